@@ -1,0 +1,243 @@
+"""The recurring index tricks, each under one name.
+
+A *ragged* array is a flat one with `offsets`: item i owns rows `offsets[i]:offsets[i + 1]`.
+A *run* is a stretch of equal neighbouring values.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, Callable
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+from scipy.sparse import csgraph
+
+Floats = NDArray[Any]
+Ints = NDArray[Any]
+Bools = NDArray[Any]
+Geometries = NDArray[Any]  # of shapely geometries, or None
+
+
+def no_ints() -> Ints:
+    return np.empty(0, dtype=np.int64)
+
+
+def rows(table: NDArray[Any], index: Ints) -> NDArray[Any]:
+    """`table[index]`, several times faster for a table with a few columns."""
+    return table.take(index, axis=0)
+
+
+def offsets_of(counts: Ints) -> Ints:
+    offsets = np.zeros(len(counts) + 1, dtype=np.int64)
+    np.cumsum(counts, out=offsets[1:])
+    return offsets
+
+
+def group_offsets(group: Ints, group_count: int) -> Ints:
+    """Offsets of the groups once the rows are sorted by `group`."""
+    return offsets_of(np.bincount(group, minlength=group_count))
+
+
+def owners(offsets: Ints) -> Ints:
+    """For each row of a ragged array, the item that owns it."""
+    return np.repeat(np.arange(len(offsets) - 1), np.diff(offsets))
+
+
+def ragged_ranges(start: Ints, stop: Ints) -> tuple[Ints, Ints]:
+    """All of `range(start[i], stop[i])` in one array, as (i, value)."""
+    counts = stop - start
+    owner = np.repeat(np.arange(len(counts)), counts)
+    return owner, np.arange(len(owner)) + (stop - np.cumsum(counts))[owner]
+
+
+def ragged_rows(offsets: Ints, items: Ints) -> tuple[Ints, Ints]:
+    """The rows of some items of a ragged array, as (position in `items`, row)."""
+    return ragged_ranges(offsets[items], offsets[items + 1])
+
+
+def run_heads(*keys: NDArray[Any]) -> Bools:
+    """True where any key differs from the row before."""
+    head = np.zeros(len(keys[0]), dtype=bool)
+    head[:1] = True
+    for key in keys:
+        head[1:] |= key[1:] != key[:-1]
+    return head
+
+
+def run_offsets(*keys: NDArray[Any]) -> Ints:
+    return np.append(np.flatnonzero(run_heads(*keys)), len(keys[0]))
+
+
+def cyclic_next(offsets: Ints) -> Ints:
+    """For each row of a ragged array, the next row of the same item, wrapping round."""
+    following = np.arange(1, offsets[-1] + 1)
+    filled = offsets[1:] > offsets[:-1]
+    following[offsets[1:][filled] - 1] = offsets[:-1][filled]
+    return following
+
+
+def inverse_permutation(order: Ints) -> Ints:
+    inverse = np.empty(len(order), dtype=np.int64)
+    inverse[order] = np.arange(len(order))
+    return inverse
+
+
+def stable_order(key: Ints) -> Ints:
+    """A stable argsort of non-negative integers. Sorting packed values is much faster than sorting indices."""
+    row_bits = len(key).bit_length()
+    if not len(key) or int(key.max()).bit_length() + row_bits > 63:
+        return np.argsort(key, kind="stable")
+    packed = (key.astype(np.int64, copy=False) << row_bits) | np.arange(len(key))
+    packed.sort()
+    return packed & ((1 << row_bits) - 1)
+
+
+def order_within(group: Ints, value: NDArray[Any]) -> Ints:
+    """Sort by non-negative `group`, then `value`. Rows that tie come in any order."""
+    order = np.argsort(value)
+    return order[stable_order(group[order])]
+
+
+def distinct(key: Ints) -> tuple[Ints, Ints]:
+    """For non-negative integers: (first row of each distinct key in ascending order, each row's number among them)."""
+    order = stable_order(key)
+    head = run_heads(key[order])
+    number = np.empty(len(key), dtype=np.int64)
+    number[order] = np.cumsum(head) - 1
+    return order[head], number
+
+
+def distinct_pairs(first: Ints, second: Ints) -> tuple[Ints, Ints]:
+    """`distinct` for pairs of non-negative integers."""
+    return distinct(first.astype(np.int64) * (int(second.max(initial=0)) + 1) + second)
+
+
+def find_sorted(sorted_keys: Ints, keys: Ints) -> Ints:
+    """Where each key stands in `sorted_keys`, or -1."""
+    if not len(sorted_keys):
+        return np.full(len(keys), -1)
+    position = np.minimum(np.searchsorted(sorted_keys, keys), len(sorted_keys) - 1)
+    return np.where(sorted_keys[position] == keys, position, -1)
+
+
+def sum_by(group: Ints, values: NDArray[Any], group_count: int) -> Floats:
+    return np.bincount(group, weights=values, minlength=group_count).astype(np.float64, copy=False)
+
+
+def largest_by(group: Ints, values: NDArray[Any]) -> Ints:
+    """The row with the largest value (the first of equals) in each group that occurs, in order of group."""
+    order = np.lexsort((-values, group))
+    return order[run_heads(group[order])]
+
+
+def batches(cost: Ints, budget: int) -> Iterator[slice]:
+    """Consecutive slices whose summed cost stays within `budget`; a dearer row is a batch of its own."""
+    spent = offsets_of(cost)
+    start = 0
+    while start < len(cost):
+        stop = max(start + 1, int(np.searchsorted(spent, spent[start] + budget, side="right")) - 1)
+        yield slice(start, stop)
+        start = stop
+
+
+def graph_of(count: int, first: Ints, second: Ints) -> sparse.csr_matrix:
+    return sparse.csr_matrix((np.ones(len(first)), (first, second)), shape=(count, count))
+
+
+def components(count: int, first: Ints, second: Ints) -> tuple[int, Ints]:
+    """Connected components of an undirected graph, numbered in order of their lowest node."""
+    if not count:
+        return 0, no_ints()
+    found, label = csgraph.connected_components(graph_of(count, first, second), directed=False)
+    return found, label.astype(np.int64)
+
+
+def first_rows(label: Ints, label_count: int) -> Ints:
+    """The lowest row with each label, or -1."""
+    first = np.full(label_count, -1)
+    first[label[::-1]] = np.arange(len(label) - 1, -1, -1)
+    return first
+
+
+def _successor_graph(successor: Ints) -> sparse.csr_matrix:
+    count = len(successor)
+    return sparse.csr_matrix((np.ones(count), successor, np.arange(count + 1)), shape=(count, count))
+
+
+def cycle_labels(successor: Ints) -> tuple[int, Ints]:
+    """The cycles of a permutation, numbered in order of their lowest row."""
+    if not len(successor):
+        return 0, no_ints()
+    count, label = csgraph.connected_components(_successor_graph(successor), connection="strong")
+    return count, inverse_permutation(np.argsort(first_rows(label, count)))[label]
+
+
+def walk_cycles(successor: Ints) -> tuple[Ints, Ints]:
+    """The cycles of a permutation as a ragged array (rows, offsets). Each starts at its lowest row."""
+    count, label = cycle_labels(successor)
+    if not count:
+        return no_ints(), np.zeros(1, dtype=np.int64)
+    head = first_rows(label, count)
+    # Splice all cycles into one, which a graph search then walks in linear time.
+    spliced = np.where(successor == head[label], np.roll(head, -1)[label], successor)
+    walk = csgraph.breadth_first_order(_successor_graph(spliced), 0, return_predecessors=False)
+    return walk.astype(np.int64), group_offsets(label, count)
+
+
+def exact_order(group: Ints, hint: Floats, precedes: Callable[[Ints, Ints], Bools]) -> Ints:
+    """Sort rows by `group`, then by the exact strict comparison `precedes(rows, rows)`.
+
+    `hint` is a float key that is nearly always right. Groups where it fails are sorted again by a batched quicksort.
+    """
+    order = order_within(group, hint)
+    head = run_heads(group[order])
+    later = np.flatnonzero(~head)
+    wrong = later[precedes(order[later], order[later - 1])]
+    if not len(wrong):
+        return order
+    offsets = np.append(np.flatnonzero(head), len(order))
+    unsorted = np.unique(np.searchsorted(offsets, wrong, side="right") - 1)
+    start, stop = offsets[unsorted], offsets[unsorted + 1]
+    while len(start):
+        part, position = ragged_ranges(start, stop)
+        members, pivot = order[position], order[(start + stop) // 2][part]
+        before, after = precedes(members, pivot), precedes(pivot, members)
+        order[position] = members[stable_order(3 * part + 1 - before + after)]
+        before_stop = start + np.bincount(part[before], minlength=len(start))
+        after_start = stop - np.bincount(part[after], minlength=len(start))
+        start, stop = np.concatenate([start, after_start]), np.concatenate([before_stop, stop])
+        start, stop = start[stop - start > 1], stop[stop - start > 1]
+    return order
+
+
+def distinct_lists(values: Ints, offsets: Ints) -> tuple[Ints, Ints]:
+    """`distinct` for the items of a ragged array of non-negative integers, which are compared whole."""
+    size = np.diff(offsets)
+    label = np.zeros(len(size), dtype=np.int64)
+    item, position, used = np.flatnonzero(size), 0, 1
+    while len(item):
+        first, number = distinct_pairs(label[item], values[offsets[item] + position])
+        label[item] = used + number
+        position, used = position + 1, used + len(first)
+        item = item[size[item] > position]
+    return distinct(label)
+
+
+def scrambled(index: Ints, seed: int = 0) -> Ints:
+    """A fixed pseudo-random 63-bit integer for each index (SplitMix64), the same in every numpy."""
+    value = (index.astype(np.uint64) + np.uint64(seed * 0x632BE5AB + 1)) * np.uint64(0x9E3779B97F4A7C15)
+    for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
+        value = (value ^ (value >> np.uint64(shift))) * np.uint64(factor)
+    return ((value ^ (value >> np.uint64(31))) >> np.uint64(1)).astype(np.int64)
+
+
+def shuffled(count: int, seed: int = 0) -> Ints:
+    return np.argsort(scrambled(np.arange(count), seed), kind="stable")
+
+
+def every_other(positions: Ints) -> Ints:
+    """From ascending positions, the first, third, ... of each stretch of consecutive ones."""
+    count = np.arange(len(positions))
+    return positions[(count - np.maximum.accumulate(np.where(run_heads(positions - count), count, 0))) & 1 == 0]

@@ -1,0 +1,116 @@
+"""The doubly connected edge list, as integer arrays.
+
+Edge e has the half-edges 2e, which runs down in sweep order, and 2e + 1, which runs up; so twin = h ^ 1. A half-edge
+has its face on its left. Face 0 is the unbounded one, shared by all groups.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Floats, Ints, components, cycle_labels, cyclic_next, exact_order, first_rows, group_offsets
+from .arrays import inverse_permutation, rows, run_heads, stable_order, walk_cycles
+from .messages import PlanformError
+from .predicates import orient_at
+from .progress import SILENT, Progress
+from .rays import flanking_edges
+from .shapes import ring_areas
+
+OUTSIDE = 0
+
+
+@dataclass
+class Graph:
+    """Half-edges linked round their faces."""
+
+    xy: Floats  # (v, 2) in sweep order
+    origin: Ints  # (2e,) the vertex that each half-edge leaves
+    next: Ints  # (2e,) the following half-edge round the same face
+    around: Ints  # (2e,) half-edges by origin, anticlockwise: those going up from the east, then those going down
+    around_offsets: Ints  # (v + 1,)
+
+    @property
+    def top(self) -> Ints:
+        return self.origin[0::2]
+
+    @property
+    def bottom(self) -> Ints:
+        return self.origin[1::2]
+
+    @property
+    def destination(self) -> Ints:
+        return self.origin.reshape(-1, 2)[:, ::-1].ravel()
+
+    @property
+    def previous(self) -> Ints:
+        return inverse_permutation(self.next)
+
+
+@dataclass
+class Dcel(Graph):
+    """A graph with faces. A face has one outer cycle, and one more for each hole or island in it."""
+
+    face: Ints  # (2e,)
+    face_count: int
+
+    def validate(self) -> None:
+        """Check the invariants, raising `PlanformError` at the first that fails."""
+        halves = np.arange(len(self.origin))
+        _require(bool((self.top < self.bottom).all()), "even half-edges run down")
+        _require(np.array_equal(np.sort(self.next), halves), "next is a permutation")
+        _require(np.array_equal(self.origin[self.next], self.destination), "next starts where a half-edge ends")
+        _require(np.array_equal(self.face[self.next], self.face), "a cycle has one face")
+        used = np.unique(self.origin)
+        pieces = len(np.unique(components(len(self.xy), self.top, self.bottom)[1][used]))
+        _require(len(used) - len(self.top) + self.face_count == 1 + pieces, "Euler's formula")
+        _require(cycle_labels(self.next)[0] == self.face_count - 1 + pieces, "a cycle for each face and component")
+        _require(np.array_equal(np.union1d(self.face, [OUTSIDE]), np.arange(self.face_count)), "faces are numbered")
+        walk, offsets = walk_cycles(self.next)
+        areas = ring_areas(rows(self.xy, self.origin[walk]), offsets)
+        by_face = np.bincount(self.face[walk[offsets[:-1]]], areas, self.face_count)
+        slack = 1e-9 * float(np.ptp(self.xy, axis=0).max()) ** 2 if len(self.xy) else 0.0
+        _require(bool((by_face[1:] >= -slack).all()), "holes fit in their faces")
+
+
+def _require(holds: bool, invariant: str) -> None:
+    if not holds:
+        raise PlanformError(f"Broken DCEL invariant: {invariant}")
+
+
+def link_edges(xy: Floats, top: Ints, bottom: Ints, progress: Progress = SILENT) -> Graph:
+    """Sort noded edges round each vertex and link them."""
+    origin = np.column_stack([top, bottom]).ravel()
+    fan = 2 * origin
+    fan[0::2] += 1
+    around = stable_order(fan)
+    progress(0.4)
+    # Most fans, the edges that leave one vertex up or down, hold a single edge.
+    head = run_heads(fan[around])
+    crowded = np.flatnonzero(~(head & np.append(head[1:], True)))
+    half = around[crowded]
+    start, end = origin[half], origin[half ^ 1]
+    step = rows(xy, end) - rows(xy, start)
+    hint = np.where(half & 1, -step[:, 0], step[:, 0]) / (np.abs(step[:, 0]) + np.abs(step[:, 1]))
+    around[crowded] = half[exact_order(fan[half], hint, lambda i, j: orient_at(xy, start[i], end[i], end[j]) > 0)]
+    progress(0.8)
+    offsets = group_offsets(origin, len(xy))
+    following = np.empty(len(origin), dtype=np.int64)
+    following[around[cyclic_next(offsets)] ^ 1] = around
+    return Graph(xy, origin, following, around, offsets)
+
+
+def build_dcel(xy: Floats, top: Ints, bottom: Ints, progress: Progress = SILENT) -> Dcel:
+    """The subdivision that noded edges make."""
+    graph = link_edges(xy, top, bottom, progress.part(0, 0.5))
+    cycle_count, cycle = cycle_labels(graph.next)
+    progress(0.7)
+    # A cycle is the outline of a component if it passes over its own highest vertex.
+    highest = graph.origin[graph.around[first_rows(cycle[graph.around], cycle_count)]]
+    first, last = graph.around[graph.around_offsets[highest]], graph.around[graph.around_offsets[highest + 1] - 1]
+    outline = np.flatnonzero((first & 1 == 0) & (cycle[last] == np.arange(cycle_count)))
+    outline = outline[np.argsort(highest[outline])]
+    west, _ = flanking_edges(xy, top, bottom, highest[outline], progress.part(0.7, 1))
+    face_count, face = components(cycle_count + 1, outline + 1, np.where(west >= 0, cycle[2 * west] + 1, OUTSIDE))
+    return Dcel(xy, graph.origin, graph.next, graph.around, graph.around_offsets, face[cycle + 1], face_count)

@@ -1,0 +1,1 @@
+"""Overlay on one noded subdivision of all layers. docs/overlay.md states the contract."""

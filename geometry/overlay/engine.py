@@ -1,0 +1,128 @@
+"""The overlay from end to end: snap, subdivide, merge slivers, choose rows, and trace them in chunks on threads.
+
+The subdivision is built once for the whole job, from batches of candidate pairs. So a huge feature is never handled
+twice, and no chunk size or thread count can change a bit of the result.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Geometries, Ints, batches, group_offsets, offsets_of, owners, sum_by
+from ..ground import Ground
+from ..messages import InputError, tr
+from ..progress import SILENT, Progress
+from ..regions import Tracer
+from ..shapes import Polygons, Segments
+from ..threads import ordered_map
+from .rows import Operation, kept_faces, layer_depths, rows_of
+from .slivers import sliver_hosts, thinner_than
+from .snapping import apart_classes, snap_layers
+from .subdivision import subdivide
+
+HALF_EDGES_PER_CHUNK = 60_000
+
+
+@dataclass(frozen=True)
+class Options:
+    operation: Operation = Operation.UNION
+    tolerance: float = 0.0  # in map units
+    sliver_width: float = 0.0  # in map units
+    threads: int | None = None
+    chunk_size: int = HALF_EDGES_PER_CHUNK
+
+    def __post_init__(self) -> None:
+        if not (0 <= self.tolerance < np.inf and 0 <= self.sliver_width < np.inf):
+            raise InputError(tr("The tolerance and the sliver width must be 0 or more, in layer units."))
+
+
+@dataclass
+class Shares:
+    """(rows, layers) arrays, NaN where a row has no parent in a layer."""
+
+    of_area: Floats  # the row's part of its parent's ground area
+    of_total: Floats  # the same, but ground that several rows of one parent repeat is divided among them
+
+
+class Overlay:
+    """`parents` holds, for each row, its feature in each layer or -1. `shapes` yields the rows' geometries."""
+
+    def __init__(self, layers: list[Polygons], options: Options, progress: Progress = SILENT) -> None:
+        self.options = options
+        self._offsets = offsets_of(np.array([len(layer) for layer in layers]))
+        boundaries, moved = self._boundaries(layers, progress.part(0, 0.3))
+        stage = progress.part(0.3 if options.tolerance else 0, 0.7 if options.sliver_width else 0.95)
+        subdivision = subdivide(boundaries, self._offsets, stage, options.threads)
+        del boundaries
+        self._tracer, self._heights, self._covers = Tracer(subdivision.dcel), subdivision.heights, subdivision.covers
+        self.max_shift = moved + subdivision.max_shift
+        self.slivers_merged = 0
+        if options.sliver_width:
+            thin = [thinner_than(layer, options.sliver_width, progress.quiet()) for layer in layers]
+            thin_features = np.resize(np.concatenate(thin), self._covers.shape[1])
+            kept = kept_faces(layer_depths(self._covers, self._offsets), options.operation)
+            stage = progress.part(0.7, 0.95)
+            host = sliver_hosts(subdivision, self._tracer, thin_features, kept, options.sliver_width, stage)
+            self.slivers_merged = int((host != np.arange(len(host))).sum())
+            self._covers = self._covers[host]
+        progress(0.95)
+        self._rows = rows_of(self._covers, self._offsets, options.operation)
+        self.parents = self._rows.parents
+        has_faces = np.split(np.bincount(self._covers.indices, minlength=self._offsets[-1]) > 0, self._offsets[1:])
+        # For each layer, the features too thin to keep any face.
+        self.collapsed = [
+            np.flatnonzero(~found & (np.diff(layer.feature_offsets) > 0)) for layer, found in zip(layers, has_faces)
+        ]
+
+    def _boundaries(self, layers: list[Polygons], progress: Progress) -> tuple[Segments, float]:
+        sets, first_owner, moved = [layer.segments() for layer in layers], self._offsets[:-1].tolist(), 0.0
+        if self.options.tolerance:
+            if len(sets) == 1:
+                sets = apart_classes(sets[0], self.options.tolerance)
+                first_owner *= len(sets)
+            sets, moved = snap_layers(sets, self.options.tolerance, progress)
+        return Segments.joined(sets, first_owner), moved
+
+    def __len__(self) -> int:
+        return len(self.parents)
+
+    def shapes(self, progress: Progress = SILENT) -> Iterator[tuple[slice, Geometries]]:
+        """(Some rows, their MultiPolygons), in order."""
+        return self._traced(self._rows.row, self._rows.face, len(self), self._heights is not None, progress)
+
+    def _traced(
+        self, row: Ints, face: Ints, count: int, with_heights: bool, progress: Progress
+    ) -> Iterator[tuple[slice, Geometries]]:
+        offsets = group_offsets(row, count)
+        cost = sum_by(row, np.diff(self._tracer.face_offsets)[face], count).astype(np.int64)
+
+        def trace(chunk: slice) -> tuple[slice, Geometries]:
+            members = slice(offsets[chunk.start], offsets[chunk.stop])
+            polygons, vertex = self._tracer.trace(row[members] - chunk.start, face[members], chunk.stop - chunk.start)
+            if with_heights and self._heights is not None:
+                parents = self.parents[chunk][owners(polygons.vertex_offsets)]
+                features = np.where(parents >= 0, parents + self._offsets[:-1], -1)
+                polygons.z = self._heights.for_owners(vertex, list(features.T))
+            return chunk, polygons.to_shapely()
+
+        for chunk, shapes in ordered_map(trace, batches(cost, self.options.chunk_size), self.options.threads):
+            progress(chunk.start / count)
+            yield chunk, shapes
+
+    def shares(self, ground: Ground, progress: Progress = SILENT) -> Shares:
+        face, feature = self._covers.nonzero()
+        covered = np.unique(face)
+        area = np.zeros(self._covers.shape[0])
+        for chunk, shapes in self._traced(np.arange(len(covered)), covered, len(covered), False, progress):
+            # A hairline face may measure 0, and must still carry a hairline feature's whole share.
+            area[covered[chunk]] = np.maximum(ground.areas(shapes), 1e-150)
+        whole = np.append(sum_by(feature, area[face], self._offsets[-1]), np.nan)
+        whole = whole[np.where(self.parents >= 0, self.parents + self._offsets[:-1], -1)]
+        row, face = self._rows.row, self._rows.face
+        depths = np.maximum(layer_depths(self._covers, self._offsets), 1)[face]
+        divided = area[face, None] * depths / depths.prod(axis=1)[:, None]
+        of_total = np.column_stack([sum_by(row, column, len(self)) for column in divided.T])
+        return Shares(sum_by(row, area[face], len(self))[:, None] / whole, of_total / whole)

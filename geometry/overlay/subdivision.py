@@ -1,0 +1,63 @@
+"""All layers in one DCEL, with the features that cover each face."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Ints, distinct_pairs, owners, run_offsets, sum_by
+from ..dcel import Dcel, build_dcel
+from ..heights import Heights
+from ..labels import face_windings
+from ..noding import node
+from ..progress import SILENT, Progress
+from ..shapes import Segments
+
+
+@dataclass
+class Subdivision:
+    """Features are numbered through all layers; layer i has `layer_offsets[i]` up to `layer_offsets[i + 1]`."""
+
+    dcel: Dcel
+    covers: sparse.csr_matrix  # boolean (face, feature), indices sorted
+    layer_offsets: Ints
+    piece_half: Ints  # (p,) the half-edges of the features' boundaries
+    piece_owner: Ints  # (p,)
+    heights: Heights | None
+    max_shift: float
+
+    @property
+    def feature_layer(self) -> Ints:
+        return owners(self.layer_offsets)
+
+
+def subdivide(
+    boundaries: Segments, layer_offsets: Ints, progress: Progress = SILENT, threads: int | None = None
+) -> Subdivision:
+    noded = node(boundaries, None, progress.part(0, 0.65), threads)
+    piece_owner = boundaries.owner[noded.piece_segment]
+    heights = None if boundaries.z is None else Heights(noded, boundaries)
+    dcel = build_dcel(noded.xy, noded.top, noded.bottom, progress.part(0.7, 0.9))
+    winding = face_windings(dcel, noded.piece_half, piece_owner, int(layer_offsets[-1]), progress.part(0.9, 1))
+    covers = _covers(winding, owners(layer_offsets))
+    return Subdivision(dcel, covers, layer_offsets, noded.piece_half, piece_owner, heights, noded.max_shift)
+
+
+def _covers(winding: sparse.csr_matrix, feature_layer: Ints) -> sparse.csr_matrix:
+    """A feature covers the faces that it winds round.
+
+    Snapping can fold a border over itself. There one feature winds backwards and two neighbours overlap, so only as
+    many are kept as the layer winds in all.
+    """
+    inside = winding.data > 0
+    if not inside.all():
+        _, run = distinct_pairs(owners(winding.indptr), feature_layer[winding.indices])
+        offsets = run_offsets(run)
+        counted = np.cumsum(inside)
+        rank = counted - (counted - inside)[offsets[:-1]][run]
+        inside &= rank <= sum_by(run, winding.data, len(offsets) - 1)[run]
+    covers = sparse.csr_matrix((inside, winding.indices, winding.indptr), shape=winding.shape)
+    covers.eliminate_zeros()
+    return covers
