@@ -241,3 +241,30 @@ def every_other(positions: Ints) -> Ints:
     """From ascending positions, the first, third, ... of each stretch of consecutive ones."""
     count = np.arange(len(positions))
     return positions[(count - np.maximum.accumulate(np.where(run_heads(positions - count), count, 0))) & 1 == 0]
+
+
+def spanning_parents(count: int, first: Ints, second: Ints, roots: Ints) -> Ints:
+    """Each node's parent in a breadth-first forest of an undirected graph. Roots and unreached nodes are their own."""
+    graph = graph_of(count + 1, np.append(first, np.full(len(roots), count)), np.append(second, roots))
+    parent = csgraph.breadth_first_order(graph, count, directed=False)[1][:count]
+    return np.where((parent < 0) | (parent == count), np.arange(count), parent)
+
+
+class Lookup:
+    """The rows that have each key, for joins."""
+
+    def __init__(self, key: Ints, key_count: int) -> None:
+        self.order, self.offsets = stable_order(key), group_offsets(key, key_count)
+
+    def counts(self, keys: Ints) -> Ints:
+        return self.offsets[keys + 1] - self.offsets[keys]
+
+    def join(self, keys: Ints) -> tuple[Ints, Ints]:
+        """(Position in `keys`, row) for every row with that key."""
+        position, row = ragged_rows(self.offsets, keys)
+        return position, self.order[row]
+
+
+def incidence(row: Ints, column: Ints, shape: tuple[int, int]) -> sparse.csr_matrix:
+    """A boolean matrix with sorted indices, from pairs that may repeat."""
+    return sparse.csr_matrix((np.ones(len(row), dtype=bool), (row, column)), shape=shape)

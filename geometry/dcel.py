@@ -10,13 +10,25 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats, Ints, components, cycle_labels, cyclic_next, exact_order, first_rows, group_offsets
-from .arrays import inverse_permutation, rows, run_heads, stable_order, walk_cycles
+from .arrays import (
+    Floats,
+    Ints,
+    components,
+    cycle_labels,
+    cyclic_next,
+    exact_order,
+    first_rows,
+    group_offsets,
+    inverse_permutation,
+    rows,
+    run_heads,
+    stable_order,
+    sum_by,
+)
 from .messages import PlanformError
-from .predicates import orient_at
+from .predicates import cross, orient_at
 from .progress import SILENT, Progress
 from .rays import flanking_edges
-from .shapes import ring_areas
 
 OUTSIDE = 0
 
@@ -67,9 +79,7 @@ class Dcel(Graph):
         _require(len(used) - len(self.top) + self.face_count == 1 + pieces, "Euler's formula")
         _require(cycle_labels(self.next)[0] == self.face_count - 1 + pieces, "a cycle for each face and component")
         _require(np.array_equal(np.union1d(self.face, [OUTSIDE]), np.arange(self.face_count)), "faces are numbered")
-        walk, offsets = walk_cycles(self.next)
-        areas = ring_areas(rows(self.xy, self.origin[walk]), offsets)
-        by_face = np.bincount(self.face[walk[offsets[:-1]]], areas, self.face_count)
+        by_face, _, _ = face_measures(self)
         slack = 1e-9 * float(np.ptp(self.xy, axis=0).max()) ** 2 if len(self.xy) else 0.0
         _require(bool((by_face[1:] >= -slack).all()), "holes fit in their faces")
 
@@ -114,3 +124,12 @@ def build_dcel(xy: Floats, top: Ints, bottom: Ints, progress: Progress = SILENT)
     west, _ = flanking_edges(xy, top, bottom, highest[outline], progress.part(0.7, 1))
     face_count, face = components(cycle_count + 1, outline + 1, np.where(west >= 0, cycle[2 * west] + 1, OUTSIDE))
     return Dcel(xy, graph.origin, graph.next, graph.around, graph.around_offsets, face[cycle + 1], face_count)
+
+
+def face_measures(dcel: Dcel) -> tuple[Floats, Floats, Ints]:
+    """Each face's area and perimeter in map units, and one of its vertices (-1 if there is no edge at all)."""
+    vertex = np.append(dcel.origin, -1)[first_rows(dcel.face, dcel.face_count)]
+    base = rows(dcel.xy, vertex[dcel.face])
+    start, end = rows(dcel.xy, dcel.origin) - base, rows(dcel.xy, dcel.destination) - base
+    areas = sum_by(dcel.face, cross(start, end), dcel.face_count) / 2
+    return areas, sum_by(dcel.face, np.hypot(*(end - start).T), dcel.face_count), vertex

@@ -166,8 +166,8 @@ def _on_arrays(function: Any, *arrays: Floats) -> list[Floats]:
     return [np.asarray(result, dtype=np.float64) for result in results]
 
 
-def ground_for(crs: Any, geometries: Geometries, unit_size: float | None, layer: str, warn: Warn) -> Ground:
-    """The scale of a layer. `crs` is anything that pyproj reads, or None; a `unit_size` overrides it."""
+def ground_for(crs: Any, bounds: Floats, unit_size: float | None, layer: str, warn: Warn) -> Ground:
+    """The scale of a layer whose features have these (n, 4) bounds. A `unit_size` overrides the `crs`."""
     if unit_size is not None:
         if not 0 < unit_size < np.inf:
             raise InputError(tr("The size of a map unit must be a number of metres above 0. Or leave it empty."))
@@ -180,7 +180,6 @@ def ground_for(crs: Any, geometries: Geometries, unit_size: float | None, layer:
     if not (crs.is_geographic or crs.is_projected):
         return Ground(crs.axis_info[0].unit_conversion_factor if crs.axis_info else 1.0)
     ground = EllipsoidGround(crs)
-    bounds = shapely.bounds(geometries)
     bounds = bounds[np.isfinite(bounds).all(axis=1)]
     if not len(bounds) or fits_the_earth(ground, crs.is_geographic, bounds):
         return ground

@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 
 from .arrays import Bools, Geometries, Ints, batches, no_ints, owners
-from .exact import LARGEST_COORDINATE, SMALLEST_COORDINATE, in_exact_range
+from .exact import LARGEST_COORDINATE, SMALLEST_COORDINATE, flush_tiny, in_exact_range
 from .messages import InputError, Warn, name_some, tr
 from .progress import SILENT, Progress
 from .shapes import LINES, POINTS, POLYGONS, collected, coordinates_of, simple_parts
@@ -19,6 +19,7 @@ from .threads import cancellable
 
 ANY_DIMENSION = (POINTS, LINES, POLYGONS)
 _VERTICES_PER_BATCH = 200_000
+_ORDINARY_SIZE = 1e-30
 
 
 class OnInvalid(IntEnum):
@@ -76,12 +77,15 @@ def admit(
     origin.report(np.flatnonzero(blank), tr("with no geometry to work on"))
     geometries[blank] = None
     _keep_dimensions(geometries, dimensions, origin)
+    flushed = np.zeros(len(geometries), dtype=bool)
     check_validity = repair_polygons or on_invalid != OnInvalid.REPAIR
     for batch in batches(shapely.get_num_coordinates(geometries) + 10, _VERTICES_PER_BATCH):
         progress(batch.start / len(geometries))
-        _check_range(geometries[batch], batch.start, origin)
+        flushed[batch] = _check_range(geometries[batch], batch.start, origin)
         if check_validity:
             invalid[batch] |= cancellable(partial(_invalid_polygons, geometries[batch]), progress)
+    what = tr("with coordinates under {smallest} in size, taken as 0").format(smallest=SMALLEST_COORDINATE)
+    origin.report(np.flatnonzero(flushed), what)
 
     faulty = np.flatnonzero(invalid)
     if len(faulty) and on_invalid == OnInvalid.STOP:
@@ -123,19 +127,34 @@ def _assembled(parts: Geometries) -> shapely.Geometry | None:
     return shapely.geometrycollections(parts) if len(parts) else None
 
 
-def _check_range(geometries: Geometries, first_index: int, origin: Origin) -> None:
+def _check_range(geometries: Geometries, first_index: int, origin: Origin) -> Bools:
+    """A coordinate that is next to nothing beside its feature's others becomes 0, in place. Says in which features."""
     xy, z, offsets = coordinates_of(geometries)
-    usable = in_exact_range(xy[:, 0]) & in_exact_range(xy[:, 1])
+    flushed = np.zeros(len(geometries), dtype=bool)
+    in_range = in_exact_range(xy)
+    if in_range.all() and (z is None or not np.isinf(z).any()):
+        return flushed
+    feature = owners(offsets)
+    size = np.abs(shapely.bounds(geometries)).reshape(-1, 2, 2).max(axis=1)
+    usable = (in_range | ((np.abs(xy) < SMALLEST_COORDINATE) & (size[feature] > _ORDINARY_SIZE))).all(axis=1)
     if z is not None:
         usable &= ~np.isinf(z)
     if not usable.all():
         row = int(np.argmin(usable))
-        point = " ".join(repr(float(value)) for value in (*xy[row], *(() if z is None else (z[row],))))
-        problem = tr(
-            "the vertex ({point}) cannot be used. Coordinates must be finite, and 0 or between {smallest} and "
-            "{largest} in size. Correct or delete the vertex, and check the layer's CRS."
-        ).format(point=point, smallest=SMALLEST_COORDINATE, largest=LARGEST_COORDINATE)
-        raise origin.error(first_index + owners(offsets)[row], problem)
+        raise origin.error(first_index + feature[row], unusable_vertex([*xy[row], *(() if z is None else [z[row]])]))
+    flushed[feature[~in_range.all(axis=1)]] = True
+    for index in np.flatnonzero(flushed):
+        geometries[index] = shapely.transform(geometries[index], flush_tiny, shapely.has_z(geometries[index]))
+    return flushed
+
+
+def unusable_vertex(point: Sequence[float]) -> str:
+    return tr(
+        "the vertex ({point}) cannot be used. Coordinates must be finite, and 0 or between {smallest} and "
+        "{largest} in size. Correct or delete the vertex, and check the layer's CRS."
+    ).format(
+        point=" ".join(repr(float(value)) for value in point), smallest=SMALLEST_COORDINATE, largest=LARGEST_COORDINATE
+    )
 
 
 def _invalid_polygons(geometries: Geometries) -> Bools:

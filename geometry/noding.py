@@ -54,7 +54,9 @@ def merge_segments(xy: Floats, start: Ints, end: Ints, group: Ints | None) -> No
     top, bottom = np.minimum(start, end), np.maximum(start, end)
     first, edge = distinct_pairs(top, bottom)
     vertex_group = None if group is None else group[distinct_rows]
-    return Noded(rows(xy, distinct_rows) + 0.0, vertex_group, top[first], bottom[first], segment, 2 * edge + (start > end))
+    return Noded(
+        rows(xy, distinct_rows) + 0.0, vertex_group, top[first], bottom[first], segment, 2 * edge + (start > end)
+    )
 
 
 def order_along(edge: Ints, point: Floats, step: Floats) -> Ints:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterator
 from typing import Callable
 
@@ -45,3 +46,19 @@ class Progress:
 
 
 SILENT = Progress()
+
+
+class Deadline:
+    """A time limit. Asking whether it has passed also moves the bar and notices a cancel."""
+
+    def __init__(self, seconds: float, progress: Progress = SILENT) -> None:
+        self._start, self._seconds = time.monotonic(), seconds
+        self.progress = progress
+
+    def left(self) -> float:
+        return self._seconds - (time.monotonic() - self._start)
+
+    def passed(self) -> bool:
+        left = self.left()
+        self.progress(1 - left / self._seconds if self._seconds > 0 else 1.0)
+        return left <= 0

@@ -9,8 +9,20 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Ints, components, cyclic_next, find_sorted, first_rows, group_offsets, offsets_of, ragged_rows
-from .arrays import rows, run_offsets, stable_order, walk_cycles
+from .arrays import (
+    Ints,
+    components,
+    cyclic_next,
+    find_sorted,
+    first_rows,
+    group_offsets,
+    offsets_of,
+    ragged_rows,
+    rows,
+    run_offsets,
+    stable_order,
+    walk_cycles,
+)
 from .dcel import Dcel
 from .shapes import Polygons, runs_anticlockwise
 

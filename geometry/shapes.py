@@ -7,8 +7,21 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from .arrays import Bools, Floats, Geometries, Ints, cyclic_next, group_offsets, offsets_of, owners, ragged_rows, rows
-from .arrays import run_heads, stable_order, sum_by
+from .arrays import (
+    Bools,
+    Floats,
+    Geometries,
+    Ints,
+    cyclic_next,
+    group_offsets,
+    offsets_of,
+    owners,
+    ragged_rows,
+    rows,
+    run_heads,
+    stable_order,
+    sum_by,
+)
 from .predicates import cross, orient_at
 
 POINTS, LINES, POLYGONS = 0, 1, 2  # dimensions

@@ -5,8 +5,18 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Geometries, Ints, group_offsets, owners, ragged_rows, rows, run_heads, run_offsets
-from ..arrays import stable_order
+from ..arrays import (
+    Floats,
+    Geometries,
+    Ints,
+    group_offsets,
+    owners,
+    ragged_rows,
+    rows,
+    run_heads,
+    run_offsets,
+    stable_order,
+)
 from ..predicates import orient, orient_at, orient_one
 from ..progress import SILENT, Progress
 from ..shapes import coordinates_of, no_geometries, with_z
@@ -117,3 +127,10 @@ def convex_hulls(geometries: Geometries, group: Ints, group_count: int, progress
             build(points[chosen], indices=owner[chosen], out=hulls)
     hulls[size > 2] = shapely.polygons(hulls[size > 2])
     return hulls
+
+
+def as_lines(hulls: Geometries) -> Geometries:
+    """Hulls that are points or lines, all as lines, so that any file format can hold them in one layer."""
+    xy, z, offsets = coordinates_of(hulls)
+    points = with_z(xy, z)
+    return shapely.linestrings(np.stack([points[offsets[:-1]], points[offsets[1:] - 1]], axis=1))

@@ -16,7 +16,7 @@ from ..ground import Ground
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..regions import Tracer
-from ..shapes import Polygons, Segments
+from ..shapes import Polygons, Segments, no_geometries
 from ..threads import ordered_map
 from .rows import Operation, kept_faces, layer_depths, rows_of
 from .slivers import sliver_hosts, thinner_than
@@ -48,10 +48,16 @@ class Shares:
 
 
 class Overlay:
-    """`parents` holds, for each row, its feature in each layer or -1. `shapes` yields the rows' geometries."""
+    """`parents` holds, for each row, its feature in each layer or -1. `shapes` yields the rows' geometries.
 
-    def __init__(self, layers: list[Polygons], options: Options, progress: Progress = SILENT) -> None:
+    As in QGIS, the `blank` features of each layer, which have no geometry, get rows like any that overlap nothing.
+    """
+
+    def __init__(
+        self, layers: list[Polygons], options: Options, progress: Progress = SILENT, blank: list[Ints] | None = None
+    ) -> None:
         self.options = options
+        self.has_z = any(layer.z is not None for layer in layers)
         self._offsets = offsets_of(np.array([len(layer) for layer in layers]))
         boundaries, moved = self._boundaries(layers, progress.part(0, 0.3))
         stage = progress.part(0.3 if options.tolerance else 0, 0.7 if options.sliver_width else 0.95)
@@ -71,6 +77,11 @@ class Overlay:
         progress(0.95)
         self._rows = rows_of(self._covers, self._offsets, options.operation)
         self.parents = self._rows.parents
+        self._drawn = len(self.parents)
+        if blank is not None and len(layers) > 1:
+            alone = np.eye(len(layers), dtype=np.int64)
+            for layer in np.flatnonzero(kept_faces(alone, options.operation)):
+                self.parents = np.concatenate([self.parents, np.where(alone[layer], blank[layer][:, None], -1)])
         has_faces = np.split(np.bincount(self._covers.indices, minlength=self._offsets[-1]) > 0, self._offsets[1:])
         # For each layer, the features too thin to keep any face.
         self.collapsed = [
@@ -89,9 +100,11 @@ class Overlay:
     def __len__(self) -> int:
         return len(self.parents)
 
-    def shapes(self, progress: Progress = SILENT) -> Iterator[tuple[slice, Geometries]]:
-        """(Some rows, their MultiPolygons), in order."""
-        return self._traced(self._rows.row, self._rows.face, len(self), self._heights is not None, progress)
+    def shapes(self, progress: Progress = SILENT) -> Iterator[Geometries]:
+        """The rows' MultiPolygons, in chunks."""
+        for _, shapes in self._traced(self._rows.row, self._rows.face, self._drawn, self.has_z, progress):
+            yield shapes
+        yield no_geometries(len(self) - self._drawn)
 
     def _traced(
         self, row: Ints, face: Ints, count: int, with_heights: bool, progress: Progress
@@ -125,4 +138,7 @@ class Overlay:
         depths = np.maximum(layer_depths(self._covers, self._offsets), 1)[face]
         divided = area[face, None] * depths / depths.prod(axis=1)[:, None]
         of_total = np.column_stack([sum_by(row, column, len(self)) for column in divided.T])
-        return Shares(sum_by(row, area[face], len(self))[:, None] / whole, of_total / whole)
+        own = sum_by(row, area[face], len(self))
+        own[self._drawn :] = of_total[self._drawn :] = 1
+        whole[whole == 0] = 1
+        return Shares(own[:, None] / whole, of_total / whole)

@@ -7,8 +7,21 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Geometries, Ints, distinct_lists, distinct_pairs, first_rows, group_offsets
-from ..arrays import no_ints, ragged_rows, rows, shuffled, sum_by
+from ..arrays import (
+    Bools,
+    Floats,
+    Geometries,
+    Ints,
+    distinct_lists,
+    distinct_pairs,
+    first_rows,
+    group_offsets,
+    no_ints,
+    ragged_rows,
+    rows,
+    shuffled,
+    sum_by,
+)
 from ..boxes import pairs_within, segment_boxes
 from ..crossings import crossing_points
 from ..heights import interpolated
@@ -83,7 +96,9 @@ class Meetings:
         segment = self._segment[link]
         # Segments that cross at a tiny angle can share two rounded points without being on one line.
         a, b = (rows(segments.xy, end[segment[first][stretch]]) for end in (segments.start, segments.end))
-        in_line = np.all([orient(a, b, rows(segments.xy, end[segment])) == 0 for end in (segments.start, segments.end)], 0)
+        in_line = np.all(
+            [orient(a, b, rows(segments.xy, end[segment])) == 0 for end in (segments.start, segments.end)], 0
+        )
         stretch, segment = stretch[in_line], segment[in_line]
         wanted, features, offsets = self._features(stretch, segment, len(first), np.bincount(stretch) > 1)
         row = link[first[wanted]]
@@ -105,7 +120,12 @@ def _box_meetings(upper: Floats, lower: Floats, progress: Progress) -> tuple[Flo
         crossing = np.flatnonzero((side_a * side_b < 0) & (side_c * side_d < 0))
         point = crossing_points(a[crossing], b[crossing], c[crossing], d[crossing])
         batch = [(point, first[crossing]), (point, second[crossing])]
-        ends = ((a, side_a, second, c, d), (b, side_b, second, c, d), (c, side_c, first, a, b), (d, side_d, first, a, b))
+        ends = (
+            (a, side_a, second, c, d),
+            (b, side_b, second, c, d),
+            (c, side_c, first, a, b),
+            (d, side_d, first, a, b),
+        )
         for tip, side, other, start, end in ends:
             inside = (side == 0) & is_above(start, tip) & is_above(tip, end)
             batch.append((tip[inside], other[inside]))

@@ -8,8 +8,16 @@ from enum import IntEnum
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Bools, Ints, distinct_lists, distinct_pairs, inverse_permutation, owners, ragged_ranges
-from ..arrays import stable_order
+from ..arrays import (
+    Bools,
+    Ints,
+    distinct_lists,
+    distinct_pairs,
+    inverse_permutation,
+    owners,
+    ragged_ranges,
+    stable_order,
+)
 from ..messages import LimitError, tr
 
 MOST_MEMBERS = 50_000_000  # (row, face) pairs

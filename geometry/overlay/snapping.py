@@ -12,8 +12,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, distinct_pairs, group_offsets, largest_by, ragged_rows, rows
-from ..arrays import stable_order, sum_by
+from ..arrays import (
+    Bools,
+    Floats,
+    Ints,
+    distinct_pairs,
+    group_offsets,
+    largest_by,
+    ragged_rows,
+    rows,
+    stable_order,
+    sum_by,
+)
 from ..boxes import gathered, grown, pairs_between, pairs_within, segment_boxes
 from ..exact import flush_tiny
 from ..heights import interpolated

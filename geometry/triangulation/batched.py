@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, every_other, ragged_ranges, run_offsets, stable_order
+from ..arrays import Bools, Floats, Ints, every_other, no_ints, ragged_ranges, run_offsets, stable_order
 from ..predicates import orient_at
 from ..progress import SILENT, Progress
 from ..rays import flanking_edges
 from .domain import Domain
 from .monotone import Pieces, stack_triangles
 
-# A round of clipping is worth its cost while it removes this share of the vertices.
-_LEAST_YIELD = 0.03
+# A round of clipping is worth its cost while it removes this share of a mountain's vertices.
+_LEAST_YIELD = 0.02
 
 
 def helper_vertices(domain: Domain, progress: Progress = SILENT) -> tuple[Ints, Ints, Bools]:
@@ -48,17 +48,18 @@ def clipped_triangles(xy: Floats, pieces: Pieces, progress: Progress = SILENT) -
     mountain, row = ragged_ranges(start - 1, stop + 1)
     vertex, side = pieces.vertex[row], pieces.side[start][mountain]
 
-    triangles = []
+    triangles, slow = [], [(no_ints(), no_ints(), no_ints())]
     while len(vertex):
         progress(1 - len(vertex) / len(row))
         middle = np.flatnonzero(mountain[:-2] == mountain[2:]) + 1
-        ear = middle[orient_at(xy, vertex[middle - 1], vertex[middle], vertex[middle + 1]) == side[middle]]
-        if len(ear) < _LEAST_YIELD * len(vertex):
-            break
-        ear = every_other(ear)
+        ear = every_other(middle[orient_at(xy, vertex[middle - 1], vertex[middle], vertex[middle + 1]) == side[middle]])
         triangles.append(np.column_stack([vertex[ear - side[ear]], vertex[ear], vertex[ear + side[ear]]]))
-        keep = np.bincount(mountain)[mountain] - np.bincount(mountain[ear], minlength=mountain[-1] + 1)[mountain] > 2
+        size = np.bincount(mountain)
+        left = size - np.bincount(mountain[ear], minlength=len(size))
+        keep, is_slow = (left > 2)[mountain], (left > (1 - _LEAST_YIELD) * size)[mountain]
         keep[ear] = False
-        vertex, side, mountain = vertex[keep], side[keep], mountain[keep]
+        slow.append((vertex[keep & is_slow], side[keep & is_slow], mountain[keep & is_slow]))
+        vertex, side, mountain = vertex[keep & ~is_slow], side[keep & ~is_slow], mountain[keep & ~is_slow]
+    vertex, side, mountain = (np.concatenate(column) for column in zip(*slow))
     triangles.append(stack_triangles(xy, Pieces(vertex, side, run_offsets(mountain)), progress.quiet()))
     return np.concatenate(triangles)

@@ -75,5 +75,6 @@ class Mesh:
         side = np.flatnonzero(self.across != WALL)
         return components(len(self.corner), side, next_side(self.across[side]))
 
-    def to_shapely(self) -> Geometries:
-        return ring_polygons(self.points(self.corner), 3 * np.arange(len(self) + 1))
+    def to_shapely(self, triangles: slice) -> Geometries:
+        corner = self.triangles[triangles].ravel()
+        return ring_polygons(self.points(corner), np.arange(0, len(corner) + 1, 3))

@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Ints, group_offsets
+from ..arrays import Floats, Ints, group_offsets
 from ..predicates import orient_at, orient_one
 from ..progress import SILENT, Progress
 from ..status import Status
@@ -24,11 +24,9 @@ class VertexKind(IntEnum):
     REGULAR = 4
 
 
-def corner_kinds(domain: Domain, half: Ints) -> Ints:
-    """The kind of the corner at which each of these inside half-edges starts."""
-    graph = domain.graph
-    before, vertex, after = graph.origin[graph.previous[half]], graph.origin[half], graph.origin[half ^ 1]
-    convex = orient_at(domain.xy, before, vertex, after) > 0
+def corner_kinds(xy: Floats, before: Ints, vertex: Ints, after: Ints) -> Ints:
+    """The kinds of corners that have the inside on their left."""
+    convex = orient_at(xy, before, vertex, after) > 0
     peak, pit = (before > vertex) & (after > vertex), (before < vertex) & (after < vertex)
     return np.select([peak & convex, pit & convex, peak, pit], list(VertexKind)[:4], VertexKind.REGULAR)
 

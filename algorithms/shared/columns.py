@@ -1,0 +1,78 @@
+"""The attributes of output rows: fields carried from source layers, and fields of our own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsField, QgsFieldConstraints
+
+from ...geometry.arrays import Floats, Ints
+from .compat import new_field
+from .reading import Table
+
+_KINDS = {"b": bool, "i": int, "u": int, "f": float}
+
+
+@dataclass
+class Columns:
+    """Some fields, and for each output row an index into `records`; -1 gives NULLs."""
+
+    fields: list[QgsField]
+    records: Sequence[Sequence[Any]]
+    index: Ints
+
+    def values(self, rows: slice) -> Iterator[Sequence[Any]]:
+        nothing = [None] * len(self.fields)
+        return (self.records[index] if index >= 0 else nothing for index in self.index[rows].tolist())
+
+
+def carried(table: Table, feature: Ints, names: Sequence[str] | None = None, prefix: str = "") -> Columns:
+    """A source layer's fields, or the named ones, for rows that come from these features."""
+    positions = range(len(table.fields)) if names is None else [table.field_index(name) for name in names]
+    fields = [QgsField(table.fields.at(position)) for position in positions]
+    for field in fields:
+        field.setName(prefix + field.name())
+        # A source's key repeats in its pieces, and is NULL in rows from the other layer.
+        field.setConstraints(QgsFieldConstraints())
+    records = table.attributes if names is None else [[row[each] for each in positions] for row in table.attributes]
+    return Columns(fields, records, feature)
+
+
+class _Records(Sequence[Sequence[Any]]):
+    def __init__(self, columns: list[list[Any]]) -> None:
+        self._columns = columns
+
+    def __len__(self) -> int:
+        return len(self._columns[0])
+
+    def __getitem__(self, index: Any) -> Any:
+        return [column[index] for column in self._columns]
+
+
+def computed(columns: Mapping[str, Any]) -> Columns:
+    """Fields from arrays, typed by their dtype; any other is text. NaN and masked values become NULL."""
+    arrays = [np.ma.masked_invalid(each) if each.dtype.kind == "f" else each for each in columns.values()]
+    fields = [new_field(name, _KINDS.get(array.dtype.kind, str)) for name, array in zip(columns, arrays)]
+    return Columns(fields, _Records([array.tolist() for array in arrays]), np.arange(len(arrays[0])))
+
+
+def apportioned(columns: Columns, amounts: Mapping[str, Floats], share: Floats) -> Columns:
+    """Carried columns in which some fields hold each row's `share` of its source's amount, as real numbers."""
+    fields, records = list(columns.fields), [list(record) for record in columns.values(slice(None))]
+    for position, field in enumerate(columns.fields):
+        if field.name() in amounts:
+            fields[position] = new_field(field.name(), float)
+            for record, value in zip(
+                records, (np.append(amounts[field.name()], np.nan)[columns.index] * share).tolist()
+            ):
+                record[position] = None if np.isnan(value) else value
+    return Columns(fields, records, np.arange(len(records)))
+
+
+def listed(names: Sequence[object], members: Ints, offsets: Ints) -> Any:
+    """Text such as "3,7,12" for each item of a ragged array of indices into `names`."""
+    words = [str(names[member]) for member in members.tolist()]
+    return np.array([",".join(words[start:stop]) for start, stop in zip(offsets, offsets[1:])], dtype=object)

@@ -1,0 +1,194 @@
+"""Reading plans, briefs and observers, and writing what is seen."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsGeometry, QgsProperty
+
+from ...geometry.arrays import Floats, Ints
+from ...geometry.guards.brief import Brief, Positions, Target
+from ...geometry.guards.placement import Placement
+from ...geometry.intake import ANY_DIMENSION
+from ...geometry.messages import InputError, tr
+from ...geometry.shapes import LINES, POINTS, POLYGONS
+from ...geometry.sight import observers as settings
+from ...geometry.sight.observers import Observers, Setting
+from ...geometry.sight.plan import Plan
+from ...geometry.sight.storeys import Layer, Storeys, level_names
+from ...geometry.sight.survey import Survey
+from ...geometry.triangulation.methods import Method
+from . import styles
+from .columns import Columns, carried, computed
+from .compat import Wkb, plain
+from .reading import Table
+from .run import Run
+
+
+class StoreyedRun:
+    """Reads layers with their storeys."""
+
+    def __init__(self, run: Run, dimensions: Sequence[int] = (POLYGONS,)) -> None:
+        self.run, self.storeys = run, Storeys()
+        self.level_field = run.text("LEVEL_FIELD")
+        self.table = run.read("INPUT", dimensions)
+        levels = self.table.values(self.level_field) if self.level_field else None
+        self.input = self.storeys.layer(self.table.geometries, levels, self.table.origin, is_plan=True)
+
+    def on_storeys(self, table: Table) -> Layer:
+        has_levels = bool(self.level_field) and table.fields.lookupField(self.level_field) >= 0
+        if self.level_field and not has_levels and len(self.storeys.names) > 1:
+            message = tr('Layer "{layer}" has no field "{field}", so its features count on every storey.')
+            self.run.warn(message.format(layer=table.origin.layer, field=self.level_field))
+        return self.storeys.layer(
+            table.geometries, table.values(self.level_field) if has_levels else None, table.origin
+        )
+
+    def optional_layer(self, name: str, dimensions: Sequence[int]) -> Layer | None:
+        table = self.run.read_optional(name, dimensions)
+        return None if table is None else self.on_storeys(table)
+
+    def storey_names(self, storey: Ints) -> Any:
+        return np.array(self.storeys.names, dtype=object)[storey]
+
+    def with_storey(self, columns: Columns, storey: Ints) -> Columns:
+        """A feature on the storeys 0;1 gives rows on each, so the level field then holds that row's storey alone."""
+        if not self.level_field:
+            return columns
+        name = self.table.fields.at(self.table.field_index(self.level_field)).name()
+        position = [field.name() for field in columns.fields].index(name)
+        records = [list(record) for record in columns.values(slice(None))]
+        for record, level in zip(records, self.storey_names(storey)):
+            if len(level_names(plain(record[position]))) > 1:
+                record[position] = level if isinstance(record[position], str) else [level]
+        return Columns(columns.fields, records, np.arange(len(records)))
+
+
+class PlanRun(StoreyedRun):
+    def __init__(self, run: Run, triangulation: Method = Method.DELAUNAY) -> None:
+        super().__init__(run)
+        obstacles = self.optional_layer("OBSTACLES", (LINES, POLYGONS)) or Layer.empty()
+        self.plan = Plan(
+            self.input, obstacles, run.ground, run.number("MIN_AREA"), triangulation, run.work.part(0, 0.05)
+        )
+        self.work = run.work.part(0.05, 1)
+        if not len(self.plan.mesh):
+            run.warn(tr("The plan has no free space."))
+
+    def brief(self) -> Brief:
+        return Brief(
+            Positions(self.run.choice("POSITIONS")),
+            self.optional_layer("CANDIDATES", (POINTS,)),
+            self.optional_layer("FORBIDDEN", (POLYGONS,)),
+            Target(self.run.choice("TARGET")),
+            self.optional_layer("WATCH", ANY_DIMENSION),
+        )
+
+    def existing(self, lens: tuple[float, float] | None = None) -> Observers:
+        """Existing guards see all round. Existing cameras have the given (field of view, range), or their own."""
+        table = self.run.read_optional("EXISTING", (POINTS,))
+        if table is None:
+            return Observers.none()
+        field_of_view, reach = np.full(len(table), 360.0), np.zeros(len(table))
+        if lens is not None:
+            field_of_view = self._from_field(table, settings.FIELD_OF_VIEW, lens[0])
+            reach = self._from_field(table, settings.RANGE, lens[1])
+        azimuth = self._from_field(table, settings.AZIMUTH, np.nan)
+        return Observers.located(self.plan, self.on_storeys(table), azimuth, field_of_view, reach)
+
+    def observers(self) -> tuple[Table, Observers]:
+        table = self.run.read("OBSERVERS", (POINTS,))
+        values = [self._setting(table, name) for name in ("AZIMUTH", "FIELD_OF_VIEW", "RANGE")]
+        observers = Observers.located(self.plan, self.on_storeys(table), *values)
+        if len(observers.unaimed):
+            problem = tr(
+                "its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field."
+            )
+            raise table.origin.error(observers.feature[observers.unaimed[0]], problem)
+        return table, observers
+
+    def _from_field(self, table: Table, setting: Setting, default: float) -> Floats:
+        field = setting.field_among(table.fields.names())
+        if field is None:
+            return np.full(len(table), default)
+        self.run.inform(
+            tr('Using the field "{field}" of layer "{layer}".').format(field=field, layer=table.origin.layer)
+        )
+        return self._column(table, setting, table.values(field), default, field)
+
+    def _column(self, table: Table, setting: Setting, values: list[Any], default: float, label: str) -> Floats:
+        present = ~shapely.is_missing(table.geometries)
+        values = [value if used else None for value, used in zip(values, present)]
+        numbers = setting.column(values, label, table.origin)
+        if not np.isnan(default):
+            what = tr('with no value in "{field}", for which {default} is used').format(
+                field=label, default=f"{default:g}"
+            )
+            table.origin.report(np.flatnonzero(np.isnan(numbers) & present), what)
+        return np.where(np.isnan(numbers), default, numbers)
+
+    def _setting(self, table: Table, name: str) -> Floats:
+        run, setting = self.run, getattr(settings, name)
+        value, default = (
+            run.parameters.get(name),
+            setting.read(plain(run.tool.parameterDefinition(name).defaultValue())),
+        )
+        if isinstance(value, QgsProperty) and value.isActive() and value.field():
+            return self._column(table, setting, table.values(value.field()), default, value.field())
+        if isinstance(value, QgsProperty) and value.isActive() and value.expressionString():
+            return self._column(
+                table, setting, self._evaluated(table, value.expressionString()), default, value.expressionString()
+            )
+        number = setting.fixed(run.number(name), name) if run.given(name) else default
+        if run.flag("USE_FIELDS") and (number == default or np.isnan(number)):
+            return self._from_field(table, setting, default)
+        return np.full(len(table), number)
+
+    def _evaluated(self, table: Table, text: str) -> list[Any]:
+        """The raw values, so that numbers typed as text reach our own reader."""
+        expression, context = QgsExpression(text), QgsExpressionContext(self.run.context.expressionContext())
+        context.setFields(table.fields)
+        if expression.hasParserError():
+            raise InputError(f"{text}: {expression.parserErrorString()}")
+        values = []
+        for index, (attributes, shape) in enumerate(zip(table.attributes, table.geometries)):
+            feature = QgsFeature(table.fields, table.origin.feature_ids[index])
+            feature.setAttributes(attributes)
+            if shape is not None:
+                feature.setGeometry(QgsGeometry.fromWkt(shape.wkt))
+            context.setFeature(feature)
+            values.append(plain(expression.evaluate(context)))
+            if expression.hasEvalError():
+                raise table.origin.error(index, f"{text}: {expression.evalErrorString()}")
+        return values
+
+    def of_units(self, unit: Ints) -> Columns:
+        """The plan's attributes, for rows in these units."""
+        units = self.plan.units
+        return self.with_storey(carried(self.table, units.feature[unit]), units.storey[unit])
+
+    def write_placement(self, placement: Placement, own: dict[str, Any], style: styles.Style) -> None:
+        run, survey = self.run, placement.survey
+        columns = self.of_units(survey.unit), computed(own | {"existing": survey.observers.feature >= 0})
+        run.write("OUTPUT", Wkb.Point, survey.points(), *columns, style=style)
+        if run.wants("VIEWS"):
+            run.write("VIEWS", Wkb.MultiPolygon, survey.views, *columns, style=styles.views)
+        self.write_unseen(survey)
+        run.results.update(GUARD_COUNT=placement.count, LOWER_BOUND=placement.lower_bound, OPTIMAL=placement.optimal)
+        for line in placement.notes:
+            run.inform(line)
+        for line in placement.warnings:
+            run.warn(line)
+
+    def write_unseen(self, survey: Survey) -> None:
+        run = self.run
+        run.results["COVERAGE"] = survey.coverage
+        if run.wants("UNSEEN"):
+            shapes, unit = survey.unseen
+            dimensions = np.unique(survey.aim.dimension).tolist() or [POLYGONS]
+            kind = (Wkb.Point, Wkb.LineString, Wkb.Polygon)[dimensions[0]] if len(dimensions) == 1 else Wkb.Unknown
+            sizes = computed({"area": run.ground.areas(shapes), "length": run.ground.lengths(shapes)})
+            run.write("UNSEEN", kind, shapes, self.of_units(unit), sizes, style=styles.blind_spots)

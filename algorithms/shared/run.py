@@ -1,0 +1,202 @@
+"""One run of a tool: its parameters as plain values, its layers as tables, its sinks and its results."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsFeatureSink,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...geometry.arrays import Geometries
+from ...geometry.ground import Ground, ground_for
+from ...geometry.intake import OnInvalid, Origin, admit
+from ...geometry.messages import InputError, tr
+from ...geometry.progress import Progress
+from ...geometry.shapes import POLYGONS
+from .columns import Columns
+from .compat import plain
+from .reading import Table, read_features
+from .styles import apply_when_loaded
+from .writing import Destination, sink_fields, write_rows
+
+if TYPE_CHECKING:
+    from .styles import Style
+    from .tool import Tool
+
+
+class Run:
+    """The bar gives reading its first tenth and writing its last fifth; `work` is the part between."""
+
+    def __init__(
+        self, tool: Tool, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        self.tool, self.parameters, self.context, self.feedback = tool, parameters, context, feedback
+        self.results: dict[str, Any] = {}
+        self.crs = QgsCoordinateReferenceSystem()
+        self._first: Table | None = None
+        self._bounds = np.empty((0, 4))  # of its features
+        self._shown = 0.0
+        self.progress = Progress(self._report)
+        self.work = self.progress.part(0.1, 0.8)
+        self._destinations = {
+            definition.name(): Destination(parameters.get(definition.name()), context)
+            for definition in tool.destinationParameterDefinitions()
+        }
+        self._check_destinations()
+
+    def _report(self, fraction: float) -> bool:
+        if fraction >= self._shown + 0.005:
+            self._shown = fraction
+            self.feedback.setProgress(100 * fraction)
+        return not self.feedback.isCanceled()
+
+    def warn(self, message: str) -> None:
+        self.feedback.pushWarning(message)
+
+    def inform(self, message: str) -> None:
+        self.feedback.pushInfo(message)
+
+    def _check_destinations(self) -> None:
+        """Before any work, and before opening a sink empties its file."""
+        taken = self._input_files()
+        for name, destination in self._destinations.items():
+            destination.check_writable(name)
+            for other, source in taken:
+                if destination.overwrites(source):
+                    message = tr('{output} would overwrite "{path}", which {other} uses. Choose another file or table.')
+                    raise InputError(message.format(output=name, path=destination.path, other=other))
+            taken.append((name, destination.text))
+
+    def _input_files(self) -> list[tuple[str, str]]:
+        files = []
+        for definition in self.tool.parameterDefinitions():
+            name, layers = definition.name(), []
+            if definition.type() == "file":
+                files.append((name, self.text(name)))
+            elif definition.type() == "source" and self.given(name):
+                layers = [self.tool.parameterAsVectorLayer(self.parameters, name, self.context)]
+            elif definition.type() == "multilayer":
+                layers = self.tool.parameterAsLayerList(self.parameters, name, self.context)
+            for layer in filter(None, layers):
+                parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+                files.append((name, f"{parts.get('path') or ''}|layername={plain(parts.get('layerName')) or ''}"))
+        return [(name, source) for name, source in files if not source.startswith("|")]
+
+    def given(self, name: str) -> bool:
+        value = plain(self.parameters.get(name))
+        return value is not None and not (isinstance(value, str) and not value)
+
+    def wants(self, sink: str) -> bool:
+        return sink == "OUTPUT" or bool(self._destinations[sink].text)
+
+    def choice(self, name: str) -> int:
+        return int(self.tool.parameterAsEnum(self.parameters, name, self.context))
+
+    def flag(self, name: str) -> bool:
+        return bool(self.tool.parameterAsBoolean(self.parameters, name, self.context))
+
+    def number(self, name: str) -> float:
+        return float(self.tool.parameterAsDouble(self.parameters, name, self.context))
+
+    def whole_number(self, name: str) -> int:
+        return int(self.tool.parameterAsInt(self.parameters, name, self.context))
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def text(self, name: str) -> str:
+        return str(self.tool.parameterAsString(self.parameters, name, self.context) or "")
+
+    def field_names(self, name: str) -> list[str]:
+        return list(self.tool.parameterAsFields(self.parameters, name, self.context))
+
+    def source(self, name: str) -> QgsProcessingFeatureSource:
+        source = self.tool.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise InputError(self.tool.invalidSourceError(self.parameters, name))
+        return source
+
+    def read(self, name: str, dimensions: Sequence[int] = (POLYGONS,), repair: bool = True) -> Table:
+        """The first layer read gives the CRS, and the others are reprojected to it."""
+        return self._table(self.source(name), dimensions, repair)
+
+    def read_optional(self, name: str, dimensions: Sequence[int] = (POLYGONS,)) -> Table | None:
+        return self.read(name, dimensions) if self.given(name) else None
+
+    def read_all(self, name: str) -> list[Table]:
+        layers = self.tool.parameterAsLayerList(self.parameters, name, self.context)
+        if not layers or not all(isinstance(layer, QgsVectorLayer) for layer in layers):
+            raise InputError(tr("Choose one or more polygon layers."))
+        return [self._table(QgsProcessingFeatureSource(layer, self.context), (POLYGONS,), True) for layer in layers]
+
+    def _table(self, source: QgsProcessingFeatureSource, dimensions: Sequence[int], repair: bool) -> Table:
+        origin, crs, transform = Origin(source.sourceName(), [], self.warn), source.sourceCrs(), None
+        stage = self.progress.part(0, 0.05) if self._first is None else self.progress.part(0.05, 0.1)
+        if self._first is None:
+            self.crs = crs
+        elif crs.isValid() != self.crs.isValid():
+            message = tr(
+                'Only one of the layers "{first}" and "{second}" has a CRS, so their coordinates are used as they are.'
+            )
+            self.warn(message.format(first=self._first.origin.layer, second=origin.layer))
+        elif crs.isValid() and crs != self.crs:
+            transform = QgsCoordinateTransform(crs, self.crs, self.context.transformContext())
+        geometries, attributes, malformed = read_features(source, transform, origin, stage.part(0, 0.7))
+        on_invalid = OnInvalid(self.choice("ON_INVALID"))
+        admitted = admit(
+            geometries, origin, dimensions, on_invalid, stage.part(0.7, 1), repair_polygons=repair, malformed=malformed
+        )
+        table = Table(admitted.geometries, source.fields(), attributes, origin, admitted.repaired, admitted.blank)
+        if self._first is None:
+            self._first, self._bounds = table, shapely.bounds(table.geometries)
+        return table
+
+    @cached_property
+    def ground(self) -> Ground:
+        """The scale of the first layer read."""
+        wkt = self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if self.crs.isValid() else None
+        layer = "" if self._first is None else self._first.origin.layer
+        return ground_for(wkt, self._bounds, self.optional_number("UNIT_SIZE"), layer, self.warn)
+
+    def write(
+        self,
+        name: str,
+        kind: Any,
+        geometries: Geometries | Iterable[Geometries],
+        *columns: Columns,
+        has_z: bool | None = None,
+        style: Style | None = None,
+        renumber_fid: bool = False,
+    ) -> None:
+        """Fill a sink. Geometries that come in chunks need `has_z` to be given."""
+        if isinstance(geometries, np.ndarray):
+            has_z, geometries = bool(shapely.has_z(geometries).any()), [geometries]
+        self.progress.check()
+        fields = sink_fields(list(columns), self._destinations[name], renumber_fid)
+        is_keyed = self._destinations[name].suffix == ".gpkg"
+        flags = (
+            QgsFeatureSink.SinkFlags(QgsFeatureSink.SinkFlag.RegeneratePrimaryKey)
+            if is_keyed
+            else QgsFeatureSink.SinkFlags()
+        )
+        kind = QgsWkbTypes.addZ(kind) if has_z else kind
+        sink, identifier = self.tool.parameterAsSink(self.parameters, name, self.context, fields, kind, self.crs, flags)
+        if sink is None:
+            raise InputError(self.tool.invalidSinkError(self.parameters, name))
+        write_rows(sink, name, geometries, list(columns), bool(has_z), self.progress.part(0.8, 1))
+        self.results[name] = identifier
+        if style is not None:
+            apply_when_loaded(self.context, identifier, style, fields.names())

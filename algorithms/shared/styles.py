@@ -1,0 +1,132 @@
+"""How results look when QGIS loads them."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProperty,
+    QgsRendererCategory,
+    QgsSimpleMarkerSymbolLayer,
+    QgsSingleSymbolRenderer,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt import sip
+
+from ...geometry.messages import tr
+
+# From a layer, and a way to quote one of our own fields, to a renderer.
+Style = Callable[[QgsVectorLayer, Callable[[str], str]], Any]
+
+BLUE, GREY, RED = "31,90,166", "110,110,110", "215,48,39"
+_DEPTH_COLOURS = (RED, "199,233,180", "127,205,187", "65,182,196", "34,94,168")
+
+# QGIS owns a post-processor, but its Python half lives only while Python holds it.
+_waiting: list[_Styler] = []
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style, names: list[str]) -> None:
+        super().__init__()
+        self._style, self._names = style, names
+        self.is_done = False
+
+    def _own_field(self, name: str) -> str:
+        """Our fields come last, and one that clashed with a source field has a number after its name."""
+        return str(QgsExpression.quotedColumnRef([each for each in self._names if each.startswith(name)][-1]))
+
+    def postProcessLayer(self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: Any) -> None:
+        layer.setRenderer(self._style(layer, self._own_field))
+        layer.triggerRepaint()
+        self.is_done = True
+
+
+def apply_when_loaded(context: QgsProcessingContext, identifier: str, style: Style, names: list[str]) -> None:
+    if context.willLoadLayerOnCompletion(identifier):
+        _waiting[:] = [each for each in _waiting if not (each.is_done or sip.isdeleted(each))]
+        _waiting.append(_Styler(style, names))
+        context.layerToLoadOnCompletionDetails(identifier).setPostProcessor(_waiting[-1])
+
+
+def _fill(colour: str, alpha: int, outline: str) -> QgsFillSymbol:
+    return QgsFillSymbol.createSimple({"color": f"{colour},{alpha}", "outline_color": outline, "outline_width": "0.15"})
+
+
+def _dot(colour: str, size: float = 2.8) -> QgsMarkerSymbol:
+    properties = {
+        "name": "circle",
+        "color": colour,
+        "outline_color": "white",
+        "outline_width": "0.3",
+        "size": str(size),
+    }
+    return QgsMarkerSymbol.createSimple(properties)
+
+
+def _categories(expression: str, entries: list[tuple[int, Any, str]]) -> QgsCategorizedSymbolRenderer:
+    return QgsCategorizedSymbolRenderer(expression, [QgsRendererCategory(*entry) for entry in entries])
+
+
+def _new_and_existing(symbol: Callable[[str], Any], field: Callable[[str], str]) -> QgsCategorizedSymbolRenderer:
+    entries = [(0, symbol(BLUE), tr("New")), (1, symbol(GREY), tr("Existing"))]
+    return _categories(f"if({field('existing')}, 1, 0)", entries)
+
+
+def guards(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+    return _new_and_existing(_dot, field)
+
+
+def cameras(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+    def arrow(colour: str) -> QgsMarkerSymbol:
+        properties = {"name": "arrow", "color": colour, "outline_color": "white", "size": "5", "offset": "0,-2.5"}
+        pointer = QgsSimpleMarkerSymbolLayer.create(properties)
+        pointer.setDataDefinedProperty(
+            QgsSymbolLayer.Property.PropertyAngle, QgsProperty.fromExpression(field("azimuth"))
+        )
+        symbol = _dot(colour, 2.2)
+        symbol.insertSymbolLayer(0, pointer)
+        return symbol
+
+    return _new_and_existing(arrow, field)
+
+
+def views(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+    return QgsSingleSymbolRenderer(_fill("255,196,37", 50, "204,140,0,130"))
+
+
+def blind_spots(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+    if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
+        return QgsSingleSymbolRenderer(_dot(RED))
+    if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        return QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": RED, "width": "0.8"}))
+    return QgsSingleSymbolRenderer(_fill(RED, 200, RED))
+
+
+def depth_of_coverage(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+    labels = [tr("Unseen"), "1", "2", "3", tr("4 or more")]
+    entries = [
+        (depth, _fill(colour, 220, "255,255,255,60"), labels[depth]) for depth, colour in enumerate(_DEPTH_COLOURS)
+    ]
+    return _categories(f"min({field('seen_by')}, 4)", entries)
+
+
+def three_colours(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+    colours = ("213,94,0", "0,158,115", "0,114,178")
+    return _categories(field("colour"), [(index, _dot(colour), str(index)) for index, colour in enumerate(colours)])
+
+
+def pieces(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+    return QgsSingleSymbolRenderer(_fill("198,219,239", 140, BLUE))
+
+
+def route(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+    return QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": "117,42,131", "width": "0.7"}))

@@ -1,0 +1,191 @@
+"""The base of every tool: short ways to declare parameters, and the frame round a run."""
+
+from __future__ import annotations
+
+import html
+from enum import Enum
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterDistance,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...geometry.messages import PlanformError, tr
+from .compat import POLYGON_LAYER
+from .dependencies import check_dependencies
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+def icon_path(name: str) -> str:
+    return str(Path(__file__).parents[2] / "provider" / "icons" / f"{name}.svg")
+
+
+class Group(Enum):
+    DECOMPOSITION = "decomposition"
+    GUARDS = "guards"
+    OVERLAY = "overlay"
+    HULLS = "hulls"
+    PARTITIONS = "partitions"
+
+    def title(self) -> str:
+        return {
+            Group.DECOMPOSITION: tr("Triangulation and decomposition"),
+            Group.GUARDS: tr("Guards and cameras"),
+            Group.OVERLAY: tr("Overlay"),
+            Group.HULLS: tr("Hulls"),
+            Group.PARTITIONS: tr("Partitions and searches"),
+        }[self]
+
+
+class Tool(QgsProcessingAlgorithm):
+    """A subclass gives `displayName`, `purpose`, `example`, `declare` and `compute`."""
+
+    ID = ""
+    GROUP = Group.DECOMPOSITION
+    TAGS = ""  # search words, separated by commas
+    READS_LAYERS = True
+
+    def purpose(self) -> str:
+        raise NotImplementedError
+
+    def example(self) -> str:
+        raise NotImplementedError
+
+    def declare(self) -> None:
+        raise NotImplementedError
+
+    def compute(self, run: Run) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def createInstance(self) -> Tool:
+        return type(self)()
+
+    def group(self) -> str:
+        return self.GROUP.title()
+
+    def groupId(self) -> str:
+        return self.GROUP.value
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.GROUP.value)
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def tags(self) -> list[str]:
+        return [tag.strip() for tag in self.TAGS.split(",")]
+
+    def shortHelpString(self) -> str:
+        return html.escape(self.purpose() + "\n" + tr("Example: {example}").format(example=self.example()), quote=False)
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.declare()
+        if self.READS_LAYERS:
+            self.add_choice(
+                "ON_INVALID",
+                tr("Invalid features"),
+                tr("What to do with a polygon that crosses itself or is otherwise invalid."),
+                [tr("Repair and warn"), tr("Skip and warn"), tr("Stop and name the feature")],
+                advanced=True,
+                optional=True,
+            )
+            self.add_number(
+                "UNIT_SIZE",
+                tr("Size of a map unit (m)"),
+                tr("For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS."),
+                None,
+                advanced=True,
+            )
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        try:
+            check_dependencies()
+            from .run import Run
+
+            run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+            self.compute(run)
+            run.progress(1)
+            return run.results
+        except PlanformError as error:
+            message = str(error)
+        except MemoryError:
+            message = tr("There is not enough memory for this job. Run it on a part of the layer.")
+        # Raised out here, so that the user sees the message and no chain of tracebacks.
+        raise QgsProcessingException(message)
+
+    def add(self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False) -> None:
+        parameter.setHelp(help_text)
+        if advanced:
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        self.addParameter(parameter)
+
+    def add_layer(
+        self, name: str, label: str, help_text: str, *kinds: Any, optional: bool = False, advanced: bool = False
+    ) -> None:
+        self.add(QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional), help_text, advanced)
+
+    def add_polygons(self) -> None:
+        self.add_layer("INPUT", tr("Polygons"), tr("Each polygon is handled by itself."), POLYGON_LAYER)
+
+    def add_choice(
+        self, name: str, label: str, help_text: str, options: list[str], advanced: bool = False, optional: bool = False
+    ) -> None:
+        self.add(
+            QgsProcessingParameterEnum(name, label, options, defaultValue=0, optional=optional), help_text, advanced
+        )
+
+    def add_flag(self, name: str, label: str, help_text: str, default: bool = False, advanced: bool = False) -> None:
+        self.add(QgsProcessingParameterBoolean(name, label, default), help_text, advanced)
+
+    def add_number(
+        self, name: str, label: str, help_text: str, default: float | None, whole: bool = False, advanced: bool = False
+    ) -> None:
+        """Optional if there is no default. Limits are checked in the run, which can say what the cure is."""
+        kind = QgsProcessingParameterNumber.Type.Integer if whole else QgsProcessingParameterNumber.Type.Double
+        self.add(QgsProcessingParameterNumber(name, label, kind, default, default is None), help_text, advanced)
+
+    def add_map_distance(self, name: str, label: str, help_text: str, layer: str) -> None:
+        self.add(QgsProcessingParameterDistance(name, label, 0.0, layer), help_text)
+
+    def add_field(
+        self,
+        name: str,
+        label: str,
+        help_text: str,
+        layer: str = "INPUT",
+        numeric: bool = False,
+        several: bool = False,
+        advanced: bool = False,
+    ) -> None:
+        kind = QgsProcessingParameterField.DataType.Numeric if numeric else QgsProcessingParameterField.DataType.Any
+        self.add(QgsProcessingParameterField(name, label, None, layer, kind, several, True), help_text, advanced)
+
+    def add_sink(self, name: str, label: str, help_text: str, kind: Any) -> None:
+        """Any sink but OUTPUT is off unless asked for."""
+        is_extra = name != "OUTPUT"
+        self.add(QgsProcessingParameterFeatureSink(name, label, kind, None, is_extra, not is_extra), help_text)
+
+    def add_result(self, name: str, label: str, is_flag: bool = False) -> None:
+        self.addOutput((QgsProcessingOutputBoolean if is_flag else QgsProcessingOutputNumber)(name, label))

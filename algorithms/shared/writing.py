@@ -1,0 +1,139 @@
+"""Arrays to sinks."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+)
+
+from ...geometry.arrays import Geometries, batches
+from ...geometry.messages import InputError, PlanformError, tr
+from ...geometry.naming import free_names
+from ...geometry.progress import Progress
+from .columns import Columns
+from .compat import INTEGER_TYPES, plain
+
+_VERTICES_PER_BATCH = 50_000
+_SHAPEFILE_PARTS = (".shp", ".dbf", ".shx")
+
+
+class Destination:
+    """The file, if any, that a parameter's value names, and the table in it."""
+
+    def __init__(self, value: Any, context: QgsProcessingContext) -> None:
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(context.expressionContext(), "")[0]
+        self.text = str(plain(value) or "")
+        self.path, self.table = _file_and_table(self.text)
+
+    @property
+    def suffix(self) -> str:
+        return self.path.suffix.lower() if self.path else ""
+
+    def overwrites(self, source: str) -> bool:
+        path, table = _file_and_table(source)
+        if self.path is None or path is None:
+            return False
+        mine, other = (
+            each.with_suffix(".shp") if each.suffix in _SHAPEFILE_PARTS else each for each in (self.path, path)
+        )
+        same = mine == other or (mine.exists() and other.exists() and os.path.samefile(mine, other))
+        return same and (not self.table or not table or self.table.lower() == table.lower())
+
+    def check_writable(self, name: str) -> None:
+        if self.path is not None and (
+            self.path.is_dir()
+            or not os.access(self.path.parent, os.W_OK)
+            or (self.path.exists() and not os.access(self.path, os.W_OK))
+        ):
+            message = tr(
+                '{output} cannot be written to "{path}". Choose a file in a folder that exists and is writable.'
+            )
+            raise InputError(message.format(output=name, path=self.path))
+
+
+def _file_and_table(text: str) -> tuple[Path | None, str]:
+    in_database = re.match(r"ogr:dbname='((?:[^'\\]|\\.)*)'\s+table=\"([^\"]*)\"", text)
+    if in_database:
+        return Path(re.sub(r"\\(.)", r"\1", in_database[1])).resolve(), in_database[2]
+    if text in ("", "TEMPORARY_OUTPUT") or re.match(r"(?!ogr:)[a-z]{2,}:|/vsi", text):
+        return None, ""
+    path, _, options = text.removeprefix("ogr:").partition("|")
+    table = re.search(r"layername=([^|]*)", options)
+    # QGIS adds its default ending to a name that has none.
+    return Path(path if Path(path).suffix else path + ".gpkg").resolve(), table[1] if table else ""
+
+
+def sink_fields(columns: list[Columns], destination: Destination, renumber_fid: bool) -> QgsFields:
+    """All fields, with distinct names. A GeoPackage owns the name `fid`, so a copied one moves aside.
+
+    With `renumber_fid`, an integer `fid` keeps its name and is numbered afresh, as in QGIS's overlay tools.
+    """
+    names: list[str] = []
+    for group in columns:
+        names += free_names(names, [field.name() for field in group.fields])
+    fields = QgsFields()
+    for name, field in zip(names, [QgsField(field) for group in columns for field in group.fields]):
+        is_key = name.lower() == "fid" and destination.suffix == ".gpkg"
+        if is_key and not (renumber_fid and field.type() in INTEGER_TYPES):
+            name = free_names(names, [name])[0]
+        field.setName(name)
+        fields.append(field)
+    return fields
+
+
+def write_rows(
+    sink: QgsFeatureSink,
+    name: str,
+    chunks: Iterable[Geometries],
+    columns: list[Columns],
+    has_z: bool,
+    progress: Progress,
+) -> None:
+    """The chunks of geometries come in the order of the rows."""
+    total, written = max(len(columns[0].index), 1), 0
+    for chunk in chunks:
+        for batch in batches(shapely.get_num_coordinates(chunk) + 10, _VERTICES_PER_BATCH):
+            progress(written / total)
+            shapes = chunk[batch]
+            if has_z:
+                shapes = np.where(shapely.has_z(shapes), shapes, shapely.force_3d(shapes))
+            rows = slice(written, written + len(shapes))
+            features = []
+            for wkb, *groups in zip(shapely.to_wkb(shapes, flavor="iso"), *(group.values(rows) for group in columns)):
+                feature = QgsFeature()
+                if wkb is not None:
+                    geometry = QgsGeometry()
+                    geometry.fromWkb(wkb)
+                    feature.setGeometry(geometry)
+                feature.setAttributes([value for values in groups for value in values])
+                features.append(feature)
+            if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                raise _refused(sink, name)
+            written = rows.stop
+    if not sink.flushBuffer():
+        raise _refused(sink, name)
+
+
+def _refused(sink: QgsFeatureSink, name: str) -> PlanformError:
+    message = tr(
+        "{output} refused a row ({reason}), so it is incomplete. Check the free disk space, or write to a GeoPackage."
+    )
+    return PlanformError(message.format(output=name, reason=sink.lastError() or tr("no reason given")))

@@ -1,0 +1,81 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..geometry.messages import tr
+from .shared import styles
+from .shared.compat import LINE_LAYER, POINT_LAYER, POLYGON_LAYER, Wkb
+from .shared.tool import Group, Tool
+
+if TYPE_CHECKING:
+    from .shared.run import Run
+
+
+class Triangulate(Tool):
+    ID = "triangulate"
+    GROUP = Group.DECOMPOSITION
+    TAGS = "triangle, mesh, tessellate, delaunay, ear clipping, monotone, dual graph, colouring"
+
+    def displayName(self) -> str:
+        return tr("Triangulate polygons")
+
+    def purpose(self) -> str:
+        return tr(
+            "Cuts each polygon into triangles between its own vertices, for meshes, 3D models and sampling. Holes "
+            "stay open, and no triangle has zero area."
+        )
+
+    def example(self) -> str:
+        return tr("a building with 12 corners and no courtyard gives 10 triangles, each with its attributes.")
+
+    def declare(self) -> None:
+        self.add_polygons()
+        self.add_choice(
+            "METHOD",
+            tr("Method"),
+            tr("Constrained Delaunay gives the best shapes. The sweep and ear clipping are the textbook methods."),
+            [tr("Fastest"), tr("Monotone sweep"), tr("Ear clipping"), tr("Constrained Delaunay")],
+        )
+        self.add_flag(
+            "MULTIPART", tr("One row per feature"), tr("Collects each feature's triangles in one multipolygon.")
+        )
+        self.add_sink(
+            "OUTPUT", tr("Triangles"), tr("With the source's fields and the number of the triangle."), POLYGON_LAYER
+        )
+        self.add_sink("DUAL", tr("Dual graph"), tr("A line between each two triangles that share a side."), LINE_LAYER)
+        self.add_sink(
+            "VERTICES",
+            tr("Vertices"),
+            tr("Each corner with its kind in a sweep from top to bottom, and its colour in a three-colouring."),
+            POINT_LAYER,
+        )
+
+    def compute(self, run: Run) -> None:
+        import numpy as np
+
+        from ..geometry.shapes import Polygons
+        from ..geometry.triangulation.methods import Method
+        from ..geometry.triangulation.results import Triangulated
+        from ..geometry.triangulation.sweep import VertexKind
+        from .shared.columns import carried, computed
+
+        table = run.read("INPUT")
+        result = Triangulated(Polygons.from_shapely(table.geometries), Method(run.choice("METHOD")), run.work)
+        if run.flag("MULTIPART"):
+            feature, count = np.unique(result.feature, return_counts=True)
+            kind, shapes, own = Wkb.MultiPolygon, result.triangles_by_feature(), {"triangles": count}
+        else:
+            feature = result.feature
+            kind, shapes, own = Wkb.Polygon, result.triangles(), {"triangle": np.arange(len(feature))}
+        run.write(
+            "OUTPUT", kind, shapes, carried(table, feature), computed(own), has_z=table.has_z, style=styles.pieces
+        )
+        if run.wants("DUAL"):
+            lines, first, second = result.dual()
+            ends = computed({"from_tri": first, "to_tri": second})
+            run.write("DUAL", Wkb.LineString, lines, carried(table, result.feature[first]), ends)
+        if run.wants("VERTICES"):
+            points, feature, kinds, colour = result.vertices()
+            names = np.array([each.name.lower() for each in VertexKind])
+            classes = computed({"kind": names[kinds], "colour": colour})
+            run.write("VERTICES", Wkb.Point, points, carried(table, feature), classes, style=styles.three_colours)

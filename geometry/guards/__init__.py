@@ -1,0 +1,1 @@
+"""Guard placement: the proven fewest, and three classic approximations."""

@@ -1,0 +1,1 @@
+"""Plans, and what can be seen in them. docs/promises.md gives the rule of sight."""

@@ -1,0 +1,29 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.catalogue import TOOLS
+from ..algorithms.shared.tool import icon_path
+
+
+class PlanformProvider(QgsProcessingProvider):
+    ID = "planform"
+
+    def id(self) -> str:
+        return self.ID
+
+    def name(self) -> str:
+        return "Planform"
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path("planform")
+
+    def loadAlgorithms(self) -> None:
+        for tool in TOOLS:
+            self.addAlgorithm(tool())
