@@ -1,24 +1,54 @@
 """All tools."""
 
+from .bsp import Bsp
+from .buildfloorplan import BuildFloorPlan
+from .checkcoverage import CheckCoverage
 from .convexhull import ConvexHull
+from .convexhull3d import ConvexHull3d
+from .convexpartition import ConvexPartition
+from .countpoints import CountPoints
 from .halfedges import HalfEdges
 from .importinstance import ImportInstance
+from .kdcells import KdCells
+from .kernel import Kernel
+from .monotonepartition import MonotonePartition
+from .nearest import Nearest
 from .overlay import Overlay
 from .overlaymany import OverlayMany
+from .patrolroute import PatrolRoute
+from .placecameras import PlaceCameras
 from .placeguards import PlaceGuards
+from .quadtree import Quadtree
+from .quadtreemesh import QuadtreeMesh
 from .segmentintersections import SegmentIntersections
+from .trapezoids import Trapezoids
 from .triangulate import Triangulate
 from .visibility import Visibility
 from .visibilitycells import VisibilityCells
 
 TOOLS = (
+    Bsp,
+    BuildFloorPlan,
+    CheckCoverage,
     ConvexHull,
+    ConvexHull3d,
+    ConvexPartition,
+    CountPoints,
     HalfEdges,
     ImportInstance,
+    KdCells,
+    Kernel,
+    MonotonePartition,
+    Nearest,
     Overlay,
     OverlayMany,
+    PatrolRoute,
+    PlaceCameras,
     PlaceGuards,
+    Quadtree,
+    QuadtreeMesh,
     SegmentIntersections,
+    Trapezoids,
     Triangulate,
     Visibility,
     VisibilityCells,

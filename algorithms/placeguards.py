@@ -42,15 +42,10 @@ class PlaceGuards(PlanTool):
         )
 
     def compute(self, run: Run) -> None:
-        import numpy as np
-
         from ..geometry.guards.placement import Method, place_guards
         from .shared.plan_run import PlanRun
 
         method = Method(run.choice("METHOD"))
         job = PlanRun(run, method.triangulation)
         placement = place_guards(job.plan, job.brief(), job.existing(), method, run.number("TIME_LIMIT"), job.work)
-        survey = placement.survey
-        own = {"guard": 1 + np.arange(len(survey.observers)), "azimuth": survey.observers.azimuth}
-        own |= {"seen_area": run.ground.areas(survey.views), "only_area": survey.sole_areas()}
-        job.write_placement(placement, own, styles.guards)
+        job.write_placement(placement, styles.guards)

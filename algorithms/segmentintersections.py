@@ -34,9 +34,7 @@ class SegmentIntersections(Tool):
         self.add_choice(
             "METHOD",
             tr("Method"),
-            tr(
-                "Both give the same rows. The fastest tests pairs of boxes, or sweeps where long diagonals defeat boxes."
-            ),
+            tr("Both give the same rows. The fastest tests pairs of boxes, or sweeps where boxes overlap too much."),
             [tr("Fastest"), tr("Bentley-Ottmann sweep")],
             advanced=True,
         )

@@ -6,7 +6,7 @@ integers), only boxes of one group meet. Pairs come in batches of bounded size, 
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -58,7 +58,7 @@ def pairs_between(
         yield right, kept[left - count]
 
 
-def gathered(pairs: Iterator[tuple[Ints, Ints]]) -> tuple[Ints, Ints]:
+def gathered(pairs: Iterable[tuple[Ints, Ints]]) -> tuple[Ints, Ints]:
     """All batches as two arrays."""
     found = [(no_ints(), no_ints()), *pairs]
     return np.concatenate([first for first, _ in found]), np.concatenate([second for _, second in found])

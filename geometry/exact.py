@@ -30,7 +30,7 @@ def flush_tiny(values: Floats) -> Floats:
 def two_sum(a: Floats, b: Floats) -> tuple[Floats, Floats]:
     """a + b as (rounded, error), after Knuth."""
     total = a + b
-    b_part = total - a
+    b_part: Floats = total - a
     return total, (a - (total - b_part)) + (b - b_part)
 
 

@@ -26,10 +26,9 @@ _DEGREE_SLACK = 1e-3  # world layers overshoot the poles and the date line by a 
 class Ground:
     """The scale of a flat drawing: `unit_size` metres to the map unit, with north up."""
 
-    is_flat = True
-
     def __init__(self, unit_size: float = 1.0) -> None:
         self.unit_size = unit_size
+        self.height_unit = unit_size  # metres to one unit of Z
 
     def frames(self, xy: Floats) -> Floats:
         """(n, 2, 2) matrices that turn a small step in map units at each point into metres (east, north)."""
@@ -60,15 +59,15 @@ class Ground:
 class EllipsoidGround(Ground):
     """The scale of a map of the Earth. Its `unit_size` is only nominal."""
 
-    is_flat = False
-
-    def __init__(self, crs: pyproj.CRS) -> None:
+    def __init__(self, crs: Any) -> None:
         self._geod = crs.get_geod()
         self._to_degrees = None
         if not crs.is_geographic:
             self._to_degrees = pyproj.Transformer.from_crs(crs, crs.geodetic_crs, always_xy=True)
         self._angle_unit = np.degrees(crs.geodetic_crs.axis_info[0].unit_conversion_factor)
         super().__init__(crs.axis_info[0].unit_conversion_factor * (self._geod.a if crs.is_geographic else 1.0))
+        if crs.is_geographic:
+            self.height_unit = 1.0
 
     def degrees(self, xy: Floats) -> tuple[Floats, Floats]:
         """Longitude and latitude; infinite where the projection has none."""

@@ -98,7 +98,7 @@ def admit(
         geometries[faulty] = None
         origin.report(faulty, tr("skipped as invalid"))
         return Admitted(geometries, no_ints(), np.flatnonzero(blank))
-    for index in faulty if repair_polygons else ():
+    for index in faulty if repair_polygons else no_ints():
         geometries[index] = cancellable(partial(_repaired, geometries[index], dimensions), progress)
     collapsed = shapely.is_missing(geometries[faulty])
     origin.report(faulty[~collapsed], tr("invalid and repaired"))

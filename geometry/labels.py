@@ -27,7 +27,7 @@ def windings_from(
     owner_count: int,
     progress: Progress = SILENT,
 ) -> sparse.csr_matrix:
-    """How the counts change from a root face to each face, over passable edges. Indices are sorted; no zero is stored."""
+    """How the counts change from a root face to each face, over passable edges. Sorted, with no stored zero."""
     edges = np.flatnonzero(passable)
     east, west = dcel.face[2 * edges], dcel.face[2 * edges + 1]
     parent = spanning_parents(dcel.face_count, east, west, roots)

@@ -45,6 +45,13 @@ class Status(Generic[Item]):
         block, position = place
         return self._blocks[block][position - 1] if position else self._blocks[block - 1][-1]
 
+    def after(self, place: Place, count: int) -> Item:
+        """The item `count` places on, which must exist."""
+        block, position = place[0], place[1] + count
+        while position >= len(self._blocks[block]):
+            block, position = block + 1, position - len(self._blocks[block])
+        return self._blocks[block][position]
+
     def onward(self, place: Place) -> Iterator[Item]:
         block, position = place
         while block < len(self._blocks):

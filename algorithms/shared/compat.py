@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import json
 from typing import Any
 
 from qgis.core import Qgis, QgsField, QgsProcessing, QgsWkbTypes
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 POINT_LAYER = QgsProcessing.SourceType.TypeVectorPoint
 LINE_LAYER = QgsProcessing.SourceType.TypeVectorLine
@@ -17,11 +18,12 @@ Wkb = QgsWkbTypes.Type
 if Qgis.QGIS_VERSION_INT >= 33800:
     _types = QMetaType.Type
     FIELD_TYPES = {int: _types.LongLong, float: _types.Double, str: _types.QString, bool: _types.Bool}
-    INTEGER_TYPES = (_types.Int, _types.LongLong)
+    LIST_TYPES, MAP_TYPE, BINARY_TYPE = (_types.QVariantList, _types.QStringList), _types.QVariantMap, _types.QByteArray
 else:
     _types = QVariant.Type
     FIELD_TYPES = {int: _types.LongLong, float: _types.Double, str: _types.String, bool: _types.Bool}
-    INTEGER_TYPES = (_types.Int, _types.LongLong)
+    LIST_TYPES, MAP_TYPE, BINARY_TYPE = (_types.List, _types.StringList), _types.Map, _types.ByteArray
+INTEGER_TYPES = (_types.Int, _types.LongLong)
 
 
 def new_field(name: str, kind: type) -> QgsField:
@@ -31,3 +33,16 @@ def new_field(name: str, kind: type) -> QgsField:
 def plain(value: Any) -> Any:
     """NULL, which is a QVariant on Qt5 and None on Qt6, as None."""
     return None if isinstance(value, QVariant) and value.isNull() else value
+
+
+def as_text(value: Any) -> str:
+    """An attribute value for people to read."""
+    if isinstance(value, (QDate, QTime, QDateTime)):
+        return str(value.toString(Qt.DateFormat.ISODate))
+    if isinstance(value, (list, dict)):
+        return json.dumps(
+            value, ensure_ascii=False, default=lambda item: None if plain(item) is None else as_text(item)
+        )
+    if isinstance(value, QByteArray):
+        return str(value.toBase64().data().decode())
+    return "" if plain(value) is None else str(value)

@@ -37,10 +37,10 @@ def _shortfall(name: str, floor: tuple[int, int]) -> str:
 
 def advice(names: list[str], platform: str) -> str:
     if platform == "win32":
-        packages = " ".join(f"python3-{name}" for name in names)
+        wanted = " ".join(f"python3-{name}" for name in names)
         return tr(
             "Run OSGeo4W Setup, choose Advanced Install and select: {packages}. Or install a current QGIS."
-        ).format(packages=packages)
+        ).format(packages=wanted)
     if platform == "darwin":
         return tr("Install a current QGIS from qgis.org; its installer includes them.")
     # PyPI's pyproj crashes QGIS, its numpy breaks the bindings, and its shapely calls into the wrong GEOS.

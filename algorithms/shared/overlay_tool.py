@@ -27,9 +27,7 @@ class OverlayTool(Tool):
         self.add_map_distance(
             "SLIVER_WIDTH",
             tr("Sliver width"),
-            tr(
-                "A thinner piece made by the overlay joins the neighbour with the longest shared border. In layer units."
-            ),
+            tr("A thinner piece made by the overlay joins the neighbour with the longest border. In layer units."),
             layer,
         )
 

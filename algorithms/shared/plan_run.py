@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ import shapely
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsGeometry, QgsProperty
 
 from ...geometry.arrays import Floats, Ints
+from ...geometry.cameras.report import html_report
 from ...geometry.guards.brief import Brief, Positions, Target
 from ...geometry.guards.placement import Placement
 from ...geometry.intake import ANY_DIMENSION
@@ -23,7 +25,7 @@ from ...geometry.sight.survey import Survey
 from ...geometry.triangulation.methods import Method
 from . import styles
 from .columns import Columns, carried, computed
-from .compat import Wkb, plain
+from .compat import Wkb, as_text, plain
 from .reading import Table
 from .run import Run
 
@@ -97,18 +99,27 @@ class PlanRun(StoreyedRun):
             field_of_view = self._from_field(table, settings.FIELD_OF_VIEW, lens[0])
             reach = self._from_field(table, settings.RANGE, lens[1])
         azimuth = self._from_field(table, settings.AZIMUTH, np.nan)
-        return Observers.located(self.plan, self.on_storeys(table), azimuth, field_of_view, reach)
+        return self._located(table, azimuth, field_of_view, reach)
+
+    def stops(self) -> tuple[Table, Observers]:
+        table = self.run.read("STOPS", (POINTS,))
+        azimuth = self._from_field(table, settings.AZIMUTH, np.nan)
+        return table, self._located(table, azimuth, np.full(len(table), 360.0), np.zeros(len(table)))
 
     def observers(self) -> tuple[Table, Observers]:
         table = self.run.read("OBSERVERS", (POINTS,))
-        values = [self._setting(table, name) for name in ("AZIMUTH", "FIELD_OF_VIEW", "RANGE")]
+        return table, self._located(
+            table, *(self._setting(table, name) for name in ("AZIMUTH", "FIELD_OF_VIEW", "RANGE"))
+        )
+
+    def _located(self, table: Table, *values: Floats) -> Observers:
         observers = Observers.located(self.plan, self.on_storeys(table), *values)
         if len(observers.unaimed):
             problem = tr(
                 "its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field."
             )
             raise table.origin.error(observers.feature[observers.unaimed[0]], problem)
-        return table, observers
+        return observers
 
     def _from_field(self, table: Table, setting: Setting, default: float) -> Floats:
         field = setting.field_among(table.fields.names())
@@ -170,9 +181,9 @@ class PlanRun(StoreyedRun):
         units = self.plan.units
         return self.with_storey(carried(self.table, units.feature[unit]), units.storey[unit])
 
-    def write_placement(self, placement: Placement, own: dict[str, Any], style: styles.Style) -> None:
+    def write_placement(self, placement: Placement, style: styles.Style) -> None:
         run, survey = self.run, placement.survey
-        columns = self.of_units(survey.unit), computed(own | {"existing": survey.observers.feature >= 0})
+        columns = self.of_units(survey.unit), computed(placement.columns())
         run.write("OUTPUT", Wkb.Point, survey.points(), *columns, style=style)
         if run.wants("VIEWS"):
             run.write("VIEWS", Wkb.MultiPolygon, survey.views, *columns, style=styles.views)
@@ -192,3 +203,20 @@ class PlanRun(StoreyedRun):
             kind = (Wkb.Point, Wkb.LineString, Wkb.Polygon)[dimensions[0]] if len(dimensions) == 1 else Wkb.Unknown
             sizes = computed({"area": run.ground.areas(shapes), "length": run.ground.lengths(shapes)})
             run.write("UNSEEN", kind, shapes, self.of_units(unit), sizes, style=styles.blind_spots)
+
+    def write_report(self, survey: Survey, labels: Sequence[object], notes: list[str], columns: Columns) -> None:
+        run = self.run
+        if not run.wants("REPORT"):
+            return
+        records = [[as_text(value) for value in record] for record in columns.values(slice(None))]
+        page = html_report(
+            survey, labels, self.storeys.names, notes, [field.name() for field in columns.fields], records
+        )
+        path = run.tool.parameterAsFileOutput(run.parameters, "REPORT", run.context)
+        try:
+            Path(path).write_text(page, encoding="utf-8", errors="replace")
+        except OSError as error:
+            raise InputError(
+                tr('The report cannot be written to "{path}": {reason}').format(path=path, reason=error.strerror)
+            ) from None
+        run.results["REPORT"] = path

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import struct
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -37,7 +38,7 @@ class Table:
 
     geometries: Geometries
     fields: QgsFields
-    attributes: list[list[Any]]
+    attributes: list[Sequence[Any]]
     origin: Origin
     repaired: Ints
     blank: Ints  # features that came with no geometry
@@ -48,6 +49,10 @@ class Table:
     @property
     def has_z(self) -> bool:
         return bool(shapely.has_z(self.geometries).any())
+
+    def unskipped(self) -> Ints:
+        """The features that have a geometry to work on, or never had one."""
+        return np.union1d(np.flatnonzero(~shapely.is_missing(self.geometries)), self.blank)
 
     def field_index(self, name: str) -> int:
         index = self.fields.lookupField(name)
@@ -73,14 +78,19 @@ class Table:
 
 
 def read_features(
-    source: QgsProcessingFeatureSource, transform: QgsCoordinateTransform | None, origin: Origin, progress: Progress
-) -> tuple[Geometries, list[list[Any]], list[int]]:
+    source: QgsProcessingFeatureSource,
+    transform: QgsCoordinateTransform | None,
+    with_attributes: bool,
+    origin: Origin,
+    progress: Progress,
+) -> tuple[Geometries, list[Sequence[Any]], list[int]]:
     """(Geometries, attributes, the features whose rings had to be mended to load). Fills in `origin.feature_ids`."""
     ids: list[int] = []
     origin.feature_ids = ids
-    attributes: list[list[Any]] = []
+    attributes: list[Sequence[Any]] = []
     malformed: list[int] = []
-    batches, pending = [no_geometries()], []
+    batches = [no_geometries()]
+    pending: list[bytes | None] = []
     expected = max(source.featureCount(), 1)
 
     def parse() -> None:
@@ -95,11 +105,10 @@ def read_features(
         batches.append(parsed)
         pending.clear()
 
-    for feature in source.getFeatures(
-        QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    ):
+    request = QgsFeatureRequest() if with_attributes else QgsFeatureRequest().setNoAttributes()
+    for feature in source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks):
         ids.append(feature.id())
-        attributes.append(feature.attributes())
+        attributes.append(feature.attributes() if with_attributes else ())
         geometry = feature.geometry()
         wkb = geometry.asWkb().data()
         if wkb and wkb[:5] not in _PLAIN_TYPES:

@@ -30,7 +30,7 @@ from .columns import Columns
 from .compat import plain
 from .reading import Table, read_features
 from .styles import apply_when_loaded
-from .writing import Destination, sink_fields, write_rows
+from .writing import Destination, sink_fields, storable, write_rows
 
 if TYPE_CHECKING:
     from .styles import Style
@@ -83,14 +83,15 @@ class Run:
     def _input_files(self) -> list[tuple[str, str]]:
         files = []
         for definition in self.tool.parameterDefinitions():
-            name, layers = definition.name(), []
+            name = definition.name()
+            layers: list[QgsVectorLayer] = []
             if definition.type() == "file":
                 files.append((name, self.text(name)))
             elif definition.type() == "source" and self.given(name):
                 layers = [self.tool.parameterAsVectorLayer(self.parameters, name, self.context)]
             elif definition.type() == "multilayer":
                 layers = self.tool.parameterAsLayerList(self.parameters, name, self.context)
-            for layer in filter(None, layers):
+            for layer in [each for each in layers if each is not None]:
                 parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
                 files.append((name, f"{parts.get('path') or ''}|layername={plain(parts.get('layerName')) or ''}"))
         return [(name, source) for name, source in files if not source.startswith("|")]
@@ -129,9 +130,17 @@ class Run:
             raise InputError(self.tool.invalidSourceError(self.parameters, name))
         return source
 
-    def read(self, name: str, dimensions: Sequence[int] = (POLYGONS,), repair: bool = True) -> Table:
+    def is_same_layer(self, first: str, second: str) -> bool:
+        """Whether two parameters give all features of one layer."""
+        layers = [self.tool.parameterAsVectorLayer(self.parameters, name, self.context) for name in (first, second)]
+        counts = {self.source(name).featureCount() for name in (first, second)}
+        return None not in layers and layers[0].source() == layers[1].source() and counts == {layers[0].featureCount()}
+
+    def read(
+        self, name: str, dimensions: Sequence[int] = (POLYGONS,), repair: bool = True, with_attributes: bool = True
+    ) -> Table:
         """The first layer read gives the CRS, and the others are reprojected to it."""
-        return self._table(self.source(name), dimensions, repair)
+        return self._table(self.source(name), dimensions, repair, with_attributes)
 
     def read_optional(self, name: str, dimensions: Sequence[int] = (POLYGONS,)) -> Table | None:
         return self.read(name, dimensions) if self.given(name) else None
@@ -140,9 +149,13 @@ class Run:
         layers = self.tool.parameterAsLayerList(self.parameters, name, self.context)
         if not layers or not all(isinstance(layer, QgsVectorLayer) for layer in layers):
             raise InputError(tr("Choose one or more polygon layers."))
-        return [self._table(QgsProcessingFeatureSource(layer, self.context), (POLYGONS,), True) for layer in layers]
+        return [
+            self._table(QgsProcessingFeatureSource(layer, self.context), (POLYGONS,), True, True) for layer in layers
+        ]
 
-    def _table(self, source: QgsProcessingFeatureSource, dimensions: Sequence[int], repair: bool) -> Table:
+    def _table(
+        self, source: QgsProcessingFeatureSource, dimensions: Sequence[int], repair: bool, with_attributes: bool
+    ) -> Table:
         origin, crs, transform = Origin(source.sourceName(), [], self.warn), source.sourceCrs(), None
         stage = self.progress.part(0, 0.05) if self._first is None else self.progress.part(0.05, 0.1)
         if self._first is None:
@@ -154,7 +167,9 @@ class Run:
             self.warn(message.format(first=self._first.origin.layer, second=origin.layer))
         elif crs.isValid() and crs != self.crs:
             transform = QgsCoordinateTransform(crs, self.crs, self.context.transformContext())
-        geometries, attributes, malformed = read_features(source, transform, origin, stage.part(0, 0.7))
+        geometries, attributes, malformed = read_features(
+            source, transform, with_attributes, origin, stage.part(0, 0.7)
+        )
         on_invalid = OnInvalid(self.choice("ON_INVALID"))
         admitted = admit(
             geometries, origin, dimensions, on_invalid, stage.part(0.7, 1), repair_polygons=repair, malformed=malformed
@@ -185,7 +200,8 @@ class Run:
         if isinstance(geometries, np.ndarray):
             has_z, geometries = bool(shapely.has_z(geometries).any()), [geometries]
         self.progress.check()
-        fields = sink_fields(list(columns), self._destinations[name], renumber_fid)
+        groups = [storable(group, self._destinations[name]) for group in columns]
+        fields = sink_fields(groups, self._destinations[name], renumber_fid)
         is_keyed = self._destinations[name].suffix == ".gpkg"
         flags = (
             QgsFeatureSink.SinkFlags(QgsFeatureSink.SinkFlag.RegeneratePrimaryKey)
@@ -196,7 +212,7 @@ class Run:
         sink, identifier = self.tool.parameterAsSink(self.parameters, name, self.context, fields, kind, self.crs, flags)
         if sink is None:
             raise InputError(self.tool.invalidSinkError(self.parameters, name))
-        write_rows(sink, name, geometries, list(columns), bool(has_z), self.progress.part(0.8, 1))
+        write_rows(sink, name, geometries, groups, bool(has_z), self.progress.part(0.8, 1))
         self.results[name] = identifier
         if style is not None:
             apply_when_loaded(self.context, identifier, style, fields.names())

@@ -25,8 +25,9 @@ from ...geometry.arrays import Geometries, batches
 from ...geometry.messages import InputError, PlanformError, tr
 from ...geometry.naming import free_names
 from ...geometry.progress import Progress
+from ...geometry.shapes import collected, simple_parts
 from .columns import Columns
-from .compat import INTEGER_TYPES, plain
+from .compat import BINARY_TYPE, INTEGER_TYPES, LIST_TYPES, MAP_TYPE, Wkb, as_text, new_field, plain
 
 _VERTICES_PER_BATCH = 50_000
 _SHAPEFILE_PARTS = (".shp", ".dbf", ".shx")
@@ -79,6 +80,23 @@ def _file_and_table(text: str) -> tuple[Path | None, str]:
     table = re.search(r"layername=([^|]*)", options)
     # QGIS adds its default ending to a name that has none.
     return Path(path if Path(path).suffix else path + ".gpkg").resolve(), table[1] if table else ""
+
+
+def storable(columns: Columns, destination: Destination) -> Columns:
+    """JSON, and lists and binary values that the format cannot hold, become text."""
+    as_given = {"": (*LIST_TYPES, BINARY_TYPE), ".geojson": LIST_TYPES, ".gpkg": (BINARY_TYPE,)}.get(
+        destination.suffix, ()
+    )
+    awkward = [kind for kind in (*LIST_TYPES, MAP_TYPE, BINARY_TYPE) if kind not in as_given]
+    positions = [position for position, field in enumerate(columns.fields) if field.type() in awkward]
+    if not positions:
+        return columns
+    fields, records = list(columns.fields), [list(record) for record in columns.records]
+    for position in positions:
+        fields[position] = new_field(fields[position].name(), str)
+        for record in records:
+            record[position] = None if plain(record[position]) is None else as_text(record[position])
+    return Columns(fields, records, columns.index)
 
 
 def sink_fields(columns: list[Columns], destination: Destination, renumber_fid: bool) -> QgsFields:
@@ -137,3 +155,15 @@ def _refused(sink: QgsFeatureSink, name: str) -> PlanformError:
         "{output} refused a row ({reason}), so it is incomplete. Check the free disk space, or write to a GeoPackage."
     )
     return PlanformError(message.format(output=name, reason=sink.lastError() or tr("no reason given")))
+
+
+def one_kind(geometries: Geometries, dimension: int) -> tuple[Any, Geometries]:
+    """A sink's geometry type for source geometries that go out as they came; if any is multipart, all become so."""
+    single, multiple = (
+        (Wkb.Point, Wkb.MultiPoint),
+        (Wkb.LineString, Wkb.MultiLineString),
+        (Wkb.Polygon, Wkb.MultiPolygon),
+    )[dimension]
+    if (shapely.get_type_id(geometries) < shapely.GeometryType.MULTIPOINT).all():
+        return single, geometries
+    return multiple, collected(*simple_parts(geometries), len(geometries), dimension)

@@ -78,7 +78,7 @@ def best_cover_below(
             found = best_cover_below(rest, room - 1, deadline, slice_size, depth + 1)
             if found is not None:
                 best = np.concatenate([taken, columns[found], columns[[column]]])
-                limit = len(best)
+                limit = len(taken) + len(found) + 1
         matrix, columns = matrix[:, viable], columns[viable]
     return best
 

@@ -1,4 +1,4 @@
-"""Set cover for a problem that grows from round to round: reduce, split into blocks, and spend effort where a gap is."""
+"""Set cover for a problem that grows each round: reduce, split into blocks, and spend effort where a gap is."""
 
 from __future__ import annotations
 

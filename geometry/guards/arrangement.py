@@ -2,7 +2,7 @@
 
 Within one convex patch each view is convex, so the places that see a given set of witnesses form a convex region, and
 that region reaches a side of the patch or the edge of a view. Along such a line every view is an interval, and the
-largest sets are where an interval's start is followed by an end. Intervals are widened by a tolerance far above
+largest sets are where an interval's start is followed by an end. Intervals are widened by a tolerance above
 their rounding error. So whatever any position sees, one of these places is credited with too, and the fewest places
 that cover the witnesses is a lower bound for all positions.
 """
@@ -28,6 +28,7 @@ from ..arrays import (
     sum_by,
 )
 from ..convex import Convex, HalfPlanes
+from ..exact import EPSILON
 from ..predicates import cross
 from ..progress import Deadline
 from ..shapes import POLYGONS
@@ -35,7 +36,12 @@ from ..sight.patches import Patches
 from ..sight.plan import Plan
 
 _PAIRS_PER_BATCH = 1 << 17
-_TOLERANCE = 0.125  # in hairs; a place is then credited with the views within one hair
+_TOLERANCE = 32 * EPSILON  # of a unit's extent: several times the error of a depth, which is computed from differences
+
+
+def leeway(plan: Plan) -> Floats:
+    """By unit, how near a view a place must be to be credited with it: the tolerance, and its own rounding."""
+    return 4 * _TOLERANCE * plan.extent + plan.ulp
 
 
 def best_places(
@@ -45,7 +51,7 @@ def best_places(
 
     The views come as cones: each has a `triangle`, two half-`planes` and the `label` of its witness.
     """
-    shape, tolerance = allowed.shape, _TOLERANCE * plan.hair[plan.unit[allowed.triangle]]
+    shape, tolerance = allowed.shape, _TOLERANCE * plan.extent[plan.unit[allowed.triangle]]
     patch, cone = Lookup(triangle, len(plan.mesh)).join(allowed.triangle)
     pairs = shape.take(patch)
     (right_least, right_most), (left_least, left_most) = (pairs.depth_range(plane, cone) for plane in planes)

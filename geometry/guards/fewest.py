@@ -21,6 +21,8 @@ from .pool import OpenPool, Pool
 from .witnesses import Witnesses, witnesses_at
 
 _ROUNDS_BETWEEN_COVERS = 10
+_ROUNDS_ON_SLIVERS = 15
+_SLIVER_SHARE = 1e-8
 _INSET = 1e-3  # of the way from a patch's corner to its middle
 
 
@@ -49,6 +51,7 @@ class _Rounds:
         self.best = pool.sites
         self.bound = 0
         self._fallback = pool
+        self._size = aim.measures(self.plan).sum()
 
     def _missed(self, patches: Patches, sites: Sites) -> Patches:
         return cover(self.plan, patches, sites, progress=self.deadline.progress.quiet()).rest
@@ -61,7 +64,7 @@ class _Rounds:
 
     def run(self, chosen: Ints, prove: bool) -> Ints:
         pool, deadline = self.pool, self.deadline
-        goal, number = 0, 0
+        goal = number = stalled = 0
         while True:
             chosen = self._solve(chosen, False, goal)
             if len(chosen) > goal and not pool.is_complete:
@@ -82,7 +85,10 @@ class _Rounds:
                 self._finish(pool.sites.take(chosen), missed)
             if out_of_time or (not len(missed) and not prove):
                 return chosen
-            if len(missed) and not pool.add(_witnesses_in(self.plan, missed, number), chosen, deadline.progress):
+            # Where the best place for a guard is no float, a sliver stays unseen however often it is witnessed.
+            stalled = stalled + 1 if 0 < missed.measures(self.plan).sum() < _SLIVER_SHARE * self._size else 0
+            witnesses = _witnesses_in(self.plan, missed, number)
+            if stalled > _ROUNDS_ON_SLIVERS or (len(missed) and not pool.add(witnesses, chosen, deadline.progress)):
                 self._finish(pool.sites.take(chosen), missed)
                 return chosen
             number += 1

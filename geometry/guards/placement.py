@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Any
 
 import numpy as np
 
@@ -50,6 +51,13 @@ class Placement:
     optimal: bool
     notes: list[str]  # for the log
     warnings: list[str]
+
+    def columns(self) -> dict[str, Any]:
+        """Our own output fields, by guard."""
+        survey, guards = self.survey, self.survey.observers
+        own = {"guard": 1 + np.arange(len(guards)), "azimuth": guards.azimuth}
+        own |= {"seen_area": survey.plan.ground.areas(survey.views), "only_area": survey.sole_areas()}
+        return own | {"existing": guards.feature >= 0}
 
 
 def _shortfall_warnings(survey: Survey) -> list[str]:

@@ -7,13 +7,13 @@ from scipy import sparse
 
 from ..arrays import Ints, Lookup, batches, incidence, no_ints, rows
 from ..boxes import gathered
-from ..cover.reduction import supersets
+from ..cover.inclusion import supersets
 from ..progress import Deadline, Progress
 from ..sight.expansion import Cones
 from ..sight.patches import Patches
 from ..sight.plan import Plan
 from ..sight.sites import Sites, settle
-from .arrangement import best_places
+from .arrangement import best_places, leeway
 from .witnesses import Watchers, Witnesses
 
 _TESTS_PER_BATCH = 1 << 20
@@ -66,7 +66,7 @@ class OpenPool(Pool):
 
     def _rows_for(self, witnesses: Witnesses, progress: Progress) -> sparse.csr_matrix:
         self.is_complete = False
-        return self.watchers.seeing(witnesses, self.plan.hair, progress)
+        return self.watchers.seeing(witnesses, leeway(self.plan), progress)
 
     def complete(self, kept: Ints, deadline: Deadline) -> Ints:
         """Only the patches that new witnesses see are arranged again."""
@@ -110,6 +110,7 @@ class OpenPool(Pool):
             return None
         patch, xy = places
         triangle = ground.triangle[patch]
+        reach = leeway(plan)[plan.unit[triangle]]
         by_triangle = Lookup(cones.place, len(plan.mesh))
         found = []
         for batch in batches(by_triangle.counts(triangle), _TESTS_PER_BATCH):
@@ -118,12 +119,10 @@ class OpenPool(Pool):
             place, cone = by_triangle.join(triangle[batch])
             place += batch.start
             point = rows(xy, place)
-            inside = (
-                np.minimum(*(plane.depths(cone, point) for plane in planes)) >= -plan.hair[plan.unit[triangle]][place]
-            )
+            inside = np.minimum(*(plane.depths(cone, point) for plane in planes)) >= -reach[place]
             found.append((place[inside], label[cone[inside]]))
-        sets = incidence(*gathered(iter(found)), (len(patch), len(self.witnesses)))
-        best = np.flatnonzero((supersets(sets, sets.T.tocsr(), deadline.progress) < 0) & (np.diff(sets.indptr) > 0))
+        sets = incidence(*gathered(found), (len(patch), len(self.witnesses)))
+        best = np.flatnonzero((supersets(sets, deadline.progress) < 0) & (np.diff(sets.indptr) > 0))
         sites, settled = settle(plan, xy[best], triangle[best])
         # A sliver with no float inside it still has its corners.
         sites.xy[~settled] = plan.corners_of(sites.triangle[~settled])[0]

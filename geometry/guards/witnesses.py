@@ -14,20 +14,19 @@ from functools import partial
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints, Lookup, batches, incidence, no_ints, ragged_ranges, rows
+from ..arrays import Bools, Floats, Ints, Lookup, incidence, ragged_ranges, rows
 from ..boxes import gathered
 from ..convex import HalfPlanes
 from ..predicates import orient
 from ..progress import SILENT, Progress
 from ..shapes import POLYGONS
 from ..sight.expansion import WHOLE, Cones, Sight, expand, in_batches
+from ..sight.pairs import PointIndex, RayTest
 from ..sight.patches import Patches, home_sites
 from ..sight.plan import Plan
-from ..sight.sites import Sites, home_triangles, settle
+from ..sight.sites import Sites, settle
 from ..triangulation.mesh import next_side, previous_side
 from ..vertices import same_points
-
-_TESTS_PER_BATCH = 1 << 18
 
 
 @dataclass
@@ -106,37 +105,31 @@ def witnesses_at(plan: Plan, patches: Patches, xy: Floats) -> Witnesses:
 
 
 class Watchers:
-    """Sites, indexed by the triangles that touch them."""
+    """Sites that may see witnesses."""
 
     def __init__(self, plan: Plan, sites: Sites) -> None:
-        self._plan, self.sites = plan, sites
-        self._site, triangle = home_triangles(plan, sites)
-        self._by_triangle = Lookup(triangle, len(plan.mesh))
+        self._plan, self.sites, self._index = plan, sites, PointIndex.of_sites(plan, sites)
 
     def seeing(
         self, witnesses: Witnesses, leeway: Floats | None = None, progress: Progress = SILENT
     ) -> sparse.csr_matrix:
-        """The (witness, site) matrix. It is exact, or with `leeway` (by unit) counts sites that near a view as in it."""
-        found = [self.in_cones(witnesses, cones, leeway, progress) for cones in witnesses.cones(self._plan, progress)]
-        return incidence(*gathered(iter(found)), (len(witnesses), len(self.sites)))
+        """The (witness, site) matrix: exact, or counting a site within `leeway` (by unit) of a view as in it."""
+        copy, site = gathered(
+            pairs
+            for cones in witnesses.cones(self._plan, progress)
+            for pairs in self._index.in_cones(cones, self._ray_test(witnesses, cones, leeway), progress)
+        )
+        return incidence(witnesses.row[copy], site, (len(witnesses), len(self.sites)))
 
-    def in_cones(
-        self, witnesses: Witnesses, cones: Cones, leeway: Floats | None, progress: Progress
-    ) -> tuple[Ints, Ints]:
+    def _ray_test(self, witnesses: Witnesses, cones: Cones, leeway: Floats | None) -> RayTest:
         plan = self._plan
-        planes = [] if leeway is None else witnesses.planes(plan, cones)
-        found = [(no_ints(), no_ints())]
-        for batch in batches(self._by_triangle.counts(cones.place), _TESTS_PER_BATCH):
-            progress.check()
-            cone, entry = self._by_triangle.join(cones.place[batch])
-            cone, site = cone + batch.start, self._site[entry]
-            for k, (vertex, sign) in enumerate(((cones.right, 1), (cones.left, -1))):
-                xy = rows(self.sites.xy, site)
-                if leeway is None:
-                    turn = witnesses.turn(plan, cones.viewer[cone], rows(plan.mesh.xy, vertex[cone]), xy)
-                    inside = (turn != -sign) | (vertex[cone] == WHOLE)
-                else:
-                    inside = planes[k].depths(cone, xy) >= -leeway[plan.unit[cones.place[cone]]]
-                cone, site = cone[inside], site[inside]
-            found.append((witnesses.row[cones.viewer[cone]].astype(np.int32), site.astype(np.int32)))
-        return gathered(iter(found))
+        if leeway is not None:
+            planes, least = witnesses.planes(plan, cones), -leeway[plan.unit[cones.place]]
+            return lambda ray, cone, xy: planes[ray].depths(cone, xy) >= least[cone]
+
+        def passes(ray: int, cone: Ints, xy: Floats) -> Bools:
+            vertex = (cones.right, cones.left)[ray][cone]
+            turn = witnesses.turn(plan, cones.viewer[cone], rows(plan.mesh.xy, vertex), xy)
+            return (turn != (-1, 1)[ray]) | (vertex == WHOLE)
+
+        return passes

@@ -19,7 +19,7 @@ from ..arrays import (
 )
 from ..predicates import orient, orient_at, orient_one
 from ..progress import SILENT, Progress
-from ..shapes import coordinates_of, no_geometries, with_z
+from ..shapes import coordinates_of, no_geometries, ring_polygons, with_z
 from ..vertices import merge_points
 
 _WORTH_CULLING = 1500  # points in a group
@@ -106,6 +106,14 @@ def _scan(xy: Floats, progress: Progress) -> Ints:
             stack.pop()
         stack.append(c)
     return np.array(stack)
+
+
+def convex_polygons(points: Floats, offsets: Ints) -> tuple[Geometries, Ints]:
+    """Valid polygons from convex rings whose corners were rounded, and the rings that still have any area."""
+    row, offsets = hull_vertices(np.ascontiguousarray(points[:, :2]), offsets)
+    solid = np.flatnonzero(np.diff(offsets) > 2)
+    ring, kept = ragged_rows(offsets, solid)
+    return ring_polygons(rows(points, row[kept]), group_offsets(ring, len(solid))), solid
 
 
 def grouped_coordinates(geometries: Geometries, group: Ints, group_count: int) -> tuple[Floats, Floats | None, Ints]:

@@ -90,7 +90,7 @@ class _Sweep:
         return points, segments
 
     def _expect_crossing(self, west: int, east: int) -> None:
-        """Neighbours cross below the line if each ends on the other's far side. An end on the other is an event anyway."""
+        """Neighbours cross below the line if each ends on the other's far side. Ends are events anyway."""
         (a1, b1, c1), (a2, b2, c2) = self.lines[west], self.lines[east]
         (x1, y1), (x2, y2) = self.ends[west], self.ends[east]
         if a2 * x1 + b2 * y1 + c2 > 0 > a1 * x2 + b1 * y2 + c1 and self._turn(west, east) > 0:

@@ -111,7 +111,7 @@ class Meetings:
         return Places(geometries, features[feature_row], group_offsets(owner_of_row, len(example)))
 
 
-def _box_meetings(upper: Floats, lower: Floats, progress: Progress) -> tuple[Floats, Ints]:
+def _box_meetings(upper: Floats, lower: Floats, progress: Progress = SILENT) -> tuple[Floats, Ints]:
     """(Point, segment) for each crossing, and for each end that lies inside another segment."""
     found = [(np.empty((0, 2)), no_ints())]
     for first, second in pairs_within(segment_boxes(upper, lower), progress=progress):

@@ -156,7 +156,7 @@ def _line_patches(plan: Plan, lines: Layer) -> tuple[Patches, Ints]:
         both = np.flatnonzero(on_diagonal & keep)
         patches.home = np.where(on_diagonal, len(plan.mesh) + side, patches.home)
         pairs = [patches.shared, (patches.home[both], side[both] // 3), (patches.home[both], twin[both] // 3)]
-        patches.shared = gathered(iter(pairs))
+        patches.shared = gathered(pairs)
     return patches.take(np.flatnonzero(keep)), lines.feature[segments.owner[segment[source[keep]]]]
 
 

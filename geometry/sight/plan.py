@@ -12,16 +12,15 @@ import shapely
 
 from ..arrays import Bools, Floats, Geometries, Ints, Lookup, components, rows
 from ..boxes import gathered, grown, pairs_between
-from ..dcel import build_dcel, face_measures, link_edges
+from ..dcel import build_dcel, face_measures
 from ..ground import Ground
 from ..heights import Heights
 from ..labels import face_windings
 from ..messages import InputError, tr
 from ..noding import node
-from ..predicates import cross
 from ..progress import SILENT, Progress
 from ..shapes import Polygons, Segments
-from ..triangulation.domain import Domain
+from ..triangulation.domain import Domain, inner_domain
 from ..triangulation.mesh import WALL, Mesh, next_side
 from ..triangulation.methods import Method, triangulate
 from .storeys import EVERY_STOREY, Layer
@@ -101,14 +100,10 @@ class Plan:
             what = tr("with pockets under the smallest area, which are ignored ({count} pockets, {area} m²)")
             self.units.origin.report(features, what.format(count=small.sum(), area=f"{square_metres[small].sum():.3g}"))
 
-        inside = (free & ~small)[dcel.face].reshape(-1, 2)
-        edge = np.flatnonzero(inside[:, 0] | inside[:, 1])
-        used, vertex = np.unique(np.append(dcel.top[edge], dcel.bottom[edge]), return_inverse=True)
-        graph = link_edges(rows(dcel.xy, used), vertex[: len(edge)], vertex[len(edge) :])
-        z = None
+        domain, used = inner_domain(dcel, free & ~small, vertex_unit)
         if shapely.has_z(self.units.geometries).any():
-            z = Heights(noded, segments).for_owners(used, [vertex_unit[used]])
-        return Domain(graph, inside[edge].ravel(), vertex_unit[used], z)
+            domain.z = Heights(noded, segments).for_owners(used, [domain.group])
+        return domain
 
     def _trimmed(self, shapes: Geometries, unit: Ints) -> Geometries:
         """One wall layer of a whole building must not be noded again in full for every room."""
@@ -168,11 +163,7 @@ class Plan:
 
     def heights(self, xy: Floats, triangle: Ints) -> Floats | None:
         """Z of points on the planes of their triangles."""
-        if self.mesh.z is None:
-            return None
-        arms = [corner - xy for corner in self.corners_of(triangle)]
-        weights = np.abs([cross(arms[k - 2], arms[k - 1]) for k in range(3)]) + 1e-300
-        return (weights / weights.sum(axis=0) * self.mesh.z[rows(self.mesh.triangles, triangle).T]).sum(axis=0)
+        return None if self.mesh.z is None else self.mesh.heights(xy, triangle)
 
     def is_wall(self, side: Ints) -> Bools:
         return self.mesh.across[side] == WALL

@@ -90,7 +90,7 @@ def containing(plan: Plan, xy: Floats, unit: Ints) -> tuple[Ints, Ints]:
     for point, triangle in pairs_between(segment_boxes(xy, xy), plan.triangle_boxes, unit, plan.unit):
         inside = (sides_of(plan, rows(xy, point), triangle) >= 0).all(axis=0)
         found.append((point[inside], triangle[inside]))
-    point, triangle = gathered(iter(found))
+    point, triangle = gathered(found)
     order = np.lexsort((triangle, point))
     return point[order], triangle[order]
 

@@ -24,15 +24,21 @@ def unit_weights(plan: Plan, aim: Patches) -> Floats:
 
 
 class Survey:
-    """A place counts as covered when `depth` observers see it."""
+    """A place counts as covered when `depth` observers see it. `gains` needs `in_order`."""
 
     def __init__(
-        self, plan: Plan, aim: Patches, observers: Observers, depth: int = 1, progress: Progress = SILENT
+        self,
+        plan: Plan,
+        aim: Patches,
+        observers: Observers,
+        depth: int = 1,
+        progress: Progress = SILENT,
+        in_order: bool = False,
     ) -> None:
         self.plan, self.aim, self.observers, self._progress = plan, aim, observers, progress.quiet()
         self._lenses = observers.lenses(plan)
         self._weights = unit_weights(plan, aim)
-        self._coverage = cover(plan, aim, observers.sites, self._lenses, depth, self._lenses is not None, progress)
+        self._coverage = cover(plan, aim, observers.sites, self._lenses, depth, in_order, progress)
         self.missed = self._coverage.rest
         self.coverage = max(0.0, 1.0 - float(self.shares(self.missed).sum()))
 

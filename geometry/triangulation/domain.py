@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, distinct_pairs, owners
-from ..dcel import Graph, link_edges
+from ..arrays import Bools, Floats, Ints, distinct_pairs, owners, rows
+from ..dcel import Dcel, Graph, link_edges
 from ..heights import Heights
 from ..noding import node
 from ..progress import SILENT, Progress
@@ -56,3 +56,12 @@ def polygon_domain(polygons: Polygons, progress: Progress = SILENT) -> Domain:
     z = None if segments.z is None else Heights(noded, segments).by_vertex
     graph = link_edges(noded.xy, noded.top, noded.bottom, progress.part(0.8, 1))
     return Domain(graph, inside, np.asarray(noded.group), z)
+
+
+def inner_domain(dcel: Dcel, face_is_inside: Bools, group: Ints) -> tuple[Domain, Ints]:
+    """The domain of some faces, and the DCEL vertex of each of its own."""
+    inside = face_is_inside[dcel.face].reshape(-1, 2)
+    edge = np.flatnonzero(inside[:, 0] | inside[:, 1])
+    used, vertex = np.unique(np.append(dcel.top[edge], dcel.bottom[edge]), return_inverse=True)
+    graph = link_edges(rows(dcel.xy, used), vertex[: len(edge)], vertex[len(edge) :])
+    return Domain(graph, inside[edge].ravel(), group[used]), used

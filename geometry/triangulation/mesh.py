@@ -70,6 +70,21 @@ class Mesh:
     def centres(self) -> Floats:
         return self.points(self.corner).reshape(len(self), 3, 2 if self.z is None else 3).mean(axis=1)
 
+    def weights(self, xy: Floats, triangle: Ints) -> Floats:
+        """(3, n) barycentric weights of points in their triangles."""
+        arms = [rows(self.xy, self.corner[3 * triangle + k]) - xy for k in range(3)]
+        weights = np.array([cross(arms[k - 2], arms[k - 1]) for k in range(3)])
+        total = weights.sum(axis=0)
+        return np.divide(weights, total, out=np.full_like(weights, 1 / 3), where=total > 0)
+
+    def heights(self, xy: Floats, triangle: Ints) -> Floats:
+        """Z of points on the planes of their triangles; the mesh must have Z."""
+        corner_z = np.asarray(self.z)[rows(self.triangles, triangle).T]
+        weights = self.weights(xy, triangle)
+        # Measured from the nearest corner, so that a point on a corner gets its height exactly.
+        base = corner_z[weights.argmax(axis=0), np.arange(len(xy))]
+        return base + (weights * (corner_z - base)).sum(axis=0)
+
     def wedges(self) -> tuple[int, Ints]:
         """Number the corners of the domain: at a vertex, triangles that no wall parts share one. By side."""
         side = np.flatnonzero(self.across != WALL)

@@ -7,13 +7,15 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Floats, Ints, group_offsets
+from ..arrays import Bools, Floats, Ints, group_offsets
+from ..dcel import Graph
 from ..predicates import orient_at, orient_one
 from ..progress import SILENT, Progress
 from ..status import Status
 from .domain import Domain
 
 _VERTICES_PER_REPORT = 1 << 13
+_FAR_WEST, _FAR_EAST = -1, -2
 
 
 class VertexKind(IntEnum):
@@ -33,44 +35,55 @@ def corner_kinds(xy: Floats, before: Ints, vertex: Ints, after: Ints) -> Ints:
 
 def sweep_diagonals(domain: Domain, progress: Progress = SILENT) -> tuple[Ints, Ints]:
     """The status holds the edges that have the inside to their east. Each has a helper: the last vertex to see it."""
+    graph = domain.graph
     is_split, is_merge = (flags.tolist() for flags in domain.split_and_merge_vertices())
-    x, y = domain.xy.T.tolist()
-    top, bottom = domain.graph.top.tolist(), domain.graph.bottom.tolist()
-    helper = list(top)
-    status: Status[int] = Status()
+    # The west is left of the last edge going up or, with none, of the last edge of all.
+    ups = np.bincount(graph.bottom, minlength=len(graph.xy))
+    last = np.where(ups > 0, graph.around_offsets[:-1] + ups, graph.around_offsets[1:]) - 1
+    sees_west = domain.inside[graph.around[last]].tolist()
+    top, helper = graph.top.tolist(), graph.top.tolist()
     diagonals: list[tuple[int, int]] = []
-    vertex = 0
-
-    def is_west(edge: int) -> bool:
-        upper, lower = top[edge], bottom[edge]
-        return lower != vertex and orient_one(x[upper], y[upper], x[lower], y[lower], x[vertex], y[vertex]) > 0
-
-    for vertex, ending, starting, sees_west in _events(domain):
-        if vertex % _VERTICES_PER_REPORT == 0:
-            progress(vertex / len(x))
-        place = status.find(is_west)
-        if sees_west:
-            west = status.before(place)
+    for vertex, west, ended, _ in _sweep(graph, domain.inside[0::2], progress):
+        if sees_west[vertex]:
             if is_split[vertex] or is_merge[helper[west]]:
                 diagonals.append((helper[west], vertex))
             helper[west] = vertex
-        for edge in status.replace(place, ending, starting):
+        for edge in ended:
             if helper[edge] != top[edge] and is_merge[helper[edge]]:
                 diagonals.append((helper[edge], vertex))
     first, second = np.array(diagonals, dtype=np.int64).reshape(-1, 2).T
     return first, second
 
 
-def _events(domain: Domain) -> Iterator[tuple[int, int, list[int], bool]]:
-    """(Vertex, how many status edges end there, those that start from west to east, whether the west is inside)."""
-    graph, count = domain.graph, len(domain.xy)
-    ending = np.bincount(graph.bottom[domain.inside[0::2]], minlength=count)
-    starting = graph.around[(graph.around & 1 == 0) & domain.inside[graph.around]]
-    offsets = group_offsets(graph.origin[starting], count).tolist()
-    edges = (starting >> 1).tolist()
-    used = np.flatnonzero(np.diff(graph.around_offsets))
-    ups = np.bincount(graph.bottom, minlength=count)[used]
-    # The west is left of the last edge going up or, with none, of the last edge of all.
-    last = np.where(ups > 0, graph.around_offsets[used] + ups, graph.around_offsets[used + 1]) - 1
-    for vertex, ends, sees in zip(used.tolist(), ending[used].tolist(), domain.inside[graph.around[last]].tolist()):
-        yield vertex, ends, edges[offsets[vertex] : offsets[vertex + 1]], sees
+def sweep_flanks(domain: Domain, progress: Progress = SILENT) -> tuple[Ints, Ints]:
+    """The nearest edge to the west and to the east of every vertex, or -1."""
+    every_edge = np.ones(len(domain.graph.top), dtype=bool)
+    flanks = [(west, east) for _, west, _, east in _sweep(domain.graph, every_edge, progress)]
+    west, east = np.array(flanks, dtype=np.int64).reshape(-1, 2).T
+    return west, east
+
+
+def _sweep(graph: Graph, tracked: Bools, progress: Progress) -> Iterator[tuple[int, int, list[int], int]]:
+    """(Vertex, the edge to its west, the edges that end there, the edge to its east), among the tracked edges."""
+    x, y = graph.xy.T.tolist()
+    top, bottom = graph.top.tolist(), graph.bottom.tolist()
+    ending = np.bincount(graph.bottom[tracked], minlength=len(x)).tolist()
+    down = graph.around[(graph.around & 1 == 0) & tracked[graph.around >> 1]]
+    starting, offsets = (down >> 1).tolist(), group_offsets(graph.origin[down], len(x)).tolist()
+    status: Status[int] = Status()
+    # Two edges at infinity spare the loop all tests for the ends of the list.
+    status.replace((0, 0), 0, [_FAR_WEST, _FAR_EAST])
+
+    def is_west(edge: int) -> bool:
+        if edge < 0:
+            return edge == _FAR_WEST
+        upper, lower = top[edge], bottom[edge]
+        return lower != vertex and orient_one(x[upper], y[upper], x[lower], y[lower], x[vertex], y[vertex]) > 0
+
+    for vertex in range(len(x)):
+        if vertex % _VERTICES_PER_REPORT == 0:
+            progress(vertex / len(x))
+        place = status.find(is_west)
+        west, east = status.before(place), status.after(place, ending[vertex])
+        ended = status.replace(place, ending[vertex], starting[offsets[vertex] : offsets[vertex + 1]])
+        yield vertex, west, ended, max(east, -1)

@@ -1,0 +1,38 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..geometry.messages import tr
+
+if TYPE_CHECKING:
+    from .shared.run import Run
+
+
+from .shared.pieces_tool import PiecesTool
+
+
+class ConvexPartition(PiecesTool):
+    ID = "convexpartition"
+    TAGS = "convex, decomposition, hertel-mehlhorn, navigation mesh, collision, space syntax"
+
+    def displayName(self) -> str:
+        return tr("Convex partition")
+
+    def purpose(self) -> str:
+        return tr(
+            "Cuts polygons into few convex pieces, for navigation meshes and zones in which everyone sees everyone. "
+            "A polygon with r reflex corners gets at most 2r + 1 pieces. If it has no holes, min_pieces is a "
+            "lower bound for any method."
+        )
+
+    def example(self) -> str:
+        return tr("a Z-shaped hall becomes two or three convex zones.")
+
+    def declare(self) -> None:
+        self.add_polygons()
+        self.add_pieces(tr("Convex pieces"))
+
+    def compute(self, run: Run) -> None:
+        from ..geometry.decomposition.convex_pieces import convex_pieces
+
+        self.write_pieces(run, convex_pieces)

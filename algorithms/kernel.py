@@ -1,0 +1,52 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..geometry.messages import tr
+from .shared import styles
+from .shared.compat import POLYGON_LAYER, Wkb
+from .shared.tool import Group, Tool
+
+if TYPE_CHECKING:
+    from .shared.run import Run
+
+
+class Kernel(Tool):
+    ID = "kernel"
+    GROUP = Group.DECOMPOSITION
+    TAGS = "kernel, star-shaped, convex, monotone, one camera, half-plane, shape"
+
+    def displayName(self) -> str:
+        return tr("Kernel")
+
+    def purpose(self) -> str:
+        return tr(
+            "Finds the region from which a whole polygon can be seen: where one lamp or dome camera is enough. Each "
+            "row also says whether the polygon is convex, star-shaped, and monotone in some direction."
+        )
+
+    def example(self) -> str:
+        return tr("the kernel of an L-shaped room is the square where its two wings meet.")
+
+    def declare(self) -> None:
+        self.add_polygons()
+        self.add_sink(
+            "OUTPUT",
+            tr("Kernels"),
+            tr("A row for each feature, with no geometry where there is no such region."),
+            POLYGON_LAYER,
+        )
+
+    def compute(self, run: Run) -> None:
+        import numpy as np
+        import shapely
+
+        from ..geometry.decomposition.kernel import kernels
+        from ..geometry.shapes import Polygons
+        from .shared.columns import carried, computed
+
+        table = run.read("INPUT")
+        result = kernels(Polygons.from_shapely(table.geometries), run.work)
+        kept = np.flatnonzero(~shapely.is_missing(table.geometries))
+        own = computed({name: flags[kept] for name, flags in result.columns().items()})
+        run.write("OUTPUT", Wkb.Polygon, result.polygons[kept], carried(table, kept), own, style=styles.pieces)

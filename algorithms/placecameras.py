@@ -1,0 +1,75 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..geometry.messages import tr
+from .shared import styles
+
+if TYPE_CHECKING:
+    from .shared.run import Run
+
+
+from .shared.plan_tool import PlanTool
+
+
+class PlaceCameras(PlanTool):
+    ID = "placecameras"
+    TAGS = "camera, cctv, security, coverage, budget, range, field of view, sensor, scanner"
+
+    def displayName(self) -> str:
+        return tr("Place cameras")
+
+    def purpose(self) -> str:
+        return tr(
+            "Chooses positions and azimuths for cameras with a range and a field of view: the fewest that reach a "
+            "coverage, or the most coverage for a budget. They are ranked by what each adds, so that the plan can "
+            "be built in phases. The lower bound is relative to the candidate cameras and test points that the log "
+            "counts; the coverage is computed, not sampled."
+        )
+
+    def example(self) -> str:
+        return tr("a shopping floor with 90° cameras that reach 25 m, covered to 0.99, with a report for the client.")
+
+    def declare(self) -> None:
+        self.add_plan()
+        self.add_number("RANGE", tr("Range (m)"), tr("0 means no limit."), 0.0)
+        self.add_number("FIELD_OF_VIEW", tr("Field of view (°)"), tr("360 sees all round."), 90.0)
+        self.add_number(
+            "MIN_COVERAGE", tr("Coverage to reach (0 to 1)"), tr("The last percent often costs many cameras."), 0.99
+        )
+        self.add_number(
+            "BUDGET",
+            tr("Budget (cameras)"),
+            tr("If given, this many cameras cover as much as they can."),
+            None,
+            whole=True,
+        )
+        self.add_number(
+            "REDUNDANCY",
+            tr("Cameras on each place"),
+            tr("A place is covered when this many see it."),
+            1,
+            whole=True,
+            advanced=True,
+        )
+        self.add_brief()
+        self.add_placement_outputs(tr("Cameras"), tr("With the plan's fields, azimuth, fov, range, rank and gain."))
+        self.add_report()
+
+    def compute(self, run: Run) -> None:
+        from ..geometry.cameras.placement import Order, place_cameras
+        from .shared.plan_run import PlanRun
+
+        order = Order(
+            run.number("RANGE"),
+            run.number("FIELD_OF_VIEW"),
+            run.number("MIN_COVERAGE"),
+            run.whole_number("BUDGET") if run.given("BUDGET") else None,
+            run.whole_number("REDUNDANCY"),
+            run.number("TIME_LIMIT"),
+        )
+        job = PlanRun(run)
+        result = place_cameras(job.plan, job.brief(), job.existing((order.field_of_view, order.range)), order, job.work)
+        job.write_placement(result, styles.cameras)
+        labels = [rank or "" for rank in result.columns()["rank"].tolist()]
+        job.write_report(result.survey, labels, result.notes + result.warnings, job.of_units(result.survey.unit))

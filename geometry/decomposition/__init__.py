@@ -1,0 +1,1 @@
+"""Polygons cut into simpler pieces, and their kernels."""

@@ -1,0 +1,1 @@
+"""Spatial partitions and searches, built a level at a time."""
