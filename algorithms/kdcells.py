@@ -19,7 +19,7 @@ class KdCells(PointsTool):
 
     def purpose(self) -> str:
         return tr(
-            "Splits an area at medians into rectangles that hold equal numbers of points, or equal weight, for work zones."
+            "Splits an area at medians into rectangles with equal numbers of points, or equal weight, for work zones."
         )
 
     def example(self) -> str:

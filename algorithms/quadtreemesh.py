@@ -22,7 +22,8 @@ class QuadtreeMesh(Tool):
     def purpose(self) -> str:
         return tr(
             "Fills each polygon with a conforming triangle mesh that is fine along its edges and coarse inside, for "
-            "flow, heat and noise models. Where edges follow the grid or its diagonals, all triangles are right isosceles."
+            "flow, heat and noise models. Where edges follow the grid or its diagonals, all triangles are "
+            "right isosceles."
         )
 
     def example(self) -> str:

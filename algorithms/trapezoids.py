@@ -35,6 +35,6 @@ class Trapezoids(PiecesTool):
         self.add_pieces(tr("Trapezoids"))
 
     def compute(self, run: Run) -> None:
-        from ..geometry.decomposition.swept import trapezoids, upward
+        from ..geometry.decomposition.swept import trapezoid_polygons, upward
 
-        self.write_pieces(run, partial(trapezoids, upward(run.number("ANGLE"))))
+        self.write_pieces(run, partial(trapezoid_polygons, upward(run.number("ANGLE"))))

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Bools, Floats
 from .exact import EPSILON, as_integers, flush_tiny, two_product, two_sum
 
 Pair = tuple[Floats, Floats]  # a value held as rounded + error
@@ -33,6 +33,21 @@ def crossing_points(a: Floats, b: Floats, c: Floats, d: Floats) -> Floats:
     if len(unsure):
         point[unsure] = _exact_crossings(a[unsure], b[unsure], c[unsure], d[unsure])
     return flush_tiny(point)
+
+
+def rounds_from(point: Floats, start: Floats, end: Floats) -> Bools:
+    """Whether each point is a rounding of some point on its segment, as a crossing with that segment would be."""
+    step, offset = end - start, point - start
+    cell = np.abs(step[:, ::-1] * np.spacing(point))
+    reach = (cell[:, 0] + cell[:, 1]) / 2
+    left, right = step[:, 0] * offset[:, 1], step[:, 1] * offset[:, 0]
+    near = np.flatnonzero(np.abs(left - right) <= reach + 4 * EPSILON * np.abs(left + right))
+    point, start, end = point[near], start[near], end[near]
+    (off_line, _), _ = _cross(two_sum(end, -start), two_sum(point, -start))
+    in_box = ((point >= np.minimum(start, end)) & (point <= np.maximum(start, end))).all(axis=1)
+    found = np.zeros(len(step), dtype=bool)
+    found[near] = in_box & (np.abs(off_line) <= reach[near] * (1 + 1e-9))
+    return found
 
 
 def _multiply(first: Pair, second: Pair) -> Pair:

@@ -19,7 +19,7 @@ import numpy as np
 
 from .arrays import Bools, Floats, Ints, distinct_pairs, group_offsets, no_ints, ragged_rows, rows, run_heads
 from .boxes import pairs_between, pairs_within, segment_boxes
-from .crossings import crossing_points
+from .crossings import crossing_points, rounds_from
 from .messages import PlanformError, tr
 from .predicates import cross, orient
 from .progress import SILENT, Progress
@@ -69,12 +69,25 @@ def order_along(edge: Ints, point: Floats, step: Floats) -> Ints:
 
 
 def node(
-    segments: Segments, group: Ints | None = None, progress: Progress = SILENT, threads: int | None = None
+    segments: Segments,
+    group: Ints | None = None,
+    progress: Progress = SILENT,
+    threads: int | None = None,
+    layer: Ints | None = None,
 ) -> Noded:
-    """Node the segments. With `group`, given for each row of `segments.xy`, each group is a plane of its own."""
+    """Node the segments. With `group`, given for each row of `segments.xy`, each group is a plane of its own.
+
+    With `layer`, given for each owner, a segment is also led through each vertex of another layer that is a rounding of
+    a point on it. So a border that an earlier overlay cut from a layer fits that layer again, with no hairline between.
+    """
     merged = merge_segments(segments.xy, segments.start, segments.end, group)
     progress(0.15)
     edges = _Edges(merged)
+    if layer is not None:
+        piece_layer = layer[segments.owner[merged.piece_segment]]
+        edges.layers = np.zeros(len(merged.top), dtype=np.uint64)
+        for each in range(int(layer.max(initial=-1)) + 1):
+            edges.layers[merged.piece_half[piece_layer == each] >> 1] |= np.uint64(1 << each % 64)
     for round_number in range(_MOST_ROUNDS):
         stage = progress.part(0.15, 0.6) if round_number == 0 else progress.quiet()
         cut_edge, cut_point = edges.find_cuts(round_number, stage, threads)
@@ -96,6 +109,7 @@ class _Edges:
         self.merged = merged
         self.xy, self.group, self.top, self.bottom = merged.xy, merged.group, merged.top, merged.bottom
         self.fresh = 0
+        self.layers: Ints | None = None  # a bit for each layer that has the edge; for the first round only
         self.root = np.arange(len(merged.top))
         self.half = 2 * self.root
 
@@ -106,6 +120,8 @@ class _Edges:
         doublings = round_number - _ROUNDS_WITHOUT_SNAPPING
         snap_ulps = 0.0 if doublings < 0 else 2.0 ** min(doublings, _MOST_DOUBLINGS)
         find = partial(_cuts, upper, lower, snap_ulps)
+        if round_number == 0 and self.layers is not None:
+            find = partial(_cuts_between_layers, upper, lower, self.layers)
         among = pairs_within(boxes[:, fresh:], new_group, progress)
         against = pairs_between(boxes[:, fresh:], boxes[:, :fresh], new_group, old_group, progress)
         found = [(no_ints(), np.empty((0, 2)))]
@@ -198,6 +214,21 @@ def _cuts(upper: Floats, lower: Floats, snap_ulps: float, pairs: tuple[Ints, Int
     for edge, start, end in ((first, a, b), (second, c, d)):
         inside = ~same_points(point, start) & ~same_points(point, end)
         cuts.append((edge[inside], point[inside]))
+    return np.concatenate([edge for edge, _ in cuts]), np.concatenate([point for _, point in cuts])
+
+
+def _cuts_between_layers(upper: Floats, lower: Floats, layers: Ints, pairs: tuple[Ints, Ints]) -> tuple[Ints, Floats]:
+    """A pair of which one edge takes an end of the other is left at that; the next round sees what remains."""
+    mixed = np.flatnonzero(layers[pairs[0]] != layers[pairs[1]])
+    first, second = pairs[0][mixed], pairs[1][mixed]
+    a, b, c, d = rows(upper, first), rows(lower, first), rows(upper, second), rows(lower, second)
+    cuts, plain = [], np.ones(len(pairs[0]), dtype=bool)
+    for edge, tip, start, end in ((first, c, a, b), (first, d, a, b), (second, a, c, d), (second, b, c, d)):
+        taken = np.flatnonzero(~same_points(tip, start) & ~same_points(tip, end))
+        taken = taken[rounds_from(rows(tip, taken), rows(start, taken), rows(end, taken))]
+        cuts.append((edge[taken], tip[taken]))
+        plain[mixed[taken]] = False
+    cuts.append(_cuts(upper, lower, 0.0, (pairs[0][plain], pairs[1][plain])))
     return np.concatenate([edge for edge, _ in cuts]), np.concatenate([point for _, point in cuts])
 
 

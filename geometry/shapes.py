@@ -191,9 +191,13 @@ class Polygons:
         rings = shapely.linearrings(with_z(self.xy, self.z), indices=owners(self.ring_offsets))
         return shapely.polygons(rings, indices=owners(self.part_offsets))
 
-    def to_shapely(self) -> Geometries:
+    def to_shapely(self, singles_as_polygons: bool = False) -> Geometries:
         """A MultiPolygon for each feature; None where it has no part."""
-        return collected(self.parts_to_shapely(), self.part_feature, len(self))
+        parts, feature = self.parts_to_shapely(), self.part_feature
+        is_single = (np.diff(self.feature_offsets) == 1)[feature] & singles_as_polygons
+        shapes = collected(parts[~is_single], feature[~is_single], len(self))
+        shapes[feature[is_single]] = parts[is_single]
+        return shapes
 
     def exploded(self) -> Polygons:
         """Each part as a feature of its own."""

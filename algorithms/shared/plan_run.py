@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import shapely
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsGeometry, QgsProperty
 
 from ...geometry.arrays import Floats, Ints
@@ -113,13 +112,7 @@ class PlanRun(StoreyedRun):
         )
 
     def _located(self, table: Table, *values: Floats) -> Observers:
-        observers = Observers.located(self.plan, self.on_storeys(table), *values)
-        if len(observers.unaimed):
-            problem = tr(
-                "its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field."
-            )
-            raise table.origin.error(observers.feature[observers.unaimed[0]], problem)
-        return observers
+        return Observers.located(self.plan, self.on_storeys(table), *values)
 
     def _from_field(self, table: Table, setting: Setting, default: float) -> Floats:
         field = setting.field_among(table.fields.names())
@@ -131,15 +124,7 @@ class PlanRun(StoreyedRun):
         return self._column(table, setting, table.values(field), default, field)
 
     def _column(self, table: Table, setting: Setting, values: list[Any], default: float, label: str) -> Floats:
-        present = ~shapely.is_missing(table.geometries)
-        values = [value if used else None for value, used in zip(values, present)]
-        numbers = setting.column(values, label, table.origin)
-        if not np.isnan(default):
-            what = tr('with no value in "{field}", for which {default} is used').format(
-                field=label, default=f"{default:g}"
-            )
-            table.origin.report(np.flatnonzero(np.isnan(numbers) & present), what)
-        return np.where(np.isnan(numbers), default, numbers)
+        return setting.column(values, default, label, table.origin, table.geometries)
 
     def _setting(self, table: Table, name: str) -> Floats:
         run, setting = self.run, getattr(settings, name)

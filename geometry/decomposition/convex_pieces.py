@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import inverse_permutation, rows, walk_cycles
+from ..arrays import Ints, inverse_permutation, rows, walk_cycles
 from ..predicates import orient_at, orient_one
 from ..progress import Progress
 from ..shapes import ring_polygons
@@ -47,5 +47,5 @@ def convex_pieces(domain: Domain, progress: Progress) -> Pieces:
     has_holes = (np.bincount(mesh.triangle_group) != np.bincount(domain.group[graph.top]) - 2) | (
         np.bincount(domain.group) != np.bincount(domain.group[graph.top])
     )
-    least = np.ma.masked_array((reflex + 1) // 2 + 1, has_holes[group])
+    least: Ints = np.ma.masked_array((reflex + 1) // 2 + 1, has_holes[group])
     return Pieces(ring_polygons(mesh.points(vertex), offsets), group, {"reflex": reflex, "min_pieces": least})

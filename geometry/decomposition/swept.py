@@ -73,7 +73,7 @@ def monotone_polygons(up: Floats, domain: Domain, progress: Progress) -> Pieces:
     return Pieces(ring_polygons(rows(with_z(cut.xy, cut.z), vertex), offsets), cut.group[vertex[offsets[:-1]]])
 
 
-def trapezoids(up: Floats, domain: Domain, progress: Progress) -> Pieces:
+def trapezoid_polygons(up: Floats, domain: Domain, progress: Progress) -> Pieces:
     """Each lies east of one edge, between two vertices in a row that see that edge."""
     domain, level = _turned(domain, up)
     graph = domain.graph

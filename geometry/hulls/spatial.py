@@ -48,7 +48,7 @@ class Solids:
 
 def _exact_hull(xyz: Floats, progress: Progress = SILENT) -> tuple[dict[Plane, set[int]], float]:
     integers, exponent = as_integers(xyz.reshape(-1, 1))
-    faces, volume = hull_faces(list(map(tuple, integers.reshape(-1, 3).tolist())), progress)  # type: ignore[arg-type]
+    faces, volume = hull_faces(list(map(tuple, integers.reshape(-1, 3).tolist())), progress)
     return faces, float(Fraction(volume, 6) * Fraction(2) ** (3 * int(exponent[0])))
 
 

@@ -100,26 +100,26 @@ class Overlay:
     def __len__(self) -> int:
         return len(self.parents)
 
-    def shapes(self, progress: Progress = SILENT) -> Iterator[Geometries]:
+    def shapes(self, progress: Progress = SILENT, singles_as_polygons: bool = False) -> Iterator[Geometries]:
         """The rows' MultiPolygons, in chunks."""
-        for _, shapes in self._traced(self._rows.row, self._rows.face, self._drawn, self.has_z, progress):
-            yield shapes
+        for _, polygons in self._traced(self._rows.row, self._rows.face, self._drawn, self.has_z, progress):
+            yield polygons.to_shapely(singles_as_polygons)
         yield no_geometries(len(self) - self._drawn)
 
     def _traced(
         self, row: Ints, face: Ints, count: int, with_heights: bool, progress: Progress
-    ) -> Iterator[tuple[slice, Geometries]]:
+    ) -> Iterator[tuple[slice, Polygons]]:
         offsets = group_offsets(row, count)
         cost = sum_by(row, np.diff(self._tracer.face_offsets)[face], count).astype(np.int64)
 
-        def trace(chunk: slice) -> tuple[slice, Geometries]:
+        def trace(chunk: slice) -> tuple[slice, Polygons]:
             members = slice(offsets[chunk.start], offsets[chunk.stop])
             polygons, vertex = self._tracer.trace(row[members] - chunk.start, face[members], chunk.stop - chunk.start)
             if with_heights and self._heights is not None:
                 parents = self.parents[chunk][owners(polygons.vertex_offsets)]
                 features = np.where(parents >= 0, parents + self._offsets[:-1], -1)
                 polygons.z = self._heights.for_owners(vertex, list(features.T))
-            return chunk, polygons.to_shapely()
+            return chunk, polygons
 
         for chunk, shapes in ordered_map(trace, batches(cost, self.options.chunk_size), self.options.threads):
             progress(chunk.start / count)
@@ -131,7 +131,7 @@ class Overlay:
         area = np.zeros(self._covers.shape[0])
         for chunk, shapes in self._traced(np.arange(len(covered)), covered, len(covered), False, progress):
             # A hairline face may measure 0, and must still carry a hairline feature's whole share.
-            area[covered[chunk]] = np.maximum(ground.areas(shapes), 1e-150)
+            area[covered[chunk]] = np.maximum(ground.areas(shapes.to_shapely(True)), 1e-150)
         whole = np.append(sum_by(feature, area[face], self._offsets[-1]), np.nan)
         whole = whole[np.where(self.parents >= 0, self.parents + self._offsets[:-1], -1)]
         row, face = self._rows.row, self._rows.face

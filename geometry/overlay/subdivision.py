@@ -36,7 +36,7 @@ class Subdivision:
 def subdivide(
     boundaries: Segments, layer_offsets: Ints, progress: Progress = SILENT, threads: int | None = None
 ) -> Subdivision:
-    noded = node(boundaries, None, progress.part(0, 0.65), threads)
+    noded = node(boundaries, None, progress.part(0, 0.65), threads, owners(layer_offsets))
     piece_owner = boundaries.owner[noded.piece_segment]
     heights = None if boundaries.z is None else Heights(noded, boundaries)
     dcel = build_dcel(noded.xy, noded.top, noded.bottom, progress.part(0.7, 0.9))

@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Geometries, Ints
 from ..intake import Origin
 from ..messages import InputError, tr
 from ..shapes import POINTS
@@ -64,16 +65,23 @@ class Setting:
         except InputError as error:
             raise InputError(f"{name} = {value}: {error}") from None
 
-    def column(self, values: Sequence[object], field: str, origin: Origin) -> Floats:
-        """A number for each feature; NaN where there is none."""
-        numbers = np.empty(len(values))
-        for index, value in enumerate(values):
+    def column(
+        self, values: Sequence[object], default: float, field: str, origin: Origin, geometries: Geometries
+    ) -> Floats:
+        """A number for each feature; the default where there is none. Features with no geometry are passed over."""
+        numbers, present = np.full(len(values), np.nan), ~shapely.is_missing(geometries)
+        for index in np.flatnonzero(present):
             try:
-                numbers[index] = self.read(value)
+                numbers[index] = self.read(values[index])
             except InputError as error:
-                problem = tr('"{field}" holds "{value}": {error}').format(field=field, value=value, error=error)
+                problem = tr('"{field}" holds "{value}": {error}').format(field=field, value=values[index], error=error)
                 raise origin.error(index, problem) from None
-        return numbers
+        if not np.isnan(default):
+            what = tr('with no value in "{field}", for which {default} is used').format(
+                field=field, default=f"{default:g}"
+            )
+            origin.report(np.flatnonzero(np.isnan(numbers) & present), what)
+        return np.where(np.isnan(numbers), default, numbers)
 
     def field_among(self, names: Sequence[str]) -> str | None:
         return next((name for wanted in self.fields for name in names if name.strip().lower() == wanted), None)
@@ -112,6 +120,12 @@ class Observers:
         points = layer.parts(POINTS)
         item, sites = locate(plan, points, azimuth[points.feature])
         feature = points.feature[item]
+        unaimed = feature[np.isnan(azimuth[feature]) & (field_of_view[feature] < 360)]
+        if len(unaimed):
+            problem = tr(
+                "its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field."
+            )
+            raise layer.origin.error(unaimed[0], problem)
         lost = np.unique(np.delete(points.feature, item))
         layer.origin.report(lost, tr("outside the free space of the plan, and left out"))
         return cls(sites, feature, azimuth[feature], field_of_view[feature], range_metres[feature])
@@ -124,11 +138,6 @@ class Observers:
 
     def _columns(self) -> tuple[Ints, Floats, Floats, Floats]:
         return self.feature, self.azimuth, self.field_of_view, self.range
-
-    @property
-    def unaimed(self) -> Ints:
-        """Those that need an azimuth and have none."""
-        return np.flatnonzero(np.isnan(self.azimuth) & (self.field_of_view < 360))
 
     def lenses(self, plan: Plan) -> Lenses | None:
         """None if all see all round and without limit."""

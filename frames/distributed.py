@@ -1,0 +1,122 @@
+"""Overlay on Dask. Each partition is a chunk: its own features, with the features of both layers that touch them.
+
+Every row belongs to the chunk of its first parent, and nothing is clipped. A crossing depends only on its two
+segments, so chunks agree where they meet. The partitions of the result come in the order of the rows of one process.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import dask
+import dask.dataframe
+import dask_geopandas
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ..geometry.arrays import Floats
+from ..geometry.boxes import gathered, pairs_between
+from ..geometry.messages import InputError
+from ..geometry.sight.plan import bounds_of
+from .common import Source, is_lazy
+from .overlays import Job
+
+
+def lazy_overlay(job: Job, frames: list[Any]) -> Any:
+    if job.options.tolerance or job.options.sliver_width:
+        raise InputError(
+            "tolerance and sliver_width can reach across any number of partitions, so Dask frames do not take them. "
+            "Compute the frames first, or clean the result a region at a time."
+        )
+    if len(frames) < 2:
+        raise InputError("On Dask, overlay needs two frames. To cut a layer against itself, compute it first.")
+    frames = [
+        each if is_lazy(each) else dask_geopandas.from_geopandas(each, npartitions=1, sort=False) for each in frames
+    ]
+    meta = job.run([frame._meta for frame in frames])[0]
+    meta.attrs = {}
+    if frames[0].crs is not None and frames[1].crs not in (None, frames[0].crs):
+        frames[1] = frames[1].to_crs(frames[0].crs)
+        frames[1].spatial_partitions = None
+    extents = [_extents(frame) for frame in frames]
+    parts = [
+        [dask.delayed(_admitted, pure=True)(part, name, job.on_invalid) for part in frame.to_delayed()]
+        for name, frame in zip(("df1", "df2"), frames)
+    ]
+    # Dask's workers are the parallelism.
+    job = replace(job, options=replace(job.options, threads=1), show=False)
+
+    def chunk(side: int, index: int) -> Any:
+        boxes = dask.delayed(_boxes, pure=True)(parts[side][index])
+        layers, before = [], []
+        for layer in (0, 1):
+            own, others = extents[side][:, [index]], extents[layer]
+            meets = ((others[:2] <= own[2:]) & (others[2:] >= own[:2])).all(axis=0)
+            near = [other for other in range(len(meets)) if meets[other] or (layer, other) == (side, index)]
+            layers.append(
+                [
+                    parts[side][index]
+                    if (layer, other) == (side, index)
+                    else dask.delayed(_touching, pure=True)(parts[layer][other], boxes)
+                    for other in near
+                ]
+            )
+            before.append(near.index(index) if layer == side else 0)
+        return dask.delayed(_chunk_rows, pure=True, nout=2)(
+            job, layers, [frame._meta for frame in frames], side, before[side]
+        )
+
+    shared, first_alone, second_alone = job.options.operation.keeps(
+        np.array([True, True, False]), np.array([True, False, True])
+    )
+    first = [chunk(0, index) for index in range(len(parts[0]))]
+    outputs = [rows[kind] for kind, wanted in enumerate((shared, first_alone)) if wanted for rows in first]
+    outputs += [chunk(1, index)[1] for index in range(len(parts[1]) if second_alone else 0)]
+    with dask.config.set({"dataframe.convert-string": False}):
+        return dask.dataframe.from_delayed(outputs, meta=meta, verify_meta=False)
+
+
+def _extents(frame: Any) -> Floats:
+    """(4, partitions); inside out for an empty partition. Known extents are used, and otherwise computed now."""
+    if frame.spatial_partitions is not None:
+        bounds = bounds_of(np.asarray(frame.spatial_partitions.array))
+    else:
+        bounds = np.array(dask.compute(*(dask.delayed(_extent)(part) for part in frame.to_delayed()))).T
+    return np.where(np.isnan(bounds), np.array([[np.inf], [np.inf], [-np.inf], [-np.inf]]), bounds)
+
+
+def _boxes(part: gpd.GeoDataFrame) -> Floats:
+    bounds = bounds_of(np.asarray(part.geometry.array))
+    return bounds[:, np.isfinite(bounds).all(axis=0)]
+
+
+def _extent(part: gpd.GeoDataFrame) -> Floats:
+    boxes = _boxes(part)
+    return np.append(boxes[:2].min(axis=1, initial=np.inf), boxes[2:].max(axis=1, initial=-np.inf))
+
+
+def _admitted(part: gpd.GeoDataFrame, name: str, on_invalid: str) -> gpd.GeoDataFrame:
+    """Repaired once, here, so that all chunks get the same shapes and each warning is given once."""
+    geometries = Source(part, name, on_invalid).geometries
+    part = part.assign(**{part.geometry.name: gpd.array.from_shapely(geometries, crs=part.crs)})
+    return part[~shapely.is_missing(geometries)]
+
+
+def _touching(part: gpd.GeoDataFrame, boxes: Floats) -> gpd.GeoDataFrame:
+    return part.take(np.unique(gathered(pairs_between(boxes, _boxes(part)))[1]))
+
+
+def _chunk_rows(
+    job: Job, layers: list[list[gpd.GeoDataFrame]], empty: list[gpd.GeoDataFrame], side: int, own: int
+) -> tuple[gpd.GeoDataFrame, gpd.GeoDataFrame]:
+    """The rows of the partition `layers[side][own]`: those with two parents, and those with one."""
+    start = sum(map(len, layers[side][:own]))
+    stop = start + len(layers[side][own])
+    frames = [pd.concat([part for part in parts if len(part)] or [blank]) for parts, blank in zip(layers, empty)]
+    rows, parents = job.run(frames)
+    rows.attrs = {}
+    is_own, is_alone = (parents[:, side] >= start) & (parents[:, side] < stop), parents[:, 1 - side] < 0
+    return rows[is_own & ~is_alone].reset_index(drop=True), rows[is_own & is_alone].reset_index(drop=True)

@@ -1,0 +1,84 @@
+"""Shapes to test on, and short ways to call the computation."""
+
+import numpy as np
+import shapely
+from hypothesis import strategies as st
+
+from planform.geometry.ground import Ground
+from planform.geometry.intake import Origin
+from planform.geometry.overlay.engine import Options, Overlay
+from planform.geometry.shapes import Polygons
+from planform.geometry.sight.plan import Plan
+from planform.geometry.sight.storeys import Storeys
+
+seeds = st.integers(0, 2**32 - 1)
+
+
+def array(shapes):
+    shapes = [shapely.from_wkt(shape) if isinstance(shape, str) else shape for shape in shapes]
+    return np.array([*shapes, None], dtype=object)[:-1]
+
+
+def polygons(shapes):
+    return Polygons.from_shapely(array(shapes))
+
+
+def polygonal(geometry):
+    parts = shapely.get_parts(shapely.get_parts(geometry))
+    return shapely.MultiPolygon([part for part in parts if part.geom_type == "Polygon" and not part.is_empty])
+
+
+def grid_shape(rng, size=6):
+    """Half-squares of a small integer grid, united: full of touching holes, level edges and points in line."""
+    cells = []
+    for x in range(size):
+        for y in range(size):
+            corners = np.roll([(x, y), (x + 1, y), (x + 1, y + 1), (x, y + 1)], rng.integers(2), axis=0)
+            cells += [shapely.Polygon(half) for half in (corners[:3], corners[[2, 3, 0]]) if rng.random() < 0.78]
+    shape = polygonal(shapely.union_all([*cells, shapely.box(0, 0, 1, 1)]))
+    straightened = polygonal(shapely.simplify(shape, 0))
+    return straightened if rng.random() < 0.6 and straightened.is_valid else shape
+
+
+def largest_part(shape):
+    return max(shapely.get_parts(shape), key=lambda part: part.area)
+
+
+def grid_triangles(rng, count, size=6):
+    triangles = shapely.polygons(rng.integers(0, size + 1, (count, 3, 2)).astype(float))
+    return triangles[shapely.area(triangles) > 0]
+
+
+def star(rng, count, centre=(0, 0), radius=1.0):
+    angle = (np.arange(count) + rng.random(count) * 0.9) * 2 * np.pi / count
+    return shapely.Polygon(
+        centre + radius * rng.uniform(0.2, 1, (count, 1)) * np.column_stack([np.cos(angle), np.sin(angle)])
+    )
+
+
+def turned(shapes, radians, origin=(0.0, 0.0)):
+    rotation = np.array([[np.cos(radians), np.sin(radians)], [-np.sin(radians), np.cos(radians)]])
+    return shapely.transform(shapes, lambda xy: (xy - origin) @ rotation + origin)
+
+
+def comb(teeth, pointed=True):
+    """Chvátal's comb, or one with square teeth too deep to see into from next door."""
+    tooth = [(1, 1), (0.5, 20), (0, 1)] if pointed else [(1, 1), (1, 20), (0, 20), (0, 1)]
+    top = [(3 * index + x, y) for index in reversed(range(teeth)) for x, y in tooth]
+    return shapely.Polygon([(0, 0), (3 * teeth - 2, 0), *top[1:-1]])
+
+
+def layer_of(shapes, warnings=None, is_plan=False):
+    shapes = array(shapes)
+    origin = Origin("layer", range(len(shapes)), ([] if warnings is None else warnings).append)
+    return Storeys().layer(shapes, None, origin, is_plan)
+
+
+def plan_of(shapes, obstacles=(), **options):
+    return Plan(layer_of(shapes, is_plan=True), layer_of(obstacles), Ground(), **options)
+
+
+def overlaid(*layers, **options):
+    """(The overlay, its shapes)."""
+    overlay = Overlay([polygons(layer) for layer in layers], Options(**options))
+    return overlay, np.concatenate(list(overlay.shapes()))
