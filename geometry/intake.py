@@ -135,7 +135,8 @@ def _check_range(geometries: Geometries, first_index: int, origin: Origin) -> Bo
     if in_range.all() and (z is None or not np.isinf(z).any()):
         return flushed
     feature = owners(offsets)
-    size = np.abs(shapely.bounds(geometries)).reshape(-1, 2, 2).max(axis=1)
+    with np.errstate(invalid="ignore"):
+        size = np.abs(shapely.bounds(geometries)).reshape(-1, 2, 2).max(axis=1)
     usable = (in_range | ((np.abs(xy) < SMALLEST_COORDINATE) & (size[feature] > _ORDINARY_SIZE))).all(axis=1)
     if z is not None:
         usable &= ~np.isinf(z)

@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.catalogue import TOOLS
 from ..algorithms.shared.tool import icon_path
+from .models import example_models
 
 
 class PlanformProvider(QgsProcessingProvider):
@@ -27,3 +28,5 @@ class PlanformProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for tool in TOOLS:
             self.addAlgorithm(tool())
+        for model in example_models():
+            self.addAlgorithm(model)

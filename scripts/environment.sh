@@ -73,5 +73,5 @@ use_latest() {
     need_packages python3-venv
     need_requirements latest latest
     link_plugin
-    export PYTHONPATH=$VENV/plugins
+    export PYTHONPATH=$VENV/plugins:$ROOT/tests
 }

@@ -187,7 +187,7 @@ def test_patrols_stay_inside_and_are_as_short_as_brute_force(seed):
     rng = np.random.default_rng(seed)
     shape = comb(4, pointed=False) if seed % 2 else star(rng, 20, radius=9).difference(shapely.box(-1, -1, 1, 1))
     plan = plan_of([shape])
-    triangle = rng.integers(0, len(plan.mesh), 6)
+    triangle = rng.permutation(len(plan.mesh))[:6]
     stops = plan.mesh.centres()[triangle]
     (route,) = patrol_routes(plan, Sites(stops, triangle))
     nodes = np.concatenate([stops, plan.mesh.xy])

@@ -125,10 +125,10 @@ def test_thin_walls_block_sight(method):
 
 
 def test_walls_can_all_be_seen_while_the_middle_is_not():
-    # A pinwheel: the tip of each arm sees that arm's two walls, and past the middle.
-    arm = shapely.LineString([(2, -1), (10, 6)])
-    shape = shapely.Polygon([xy for k in range(3) for xy in turned(arm, k * 2 * np.pi / 3).coords])
-    tips = list(shapely.points(shapely.get_coordinates(shape)[1::2]))
+    # A guard in each corner of a triangle, and before each a pillar that hides the middle from it.
+    tips = [turned(shapely.Point(0, 20), k * 2 * np.pi / 3) for k in range(3)]
+    pillars = [turned(shapely.Polygon([(-1, 10), (1, 10), (0, 11)]), k * 2 * np.pi / 3).exterior for k in range(3)]
+    shape = shapely.Polygon(tips, pillars)
     walls, floor = (placed(shape, existing=tips, target=target) for target in (Target.WALLS, Target.FLOOR))
     assert unseen(shape, walls, aim=shape.boundary) < 1e-7
     assert unseen(shape, walls) > 0.01

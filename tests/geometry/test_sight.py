@@ -36,7 +36,7 @@ def assert_same(found, expected, slack=1e-9):
     found = found or shapely.Polygon()
     assert found.is_valid
     assert found.area == pytest.approx(expected.area, abs=slack)
-    assert found.difference(expected.buffer(1e-9)).area <= slack
+    assert shapely.symmetric_difference(found, expected, grid_size=2.0**-40).area <= slack
 
 
 @pytest.mark.parametrize("clockwise", [False, True])
@@ -154,16 +154,36 @@ def test_coverage_is_computed_and_never_overstated(seed, field_of_view, reach):
 
 @pytest.mark.parametrize(
     ("value", "names"),
-    [(1, ["1"]), (1.0, ["1"]), ("01", ["1"]), (" 1", ["1"]), ("0;1", ["0", "1"]), ("-1; -0", ["-1", "0"]), ("0,5", ["0.5"]), ("0-2", ["0", "1", "2"]), ("GF", ["GF"]), (None, []), (" ", []), (float("nan"), [])],
-)  # fmt: skip
+    [
+        (1, ["1"]),
+        (1.0, ["1"]),
+        ("01", ["1"]),
+        (" 1", ["1"]),
+        ("0;1", ["0", "1"]),
+        ("-1; -0", ["-1", "0"]),
+        ("0,5", ["0.5"]),
+        ("0-2", ["0", "1", "2"]),
+        ("GF", ["GF"]),
+        (None, []),
+        (" ", []),
+        (float("nan"), []),
+    ],
+)
 def test_level_names(value, names):
     assert level_names(value) == names
 
 
 @pytest.mark.parametrize(
     ("setting", "text", "number"),
-    [(RANGE, "12,5", 12.5), (RANGE, " 12.5 m", 12.5), (RANGE, "10ft", 3.048), (FIELD_OF_VIEW, "90°", 90), (AZIMUTH, "\N{MINUS SIGN}45 deg", -45), (AZIMUTH, "123,456", 123.456)],
-)  # fmt: skip
+    [
+        (RANGE, "12,5", 12.5),
+        (RANGE, " 12.5 m", 12.5),
+        (RANGE, "10ft", 3.048),
+        (FIELD_OF_VIEW, "90°", 90),
+        (AZIMUTH, "\N{MINUS SIGN}45 deg", -45),
+        (AZIMUTH, "123,456", 123.456),
+    ],
+)
 def test_numbers_as_people_type_them(setting, text, number):
     assert setting.read(text) == pytest.approx(number)
 

@@ -147,7 +147,7 @@ def _view(eye, edges):
         hits = [
             (a, b)
             for a, b in edges
-            if sign(cross(eye, middle, a)) == -sign(cross(eye, middle, b)) == -sign(cross(eye, a, b))
+            if sign(cross(eye, middle, a)) == -sign(cross(eye, middle, b)) == -sign(cross(eye, a, b)) != 0
         ]
         wall = min(
             hits, key=lambda edge: sum(abs(u - v) for u, v in zip(crossing(*edge, eye, middle), eye)), default=None

@@ -14,11 +14,16 @@ def edges_of(geometries):
     return np.concatenate([np.empty((0, 2, 2))] + [np.stack([line[:-1], line[1:]], axis=1) for line in lines])
 
 
+def areas_of(geometry):
+    return shapely.MultiPolygon([part for part in shapely.get_parts(shapely.get_parts(geometry)) if part.area])
+
+
 class Oracle:
     """Free space, and thin walls that cross nothing. Work near the origin, in metres."""
 
     def __init__(self, free, walls=()):
         self.free = free
+        shapely.prepare(free)
         solid = edges_of(ring for part in shapely.get_parts(free) for ring in shapely.get_rings(orient(part)))
         thin = edges_of(walls)
         self.edges = np.concatenate([solid, thin])
@@ -65,8 +70,12 @@ class Oracle:
             keep &= (off < bounds.min()) | (off > bounds.max())
         slot, edge, near, far = slot[keep], edge[keep], near[keep], far[keep]
         opens = np.append(True, (np.diff(edge) != 0) | (np.diff(slot) != 1))[: len(edge)]
-        fan = np.stack([0 * near[opens], near[opens], far[np.roll(opens, -1)]], axis=1)
-        view = shapely.union_all(shapely.make_valid(shapely.polygons(eye + fan)))
+        closes = np.roll(opens, -1)
+        # The outline returns to the eye wherever some directions see nothing.
+        skipped = (angles[np.roll(slot, -1)] - angles[slot + 1]) % (2 * np.pi) > 1e-9
+        ring = np.stack([near, far, 0 * far], axis=1)[np.column_stack([opens, closes, skipped])]
+        view = shapely.Polygon(eye + ring) if len(ring) > 2 else shapely.Polygon()
+        view = view if view.is_valid else areas_of(shapely.make_valid(view))
         if field_of_view < 360 or reach:
             arc = np.radians((azimuth or 0) + np.linspace(-field_of_view / 2, field_of_view / 2, 1441))
             rim = eye + (reach or 2 * np.hypot(*np.ptp(self.edges[:, 0], axis=0))) * np.column_stack(
@@ -76,14 +85,13 @@ class Oracle:
         return view
 
     def unseen_share(self, views, aim=None):
-        """Views are grown by a hair, without which GEOS's union is not reliable where they nearly meet."""
-        seen = shapely.union_all(shapely.buffer(list(views), self.tiny * 10, join_style="bevel"))
+        """On a grid a million million times finer than the plan, where GEOS's overlay is robust."""
+        grid = 2.0 ** np.floor(np.log2(self.tiny))
+        seen = areas_of(shapely.union_all([areas_of(view) for view in views], grid_size=grid))
         aim = self.free if aim is None else aim
-        return (
-            aim.difference(seen).area / aim.area
-            if aim.area
-            else aim.difference(seen.buffer(1e3 * self.tiny)).length / aim.length
-        )
+        if aim.area:
+            return aim.difference(seen, grid_size=grid).area / aim.area
+        return aim.difference(seen.buffer(1e3 * self.tiny)).length / aim.length
 
     def unseen_by_guards(self, points, azimuths, aim=None):
         return self.unseen_share(

@@ -1,0 +1,34 @@
+"""From shapely polygons to triangles as arrays."""
+
+from __future__ import annotations
+
+import geopandas as gpd
+import mapbox_earcut
+import numpy as np
+import shapely
+from measure import faster, timed
+
+from planform.geometry.arrays import Geometries
+from planform.geometry.shapes import Polygons
+from planform.geometry.triangulation.methods import Method
+from planform.geometry.triangulation.results import Triangulated
+from support.data import DATA, geojson_shapes
+
+
+def earcut(shapes: Geometries) -> None:
+    for part in shapely.get_parts(shapes):
+        rings = shapely.get_rings(part)
+        ends = np.cumsum(shapely.get_num_coordinates(rings)).astype(np.uint32)
+        mapbox_earcut.triangulate_float64(shapely.get_coordinates(rings), ends)
+
+
+ocean = geojson_shapes(DATA / "layers/ne_10m_ocean.geojson.gz")
+blocks = np.asarray(gpd.read_file(DATA / "layers/DenverCo_blocks.shp").geometry.array)
+for name, shapes, peer, target in (
+    ("Ocean against mapbox-earcut", ocean, earcut, 1),
+    ("Denver against GEOS's Delaunay", blocks, shapely.constrained_delaunay_triangles, 0.5),
+):
+    theirs = timed(lambda peer=peer, shapes=shapes: peer(shapes))[0]
+    for method in (Method.FASTEST, Method.MONOTONE_SWEEP, Method.DELAUNAY):
+        ours = timed(lambda method=method, shapes=shapes: Triangulated(Polygons.from_shapely(shapes), method))[0]
+        faster(f"{name}: {method.name.lower()}", ours, theirs, target)

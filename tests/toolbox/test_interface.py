@@ -1,0 +1,208 @@
+"""What every tool owes: help, a stable interface, all file formats, ordinary input, progress and cancel."""
+
+import json
+import os
+from pathlib import Path
+
+import numpy as np
+import pytest
+import reference
+import shapely
+from qgis.core import QgsApplication, QgsProcessing, QgsProcessingException, QgsVectorLayer, QgsWkbTypes
+
+from planform.algorithms.catalogue import TOOLS
+from planform.algorithms.shared import dependencies
+from support.samples import PARCELS, ROOMS, ZONING, sample_parameters
+from support.toolbox import Log, layer, rows, run
+
+SNAPSHOT = Path(__file__).with_name("interface.json")
+every_tool = pytest.mark.parametrize("tool", [tool.ID for tool in TOOLS])
+
+
+@pytest.fixture(scope="module")
+def samples(tmp_path_factory):
+    return sample_parameters(tmp_path_factory.mktemp("samples"))
+
+
+def algorithm(tool):
+    return QgsApplication.processingRegistry().algorithmById(f"planform:{tool}")
+
+
+def sinks(tool):
+    return [each.name() for each in algorithm(tool).destinationParameterDefinitions() if each.type() == "sink"]
+
+
+@every_tool
+def test_help_icon_and_tags(tool):
+    found = algorithm(tool)
+    assert found.group() and len(found.tags()) > 3 and Path(found.svgIconPath()).is_file()
+    assert "Example: " in found.shortHelpString()
+    assert all(parameter.help() for parameter in found.parameterDefinitions())
+    for name in sinks(tool):
+        sink = found.parameterDefinition(name)
+        assert sink.createByDefault() == (name == "OUTPUT")
+        assert name == "UNSEEN" or sink.dataType() != QgsProcessing.SourceType.TypeVectorAnyGeometry
+
+
+def test_the_tools_page_is_current():
+    assert reference.PAGE.read_text("utf-8") == reference.tools_page(), "run scripts/update"
+
+
+def test_snapshot_of_the_interface(samples):
+    """One line for each fact that models and scripts rely on. Lines may be added, never changed or removed."""
+    facts = set()
+    for tool, parameters in samples.items():
+        for each in algorithm(tool).parameterDefinitions():
+            default = each.defaultValue() if isinstance(each.defaultValue(), (int, float)) else None
+            need = "optional" if each.flags() & each.Flag.FlagOptional else "required" if default is None else "preset"
+            facts.add(f"{tool} {each.name()}: {each.type()}, {need}, default {default}")
+            options = each.options() if each.type() == "enum" else []
+            facts |= {f"{tool} {each.name()} {index} = {option}" for index, option in enumerate(options)}
+        facts |= {f"{tool} gives {each.name()}: {each.type()}" for each in algorithm(tool).outputDefinitions()}
+        result = run(tool, *sinks(tool), **parameters)
+        facts |= {
+            f"{tool} {name} has {field.name()}: {field.typeName()}"
+            for name in sinks(tool)
+            for field in result[name].fields()
+        }
+        assert all(len(field) <= 10 for name in sinks(tool) for field in result[name].fields().names())
+    released = set(json.loads(SNAPSHOT.read_text("utf-8")))
+    assert released <= facts
+    known_tools = {fact.split()[0] for fact in released}
+    assert not [fact for fact in facts - released if "required" in fact and fact.split()[0] in known_tools]
+    if os.environ.get("PLANFORM_EXTEND_SNAPSHOT"):
+        SNAPSHOT.write_text(json.dumps(sorted(facts), indent=0, ensure_ascii=False) + "\n", "utf-8")
+    else:
+        assert facts == released, "run scripts/update"
+
+
+@every_tool
+def test_every_format_on_a_path_with_spaces_and_accents(tool, samples, tmp_path):
+    folder = tmp_path / "első emelet ż"
+    folder.mkdir()
+    in_memory = run(tool, *sinks(tool), **samples[tool])
+    assert len(in_memory.output) > 0
+    for suffix in ("gpkg", "shp", "geojson"):
+        written = run(tool, **samples[tool], **{name: str(folder / f"{name} é.{suffix}") for name in sinks(tool)})
+        assert [len(rows(written[name])) for name in sinks(tool)] == [
+            len(rows(in_memory[name])) for name in sinks(tool)
+        ]
+        assert written.output.layer.crs() == in_memory.output.layer.crs() or tool == "importinstance"
+
+
+def with_layers(parameters, change):
+    def changed(value):
+        return change(QgsVectorLayer(value)) if str(value).endswith(".geojson") else value
+
+    return {
+        name: list(map(changed, value)) if isinstance(value, list) else changed(value)
+        for name, value in parameters.items()
+    }
+
+
+@every_tool
+@pytest.mark.parametrize("content", [[], [None, None]], ids=["no_features", "no_geometries"])
+def test_empty_layers(tool, samples, content):
+    def emptied(source):
+        return layer(content, "EPSG:32633", QgsWkbTypes.displayString(source.wkbType()))
+
+    for name in [name for name, value in samples[tool].items() if ".geojson" in str(value)]:
+        assert run(
+            tool, *sinks(tool), **samples[tool] | with_layers({name: samples[tool][name]}, emptied)
+        ).output.layer.isValid()
+    result = run(tool, *sinks(tool), **with_layers(samples[tool], emptied))
+    assert tool == "importinstance" or shapely.is_missing(result.output.shapes).all()
+
+
+@every_tool
+def test_multipart_z_m_and_repeated_points_change_nothing(tool, samples):
+    def awkward(source):
+        shapes = rows(source).shapes
+        repeated = [
+            shapely.Polygon(np.repeat(shape.exterior.coords, 2, axis=0)[::-1], shape.interiors)
+            if shape.geom_type == "Polygon"
+            else shape
+            for shape in shapes
+        ]
+        changed = run("native:promotetomulti", INPUT=layer(repeated, "EPSG:32633"))["OUTPUT"]
+        changed = (
+            changed if shapely.has_z(shapes).any() else run("native:setzvalue", INPUT=changed, Z_VALUE=7)["OUTPUT"]
+        )
+        return run("native:setmvalue", INPUT=changed, M_VALUE=1)["OUTPUT"]
+
+    plain, odd = (
+        run(tool, **samples[tool]).output,
+        run(tool, *sinks(tool), **with_layers(samples[tool], awkward)).output,
+    )
+    assert odd.area == pytest.approx(plain.area)
+    assert len(odd) == len(plain) or tool == "bsp"
+    heights = shapely.get_coordinates(odd.shapes, include_z=True)[:, 2]
+    if tool not in ("bsp", "quadtree", "kdcells", "importinstance", "convexhull3d", "nearest"):
+        assert heights == pytest.approx(7)
+
+
+class Cancelling(Log):
+    def __init__(self, at):
+        super().__init__()
+        self.seen = []
+        self.progressChanged.connect(lambda percent: (self.seen.append(percent), percent >= at and self.cancel()))
+
+
+@every_tool
+def test_progress_rises_and_a_cancelled_run_is_no_success(tool, samples):
+    log = Cancelling(101)
+    run(tool, log=log, **samples[tool])
+    assert log.seen == sorted(log.seen) and log.seen[-1] == 100
+    with pytest.raises(QgsProcessingException, match="cancelled"):
+        run(tool, log=Cancelling(5), **samples[tool])
+
+
+def test_an_unwritable_destination_fails_clearly(tmp_path):
+    with pytest.raises(QgsProcessingException, match="OUTPUT cannot be written"):
+        run("triangulate", INPUT=ROOMS, OUTPUT=str(tmp_path / "missing" / "out.gpkg"))
+
+
+def test_a_sink_that_refuses_a_row_fails_the_run(tmp_path):
+    twins = layer([shapely.box(0, 0, 1, 1)], "EPSG:3857", fid=[1])
+    unique_key = f"ogr:dbname='{tmp_path / 'out.sqlite'}' table=\"t\" (geom)"
+    twins.dataProvider().renameAttributes({0: "ogc_fid"})
+    twins.updateFields()
+    with pytest.raises(QgsProcessingException, match="OUTPUT refused a row"):
+        run("triangulate", INPUT=twins, OUTPUT=unique_key)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson"])
+def test_an_output_never_destroys_the_input(tmp_path, suffix):
+    path = run("native:savefeatures", INPUT=ROOMS, OUTPUT=str(tmp_path / f"rooms.{suffix}"))["OUTPUT"]
+    for same in (path, f"{tmp_path}/../{tmp_path.name}/rooms.{suffix}"):
+        with pytest.raises(QgsProcessingException, match="would overwrite"):
+            run("triangulate", INPUT=path, OUTPUT=same)
+    assert len(rows(path)) == 12
+
+
+def test_another_table_of_the_inputs_geopackage_is_fine(tmp_path):
+    path = run("native:savefeatures", INPUT=ROOMS, OUTPUT=str(tmp_path / "rooms.gpkg"))["OUTPUT"]
+    for source in (path, f"{path}|layername=rooms"):
+        with pytest.raises(QgsProcessingException, match="would overwrite"):
+            run("convexhull", INPUT=source, OUTPUT=f"ogr:dbname='{path}' table=\"rooms\" (geom)")
+    run("convexhull", INPUT=f"{path}|layername=rooms", OUTPUT=f"ogr:dbname='{path}' table=\"hull\" (geom)")
+    assert [len(rows(f"{path}|layername={name}")) for name in ("rooms", "hull")] == [12, 1]
+
+
+def test_two_outputs_cannot_share_a_file(tmp_path):
+    with pytest.raises(QgsProcessingException, match="which OUTPUT uses"):
+        run("triangulate", INPUT=ROOMS, OUTPUT=str(tmp_path / "a.gpkg"), DUAL=str(tmp_path / "a.gpkg"))
+
+
+def test_an_old_library_gets_advice(monkeypatch):
+    monkeypatch.setattr(shapely, "__version__", "1.8.5")
+    with pytest.raises(QgsProcessingException, match=r"(?s)shapely >= 2.0 \(found 1.8.5\).*--no-binary shapely"):
+        run("triangulate", INPUT=ROOMS)
+    assert "python3-scipy" in dependencies.advice(["scipy"], "win32")
+
+
+def test_the_plugin_unloads_and_reloads(plugin):
+    plugin.unload()
+    assert algorithm("overlay") is None
+    plugin.initGui()
+    assert len(run("overlay", INPUT=PARCELS, OVERLAY=ZONING).output) > 15
