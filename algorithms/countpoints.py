@@ -48,4 +48,5 @@ class CountPoints(PointsTool):
         count, weight = count_points(table.geometries, points.geometries, self.weights(run, points), run.work)
         kept = table.unskipped()
         own = computed({"count": (weight if run.text("WEIGHT_FIELD") else count)[kept]})
-        run.write("OUTPUT", *one_kind(table.geometries[kept], POLYGONS), carried(table, kept), own)
+        kind, shapes = one_kind(table, POLYGONS)
+        run.write("OUTPUT", kind, shapes[kept], carried(table, kept), own)

@@ -53,7 +53,7 @@ class Nearest(Tool):
         )
         limit = run.optional_number("MAX_DISTANCE")
         found = nearest(sources, len(table), goals, run.whole_number("K"), limit, run.ground, is_self, run.work)
-        kind, shapes = one_kind(table.geometries, POINTS)
+        kind, shapes = one_kind(table, POINTS)
         own = computed({"rank": np.ma.masked_equal(found.rank, 0), "distance": found.distance})
         run.write(
             "OUTPUT", kind, shapes[found.source], carried(table, found.source), carried(targets, found.target), own

@@ -83,4 +83,4 @@ class Overlay(OverlayTool):
                 columns[-1] = apportioned(columns[-1], by_name, shares.of_total[:, side])
         if shares is not None and run.flag("ADD_SHARES"):
             columns.append(computed(dict(zip(("share_a", "share_b")[: len(columns)], shares.of_area.T))))
-        run.write("OUTPUT", Wkb.MultiPolygon, overlay.shapes(), *columns, has_z=overlay.has_z, renumber_fid=True)
+        run.write("OUTPUT", Wkb.MultiPolygon, overlay.polygons(), *columns, has_z=overlay.has_z, renumber_fid=True)

@@ -40,4 +40,4 @@ class OverlayMany(OverlayTool):
         tables = run.read_all("LAYERS")
         overlay = self.overlaid(run, tables, Operation.UNION)
         columns = [carried(table, parent) for table, parent in zip(tables, overlay.parents.T)]
-        run.write("OUTPUT", Wkb.MultiPolygon, overlay.shapes(), *columns, has_z=overlay.has_z, renumber_fid=True)
+        run.write("OUTPUT", Wkb.MultiPolygon, overlay.polygons(), *columns, has_z=overlay.has_z, renumber_fid=True)

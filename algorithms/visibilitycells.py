@@ -45,4 +45,4 @@ class VisibilityCells(PlanTool):
         job = PlanRun(run)
         cells = visibility_cells(job.plan, job.work.part(0, 0.8))
         columns = job.of_units(cells.unit), computed({"seen_by": np.diff(cells.seen_by.indptr)})
-        run.write("OUTPUT", Wkb.Polygon, cells.polygons(job.work.part(0.8, 1)), *columns, style=styles.pieces)
+        run.write("OUTPUT", Wkb.Polygon, cells.polygons(job.plan, job.work.part(0.8, 1)), *columns, style=styles.pieces)

@@ -49,7 +49,9 @@ class Job:
                 own |= {f"share_{side + 1}": shares.of_area[:, side]} if self.add_shares else {}
             tables.append(table)
         table = tables[0] if len(tables) == 1 else tables[0].join(tables[1], lsuffix="_1", rsuffix="_2")
-        shapes = np.concatenate(list(result.shapes(progress.part(0.8, 1), singles_as_polygons=True)))
+        shapes = np.concatenate(
+            [chunk.to_shapely(singles_as_polygons=True) for chunk in result.polygons(progress.part(0.8, 1))]
+        )
         frame = framed(table, shapes, own, sources[0].crs)
         repaired = sum(len(source.repaired) for source in sources)
         frame.attrs = {"max_shift": result.max_shift, "repaired": repaired, "slivers_merged": result.slivers_merged}

@@ -19,6 +19,8 @@ Ints = NDArray[Any]
 Bools = NDArray[Any]
 Geometries = NDArray[Any]  # of shapely geometries, or None
 
+_SORTED_AT_ONCE = 30_000
+
 
 def no_ints() -> Ints:
     return np.empty(0, dtype=np.int64)
@@ -86,17 +88,38 @@ def inverse_permutation(order: Ints) -> Ints:
 
 def stable_order(key: Ints) -> Ints:
     """A stable argsort of non-negative integers. Sorting packed values is much faster than sorting indices."""
-    row_bits = len(key).bit_length()
-    if not len(key) or int(key.max()).bit_length() + row_bits > 63:
+    row_bits, key_bits = len(key).bit_length(), int(key.max(initial=0)).bit_length()
+    if key_bits <= 16:
+        return np.argsort(key.astype(np.uint16 if key_bits > 8 else np.uint8), kind="stable")  # a radix sort
+    if key_bits + row_bits > 63:
         return np.argsort(key, kind="stable")
-    packed = (key.astype(np.int64, copy=False) << row_bits) | np.arange(len(key))
+    packed = key.astype(np.int64) << row_bits
+    packed |= np.arange(len(key))
     packed.sort()
-    return packed & ((1 << row_bits) - 1)
+    packed &= (1 << row_bits) - 1
+    return packed
+
+
+def quantile_borders(values: Floats, size: int) -> Floats:
+    """Ascending borders that part the values into bands of about `size`."""
+    sample = np.sort(values[:: size // 64 + 1])
+    return np.unique(sample[64:-32:64])
+
+
+def float_order(values: Floats) -> Ints:
+    """An argsort. A long array is first dealt into bands that fit the processor's cache."""
+    if len(values) < 4 * _SORTED_AT_ONCE:
+        return np.argsort(values)
+    borders = quantile_borders(values, _SORTED_AT_ONCE)
+    bands = Lookup(np.searchsorted(borders, values), len(borders) + 1)
+    for band in np.split(bands.order, bands.offsets[1:-1]):
+        band[:] = band[np.argsort(values[band])]
+    return bands.order
 
 
 def order_within(group: Ints, value: NDArray[Any]) -> Ints:
     """Sort by non-negative `group`, then `value`. Rows that tie come in any order."""
-    order = np.argsort(value)
+    order = float_order(value)
     return order[stable_order(group[order])]
 
 

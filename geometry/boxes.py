@@ -10,10 +10,11 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints, batches, no_ints, ragged_ranges
+from .arrays import Bools, Floats, Ints, Lookup, batches, no_ints, quantile_borders, ragged_ranges
 from .progress import SILENT, Progress
 
 PAIRS_PER_BATCH = 1 << 17
+_BOXES_PER_BAND = 40_000
 _SAMPLE = 1 << 14
 _MASK_CELLS = 256
 
@@ -31,10 +32,9 @@ def grown(boxes: Floats, margin: float | Floats) -> Floats:
 
 def pairs_within(boxes: Floats, group: Ints | None = None, progress: Progress = SILENT) -> Iterator[tuple[Ints, Ints]]:
     """Pairs of different boxes that meet."""
-    if boxes.shape[1] > 1:
-        strips = _Strips(boxes, group, progress)
+    for strips, stage in _bands(boxes, group, progress):
         entries = np.arange(len(strips.key))
-        yield from strips.pairs(entries, entries, progress)
+        yield from strips.pairs(entries, entries, stage)
 
 
 def pairs_between(
@@ -50,12 +50,12 @@ def pairs_between(
         return
     kept = np.flatnonzero(_maybe_near(first, second)) if second.shape[1] > 4 * count else np.arange(second.shape[1])
     group = None if first_group is None or second_group is None else np.concatenate([first_group, second_group[kept]])
-    strips = _Strips(np.concatenate([first, second[:, kept]], axis=1), group, progress)
-    of_first, of_second = np.flatnonzero(strips.box < count), np.flatnonzero(strips.box >= count)
-    for left, right in strips.pairs(of_first, of_second, progress.part(0, 0.5)):
-        yield left, kept[right - count]
-    for left, right in strips.pairs(of_second, of_first, progress.part(0.5, 1)):
-        yield right, kept[left - count]
+    for strips, stage in _bands(np.concatenate([first, second[:, kept]], axis=1), group, progress):
+        of_first, of_second = np.flatnonzero(strips.box < count), np.flatnonzero(strips.box >= count)
+        for left, right in strips.pairs(of_first, of_second, stage.part(0, 0.5)):
+            yield left, kept[right - count]
+        for left, right in strips.pairs(of_second, of_first, stage.part(0.5, 1)):
+            yield right, kept[left - count]
 
 
 def gathered(pairs: Iterable[tuple[Ints, Ints]]) -> tuple[Ints, Ints]:
@@ -64,28 +64,39 @@ def gathered(pairs: Iterable[tuple[Ints, Ints]]) -> tuple[Ints, Ints]:
     return np.concatenate([first for first, _ in found]), np.concatenate([second for _, second in found])
 
 
-class _Strips:
-    """One entry for each strip that a box reaches, sorted by group, strip and xmin."""
+def _bands(boxes: Floats, group: Ints | None, progress: Progress) -> Iterator[tuple[_Strips, Progress]]:
+    """A large job goes in horizontal bands that fit the processor's cache, which also bounds the memory."""
+    floors = quantile_borders(boxes[1], _BOXES_PER_BAND)
+    lowest = np.searchsorted(floors, boxes[1], side="right")
+    members = Lookup(lowest, len(floors) + 1)
+    del lowest
+    own, offsets = no_ints(), members.offsets
+    for index, floor in enumerate([-np.inf, *floors]):
+        own = np.append(own[boxes[3][own] >= floor], members.order[offsets[index] : offsets[index + 1]])
+        stage = progress.part(offsets[index] / max(offsets[-1], 1), offsets[index + 1] / max(offsets[-1], 1))
+        if len(own) > 1:
+            yield _Strips(boxes.take(own, axis=1), None if group is None else group[own], own, floor), stage
 
-    def __init__(self, boxes: Floats, group: Ints | None, progress: Progress) -> None:
+
+class _Strips:
+    """One entry for each strip that a box reaches in a band, sorted by group, strip and xmin."""
+
+    def __init__(self, boxes: Floats, group: Ints | None, number: Ints, floor: float) -> None:
         count = boxes.shape[1]
-        borders = _strip_borders(boxes[1], boxes[3])
+        borders = _strip_borders(np.maximum(boxes[1], floor), boxes[3])
         lowest = np.searchsorted(borders, boxes[1], side="right")
         highest = np.searchsorted(borders, boxes[3], side="right")
         if group is not None:
             lowest, highest = (strip + group.astype(np.int64) * (len(borders) + 1) for strip in (lowest, highest))
-        progress.check()
         by_x = np.argsort(boxes[0])
         reach = np.searchsorted(boxes[0][by_x], boxes[2][by_x], side="right")
-        progress.check()
         rank, strip = ragged_ranges(lowest[by_x], highest[by_x] + 1)
         self.key = np.sort(strip * count + rank)
-        progress.check()
         strip, rank = np.divmod(self.key, count)
         self.key_limit = strip * count + reach[rank]  # later entries below this key overlap in x
-        self.box = by_x[rank]
-        self.starts_here = lowest[self.box] == strip
-        self.bottom, self.top = boxes[1][self.box], boxes[3][self.box]
+        box = by_x[rank]
+        self.box, self.bottom, self.top = number[box], boxes[1][box], boxes[3][box]
+        self.starts_here = (lowest[box] == strip) & (self.bottom >= floor)
 
     def pairs(self, earlier: Ints, later: Ints, progress: Progress) -> Iterator[tuple[Ints, Ints]]:
         later_key = self.key[later]

@@ -13,6 +13,7 @@ import numpy as np
 from .arrays import (
     Floats,
     Ints,
+    batches,
     components,
     cycle_labels,
     cyclic_next,
@@ -31,6 +32,7 @@ from .progress import SILENT, Progress
 from .rays import flanking_edges
 
 OUTSIDE = 0
+_HALF_EDGES_PER_BATCH = 50_000
 
 
 @dataclass
@@ -92,23 +94,34 @@ def _require(holds: bool, invariant: str) -> None:
 def link_edges(xy: Floats, top: Ints, bottom: Ints, progress: Progress = SILENT) -> Graph:
     """Sort noded edges round each vertex and link them."""
     origin = np.column_stack([top, bottom]).ravel()
-    fan = 2 * origin
-    fan[0::2] += 1
-    around = stable_order(fan)
-    progress(0.4)
-    # Most fans, the edges that leave one vertex up or down, hold a single edge.
-    head = run_heads(fan[around])
-    crowded = np.flatnonzero(~(head & np.append(head[1:], True)))
-    half = around[crowded]
-    start, end = origin[half], origin[half ^ 1]
-    step = rows(xy, end) - rows(xy, start)
-    hint = np.where(half & 1, -step[:, 0], step[:, 0]) / (np.abs(step[:, 0]) + np.abs(step[:, 1]))
-    around[crowded] = half[exact_order(fan[half], hint, lambda i, j: orient_at(xy, start[i], end[i], end[j]) > 0)]
+    around = _sorted_round_vertices(xy, origin, progress)
     progress(0.8)
     offsets = group_offsets(origin, len(xy))
     following = np.empty(len(origin), dtype=np.int64)
     following[around[cyclic_next(offsets)] ^ 1] = around
     return Graph(xy, origin, following, around, offsets)
+
+
+def _sorted_round_vertices(xy: Floats, origin: Ints, progress: Progress) -> Ints:
+    """A *fan* is the edges that leave one vertex up, or down. Most hold a single edge, and need no sorting."""
+    fan = 2 * origin
+    fan[0::2] += 1
+    around = stable_order(fan)
+    head = run_heads(fan[around])
+    crowded = np.flatnonzero(~(head & np.append(head[1:], True)))
+    offsets = np.append(np.flatnonzero(head[crowded]), len(crowded))
+    for fans in batches(np.diff(offsets), _HALF_EDGES_PER_BATCH):
+        progress(0.4 + 0.4 * fans.start / len(offsets))
+        position = crowded[offsets[fans.start] : offsets[fans.stop]]
+        around[position] = _by_angle(xy, origin, around[position], np.cumsum(head[position]))
+    return around
+
+
+def _by_angle(xy: Floats, origin: Ints, half: Ints, fan: Ints) -> Ints:
+    start, end = origin[half], origin[half ^ 1]
+    step = rows(xy, end) - rows(xy, start)
+    hint = np.where(half & 1, -step[:, 0], step[:, 0]) / (np.abs(step[:, 0]) + np.abs(step[:, 1]))
+    return half[exact_order(fan, hint, lambda i, j: orient_at(xy, start[i], end[i], end[j]) > 0)]
 
 
 def build_dcel(xy: Floats, top: Ints, bottom: Ints, progress: Progress = SILENT) -> Dcel:

@@ -24,6 +24,12 @@ class Heights:
     """Neighbours may disagree on the height of a shared vertex, so heights are kept by vertex and owner."""
 
     def __init__(self, noded: Noded, segments: Segments) -> None:
+        # Many layers have a Z that is the same everywhere, and need no table.
+        flat = np.nan_to_num(np.zeros(1) if segments.z is None else segments.z)
+        self._is_level = bool((flat == flat[:1]).all())
+        if self._is_level:
+            self.by_vertex = np.resize(flat[:1], len(noded.xy))
+            return
         edge, segment = noded.piece_half >> 1, np.tile(noded.piece_segment, 2)
         vertex = np.append(noded.top[edge], noded.bottom[edge])
         z, is_given = interpolated(segments, segment, rows(noded.xy, vertex))
@@ -46,6 +52,8 @@ class Heights:
 
         In order of preference: a parent's own vertex, a parent's edge, any other feature there, a parent's mean.
         """
+        if self._is_level:
+            return self.by_vertex[vertex]
         parents = [np.where(parent < self._owner_count, parent, -1) for parent in parents]
         z = np.full(len(vertex), np.nan)
         for parent in reversed(parents):

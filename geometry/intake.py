@@ -15,10 +15,10 @@ from .exact import LARGEST_COORDINATE, SMALLEST_COORDINATE, flush_tiny, in_exact
 from .messages import InputError, Warn, name_some, tr
 from .progress import SILENT, Progress
 from .shapes import LINES, POINTS, POLYGONS, collected, coordinates_of, simple_parts
-from .threads import cancellable
+from .threads import cancellable, ordered_map
 
 ANY_DIMENSION = (POINTS, LINES, POLYGONS)
-_VERTICES_PER_BATCH = 200_000
+_VERTICES_PER_BATCH = 40_000
 _ORDINARY_SIZE = 1e-30
 
 
@@ -78,12 +78,16 @@ def admit(
     geometries[blank] = None
     _keep_dimensions(geometries, dimensions, origin)
     flushed = np.zeros(len(geometries), dtype=bool)
-    check_validity = repair_polygons or on_invalid != OnInvalid.REPAIR
-    for batch in batches(shapely.get_num_coordinates(geometries) + 10, _VERTICES_PER_BATCH):
-        progress(batch.start / len(geometries))
+    steps = list(batches(shapely.get_num_coordinates(geometries) + 10, _VERTICES_PER_BATCH))
+    for batch in steps:
+        progress(0.2 * batch.start / len(geometries))
         flushed[batch] = _check_range(geometries[batch], batch.start, origin)
-        if check_validity:
-            invalid[batch] |= cancellable(partial(_invalid_polygons, geometries[batch]), progress)
+    if repair_polygons or on_invalid != OnInvalid.REPAIR:
+        checks = ordered_map(_invalid_polygons, (geometries[batch].copy() for batch in steps))
+        for batch in steps:
+            progress(0.2 + 0.8 * batch.start / len(geometries))
+            invalid[batch] |= cancellable(partial(next, checks), progress)
+
     what = tr("with coordinates under {smallest} in size, taken as 0").format(smallest=SMALLEST_COORDINATE)
     origin.report(np.flatnonzero(flushed), what)
 

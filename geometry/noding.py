@@ -12,6 +12,7 @@ that starts at one unit in the last place and doubles each round.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
@@ -88,12 +89,14 @@ def node(
         edges.layers = np.zeros(len(merged.top), dtype=np.uint64)
         for each in range(int(layer.max(initial=-1)) + 1):
             edges.layers[merged.piece_half[piece_layer == each] >> 1] |= np.uint64(1 << each % 64)
+        del piece_layer
     for round_number in range(_MOST_ROUNDS):
         stage = progress.part(0.15, 0.6) if round_number == 0 else progress.quiet()
         cut_edge, cut_point = edges.find_cuts(round_number, stage, threads)
         progress(0.6 if round_number == 0 else 0.8)
         if not len(cut_edge):
             return merged if round_number == 0 else edges.result(progress.part(0.8, 1))
+        edges.layers = None
         edges.cut(cut_edge, cut_point)
     raise PlanformError(
         tr("The edges near ({x}, {y}) could not be noded. Snap the layer to a fine grid, and report this case.").format(
@@ -114,20 +117,28 @@ class _Edges:
         self.half = 2 * self.root
 
     def find_cuts(self, round_number: int, progress: Progress, threads: int | None) -> tuple[Ints, Floats]:
-        upper, lower, fresh = rows(self.xy, self.top), rows(self.xy, self.bottom), self.fresh
-        boxes = segment_boxes(upper, lower)
-        old_group, new_group = (None, None) if self.group is None else np.split(self.group[self.top], [fresh])
+        upper, lower = rows(self.xy, self.top), rows(self.xy, self.bottom)
         doublings = round_number - _ROUNDS_WITHOUT_SNAPPING
         snap_ulps = 0.0 if doublings < 0 else 2.0 ** min(doublings, _MOST_DOUBLINGS)
         find = partial(_cuts, upper, lower, snap_ulps)
-        if round_number == 0 and self.layers is not None:
+        if self.layers is not None:
             find = partial(_cuts_between_layers, upper, lower, self.layers)
-        among = pairs_within(boxes[:, fresh:], new_group, progress)
-        against = pairs_between(boxes[:, fresh:], boxes[:, :fresh], new_group, old_group, progress)
         found = [(no_ints(), np.empty((0, 2)))]
-        found += ordered_map(find, ((first + fresh, second + fresh) for first, second in among), threads)
-        found += ordered_map(find, ((first + fresh, second) for first, second in against), threads)
+        found += ordered_map(find, self._pairs_with_a_fresh_edge(segment_boxes(upper, lower), progress), threads)
         return np.concatenate([edge for edge, _ in found]), np.concatenate([point for _, point in found])
+
+    def _pairs_with_a_fresh_edge(self, boxes: Floats, progress: Progress) -> Iterator[tuple[Ints, Ints]]:
+        group, fresh = None if self.group is None else self.group[self.top], self.fresh
+        if fresh < 0.8 * len(self.top):
+            for first, second in pairs_within(boxes, group, progress):
+                wanted = np.maximum(first, second) >= fresh
+                yield first[wanted], second[wanted]
+            return
+        old_group, new_group = (None, None) if group is None else np.split(group, [fresh])
+        for first, second in pairs_within(boxes[:, fresh:], new_group, progress):
+            yield first + fresh, second + fresh
+        for first, second in pairs_between(boxes[:, fresh:], boxes[:, :fresh], new_group, old_group, progress):
+            yield first + fresh, second
 
     def cut(self, cut_edge: Ints, cut_point: Floats) -> None:
         is_cut = np.zeros(len(self.top), dtype=bool)
@@ -135,7 +146,9 @@ class _Edges:
         parent, chain = self._chains(np.flatnonzero(is_cut), cut_edge, cut_point)
         link = np.flatnonzero(parent[:-1] == parent[1:])
         chain_group = None if self.group is None else self.group[self.top[parent]]
-        children = merge_segments(chain, link, link + 1, chain_group)
+        # Equal pieces are rare after the first round, which makes nearly all the cuts; later they can multiply.
+        is_first_round = len(self.xy) == len(self.merged.xy)
+        children = (_unmerged if is_first_round else merge_segments)(chain, link, link + 1, chain_group)
 
         kept = np.flatnonzero(~is_cut)
         successors = np.ones(len(is_cut), dtype=np.int64)
@@ -165,6 +178,7 @@ class _Edges:
     def result(self, progress: Progress) -> Noded:
         first = self.merged
         noded = merge_segments(self.xy, self.top, self.bottom, self.group)
+        del self.xy, self.top, self.bottom
         progress(0.5)
         half = noded.piece_half[self.half >> 1] ^ (self.half & 1)
         offsets = group_offsets(self.root, len(first.top))
@@ -176,6 +190,15 @@ class _Edges:
             shift = _distance_to_line(rows(noded.xy, vertex[half[bent] >> 1]), start, end)
             noded.max_shift = max(noded.max_shift, float(shift.max(initial=0.0)))
         return noded
+
+
+def _unmerged(xy: Floats, start: Ints, end: Ints, group: Ints | None) -> Noded:
+    """As `merge_segments`, for segments of some length, but with no sort: equal points and segments stay apart."""
+    runs_up = is_above(rows(xy, end), rows(xy, start))
+    segment = np.arange(len(start))
+    return Noded(
+        xy, group, np.where(runs_up, end, start), np.where(runs_up, start, end), segment, 2 * segment + runs_up
+    )
 
 
 def _distance_to_line(point: Floats, start: Floats, end: Floats) -> Floats:

@@ -44,17 +44,34 @@ def ordered_map(work: Callable[[Item], Result], items: Iterable[Item], threads: 
 
 def cancellable(work: Callable[[], Result], progress: Progress) -> Result:
     """Run one long library call that releases the interpreter's lock. After a cancel it ends unseen."""
+    return watched(lambda _: work(), progress.quiet())
+
+
+def watched(work: Callable[[Progress], Result], progress: Progress) -> Result:
+    """Run work whose single steps can be long, such as sorts of a whole layer, so that a cancel need not wait for one.
+
+    The work runs on a thread of its own, and after a cancel stops unseen at its next report.
+    """
     outcome: Future[Result] = Future()
+    reached, is_wanted = 0.0, True
+
+    def note(fraction: float) -> bool:
+        nonlocal reached
+        reached = max(reached, fraction)
+        return is_wanted
 
     def run() -> None:
         try:
-            outcome.set_result(work())
+            outcome.set_result(work(Progress(note)))
         except BaseException as error:
             outcome.set_exception(error)
 
     worker = threading.Thread(target=run, daemon=True)
     worker.start()
-    while worker.is_alive():
-        progress.check()
-        worker.join(_POLL_SECONDS)
+    try:
+        while worker.is_alive():
+            progress(reached)
+            worker.join(_POLL_SECONDS)
+    finally:
+        is_wanted = False
     return outcome.result()

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints, rows, run_heads, stable_order
+from .arrays import Bools, Floats, Ints, float_order, rows, run_heads, stable_order
 
 
 def is_above(a: Floats, b: Floats) -> Bools:
@@ -20,7 +20,7 @@ def same_points(a: Floats, b: Floats) -> Bools:
 
 
 def sweep_order(xy: Floats, group: Ints | None = None) -> Ints:
-    order = np.argsort(-xy[:, 1])
+    order = float_order(-xy[:, 1])
     keys = [xy[:, 1]]
     if group is not None:
         order = order[stable_order(group[order])]
@@ -32,7 +32,7 @@ def sweep_order(xy: Floats, group: Ints | None = None) -> Ints:
     mixed = np.zeros(len(order) + 1, dtype=bool)
     mixed[level[run_heads(x) & ~level_head]] = True
     tied = np.flatnonzero(mixed[level])
-    by_x = tied[np.argsort(x[tied])]
+    by_x = tied[float_order(x[tied])]
     order[tied] = order[by_x[stable_order(level[by_x])]]
     return order
 

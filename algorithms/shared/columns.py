@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsField, QgsFieldConstraints
+from qgis.core import QgsFeature, QgsField, QgsFieldConstraints
 
 from ...geometry.arrays import Floats, Ints
 from .compat import new_field
@@ -18,15 +18,22 @@ _KINDS = {"b": bool, "i": int, "u": int, "f": float}
 
 @dataclass
 class Columns:
-    """Some fields, and for each output row an index into `records`; -1 gives NULLs."""
+    """Some fields, and for each output row an index into their records; -1 gives NULLs."""
 
     fields: list[QgsField]
-    records: Sequence[Sequence[Any]]
+    records_at: Callable[[Ints], list[list[Any]]]  # new lists
     index: Ints
+    features: list[QgsFeature] | None = None  # the records themselves, where these are a source's fields unchanged
 
-    def values(self, rows: slice) -> Iterator[Sequence[Any]]:
-        nothing = [None] * len(self.fields)
-        return (self.records[index] if index >= 0 else nothing for index in self.index[rows].tolist())
+    @classmethod
+    def of_rows(cls, fields: list[QgsField], records: list[list[Any]]) -> Columns:
+        return cls(fields, lambda index: [list(records[row]) for row in index.tolist()], np.arange(len(records)))
+
+    def values(self, rows: slice) -> list[list[Any]]:
+        """Rows that come from one record share a list."""
+        wanted, position = np.unique(self.index[rows], return_inverse=True)
+        records = [[None] * len(self.fields)] * int((wanted < 0).sum()) + self.records_at(wanted[wanted >= 0])
+        return [records[each] for each in position.tolist()]
 
 
 def carried(table: Table, feature: Ints, names: Sequence[str] | None = None, prefix: str = "") -> Columns:
@@ -37,26 +44,23 @@ def carried(table: Table, feature: Ints, names: Sequence[str] | None = None, pre
         field.setName(prefix + field.name())
         # A source's key repeats in its pieces, and is NULL in rows from the other layer.
         field.setConstraints(QgsFieldConstraints())
-    records = table.attributes if names is None else [[row[each] for each in positions] for row in table.attributes]
-    return Columns(fields, records, feature)
 
+    def records_at(index: Ints) -> list[list[Any]]:
+        records = [table.features[row].attributes() for row in index.tolist()]
+        return records if names is None else [[record[position] for position in positions] for record in records]
 
-class _Records(Sequence[Sequence[Any]]):
-    def __init__(self, columns: list[list[Any]]) -> None:
-        self._columns = columns
-
-    def __len__(self) -> int:
-        return len(self._columns[0])
-
-    def __getitem__(self, index: Any) -> Any:
-        return [column[index] for column in self._columns]
+    return Columns(fields, records_at, feature, table.features if names is None else None)
 
 
 def computed(columns: Mapping[str, Any]) -> Columns:
     """Fields from arrays, typed by their dtype; any other is text. NaN and masked values become NULL."""
     arrays = [np.ma.masked_invalid(each) if each.dtype.kind == "f" else each for each in columns.values()]
     fields = [new_field(name, _KINDS.get(array.dtype.kind, str)) for name, array in zip(columns, arrays)]
-    return Columns(fields, _Records([array.tolist() for array in arrays]), np.arange(len(arrays[0])))
+
+    def records_at(index: Ints) -> list[list[Any]]:
+        return list(map(list, zip(*(array[index].tolist() for array in arrays))))
+
+    return Columns(fields, records_at, np.arange(len(arrays[0])))
 
 
 def apportioned(columns: Columns, amounts: Mapping[str, Floats], share: Floats) -> Columns:
@@ -69,7 +73,7 @@ def apportioned(columns: Columns, amounts: Mapping[str, Floats], share: Floats) 
                 records, (np.append(amounts[field.name()], np.nan)[columns.index] * share).tolist()
             ):
                 record[position] = None if np.isnan(value) else value
-    return Columns(fields, records, np.arange(len(records)))
+    return Columns.of_rows(fields, records)
 
 
 def listed(names: Sequence[object], members: Ints, offsets: Ints) -> Any:

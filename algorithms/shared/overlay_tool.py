@@ -10,6 +10,7 @@ from .tool import Group, Tool
 
 if TYPE_CHECKING:
     from ...geometry.overlay.engine import Overlay
+    from ...geometry.progress import Progress
     from .reading import Table
     from .run import Run
 
@@ -43,14 +44,18 @@ class OverlayTool(Tool):
         from ...geometry.overlay.engine import Options, Overlay
         from ...geometry.overlay.rows import Operation
         from ...geometry.shapes import Polygons, no_geometries
+        from ...geometry.threads import watched
 
         options = Options(Operation(operation), run.number("TOLERANCE"), run.number("SLIVER_WIDTH"))
-        layers = []
-        for table in tables:
-            run.progress.check()
-            layers.append(Polygons.from_shapely(table.geometries))
-            table.geometries = no_geometries(len(table))  # a national layer should not be held twice
-        overlay = Overlay(layers, options, run.work, [table.blank for table in tables])
+
+        def build(progress: Progress) -> Overlay:
+            layers = []
+            for table in tables:
+                layers.append(Polygons.from_shapely(table.geometries))
+                table.geometries = no_geometries(len(table))  # a national layer should not be held twice
+            return Overlay(layers, options, progress, [table.blank for table in tables])
+
+        overlay = watched(build, run.work)
         for table, collapsed in zip(tables, overlay.collapsed):
             table.origin.report(collapsed, tr("too thin to keep any area, and left out"))
         run.results.update(

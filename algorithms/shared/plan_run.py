@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsGeometry, QgsProperty
+from qgis.core import QgsExpression, QgsExpressionContext, QgsProperty
 
 from ...geometry.arrays import Floats, Ints
 from ...geometry.cameras.report import html_report
@@ -57,7 +57,7 @@ class StoreyedRun:
 
     def with_storey(self, columns: Columns, storey: Ints) -> Columns:
         """A feature on the storeys 0;1 gives rows on each, so the level field then holds that row's storey alone."""
-        if not self.level_field:
+        if not self.level_field or len(np.unique(self.input.feature)) == len(self.input):
             return columns
         name = self.table.fields.at(self.table.field_index(self.level_field)).name()
         position = [field.name() for field in columns.fields].index(name)
@@ -65,7 +65,7 @@ class StoreyedRun:
         for record, level in zip(records, self.storey_names(storey)):
             if len(level_names(plain(record[position]))) > 1:
                 record[position] = level if isinstance(record[position], str) else [level]
-        return Columns(columns.fields, records, np.arange(len(records)))
+        return Columns.of_rows(columns.fields, records)
 
 
 class PlanRun(StoreyedRun):
@@ -150,11 +150,7 @@ class PlanRun(StoreyedRun):
         if expression.hasParserError():
             raise InputError(f"{text}: {expression.parserErrorString()}")
         values = []
-        for index, (attributes, shape) in enumerate(zip(table.attributes, table.geometries)):
-            feature = QgsFeature(table.fields, table.origin.feature_ids[index])
-            feature.setAttributes(attributes)
-            if shape is not None:
-                feature.setGeometry(QgsGeometry.fromWkt(shape.wkt))
+        for index, feature in enumerate(table.features):
             context.setFeature(feature)
             values.append(plain(expression.evaluate(context)))
             if expression.hasEvalError():

@@ -6,6 +6,7 @@ import math
 import struct
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ import shapely
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
+    QgsFeature,
     QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
@@ -30,21 +32,24 @@ from .compat import plain
 _FEATURES_PER_BATCH = 2000
 # The types that every GEOS reads: points, lines, polygons and their multiples, flat or with Z.
 _PLAIN_TYPES = {b"\x01" + struct.pack("<I", kind + z) for kind in range(1, 7) for z in (0, 1000, 0x80000000)}
+# Most multipolygons have one part. Read as that part, they need not be taken apart, which copies them.
+_ONE_POLYGON = {b"\x01" + struct.pack("<II", 6 + z, 1) for z in (0, 1000, 0x80000000)}
 
 
 @dataclass
 class Table:
-    """A layer in memory. Attribute values stay as QGIS gave them, so that they go back out unchanged."""
+    """A layer in memory. Attributes stay in their features until asked for, since converting them is slow."""
 
     geometries: Geometries
     fields: QgsFields
-    attributes: list[Sequence[Any]]
+    features: list[QgsFeature]
     origin: Origin
     repaired: Ints
     blank: Ints  # features that came with no geometry
+    is_multipart: bool  # by the layer's own geometry type
 
     def __len__(self) -> int:
-        return len(self.attributes)
+        return len(self.features)
 
     @property
     def has_z(self) -> bool:
@@ -63,7 +68,7 @@ class Table:
 
     def values(self, name: str) -> list[Any]:
         index = self.field_index(name)
-        return [plain(row[index]) for row in self.attributes]
+        return [plain(feature.attribute(index)) for feature in self.features]
 
     def numbers(self, name: str) -> Any:
         """NaN for NULL."""
@@ -83,49 +88,52 @@ def read_features(
     with_attributes: bool,
     origin: Origin,
     progress: Progress,
-) -> tuple[Geometries, list[Sequence[Any]], list[int]]:
-    """(Geometries, attributes, the features whose rings had to be mended to load). Fills in `origin.feature_ids`."""
-    ids: list[int] = []
-    origin.feature_ids = ids
-    attributes: list[Sequence[Any]] = []
-    malformed: list[int] = []
-    batches = [no_geometries()]
-    pending: list[bytes | None] = []
-    expected = max(source.featureCount(), 1)
-
-    def parse() -> None:
-        progress(len(ids) / expected)
-        wkb = no_geometries(len(pending))
-        wkb[:] = pending
-        with np.errstate(all="ignore"):
-            parsed = shapely.from_wkb(wkb, on_invalid="ignore")
-        for index in np.flatnonzero(shapely.is_missing(parsed) & (wkb != None)):  # noqa: E711
-            malformed.append(len(ids) - len(pending) + int(index))
-            parsed[index] = _mended(wkb[index], origin, malformed[-1])
-        batches.append(parsed)
-        pending.clear()
-
+) -> tuple[Geometries, list[QgsFeature], list[int]]:
+    """(Geometries, features, those whose rings had to be mended to load). Fills in `origin.feature_ids`."""
     request = QgsFeatureRequest() if with_attributes else QgsFeatureRequest().setNoAttributes()
-    for feature in source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks):
-        ids.append(feature.id())
-        attributes.append(feature.attributes() if with_attributes else ())
-        geometry = feature.geometry()
-        wkb = geometry.asWkb().data()
-        if wkb and wkb[:5] not in _PLAIN_TYPES:
-            geometry = _simplest_form(geometry)
-            wkb = geometry.asWkb().data()
-        if wkb and transform is not None:
-            try:
-                geometry.transform(transform)
-            except QgsCsException:
-                problem = tr("it cannot be reprojected to the CRS of the input layer. Check the CRS of both layers.")
-                raise origin.error(len(ids) - 1, problem) from None
-            wkb = geometry.asWkb().data()
-        pending.append(wkb or None)
-        if len(pending) == _FEATURES_PER_BATCH:
-            parse()
-    parse()
-    return np.concatenate(batches), attributes, malformed
+    stream = iter(source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks))
+    features: list[QgsFeature] = []
+    origin.feature_ids = _Ids(features)
+    found, malformed, expected = [no_geometries()], [], max(source.featureCount(), 1)
+    while batch := list(islice(stream, _FEATURES_PER_BATCH)):
+        first = len(features)
+        features += batch
+        progress(first / expected)
+        wkb = no_geometries(len(batch))
+        wkb[:] = [feature.geometry().asWkb().data() or None for feature in batch]
+        for index, content in enumerate(wkb):
+            if content is not None and (transform is not None or content[:5] not in _PLAIN_TYPES):
+                wkb[index] = _converted(batch[index].geometry(), transform, origin, first + index)
+            elif content is not None and content[:9] in _ONE_POLYGON:
+                wkb[index] = content[9:]
+        with np.errstate(all="ignore"):
+            found.append(shapely.from_wkb(wkb, on_invalid="ignore"))
+        for index in np.flatnonzero(shapely.is_missing(found[-1]) & wkb.astype(bool)).tolist():
+            malformed.append(first + index)
+            found[-1][index] = _mended(wkb[index], origin, first + index)
+    return np.concatenate(found), features, malformed
+
+
+class _Ids(Sequence[int]):
+    def __init__(self, features: list[QgsFeature]) -> None:
+        self._features = features
+
+    def __len__(self) -> int:
+        return len(self._features)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._features[index].id()
+
+
+def _converted(geometry: QgsGeometry, transform: QgsCoordinateTransform | None, origin: Origin, index: int) -> bytes:
+    geometry = _simplest_form(geometry)
+    try:
+        if transform is not None:
+            geometry.transform(transform)
+    except QgsCsException:
+        problem = tr("it cannot be reprojected to the CRS of the input layer. Check the CRS of both layers.")
+        raise origin.error(index, problem) from None
+    return geometry.asWkb().data()
 
 
 def _simplest_form(geometry: QgsGeometry) -> QgsGeometry:

@@ -25,7 +25,7 @@ from ...geometry.ground import Ground, ground_for
 from ...geometry.intake import OnInvalid, Origin, admit
 from ...geometry.messages import InputError, tr
 from ...geometry.progress import Progress
-from ...geometry.shapes import POLYGONS
+from ...geometry.shapes import POLYGONS, Polygons
 from .columns import Columns
 from .compat import plain
 from .reading import Table, read_features
@@ -46,7 +46,7 @@ class Run:
         self.tool, self.parameters, self.context, self.feedback = tool, parameters, context, feedback
         self.results: dict[str, Any] = {}
         self.crs = QgsCoordinateReferenceSystem()
-        self._first: Table | None = None
+        self._first_layer: str | None = None
         self._bounds = np.empty((0, 4))  # of its features
         self._shown = 0.0
         self.progress = Progress(self._report)
@@ -157,40 +157,45 @@ class Run:
         self, source: QgsProcessingFeatureSource, dimensions: Sequence[int], repair: bool, with_attributes: bool
     ) -> Table:
         origin, crs, transform = Origin(source.sourceName(), [], self.warn), source.sourceCrs(), None
-        stage = self.progress.part(0, 0.05) if self._first is None else self.progress.part(0.05, 0.1)
-        if self._first is None:
+        stage = self.progress.part(0, 0.05) if self._first_layer is None else self.progress.part(0.05, 0.1)
+        if self._first_layer is None:
             self.crs = crs
         elif crs.isValid() != self.crs.isValid():
             message = tr(
                 'Only one of the layers "{first}" and "{second}" has a CRS, so their coordinates are used as they are.'
             )
-            self.warn(message.format(first=self._first.origin.layer, second=origin.layer))
+            self.warn(message.format(first=self._first_layer, second=origin.layer))
         elif crs.isValid() and crs != self.crs:
             transform = QgsCoordinateTransform(crs, self.crs, self.context.transformContext())
-        geometries, attributes, malformed = read_features(
-            source, transform, with_attributes, origin, stage.part(0, 0.7)
-        )
+        geometries, features, malformed = read_features(source, transform, with_attributes, origin, stage.part(0, 0.7))
         on_invalid = OnInvalid(self.choice("ON_INVALID"))
         admitted = admit(
             geometries, origin, dimensions, on_invalid, stage.part(0.7, 1), repair_polygons=repair, malformed=malformed
         )
-        table = Table(admitted.geometries, source.fields(), attributes, origin, admitted.repaired, admitted.blank)
-        if self._first is None:
-            self._first, self._bounds = table, shapely.bounds(table.geometries)
+        table = Table(
+            admitted.geometries,
+            source.fields(),
+            features,
+            origin,
+            admitted.repaired,
+            admitted.blank,
+            QgsWkbTypes.isMultiType(source.wkbType()),
+        )
+        if self._first_layer is None:
+            self._first_layer, self._bounds = origin.layer, shapely.bounds(table.geometries)
         return table
 
     @cached_property
     def ground(self) -> Ground:
         """The scale of the first layer read."""
         wkt = self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if self.crs.isValid() else None
-        layer = "" if self._first is None else self._first.origin.layer
-        return ground_for(wkt, self._bounds, self.optional_number("UNIT_SIZE"), layer, self.warn)
+        return ground_for(wkt, self._bounds, self.optional_number("UNIT_SIZE"), self._first_layer or "", self.warn)
 
     def write(
         self,
         name: str,
         kind: Any,
-        geometries: Geometries | Iterable[Geometries],
+        geometries: Geometries | Iterable[Geometries | Polygons],
         *columns: Columns,
         has_z: bool | None = None,
         style: Style | None = None,

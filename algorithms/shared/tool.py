@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import html
+from collections.abc import Iterator
+from contextlib import contextmanager
 from enum import Enum
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -35,6 +38,18 @@ if TYPE_CHECKING:
 
 def icon_path(name: str) -> str:
     return str(Path(__file__).parents[2] / "provider" / "icons" / f"{name}.svg")
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """While features pile up, Python would walk all of QGIS's objects again and again, and find no cycle to free."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 class Group(Enum):
@@ -122,18 +137,24 @@ class Tool(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         try:
             check_dependencies()
-            from .run import Run
-
-            run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
-            self.compute(run)
-            run.progress(1)
-            return run.results
+            with _collector_paused():
+                return self._results(parameters, context, feedback or QgsProcessingFeedback())
         except PlanformError as error:
             message = str(error)
         except MemoryError:
             message = tr("There is not enough memory for this job. Run it on a part of the layer.")
         # Raised out here, so that the user sees the message and no chain of tracebacks.
         raise QgsProcessingException(message)
+
+    def _results(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        from .run import Run
+
+        run = Run(self, parameters, context, feedback)
+        self.compute(run)
+        run.progress(1)
+        return run.results
 
     def add(self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False) -> None:
         parameter.setHelp(help_text)

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from operator import add
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import shapely
 from qgis.core import (
     QgsFeature,
@@ -19,17 +19,22 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
+    QgsProxyFeatureSink,
 )
 
-from ...geometry.arrays import Geometries, batches
+from ...geometry.arrays import Geometries, Ints, batches
 from ...geometry.messages import InputError, PlanformError, tr
 from ...geometry.naming import free_names
 from ...geometry.progress import Progress
-from ...geometry.shapes import collected, simple_parts
+from ...geometry.shapes import Polygons, collected, simple_parts
+from ...geometry.wkb import multipolygon_wkb
 from .columns import Columns
 from .compat import BINARY_TYPE, INTEGER_TYPES, LIST_TYPES, MAP_TYPE, Wkb, as_text, new_field, plain
+from .reading import Table
 
 _VERTICES_PER_BATCH = 50_000
+_BLANK = QgsFeature()
+_NO_ID = _BLANK.id()
 _SHAPEFILE_PARTS = (".shp", ".dbf", ".shx")
 
 
@@ -91,12 +96,16 @@ def storable(columns: Columns, destination: Destination) -> Columns:
     positions = [position for position, field in enumerate(columns.fields) if field.type() in awkward]
     if not positions:
         return columns
-    fields, records = list(columns.fields), [list(record) for record in columns.records]
-    for position in positions:
-        fields[position] = new_field(fields[position].name(), str)
+    fields = [new_field(field.name(), str) if field.type() in awkward else field for field in columns.fields]
+
+    def records_at(index: Ints) -> list[list[Any]]:
+        records = columns.records_at(index)
         for record in records:
-            record[position] = None if plain(record[position]) is None else as_text(record[position])
-    return Columns(fields, records, columns.index)
+            for position in positions:
+                record[position] = None if plain(record[position]) is None else as_text(record[position])
+        return records
+
+    return Columns(fields, records_at, columns.index)
 
 
 def sink_fields(columns: list[Columns], destination: Destination, renumber_fid: bool) -> QgsFields:
@@ -120,34 +129,63 @@ def sink_fields(columns: list[Columns], destination: Destination, renumber_fid: 
 def write_rows(
     sink: QgsFeatureSink,
     name: str,
-    chunks: Iterable[Geometries],
+    chunks: Iterable[Geometries | Polygons],
     columns: list[Columns],
     has_z: bool,
     progress: Progress,
 ) -> None:
     """The chunks of geometries come in the order of the rows."""
-    total, written = max(len(columns[0].index), 1), 0
+    total, written, geometry = max(len(columns[0].index), 1), 0, QgsGeometry()
+    for batch in _wkb_batches(chunks, has_z):
+        progress(written / total)
+        features = _features(columns, slice(written, written + len(batch)))
+        for feature, wkb in zip(features, batch):
+            if wkb is None:
+                feature.clearGeometry()
+            else:
+                geometry.fromWkb(wkb)
+                feature.setGeometry(geometry)
+        if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+            raise _refused(sink, name)
+        written += len(batch)
+    # Processing's wrapper does not pass a flush on, and database sinks report their errors only then.
+    inner = sink.destinationSink() if isinstance(sink, QgsProxyFeatureSink) else sink
+    if not inner.flushBuffer():
+        raise _refused(inner, name)
+
+
+def _wkb_batches(chunks: Iterable[Geometries | Polygons], has_z: bool) -> Iterator[Sequence[bytes | None]]:
     for chunk in chunks:
+        if isinstance(chunk, Polygons):
+            yield multipolygon_wkb(chunk)
+            continue
         for batch in batches(shapely.get_num_coordinates(chunk) + 10, _VERTICES_PER_BATCH):
-            progress(written / total)
             shapes = chunk[batch]
-            if has_z:
-                shapes = np.where(shapely.has_z(shapes), shapes, shapely.force_3d(shapes))
-            rows = slice(written, written + len(shapes))
-            features = []
-            for wkb, *groups in zip(shapely.to_wkb(shapes, flavor="iso"), *(group.values(rows) for group in columns)):
-                feature = QgsFeature()
-                if wkb is not None:
-                    geometry = QgsGeometry()
-                    geometry.fromWkb(wkb)
-                    feature.setGeometry(geometry)
-                feature.setAttributes([value for values in groups for value in values])
-                features.append(feature)
-            if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-                raise _refused(sink, name)
-            written = rows.stop
-    if not sink.flushBuffer():
-        raise _refused(sink, name)
+            if has_z and not shapely.has_z(shapes).all():
+                shapes = shapely.force_3d(shapes)
+            yield shapely.to_wkb(shapes, flavor="iso").tolist()
+
+
+def _features(columns: list[Columns], rows: slice) -> list[QgsFeature]:
+    """Where a source's fields come first and are many, copying its features is quicker than converting their values."""
+    first, width = columns[0], sum(len(group.fields) for group in columns)
+    copied = len(first.fields) if first.features is not None and 3 * len(first.fields) >= width else 0
+    records: list[list[Any]] = [[]] * (rows.stop - rows.start)
+    for group in columns[1:] if copied else columns:
+        records = list(map(add, records, group.values(rows)))
+    if first.features is None or not copied:
+        features = [QgsFeature() for _ in records]
+        for feature, record in zip(features, records):
+            feature.setAttributes(record)
+        return features
+    features = [QgsFeature(first.features[index] if index >= 0 else _BLANK) for index in first.index[rows].tolist()]
+    for feature, record in zip(features, records):
+        feature.setId(_NO_ID)
+        feature.resizeAttributes(width)
+        for position, value in enumerate(record, copied):
+            if value is not None:
+                feature.setAttribute(position, value)
+    return features
 
 
 def _refused(sink: QgsFeatureSink, name: str) -> PlanformError:
@@ -157,13 +195,14 @@ def _refused(sink: QgsFeatureSink, name: str) -> PlanformError:
     return PlanformError(message.format(output=name, reason=sink.lastError() or tr("no reason given")))
 
 
-def one_kind(geometries: Geometries, dimension: int) -> tuple[Any, Geometries]:
-    """A sink's geometry type for source geometries that go out as they came; if any is multipart, all become so."""
+def one_kind(table: Table, dimension: int) -> tuple[Any, Geometries]:
+    """A sink's geometry type for a source's geometries as they came; if any is multipart, all become so."""
+    geometries = table.geometries
     single, multiple = (
         (Wkb.Point, Wkb.MultiPoint),
         (Wkb.LineString, Wkb.MultiLineString),
         (Wkb.Polygon, Wkb.MultiPolygon),
     )[dimension]
-    if (shapely.get_type_id(geometries) < shapely.GeometryType.MULTIPOINT).all():
+    if not table.is_multipart and (shapely.get_type_id(geometries) < shapely.GeometryType.MULTIPOINT).all():
         return single, geometries
     return multiple, collected(*simple_parts(geometries), len(geometries), dimension)

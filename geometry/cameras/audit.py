@@ -84,4 +84,9 @@ def _storey_faces(survey: Survey, layers: list[Segments], observer: Ints, progre
     shapes, _ = Tracer(dcel).trace(region[order], face[order], len(first))
     example = first[shapes.part_feature]
     owner, row = ragged_rows(offsets, example)
-    return Faces(shapes.parts_to_shapely(), unit[example], seeing[row], group_offsets(owner, len(example)))
+    return Faces(
+        survey.plan.draped(shapes, unit[first]).parts_to_shapely(),
+        unit[example],
+        seeing[row],
+        group_offsets(owner, len(example)),
+    )

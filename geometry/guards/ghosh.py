@@ -59,11 +59,12 @@ class Cells:
     unit: Ints
     seen_by: sparse.csr_matrix  # (cell, corner)
 
-    def polygons(self, progress: Progress = SILENT) -> Geometries:
+    def polygons(self, plan: Plan, progress: Progress = SILENT) -> Geometries:
         tracer, found = Tracer(self.dcel), [np.empty(0, dtype=object)]
         for step in progress.slices(len(self.face), 20_000):
             count = step.stop - step.start
-            found.append(tracer.trace(np.arange(count), self.face[step], count)[0].parts_to_shapely())
+            cells, _ = tracer.trace(np.arange(count), self.face[step], count)
+            found.append(plan.draped(cells, self.unit[step]).parts_to_shapely())
         return np.concatenate(found)
 
 
@@ -88,7 +89,7 @@ def visibility_cells(plan: Plan, progress: Progress = SILENT) -> Cells:
         dcel, roots, passable, noded.piece_half[~on_wall], owner[~on_wall], len(plan.walls), progress.part(0.75, 1)
     )
     at_roots = _seeing(plan, dcel, roots, face_unit[roots], progress)
-    seen_by = (change[face] + at_roots[find_sorted(room[roots], room[face])]) > 0
+    seen_by = (change[face][:, : len(plan.walls)] + at_roots[find_sorted(room[roots], room[face])]) > 0
     return Cells(dcel, face, face_unit[face], seen_by.tocsr())
 
 

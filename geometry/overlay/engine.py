@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Geometries, Ints, batches, group_offsets, offsets_of, owners, sum_by
+from ..arrays import Floats, Ints, batches, group_offsets, offsets_of, owners, sum_by
 from ..ground import Ground
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
@@ -48,7 +48,7 @@ class Shares:
 
 
 class Overlay:
-    """`parents` holds, for each row, its feature in each layer or -1. `shapes` yields the rows' geometries.
+    """`parents` holds, for each row, its feature in each layer or -1. `polygons` yields the rows' geometries.
 
     As in QGIS, the `blank` features of each layer, which have no geometry, get rows like any that overlap nothing.
     """
@@ -59,12 +59,11 @@ class Overlay:
         self.options = options
         self.has_z = any(layer.z is not None for layer in layers)
         self._offsets = offsets_of(np.array([len(layer) for layer in layers]))
-        boundaries, moved = self._boundaries(layers, progress.part(0, 0.3))
+        self.max_shift = 0.0
         stage = progress.part(0.3 if options.tolerance else 0, 0.7 if options.sliver_width else 0.95)
-        subdivision = subdivide(boundaries, self._offsets, stage, options.threads)
-        del boundaries
+        subdivision = subdivide(self._boundaries(layers, progress.part(0, 0.3)), self._offsets, stage, options.threads)
         self._tracer, self._heights, self._covers = Tracer(subdivision.dcel), subdivision.heights, subdivision.covers
-        self.max_shift = moved + subdivision.max_shift
+        self.max_shift += subdivision.max_shift
         self.slivers_merged = 0
         if options.sliver_width:
             thin = [thinner_than(layer, options.sliver_width, progress.quiet()) for layer in layers]
@@ -88,23 +87,23 @@ class Overlay:
             np.flatnonzero(~found & (np.diff(layer.feature_offsets) > 0)) for layer, found in zip(layers, has_faces)
         ]
 
-    def _boundaries(self, layers: list[Polygons], progress: Progress) -> tuple[Segments, float]:
-        sets, first_owner, moved = [layer.segments() for layer in layers], self._offsets[:-1].tolist(), 0.0
+    def _boundaries(self, layers: list[Polygons], progress: Progress) -> Segments:
+        sets, first_owner = [layer.segments() for layer in layers], self._offsets[:-1].tolist()
         if self.options.tolerance:
             if len(sets) == 1:
                 sets = apart_classes(sets[0], self.options.tolerance)
                 first_owner *= len(sets)
-            sets, moved = snap_layers(sets, self.options.tolerance, progress)
-        return Segments.joined(sets, first_owner), moved
+            sets, self.max_shift = snap_layers(sets, self.options.tolerance, progress)
+        return Segments.joined(sets, first_owner)
 
     def __len__(self) -> int:
         return len(self.parents)
 
-    def shapes(self, progress: Progress = SILENT, singles_as_polygons: bool = False) -> Iterator[Geometries]:
-        """The rows' MultiPolygons, in chunks."""
+    def polygons(self, progress: Progress = SILENT) -> Iterator[Polygons]:
+        """The rows' geometries, in chunks."""
         for _, polygons in self._traced(self._rows.row, self._rows.face, self._drawn, self.has_z, progress):
-            yield polygons.to_shapely(singles_as_polygons)
-        yield no_geometries(len(self) - self._drawn)
+            yield polygons
+        yield Polygons.from_shapely(no_geometries(len(self) - self._drawn))
 
     def _traced(
         self, row: Ints, face: Ints, count: int, with_heights: bool, progress: Progress

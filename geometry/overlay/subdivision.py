@@ -37,12 +37,14 @@ def subdivide(
     boundaries: Segments, layer_offsets: Ints, progress: Progress = SILENT, threads: int | None = None
 ) -> Subdivision:
     noded = node(boundaries, None, progress.part(0, 0.65), threads, owners(layer_offsets))
-    piece_owner = boundaries.owner[noded.piece_segment]
+    piece_half, piece_owner = noded.piece_half, boundaries.owner[noded.piece_segment].astype(np.int32)
     heights = None if boundaries.z is None else Heights(noded, boundaries)
-    dcel = build_dcel(noded.xy, noded.top, noded.bottom, progress.part(0.7, 0.9))
-    winding = face_windings(dcel, noded.piece_half, piece_owner, int(layer_offsets[-1]), progress.part(0.9, 1))
+    xy, top, bottom, max_shift = noded.xy, noded.top, noded.bottom, noded.max_shift
+    del noded, boundaries
+    dcel = build_dcel(xy, top, bottom, progress.part(0.7, 0.9))
+    winding = face_windings(dcel, piece_half, piece_owner, int(layer_offsets[-1]), progress.part(0.9, 1))
     covers = _covers(winding, owners(layer_offsets))
-    return Subdivision(dcel, covers, layer_offsets, noded.piece_half, piece_owner, heights, noded.max_shift)
+    return Subdivision(dcel, covers, layer_offsets, piece_half, piece_owner, heights, max_shift)
 
 
 def _covers(winding: sparse.csr_matrix, feature_layer: Ints) -> sparse.csr_matrix:

@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Geometries, Ints, Lookup, components, rows
+from ..arrays import Bools, Floats, Geometries, Ints, Lookup, components, owners, rows
 from ..boxes import gathered, grown, pairs_between
 from ..dcel import build_dcel, face_measures
 from ..ground import Ground
@@ -164,6 +164,12 @@ class Plan:
     def heights(self, xy: Floats, triangle: Ints) -> Floats | None:
         """Z of points on the planes of their triangles."""
         return None if self.mesh.z is None else self.mesh.heights(xy, triangle)
+
+    def draped(self, polygons: Polygons, unit: Ints) -> Polygons:
+        """Give polygons, each in a unit, the heights of the floor."""
+        if self.mesh.z is not None:
+            polygons.z = self.mesh.drape(polygons.xy, unit[owners(polygons.vertex_offsets)], self.slack)
+        return polygons
 
     def is_wall(self, side: Ints) -> Bools:
         return self.mesh.across[side] == WALL

@@ -9,8 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Geometries, Ints, batches, find_sorted, largest_by, no_ints, rows, sum_by
-from ..boxes import gathered, grown, pairs_between, segment_boxes
+from ..arrays import Floats, Geometries, Ints, batches, find_sorted, no_ints, rows, sum_by
 from ..convex import Convex
 from ..dcel import build_dcel
 from ..exact import flush_tiny
@@ -101,7 +100,9 @@ def _mesh(parts: Polygons, origin: Floats, cell: Floats, progress: Progress) -> 
     inside = face_windings(dcel, outline, np.zeros_like(outline), 1).toarray()[:, 0] > 0
     domain, _ = inner_domain(dcel, inside, np.asarray(checked.group))
     if parts.z is not None:
-        domain.z = _draped(parts, domain.xy, domain.group, _ON_GRID * cell)
+        domain.z = triangulate(polygon_domain(parts), Method.DELAUNAY).drape(
+            domain.xy, domain.group, 2 * _ON_GRID * cell
+        )
     return triangulate(domain, Method.DELAUNAY, progress.part(0.65, 1))
 
 
@@ -143,15 +144,3 @@ def _lines(split: list[Cells], depth: Floats) -> tuple[Floats, Floats, Ints]:
             found.append(((local + start[k]) * size, (local + end[k]) * size, part))
     start, end, part = (np.concatenate(column) for column in zip(*found))
     return np.column_stack([start.real, start.imag]), np.column_stack([end.real, end.imag]), part
-
-
-def _draped(parts: Polygons, xy: Floats, group: Ints, slack: Floats) -> Floats:
-    """Heights on the surface that the polygons' own vertices span."""
-    surface = triangulate(polygon_domain(parts), Method.DELAUNAY)
-    boxes = Convex.of(*(rows(surface.xy, surface.corner[k::3]) for k in range(3))).boxes()
-    near = grown(segment_boxes(xy, xy), 2 * slack[group])
-    point, triangle = gathered(pairs_between(near, boxes, group, surface.triangle_group))
-    best = largest_by(point, surface.weights(xy[point], triangle).min(axis=0))
-    z = np.full(len(xy), np.nan)
-    z[point[best]] = surface.heights(xy[point[best]], triangle[best])
-    return z

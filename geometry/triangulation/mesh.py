@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Geometries, Ints, components, find_sorted, rows, stable_order
+from ..arrays import Floats, Geometries, Ints, components, find_sorted, largest_by, rows, stable_order
+from ..boxes import gathered, grown, pairs_between, segment_boxes
 from ..predicates import cross
 from ..shapes import ring_polygons, with_z
 from .domain import Domain
@@ -84,6 +85,19 @@ class Mesh:
         # Measured from the nearest corner, so that a point on a corner gets its height exactly.
         base = corner_z[weights.argmax(axis=0), np.arange(len(xy))]
         return base + (weights * (corner_z - base)).sum(axis=0)
+
+    def drape(self, xy: Floats, group: Ints, slack: Floats) -> Floats:
+        """Z of points that lie on the mesh, or within their group's `slack` of it."""
+        corners = rows(self.xy, self.corner).reshape(-1, 3, 2)
+        boxes, near = (
+            segment_boxes(corners.min(axis=1), corners.max(axis=1)),
+            grown(segment_boxes(xy, xy), slack[group]),
+        )
+        point, triangle = gathered(pairs_between(near, boxes, group, self.triangle_group))
+        best = largest_by(point, self.weights(xy[point], triangle).min(axis=0))
+        z = np.full(len(xy), np.nan)
+        z[point[best]] = self.heights(xy[point[best]], triangle[best])
+        return z
 
     def wedges(self) -> tuple[int, Ints]:
         """Number the corners of the domain: at a vertex, triangles that no wall parts share one. By side."""

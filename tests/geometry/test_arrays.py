@@ -1,6 +1,7 @@
 from itertools import combinations
 
 import numpy as np
+import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -56,6 +57,22 @@ def test_batches_cover_all_rows_within_the_budget(cost, budget):
     slices = list(arrays.batches(np.array(cost, dtype=np.int64), budget))
     assert [row for each in slices for row in range(each.start, each.stop)] == list(range(len(cost)))
     assert all(sum(cost[each]) <= budget or each.stop - each.start == 1 for each in slices)
+
+
+def test_float_order_in_bands():
+    values = np.random.default_rng(0).integers(0, 10**5, 200_000) / 7
+    assert (values[arrays.float_order(values)] == np.sort(values)).all()
+
+
+def test_box_pairs_in_bands_agree_with_geos():
+    rng = np.random.default_rng(0)
+    start = rng.integers(0, 3000, (130_000, 2)).astype(float)
+    boxes = segment_boxes(start, start + rng.choice([0, 1, 5, 1500], (len(start), 2), p=[0.3, 0.3, 0.3995, 0.0005]))
+    shapes = shapely.linestrings(boxes.T.reshape(-1, 2, 2))
+    first, second = shapely.STRtree(shapes).query(shapes)
+    assert sorted(map(sorted, zip(*gathered(pairs_within(boxes))))) == sorted(
+        map(list, zip(first[first < second], second[first < second]))
+    )
 
 
 @given(seeds, st.integers(1, 70))

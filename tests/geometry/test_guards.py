@@ -205,7 +205,7 @@ def test_ghosh_cells_are_convex_and_seen_wholly_or_not_at_all(seed):
     shape = largest_part(grid_shape(rng, 4)) if seed % 2 else star(rng, 12)
     plan, oracle = plan_of([shape]), Oracle(shape)
     cells, sites = visibility_cells(plan), corner_sites(plan)
-    shapes = cells.polygons()
+    shapes = cells.polygons(plan)
     assert shapely.area(shapes).sum() == pytest.approx(shape.area)
     assert shapely.area(shapely.convex_hull(shapes)) == pytest.approx(shapely.area(shapes), abs=1e-12)
     for xy, azimuth, column in zip(sites.xy, openings(plan, sites)[0], cells.seen_by.toarray().T):

@@ -9,9 +9,10 @@ from hypothesis import strategies as st
 from planform.geometry.ground import Ground
 from planform.geometry.intake import Origin, admit
 from planform.geometry.overlay.rows import Operation
+from planform.geometry.wkb import multipolygon_wkb
 from support import exact
 from support.data import DATA, data_files, geojson_shapes, needs_data
-from support.shapes import array, grid_shape, grid_triangles, overlaid, polygonal, seeds, star, turned
+from support.shapes import array, grid_shape, grid_triangles, overlaid, polygonal, polygons, seeds, star, turned
 
 
 def areas_by_parents(overlay, shapes):
@@ -135,6 +136,14 @@ def test_plain_cases(second, expected):
     for operation in Operation:
         kept = {key: area for key, area in expected.items() if operation.keeps(*(np.array(key) >= 0))}
         assert areas_by_parents(*overlaid([shapely.box(0, 0, 2, 2)], second, operation=operation)) == kept
+
+
+@given(seeds, st.booleans())
+def test_wkb_is_what_geos_writes(seed, has_z):
+    rng = np.random.default_rng(seed)
+    shapes = array([grid_shape(rng), None, grid_shape(rng, 2)])
+    source = polygons(shapely.force_3d(shapes, 2.5) if has_z else shapes)
+    assert multipolygon_wkb(source) == shapely.to_wkb(source.to_shapely(), flavor="iso").tolist()
 
 
 def test_three_layers():

@@ -81,4 +81,4 @@ def plan_of(shapes, obstacles=(), **options):
 def overlaid(*layers, **options):
     """(The overlay, its shapes)."""
     overlay = Overlay([polygons(layer) for layer in layers], Options(**options))
-    return overlay, np.concatenate(list(overlay.shapes()))
+    return overlay, np.concatenate([chunk.to_shapely() for chunk in overlay.polygons()])
