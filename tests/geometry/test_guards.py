@@ -44,16 +44,19 @@ def assert_proven(shape, placement, count):
 
 
 @pytest.mark.parametrize(("name", "count"), optima("vertex_guards"))
+@pytest.mark.outside_data
 def test_published_optima_at_corners(name, count):
     assert_proven(instance(name), placed(instance(name)), count)
 
 
 @pytest.mark.parametrize(("name", "count"), [row for row in optima("point_guards") if "-2500-" not in str(row[0])])
+@pytest.mark.outside_data
 def test_published_optima_anywhere(name, count):
     assert_proven(instance(name), placed(instance(name), positions=Positions.ANYWHERE), BEATEN.get(name, count))
 
 
 @needs_data
+@pytest.mark.outside_data
 def test_a_table_figure_is_beaten():
     ((name, count),) = BEATEN.items()
     guards = placed(instance(name), positions=Positions.ANYWHERE).survey.observers.sites.xy

@@ -21,9 +21,9 @@ needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="the outside data is a
 
 def data_files(pattern):
     """For parametrising: one skipped case where the data is absent."""
-    return [pytest.param(path, id=path.stem) for path in sorted(DATA.glob(pattern))] or [
-        pytest.param(None, marks=needs_data)
-    ]
+    return [
+        pytest.param(path, id=path.stem, marks=pytest.mark.outside_data) for path in sorted(DATA.glob(pattern))
+    ] or [pytest.param(None, marks=needs_data)]
 
 
 def geojson_features(path):

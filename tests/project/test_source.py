@@ -1,0 +1,124 @@
+"""Rules on the source itself."""
+
+import ast
+import configparser
+import re
+import string
+import subprocess
+import sys
+
+import messages
+import pytest
+import qgis.core
+import tomllib
+from qgis.PyQt import QtCore
+
+from support.data import ROOT
+
+MAY_IMPORT = {
+    "provider": {"provider", "algorithms", "geometry"},
+    "algorithms": {"algorithms", "geometry"},
+    "geometry": {"geometry"},
+    "frames": {"frames", "geometry"},
+}
+SOURCES = sorted(path for folder in MAY_IMPORT for path in (ROOT / folder).rglob("*.py"))
+
+
+def imports(path):
+    """Absolute names."""
+    package = ["planform", *path.relative_to(ROOT).parts[:-1]]
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = package[: len(package) + 1 - node.level] if node.level else []
+            yield from (".".join([*base, *filter(None, [node.module]), alias.name]) for alias in node.names)
+
+
+def test_imports_run_one_way():
+    for path in SOURCES:
+        folder, names = path.relative_to(ROOT).parts[0], [name.split(".") for name in imports(path)]
+        assert {name[1] for name in names if name[0] == "planform"} <= MAY_IMPORT[folder], path
+        barred = {"PyQt5", "PyQt6", "multiprocessing"} | (
+            {"qgis", "processing"} if folder in ("geometry", "frames") else set()
+        )
+        barred |= set() if folder == "frames" else {"pandas", "geopandas", "dask"}
+        assert not barred & {name[0] for name in names}, path
+
+
+def test_syntax_is_that_of_python_3_9():
+    for path in SOURCES:
+        tree = ast.parse(path.read_text("utf-8"), feature_version=(3, 9))
+        has_unions = any(
+            isinstance(getattr(node, "annotation", None), ast.BinOp)
+            or isinstance(getattr(node, "returns", None), ast.BinOp)
+            for node in ast.walk(tree)
+        )
+        assert not has_unions or "__future__.annotations" in imports(path), path
+
+
+def unscoped_enums(text):
+    """`Class.Member` where Qt6 needs `Class.Enum.Member`."""
+    for node in ast.walk(ast.parse(text)):
+        if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name):
+            owner = getattr(qgis.core, node.value.id, None) or getattr(QtCore, node.value.id, None)
+            value = getattr(owner, node.attr, None) if isinstance(owner, type) else None
+            if isinstance(value, int) and type(value) is not int:
+                yield f"{node.value.id}.{node.attr}"
+
+
+def test_enums_are_scoped():
+    assert list(unscoped_enums("QgsWkbTypes.Polygon, Qt.ISODate, QgsWkbTypes.Type.Point")) == [
+        "QgsWkbTypes.Polygon",
+        "Qt.ISODate",
+    ]
+    assert not [(path.name, name) for path in SOURCES for name in unscoped_enums(path.read_text("utf-8"))]
+
+
+def test_loading_the_plugin_imports_nothing_heavy():
+    script = """
+import sys, qgis.core, planform
+application = qgis.core.QgsApplication([], False)
+before = set(sys.modules)
+plugin = planform.classFactory(None)
+plugin.initProcessing()
+heavy = {"numpy", "scipy", "shapely", "pyproj"} & set(sys.modules) - before
+print(len(application.processingRegistry().providerById("planform").algorithms()), *heavy)
+plugin.unload()
+"""
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "27\n"
+
+
+def test_the_wheel_and_the_plugin_agree():
+    project, metadata = tomllib.loads((ROOT / "pyproject.toml").read_text()), configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt")
+    folders = {
+        path.parent.relative_to(ROOT) for path in SOURCES if path.relative_to(ROOT).parts[0] in ("geometry", "frames")
+    }
+    assert project["project"]["version"] == metadata["general"]["version"]
+    assert set(project["tool"]["setuptools"]["packages"]) == {
+        "planform",
+        *(".".join(["planform", *each.parts]) for each in folders),
+    }
+
+
+@pytest.mark.parametrize("language", messages.LANGUAGES)
+def test_translations_are_complete_and_keep_their_placeholders(language):
+    def placeholders(text):
+        return {name for _, name, _, _ in string.Formatter().parse(text) if name}
+
+    known = messages.translations(language)
+    assert messages.catalogue_path(language).read_text("utf-8") == messages.catalogue(
+        language, known
+    ), "run scripts/update"
+    assert not [
+        text
+        for text, translation in known.items()
+        if not translation or placeholders(text) != placeholders(translation)
+    ]
+
+
+def test_links_in_the_docs_lead_somewhere():
+    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+        for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8")):
+            assert (page.parent / target).exists(), (page.name, target)
