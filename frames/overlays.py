@@ -53,6 +53,8 @@ class Job:
             [chunk.to_shapely(singles_as_polygons=True) for chunk in result.polygons(progress.part(0.8, 1))]
         )
         frame = framed(table, shapes, own, sources[0].crs)
+        if operation == Operation.DIFFERENCE and frame.geometry.name in frames[0]:
+            frame = frame[[*frames[0].columns, *frame.columns.difference(frames[0].columns)]]
         repaired = sum(len(source.repaired) for source in sources)
         frame.attrs = {"max_shift": result.max_shift, "repaired": repaired, "slivers_merged": result.slivers_merged}
         progress(1)

@@ -30,11 +30,13 @@ from .candidates import Candidates, positions_for, spread_points, thinned
 
 MOST_CAMERAS = 10_000
 MOST_REDUNDANCY = 10
-_POINTS = (4000, 20_000, 400_000)  # the fewest, the usual and the most test points
+_POINTS = (4000, 60_000, 400_000)  # the fewest, the usual and the most test points
 _POINTS_PER_CAMERA = 60
-_MOST_ENTRIES = 12_000_000
+_ENTRIES = (3_500_000, 12_000_000)  # the usual and the most in the matrix
 _EXACT_ENOUGH = 1e-9
-_SEARCH_ROUNDS = 3
+# Sweeps and heat of the annealing in the first rounds, and in each later one.
+_SCHEDULE = ((100, (0.25, 0.08)), (60, (0.1, 0.04)), (25, (0.05, 0.02)))
+_REPAIR = (6, (0.02, 0.01))
 _MOST_ROUNDS = 60
 _MOST_RANKINGS = 12
 
@@ -89,13 +91,13 @@ class Problem:
         least = _check_size(plan, self.aim, order)
         self._open = cover(plan, self.aim, existing.sites, existing.lenses(plan), order.redundancy, progress=progress)
         self.candidates = self._candidates(positions_for(plan, brief, order.range, progress))
-        count = int(np.clip(_POINTS_PER_CAMERA * max(least, plan.space_count), _POINTS[1], _POINTS[2]))
+        needed = min(_POINTS_PER_CAMERA * max(least, plan.space_count), _POINTS[2])
         probe = self._candidates(self.candidates.sites.take(shuffled(len(self.candidates.sites))[:200]))
         per_point = self.sample(self._open.rest, self._open.rest_count, _POINTS[0], probe)[0].nnz / _POINTS[0]
         per_point *= len(self.candidates) / max(len(probe), 1)
-        count = int(np.clip(_MOST_ENTRIES / max(per_point, 1), count * _POINTS[0] / _POINTS[1], count))
-        if per_point * count > 1.5 * _MOST_ENTRIES:
-            most = int(len(self.candidates.sites) * _MOST_ENTRIES / (per_point * count))
+        count = int(np.clip(_ENTRIES[0] / max(per_point, 1), max(_POINTS[0], needed), max(_POINTS[1], needed)))
+        if per_point * count > 1.5 * _ENTRIES[1]:
+            most = int(len(self.candidates.sites) * _ENTRIES[1] / (per_point * count))
             self.candidates = self._candidates(thinned(plan, self.candidates.sites, most))
         self.matrix, self.weight, self.need = self.sample(
             self._open.rest, self._open.rest_count, count, self.candidates
@@ -138,11 +140,17 @@ class Problem:
         self.weight = np.append(np.where(is_open, self.weight / 2, self.weight), weight / 2)
         self.matrix, self.need = sparse.vstack([self.matrix, matrix], format="csr"), np.append(self.need, need)
 
-    def state(self, chosen: list[int]) -> PartialCover:
+    def _reachable_need(self) -> Ints:
         """Test points out of reach need nothing."""
-        state = PartialCover(self.matrix, self.weight, np.where(np.diff(self.matrix.indptr) < self.need, 0, self.need))
+        return np.where(np.diff(self.matrix.indptr) < self.need, 0, self.need)
+
+    def state(self, chosen: list[int]) -> PartialCover:
+        state = PartialCover(self.matrix, self.weight, self._reachable_need())
         state.reset(chosen)
         return state
+
+    def bound(self, allowed: float, known: int, deadline: Deadline) -> int:
+        return partial_bound(self.matrix, self.weight, self._reachable_need(), allowed, known, deadline)
 
 
 def _check_size(plan: Plan, aim: Patches, order: Order) -> float:
@@ -188,10 +196,6 @@ def place_cameras(
     return CameraPlan(survey, len(chosen), min(bound, len(chosen)), bool(optimal), [note], warnings, gain)
 
 
-def _steps(chosen: list[int]) -> int:
-    return min(150 + 12 * len(chosen), 1500)
-
-
 def _fewest(problem: Problem, deadline: Deadline) -> tuple[list[int], int]:
     allowed = 1 - problem.order.min_coverage
     chosen: list[int] = []
@@ -201,25 +205,26 @@ def _fewest(problem: Problem, deadline: Deadline) -> tuple[list[int], int]:
         # Where the goal is out of reach, the same share of what can be reached is covered.
         goal = allowed if hidden <= allowed else hidden + allowed * (1 - hidden)
         state, room = problem.state(chosen), max(goal - hidden - error, 0.0)
-        if chosen:
-            state.improve(room, _steps(chosen) // (1 if round_number < _SEARCH_ROUNDS else 4), deadline)
+        is_late = round_number >= len(_SCHEDULE)
+        if is_late:
+            state.anneal(room, *_REPAIR, len(chosen), deadline)
         state.fill(room, np.inf, deadline)
         if round_number == 0:
-            reached = np.where(np.diff(problem.matrix.indptr) < problem.need, 0, problem.need)
-            bound = partial_bound(problem.matrix, problem.weight, reached, goal - hidden, len(state.chosen), deadline)
-        if round_number < _SEARCH_ROUNDS:
-            state.shrink(room, _steps(state.chosen), bound, deadline)
-        if round_number and state.chosen == chosen and (best is not None or room == 0):
+            bound = problem.bound(goal - hidden, len(state.chosen), deadline)
+        if not is_late:
+            state.anneal(room, *_SCHEDULE[round_number], bound, deadline)
+        if is_late and room == 0 and set(state.chosen) == set(chosen):
             break
         chosen = state.chosen
         blind = problem.blind_spots(chosen)
         missed = float(problem.shares(blind).sum())
         if missed <= goal + _EXACT_ENOUGH and (best is None or len(chosen) <= len(best)):
             best = chosen
-        is_late = round_number + 1 >= _SEARCH_ROUNDS
-        if best is not None and (len(best) <= (len(chosen) if is_late else bound) or deadline.passed()):
+        is_last = round_number + 1 >= len(_SCHEDULE)
+        if best is not None and (len(best) <= (len(chosen) if is_last else bound) or deadline.passed()):
             break
         problem.refine(chosen, blind)
+        # The test points flatter the choice that was made on them, so the next one must do that much better.
         error = missed - problem.out_of_reach() - problem.state(chosen).missed()
         error += (missed > goal) * allowed * 0.005 * (round_number + 1) * (4 if deadline.passed() else 1)
     return chosen if best is None else best, bound
@@ -229,12 +234,10 @@ def _most_coverage(problem: Problem, deadline: Deadline) -> tuple[list[int], int
     """The bound is on the cameras needed to do any better."""
     chosen: list[int] = []
     best, least = chosen, np.inf
-    for _ in range(_SEARCH_ROUNDS):
+    for sweeps, heat in (*_SCHEDULE, _REPAIR):
         state = problem.state(chosen)
         state.fill(0, problem.order.budget or 0, deadline)
-        state.improve(0, _steps(state.chosen), deadline)
-        if state.missed() == 0:
-            state.shrink(0, _steps(state.chosen), 0, deadline)
+        state.anneal(0, sweeps, heat, 0, deadline)
         chosen = state.chosen
         blind = problem.blind_spots(chosen)
         missed = float(problem.shares(blind).sum())
@@ -243,9 +246,7 @@ def _most_coverage(problem: Problem, deadline: Deadline) -> tuple[list[int], int
         if not len(blind) or deadline.passed():
             break
         problem.refine(chosen, blind)
-    reached = np.where(np.diff(problem.matrix.indptr) < problem.need, 0, problem.need)
-    allowed = max(problem.state(best).missed() - _EXACT_ENOUGH, 0)
-    return best, partial_bound(problem.matrix, problem.weight, reached, allowed, len(best) + 1, deadline)
+    return best, problem.bound(max(problem.state(best).missed() - _EXACT_ENOUGH, 0), len(best) + 1, deadline)
 
 
 def _ranked(problem: Problem, chosen: list[int], progress: Progress) -> tuple[Survey, Floats]:

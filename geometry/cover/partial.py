@@ -1,124 +1,127 @@
-"""Partial cover with weighted rows, each of which needs some number of columns: greedy, local search and a bound."""
+"""Partial cover with weighted rows, each of which needs some number of columns: greedy, annealing and a bound."""
 
 from __future__ import annotations
 
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints, scrambled
+from ..arrays import Floats, Ints, scrambled, sum_by
 from ..progress import Deadline
 
 _STEPS_PER_CHECK = 20
-_TABU_STEPS = 3
-_STEPS_BETWEEN_PENALTIES = 5
-_PENALTY = 0.3
-_FADE = 0.97
+_WITHIN_REACH = 8  # temperatures; a column that is worse by more has no real chance
 _BOUND_STEPS = 120
 
 
 class PartialCover:
-    """A choice of columns that is changed one column at a time.
-
-    A row is *open* while fewer chosen columns cover it than it needs. The search is steered by `price`, which starts
-    as the weight and rises on rows that stay open; results are judged by `missed`, the weight of the open rows.
-    """
+    """A choice of columns. A row is *open* while fewer chosen columns cover it than it needs."""
 
     def __init__(self, matrix: sparse.csr_matrix, weight: Floats, need: Ints) -> None:
-        self._by_row, self._by_column = matrix, matrix.T.tocsr()
-        self.weight, self._price = weight, weight.copy()
+        self._by_row, self._by_column, self._weight = matrix, matrix.T.tocsr(), weight
+        self._row_offsets = matrix.indptr.astype(np.int64)
         self._lack = need.astype(np.int64)  # how many more columns each row needs; below 0 where it has some to spare
-        self._gain = self._spread(np.flatnonzero(need > 0), weight[need > 0])
+        self._gain = matrix.T @ (weight * (need > 0))  # the open weight in each column
+        self._open_weight = self.missed()  # kept up by sums, so it drifts
         self.chosen: list[int] = []
 
     def _rows_of(self, column: int) -> Ints:
         return self._by_column.indices[self._by_column.indptr[column] : self._by_column.indptr[column + 1]]
 
-    def _spread(self, rows: Ints, values: Floats) -> Floats:
-        return self._by_row[rows].T @ values
+    def _spread(self, rows: Ints) -> Floats:
+        """For each column, the weight of those of these rows that it covers."""
+        start, stop = self._row_offsets[rows], self._row_offsets[rows + 1]
+        size = stop - start
+        entry = np.repeat(stop - np.cumsum(size), size)
+        entry += np.arange(len(entry))
+        return sum_by(self._by_row.indices[entry], np.repeat(self._weight[rows], size), len(self._gain))
 
     def missed(self) -> float:
-        return float(self.weight @ (self._lack > 0))
+        """The weight of the open rows."""
+        return float(self._weight[self._lack > 0].sum())
 
     def add(self, column: int) -> None:
         rows = self._rows_of(column)
         self._lack[rows] -= 1
         closed = rows[self._lack[rows] == 0]
-        self._gain -= self._spread(closed, self._price[closed])
+        self._gain -= self._spread(closed)
+        self._open_weight -= self._weight[closed].sum()
         self.chosen.append(column)
 
     def remove(self, column: int) -> None:
         rows = self._rows_of(column)
         self._lack[rows] += 1
         opened = rows[self._lack[rows] == 1]
-        self._gain += self._spread(opened, self._price[opened])
+        self._gain += self._spread(opened)
+        self._open_weight += self._weight[opened].sum()
         self.chosen.remove(column)
 
     def reset(self, columns: list[int]) -> None:
-        """Make this the choice, with fresh prices."""
-        for column in set(self.chosen) - set(columns):
+        for column in sorted(set(self.chosen) - set(columns)):
             self.remove(column)
-        for column in set(columns) - set(self.chosen):
+        for column in sorted(set(columns) - set(self.chosen)):
             self.add(column)
-        self.chosen, self._price = list(columns), self.weight.copy()
-        self._gain = self._spread(np.flatnonzero(self._lack > 0), self.weight[self._lack > 0])
+        self.chosen = list(columns)
 
-    def best_addition(self, barred: list[int]) -> int | None:
-        gain = self._gain.copy()
-        gain[self.chosen + barred] = 0
-        column = int(gain.argmax()) if len(gain) else None
-        is_useful = column is not None and gain[column] > 0 and (self._lack[self._rows_of(column)] > 0).any()
-        return column if is_useful else None
-
-    def losses(self) -> Floats:
-        """The price of what each chosen column is needed for."""
-        return self._by_column[self.chosen] @ np.where(self._lack >= 0, self._price, 0.0)
+    def _losses(self) -> Floats:
+        """The weight that each chosen column is needed for."""
+        return self._by_column[self.chosen] @ np.where(self._lack >= 0, self._weight, 0.0)
 
     def fill(self, allowed: float, most: float, deadline: Deadline) -> None:
         """Greedy: add columns until no more than `allowed` is missed, or `most` are chosen."""
-        while len(self.chosen) < most and self.missed() > allowed:
+        while len(self.chosen) < min(most, len(self._gain)) and self.missed() > allowed:
             deadline.progress.check()
-            column = self.best_addition([])
-            if column is None:
+            gain = self._gain.copy()
+            gain[self.chosen] = -np.inf
+            column = int(gain.argmax())
+            if not (self._lack[self._rows_of(column)] > 0).any():
                 return
             self.add(column)
 
-    def improve(self, allowed: float, steps: int, deadline: Deadline) -> None:
-        """Swap columns until no more than `allowed` is missed, or for `steps` after the last gain. Keeps the best."""
-        best, least, idle, step = list(self.chosen), self.missed(), 0, 0
-        draws = (scrambled(np.arange(1024), len(best)) / 2.0**63).tolist()
-        removed: list[int] = []
-        while least > allowed and idle < steps and self.chosen and (step % _STEPS_PER_CHECK or not deadline.passed()):
-            step, idle, draw = step + 1, idle + 1, draws[step % len(draws)]
-            losses = self.losses()
-            losses[len(losses) - min(_TABU_STEPS, len(losses) - 1) :] = np.inf
-            # Every other step tries any column in a better place; the rest move the least useful one.
-            is_trial = step % 2 == 0
-            column = self.chosen[int(draw * len(losses)) if is_trial else int(losses.argmin())]
-            self.remove(column)
-            removed = removed if is_trial else [*removed[-_TABU_STEPS:], column]
-            better = self.best_addition([] if is_trial else removed)
-            self.add(column if better is None else better)
-            if self.missed() < least:
-                best, least, idle = list(self.chosen), self.missed(), 0 if self.missed() < 0.999 * least else idle
-            if step % _STEPS_BETWEEN_PENALTIES == 0:
-                self._raise_prices()
+    def anneal(self, allowed: float, sweeps: int, heat: tuple[float, float], floor: int, deadline: Deadline) -> None:
+        """Simulated annealing: each column in turn is drawn afresh, with odds that rise with what it would cover.
+
+        Whenever no more than `allowed` is missed, the least useful column goes, down to `floor`. The result is the
+        smallest such choice or, if there was none, the one that missed least. The temperature falls through `heat`,
+        in units of what the weakest columns are needed for.
+        """
+        best, least = list(self.chosen), np.inf
+        if not best:
+            return
+        losses = np.sort(self._losses())
+        unit = max(float(losses[: len(losses) // 10 + 1].mean()), 0.1 * float(losses.mean()), 1e-12)
+        steps = sweeps * max(len(best), 5)
+        for step, draw in enumerate((scrambled(np.arange(steps), len(best)) / 2.0**63).tolist()):
+            while self._open_weight <= allowed + 1e-12 and self.missed() <= allowed:
+                best, least = list(self.chosen), -np.inf
+                if len(best) <= max(floor, 1):
+                    return
+                self.remove(self.chosen[int(self._losses().argmin())])
+            if self._open_weight < least:
+                best, least = list(self.chosen), self._open_weight
+            if step % _STEPS_PER_CHECK == 0 and deadline.passed():
+                break
+            self._redraw(unit * heat[0] * (heat[1] / heat[0]) ** (step / steps), draw)
         self.reset(best)
 
-    def _raise_prices(self) -> None:
-        rows = np.flatnonzero(self._lack > 0)
-        self._price = self.weight + (self._price - self.weight) * _FADE
-        self._price[rows] += _PENALTY * self.weight[rows]
-        self._gain = self._spread(rows, self._price[rows])
-
-    def shrink(self, allowed: float, steps: int, floor: int, deadline: Deadline) -> None:
-        """From a choice that misses no more than `allowed`, drop columns for as long as swaps can make up for it."""
-        while len(self.chosen) > floor and not deadline.passed():
-            feasible = list(self.chosen)
-            self.remove(self.chosen[int(self.losses().argmin())])
-            self.improve(allowed, steps, deadline)
-            if self.missed() > allowed:
-                self.reset(feasible)
-                return
+    def _redraw(self, temperature: float, draw: float) -> None:
+        column = self.chosen.pop(0)
+        rows = self._rows_of(column)
+        opened = rows[self._lack[rows] == 0]
+        freed = self._spread(opened)
+        gain = self._gain + freed
+        gain[column] = self._weight[rows[self._lack[rows] >= 0]].sum()
+        gain[self.chosen] = -np.inf
+        top = gain.max()
+        options = np.flatnonzero(gain >= top - _WITHIN_REACH * temperature)
+        odds = np.cumsum(np.exp((gain[options] - top) / temperature))
+        drawn = int(options[np.searchsorted(odds, draw * odds[-1])])
+        if drawn == column:
+            self.chosen.append(column)
+            return
+        self._lack[rows] += 1
+        self._gain += freed
+        self._open_weight += self._weight[opened].sum()
+        self.add(drawn)
 
 
 def partial_bound(

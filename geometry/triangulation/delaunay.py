@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Ints, rows, shuffled
+from ..arrays import Ints, rows, scrambled
 from ..predicates import in_circle
 from ..progress import SILENT, Progress
 from .mesh import WALL, Mesh, next_side, previous_side
@@ -17,6 +17,8 @@ def delaunay(mesh: Mesh, progress: Progress = SILENT) -> Mesh:
     corner, across = mesh.corner.copy(), mesh.across.copy()
     moved_to = np.arange(len(corner))
     claim = np.zeros(len(mesh), dtype=np.int64)
+    # By position, not by number, so that a polygon's triangles do not depend on what else is in the batch.
+    luck = scrambled(scrambled(mesh.xy[:, 0].copy().view(np.int64)) ^ mesh.xy[:, 1].copy().view(np.int64))
     side = mesh.diagonals()
     total, fewest = len(side), len(side)
     while len(side):
@@ -28,7 +30,7 @@ def delaunay(mesh: Mesh, progress: Progress = SILENT) -> Mesh:
         side, twin = side[illegal], twin[illegal]
 
         # In their own order, the diagonals of a fan would flip one a round.
-        order = shuffled(len(side))
+        order = np.argsort(luck[corner[side]] ^ luck[corner[twin]], kind="stable")
         side, twin = side[order], twin[order]
         rank = np.arange(len(side))
         claim[np.column_stack([side, twin]).ravel() // 3] = np.repeat(rank, 2)

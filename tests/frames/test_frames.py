@@ -102,7 +102,7 @@ def test_from_rooms_to_guards_and_cameras():
     floor = frames.build_floor_plan(example("museum_rooms").iloc[:3], openings=example("museum_doors").iloc[1:3])
     guards, cameras = frames.place_guards(floor), frames.place_cameras(floor, range=25, min_coverage=0.9)
     assert guards.attrs == {"count": len(guards), "lower_bound": len(guards), "optimal": True, "coverage": 1}
-    assert frames.visibility(floor, guards.to_crs(4326))["area"].tolist() == pytest.approx(
+    assert frames.visibility(floor, guards.to_crs(4326))["area_2"].tolist() == pytest.approx(
         guards["seen_area"].tolist(), rel=1e-5
     )
     assert frames.check_coverage(floor, cameras).attrs["coverage"] == pytest.approx(cameras.attrs["coverage"])

@@ -32,6 +32,6 @@ def test_install(tmp_path, route):
         git = ("git", "-C", source, "-c", "user.name=Planform contributors", "-c", "user.email=planform@example.org")
         for step in (["init"], ["add", "."], ["commit", "-m", "Copy"]):
             call(*git, *step)
-        wanted = f"planform[frames] @ git+{source.as_uri()}"
+        wanted = f"git+{source.as_uri()}"
     call(*pip, "install", "--no-deps", "--target", target, wanted)
     assert call(sys.executable, "-c", SCRIPT, target, env=os.environ | {"PYTHONPATH": str(target)}) == "2 3\n"

@@ -67,7 +67,7 @@ def test_partial_cover_and_its_bound_enclose_the_optimum(seed):
     optimum = next(size for size in range(11) if any(missed(each) <= allowed for each in combinations(range(10), size)))
     state = PartialCover(matrix, weight, need)
     state.fill(allowed, 99, Deadline(60))
-    state.shrink(allowed, 200, 0, Deadline(60))
+    state.anneal(allowed, 40, (0.3, 0.05), 0, Deadline(60))
     assert missed(state.chosen) <= allowed
     assert (
         1
