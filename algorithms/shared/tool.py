@@ -185,7 +185,9 @@ class Tool(QgsProcessingAlgorithm):
     ) -> None:
         """Optional if there is no default. Limits are checked in the run, which can say what the cure is."""
         kind = QgsProcessingParameterNumber.Type.Integer if whole else QgsProcessingParameterNumber.Type.Double
-        self.add(QgsProcessingParameterNumber(name, label, kind, default, default is None), help_text, advanced)
+        number = QgsProcessingParameterNumber(name, label, kind, default, default is None)
+        number.setMetadata({"widget_wrapper": {"decimals": 6 if name == "UNIT_SIZE" else 3}})
+        self.add(number, help_text, advanced)
 
     def add_map_distance(self, name: str, label: str, help_text: str, layer: str) -> None:
         self.add(QgsProcessingParameterDistance(name, label, 0.0, layer), help_text)
