@@ -112,7 +112,7 @@ def admit(
 
 def _keep_dimensions(geometries: Geometries, dimensions: Sequence[int], origin: Origin) -> None:
     mixed = shapely.get_type_id(geometries) == shapely.GeometryType.GEOMETRYCOLLECTION
-    other = ~shapely.is_missing(geometries) & ~mixed & ~np.isin(shapely.get_dimensions(geometries), dimensions)
+    other = ~mixed & ~np.isin(shapely.get_dimensions(geometries), [-1, *dimensions])
     trimmed = np.zeros(len(geometries), dtype=bool)
     for index in np.flatnonzero(mixed):
         parts, _ = simple_parts(geometries[index : index + 1])

@@ -32,7 +32,7 @@ def new_field(name: str, kind: type) -> QgsField:
 
 def plain(value: Any) -> Any:
     """NULL, which is a QVariant on Qt5 and None on Qt6, as None."""
-    return None if isinstance(value, QVariant) and value.isNull() else value
+    return None if type(value) is QVariant and value.isNull() else value
 
 
 def as_text(value: Any) -> str:

@@ -47,7 +47,7 @@ class HullTool(Tool):
         names = run.field_names("GROUP_FIELDS")
         numbers: dict[object, int] = {}
         # Not every Qt value can be hashed, but those that cannot show their content in their repr.
-        columns = [[v if isinstance(v, (str, int)) else repr(v) for v in table.values(name)] for name in names]
-        keys = zip(*columns) if names else [()] * len(table)
+        columns = [[v if type(v) in (str, int) else repr(v) for v in table.values(name)] for name in names]
+        keys = columns[0] if len(names) == 1 else zip(*columns) if names else [()] * len(table)
         group = np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype=np.int64)
         return group, first_rows(group, len(numbers)), names

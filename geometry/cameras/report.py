@@ -23,7 +23,7 @@ table{border-collapse:collapse;width:100%}th,td{padding:.25em .6em;border-bottom
 .view{fill:#ffc425;fill-opacity:.28;stroke:#cc8c00;stroke-opacity:.45;stroke-width:.6;fill-rule:evenodd}
 .blind{fill:#d73027;fill-rule:evenodd}.blindline{fill:none;stroke:#d73027;stroke-width:3;stroke-linecap:round}
 .new{fill:#1f5aa6;stroke:#fff}.existing{fill:#6e6e6e;stroke:#fff}.grid{stroke:#d8dde4}
-.label{fill:#1c2430;stroke:#fff;stroke-width:3;paint-order:stroke;text-anchor:middle;font-weight:600}
+.label,.halo{fill:#1c2430;stroke:none;text-anchor:middle}.halo{stroke:#fff;stroke-width:3}
 .curve{fill:none;stroke:#1f5aa6;stroke-width:2}
 """
 
@@ -126,7 +126,8 @@ class _Drawing:
                 else ""
             )
             label_x, label_y = -14 * np.sin(np.radians(turn)), 14 * np.cos(np.radians(turn)) + 4
-            text = f'<text class="label" x="{label_x:.0f}" y="{label_y:.0f}">{escape(str(labels[index]))}</text>'
+            label = f'x="{label_x:.0f}" y="{label_y:.0f}">{escape(str(labels[index]))}</text>'
+            text = f'<text class="halo" {label}<text class="label" {label}'
             parts.append(f'<g class="{kind}" transform="translate({x:.1f},{y:.1f})">{arrow}<circle r="4.5"/>{text}</g>')
         bar = 10 ** np.floor(np.log10(_WIDTH / 4 / self._scale))
         parts.append(f'<path class="wall" d="M{_MARGIN},{self._height - 8:.0f}h{bar * self._scale:.1f}"/>')

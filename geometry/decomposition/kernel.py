@@ -72,13 +72,14 @@ def _kernels(polygons: Polygons, progress: Progress) -> Kernels:
 
     order, slope = _by_slope(xy, offsets)
     result.monotone[feature] = _has_free_direction(offsets, slope, is_reflex)
-    for index in np.flatnonzero(~convex):
+    dented, corners = np.flatnonzero(~convex), [np.empty((0, 2))]
+    for index in dented:
         progress(index / len(feature))
         own = slice(offsets[index], offsets[index + 1])
-        corners = _kernel_corners(xy[own], order[own] - own.start)
-        result.star[feature[index]] = len(corners) > 0
-        if len(corners) > 2:
-            result.polygons[feature[index]] = next(iter(convex_polygons(corners, np.array([0, len(corners)]))[0]), None)
+        corners.append(_kernel_corners(xy[own], order[own] - own.start))
+    sizes = np.array([len(each) for each in corners[1:]], dtype=np.int64)
+    regions, solid = convex_polygons(np.concatenate(corners), offsets_of(sizes))
+    result.star[feature[dented]], result.polygons[feature[dented[solid]]] = sizes > 0, regions
     if simple.z is not None:
         level = np.add.reduceat(np.nan_to_num(simple.z), simple.ring_offsets[:-1]) / np.diff(simple.ring_offsets)
         result.polygons[feature] = shapely.force_3d(result.polygons[feature], level)

@@ -77,7 +77,7 @@ def trapezoid_polygons(up: Floats, domain: Domain, progress: Progress) -> Pieces
     """Each lies east of one edge, between two vertices in a row that see that edge."""
     domain, level = _turned(domain, up)
     graph = domain.graph
-    west, east = sweep_flanks(domain, progress)
+    west, east = sweep_flanks(domain, progress.part(0, 0.6))
     down = graph.around[graph.around & 1 == 0] >> 1  # by top vertex, from west to east
     owner = graph.top[down]
     next_down = np.empty(len(down), dtype=np.int64)
@@ -103,5 +103,5 @@ def trapezoid_polygons(up: Floats, domain: Domain, progress: Progress) -> Pieces
         corner[:, np.abs(up).argmax()] = through[:, np.abs(up).argmax()]
     for tip, point in ((graph.top, start), (graph.bottom, end)):
         corner = np.where((level[tip[side]] == vertex)[:, None], point, corner)
-    polygons, solid = convex_polygons(corner, 4 * np.arange(len(tall) + 1))
+    polygons, solid = convex_polygons(corner, 4 * np.arange(len(tall) + 1), progress.part(0.6, 1))
     return Pieces(polygons, domain.group[upper[tall[solid]]])

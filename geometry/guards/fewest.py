@@ -97,7 +97,8 @@ class _Rounds:
         """Add fixed sites until nothing is missed, and keep the result if it is the best so far."""
         watchers = self._fallback.watchers
         while len(missed) and len(sites) < len(self.best):
-            matrix = watchers.seeing(_witnesses_in(self.plan, missed, 0), None, self.deadline.progress)
+            witnesses = watchers.affordable(_witnesses_in(self.plan, missed, 0), self.deadline.progress)
+            matrix = watchers.seeing(witnesses, None, self.deadline.progress)
             more = watchers.sites.take(greedy_cover(matrix, None, self.deadline.progress))
             if not len(more):
                 return

@@ -105,7 +105,9 @@ def _windows(plan: Plan, progress: Progress) -> tuple[Ints, Ints, Floats]:
     """Each window's corner, and for its start and its end the wall (n, 2) and the point (n, 2, 2)."""
     sites, count = corner_sites(plan), 0
     found = [(np.empty(0, dtype=np.int64), np.empty((0, 2), dtype=np.int64), np.empty((0, 2, 2)))]
-    for batch, sight in in_batches(len(sites), lambda some: look(plan, sites.take(some), None, progress), progress):
+    for batch, sight in in_batches(
+        plan, len(sites), lambda some: look(plan, sites.take(some), None, progress), progress
+    ):
         outline = outline_of(plan, sites.take(batch), sight.ends)
         following = cyclic_next(group_offsets(outline.viewer, batch.stop - batch.start))
         # At the viewer, the outline runs along its own two walls; a window may go on from their far ends.

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Ints, Lookup, inverse_permutation
+from ..arrays import Ints
 from ..cover.greedy import greedy_cover, packing_bound
 from ..messages import InputError, name_some, tr
 from ..predicates import orient
@@ -27,7 +27,6 @@ from .fewest import fewest_guards
 from .ghosh import visibility_cells
 from .witnesses import Watchers, Witnesses, wall_end_witnesses, witnesses_at
 
-_SAMPLED_TIPS = 3000
 _STEPS_ACROSS_A_UNIT = 100  # how finely the edge of the allowed ground is tried, to learn what it can see
 
 
@@ -97,7 +96,8 @@ def place_guards(
     else:
         corners = corner_sites(plan)
         sites = corners.take(_approximate(plan, method, stage))
-        bound = packing_bound(Watchers(plan, corners).seeing(_tip_witnesses(plan), None, stage))
+        watchers = Watchers(plan, corners)
+        bound = packing_bound(watchers.seeing(watchers.affordable(_tip_witnesses(plan), stage), None, stage))
     sites = sites.take(np.lexsort((sites.xy[:, 0], -sites.xy[:, 1], plan.unit[sites.triangle])))
     observers = existing.joined(Observers.at(sites, np.full(len(sites), np.nan)))
     observers.azimuth = np.where(np.isnan(observers.azimuth), openings(plan, observers.sites)[0], observers.azimuth)
@@ -117,13 +117,9 @@ def _approximate(plan: Plan, method: Method, progress: Progress) -> Ints:
 
 
 def _tip_witnesses(plan: Plan) -> Witnesses:
-    """In the convex corners, which see least. A hall with a round wall has thousands, and a sample does as well."""
+    """In the convex corners, which see least."""
     start, end = plan.ends(plan.walls)
-    corner = np.flatnonzero(orient(plan.ends(plan.wall_before)[0], start, end) > 0)
-    space = plan.space[plan.walls[corner] // 3]
-    by_space = Lookup(space, plan.space_count)
-    rank = inverse_permutation(by_space.order) - by_space.offsets[space]
-    return wall_end_witnesses(plan, corner[rank % (by_space.counts(space) // _SAMPLED_TIPS + 1) == 0])
+    return wall_end_witnesses(plan, np.flatnonzero(orient(plan.ends(plan.wall_before)[0], start, end) > 0))
 
 
 def _fewest(plan: Plan, brief: Brief, aim: Patches, existing: Sites, deadline: Deadline) -> tuple[Sites, int]:
@@ -144,8 +140,8 @@ def _fewest(plan: Plan, brief: Brief, aim: Patches, existing: Sites, deadline: D
     watched_points = aim.take(np.flatnonzero(aim.dimension == POINTS))
     witnesses = witnesses_at(plan, watched_points, watched_points.shape.centres())
     if brief.watch is None and brief.forbidden is None and brief.positions != Positions.CANDIDATES:
-        tips = _tip_witnesses(plan)
-        witnesses = tips.take(
-            np.flatnonzero(np.diff(Watchers(plan, existing).seeing(tips, plan.hair, progress).indptr) == 0)
-        )
+        witnesses = tips = _tip_witnesses(plan)
+        if len(existing):
+            guarding = Watchers(plan, existing).seeing(tips, plan.hair, progress)
+            witnesses = tips.take(np.flatnonzero(np.diff(guarding.indptr) == 0))
     return fewest_guards(plan, aim, witnesses, points, ground, deadline)

@@ -39,6 +39,7 @@ class Pool:
 
     def add(self, witnesses: Witnesses, blind: Ints, progress: Progress) -> int:
         """Add the witnesses that some site sees, and count them. The `blind` sites are known to see none."""
+        witnesses = self.watchers.affordable(witnesses, progress)
         matrix = self._rows_for(witnesses, progress)
         matrix.data[np.isin(matrix.indices, blind)] = False
         matrix.eliminate_zeros()

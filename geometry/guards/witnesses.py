@@ -14,7 +14,7 @@ from functools import partial
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Bools, Floats, Ints, Lookup, incidence, ragged_ranges, rows
+from ..arrays import Bools, Floats, Ints, Lookup, incidence, ragged_ranges, rows, shuffled
 from ..boxes import gathered
 from ..convex import HalfPlanes
 from ..predicates import orient
@@ -27,6 +27,9 @@ from ..sight.plan import Plan
 from ..sight.sites import Sites, settle
 from ..triangulation.mesh import next_side, previous_side
 from ..vertices import same_points
+
+_MOST_SIGHTINGS = 3_000_000
+_PROBES = 30
 
 
 @dataclass
@@ -72,7 +75,7 @@ class Witnesses:
             exits = np.repeat(copy, 3), (3 * triangle[:, None] + np.arange(3)).ravel()
             return expand(plan, self.xy, (copy, triangle), exits, partial(self.turn, plan), None, progress)
 
-        return (sight.entries for _, sight in in_batches(len(self.side), sight_of, progress.quiet()))
+        return (sight.entries for _, sight in in_batches(plan, len(self.side), sight_of, progress.quiet()))
 
     def planes(self, plan: Plan, cones: Cones) -> list[HalfPlanes]:
         """The cones in floats, with the infinitesimal steps shrunk to nothing."""
@@ -120,6 +123,15 @@ class Watchers:
             for pairs in self._index.in_cones(cones, self._ray_test(witnesses, cones, leeway), progress)
         )
         return incidence(witnesses.row[copy], site, (len(witnesses), len(self.sites)))
+
+    def affordable(self, witnesses: Witnesses, progress: Progress = SILENT) -> Witnesses:
+        """All of them or, in a hall where thousands of corners see each one, a sample that does as well."""
+        if len(witnesses) * len(self.sites) <= _MOST_SIGHTINGS:
+            return witnesses
+        order = shuffled(len(witnesses))
+        probe = witnesses.take(order[:_PROBES])
+        each = self.seeing(probe, None, progress).nnz / len(probe) + 1
+        return witnesses.take(np.sort(order[: max(int(_MOST_SIGHTINGS / each), _PROBES)]))
 
     def _ray_test(self, witnesses: Witnesses, cones: Cones, leeway: Floats | None) -> RayTest:
         plan = self._plan

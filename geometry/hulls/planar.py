@@ -10,6 +10,7 @@ from ..arrays import (
     Geometries,
     Ints,
     group_offsets,
+    no_ints,
     owners,
     ragged_rows,
     rows,
@@ -108,12 +109,18 @@ def _scan(xy: Floats, progress: Progress) -> Ints:
     return np.array(stack)
 
 
-def convex_polygons(points: Floats, offsets: Ints) -> tuple[Geometries, Ints]:
+def convex_polygons(points: Floats, offsets: Ints, progress: Progress = SILENT) -> tuple[Geometries, Ints]:
     """Valid polygons from convex rings whose corners were rounded, and the rings that still have any area."""
-    row, offsets = hull_vertices(np.ascontiguousarray(points[:, :2]), offsets)
-    solid = np.flatnonzero(np.diff(offsets) > 2)
-    ring, kept = ragged_rows(offsets, solid)
-    return ring_polygons(rows(points, row[kept]), group_offsets(ring, len(solid))), solid
+    found = [(no_geometries(), no_ints())]
+    for step in progress.slices(len(offsets) - 1, _BLOCK):
+        some = points[offsets[step.start] : offsets[step.stop]]
+        row, ends = hull_vertices(
+            np.ascontiguousarray(some[:, :2]), offsets[step.start : step.stop + 1] - offsets[step.start]
+        )
+        solid = np.flatnonzero(np.diff(ends) > 2)
+        ring, kept = ragged_rows(ends, solid)
+        found.append((ring_polygons(rows(some, row[kept]), group_offsets(ring, len(solid))), step.start + solid))
+    return np.concatenate([polygons for polygons, _ in found]), np.concatenate([solid for _, solid in found])
 
 
 def grouped_coordinates(geometries: Geometries, group: Ints, group_count: int) -> tuple[Floats, Floats | None, Ints]:

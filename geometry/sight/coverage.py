@@ -40,7 +40,7 @@ def beams_of(plan: Plan, sites: Sites, lenses: Lenses | None, wanted: Bools, pro
         return look(plan, sites.take(batch), None if reach is None else reach[batch], progress)
 
     found = []
-    for batch, sight in in_batches(len(sites), sight_of, progress):
+    for batch, sight in in_batches(plan, len(sites), sight_of, progress):
         sight.entries.viewer += batch.start
         found.append(sight.entries.take(np.flatnonzero(wanted[sight.entries.place])))
     cones = Cones.joined(found)

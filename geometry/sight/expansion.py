@@ -101,10 +101,10 @@ def expand(
 
 
 def in_batches(
-    count: int, sight_of: Callable[[slice], Sight], progress: Progress = SILENT
+    plan: Plan, count: int, sight_of: Callable[[slice], Sight], progress: Progress = SILENT
 ) -> Iterator[tuple[slice, Sight]]:
     """Viewers in batches whose size follows how much the last ones saw, so that memory stays bounded."""
-    start, size = 0, 400
+    start, size = 0, max(1, 4 * _CONES_PER_BATCH // int(np.bincount(plan.unit).max(initial=4000)))
     while start < count:
         progress(start / count)
         batch = slice(start, min(start + size, count))

@@ -52,7 +52,7 @@ class PointIndex:
         def sight_of(batch: slice) -> Sight:
             return look(plan, sites.take(batch), None if reach is None else reach[batch], progress)
 
-        for batch, sight in in_batches(len(sites), sight_of, progress):
+        for batch, sight in in_batches(plan, len(sites), sight_of, progress):
             cones = sight.entries.take(np.argsort(sight.entries.viewer, kind="stable"))
             cones.viewer += batch.start
             offsets = run_offsets(cones.viewer)

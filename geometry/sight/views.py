@@ -61,7 +61,7 @@ def view_polygons(plan: Plan, sites: Sites, lenses: Lenses | None = None, progre
     def sight_of(batch: slice) -> Sight:
         return look(plan, sites.take(batch), None if reach is None else reach[batch], progress)
 
-    for batch, sight in in_batches(len(sites), sight_of, progress):
+    for batch, sight in in_batches(plan, len(sites), sight_of, progress):
         some = sites.take(batch)
         outline = outline_of(plan, some, sight.ends)
         viewer, start, end = outline.viewer, outline.start, outline.end

@@ -132,7 +132,7 @@ def binary_partition(segments: Segments, progress: Progress = SILENT) -> Partiti
             )
     sizes = np.concatenate([size for _, size in cells])
     polygons, solid = convex_polygons(
-        np.concatenate([np.empty((0, 2))] + [xy for xy, _ in cells[1:]]), offsets_of(sizes)
+        np.concatenate([np.empty((0, 2))] + [xy for xy, _ in cells[1:]]), offsets_of(sizes), progress.part(1, 1)
     )
     cell_depth = np.repeat(np.arange(len(cells)), [len(size) for _, size in cells])[solid]
     fragment_ends, segment, fragment_depth = (np.concatenate(column) for column in zip(*fragments))

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints, distinct_pairs, no_ints, rows
+from ..arrays import Floats, Ints, distinct_pairs, no_ints, rows, run_heads
 from ..ground import Ground
 from ..messages import InputError, LimitError, tr
 from ..progress import SILENT, Progress
@@ -77,8 +77,9 @@ def nearest(
         )
     source, target, distance = (np.concatenate(column) for column in zip(*found))
     order = np.flatnonzero((distance <= limit) & ((source != target) | (not skip_self)))
-    order = order[np.lexsort((target[order], distance[order], source[order]))]
-    order = order[np.sort(distinct_pairs(source[order], target[order])[0])]
+    if not run_heads(source).all():
+        order = order[np.lexsort((target[order], distance[order], source[order]))]
+        order = order[np.sort(distinct_pairs(source[order], target[order])[0])]
     rank = 1 + np.arange(len(order)) - np.searchsorted(source[order], source[order])
     order, rank = order[rank <= k], rank[rank <= k]
 
