@@ -165,6 +165,11 @@ def _on_arrays(function: Any, *arrays: Floats) -> list[Floats]:
     return [np.asarray(result, dtype=np.float64) for result in results]
 
 
+def is_placeholder(wkt: str) -> bool:
+    """A GeoPackage cannot store "no CRS", and GDAL reads what stands for it as degrees."""
+    return '"undefined geographic srs"' in wkt.lower()
+
+
 def ground_for(crs: Any, bounds: Floats, unit_size: float | None, layer: str, warn: Warn) -> Ground:
     """The scale of a layer whose features have these (n, 4) bounds. A `unit_size` overrides the `crs`."""
     if unit_size is not None:
@@ -174,6 +179,8 @@ def ground_for(crs: Any, bounds: Floats, unit_size: float | None, layer: str, wa
     if not crs:
         return Ground()
     crs = pyproj.CRS.from_user_input(crs)
+    if is_placeholder(crs.to_wkt()):
+        return Ground()
     while crs.is_bound or crs.is_compound:
         crs = crs.source_crs if crs.is_bound else crs.sub_crs_list[0]
     if not (crs.is_geographic or crs.is_projected):

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsFeatureSink,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProviderRegistry,
     QgsVectorLayer,
@@ -21,7 +22,7 @@ from qgis.core import (
 )
 
 from ...geometry.arrays import Geometries
-from ...geometry.ground import Ground, ground_for
+from ...geometry.ground import Ground, ground_for, is_placeholder
 from ...geometry.intake import OnInvalid, Origin, admit
 from ...geometry.messages import InputError, tr
 from ...geometry.progress import Progress
@@ -30,7 +31,7 @@ from .columns import Columns
 from .compat import plain
 from .reading import Table, read_features
 from .styles import apply_when_loaded
-from .writing import Destination, sink_fields, storable, write_rows
+from .writing import Destination, check_stored, sink_fields, storable, write_rows
 
 if TYPE_CHECKING:
     from .styles import Style
@@ -88,13 +89,19 @@ class Run:
             if definition.type() == "file":
                 files.append((name, self.text(name)))
             elif definition.type() == "source" and self.given(name):
-                layers = [self.tool.parameterAsVectorLayer(self.parameters, name, self.context)]
+                layers = [self._layer(name)]
             elif definition.type() == "multilayer":
                 layers = self.tool.parameterAsLayerList(self.parameters, name, self.context)
             for layer in [each for each in layers if each is not None]:
                 parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
                 files.append((name, f"{parts.get('path') or ''}|layername={plain(parts.get('layerName')) or ''}"))
         return [(name, source) for name, source in files if not source.startswith("|")]
+
+    def _layer(self, name: str) -> QgsVectorLayer:
+        """The layer behind a source, even if only its selected features are used; None if there is none."""
+        value = self.parameters.get(name)
+        value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+        return self.tool.parameterAsVectorLayer({name: value}, name, self.context)
 
     def given(self, name: str) -> bool:
         value = plain(self.parameters.get(name))
@@ -132,7 +139,7 @@ class Run:
 
     def is_same_layer(self, first: str, second: str) -> bool:
         """Whether two parameters give all features of one layer."""
-        layers = [self.tool.parameterAsVectorLayer(self.parameters, name, self.context) for name in (first, second)]
+        layers = [self._layer(name) for name in (first, second)]
         counts = {self.source(name).featureCount() for name in (first, second)}
         return None not in layers and layers[0].source() == layers[1].source() and counts == {layers[0].featureCount()}
 
@@ -157,6 +164,8 @@ class Run:
         self, source: QgsProcessingFeatureSource, dimensions: Sequence[int], repair: bool, with_attributes: bool
     ) -> Table:
         origin, crs, transform = Origin(source.sourceName(), [], self.warn), source.sourceCrs(), None
+        if crs.isValid() and is_placeholder(crs.toWkt()):
+            crs = QgsCoordinateReferenceSystem()
         stage = self.progress.part(0, 0.05) if self._first_layer is None else self.progress.part(0.05, 0.1)
         if self._first_layer is None:
             self.crs = crs
@@ -218,6 +227,8 @@ class Run:
         if sink is None:
             raise InputError(self.tool.invalidSinkError(self.parameters, name))
         write_rows(sink, name, geometries, groups, bool(has_z), self.progress.part(0.8, 1))
+        del sink
+        check_stored(identifier, name, len(groups[0].index), self._destinations[name])
         self.results[name] = identifier
         if style is not None:
             apply_when_loaded(self.context, identifier, style, fields.names())

@@ -19,7 +19,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
-    QgsProxyFeatureSink,
+    QgsVectorLayer,
 )
 
 from ...geometry.arrays import Geometries, Ints, batches
@@ -146,12 +146,16 @@ def write_rows(
                 geometry.fromWkb(wkb)
                 feature.setGeometry(geometry)
         if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise _refused(sink, name)
+            raise _refused(name, sink.lastError())
         written += len(batch)
-    # Processing's wrapper does not pass a flush on, and database sinks report their errors only then.
-    inner = sink.destinationSink() if isinstance(sink, QgsProxyFeatureSink) else sink
-    if not inner.flushBuffer():
-        raise _refused(inner, name)
+
+
+def check_stored(identifier: str, name: str, expected: int, destination: Destination) -> None:
+    """Database sinks store their last rows as they close, and tell no one if that fails. So the rows are counted."""
+    if destination.suffix in (".gpkg", ".sqlite", ".shp"):
+        stored = max(QgsVectorLayer(identifier, name, "ogr").featureCount(), 0)
+        if stored < expected:
+            raise _refused(name, f"{stored} / {expected}")
 
 
 def _wkb_batches(chunks: Iterable[Geometries | Polygons], has_z: bool) -> Iterator[Sequence[bytes | None]]:
@@ -188,11 +192,11 @@ def _features(columns: list[Columns], rows: slice) -> list[QgsFeature]:
     return features
 
 
-def _refused(sink: QgsFeatureSink, name: str) -> PlanformError:
+def _refused(name: str, reason: str) -> PlanformError:
     message = tr(
         "{output} refused a row ({reason}), so it is incomplete. Check the free disk space, or write to a GeoPackage."
     )
-    return PlanformError(message.format(output=name, reason=sink.lastError() or tr("no reason given")))
+    return PlanformError(message.format(output=name, reason=reason or tr("no reason given")))
 
 
 def one_kind(table: Table, dimension: int) -> tuple[Any, Geometries]:

@@ -8,7 +8,14 @@ import numpy as np
 import pytest
 import reference
 import shapely
-from qgis.core import QgsApplication, QgsProcessing, QgsProcessingException, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsApplication,
+    QgsProcessing,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from planform.algorithms.catalogue import TOOLS
 from planform.algorithms.shared import dependencies
@@ -177,6 +184,8 @@ def test_an_output_never_destroys_the_input(tmp_path, suffix):
     for same in (path, f"{tmp_path}/../{tmp_path.name}/rooms.{suffix}"):
         with pytest.raises(QgsProcessingException, match="would overwrite"):
             run("triangulate", INPUT=path, OUTPUT=same)
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
+        run("triangulate", INPUT=QgsProcessingFeatureSourceDefinition(path, featureLimit=2), OUTPUT=path)
     assert len(rows(path)) == 12
 
 

@@ -181,3 +181,10 @@ def test_every_real_floor_gets_a_cover(name, tmp_path):
 def test_the_malls_largest_space_is_proven(tmp_path):
     result = run("placeguards", MIN_AREA=2000, **mall("mall-F1", tmp_path))
     assert (result["GUARD_COUNT"], result["OPTIMAL"], result["COVERAGE"]) == (44, True, 1)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_a_drawing_with_no_crs_keeps_its_scale_through_a_file(tmp_path, suffix):
+    (tmp_path / "room.pol").write_text("4 0 0 8 0 8 5 0 5")
+    room = run("importinstance", INPUT=str(tmp_path / "room.pol"), OUTPUT=str(tmp_path / f"room.{suffix}"))["OUTPUT"]
+    assert run("placeguards", INPUT=room).output["seen_area"] == [40]
