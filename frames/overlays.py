@@ -48,7 +48,9 @@ class Job:
                     table[name] = np.append(values, np.nan)[result.parents[:, side]] * shares.of_total[:, side]
                 own |= {f"share_{side + 1}": shares.of_area[:, side]} if self.add_shares else {}
             tables.append(table)
-        table = tables[0] if len(tables) == 1 else tables[0].join(tables[1], lsuffix="_1", rsuffix="_2")
+        table = tables[0]
+        if len(tables) > 1:
+            table = table.merge(tables[1], left_index=True, right_index=True, suffixes=("_1", "_2"))
         shapes = np.concatenate(
             [chunk.to_shapely(singles_as_polygons=True) for chunk in result.polygons(progress.part(0.8, 1))]
         )

@@ -98,13 +98,14 @@ def containing(plan: Plan, xy: Floats, unit: Ints) -> tuple[Ints, Ints]:
 def all_places(plan: Plan, points: Layer) -> tuple[Ints, Sites]:
     """(Item, site) for each side of the walls on which a point can stand.
 
-    A point that rounding has put just outside a wall is moved in.
+    A point that rounding has put just outside a wall is moved in, and one just off a corner is moved onto it.
     """
     xy = shapely.get_coordinates(points.geometries)
     item, unit = plan.near_units(segment_boxes(xy, xy), points.storey)
     xy, reach = xy[item], plan.slack[unit]
     boxes = segment_boxes(xy - reach[:, None], xy + reach[:, None])
     point, triangle = gathered(pairs_between(boxes, plan.triangle_boxes, unit, plan.unit))
+    xy = _onto_corners(xy, reach, np.tile(point, 3), np.concatenate(plan.corners_of(triangle)))
     inside = (sides_of(plan, xy[point], triangle) >= 0).all(axis=0)
     distance = np.where(inside, -1.0, np.inf)
     for side in (3 * triangle + k for k in range(3)):
@@ -118,6 +119,16 @@ def all_places(plan: Plan, points: Layer) -> tuple[Ints, Sites]:
     corner, wall = _wall_contact(plan, sites)
     first, _ = distinct_pairs(point, np.where(corner >= 0, corner, np.where(wall >= 0, plan.corner[wall], -1)) + 1)
     return item[point[first]], sites.take(first)
+
+
+def _onto_corners(xy: Floats, reach: Floats, point: Ints, corner: Floats) -> Floats:
+    """Each point on the nearest of its corners within reach. A hair beside a reflex corner, much of its view is gone."""
+    distance = np.hypot(*(corner - xy[point]).T)
+    close = np.flatnonzero(distance <= reach[point])
+    nearest = close[largest_by(point[close], -distance[close])]
+    moved = xy.copy()
+    moved[point[nearest]] = corner[nearest]
+    return moved
 
 
 def _wall_contact(plan: Plan, sites: Sites) -> tuple[Ints, Ints]:

@@ -80,6 +80,12 @@ def test_a_point_rounded_off_a_slanted_wall_is_on_it():
         assert [view(plan, (7 * share, 3 * share), azimuth).area for azimuth in (0, 180)] == pytest.approx([31.5, 21])
 
 
+@pytest.mark.parametrize("step", [(1, 1), (1, -1), (-1, 1), (1, 0), (0, 1)])
+def test_a_point_rounded_off_a_reflex_corner_is_on_it(step):
+    assert view(plan_of([ELL]), 2 + 1e-12 * np.array(step)).area == 12
+    assert view(plan_of([ROOM], ["LINESTRING(2 0,2 2)"]), 2 - 1e-12 * np.array(step)).area == 16
+
+
 def test_a_slit_one_unit_in_the_last_place_wide_lets_sight_through():
     open_slit = plan_of([ROOM], [shapely.box(1, 0, 2, 2), shapely.box(1, np.nextafter(2, 3), 2, 4)])
     closed = plan_of([ROOM], [shapely.box(1, 0, 2, 2), shapely.box(1, 2, 2, 4)])
