@@ -56,6 +56,10 @@ use_qgis() {
     need_packages qgis python3-qgis qgis-providers python3-venv python3-scipy python3-pyproj
     need_requirements qgis runtime
     link_plugin
+    # Debian's pyproj looks for its data under the running Python's prefix.
+    if [ -d /usr/share/proj ] && [ ! -e "$VENV/qgis/share/proj" ]; then
+        mkdir -p "$VENV/qgis/share" && ln -sfn /usr/share/proj "$VENV/qgis/share/proj"
+    fi
     local site=("$VENV"/qgis/lib/python3*/site-packages)
     export PYTHONPATH=${site[0]}:$VENV/plugins:/usr/share/qgis/python/plugins${PYTHONPATH:+:$PYTHONPATH}
     export QGIS_PLUGINPATH=$VENV/plugins
