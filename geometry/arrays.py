@@ -19,7 +19,9 @@ Ints = NDArray[Any]
 Bools = NDArray[Any]
 Geometries = NDArray[Any]  # of shapely geometries, or None
 
-_SORTED_AT_ONCE = 30_000
+# From this length, counting beats comparing. numpy 2 compares with vector instructions, and keeps up for longer.
+_WORTH_COUNTING = 120_000 if int(np.__version__.split(".")[0]) >= 2 else 5_000
+_MOST_COUNTED = 2**31 - 2
 
 
 def no_ints() -> Ints:
@@ -86,11 +88,25 @@ def inverse_permutation(order: Ints) -> Ints:
     return inverse
 
 
+def _is_countable(count: int, key_count: int) -> bool:
+    return count >= _WORTH_COUNTING and key_count <= 8 * count and max(count, key_count) <= _MOST_COUNTED
+
+
+def _counting_order(key: Ints, key_count: int) -> Ints:
+    """A counting sort, which is how scipy transposes a sparse matrix. The keys must lie in `range(key_count)`."""
+    parts = np.zeros(len(key), dtype=bool), key.astype(np.int32), np.arange(len(key) + 1, dtype=np.int32)
+    return sparse.csr_matrix(parts, shape=(len(key), key_count)).tocsc().indices.astype(np.int64)
+
+
 def stable_order(key: Ints) -> Ints:
     """A stable argsort of non-negative integers. Sorting packed values is much faster than sorting indices."""
-    row_bits, key_bits = len(key).bit_length(), int(key.max(initial=0)).bit_length()
+    largest = int(key.max(initial=0))
+    row_bits, key_bits = len(key).bit_length(), largest.bit_length()
     if key_bits <= 16:
         return np.argsort(key.astype(np.uint16 if key_bits > 8 else np.uint8), kind="stable")  # a radix sort
+    # scipy does not check the keys, and would write out of bounds.
+    if _is_countable(len(key), largest + 1) and key.min() >= 0:
+        return _counting_order(key, largest + 1)
     if key_bits + row_bits > 63:
         return np.argsort(key, kind="stable")
     packed = key.astype(np.int64) << row_bits
@@ -100,6 +116,15 @@ def stable_order(key: Ints) -> Ints:
     return packed
 
 
+def pair_order(first: Ints, second: Ints) -> Ints:
+    """`stable_order` by `first`, then `second`."""
+    key = first.astype(np.int64) * (int(second.max(initial=0)) + 1) + second
+    if len(key) < _WORTH_COUNTING:
+        return stable_order(key)
+    order = stable_order(first)
+    return order[np.argsort(key[order], kind="stable")]  # a merge sort, which is quick on what is nearly in order
+
+
 def quantile_borders(values: Floats, size: int) -> Floats:
     """Ascending borders that part the values into bands of about `size`."""
     sample = np.sort(values[:: size // 64 + 1])
@@ -107,14 +132,17 @@ def quantile_borders(values: Floats, size: int) -> Floats:
 
 
 def float_order(values: Floats) -> Ints:
-    """An argsort. A long array is first dealt into bands that fit the processor's cache."""
-    if len(values) < 4 * _SORTED_AT_ONCE:
+    """An argsort. A long array is first dealt into as many even buckets, which leaves a merge sort little to do."""
+    count = len(values)
+    if not _is_countable(count, count):
         return np.argsort(values)
-    borders = quantile_borders(values, _SORTED_AT_ONCE)
-    bands = Lookup(np.searchsorted(borders, values), len(borders) + 1)
-    for band in np.split(bands.order, bands.offsets[1:-1]):
-        band[:] = band[np.argsort(values[band])]
-    return bands.order
+    low, high = np.sort(values[:: count // 512])[[1, -2]].astype(np.float64)  # far outliers would fill one bucket
+    with np.errstate(all="ignore"):
+        bucket = (values - low) * (count / (high - low))
+    np.fmax(np.fmin(bucket, count - 1, out=bucket), 0, out=bucket)
+    order = _counting_order(bucket, count)
+    del bucket
+    return order[np.argsort(values[order], kind="stable")]
 
 
 def order_within(group: Ints, value: NDArray[Any]) -> Ints:
@@ -123,18 +151,21 @@ def order_within(group: Ints, value: NDArray[Any]) -> Ints:
     return order[stable_order(group[order])]
 
 
-def distinct(key: Ints) -> tuple[Ints, Ints]:
-    """For non-negative integers: (first row of each distinct key in ascending order, each row's number among them)."""
-    order = stable_order(key)
-    head = run_heads(key[order])
-    number = np.empty(len(key), dtype=np.int64)
+def _numbered(order: Ints, *keys: Ints) -> tuple[Ints, Ints]:
+    head = run_heads(*(key[order] for key in keys))
+    number = np.empty(len(order), dtype=np.int64)
     number[order] = np.cumsum(head) - 1
     return order[head], number
 
 
+def distinct(key: Ints) -> tuple[Ints, Ints]:
+    """For non-negative integers: (first row of each distinct key in ascending order, each row's number among them)."""
+    return _numbered(stable_order(key), key)
+
+
 def distinct_pairs(first: Ints, second: Ints) -> tuple[Ints, Ints]:
     """`distinct` for pairs of non-negative integers."""
-    return distinct(first.astype(np.int64) * (int(second.max(initial=0)) + 1) + second)
+    return _numbered(pair_order(first, second), first, second)
 
 
 def find_sorted(sorted_keys: Ints, keys: Ints) -> Ints:

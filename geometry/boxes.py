@@ -10,7 +10,18 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints, Lookup, batches, no_ints, quantile_borders, ragged_ranges
+from .arrays import (
+    Bools,
+    Floats,
+    Ints,
+    Lookup,
+    batches,
+    float_order,
+    no_ints,
+    quantile_borders,
+    ragged_ranges,
+    stable_order,
+)
 from .progress import SILENT, Progress
 
 PAIRS_PER_BATCH = 1 << 17
@@ -88,11 +99,12 @@ class _Strips:
         highest = np.searchsorted(borders, boxes[3], side="right")
         if group is not None:
             lowest, highest = (strip + group.astype(np.int64) * (len(borders) + 1) for strip in (lowest, highest))
-        by_x = np.argsort(boxes[0])
+        by_x = float_order(boxes[0])
         reach = np.searchsorted(boxes[0][by_x], boxes[2][by_x], side="right")
         rank, strip = ragged_ranges(lowest[by_x], highest[by_x] + 1)
-        self.key = np.sort(strip * count + rank)
-        strip, rank = np.divmod(self.key, count)
+        order = stable_order(strip)
+        strip, rank = strip[order], rank[order]
+        self.key = strip * count + rank
         self.key_limit = strip * count + reach[rank]  # later entries below this key overlap in x
         box = by_x[rank]
         self.box, self.bottom, self.top = number[box], boxes[1][box], boxes[3][box]

@@ -1,6 +1,7 @@
 from itertools import combinations
 
 import numpy as np
+import pytest
 import shapely
 from hypothesis import given
 from hypothesis import strategies as st
@@ -59,9 +60,20 @@ def test_batches_cover_all_rows_within_the_budget(cost, budget):
     assert all(sum(cost[each]) <= budget or each.stop - each.start == 1 for each in slices)
 
 
-def test_float_order_in_bands():
-    values = np.random.default_rng(0).integers(0, 10**5, 200_000) / 7
-    assert (values[arrays.float_order(values)] == np.sort(values)).all()
+@pytest.mark.parametrize("odd", [[], [np.inf, -np.inf], [1e308, -1e308], [np.nan]])
+@pytest.mark.parametrize("spread", [1, 10**5])
+@pytest.mark.parametrize("odd_count", [1, 50_000])
+def test_float_order_of_a_long_array(odd, spread, odd_count):
+    rng = np.random.default_rng(0)
+    values = rng.permutation(np.append(rng.integers(0, spread, 130_000) / 7, odd * odd_count))
+    np.testing.assert_array_equal(values[arrays.float_order(values)], np.sort(values))
+
+
+@pytest.mark.parametrize("largest", [200, 60_000, 300_000, 10**9])
+def test_integer_orders_of_long_arrays_are_stable(largest):
+    first, second = np.random.default_rng(0).integers(0, (largest, 5), (130_000, 2)).T
+    assert (arrays.stable_order(first) == np.argsort(first, kind="stable")).all()
+    assert (arrays.pair_order(first, second) == np.lexsort((second, first))).all()
 
 
 def test_box_pairs_in_bands_agree_with_geos():
