@@ -42,9 +42,11 @@ class CountPoints(PointsTool):
         from ..geometry.shapes import POINTS, POLYGONS
         from ..geometry.trees.counting import count_points
         from .shared.columns import carried, computed
+        from .shared.records import Keep
         from .shared.writing import one_kind
 
-        table, points = run.read("INPUT"), run.read("POINTS", (POINTS,), with_attributes=bool(run.text("WEIGHT_FIELD")))
+        table = run.read("INPUT")
+        points = run.read("POINTS", (POINTS,), keep=Keep.ATTRIBUTES if run.text("WEIGHT_FIELD") else Keep.IDS)
         count, weight = count_points(table.geometries, points.geometries, self.weights(run, points), run.work)
         kept = table.unskipped()
         own = computed({"count": (weight if run.text("WEIGHT_FIELD") else count)[kept]})

@@ -45,9 +45,10 @@ class Quadtree(PointsTool):
 
         from ..geometry.shapes import POINTS
         from ..geometry.trees.quadtree import point_quadtree
+        from .shared.records import Keep
 
         xy, capacity = (
-            shapely.get_coordinates(run.read("INPUT", (POINTS,), with_attributes=False).geometries),
+            shapely.get_coordinates(run.read("INPUT", (POINTS,), keep=Keep.IDS).geometries),
             run.whole_number("CAPACITY"),
         )
         tree = point_quadtree(xy, capacity, run.whole_number("MAX_DEPTH"), run.flag("BALANCED"), run.work)

@@ -23,6 +23,7 @@ from .arrays import (
     stable_order,
 )
 from .progress import SILENT, Progress
+from .threads import ordered_map
 
 PAIRS_PER_BATCH = 1 << 17
 _BOXES_PER_BAND = 40_000
@@ -41,9 +42,11 @@ def grown(boxes: Floats, margin: float | Floats) -> Floats:
     return np.concatenate([boxes[:2] - margin, boxes[2:] + margin])
 
 
-def pairs_within(boxes: Floats, group: Ints | None = None, progress: Progress = SILENT) -> Iterator[tuple[Ints, Ints]]:
+def pairs_within(
+    boxes: Floats, group: Ints | None = None, progress: Progress = SILENT, threads: int | None = 1
+) -> Iterator[tuple[Ints, Ints]]:
     """Pairs of different boxes that meet."""
-    for strips, stage in _bands(boxes, group, progress):
+    for strips, stage in _sorted_bands(boxes, group, progress, threads):
         entries = np.arange(len(strips.key))
         yield from strips.pairs(entries, entries, stage)
 
@@ -61,7 +64,7 @@ def pairs_between(
         return
     kept = np.flatnonzero(_maybe_near(first, second)) if second.shape[1] > 4 * count else np.arange(second.shape[1])
     group = None if first_group is None or second_group is None else np.concatenate([first_group, second_group[kept]])
-    for strips, stage in _bands(np.concatenate([first, second[:, kept]], axis=1), group, progress):
+    for strips, stage in _sorted_bands(np.concatenate([first, second[:, kept]], axis=1), group, progress, 1):
         of_first, of_second = np.flatnonzero(strips.box < count), np.flatnonzero(strips.box >= count)
         for left, right in strips.pairs(of_first, of_second, stage.part(0, 0.5)):
             yield left, kept[right - count]
@@ -75,7 +78,17 @@ def gathered(pairs: Iterable[tuple[Ints, Ints]]) -> tuple[Ints, Ints]:
     return np.concatenate([first for first, _ in found]), np.concatenate([second for _, second in found])
 
 
-def _bands(boxes: Floats, group: Ints | None, progress: Progress) -> Iterator[tuple[_Strips, Progress]]:
+def _sorted_bands(
+    boxes: Floats, group: Ints | None, progress: Progress, threads: int | None
+) -> Iterator[tuple[_Strips, Progress]]:
+    def sort(band: tuple[Ints, float, Progress]) -> tuple[_Strips, Progress]:
+        own, floor, stage = band
+        return _Strips(boxes.take(own, axis=1), None if group is None else group[own], own, floor), stage
+
+    return ordered_map(sort, _bands(boxes, progress), threads)
+
+
+def _bands(boxes: Floats, progress: Progress) -> Iterator[tuple[Ints, float, Progress]]:
     """A large job goes in horizontal bands that fit the processor's cache, which also bounds the memory."""
     floors = quantile_borders(boxes[1], _BOXES_PER_BAND)
     lowest = np.searchsorted(floors, boxes[1], side="right")
@@ -86,7 +99,7 @@ def _bands(boxes: Floats, group: Ints | None, progress: Progress) -> Iterator[tu
         own = np.append(own[boxes[3][own] >= floor], members.order[offsets[index] : offsets[index + 1]])
         stage = progress.part(offsets[index] / max(offsets[-1], 1), offsets[index + 1] / max(offsets[-1], 1))
         if len(own) > 1:
-            yield _Strips(boxes.take(own, axis=1), None if group is None else group[own], own, floor), stage
+            yield own, floor, stage
 
 
 class _Strips:
@@ -128,8 +141,10 @@ def _strip_borders(bottom: Floats, top: Floats) -> Floats:
     """Quantiles of y, as many as leave the average box in about one and a half strips."""
     step = len(bottom) // _SAMPLE + 1
     sample = np.sort(bottom[::step])
-    crossed = np.searchsorted(sample, top[::step], side="right") - np.searchsorted(sample, bottom[::step], side="right")
-    stride = max(1, round(2 * float(crossed.mean())))
+    below_tops, below_bottoms = (
+        np.searchsorted(sample, y, side="right").mean() for y in (np.sort(top[::step]), sample)
+    )
+    stride = max(1, round(2 * float(below_tops - below_bottoms)))
     return np.unique(sample[stride::stride])
 
 

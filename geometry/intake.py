@@ -149,7 +149,7 @@ def _check_range(geometries: Geometries, first_index: int, origin: Origin) -> Bo
         raise origin.error(first_index + feature[row], unusable_vertex([*xy[row], *(() if z is None else [z[row]])]))
     flushed[feature[~in_range.all(axis=1)]] = True
     for index in np.flatnonzero(flushed):
-        geometries[index] = shapely.transform(geometries[index], flush_tiny, shapely.has_z(geometries[index]))
+        geometries[index] = shapely.transform(geometries[index], flush_tiny, include_z=shapely.has_z(geometries[index]))
     return flushed
 
 

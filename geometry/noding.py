@@ -18,7 +18,18 @@ from functools import partial
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints, distinct_pairs, group_offsets, no_ints, ragged_rows, rows, run_heads
+from .arrays import (
+    Bools,
+    Floats,
+    Ints,
+    distinct_pairs,
+    group_offsets,
+    no_ints,
+    offsets_of,
+    ragged_rows,
+    rows,
+    run_heads,
+)
 from .boxes import pairs_between, pairs_within, segment_boxes
 from .crossings import crossing_points, rounds_from
 from .messages import PlanformError, tr
@@ -31,6 +42,7 @@ from .vertices import distance_to_segment, is_above, merge_points, same_points, 
 _ROUNDS_WITHOUT_SNAPPING = 2
 _MOST_DOUBLINGS = 12
 _MOST_ROUNDS = 200
+_EDGES_PER_STEP = 50_000
 
 
 @dataclass
@@ -95,7 +107,7 @@ def node(
         cut_edge, cut_point = edges.find_cuts(round_number, stage, threads)
         progress(0.6 if round_number == 0 else 0.8)
         if not len(cut_edge):
-            return merged if round_number == 0 else edges.result(progress.part(0.8, 1))
+            return merged if round_number == 0 else edges.result(progress.part(0.8, 1), threads)
         edges.layers = None
         edges.cut(cut_edge, cut_point)
     raise PlanformError(
@@ -124,13 +136,17 @@ class _Edges:
         if self.layers is not None:
             find = partial(_cuts_between_layers, upper, lower, self.layers)
         found = [(no_ints(), np.empty((0, 2)))]
-        found += ordered_map(find, self._pairs_with_a_fresh_edge(segment_boxes(upper, lower), progress), threads)
+        found += ordered_map(
+            find, self._pairs_with_a_fresh_edge(segment_boxes(upper, lower), progress, threads), threads
+        )
         return np.concatenate([edge for edge, _ in found]), np.concatenate([point for _, point in found])
 
-    def _pairs_with_a_fresh_edge(self, boxes: Floats, progress: Progress) -> Iterator[tuple[Ints, Ints]]:
+    def _pairs_with_a_fresh_edge(
+        self, boxes: Floats, progress: Progress, threads: int | None
+    ) -> Iterator[tuple[Ints, Ints]]:
         group, fresh = None if self.group is None else self.group[self.top], self.fresh
         if fresh < 0.8 * len(self.top):
-            for first, second in pairs_within(boxes, group, progress):
+            for first, second in pairs_within(boxes, group, progress, threads):
                 wanted = np.maximum(first, second) >= fresh
                 yield first[wanted], second[wanted]
             return
@@ -157,7 +173,10 @@ class _Edges:
         successor_half = np.empty(len(replaced), dtype=np.int64)
         successor_half[~replaced] = 2 * np.arange(len(kept))
         successor_half[replaced] = 2 * len(kept) + children.piece_half
-        self.root, self.half = _follow(self.root, self.half, np.append(0, np.cumsum(successors)), successor_half)
+        if is_first_round:
+            self.root, self.half = np.repeat(self.root, successors), successor_half
+        else:
+            self.root, self.half = _follow(self.root, self.half, offsets_of(successors), successor_half)
 
         self.top = np.concatenate([self.top[kept], children.top + len(self.xy)])
         self.bottom = np.concatenate([self.bottom[kept], children.bottom + len(self.xy)])
@@ -170,12 +189,19 @@ class _Edges:
         """The points along each cut edge, ends included, as (edge, point)."""
         step = rows(self.xy, self.bottom[cut_edge]) - rows(self.xy, self.top[cut_edge])
         order = order_along(cut_edge, cut_point, step)
-        parent = np.concatenate([edges, cut_edge[order], edges])
-        points = np.concatenate([rows(self.xy, self.top[edges]), cut_point[order], rows(self.xy, self.bottom[edges])])
-        order = np.argsort(parent, kind="stable")
-        return parent[order], rows(points, order)
+        inner = np.bincount(cut_edge[order], minlength=len(self.top))[edges]
+        offsets = offsets_of(inner + 2)
+        # As complex numbers, whole points move at once.
+        points = np.empty(offsets[-1], dtype=np.complex128)
+        for position, source, row in (
+            (offsets[:-1], self.xy, self.top[edges]),
+            (np.arange(len(order)) + np.repeat(2 * np.arange(len(edges)) + 1, inner), cut_point, order),
+            (offsets[1:] - 1, self.xy, self.bottom[edges]),
+        ):
+            points[position] = rows(source, row).view(np.complex128)[:, 0]
+        return np.repeat(edges, inner + 2), points.view(np.float64).reshape(-1, 2)
 
-    def result(self, progress: Progress) -> Noded:
+    def result(self, progress: Progress, threads: int | None) -> Noded:
         first = self.merged
         noded = merge_segments(self.xy, self.top, self.bottom, self.group)
         del self.xy, self.top, self.bottom
@@ -185,10 +211,16 @@ class _Edges:
         noded.piece_segment, noded.piece_half = _follow(first.piece_segment, first.piece_half, offsets, half)
         progress(0.8)
         bent = np.flatnonzero(~run_heads(self.root))
-        start, end = rows(first.xy, first.top[self.root[bent]]), rows(first.xy, first.bottom[self.root[bent]])
-        for vertex in (noded.top, noded.bottom):
-            shift = _distance_to_line(rows(noded.xy, vertex[half[bent] >> 1]), start, end)
-            noded.max_shift = max(noded.max_shift, float(shift.max(initial=0.0)))
+
+        def shift(step: slice) -> float:
+            root, edge = self.root[bent[step]], half[bent[step]] >> 1
+            start, end = rows(first.xy, first.top[root]), rows(first.xy, first.bottom[root])
+            tips = rows(noded.xy, noded.top[edge]), rows(noded.xy, noded.bottom[edge])
+            return max(float(_distance_to_line(tip, start, end).max()) for tip in tips)
+
+        noded.max_shift = max(
+            ordered_map(shift, progress.part(0.8, 1).slices(len(bent), _EDGES_PER_STEP), threads), default=0.0
+        )
         return noded
 
 

@@ -8,7 +8,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints, float_order, rows, run_heads, stable_order
+from .arrays import Bools, Floats, Ints, float_order, no_ints, rows, run_heads, stable_order
+
+_GRID = 256
 
 
 def is_above(a: Floats, b: Floats) -> Bools:
@@ -35,6 +37,14 @@ def sweep_order(xy: Floats, group: Ints | None = None) -> Ints:
     by_x = tied[float_order(x[tied])]
     order[tied] = order[by_x[stable_order(level[by_x])]]
     return order
+
+
+def order_by_place(xy: Floats) -> Ints:
+    """By the cells of a coarse grid. Work on points in this order finds their neighbours in the processor's cache."""
+    if not len(xy):
+        return no_ints()
+    column, row = ((_GRID - 1) * ((axis - axis.min()) / (np.ptp(axis) or 1.0)) for axis in xy.T)
+    return stable_order(row.astype(np.int64) * _GRID + column.astype(np.int64))
 
 
 def merge_points(xy: Floats, group: Ints | None = None) -> tuple[Ints, Ints]:

@@ -31,7 +31,10 @@ class Columns:
 
     def values(self, rows: slice) -> list[list[Any]]:
         """Rows that come from one record share a list."""
-        wanted, position = np.unique(self.index[rows], return_inverse=True)
+        index = self.index[rows]
+        if (np.diff(index, prepend=-1) > 0).all():
+            return self.records_at(index)
+        wanted, position = np.unique(index, return_inverse=True)
         records = [[None] * len(self.fields)] * int((wanted < 0).sum()) + self.records_at(wanted[wanted >= 0])
         return [records[each] for each in position.tolist()]
 
@@ -46,10 +49,11 @@ def carried(table: Table, feature: Ints, names: Sequence[str] | None = None, pre
         field.setConstraints(QgsFieldConstraints())
 
     def records_at(index: Ints) -> list[list[Any]]:
-        records = [table.features[row].attributes() for row in index.tolist()]
+        records = table.records.at(index)
         return records if names is None else [[record[position] for position in positions] for record in records]
 
-    return Columns(fields, records_at, feature, table.features if names is None else None)
+    is_whole = names is None and table.records.holds_features
+    return Columns(fields, records_at, feature, table.records.features if is_whole else None)
 
 
 def computed(columns: Mapping[str, Any]) -> Columns:

@@ -35,6 +35,10 @@ def plain(value: Any) -> Any:
     return None if type(value) is QVariant and value.isNull() else value
 
 
+def plain_values(values: list[Any]) -> list[Any]:
+    return list(map(plain, values)) if QVariant in set(map(type, values)) else values
+
+
 def as_text(value: Any) -> str:
     """An attribute value for people to read."""
     if isinstance(value, (QDate, QTime, QDateTime)):

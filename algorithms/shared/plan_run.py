@@ -26,6 +26,7 @@ from . import styles
 from .columns import Columns, carried, computed
 from .compat import Wkb, as_text, plain
 from .reading import Table
+from .records import Keep
 from .run import Run
 
 
@@ -106,7 +107,7 @@ class PlanRun(StoreyedRun):
         return table, self._located(table, azimuth, np.full(len(table), 360.0), np.zeros(len(table)))
 
     def observers(self) -> tuple[Table, Observers]:
-        table = self.run.read("OBSERVERS", (POINTS,))
+        table = self.run.read("OBSERVERS", (POINTS,), keep=Keep.FEATURES)
         return table, self._located(
             table, *(self._setting(table, name) for name in ("AZIMUTH", "FIELD_OF_VIEW", "RANGE"))
         )
@@ -150,7 +151,7 @@ class PlanRun(StoreyedRun):
         if expression.hasParserError():
             raise InputError(f"{text}: {expression.parserErrorString()}")
         values = []
-        for index, feature in enumerate(table.features):
+        for index, feature in enumerate(table.records.features):
             context.setFeature(feature)
             values.append(plain(expression.evaluate(context)))
             if expression.hasEvalError():

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import math
 import struct
-from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice, repeat
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -27,9 +26,10 @@ from ...geometry.intake import Origin, unusable_vertex
 from ...geometry.messages import InputError, tr
 from ...geometry.progress import Progress
 from ...geometry.shapes import no_geometries
-from .compat import Wkb, plain
+from .compat import Wkb, plain_values
+from .records import Keep, Records
 
-_FEATURES_PER_BATCH = 2000
+_FEATURES_PER_BATCH = 500  # stay in the processor's cache
 # The types that every GEOS reads: points, lines, polygons and their multiples, flat or with Z.
 _PLAIN_TYPES = {b"\x01" + struct.pack("<I", kind + z) for kind in range(1, 7) for z in (0, 1000, 0x80000000)}
 _MULTIPOINT, _POINT = b"\x01" + struct.pack("<I", 4), np.dtype([("header", "V5"), ("xy", "<f8", 2)])
@@ -39,18 +39,18 @@ _ONE_POLYGON = {b"\x01" + struct.pack("<II", 6 + z, 1) for z in (0, 1000, 0x8000
 
 @dataclass
 class Table:
-    """A layer in memory. Attributes stay in their features until asked for, since converting them is slow."""
+    """A layer in memory."""
 
     geometries: Geometries
     fields: QgsFields
-    features: list[QgsFeature]
+    records: Records
     origin: Origin
     repaired: Ints
     blank: Ints  # features that came with no geometry
     is_multipart: bool  # by the layer's own geometry type
 
     def __len__(self) -> int:
-        return len(self.features)
+        return len(self.records)
 
     @property
     def has_z(self) -> bool:
@@ -68,8 +68,7 @@ class Table:
         return int(index)
 
     def values(self, name: str) -> list[Any]:
-        index = self.field_index(name)
-        return list(map(plain, map(QgsFeature.attribute, self.features, repeat(index))))
+        return plain_values(self.records.column(self.field_index(name)))
 
     def numbers(self, name: str) -> Any:
         """NaN for NULL."""
@@ -86,19 +85,19 @@ class Table:
 def read_features(
     source: QgsProcessingFeatureSource,
     transform: QgsCoordinateTransform | None,
-    with_attributes: bool,
+    keep: Keep,
     origin: Origin,
     progress: Progress,
-) -> tuple[Geometries, list[QgsFeature], list[int]]:
-    """(Geometries, features, those whose rings had to be mended to load). Fills in `origin.feature_ids`."""
-    request = QgsFeatureRequest() if with_attributes else QgsFeatureRequest().setNoAttributes()
+) -> tuple[Geometries, Records, list[int]]:
+    """(Geometries, records, the features whose rings had to be mended to load). Fills in `origin.feature_ids`."""
+    request = QgsFeatureRequest().setNoAttributes() if keep is Keep.IDS else QgsFeatureRequest()
     stream = iter(source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks))
-    features: list[QgsFeature] = []
-    origin.feature_ids = _Ids(features)
+    records = Records(keep, len(source.fields()))
+    origin.feature_ids = records.ids
     found, malformed, expected = [no_geometries()], [], max(source.featureCount(), 1)
     while batch := list(islice(stream, _FEATURES_PER_BATCH)):
-        first = len(features)
-        features += batch
+        first = len(records)
+        records.extend(batch)
         progress(first / expected)
         points = _points(batch) if transform is None and source.wkbType() == Wkb.Point else None
         if points is not None:
@@ -116,7 +115,7 @@ def read_features(
         for index in np.flatnonzero(shapely.is_missing(found[-1]) & wkb.astype(bool)).tolist():
             malformed.append(first + index)
             found[-1][index] = _mended(wkb[index], origin, first + index)
-    return np.concatenate(found), features, malformed
+    return np.concatenate(found), records, malformed
 
 
 def _points(batch: list[QgsFeature]) -> Geometries | None:
@@ -126,17 +125,6 @@ def _points(batch: list[QgsFeature]) -> Geometries | None:
         return None
     xy = np.frombuffer(wkb, _POINT, offset=9)["xy"]
     return shapely.points(xy) if np.isfinite(xy).all() else None
-
-
-class _Ids(Sequence[int]):
-    def __init__(self, features: list[QgsFeature]) -> None:
-        self._features = features
-
-    def __len__(self) -> int:
-        return len(self._features)
-
-    def __getitem__(self, index: Any) -> Any:
-        return self._features[index].id()
 
 
 def _converted(geometry: QgsGeometry, transform: QgsCoordinateTransform | None, origin: Origin, index: int) -> bytes:

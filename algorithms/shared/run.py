@@ -30,6 +30,7 @@ from ...geometry.shapes import POLYGONS, Polygons
 from .columns import Columns
 from .compat import plain
 from .reading import Table, read_features
+from .records import Keep
 from .styles import apply_when_loaded
 from .writing import Destination, check_stored, sink_fields, storable, write_rows
 
@@ -144,10 +145,10 @@ class Run:
         return None not in layers and layers[0].source() == layers[1].source() and counts == {layers[0].featureCount()}
 
     def read(
-        self, name: str, dimensions: Sequence[int] = (POLYGONS,), repair: bool = True, with_attributes: bool = True
+        self, name: str, dimensions: Sequence[int] = (POLYGONS,), repair: bool = True, keep: Keep = Keep.ATTRIBUTES
     ) -> Table:
         """The first layer read gives the CRS, and the others are reprojected to it."""
-        return self._table(self.source(name), dimensions, repair, with_attributes)
+        return self._table(self.source(name), dimensions, repair, keep)
 
     def read_optional(self, name: str, dimensions: Sequence[int] = (POLYGONS,)) -> Table | None:
         return self.read(name, dimensions) if self.given(name) else None
@@ -157,12 +158,11 @@ class Run:
         if not layers or not all(isinstance(layer, QgsVectorLayer) for layer in layers):
             raise InputError(tr("Choose one or more polygon layers."))
         return [
-            self._table(QgsProcessingFeatureSource(layer, self.context), (POLYGONS,), True, True) for layer in layers
+            self._table(QgsProcessingFeatureSource(layer, self.context), (POLYGONS,), True, Keep.ATTRIBUTES)
+            for layer in layers
         ]
 
-    def _table(
-        self, source: QgsProcessingFeatureSource, dimensions: Sequence[int], repair: bool, with_attributes: bool
-    ) -> Table:
+    def _table(self, source: QgsProcessingFeatureSource, dimensions: Sequence[int], repair: bool, keep: Keep) -> Table:
         origin, crs, transform = Origin(source.sourceName(), [], self.warn), source.sourceCrs(), None
         if crs.isValid() and is_placeholder(crs.toWkt()):
             crs = QgsCoordinateReferenceSystem()
@@ -176,7 +176,7 @@ class Run:
             self.warn(message.format(first=self._first_layer, second=origin.layer))
         elif crs.isValid() and crs != self.crs:
             transform = QgsCoordinateTransform(crs, self.crs, self.context.transformContext())
-        geometries, features, malformed = read_features(source, transform, with_attributes, origin, stage.part(0, 0.7))
+        geometries, records, malformed = read_features(source, transform, keep, origin, stage.part(0, 0.7))
         on_invalid = OnInvalid(self.choice("ON_INVALID"))
         admitted = admit(
             geometries, origin, dimensions, on_invalid, stage.part(0.7, 1), repair_polygons=repair, malformed=malformed
@@ -184,7 +184,7 @@ class Run:
         table = Table(
             admitted.geometries,
             source.fields(),
-            features,
+            records,
             origin,
             admitted.repaired,
             admitted.blank,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import repeat
 from operator import add
 from pathlib import Path
 from typing import Any
@@ -33,6 +34,7 @@ from .compat import BINARY_TYPE, INTEGER_TYPES, LIST_TYPES, MAP_TYPE, Wkb, as_te
 from .reading import Table
 
 _VERTICES_PER_BATCH = 50_000
+_FEATURES_AT_ONCE = 500  # stay in the processor's cache
 _BLANK = QgsFeature()
 _NO_ID = _BLANK.id()
 _SHAPEFILE_PARTS = (".shp", ".dbf", ".shx")
@@ -136,17 +138,19 @@ def write_rows(
 ) -> None:
     """The chunks of geometries come in the order of the rows."""
     total, written, geometry = max(len(columns[0].index), 1), 0, QgsGeometry()
+    pool = [QgsFeature() for _ in range(min(total, _FEATURES_AT_ONCE))]
     for batch in _wkb_batches(chunks, has_z):
         progress(written / total)
-        features = _features(columns, slice(written, written + len(batch)))
-        for feature, wkb in zip(features, batch):
-            if wkb is None:
-                feature.clearGeometry()
-            else:
-                geometry.fromWkb(wkb)
-                feature.setGeometry(geometry)
-        if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise _refused(name, sink.lastError())
+        shapes = iter(batch)
+        for features in _features(columns, slice(written, written + len(batch)), pool):
+            for feature, wkb in zip(features, shapes):
+                if wkb is None:
+                    feature.clearGeometry()
+                else:
+                    geometry.fromWkb(wkb)
+                    feature.setGeometry(geometry)
+            if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                raise _refused(name, sink.lastError())
         written += len(batch)
 
 
@@ -170,26 +174,31 @@ def _wkb_batches(chunks: Iterable[Geometries | Polygons], has_z: bool) -> Iterat
             yield shapely.to_wkb(shapes, flavor="iso").tolist()
 
 
-def _features(columns: list[Columns], rows: slice) -> list[QgsFeature]:
-    """Where a source's fields come first and are many, copying its features is quicker than converting their values."""
+def _features(columns: list[Columns], rows: slice, pool: list[QgsFeature]) -> Iterator[list[QgsFeature]]:
+    """Features with these rows' attributes, a few at a time. Those of the pool are filled again and again."""
     first, width = columns[0], sum(len(group.fields) for group in columns)
-    copied = len(first.fields) if first.features is not None and 3 * len(first.fields) >= width else 0
-    records: list[list[Any]] = [[]] * (rows.stop - rows.start)
-    for group in columns[1:] if copied else columns:
-        records = list(map(add, records, group.values(rows)))
-    if first.features is None or not copied:
-        features = [QgsFeature() for _ in records]
-        for feature, record in zip(features, records):
-            feature.setAttributes(record)
-        return features
-    features = [QgsFeature(first.features[index] if index >= 0 else _BLANK) for index in first.index[rows].tolist()]
-    for feature, record in zip(features, records):
-        feature.setId(_NO_ID)
-        feature.resizeAttributes(width)
-        for position, value in enumerate(record, copied):
-            if value is not None:
-                feature.setAttribute(position, value)
-    return features
+    # Where a source's fields come first and are many, copying its features is quicker than converting their values.
+    sources = first.features if 3 * len(first.fields) >= width else None
+    groups = [group.values(rows) for group in (columns if sources is None else columns[1:])]
+    records: Iterator[list[Any]] = iter(groups[0]) if groups else repeat([])
+    for group in groups[1:]:
+        records = map(add, records, group)
+    index = first.index[rows]
+    for start in range(0, len(index), len(pool)):
+        if sources is None:
+            features = pool[: len(index) - start]
+            for feature, record in zip(features, records):
+                feature.setAttributes(record)
+        else:
+            some = index[start : start + len(pool)].tolist()
+            features = [QgsFeature(sources[row] if row >= 0 else _BLANK) for row in some]
+            for feature, record in zip(features, records):
+                feature.setId(_NO_ID)
+                feature.resizeAttributes(width)
+                for position, value in enumerate(record, len(first.fields)):
+                    if value is not None:
+                        feature.setAttribute(position, value)
+        yield features
 
 
 def _refused(name: str, reason: str) -> PlanformError:

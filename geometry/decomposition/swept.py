@@ -14,6 +14,7 @@ from ..arrays import (
     exact_order,
     group_offsets,
     inverse_permutation,
+    pair_order,
     ragged_rows,
     rows,
     run_heads,
@@ -87,7 +88,7 @@ def trapezoid_polygons(up: Floats, domain: Domain, progress: Progress) -> Pieces
 
     sides, seeing = np.flatnonzero(domain.inside[0::2]), np.flatnonzero((west >= 0) & domain.inside[2 * west])
     edge, upper = np.append(sides, west[seeing]), np.append(graph.top[sides], seeing)
-    order = np.lexsort((upper, edge))
+    order = pair_order(edge, upper)
     edge, upper, opposite = edge[order], upper[order], np.append(next_down[sides], first_down[seeing])[order]
     lower = np.where(np.append(edge[1:], -1) == edge, np.roll(upper, -1), graph.bottom[edge])
     tall = np.flatnonzero(level[upper] != level[lower])

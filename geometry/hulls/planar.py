@@ -125,8 +125,10 @@ def convex_polygons(points: Floats, offsets: Ints, progress: Progress = SILENT) 
 
 def grouped_coordinates(geometries: Geometries, group: Ints, group_count: int) -> tuple[Floats, Floats | None, Ints]:
     """The vertices of the geometries (xy, z, offsets), by group."""
-    xy, z, offsets = coordinates_of(geometries[stable_order(group)])
-    return xy, z, offsets[group_offsets(group, group_count)]
+    xy, z, offsets = coordinates_of(geometries)  # in the order of memory, which is several times quicker
+    vertex_group = np.repeat(group, np.diff(offsets))
+    order = stable_order(vertex_group)
+    return rows(xy, order), None if z is None else z[order], group_offsets(vertex_group, group_count)
 
 
 def convex_hulls(geometries: Geometries, group: Ints, group_count: int, progress: Progress = SILENT) -> Geometries:

@@ -122,7 +122,7 @@ def all_places(plan: Plan, points: Layer) -> tuple[Ints, Sites]:
 
 
 def _onto_corners(xy: Floats, reach: Floats, point: Ints, corner: Floats) -> Floats:
-    """Each point on the nearest of its corners within reach. A hair beside a reflex corner, much of its view is gone."""
+    """Each point on the nearest of its corners within reach. A hair beside a reflex corner, it would see far less."""
     distance = np.hypot(*(corner - xy[point]).T)
     close = np.flatnonzero(distance <= reach[point])
     nearest = close[largest_by(point[close], -distance[close])]

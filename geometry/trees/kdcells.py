@@ -10,10 +10,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, group_offsets, inverse_permutation, run_heads, sum_by
+from ..arrays import Floats, Ints, float_order, group_offsets, inverse_permutation, rows, run_heads, sum_by
 from ..convex import Convex
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
+from ..vertices import order_by_place
 
 
 @dataclass
@@ -36,7 +37,9 @@ def kd_cells(xy: Floats, weight: Floats, capacity: float, progress: Progress = S
     if not capacity > 0:
         raise InputError(tr("The capacity must be above 0."))
     bounds = padded_bounds(xy)[None] if len(xy) else np.empty((0, 4))
-    by_axis = np.argsort(xy, axis=0, kind="stable").T
+    order = order_by_place(xy)
+    xy, weight = rows(xy, order), weight[order]
+    by_axis = np.array([float_order(axis) for axis in xy.T])
     rank = np.array([inverse_permutation(order) for order in by_axis])
     point, node = np.arange(len(xy)), np.zeros(len(xy), dtype=np.int64)
     found = [(bounds[:0], point[:0], point[:0], weight[:0])]

@@ -14,16 +14,17 @@ from ..arrays import Floats, Ints, distinct_pairs, no_ints, rows, run_heads
 from ..ground import Ground
 from ..messages import InputError, LimitError, tr
 from ..progress import SILENT, Progress
-from ..threads import cancellable, default_threads
+from ..threads import cancellable, ordered_map
+from ..vertices import order_by_place
 
 MOST_ROWS = 50_000_000
-_ROWS_PER_STEP = 100_000
+_ROWS_PER_STEP = 20_000
 
 
 @dataclass
 class Points:
     xy: Floats
-    feature: Ints  # ascending
+    feature: Ints  # ascending, for sources
 
 
 @dataclass
@@ -56,25 +57,28 @@ def nearest(
     if wanted * len(sources.xy) > MOST_ROWS:
         message = tr("The search would compare {count} pairs, and the limit is {limit}. Ask for fewer neighbours.")
         raise LimitError(message.format(count=wanted * len(sources.xy), limit=MOST_ROWS))
+    stored = cancellable(lambda: order_by_place(targets.xy), progress)
+    targets = Points(rows(targets.xy, stored), targets.feature[stored])
     tree = cancellable(lambda: cKDTree(_positions(ground, targets.xy), balanced_tree=False), progress)
-    found = [(no_ints(), no_ints(), np.empty(0))]
-    for step in progress.slices(len(sources.xy) if wanted else 0, max(_ROWS_PER_STEP // max(wanted, 1), 1)):
+    positions = cancellable(lambda: _positions(ground, sources.xy), progress)
+    by_place = cancellable(lambda: order_by_place(sources.xy), progress)
+
+    def search(step: slice) -> tuple[Ints, Ints]:
         reach = limit * (1 + 1e-9) + 1e-9
-        _, near = tree.query(
-            _positions(ground, sources.xy[step]),
-            range(1, wanted + 1),
-            distance_upper_bound=reach,
-            workers=default_threads(),
-        )
-        point, place = np.nonzero(near < len(targets.xy))
-        point, other = point + step.start, near[point, place]
-        found.append(
-            (
-                sources.feature[point],
-                targets.feature[other],
-                ground.distances(rows(sources.xy, point), rows(targets.xy, other)),
-            )
-        )
+        return by_place[step], tree.query(
+            rows(positions, by_place[step]), range(1, wanted + 1), distance_upper_bound=reach
+        )[1]
+
+    count, size = len(sources.xy) if wanted else 0, max(_ROWS_PER_STEP // max(wanted, 1), 1)
+    near = np.empty((count, wanted), dtype=np.int64)
+    for point, answer in ordered_map(search, progress.part(0, 0.5).slices(count, size)):
+        near[point] = answer
+    found = [(no_ints(), no_ints(), np.empty(0))]
+    for step in progress.part(0.5, 1).slices(count, size):
+        point, place = np.nonzero(near[step] < len(targets.xy))
+        point, other = point + step.start, near[step][point, place]
+        distance = ground.distances(rows(sources.xy, point), rows(targets.xy, other))
+        found.append((sources.feature[point], targets.feature[other], distance))
     source, target, distance = (np.concatenate(column) for column in zip(*found))
     order = np.flatnonzero((distance <= limit) & ((source != target) | (not skip_self)))
     if not run_heads(source).all():

@@ -13,6 +13,7 @@ from ..arrays import (
     Floats,
     Ints,
     batches,
+    float_order,
     inverse_permutation,
     no_ints,
     ragged_ranges,
@@ -48,7 +49,7 @@ class PartitionTree:
             slot = np.take_along_axis(slots, halves, axis=1).ravel()
         is_real = (np.diff(point, prepend=-1) > 0)[slot]
         self._xy = rows(xy, point[slot])
-        by_y = np.argsort(self._xy[:, 1])
+        by_y = float_order(self._xy[:, 1])
         self._sorted_y, self._y_rank = self._xy[by_y, 1], inverse_permutation(by_y)
         self._boxes, self._count, self._weight = (
             np.empty((4, 2 * size)),

@@ -12,10 +12,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Bools, Floats, Ints, find_sorted
+from ..arrays import Bools, Floats, Ints, find_sorted, rows
 from ..messages import InputError, LimitError, tr
 from ..progress import SILENT, Progress
-from ..vertices import same_points
+from ..vertices import order_by_place, same_points
 
 Cells = NDArray[Any]
 
@@ -79,7 +79,7 @@ def point_quadtree(xy: Floats, capacity: int, max_depth: int, balance: bool, pro
         )
     if not len(xy):
         return Quadtree(np.empty((0, 4)), np.empty(0, dtype=np.int64), np.empty(0, dtype=np.int64))
-    origin = xy.min(axis=0)
+    xy, origin = rows(xy, order_by_place(xy)), xy.min(axis=0)
     side = float(np.ptp(xy, axis=0).max()) or 1.0
     while (origin + side < xy.max(axis=0)).any():
         side += float(np.spacing(np.abs(origin + side).max() + side))

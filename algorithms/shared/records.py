@@ -1,0 +1,55 @@
+"""The ids and attributes of a layer's features, held in the form that is quickest for its width."""
+
+from __future__ import annotations
+
+from enum import Enum, auto
+from itertools import repeat
+from operator import itemgetter
+from typing import Any
+
+from qgis.core import QgsFeature
+
+from ...geometry.arrays import Ints
+
+_WIDE = 4  # fields
+
+
+class Keep(Enum):
+    IDS = auto()
+    ATTRIBUTES = auto()
+    FEATURES = auto()  # whole, for expressions
+
+
+class Records:
+    """Converting a value to Python is slow, so a wide layer stays in its features until values are asked for.
+
+    A narrow layer is converted as it is read, since holding its features would cost more than that.
+    """
+
+    def __init__(self, keep: Keep, width: int) -> None:
+        self.keep = keep
+        self.holds_features = keep is Keep.FEATURES or (keep is Keep.ATTRIBUTES and width >= _WIDE)
+        self.ids: list[int] = []
+        self.features: list[QgsFeature] = []
+        self._values: list[list[Any]] = []
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def extend(self, features: list[QgsFeature]) -> None:
+        self.ids += map(QgsFeature.id, features)
+        if self.holds_features:
+            self.features += features
+        elif self.keep is Keep.ATTRIBUTES:
+            self._values += map(QgsFeature.attributes, features)
+
+    def at(self, index: Ints) -> list[list[Any]]:
+        """New lists."""
+        if self.holds_features:
+            return [self.features[row].attributes() for row in index.tolist()]
+        return [self._values[row].copy() for row in index.tolist()]
+
+    def column(self, position: int) -> list[Any]:
+        if self.holds_features:
+            return list(map(QgsFeature.attribute, self.features, repeat(position)))
+        return list(map(itemgetter(position), self._values))
