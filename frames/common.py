@@ -79,6 +79,7 @@ class Source:
         dimensions: Sequence[int] = (POLYGONS,),
         like: Source | None = None,
         repair: bool = True,
+        threads: int | None = None,
     ) -> None:
         if isinstance(frame, gpd.GeoSeries):
             frame = gpd.GeoDataFrame(geometry=frame)
@@ -92,7 +93,9 @@ class Source:
         self.table = pd.DataFrame(frame.drop(columns=frame.geometry.name))
         self.origin = Origin(name, frame.index, warn)
         rule = choice(OnInvalid, on_invalid, "on_invalid")
-        admitted = admit(np.asarray(frame.geometry.array), self.origin, dimensions, rule, repair_polygons=repair)
+        admitted = admit(
+            np.asarray(frame.geometry.array), self.origin, dimensions, rule, repair_polygons=repair, threads=threads
+        )
         self.geometries, self.repaired = admitted.geometries, admitted.repaired
 
     def ground(self, unit_size: float | None) -> Ground:

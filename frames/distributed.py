@@ -47,7 +47,7 @@ def lazy_overlay(job: Job, frames: list[Any]) -> Any:
         for name, frame in zip(("df1", "df2"), frames)
     ]
     # Dask's workers are the parallelism.
-    job = replace(job, options=replace(job.options, threads=1), show=False)
+    job = replace(job, options=replace(job.options, threads=1), show=False, known_valid=True)
 
     def chunk(side: int, index: int) -> Any:
         boxes = dask.delayed(_boxes, pure=True)(parts[side][index])
@@ -100,7 +100,7 @@ def _extent(part: gpd.GeoDataFrame) -> Floats:
 
 def _admitted(part: gpd.GeoDataFrame, name: str, on_invalid: str) -> gpd.GeoDataFrame:
     """Repaired once, here, so that all chunks get the same shapes and each warning is given once."""
-    geometries = Source(part, name, on_invalid).geometries
+    geometries = Source(part, name, on_invalid, threads=1).geometries
     part = part.assign(**{part.geometry.name: gpd.array.from_shapely(geometries, crs=part.crs)})
     return part[~shapely.is_missing(geometries)]
 

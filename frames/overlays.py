@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import geopandas as gpd
 import numpy as np
@@ -24,12 +25,16 @@ class Job:
     unit_size: float | None
     on_invalid: str
     show: ShowProgress
+    known_valid: bool = False
 
     def run(self, frames: list[gpd.GeoDataFrame]) -> tuple[gpd.GeoDataFrame, Ints]:
         """The rows, and the positions of their parents."""
         progress, operation = progress_for(self.show), self.options.operation
-        sources = [Source(frames[0], "df1", self.on_invalid)]
-        sources += [Source(frame, "df2", self.on_invalid, like=sources[0]) for frame in frames[1:]]
+        read = partial(
+            Source, on_invalid="repair" if self.known_valid else self.on_invalid, repair=not self.known_valid
+        )
+        sources = [read(frames[0], "df1")]
+        sources += [read(frame, "df2", like=sources[0]) for frame in frames[1:]]
         amounts = [{name: source.numbers(name) for name in names} for source, names in zip(sources, self.apportion)]
         result = Overlay(
             [Polygons.from_shapely(source.geometries) for source in sources], self.options, progress.part(0, 0.8)

@@ -64,6 +64,7 @@ def admit(
     *,
     repair_polygons: bool = True,
     malformed: Sequence[int] = (),
+    threads: int | None = None,
 ) -> Admitted:
     """Keep the parts of the wanted dimensions, valid and in range, and report all that was changed or left out.
 
@@ -83,7 +84,7 @@ def admit(
         progress(0.2 * batch.start / len(geometries))
         flushed[batch] = _check_range(geometries[batch], batch.start, origin)
     if repair_polygons or on_invalid != OnInvalid.REPAIR:
-        checks = ordered_map(_invalid_polygons, (geometries[batch].copy() for batch in steps))
+        checks = ordered_map(_invalid_polygons, (geometries[batch].copy() for batch in steps), threads)
         for batch in steps:
             progress(0.2 + 0.8 * batch.start / len(geometries))
             invalid[batch] |= cancellable(partial(next, checks), progress)

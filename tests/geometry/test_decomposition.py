@@ -1,4 +1,3 @@
-import json
 from functools import partial
 
 import numpy as np
@@ -12,9 +11,9 @@ from planform.geometry.decomposition.kernel import kernels
 from planform.geometry.decomposition.pieces import decompose
 from planform.geometry.decomposition.swept import monotone_polygons, trapezoid_polygons, upward
 from support import exact
-from support.data import data_files, instance
+from support.data import data_files, instance, is_thorough, repaired_earcut_case
 from support.pieces import assert_hertel_mehlhorn, assert_monotone, assert_trapezoids, is_monotone, turns
-from support.shapes import comb, grid_shape, largest_part, polygonal, polygons, seeds, star
+from support.shapes import comb, grid_shape, largest_part, polygons, seeds, star
 
 
 def check_all(shape, angle):
@@ -29,15 +28,16 @@ def test_degenerate_grids(seed, angle):
     check_all(grid_shape(np.random.default_rng(seed), 5), angle)
 
 
-@pytest.mark.parametrize("path", data_files("agplib/*1.pol") + data_files("agplib/St*.pol"))
+@pytest.mark.parametrize(
+    "path", data_files("agplib/*.pol") if is_thorough() else data_files("agplib/*1.pol") + data_files("agplib/St*.pol")
+)
 def test_agplib(path):
     check_all(instance(path.stem), len(path.stem) % 2 * 20)
 
 
 @pytest.mark.parametrize("path", data_files("cases/earcut/*.json"))
 def test_earcut_cases(path):
-    shell, *holes = (ring for ring in json.loads(path.read_text()) if len(ring) > 2)
-    shape = polygonal(shapely.make_valid(shapely.Polygon(shell, holes)))
+    shape = repaired_earcut_case(path)
     if shape.is_empty:
         assert not len(decompose(polygons([shape]), convex_pieces).polygons)
     else:

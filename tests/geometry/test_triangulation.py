@@ -12,7 +12,7 @@ from planform.geometry.triangulation.domain import polygon_domain
 from planform.geometry.triangulation.methods import Method, triangulate
 from planform.geometry.triangulation.results import Triangulated
 from support import exact
-from support.data import data_files, instance
+from support.data import data_files, instance, repaired_earcut_case
 from support.shapes import array, comb, grid_shape, plan_of, polygons, seeds, star, turned
 
 every_method = pytest.mark.parametrize("method", list(Method))
@@ -133,9 +133,14 @@ def assert_locally_delaunay(mesh):
     assert (np.abs(np.angle((b - c) / (a - c))) + np.abs(np.angle((a - d) / (b - d))) <= np.pi + 1e-9).all()
 
 
-@pytest.mark.parametrize("path", data_files("agplib/*-1.pol") + data_files("agplib/g*.pol"))
+@pytest.mark.parametrize("path", data_files("agplib/*.pol"))
 def test_delaunay_on_agplib(path):
     assert_locally_delaunay(triangulate(polygon_domain(polygons([instance(path.stem)])), Method.DELAUNAY))
+
+
+@pytest.mark.parametrize("path", data_files("cases/earcut/*.json"))
+def test_delaunay_on_earcut_cases(path):
+    assert_locally_delaunay(triangulate(polygon_domain(polygons([repaired_earcut_case(path)])), Method.DELAUNAY))
 
 
 @given(seeds)

@@ -11,12 +11,20 @@ import numpy as np
 import pytest
 import shapely
 import shapely.geometry
+from hypothesis import settings
+
+from support.shapes import polygonal
 
 ROOT = Path(__file__).resolve().parents[2]
 DATA = Path(os.environ.get("PLANFORM_DATA", ROOT.parent / "shared" / "data"))
 EXAMPLES = ROOT / "examples"
 
 needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="the outside data is absent; see docs/development.md")
+
+
+def is_thorough():
+    """Slow checks take a sample of the data, or all of it with `--hypothesis-profile thorough`."""
+    return settings().max_examples > 100
 
 
 def data_files(pattern):
@@ -48,6 +56,11 @@ def exact_rings(path):
 def instance(name):
     shell, *holes = ([(float(x), float(y)) for x, y in ring] for ring in exact_rings(DATA / "agplib" / f"{name}.pol"))
     return shapely.transform(shapely.Polygon(shell, holes), lambda xy: np.where(np.abs(xy) < 1e-60, 0, xy))
+
+
+def repaired_earcut_case(path):
+    shell, *holes = (ring for ring in json.loads(path.read_text()) if len(ring) > 2)
+    return polygonal(shapely.make_valid(shapely.Polygon(shell, holes)))
 
 
 def optima(column):

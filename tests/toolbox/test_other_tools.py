@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 import shapely
-from hypothesis import settings
 
-from support.data import DATA, needs_data
+from support import exact
+from support.data import DATA, is_thorough, needs_data
 from support.pieces import assert_hertel_mehlhorn, assert_monotone, assert_trapezoids
 from support.real_plans import mall
 from support.samples import PARCELS
@@ -49,14 +49,31 @@ def test_denver_hulls_equal_those_of_geos():
     ],
 )
 def test_denver_decompositions(tool, check, angle):
-    """The exact checks are slow, so they take every 25th block here; `--hypothesis-profile thorough` takes all."""
-    step = 1 if settings().max_examples > 100 else 25
+    step = 1 if is_thorough() else 25
     blocks = shapely.force_2d(rows(DENVER).shapes[::step])
     found = run(
         tool, INPUT=layer(blocks, kind="MultiPolygon", block=list(range(len(blocks)))), **dict(zip(["ANGLE"], angle))
     ).output
     for block, pieces in zip(blocks, np.split(found.shapes, np.flatnonzero(np.diff(found["block"])) + 1)):
         check(pieces, block, *angle)
+
+
+@needs_data
+def test_denver_delaunay():
+    """Triangles of one block that share a side keep each other's far corner out of their circles."""
+    blocks = shapely.force_2d(rows(DENVER).shapes[:: 1 if is_thorough() else 25])
+    source = layer(blocks, kind="MultiPolygon", block=list(range(len(blocks))))
+    found = run("triangulate", INPUT=source, METHOD=3).output
+    for block, triangles in zip(blocks, np.split(found.shapes, np.flatnonzero(np.diff(found["block"])) + 1)):
+        exact.assert_tiles(triangles, block)
+        rings = [exact.rings(triangle)[0] for triangle in triangles]
+        far = {(ring[k - 2], ring[k - 1]): ring[k] for ring in rings for k in range(3)}
+        for (a, b), c in far.items():
+            if (b, a) in far:
+                d = far[b, a]
+                lifted = ((p[0] - d[0]) ** 2 + (p[1] - d[1]) ** 2 for p in (a, b, c))
+                minors = exact.cross(d, b, c), exact.cross(d, c, a), exact.cross(d, a, b)
+                assert sum(height * minor for height, minor in zip(lifted, minors)) <= 0
 
 
 def test_triangulation_outputs():
