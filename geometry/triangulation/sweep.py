@@ -15,7 +15,7 @@ from ..status import Status
 from .domain import Domain
 
 _VERTICES_PER_REPORT = 1 << 13
-_FAR_WEST, _FAR_EAST = -1, -2  # as indices, the last two items of a list
+_FAR_WEST, _FAR_EAST = -1, -2
 
 
 class VertexKind(IntEnum):
@@ -74,14 +74,9 @@ def _sweep(graph: Graph, tracked: Bools, progress: Progress) -> Iterator[tuple[i
     # Two edges at infinity spare the loop all tests for the ends of the list.
     status.replace((0, 0), 0, [_FAR_WEST, _FAR_EAST])
 
-    tips = graph.xy[:, 0][graph.top], graph.xy[:, 0][graph.bottom]
-    least_x, most_x = ([*extreme(*tips).tolist(), np.inf, -np.inf] for extreme in (np.minimum, np.maximum))
-
     def is_west(edge: int) -> bool:
-        if most_x[edge] < x[vertex]:
-            return True
-        if least_x[edge] > x[vertex]:
-            return False
+        if edge < 0:
+            return edge == _FAR_WEST
         upper, lower = top[edge], bottom[edge]
         return lower != vertex and orient_one(x[upper], y[upper], x[lower], y[lower], x[vertex], y[vertex]) > 0
 
