@@ -39,6 +39,19 @@ if TYPE_CHECKING:
     from .tool import Tool
 
 
+class _ProgressBar:
+    """Apart from `Run`: as its method it would make a cycle, which keeps the user's files open after the run."""
+
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback, self._shown = feedback, 0.0
+
+    def __call__(self, fraction: float) -> bool:
+        if fraction >= self._shown + 0.005:
+            self._shown = fraction
+            self._feedback.setProgress(100 * fraction)
+        return not self._feedback.isCanceled()
+
+
 class Run:
     """The bar gives reading its first tenth and writing its last fifth; `work` is the part between."""
 
@@ -50,20 +63,13 @@ class Run:
         self.crs = QgsCoordinateReferenceSystem()
         self._first_layer: str | None = None
         self._bounds = np.empty((0, 4))  # of its features
-        self._shown = 0.0
-        self.progress = Progress(self._report)
+        self.progress = Progress(_ProgressBar(feedback))
         self.work = self.progress.part(0.1, 0.8)
         self._destinations = {
             definition.name(): Destination(parameters.get(definition.name()), context)
             for definition in tool.destinationParameterDefinitions()
         }
         self._check_destinations()
-
-    def _report(self, fraction: float) -> bool:
-        if fraction >= self._shown + 0.005:
-            self._shown = fraction
-            self.feedback.setProgress(100 * fraction)
-        return not self.feedback.isCanceled()
 
     def warn(self, message: str) -> None:
         self.feedback.pushWarning(message)

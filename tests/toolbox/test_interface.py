@@ -1,7 +1,9 @@
 """What every tool owes: help, a stable interface, all file formats, ordinary input, progress and cancel."""
 
+import gc
 import json
 import os
+import weakref
 from pathlib import Path
 
 import numpy as np
@@ -105,6 +107,21 @@ def with_layers(parameters, change):
         name: list(map(changed, value)) if isinstance(value, list) else changed(value)
         for name, value in parameters.items()
     }
+
+
+@every_tool
+def test_a_finished_run_lets_go_of_its_layers(tool, samples):
+    """A layer left to the garbage collector keeps its file open, and crashes a script that ends QGIS first."""
+    parameters, log = with_layers(samples[tool], lambda source: source), Log()
+    given = [each for value in parameters.values() for each in (value if isinstance(value, list) else [value])]
+    watched = [weakref.ref(each) for each in [log, *given] if isinstance(each, (Log, QgsVectorLayer))]
+    gc.disable()
+    try:
+        run(tool, *sinks(tool), log=log, **parameters)
+        del parameters, log, given
+        assert [each() for each in watched if each() is not None] == []
+    finally:
+        gc.enable()
 
 
 @every_tool
