@@ -18,6 +18,7 @@ from .arrays import (
     batches,
     float_order,
     no_ints,
+    pair_order,
     quantile_borders,
     ragged_ranges,
     stable_order,
@@ -76,6 +77,13 @@ def gathered(pairs: Iterable[tuple[Ints, Ints]]) -> tuple[Ints, Ints]:
     """All batches as two arrays."""
     found = [(no_ints(), no_ints()), *pairs]
     return np.concatenate([first for first, _ in found]), np.concatenate([second for _, second in found])
+
+
+def gathered_in_order(pairs: Iterable[tuple[Ints, Ints]]) -> tuple[Ints, Ints]:
+    """`gathered`, sorted by the first of each pair and then the second."""
+    first, second = gathered(pairs)
+    order = pair_order(first, second)
+    return first[order], second[order]
 
 
 def _sorted_bands(

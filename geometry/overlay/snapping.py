@@ -24,7 +24,7 @@ from ..arrays import (
     stable_order,
     sum_by,
 )
-from ..boxes import gathered, grown, pairs_between, pairs_within, segment_boxes
+from ..boxes import gathered, gathered_in_order, grown, pairs_between, pairs_within, segment_boxes
 from ..exact import flush_tiny
 from ..heights import interpolated
 from ..noding import Noded, merge_segments
@@ -142,9 +142,7 @@ def _near(points: Floats, start: Floats, end: Floats, reach: float, progress: Pr
             close = distance_to_segment(rows(points, point), rows(start, segment), rows(end, segment)) <= reach
             yield point[close], segment[close]
 
-    point, segment = gathered(close_pairs())
-    order = np.lexsort((segment, point))
-    point, segment = point[order], segment[order]
+    point, segment = gathered_in_order(close_pairs())
     return point, segment, distance_to_segment(rows(points, point), rows(start, segment), rows(end, segment))
 
 

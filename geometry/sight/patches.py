@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ..arrays import Floats, Geometries, Ints, Lookup, distinct_pairs, rows, run_heads, sum_by
-from ..boxes import gathered, grown, pairs_between
+from ..boxes import gathered, gathered_in_order, grown, pairs_between
 from ..convex import Convex, HalfPlanes
 from ..messages import tr
 from ..shapes import LINES, POINTS, POLYGONS, Polygons, Segments, no_geometries, ring_polygons
@@ -112,9 +112,8 @@ def zone_triangles(
     unit = plan.unit[patches.triangle]
     boxes, zone_boxes = grown(patches.shape.boxes(), plan.hair[unit]), Convex.of(*corners).boxes()
     zone_storey = storeys[polygons.part_feature[mesh.triangle_group]]
-    patch, triangle = gathered(pairs_between(boxes, zone_boxes, plan.units.storey[unit], zone_storey))
-    order = np.lexsort((triangle, patch))
-    return HalfPlanes.of_triangles(corners), patch[order], triangle[order]
+    patch, triangle = gathered_in_order(pairs_between(boxes, zone_boxes, plan.units.storey[unit], zone_storey))
+    return HalfPlanes.of_triangles(corners), patch, triangle
 
 
 def watched_patches(plan: Plan, whole: Patches, watch: Layer) -> Patches:
@@ -140,9 +139,8 @@ def _line_patches(plan: Plan, lines: Layer) -> tuple[Patches, Ints]:
     shape = Convex.of(rows(segments.xy, segments.start), rows(segments.xy, segments.end))
     segment, unit = plan.near_units(shape.boxes(), lines.storey[segments.owner])
     boxes = grown(shape.boxes()[:, segment], plan.hair[unit])
-    pair, triangle = gathered(pairs_between(boxes, plan.triangle_boxes, unit, plan.unit))
-    order = np.lexsort((triangle, pair))
-    segment, triangle = segment[pair[order]], triangle[order]
+    pair, triangle = gathered_in_order(pairs_between(boxes, plan.triangle_boxes, unit, plan.unit))
+    segment = segment[pair]
     sides = HalfPlanes.of_triangles(plan.corners_of(triangle))
     (shape, source), _ = shape.take(segment).clipped(sides, np.arange(len(triangle)), plan.hair[plan.unit[triangle]])
     patches = Patches.within(shape, LINES, triangle[source])

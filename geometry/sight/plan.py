@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Geometries, Ints, Lookup, components, owners, rows
+from ..arrays import Bools, Floats, Geometries, Ints, Lookup, components, owners, pair_order, rows
 from ..boxes import gathered, grown, pairs_between
 from ..dcel import build_dcel, face_measures
 from ..ground import Ground
@@ -65,7 +65,7 @@ class Plan:
         """(Box, unit) where a box meets the box of a unit on its storey, sorted."""
         item, unit = gathered(pairs_between(boxes, grown(self.boxes, self.slack)))
         same = np.flatnonzero((storey[item] == EVERY_STOREY) | (storey[item] == self.units.storey[unit]))
-        same = same[np.lexsort((unit[same], item[same]))]
+        same = same[pair_order(item[same], unit[same])]
         return item[same], unit[same]
 
     @cached_property

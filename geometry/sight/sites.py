@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ..arrays import Bools, Floats, Ints, distinct_pairs, largest_by, no_ints, rows
-from ..boxes import gathered, pairs_between, segment_boxes
+from ..boxes import gathered, gathered_in_order, pairs_between, segment_boxes
 from ..exact import flush_tiny
 from ..predicates import cross, orient
 from ..triangulation.mesh import WALL
@@ -90,9 +90,7 @@ def containing(plan: Plan, xy: Floats, unit: Ints) -> tuple[Ints, Ints]:
     for point, triangle in pairs_between(segment_boxes(xy, xy), plan.triangle_boxes, unit, plan.unit):
         inside = (sides_of(plan, rows(xy, point), triangle) >= 0).all(axis=0)
         found.append((point[inside], triangle[inside]))
-    point, triangle = gathered(found)
-    order = np.lexsort((triangle, point))
-    return point[order], triangle[order]
+    return gathered_in_order(found)
 
 
 def all_places(plan: Plan, points: Layer) -> tuple[Ints, Sites]:
