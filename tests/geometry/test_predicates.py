@@ -35,12 +35,7 @@ def test_decisions_are_exact_on_kettners_grid():
 def test_decisions_are_exact_for_circles(seed, scale, offset):
     angle = np.sort(np.random.default_rng(seed).integers(0, 12, (4, 40)), axis=0) * np.pi / 6
     corners = (np.round(np.stack([np.cos(angle), np.sin(angle)], axis=-1), 15) + offset) * scale
-    expected = []
-    for *triangle, probe in (map(exact.point, row) for row in zip(*corners)):
-        lifts = [(x - probe[0]) ** 2 + (y - probe[1]) ** 2 for x, y in triangle]
-        expected.append(
-            exact.sign(sum(lifts[k] * exact.cross(probe, triangle[k - 2], triangle[k - 1]) for k in range(3)))
-        )
+    expected = [exact.in_circle(*map(exact.point, row)) for row in zip(*corners)]
     assert in_circle(*corners).tolist() == expected
 
 

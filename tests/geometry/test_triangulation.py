@@ -1,5 +1,3 @@
-import json
-
 import numpy as np
 import pytest
 import shapely
@@ -12,7 +10,7 @@ from planform.geometry.triangulation.domain import polygon_domain
 from planform.geometry.triangulation.methods import Method, triangulate
 from planform.geometry.triangulation.results import Triangulated
 from support import exact
-from support.data import data_files, instance, repaired_earcut_case
+from support.data import data_files, earcut_case, instance, repaired_earcut_case
 from support.shapes import array, comb, grid_shape, plan_of, polygons, seeds, star, turned
 
 every_method = pytest.mark.parametrize("method", list(Method))
@@ -97,8 +95,7 @@ def test_agplib(path):
 
 @pytest.mark.parametrize("path", data_files("cases/earcut/*.json"))
 def test_earcut_cases(path):
-    shell, *holes = (ring for ring in json.loads(path.read_text()) if len(ring) > 2)
-    shape, warnings = shapely.Polygon(shell, holes), []
+    shape, warnings = earcut_case(path), []
     (admitted,) = admit(array([shape]), Origin(path.stem, [7], warnings.append)).geometries
     assert bool(warnings) != shape.is_valid
     assert (admitted.area if admitted else 0) == pytest.approx(shapely.make_valid(shape).area, rel=1e-12)

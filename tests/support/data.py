@@ -58,9 +58,13 @@ def instance(name):
     return shapely.transform(shapely.Polygon(shell, holes), lambda xy: np.where(np.abs(xy) < 1e-60, 0, xy))
 
 
-def repaired_earcut_case(path):
+def earcut_case(path):
     shell, *holes = (ring for ring in json.loads(path.read_text()) if len(ring) > 2)
-    return polygonal(shapely.make_valid(shapely.Polygon(shell, holes)))
+    return shapely.Polygon(shell, holes)
+
+
+def repaired_earcut_case(path):
+    return polygonal(shapely.make_valid(earcut_case(path)))
 
 
 def optima(column):

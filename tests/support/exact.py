@@ -19,6 +19,13 @@ def sign(value):
     return (value > 0) - (value < 0)
 
 
+def in_circle(a, b, c, probe):
+    """1 inside the circle through an anticlockwise triangle, 0 on it and -1 outside."""
+    triangle = a, b, c
+    lifts = [(x - probe[0]) ** 2 + (y - probe[1]) ** 2 for x, y in triangle]
+    return sign(sum(lifts[k] * cross(probe, triangle[k - 2], triangle[k - 1]) for k in range(3)))
+
+
 def sides(ring):
     return list(zip(ring, ring[1:] + ring[:1]))
 

@@ -39,6 +39,13 @@ def test_denver_hulls_equal_those_of_geos():
     ).all()
 
 
+def denver_pieces(tool, **parameters):
+    """Each block with its pieces."""
+    blocks = shapely.force_2d(rows(DENVER).shapes[:: 1 if is_thorough() else 25])
+    found = run(tool, INPUT=layer(blocks, kind="MultiPolygon", block=list(range(len(blocks)))), **parameters).output
+    return zip(blocks, np.split(found.shapes, np.flatnonzero(np.diff(found["block"])) + 1))
+
+
 @needs_data
 @pytest.mark.parametrize(
     ("tool", "check", "angle"),
@@ -49,31 +56,20 @@ def test_denver_hulls_equal_those_of_geos():
     ],
 )
 def test_denver_decompositions(tool, check, angle):
-    step = 1 if is_thorough() else 25
-    blocks = shapely.force_2d(rows(DENVER).shapes[::step])
-    found = run(
-        tool, INPUT=layer(blocks, kind="MultiPolygon", block=list(range(len(blocks)))), **dict(zip(["ANGLE"], angle))
-    ).output
-    for block, pieces in zip(blocks, np.split(found.shapes, np.flatnonzero(np.diff(found["block"])) + 1)):
+    for block, pieces in denver_pieces(tool, **dict(zip(["ANGLE"], angle))):
         check(pieces, block, *angle)
 
 
 @needs_data
 def test_denver_delaunay():
     """Triangles of one block that share a side keep each other's far corner out of their circles."""
-    blocks = shapely.force_2d(rows(DENVER).shapes[:: 1 if is_thorough() else 25])
-    source = layer(blocks, kind="MultiPolygon", block=list(range(len(blocks))))
-    found = run("triangulate", INPUT=source, METHOD=3).output
-    for block, triangles in zip(blocks, np.split(found.shapes, np.flatnonzero(np.diff(found["block"])) + 1)):
+    for block, triangles in denver_pieces("triangulate", METHOD=3):
         exact.assert_tiles(triangles, block)
         rings = [exact.rings(triangle)[0] for triangle in triangles]
         far = {(ring[k - 2], ring[k - 1]): ring[k] for ring in rings for k in range(3)}
         for (a, b), c in far.items():
             if (b, a) in far:
-                d = far[b, a]
-                lifted = ((p[0] - d[0]) ** 2 + (p[1] - d[1]) ** 2 for p in (a, b, c))
-                minors = exact.cross(d, b, c), exact.cross(d, c, a), exact.cross(d, a, b)
-                assert sum(height * minor for height, minor in zip(lifted, minors)) <= 0
+                assert exact.in_circle(a, b, c, far[b, a]) <= 0
 
 
 def test_triangulation_outputs():
