@@ -34,13 +34,11 @@ def imported(path: Path, **parameters: Any) -> tuple[float, Any]:
 
 
 def judged(truth: dict[str, Any], note: str = "", **parameters: Any) -> bool:
-    """Right by the strict rule, in which no labelled pair may see each other even through an open door."""
     seconds, result = imported(drawing_truth.path_of(truth), **drawing_truth.least_given(truth), **parameters)
     marks = drawing_truth.marks(truth, result)
-    is_right, is_timed = marks.is_right and not marks.through_doors, truth["kind"] == "dxf"
-    figures = marks.figures + (" (through a doorway)" if marks.through_doors else "")
+    is_right, is_timed = marks.is_right, truth["kind"] == "dxf"
     what = f"{truth['file']}{note}, {seconds:.1f} s"
-    report(what, figures, "right, < 20 s" if is_timed else "right", is_right and (seconds < 20 or not is_timed))
+    report(what, marks.figures, "right, < 20 s" if is_timed else "right", is_right and (seconds < 20 or not is_timed))
     return is_right
 
 

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingException
 from shapely import affinity, box
 
 from helpers import drawing_truth
-from helpers.data import needs_data
+from helpers.data import cases
 from helpers.drawing_files import BuildingModel, covered, write_pdf, write_pgm
 from helpers.offices import Offices
 from helpers.toolbox import run
@@ -135,14 +135,11 @@ def test_a_page_of_a_pdf_within_its_frame_or_an_extent(tmp_path):
         imported(path)
 
 
-@needs_data
 @pytest.mark.outside_data
-@pytest.mark.parametrize("truth", drawing_truth.shared(), ids=lambda truth: truth["file"])
+@pytest.mark.parametrize("truth", cases({truth["file"]: truth for truth in drawing_truth.shared()}))
 def test_the_outside_drawings(truth):
     if truth["kind"] == "ifc":
         pytest.importorskip("ifcopenshell")
     result = imported(drawing_truth.path_of(truth), **drawing_truth.least_given(truth))
     marks = drawing_truth.marks(truth, result)
     assert marks.is_right, marks.figures
-    # One labelled pair of this house has a doorway on its line.
-    assert marks.through_doors == (truth["file"] == "us-house.dxf")

@@ -27,11 +27,14 @@ def is_thorough():
     return settings().max_examples > 100
 
 
-def data_files(pattern):
+def cases(by_name):
     """For parametrising: one skipped case where the data is absent."""
-    return [
-        pytest.param(path, id=path.stem, marks=pytest.mark.outside_data) for path in sorted(DATA.glob(pattern))
-    ] or [pytest.param(None, marks=needs_data)]
+    found = [pytest.param(case, id=name, marks=pytest.mark.outside_data) for name, case in by_name.items()]
+    return found or [pytest.param(None, marks=needs_data)]
+
+
+def data_files(pattern):
+    return cases({path.stem: path for path in sorted(DATA.glob(pattern))})
 
 
 def geojson_features(path):

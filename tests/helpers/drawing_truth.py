@@ -64,28 +64,27 @@ def in_metres(truth, points):
 @dataclass
 class Marks:
     figures: str
-    is_right: bool  # with the doors shut, for the pairs of points that should have a wall between them
-    through_doors: int = 0  # such pairs that see each other through an open doorway
+    is_right: bool
 
 
 def marks(truth, result):
     """`result` is that of `importdrawing`, with ROOMS."""
     if truth["kind"] == "ifc":
         return _storey_marks(truth, result.rooms)
-    return floor_marks(truth, result.output.shapes, result.rooms.shapes, result["UNIT_SIZE_USED"])
+    return floor_marks(truth, result.output.shapes, result["UNIT_SIZE_USED"])
 
 
-def floor_marks(truth, spaces, rooms, unit):
+def floor_marks(truth, spaces, unit):
     floor = shapely.union_all(spaces)
     indoor, outdoor = (
         shapely.intersects_xy(floor, *in_metres(truth, truth[key]).T).mean() for key in ("indoor", "outdoor")
     )
     pairs = shapely.linestrings(in_metres(truth, truth["walled_pairs"]).reshape(-1, 2, 2))
-    in_sight, in_one_room = (int(shapely.covers(each, pairs).sum()) for each in (floor, shapely.union_all(rooms)))
+    in_sight = int(shapely.covers(floor, pairs).sum())
     error, has_unit = floor.area / truth["floor_m2"] - 1, abs(unit / truth["unit_m"] - 1) < 1e-3
-    is_right = indoor >= 0.85 and outdoor <= 0.2 and not in_one_room and abs(error) <= truth["tolerance"] + 0.1
+    is_right = indoor >= 0.85 and outdoor <= 0.2 and not in_sight and abs(error) <= truth["tolerance"] + 0.1
     figures = f"in {indoor:.0%}, out {outdoor:.0%}, {in_sight} of {len(pairs)} pairs see, area {error:+.0%}"
-    return Marks(figures + ("" if has_unit else ", wrong unit"), bool(is_right and has_unit), in_sight - in_one_room)
+    return Marks(figures + ("" if has_unit else ", wrong unit"), bool(is_right and has_unit))
 
 
 def _storey_marks(truth, rooms):
