@@ -32,9 +32,10 @@ from ...support.progress import SILENT, Progress
 from ..exact.arithmetic import as_integers, flush_tiny
 from ..exact.predicates import cross_sign, orient_at
 from ..hulls.planar import convex_polygons
-from ..shapes.flat import Polygons, no_geometries
+from ..shapes.flat import Polygons, no_geometries, with_z
 from ..shapes.vertices import is_above
 from ..triangulation.methods import map_chunks
+from ..triangulation.surface import Surfaces
 
 Line = tuple[int, int, int]  # (a, b, c) keeps the points with a x + b y + c >= 0
 
@@ -78,8 +79,9 @@ def _kernels(polygons: Polygons, progress: Progress) -> Kernels:
     regions, solid = convex_polygons(np.concatenate(corners), offsets_of(sizes))
     result.star[feature[dented]], result.polygons[feature[dented[solid]]] = sizes > 0, regions
     if simple.z is not None:
-        level = np.add.reduceat(np.nan_to_num(simple.z), simple.ring_offsets[:-1]) / np.diff(simple.ring_offsets)
-        result.polygons[feature] = shapely.force_3d(result.polygons[feature], level)
+        xy, owner = shapely.get_coordinates(result.polygons[feature], return_index=True)
+        points = with_z(xy, Surfaces(simple).at(xy, owner, progress=progress))
+        result.polygons[feature] = shapely.set_coordinates(shapely.force_3d(result.polygons[feature]), points)
     return result
 
 

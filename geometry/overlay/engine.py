@@ -11,7 +11,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 
 import numpy as np
 
@@ -20,6 +19,7 @@ from ...support.progress import SILENT, Progress
 from ...support.threads import batch_size, ordered_map
 from ..shapes.flat import Polygons, no_geometries
 from ..shapes.rings import Rings
+from .draping import Draper, with_border_heights
 from .lazy_rows import LazyRows
 from .limits import DeepGuard, Stacked, StackGuard
 from .options import Options
@@ -47,12 +47,11 @@ class Overlay:
         all_faces: bool = False,
     ) -> None:
         self.options, self.has_z = options, layers[0].z is not None
-        self.layers = layers if self.has_z else [replace(layer, z=None) for layer in layers]
+        self.layers = with_border_heights(layers)
         self.max_shift, self.slivers_merged = 0.0, 0
         self.shared: SharedOverlay | None = None
         self.collapsed: list[Ints] = []  # for each layer, the features too thin to keep any face
-        # A feature of a later layer takes its heights from the first.
-        self._may_pass = [not options.moves_borders and not (side and self.has_z) for side in range(len(layers))]
+        self._may_pass = [not options.moves_borders] * len(layers)
         rings = [Rings.of(layer) for layer in self.layers]
         if len(layers) == 2 and not options.cleans:
             with suppress(Stacked):  # a handler would hold on to the subdivision, through the traceback
@@ -65,6 +64,7 @@ class Overlay:
         if options.operation.merges_second and len(layers) == 2:
             self.parents[:, 1] = -1
             self.collapsed[1] = self.collapsed[1][:0]
+        self._draper = Draper(layers, self.parents, self.max_shift, progress) if self.has_z else None
 
     def _of_any(self, rings: list[Rings], progress: Progress) -> LazyRows:
         if self.options.tolerance:
@@ -112,12 +112,15 @@ class Overlay:
                 self.pieces.cost, batch_size(int(self.pieces.cost.sum()), self.options.chunk_size, self.options.threads)
             )
         )
-        chunks = (np.arange(step.start, step.stop) for step in steps)
-        for step, polygons in zip(steps, ordered_map(self.pieces.draw, chunks, self.options.threads)):
+        for step, polygons in zip(steps, ordered_map(self._drawn, steps, self.options.threads)):
             progress(step.start / count)
-            yield replace(polygons, z=np.zeros(len(polygons.xy))) if self.has_z and polygons.z is None else polygons
+            yield polygons
         if len(self) > count or not count:
             yield Polygons.from_shapely(no_geometries(len(self) - count))
+
+    def _drawn(self, some: slice) -> Polygons:
+        polygons = self.pieces.draw(np.arange(some.start, some.stop))
+        return polygons if self._draper is None else self._draper.draped(polygons, self.parents[some])
 
 
 def _in_order(sets: list[LazyRows]) -> LazyRows:

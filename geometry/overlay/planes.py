@@ -63,8 +63,7 @@ def combined(
     face = face[stable_order(plane[face])]
     polygons, vertex = Tracer(dcel).trace(plane[face], face, count)
     if segments.z is not None:
-        own = owners(polygons.vertex_offsets)
-        polygons.z = Heights(noded, segments).for_owners(vertex, [own, own + count])
+        polygons.z = Heights(noded, segments).on_border(vertex, owners(polygons.vertex_offsets))
 
     is_uncut = np.bincount(piece_owner, minlength=2 * count) == np.bincount(segments.owner, minlength=2 * count)
     is_same = [np.bincount(plane[each != is_kept], minlength=count) == 0 for each in inside.T]

@@ -7,7 +7,7 @@ shows there. What is left of a feature is cut by the union of the other layer.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -60,7 +60,7 @@ class StackedOverlay:
         self._layers, self._options, self._may_pass = layers, options, may_pass
         self.max_shift, operation = 0.0, options.operation
         cut_sides = [side for side in (0, 1) if operation.keeps_alone(side) or (side, operation) == (0, Operation.CLIP)]
-        unions = {1 - side: dissolved(rings[1 - side], progress.quiet(), options.threads) for side in cut_sides}
+        unions = {1 - side: dissolved(replace(rings[1 - side], z=None), progress.quiet(), options.threads) for side in cut_sides}
         rings, unions = _fitted(list(rings), unions, operation, progress.quiet())
         trees = [RingTree(each) for each in rings]
         self._boxes = [grown(each.owner_boxes(), 2 * options.grid_size) for each in rings]

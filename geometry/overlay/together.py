@@ -119,9 +119,7 @@ class SharedOverlay:
         region, member = ragged_rows(self._row_offsets, row)
         polygons, vertex = self._tracer.trace(region, self.rows.face[member], len(row))
         if self._heights is not None:
-            parents = self.rows.parents[row][owners(polygons.vertex_offsets)]
-            features = np.where(parents >= 0, parents + self.offsets[:-1], -1)
-            polygons.z = self._heights.for_owners(vertex, list(features.T))
+            polygons.z = self._heights.on_border(vertex, self.rows.parents[row, 0][owners(polygons.vertex_offsets)])
         return polygons
 
     def covered_faces(self) -> tuple[Ints, LazyRows]:

@@ -11,7 +11,7 @@ from ...support.arrays import Floats, Geometries
 from ...support.progress import SILENT, Progress
 from ..shapes.flat import Polygons, Segments, with_z
 from .dcel import Dcel, build_dcel
-from .heights import Heights
+from .heights import vertex_heights
 from .labels import face_windings
 from .noding import node
 from .tracing import Tracer
@@ -48,4 +48,4 @@ def layer_dcel(geometries: Geometries, progress: Progress = SILENT) -> LayerDcel
     bounds = noded.piece_segment < boundary_count
     owner = segments.owner[noded.piece_segment[bounds]]
     face_features = face_windings(dcel, noded.piece_half[bounds], owner, len(geometries), progress.part(0.9, 1)) > 0
-    return LayerDcel(dcel, None if segments.z is None else Heights(noded, segments).by_vertex, face_features)
+    return LayerDcel(dcel, vertex_heights(noded, segments), face_features)

@@ -23,9 +23,10 @@ from ..shapes.vertices import merge_points
 from ..subdivision.dcel import build_dcel
 from ..subdivision.labels import face_windings
 from ..subdivision.noding import node
-from ..triangulation.domain import inner_domain, polygon_domain
+from ..triangulation.domain import inner_domain
 from ..triangulation.mesh import Mesh
 from ..triangulation.methods import TriangulationMethod, triangulate
+from ..triangulation.surface import Surfaces
 from .quadtree import QUADRANTS, SIDES, Cells, balanced, leaves
 
 MOST_TRIANGLES = 20_000_000
@@ -102,9 +103,7 @@ def _mesh(parts: Polygons, origin: Floats, cell: Floats, progress: Progress) -> 
     inside = face_windings(dcel, outline, np.zeros_like(outline), 1).toarray()[:, 0] > 0
     domain, _ = inner_domain(dcel, inside, np.asarray(checked.group))
     if parts.z is not None:
-        domain.z = triangulate(polygon_domain(parts), TriangulationMethod.DELAUNAY).drape(
-            domain.xy, domain.group, 2 * _ON_GRID * cell
-        )
+        domain.z = Surfaces(parts).at(domain.xy, domain.group, 2 * _ON_GRID * float(cell.max()), progress)
     return triangulate(domain, TriangulationMethod.DELAUNAY, progress.part(0.65, 1))
 
 

@@ -10,7 +10,7 @@ from ...support.arrays import Bools, Floats, Ints, distinct_pairs, owners, rows
 from ...support.progress import SILENT, Progress
 from ..shapes.flat import Polygons
 from ..subdivision.dcel import Dcel, Graph, link_edges
-from ..subdivision.heights import Heights
+from ..subdivision.heights import vertex_heights
 from ..subdivision.noding import node
 
 
@@ -53,7 +53,7 @@ def polygon_domain(polygons: Polygons, progress: Progress = SILENT) -> Domain:
     noded = node(segments, owners(polygons.ring_offsets[polygons.part_offsets]), progress.part(0, 0.8), threads=1)
     inside = np.zeros(2 * len(noded.top), dtype=bool)
     inside[noded.piece_half] = True
-    z = None if segments.z is None else Heights(noded, segments).by_vertex
+    z = vertex_heights(noded, segments)
     graph = link_edges(noded.xy, noded.top, noded.bottom, progress.part(0.8, 1))
     return Domain(graph, inside, np.asarray(noded.group), z)
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...support.arrays import Floats, Geometries, Ints, components, find_sorted, largest_by, rows, stable_order
 from ..exact.predicates import cross
-from ..shapes.boxes import gathered, grown, pairs_between, segment_boxes
+from ..shapes.boxes import grown, pairs_between, segment_boxes
 from ..shapes.flat import ring_polygons, with_z
 from .domain import Domain
 
@@ -86,17 +86,25 @@ class Mesh:
         base = corner_z[weights.argmax(axis=0), np.arange(len(xy))]
         return base + (weights * (corner_z - base)).sum(axis=0)
 
-    def drape(self, xy: Floats, group: Ints, slack: Floats) -> Floats:
-        """Z of points that lie on the mesh, or within their group's `slack` of it."""
-        corners = rows(self.xy, self.corner).reshape(-1, 3, 2)
-        boxes, near = (
-            segment_boxes(corners.min(axis=1), corners.max(axis=1)),
-            grown(segment_boxes(xy, xy), slack[group]),
-        )
-        point, triangle = gathered(pairs_between(near, boxes, group, self.triangle_group))
-        best = largest_by(point, self.weights(xy[point], triangle).min(axis=0))
-        z = np.full(len(xy), np.nan)
-        z[point[best]] = self.heights(xy[point[best]], triangle[best])
+    def drape(self, xy: Floats, group: Ints, slack: Floats | float) -> Floats:
+        """Z of points that lie on their group's triangles, or about the `slack` off them, which may be by group.
+
+        NaN if the group has no triangle.
+        """
+        corners, triangle_group = rows(self.xy, self.corner).reshape(-1, 3, 2), self.triangle_group
+        boxes = segment_boxes(corners.min(axis=1), corners.max(axis=1))
+        reach = (slack[group] if isinstance(slack, np.ndarray) else slack) + 4 * np.spacing(np.abs(xy).max(axis=1))
+        z, fit = np.full(len(xy), np.nan), np.full(len(xy), -np.inf)
+        sought = np.flatnonzero(np.isin(group, triangle_group))
+        while len(sought):
+            near = grown(segment_boxes(xy[sought], xy[sought]), reach[sought])
+            for point, triangle in pairs_between(near, boxes, group[sought], triangle_group):
+                point = sought[point]
+                least_weight = self.weights(rows(xy, point), triangle).min(axis=0)
+                best = largest_by(point, least_weight)
+                best = best[least_weight[best] > fit[point[best]]]
+                fit[point[best]], z[point[best]] = least_weight[best], self.heights(xy[point[best]], triangle[best])
+            sought, reach = sought[np.isinf(fit[sought])], 16 * reach
         return z
 
     def wedges(self) -> tuple[int, Ints]:

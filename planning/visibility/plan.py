@@ -22,6 +22,7 @@ from ...geometry.subdivision.noding import node
 from ...geometry.triangulation.domain import Domain, inner_domain
 from ...geometry.triangulation.mesh import WALL, Mesh, next_side
 from ...geometry.triangulation.methods import TriangulationMethod, triangulate
+from ...geometry.triangulation.surface import Surfaces
 from ...support.arrays import (
     Bools,
     Floats,
@@ -155,7 +156,9 @@ class Plan:
         small = free & (square_metres < min_area) & (min_area > 0)
         domain, used = inner_domain(dcel, free & ~small, vertex_unit)
         if shapely.has_z(self.units.geometries).any():
-            domain.z = Heights(noded, segments).for_owners(used, [domain.group])
+            domain.z = Heights(noded, segments).on_border(used, domain.group)
+            inside, floors = np.isnan(domain.z), Surfaces(Polygons.from_shapely(self.units.geometries))
+            domain.z[inside] = floors.at(domain.xy[inside], domain.group[inside], progress=progress)
         return domain, Pockets(face_unit[small], square_metres[small])
 
     def _trimmed(self, shapes: Geometries, unit: Ints) -> Geometries:
