@@ -1,9 +1,10 @@
 """The overlay of polygons from end to end. The work follows the result.
 
-1. A tolerance lays the later layers on the earlier ones (`snapping`).
+1. A tolerance lays the later layers on the earlier ones (`snapping`), and a grid rounds them all (`grid`).
 2. Of two layers, what cannot change the result is passed through or left out (`windows`).
 3. The rest goes into one subdivision (`together`).
-4. If that turns out to be spent on the overlaps within one of two layers, each row is made by itself (`stacked`).
+4. Where one of two layers overlaps itself, each row is made by itself (`redrawing`). If the subdivision would be spent
+   on such overlaps, all rows are (`stacked`).
 5. The rows are drawn in chunks, on threads, as they are written.
 """
 
@@ -20,9 +21,11 @@ from ...support.threads import batch_size, ordered_map
 from ..shapes.flat import Polygons, no_geometries
 from ..shapes.rings import Rings
 from .draping import Draper, with_border_heights
+from .grid import rings_on_grid
 from .lazy_rows import LazyRows
-from .limits import DeepGuard, Stacked, StackGuard
+from .limits import DeepGuard, Guard, Stacked, StackGuard
 from .options import Options
+from .redrawing import redrawn
 from .rows import Operation, blank_rows, row_order
 from .snapping import snapped_rings
 from .stacked import StackedOverlay
@@ -51,9 +54,10 @@ class Overlay:
         self.max_shift, self.slivers_merged = 0.0, 0
         self.shared: SharedOverlay | None = None
         self.collapsed: list[Ints] = []  # for each layer, the features too thin to keep any face
-        self._may_pass = [not options.moves_borders] * len(layers)
-        rings = [Rings.of(layer) for layer in self.layers]
-        if len(layers) == 2 and not options.cleans:
+        rings, is_plain_pair = [Rings.of(layer) for layer in self.layers], len(layers) == 2 and not options.cleans
+        if options.moves_borders:
+            rings, progress = self._moved(rings, is_plain_pair, progress.part(0, 0.4)), progress.part(0.4, 1)
+        if is_plain_pair:
             with suppress(Stacked):  # a handler would hold on to the subdivision, through the traceback
                 self.pieces = self._of_two(rings, all_faces, progress)
             if self.shared is None:
@@ -66,35 +70,47 @@ class Overlay:
             self.collapsed[1] = self.collapsed[1][:0]
         self._draper = Draper(layers, self.parents, self.max_shift, progress) if self.has_z else None
 
+    def _moved(self, rings: list[Rings], is_plain_pair: bool, progress: Progress) -> list[Rings]:
+        options = self.options
+        if options.tolerance:
+            rings, self.max_shift = snapped_rings(rings, options.tolerance, progress.part(0, 0.5))
+        if options.operation == Operation.CLIP or (options.operation.merges_second and is_plain_pair):
+            rings = [rings[0], rings[1].outline()]
+        if options.grid_size:
+            watch = (Guard() if is_plain_pair else DeepGuard(rings)).watch
+            rings, shift = rings_on_grid(rings, options.grid_size, progress.part(0.5, 1), options.threads, watch)
+            self.max_shift += shift
+        return rings
+
     def _of_any(self, rings: list[Rings], progress: Progress) -> LazyRows:
-        if self.options.tolerance:
-            rings, self.max_shift = snapped_rings(rings, self.options.tolerance, progress.part(0, 0.3))
-            progress = progress.part(0.3, 1)
-        if self.options.operation == Operation.CLIP:
-            rings, self._may_pass[1] = [rings[0], rings[1].outline()], False
-        may_pass = [np.full(each.owner_count, passes) for each, passes in zip(rings, self._may_pass)]
+        may_pass = [np.full(each.owner_count, not self.options.moves_borders) for each in rings]
         shared = SharedOverlay(self.layers, rings, self.options, DeepGuard(rings), may_pass, progress)
         self._take(shared, [np.flatnonzero(each) for each in shared.collapsed])
         return shared.pieces(self.layers)
 
-    def _of_two(self, rings: list[Rings], all_faces: bool, progress: Progress) -> LazyRows:
-        operation, may_pass = self.options.operation, list(self._may_pass)
-        if operation.merges_second:
-            rings, may_pass[1] = [rings[0], merged_near(rings[0], rings[1], 2 * self.options.grid_size)], False
-        passed, passed_area, is_complete = [], 0.0, [np.ones(each.owner_count, dtype=bool) for each in rings]
-        if not all_faces and not self.options.grid_size:
-            sorting = Sorting(self.layers, rings, operation, may_pass, progress.part(0, 0.05), self.options.threads)
-            passed, passed_area = sorting.passed, sorting.passed_area
-            rings, is_complete = sorting.rest, sorting.is_complete
-        guard = StackGuard(sum(len(each.xy) for each in rings), operation, passed_area)
+    def _of_two(self, whole: list[Rings], all_faces: bool, progress: Progress) -> LazyRows:
+        options, operation, is_on_grid = self.options, self.options.operation, bool(self.options.grid_size)
+        rings, may_pass = whole, [not is_on_grid, not is_on_grid and not operation.merges_second]
+        if operation.merges_second and not is_on_grid:
+            rings = [rings[0], merged_near(*rings)]
+        passed, is_complete = [], [np.ones(each.owner_count, dtype=bool) for each in rings]
+        if not all_faces and not is_on_grid:
+            sorting = Sorting(self.layers, rings, operation, may_pass, progress.part(0, 0.05), options.threads)
+            passed, rings, is_complete = sorting.passed, sorting.rest, sorting.is_complete
+        guard = StackGuard(sum(len(each.xy) for each in rings))
         passes = [complete & allowed for complete, allowed in zip(is_complete, may_pass)]
-        shared = SharedOverlay(self.layers, rings, self.options, guard, passes, progress.part(0.05, 1))
+        shared = SharedOverlay(self.layers, rings, options, guard, passes, progress.part(0.05, 0.9))
         self._take(shared, [np.flatnonzero(lost & complete) for lost, complete in zip(shared.collapsed, is_complete)])
-        return _in_order([shared.pieces(self.layers), *passed]) if passed else shared.pieces(self.layers)
+        pieces, row = shared.pieces(self.layers), np.flatnonzero(shared.has_needless_vertices)
+        if len(row):
+            pieces, shift = redrawn(pieces, row, self.layers, whole, options, progress.part(0.9, 1))
+            self.max_shift = max(self.max_shift, shift)
+        return _in_order([pieces, *passed]) if passed else pieces
 
     def _of_stacked(self, rings: list[Rings], progress: Progress) -> LazyRows:
-        stacked = StackedOverlay(self.layers, rings, self.options, self._may_pass, progress)
-        self.max_shift, self.collapsed = stacked.max_shift, stacked.collapsed
+        stacked = StackedOverlay(self.layers, rings, self.options, progress)
+        self.max_shift += stacked.max_shift
+        self.collapsed = [stacked.collapsed(side, progress.quiet()) for side in (0, 1)]
         return _in_order(stacked.pieces)
 
     def _take(self, shared: SharedOverlay, collapsed: list[Ints]) -> None:

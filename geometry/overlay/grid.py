@@ -11,11 +11,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...support.arrays import Bools, Floats, Ints, no_ints, rows
+from ...support.arrays import Bools, Floats, Ints, no_ints, offsets_of, owners, rows
 from ...support.messages import InputError, tr
 from ...support.progress import Progress
 from ..exact.predicates import nudge_side, orient
 from ..shapes.flat import Segments
+from ..shapes.rings import Rings
 from ..shapes.slanted import segment_pairs_between
 from ..shapes.vertices import distance_to_segment, merge_points, same_points
 from ..subdivision.edges import order_along
@@ -26,14 +27,23 @@ _MOST_STEPS = 2.0**46  # from the origin; beyond this, floats cannot tell where 
 _CORNERS = np.array([(-0.5, -0.5), (0.5, 0.5), (-0.5, 0.5), (0.5, -0.5)])
 
 
+def rings_on_grid(
+    layers: list[Rings], size: float, progress: Progress, threads: int | None, watch: Watch
+) -> tuple[list[Rings], float]:
+    """All layers are rounded together, so no crossing is left for the overlay to round."""
+    offsets = offsets_of(np.array([each.owner_count for each in layers]))
+    segments, shift = snap_rounded(Rings.joined(layers).segments(), size, progress, threads, watch, owners(offsets))
+    rings = Rings.of_segments(segments, int(offsets[-1]))
+    found = []
+    for layer, start, stop in zip(layers, offsets, offsets[1:]):
+        ring = np.arange(*np.searchsorted(rings.owner, [start, stop]))
+        own = rings.take(ring, rings.owner[ring] - start, layer.owner_count)
+        found.append(replace(own, z=None) if layer.z is None else own)
+    return found, shift
+
+
 def snap_rounded(
-    segments: Segments,
-    size: float,
-    group: Ints | None,
-    progress: Progress,
-    threads: int | None,
-    watch: Watch,
-    layer: Ints | None = None,
+    segments: Segments, size: float, progress: Progress, threads: int | None, watch: Watch, layer: Ints | None = None
 ) -> tuple[Segments, float]:
     """The segments on the grid, in their order, and the largest move. The other arguments are those of `node`."""
     if np.abs(segments.xy).max(initial=0.0) > _MOST_STEPS * size:
@@ -44,10 +54,9 @@ def snap_rounded(
     # A size such as 0.1 is no float, but its inverse is, and dividing by that gives the float nearest to each step.
     steps = round(1 / size) if size < 1 and abs(round(1 / size) * size - 1) < 1e-12 else None
     scaled = replace(segments, xy=segments.xy * steps if steps else segments.xy / size)
-    noded = node(scaled, group, progress.part(0, 0.5), threads, layer, lambda cuts, points: watch(cuts, points * size))
-    hot, _ = merge_points(_rounded(noded.xy), noded.group)
-    pixels, pixel_group = _rounded(noded.xy[hot]), None if noded.group is None else noded.group[hot]
-    segment, point = _passes(scaled, group, pixels, pixel_group, progress.part(0.5, 1))
+    noded = node(scaled, None, progress.part(0, 0.5), threads, layer, lambda cuts, points: watch(cuts, points * size))
+    pixels = _rounded(noded.xy)
+    segment, point = _passes(scaled, pixels[merge_points(pixels)[0]], progress.part(0.5, 1))
     ends = _rounded(scaled.xy)
     start, end = (rows(scaled.xy, row[segment]) for row in (scaled.start, scaled.end))
     moves = np.append(np.hypot(*(ends - scaled.xy).T), distance_to_segment(point, start, end))
@@ -60,15 +69,12 @@ def _rounded(xy: Floats) -> Floats:
     return below + (xy - below >= 0.5)
 
 
-def _passes(
-    segments: Segments, group: Ints | None, pixels: Floats, pixel_group: Ints | None, progress: Progress
-) -> tuple[Ints, Floats]:
+def _passes(segments: Segments, pixels: Floats, progress: Progress) -> tuple[Ints, Floats]:
     """(Segment, pixel) along each segment, apart from the pixels of its ends. To pass one, it must meet a diagonal."""
     start, end = rows(segments.xy, segments.start), rows(segments.xy, segments.end)
     diagonals = np.concatenate(pixels + _CORNERS[0::2, None]), np.concatenate(pixels + _CORNERS[1::2, None])
-    groups = (None, None) if group is None or pixel_group is None else (np.tile(pixel_group, 2), group[segments.start])
     found = [(no_ints(), np.empty((0, 2)))]
-    for diagonal, segment in segment_pairs_between(diagonals, (start, end), groups, progress, shared_ends=True):
+    for diagonal, segment in segment_pairs_between(diagonals, (start, end), progress=progress, shared_ends=True):
         pixel, a, b = rows(pixels, diagonal % len(pixels)), rows(start, segment), rows(end, segment)
         other = np.flatnonzero(~same_points(pixel, _rounded(a)) & ~same_points(pixel, _rounded(b)))
         met = other[_meets(a[other], b[other], pixel[other])]

@@ -19,9 +19,9 @@ from ..subdivision.heights import interpolated
 _HAIR_ULPS = 4
 
 
-def hair_at(points: Floats) -> float:
-    """How far a few roundings can have moved one of these points."""
-    return _HAIR_ULPS * float(np.spacing(np.abs(points).max(initial=0.0)))
+def hair_at(size: Floats) -> Floats:
+    """How far a few roundings can have moved points whose coordinates have this size."""
+    return _HAIR_ULPS * np.spacing(size)
 
 
 def near(points: Floats, start: Floats, end: Floats, reach: float, progress: Progress) -> tuple[Ints, Ints, Floats]:
@@ -35,6 +35,14 @@ def near(points: Floats, start: Floats, end: Floats, reach: float, progress: Pro
 
     point, segment = gathered_in_order(close_pairs())
     return point, segment, distance_to_segment(rows(points, point), rows(start, segment), rows(end, segment))
+
+
+def within_a_hair(points: Floats, start: Floats, end: Floats, progress: Progress) -> tuple[Ints, Ints, Floats]:
+    """`near`, for the points that lie on a segment but for rounding. Each segment has the hair of its own ends."""
+    hair = hair_at(np.maximum(np.abs(start), np.abs(end)).max(axis=1))
+    point, segment, distance = near(points, start, end, float(hair.max(initial=0.0)), progress)
+    close = distance <= hair[segment]
+    return point[close], segment[close], distance[close]
 
 
 def through(segments: Segments, xy: Floats, segment: Ints, point: Floats) -> Segments:
@@ -56,7 +64,7 @@ def through_hairs(rings: Rings, points: Floats, progress: Progress) -> Rings:
     """The rings, led through those of the points that lie on an edge but for rounding."""
     segments = rings.segments()
     start, end = segments.xy, rows(segments.xy, segments.end)
-    point, segment, _ = near(points, start, end, hair_at(points), progress)
+    point, segment, _ = within_a_hair(points, start, end, progress)
     point, start, end = rows(points, point), rows(start, segment), rows(end, segment)
     beside = np.flatnonzero((share_along(point, start, end) > 0) & (share_along(point, end, start) > 0))
     beside = beside[order_along(segment[beside], point[beside], (end - start)[beside])]

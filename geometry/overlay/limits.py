@@ -4,19 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...support.arrays import Floats, Ints, rows, sum_by
+from ...support.arrays import Floats, Ints
 from ...support.messages import LimitError, tr
-from ...support.threads import by_slices
-from ..exact.predicates import cross
 from ..shapes.location import locate
 from ..shapes.rings import Rings, RingTree
-from ..subdivision.dcel import Dcel
-from .rows import Operation, kept_faces
 
 MOST_MEMBERS = 50_000_000  # pairs of a row and one of its faces, or of two features
 MOST_CROSSINGS = 10_000_000
 _SPARE_CROSSINGS = 2_000
-_OVERLAP_SHARE = 0.01
 _FIRST_ESTIMATE = 100_000  # crossings
 _PROBES = 200
 
@@ -49,9 +44,9 @@ class Guard:
             message = tr("The borders cross more than {limit} times, which is the limit. Overlay a part at a time.")
             raise LimitError(message.format(limit=MOST_CROSSINGS))
 
-    def check_depths(self, dcel: Dcel, depths: Ints) -> None:
+    def check_depths(self, depths: Ints) -> None:
         """`depths` says how many features of each layer cover each face, which is what labelling them will take."""
-        check_members(float(np.maximum(depths, 1).prod(axis=1, dtype=np.float64).sum()))
+        check_members(_members(depths))
 
 
 class DeepGuard(Guard):
@@ -73,38 +68,21 @@ class DeepGuard(Guard):
 
 
 class StackGuard(Guard):
-    """For two layers, which need not be cut against themselves. Raises `Stacked` where that would cost much.
+    """For two layers, which need not be cut against themselves. Raises `Stacked` where that would cost much."""
 
-    `passed_area` is that of the rows that need no subdivision.
-    """
-
-    def __init__(self, edge_count: int, operation: Operation = Operation.UNION, passed_area: float = 0.0) -> None:
+    def __init__(self, edge_count: int) -> None:
         super().__init__()
-        self._passed_area = passed_area
-        self._allowed, self._operation = edge_count + _SPARE_CROSSINGS, operation
+        self._allowed = edge_count + _SPARE_CROSSINGS
 
     def watch(self, cuts: int, within_layers: Floats) -> None:
         super().watch(cuts, within_layers)
         if self._own_crossings > self._allowed:
             raise Stacked
 
-    def check_depths(self, dcel: Dcel, depths: Ints) -> None:
-        repeats = np.maximum(depths, 1).prod(axis=1, dtype=np.float64) - 1
-        if not repeats.any():
-            return
-        matters = kept_faces(depths, self._operation) | (depths > 0).all(axis=1)
-        areas = _rough_areas(dcel)[matters]
-        repeated_area = float((areas * repeats[matters]).sum())
-        if repeats.sum() > MOST_MEMBERS or repeated_area > _OVERLAP_SHARE * (areas.sum() + self._passed_area):
+    def check_depths(self, depths: Ints) -> None:
+        if _members(depths) - len(depths) > self._allowed:
             raise Stacked
 
 
-def _rough_areas(dcel: Dcel) -> Floats:
-    twice = np.empty(len(dcel.top))
-
-    def measure(some: slice) -> None:
-        twice[some] = cross(*(rows(dcel.xy, end[some]) - dcel.xy[0] for end in (dcel.top, dcel.bottom)))
-
-    by_slices(measure, len(twice), 1)
-    east, west = (sum_by(dcel.face[side::2], twice, dcel.face_count) for side in (0, 1))
-    return np.abs(east - west) / 2
+def _members(depths: Ints) -> float:
+    return float(np.maximum(depths, 1).prod(axis=1, dtype=np.float64).sum())

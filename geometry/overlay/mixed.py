@@ -85,7 +85,7 @@ class MixedOverlay:
         if self.options.grid_size:
             count = int(sets[0].owner.max(initial=0)) + 1
             both, size, threads = Segments.joined(sets, [0, count]), self.options.grid_size, self.options.threads
-            both, shift = snap_rounded(both, size, None, progress.part(0.5, 1), threads, Guard().watch)
+            both, shift = snap_rounded(both, size, progress.part(0.5, 1), threads, Guard().watch)
             self.max_shift += shift
             sets = [_chosen(both, both.owner < count, 0), _chosen(both, both.owner >= count, count)]
         return [_rerouted(each, segments) for each, segments in zip(shapes, sets)]

@@ -20,6 +20,7 @@ from ...support.arrays import (
 )
 from ...support.progress import Progress
 from ...support.threads import ordered_map
+from ..shapes.boxes import pairs_within
 from ..shapes.flat import Polygons, Segments
 from ..shapes.rings import Rings
 from ..subdivision.dcel import build_dcel
@@ -27,12 +28,12 @@ from ..subdivision.heights import Heights
 from ..subdivision.labels import FaceTree
 from ..subdivision.noding import node
 from ..subdivision.tracing import Tracer
-from .grid import snap_rounded
 from .limits import Guard, Stacked, StackGuard
 
 Keeps = Callable[[Bools, Bools], Bools]  # (in the first shape, in the second) -> in the result
 
 _VERTICES_PER_BATCH = 30_000
+_MOST_NEIGHBOURS = 24  # by their boxes, of a feature that is united with all others in one plane
 _FEWEST_AT_ONCE, _MOST_AT_ONCE = 4, 64  # shapes that are united in one plane
 
 
@@ -43,14 +44,10 @@ class Combined:
     max_shift: float
 
 
-def combined(
-    first: Rings, second: Rings, keeps: Keeps, progress: Progress, grid_size: float = 0.0, guard: Guard | None = None
-) -> Combined:
+def combined(first: Rings, second: Rings, keeps: Keeps, progress: Progress, guard: Guard | None = None) -> Combined:
     """The owners of both sets of rings are the planes."""
-    count, shift = first.owner_count, 0.0
+    count = first.owner_count
     segments, side = Segments.joined([first.segments(), second.segments()], [0, count]), np.repeat([0, 1], count)
-    if grid_size:
-        segments, shift = snap_rounded(segments, grid_size, _planes(segments, count), progress, 1, Guard().watch)
     noded = node(segments, _planes(segments, count), progress, 1, side, (guard or Guard()).watch)
     dcel = build_dcel(noded.xy, noded.top, noded.bottom, progress)
     piece_owner = segments.owner[noded.piece_segment]
@@ -67,7 +64,7 @@ def combined(
 
     is_uncut = np.bincount(piece_owner, minlength=2 * count) == np.bincount(segments.owner, minlength=2 * count)
     is_same = [np.bincount(plane[each != is_kept], minlength=count) == 0 for each in inside.T]
-    return Combined(polygons, is_uncut.reshape(2, count) & is_same, shift + noded.max_shift)
+    return Combined(polygons, is_uncut.reshape(2, count) & is_same, noded.max_shift)
 
 
 def _planes(segments: Segments, count: int) -> Ints:
@@ -77,10 +74,10 @@ def _planes(segments: Segments, count: int) -> Ints:
     return plane
 
 
-def united(rings: Rings, progress: Progress, grid_size: float = 0.0, guard: Guard | None = None) -> Polygons:
+def united(rings: Rings, progress: Progress, guard: Guard | None = None) -> Polygons:
     """All that each owner winds round."""
     nothing = rings.only(np.zeros(rings.owner_count, dtype=bool))
-    return combined(rings, nothing, np.logical_or, progress, grid_size, guard).polygons
+    return combined(rings, nothing, np.logical_or, progress, guard).polygons
 
 
 def dissolved(rings: Rings, progress: Progress, threads: int | None) -> Rings:
@@ -89,7 +86,20 @@ def dissolved(rings: Rings, progress: Progress, threads: int | None) -> Rings:
     try:
         return Rings.of(united(outline, progress.quiet(), guard=StackGuard(len(outline.xy))))
     except Stacked:
-        return _cascaded(rings, progress, threads)
+        is_crowded = _crowded(rings, progress)
+    # A cascade rounds corners again and again, so it is kept from the features that do not need it.
+    rest = rings.only(~is_crowded)
+    if is_crowded.any():
+        rest = Rings.joined([rest, _cascaded(rings.only(is_crowded), progress, threads)])
+    return Rings.of(united(rest.outline(), progress.quiet()))
+
+
+def _crowded(rings: Rings, progress: Progress) -> Bools:
+    boxes, neighbours = rings.owner_boxes(), np.zeros(rings.owner_count, dtype=np.int64)
+    present = np.flatnonzero(~np.isnan(boxes[0]))
+    for pair in pairs_within(boxes[:, present], progress=progress.quiet()):
+        neighbours += np.bincount(present[np.concatenate(pair)], minlength=len(neighbours))
+    return neighbours > _MOST_NEIGHBOURS
 
 
 def _cascaded(rings: Rings, progress: Progress, threads: int | None) -> Rings:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import TypeVar
 
 import numpy as np
 from scipy import sparse
@@ -19,6 +20,8 @@ from ...support.arrays import (
     ragged_ranges,
     stable_order,
 )
+
+Layer = TypeVar("Layer")
 
 
 class Operation(IntEnum):
@@ -46,12 +49,24 @@ class Operation(IntEnum):
         """Whether the second layer acts as one shape, and gives the rows no parent."""
         return self in (Operation.DIFFERENCE, Operation.CLIP)
 
+    @property
+    def cut_sides(self) -> list[int]:
+        """Those of two layers whose features are cut by the other layer as a whole."""
+        return [side for side in (0, 1) if self.keeps_alone(side) or (side, self) == (0, Operation.CLIP)]
+
+    def parent_layers(self, layers: list[Layer]) -> list[Layer]:
+        return layers[:1] if self.merges_second else layers
+
 
 @dataclass
 class RowFaces:
     parents: Ints  # (rows, layers) the feature of each layer, numbered within it, or -1
     row: Ints  # with `face`: the sorted pairs (row, face)
     face: Ints
+
+    def only(self, is_wanted: Bools) -> RowFaces:
+        member = is_wanted[self.row]
+        return RowFaces(self.parents[is_wanted], (np.cumsum(is_wanted) - 1)[self.row[member]], self.face[member])
 
 
 def layer_depths(face_features: sparse.csr_matrix, layer_offsets: Ints) -> Ints:

@@ -30,7 +30,7 @@ from ..shapes.flat import Segments
 from ..shapes.rings import Rings
 from ..shapes.vertices import merge_points, same_points, share_along
 from ..subdivision.edges import Noded, merge_segments
-from .leading import hair_at, near, through
+from .leading import near, through, within_a_hair
 
 _LEAST_AREA_KEPT = 0.25  # a feature that snapping would shrink below this share stays as it is
 
@@ -123,8 +123,8 @@ class _Snap:
         magnets = magnets[merge_points(magnets)[0]]
         taken, taking, distance = self._attracted(magnets, progress.part(0.4, 0.7))
         # A landing is rounded, so an edge that runs past one would leave a hairline face.
-        hair = min(tolerance, hair_at(magnets))
-        passed, passing, _ = near(magnets, *self._ends(self._target), hair, progress.part(0.7, 1))
+        passed, passing, gap = within_a_hair(magnets, *self._ends(self._target), progress.part(0.7, 1))
+        passed, passing = passed[gap <= tolerance], passing[gap <= tolerance]
         self.moved = self._led(moving, magnets[np.append(taken, passed)], np.append(taking, passing))
         self.shift = float(max(np.hypot(*(self._target - loose.xy).T).max(), distance.max(initial=0.0)))
 

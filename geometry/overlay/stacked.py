@@ -26,10 +26,11 @@ from ...support.arrays import (
 )
 from ...support.progress import Progress
 from ...support.threads import ordered_map
-from ..shapes.boxes import gathered, grown, pairs_between
+from ..shapes.boxes import gathered, pairs_between
 from ..shapes.flat import Polygons
 from ..shapes.location import windings
 from ..shapes.rings import Rings, RingTree
+from .hairlines import Hairlines
 from .lazy_rows import LazyRows
 from .leading import through_hairs
 from .limits import check_members
@@ -52,18 +53,27 @@ class _Side:
 
 
 class StackedOverlay:
-    """`pieces` are the rows. Features that are `collapsed` keep no area."""
+    """`pieces` are the rows; with `wanted`, only those that have these parents."""
 
     def __init__(
-        self, layers: list[Polygons], rings: list[Rings], options: Options, may_pass: list[bool], progress: Progress
+        self,
+        layers: list[Polygons],
+        rings: list[Rings],
+        options: Options,
+        progress: Progress,
+        wanted: Ints | None = None,
     ) -> None:
-        self._layers, self._options, self._may_pass = layers, options, may_pass
+        self._layers, self._options, self._wanted = layers, options, wanted
         self.max_shift, operation = 0.0, options.operation
-        cut_sides = [side for side in (0, 1) if operation.keeps_alone(side) or (side, operation) == (0, Operation.CLIP)]
-        unions = {1 - side: dissolved(replace(rings[1 - side], z=None), progress.quiet(), options.threads) for side in cut_sides}
+        self._hairlines = Hairlines(operation.parent_layers(layers))
+        cut_sides = operation.cut_sides
+        unions = {
+            1 - side: dissolved(replace(rings[1 - side], z=None), progress.quiet(), options.threads)
+            for side in cut_sides
+        }
         rings, unions = _fitted(list(rings), unions, operation, progress.quiet())
         trees = [RingTree(each) for each in rings]
-        self._boxes = [grown(each.owner_boxes(), 2 * options.grid_size) for each in rings]
+        self._rings, self._boxes = rings, [each.owner_boxes() for each in rings]
         self.pieces: list[LazyRows] = []
         has_pairs = operation.keeps_shared and operation != Operation.CLIP
         if has_pairs:
@@ -71,7 +81,6 @@ class StackedOverlay:
         for index, side in enumerate(cut_sides):
             stage = progress.part(0.8 * has_pairs, 1).part(index / len(cut_sides), (index + 1) / len(cut_sides))
             self._add_cut(side, trees[side], RingTree(unions[1 - side]), stage)
-        self.collapsed = [self._collapsed(side, rings[side], progress.quiet()) for side in (0, 1)]
 
     def _add_pairs(self, trees: list[RingTree], progress: Progress) -> None:
         width, keys, rings = trees[1].rings.owner_count, [], []
@@ -81,6 +90,8 @@ class StackedOverlay:
             rings.append(ring)
         of_first, of_second = (key[distinct(key)[0]] for key in keys)
         pairs = np.intersect1d(of_first, of_second, assume_unique=True)
+        if self._wanted is not None:
+            pairs = np.intersect1d(pairs, self._wanted[(self._wanted >= 0).all(axis=1)] @ np.array([width, 1]))
         parents = np.column_stack(np.divmod(pairs, max(width, 1)))
         first, second = (self._boxes[side][:, parents[:, side]] for side in (0, 1))
         windows = np.concatenate([np.maximum(first[:2], second[:2]), np.minimum(first[2:], second[2:])])
@@ -89,13 +100,15 @@ class StackedOverlay:
             plane = find_sorted(pairs, keys[side])
             plane, ring = plane[plane >= 0], rings[side][plane >= 0]
             order, fits = pair_order(plane, ring), (boxes == windows).all(axis=0)
-            sides.append(_Side(trees[side], plane[order], ring[order], fits & self._may_pass[side]))
+            sides.append(_Side(trees[side], plane[order], ring[order], fits & (not self._options.grid_size)))
         cost = np.minimum(*(trees[side].rings.sizes()[parents[:, side]] for side in (0, 1)))
         self._add(parents, [0, 1], sides, windows, np.logical_and, cost, progress)
 
     def _add_cut(self, side: int, tree: RingTree, other: RingTree, progress: Progress) -> None:
         """Each feature of one side, cut by the union of the other."""
         feature = np.flatnonzero(~np.isnan(self._boxes[side][0]))
+        if self._wanted is not None:
+            feature = np.intersect1d(feature, self._wanted[self._wanted[:, 1 - side] < 0, side])
         windows = self._boxes[side][:, feature]
         plane, ring = self._rings_in(windows, other, progress.quiet())
         order, may_pass = pair_order(plane, ring), np.full(len(feature), not self._options.grid_size)
@@ -110,8 +123,8 @@ class StackedOverlay:
         present = np.flatnonzero(~np.isnan(boxes[0]))
 
         def counted() -> Iterator[tuple[Ints, Ints]]:
-            count, ring_boxes = 0, grown(tree.ring_boxes, 2 * self._options.grid_size)
-            for box, ring in pairs_between(boxes[:, present], ring_boxes, progress=progress):
+            count = 0
+            for box, ring in pairs_between(boxes[:, present], tree.ring_boxes, progress=progress):
                 count += len(box)
                 check_members(count)
                 yield present[box], ring
@@ -130,7 +143,11 @@ class StackedOverlay:
     ) -> None:
         def work(batch: slice) -> tuple[Ints, Polygons, float]:
             progress(batch.start / len(cost))
-            return _overlaid(sides, windows, batch, keeps, self._options.grid_size, progress.quiet())
+            fate, drawn, shift = _overlaid(sides, windows, batch, keeps, progress.quiet())
+            plane = np.flatnonzero(fate == _DRAWN)
+            is_gone = self._hairlines.among(drawn, parents[batch][plane])
+            fate[plane[is_gone]] = _EMPTY
+            return fate, drawn.take(np.flatnonzero(~is_gone)) if is_gone.any() else drawn, shift
 
         steps = batches(cost + _VERTICES_PER_PLANE, self._options.chunk_size)
         found = list(ordered_map(work, steps, self._options.threads))
@@ -143,8 +160,9 @@ class StackedOverlay:
                 LazyRows.stored(parents[fate == place], self._layers[layer], parents[fate == place, layer])
             )
 
-    def _collapsed(self, side: int, rings: Rings, progress: Progress) -> Ints:
-        operation = self._options.operation
+    def collapsed(self, side: int, progress: Progress) -> Ints:
+        """The features that keep no area."""
+        operation, rings = self._options.operation, self._rings[side]
         if side == 1 and operation.merges_second:
             return no_ints()
         lost = np.setdiff1d(rings.owner, np.concatenate([each.parents[:, side] for each in self.pieces]))
@@ -153,7 +171,7 @@ class StackedOverlay:
         if not self._options.grid_size:
             return no_ints()
         plane, ring = ragged_rows(rings.owner_offsets, lost)
-        alone = united(rings.take(ring, plane, len(lost)), progress, self._options.grid_size)
+        alone = united(rings.take(ring, plane, len(lost)), progress)
         return lost[np.diff(alone.feature_offsets) == 0]
 
 
@@ -172,7 +190,7 @@ def _fitted(
 
 
 def _overlaid(
-    sides: list[_Side], windows: Floats, batch: slice, keeps: Keeps, grid_size: float, progress: Progress
+    sides: list[_Side], windows: Floats, batch: slice, keeps: Keeps, progress: Progress
 ) -> tuple[Ints, Polygons, float]:
     """(The fate of each plane of the batch, the polygons of those that are drawn, the largest shift)."""
     windows, count = np.ascontiguousarray(windows[:, batch]), batch.stop - batch.start
@@ -193,7 +211,7 @@ def _overlaid(
     plane = np.flatnonzero(fate == _DRAWN)
     chosen = [ragged_rows(each.owner_offsets, plane) for each in seen]
     first, second = (each.take(ring, owner, len(plane)) for each, (owner, ring) in zip(seen, chosen))
-    result = combined(first, second, keeps, progress, grid_size)
+    result = combined(first, second, keeps, progress)
     for place in (1, 0):
         fate[plane[result.is_whole[place] & sides[place].may_pass[batch][plane]]] = place
     fate[plane[np.diff(result.polygons.feature_offsets) == 0]] = _EMPTY

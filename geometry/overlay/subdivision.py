@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ...support.arrays import Ints, distinct_pairs, owners, run_offsets, sum_by
+from ...support.arrays import Bools, Ints, distinct_pairs, owners, run_heads, run_offsets, sum_by
 from ...support.memory import hand_back
 from ...support.progress import SILENT, Progress
 from ..shapes.flat import Segments
@@ -24,9 +24,11 @@ class Subdivision:
 
     dcel: Dcel
     face_features: sparse.csr_matrix  # boolean (face, feature), indices sorted
+    is_deep: Bools  # by face: whether one layer covers it more than once
     layer_offsets: Ints
     piece_half: Ints  # (p,) the half-edges of the features' boundaries
     piece_owner: Ints  # (p,)
+    piece_is_first: Bools  # (p,) the pieces of each input segment follow each other
     heights: Heights | None
     max_shift: float
 
@@ -40,6 +42,7 @@ def subdivide(
 ) -> Subdivision:
     noded = node(boundaries, None, progress.part(0, 0.65), threads, owners(layer_offsets), guard.watch)
     piece_half, piece_owner = noded.piece_half, boundaries.owner[noded.piece_segment].astype(np.int32, copy=False)
+    piece_is_first = run_heads(noded.piece_segment)
     heights = None if boundaries.z is None else Heights(noded, boundaries)
     xy, top, bottom, max_shift = noded.xy, noded.top, noded.bottom, noded.max_shift
     del noded, boundaries
@@ -49,10 +52,14 @@ def subdivide(
     hand_back(len(xy))
     tree = FaceTree.from_outside(dcel, piece_half)
     hand_back(len(xy))
-    guard.check_depths(dcel, tree.depths(owners(layer_offsets)[piece_owner], len(layer_offsets) - 1))
+    depths = tree.depths(owners(layer_offsets)[piece_owner], len(layer_offsets) - 1)
+    guard.check_depths(depths)
     winding = tree.windings(piece_owner, int(layer_offsets[-1]), progress.part(0.9, 1))
     face_features = _face_features(winding, owners(layer_offsets))
-    return Subdivision(dcel, face_features, layer_offsets, piece_half, piece_owner, heights, max_shift)
+    is_deep = (depths > 1).any(axis=1)
+    return Subdivision(
+        dcel, face_features, is_deep, layer_offsets, piece_half, piece_owner, piece_is_first, heights, max_shift
+    )
 
 
 def _face_features(winding: sparse.csr_matrix, feature_layer: Ints) -> sparse.csr_matrix:

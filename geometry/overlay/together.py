@@ -26,14 +26,15 @@ from ...support.arrays import (
 from ...support.memory import hand_back
 from ...support.progress import Progress
 from ...support.threads import by_slices, ordered_map
-from ..shapes.flat import Polygons, Segments
+from ..shapes.flat import Polygons
 from ..shapes.ground import Ground
 from ..shapes.rings import Rings
 from ..subdivision.tracing import Tracer
-from .grid import snap_rounded
+from .hairlines import Hairlines, rough_measures
 from .lazy_rows import LazyRows
 from .limits import Guard
 from .options import Options
+from .redrawing import beside_cut_overlaps
 from .rows import kept_faces, layer_depths, rows_of
 from .slivers import sliver_hosts, thinner_than
 from .subdivision import Subdivision, subdivide
@@ -56,38 +57,38 @@ class SharedOverlay:
         may_pass: list[Bools],
         progress: Progress,
     ) -> None:
-        self._options, self.max_shift, self.slivers_merged = options, 0.0, 0
+        self._options, self.slivers_merged = options, 0
         self.offsets = offsets_of(np.array([each.owner_count for each in rings]))
         stage = progress.part(0, 0.7 if options.sliver_width else 0.95)
-        grid_end = 0.5 if options.grid_size else 0
-        subdivision = subdivide(
-            self._boundaries(rings, guard, stage.part(0, grid_end)),
-            self.offsets,
-            guard,
-            stage.part(grid_end, 1),
-            options.threads,
-        )
+        subdivision = subdivide(Rings.joined(rings).segments(np.int32), self.offsets, guard, stage, options.threads)
         hand_back(len(subdivision.dcel.xy))
         self._tracer, self._heights = Tracer(subdivision.dcel), subdivision.heights
-        self.face_features = subdivision.face_features
-        self.max_shift += subdivision.max_shift
+        self.face_features, self.max_shift = subdivision.face_features, subdivision.max_shift
         if options.sliver_width:
             self._merge_slivers(layers, subdivision, progress.part(0.7, 0.95))
         progress(0.95)
+        area, perimeter = rough_measures(subdivision.dcel, options.threads)
         self.rows = rows_of(self.face_features, self.offsets, options.operation)
+        self._drop_hairlines(Hairlines(options.operation.parent_layers(layers)), area, perimeter)
+        self.has_needless_vertices = np.zeros(len(self.rows.parents), dtype=bool)
+        if len(layers) == 2 and not options.moves_borders:
+            is_beside = beside_cut_overlaps(subdivision, area, perimeter)
+            self.has_needless_vertices[self.rows.row[is_beside[self.rows.face]]] = True
         self._row_offsets = group_offsets(self.rows.row, len(self.rows.parents))
         self._face_counts = np.bincount(self.face_features.indices, minlength=self.offsets[-1])[: self.offsets[-1]]
         sizes = np.concatenate([each.sizes() for each in rings])
         self.collapsed = np.split((self._face_counts == 0) & (sizes > 0), self.offsets[1:-1])
         self._passes = np.concatenate(may_pass) & _is_uncut(subdivision, sizes, options.threads)
 
-    def _boundaries(self, rings: list[Rings], guard: Guard, progress: Progress) -> Segments:
-        segments = Rings.joined(rings).segments(np.int32)
-        if self._options.grid_size:
-            size, threads = self._options.grid_size, self._options.threads
-            layer = owners(self.offsets)
-            segments, self.max_shift = snap_rounded(segments, size, None, progress, threads, guard.watch, layer)
-        return segments
+    def _drop_hairlines(self, hairlines: Hairlines, area: Floats, perimeter: Floats) -> None:
+        found, count = self.rows, len(self.rows.parents)
+        is_gone = hairlines.may_be(*(sum_by(found.row, each[found.face], count) for each in (area, perimeter)))
+        if is_gone.any():
+            thin = found.only(is_gone)
+            is_gone[is_gone] = hairlines.among(
+                self._tracer.trace(thin.row, thin.face, len(thin.parents))[0], thin.parents
+            )
+            self.rows = found.only(~is_gone)
 
     def _merge_slivers(self, layers: list[Polygons], subdivision: Subdivision, progress: Progress) -> None:
         width = self._options.sliver_width

@@ -9,7 +9,7 @@ import numpy as np
 from ...support.arrays import Bools, Floats, Ints, cyclic_next, rows
 from ...support.progress import Progress
 from ..exact.predicates import orient
-from ..shapes.boxes import CoarseMask, grown, pairs_between, segment_boxes
+from ..shapes.boxes import CoarseMask, pairs_between, segment_boxes
 from ..shapes.flat import Polygons
 from ..shapes.location import locate
 from ..shapes.rings import Rings, RingTree
@@ -61,11 +61,11 @@ def _vertices_likely_clear(own: Rings, boxes: Floats, other: Rings) -> float:
     return len(own.xy) * float((~_holds(boxes[:, owner], some).any(axis=1)).sum()) / max(len(owner), 1)
 
 
-def merged_near(first: Rings, second: Rings, margin: float) -> Rings:
+def merged_near(first: Rings, second: Rings) -> Rings:
     """The second layer as one owner, where it comes near the first."""
     if not len(first.xy) or not len(second.xy):
         return second.only(np.zeros(second.owner_count, dtype=bool)).outline()
-    mask = CoarseMask(grown(first.boxes(), margin), _cells(second))
+    mask = CoarseMask(first.boxes(), _cells(second))
     return second.only(np.bincount(second.owner, mask.touches(second.boxes()), second.owner_count) > 0).outline()
 
 
@@ -87,7 +87,6 @@ class Sorting:
     ) -> None:
         boxes, tree_of = [each.owner_boxes() for each in rings], cache(lambda side: RingTree(rings[side]))
         self.passed: list[LazyRows] = []
-        self.passed_area = 0.0  # roughly, of the features that are held
         stays, worth = [~np.isnan(each[0]) for each in boxes], _WORTH_DROPPING * sum(len(each.xy) for each in rings)
         for side in np.flatnonzero(may_pass).tolist():
             if _vertices_likely_clear(rings[side], boxes[side], rings[1 - side]) < worth:
@@ -102,7 +101,6 @@ class Sorting:
             # What is left of the features that hold them has them as holes.
             if not operation.keeps_alone(1 - side):
                 stays[side][held] = False
-                self.passed_area += float(np.prod(boxes[side][2:, held] - boxes[side][:2, held], axis=0).sum()) / 2
                 if operation.keeps_shared:
                     self.passed.append(LazyRows.stored(paired(side, held, holder), layers[side], held))
         self.rest = [each.only(wanted) for each, wanted in zip(rings, stays)]

@@ -1,4 +1,4 @@
-"""Heights inside polygons. A polygon's surface is its constrained Delaunay triangulation, which is exact for a plane."""
+"""Heights inside polygons. Their surface is the constrained Delaunay triangulation, which is exact for a plane."""
 
 from __future__ import annotations
 

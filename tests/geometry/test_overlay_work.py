@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from helpers import exact
 from helpers.shapes import array, grid_shape, grid_triangles, overlaid, polygonal, polygons, seeds, star, turned
-from planform.geometry.overlay import limits
+from planform.geometry.overlay import limits, planes
 from planform.geometry.overlay.engine import Overlay
 from planform.geometry.overlay.options import Options
 from planform.geometry.overlay.rows import Operation
@@ -56,6 +56,18 @@ def squares(count, size=2.0):
     return shapely.box(size * x, size * y, size * (x + 1), size * (y + 1))
 
 
+@pytest.fixture(params=["in one subdivision", "row by row"])
+def either_method(request, monkeypatch):
+    """Small layers that overlap themselves would always go into one subdivision."""
+    if request.param == "row by row":
+        monkeypatch.setattr(limits, "_SPARE_CROSSINGS", -(10**6))
+        monkeypatch.setattr(planes, "_MOST_NEIGHBOURS", 2)
+
+
+both_methods = pytest.mark.usefixtures("either_method")
+
+
+@both_methods
 @given(seeds, operations, st.booleans())
 def test_stacked_features_agree_with_geos(seed, operation, swap):
     rng = np.random.default_rng(seed)
@@ -78,15 +90,18 @@ def test_small_features_in_a_large_one_agree_with_geos(seed, operation, swap):
     assert overlay.shared is not None
 
 
-def test_buffers_are_cut_only_by_the_other_layer():
-    overlay, found, expected = assert_like_geos(discs(np.random.default_rng(0), 60), squares(3), Operation.INTERSECTION)
-    assert overlay.shared is None
+@pytest.mark.parametrize("count", [6, 60])
+def test_buffers_are_cut_only_by_the_other_layer(count):
+    buffers = discs(np.random.default_rng(0), count)
+    overlay, found, expected = assert_like_geos(buffers, squares(3), Operation.INTERSECTION)
+    assert (overlay.shared is None) == (count == 60)
     assert (
         shapely.get_num_coordinates([*found.values()]).tolist()
         == shapely.get_num_coordinates([*expected.values()]).tolist()
     )
 
 
+@both_methods
 @pytest.mark.parametrize("operation", [Operation.UNION, Operation.DIFFERENCE, Operation.CLIP])
 @pytest.mark.parametrize("radius", [0.2, 2])
 def test_a_feature_that_nothing_crosses_is_untouched(operation, radius):
@@ -102,6 +117,7 @@ def test_a_feature_that_nothing_crosses_is_untouched(operation, radius):
     assert shapely.to_wkb(shapely.get_geometry(found[:12], 0)).tolist() == shapely.to_wkb(shapes).tolist()
 
 
+@both_methods
 @given(seeds)
 def test_the_pieces_of_a_feature_under_stacked_ones_fit_to_the_bit(seed):
     rng = np.random.default_rng(seed)
@@ -116,6 +132,7 @@ def test_the_pieces_of_a_feature_under_stacked_ones_fit_to_the_bit(seed):
         assert any((end, start) in each for each in sides[:-1]) or outline.distance(middle) < 1e-12 or is_of_whole_disc
 
 
+@both_methods
 @given(seeds)
 def test_intersecting_then_subtracting_stacked_features_leaves_nothing(seed):
     rng = np.random.default_rng(seed)
@@ -133,6 +150,7 @@ def test_the_grid_gives_what_geos_does(seed, operation, size):
     assert np.array_equal(xy, np.round(np.round(xy / size) * size, 2))
 
 
+@both_methods
 @given(seeds, operations)
 def test_stacked_features_on_a_grid_are_valid_and_close(seed, operation):
     first, second = discs(np.random.default_rng(seed), 5), turned(squares(2), 0.3)
@@ -143,6 +161,7 @@ def test_stacked_features_on_a_grid_are_valid_and_close(seed, operation):
     assert shapely.area(shapes).sum() == pytest.approx(sum(shape.area for shape in expected.values()), abs=0.3)
 
 
+@both_methods
 def test_the_grid_names_what_it_collapses_and_refuses_to_be_too_fine():
     first = [shapely.box(0, 0, 5, 5), shapely.box(1, 1, 6, 6), shapely.box(2.1, 2.1, 2.2, 4)]
     for layer in (first, first[1:]):
@@ -152,7 +171,9 @@ def test_the_grid_names_what_it_collapses_and_refuses_to_be_too_fine():
         overlaid(first, first, grid_size=1e-20)
 
 
-def test_stacked_shares_are_those_of_counting_cells():
+@pytest.mark.parametrize("is_stacked", [False, True])
+def test_shares_under_overlaps_are_those_of_counting_cells(is_stacked, monkeypatch):
+    monkeypatch.setattr(limits, "_SPARE_CROSSINGS", -100 if is_stacked else 2000)
     rng = np.random.default_rng(2)
     low = rng.integers(0, 6, (2, 6, 2))
     layers = [shapely.box(*corner.T, *(corner + 4).T) for corner in low]
@@ -160,13 +181,20 @@ def test_stacked_shares_are_those_of_counting_cells():
     shares = shares_of(overlay, Ground(), [0, 1])
     cells = shapely.centroid(squares(10, 1.0))
     held = [shapely.contains(layer[:, None], cells) for layer in layers]
-    assert overlay.shared is None
+    assert (overlay.shared is None) == is_stacked
     for row, parents in enumerate(overlay.parents):
         for side in np.flatnonzero(parents >= 0):
             depth, other = held[1 - side].sum(axis=0), parents[1 - side]
             own = held[side][parents[side]] & (held[1 - side][other] if other >= 0 else depth == 0)
             assert shares.plain[row, side] == pytest.approx(own.sum() / 16)
             assert shares.of_total[row, side] == pytest.approx((own / np.maximum(depth, 1)).sum() / 16)
+
+
+@both_methods
+def test_a_row_as_thin_as_rounding_is_left_out_unless_its_parent_is_as_thin():
+    edge = np.nextafter(np.nextafter(1.0, 0), 0)
+    overlay, _ = overlaid([shapely.box(0, 0, 1, 1)], [shapely.box(edge, 0, 2, 1), shapely.box(0.5, 0, 0.5 + 2e-16, 1)])
+    assert overlay.parents.tolist() == [[0, 1], [0, -1], [-1, 0]]
 
 
 def test_a_layer_too_deep_to_cut_against_itself_is_refused_before_it_is_subdivided(monkeypatch):

@@ -1,0 +1,67 @@
+"""Where a layer overlaps itself, one subdivision cuts its features against each other, which gives the rows needless
+vertices. Those rows are drawn again, each by itself. So a row is the same whichever method the whole job takes.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...support.arrays import Bools, Floats, Ints, find_sorted, pair_order
+from ...support.progress import Progress
+from ..shapes.boxes import pairs_between
+from ..shapes.flat import Polygons
+from ..shapes.rings import Rings
+from .lazy_rows import LazyRows
+from .options import Options
+from .stacked import StackedOverlay
+from .subdivision import Subdivision
+
+_SLIVER_SHAPE = (
+    0.00097  # area over perimeter squared; not a round number, which drawn shapes would hit but for rounding
+)
+
+
+def beside_cut_overlaps(subdivision: Subdivision, area: Floats, perimeter: Floats) -> Bools:
+    """The faces along the segments that were cut at the border of an overlap. Slivers do not count, since layers that
+    are meant to tile the ground are full of them.
+    """
+    is_overlap, is_beside = subdivision.is_deep & (area > _SLIVER_SHAPE * perimeter**2), np.zeros(len(area), dtype=bool)
+    if is_overlap.any():
+        segment = np.cumsum(subdivision.piece_is_first) - 1
+        left, right = (subdivision.dcel.face[subdivision.piece_half ^ side] for side in (0, 1))
+        is_at_overlap = np.bincount(segment, is_overlap[left] | is_overlap[right]) > 0
+        piece = (is_at_overlap & (np.bincount(segment) > 1))[segment]
+        is_beside[left[piece]] = is_beside[right[piece]] = True
+    return is_beside
+
+
+def redrawn(
+    pieces: LazyRows, row: Ints, layers: list[Polygons], rings: list[Rings], options: Options, progress: Progress
+) -> tuple[LazyRows, float]:
+    """(The same rows, of which some are drawn anew; the largest shift)."""
+    boxes = [each.owner_boxes() for each in rings]
+    parents = np.where([True, not options.operation.merges_second], pieces.parents, -1)
+    is_needed = [np.isin(np.arange(each.owner_count), parent) for each, parent in zip(rings, parents[row].T)]
+    for side in options.operation.cut_sides:
+        cut = parents[row[parents[row, 1 - side] < 0], side]
+        is_needed[1 - side] |= _meeting(boxes[1 - side], boxes[side][:, cut], progress)
+    for side in options.operation.cut_sides:
+        # All that makes a corner on the edges of the union.
+        is_needed[1 - side] = _meeting(boxes[1 - side], boxes[1 - side][:, is_needed[1 - side]], progress)
+    some = [each.only(needed) for each, needed in zip(rings, is_needed)]
+    stacked = StackedOverlay(layers, some, options, progress, parents[row])
+
+    new, width = np.concatenate([each.parents for each in stacked.pieces]), np.array([len(layers[1]) + 1, 1])
+    order, source = pair_order(*(new + 1).T), np.arange(len(parents))
+    found = find_sorted(new[order] @ width, parents[row] @ width)
+    source[row[found >= 0]] = len(parents) + order[found[found >= 0]]
+    return replace(LazyRows.joined([pieces, *stacked.pieces], source), parents=pieces.parents), stacked.max_shift
+
+
+def _meeting(boxes: Floats, others: Floats, progress: Progress) -> Bools:
+    present, meets = np.flatnonzero(~np.isnan(boxes[0])), np.zeros(boxes.shape[1], dtype=bool)
+    for _, box in pairs_between(others, boxes[:, present], progress=progress.quiet()):
+        meets[present[box]] = True
+    return meets
