@@ -46,13 +46,11 @@ if __name__ == "__main__":
     warnings.simplefilter("ignore")
     with tempfile.TemporaryDirectory() as name:
         write_inputs(Path(name))
-        (one, _), (two, rows) = (union(Path(name), 1, workers) for workers in (1, 2))
+        (one, _), (two, _) = (union(Path(name), 1, workers) for workers in (1, 2))
         faster("France: two workers against one", two, one, 1.5)
         seconds, all_rows = union(Path(name), COPIES, 2)
         figure = f"{all_rows:,} rows in {seconds:.0f} s"
-        report(
-            "France four times, two workers of 2 GB",
-            figure,
-            f"{COPIES} x {rows:,}",
-            abs(all_rows / rows / COPIES - 1) < 0.01,
+        alone = len(
+            frames.overlay(*(gpd.read_parquet(Path(name, f"{year}-{COPIES}")) for year in (2016, 2018)), "union")
         )
+        report("France four times, two workers of 2 GB", figure, f"{alone:,}, as in one process", all_rows == alone)

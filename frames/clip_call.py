@@ -12,6 +12,7 @@ import shapely
 from ..geometry.shapes.flat import POLYGONS
 from ..jobs.outputs.outcome import Carried
 from ..jobs.overlay import overlay
+from ..support.arrays import Ints
 from ..support.messages import InputError
 from .calls import is_lazy, results_of
 from .overlay_call import OverlayCall
@@ -35,8 +36,10 @@ def as_mask(mask: Any, crs: Any) -> Any:
 
 @dataclass(frozen=True)
 class ClipCall(OverlayCall):
-    def clipped(self, frame: Any, mask: Any) -> Any:
-        """Points, lines and polygons may be mixed. Each kind is clipped by itself."""
+    has_z: tuple[bool, ...] = (False, False, False)  # by dimension, as in `OverlayOptions`
+
+    def clipped(self, frame: Any, mask: Any) -> tuple[Any, Ints]:
+        """(The rows, their positions in the frame). Points, lines and polygons may be mixed; each is clipped apart."""
         if not isinstance(frame, (gpd.GeoDataFrame, gpd.GeoSeries)):
             raise InputError(f"gdf must be a GeoDataFrame or a GeoSeries, not {type(frame).__name__}.")
         dimension = shapely.get_dimensions(np.asarray(frame.geometry.array))
@@ -44,8 +47,10 @@ class ClipCall(OverlayCall):
         rows, shapes, results = [], [], []
         for each in np.unique(dimension).tolist() or [POLYGONS]:
             chosen = np.flatnonzero(dimension == each)
-            job = self.call.job(INPUT=frame.geometry.take(chosen), OVERLAY=mask)
-            outcome = overlay(job, replace(self.options, dimensions=(each, POLYGONS)))
+            # As in an overlay, the frame is judged by its highest kind.
+            call = replace(self.call, is_partition=self.call.is_partition or each < dimension.max(initial=0))
+            job = call.job(INPUT=frame.geometry.take(chosen), OVERLAY=mask)
+            outcome = overlay(job, replace(self.options, dimensions=(each, POLYGONS), has_z=self.has_z[each]))
             table = outcome.tables["OUTPUT"]
             rows.append(chosen[cast(Carried, table.columns[0]).feature])
             shapes.append(geometries_of(table, job.progress.part(0.8, 0.99)))
@@ -60,4 +65,4 @@ class ClipCall(OverlayCall):
         # Each kind has the same mask, and only polygons are repaired, so the largest counts are those of the whole.
         result.attrs = {name: max(each[name] for each in results) for name in results[0]}
         job.progress(1)
-        return result
+        return result, np.concatenate(rows)[order]

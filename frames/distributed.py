@@ -6,110 +6,121 @@ segments, so chunks agree where they meet. The partitions of the result come in 
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, TypeVar, cast
 
 import dask
-import dask.dataframe
-import dask_geopandas
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
 
-from ..geometry.overlay.rows import Operation
-from ..geometry.shapes.boxes import gathered, grown, pairs_between, segment_boxes
-from ..geometry.shapes.flat import POINTS, POLYGONS, Polygons, no_geometries
+from ..geometry.shapes.boxes import gathered, grown, pairs_between
+from ..geometry.shapes.flat import POINTS, POLYGONS, no_geometries
+from ..jobs.inputs.usable import unusable_error
 from ..jobs.overlay import OverlayOptions, overlay_need
-from ..planning.visibility.plan import bounds_of
-from ..support.arrays import Bools, Floats, Geometries, rows
+from ..jobs.overlay_distances import refuse_swallowing, swallowed
+from ..support.arrays import Floats, Geometries, Ints
 from ..support.messages import InputError
-from .calls import Call, is_lazy
+from .calls import Call
 from .clip_call import ClipCall
 from .overlay_call import OverlayCall
-from .sources import FrameSource
-
-_MOST_NEIGHBOURS = 64  # partitions; one feature that spans them all must not tie each to every other
+from .partitions import Survey, as_lazy, edge_boxes, from_parts, partitions_near
 
 AnyCall = TypeVar("AnyCall", bound=OverlayCall)
 
 
+_task = partial(dask.delayed, pure=True)
+
+
+@dataclass(frozen=True)
+class _Layer:
+    parts: list[Any]  # delayed, repaired, and in the CRS of the first frame
+    extents: Floats  # (4, partition)
+    longest_edge: Floats  # (partition,)
+    meta: gpd.GeoDataFrame
+
+
 def lazy_overlay(overlay: OverlayCall, frames: list[Any]) -> Any:
-    if overlay.options.geometry.tolerance or overlay.options.geometry.sliver_width:
+    if overlay.options.geometry.cleans:
         raise InputError(
             "tolerance and sliver_width can reach across any number of partitions, so Dask frames do not take them. "
             "Compute the frames first, or clean the result a region at a time."
         )
     if len(frames) < 2:
         raise InputError("On Dask, overlay needs two frames. To cut a layer against itself, compute it first.")
-    frames = [_lazy(each) for each in frames]
-    overlay = replace(overlay, options=replace(overlay.options, dimensions=tuple(map(_dimension, frames))))
-    _check_shares(overlay.options)
+    frames = list(map(as_lazy, frames))
+    surveys = list(map(Survey.of, frames))
+    first, second = (each.dimension for each in surveys)
+    options = replace(overlay.options, dimensions=(first, second), has_z=bool(surveys[0].has_z[first]))
+    _check_shares(options)
+    overlay = replace(overlay, options=options)
     meta = overlay.run([frame._meta for frame in frames])[0]
     meta.attrs = {}
-    frames[1] = _in_crs_of_first(frames, overlay)
-    margin = 2 * overlay.options.geometry.grid_size
-    extents = [grown(_extents(frame), margin) for frame in frames]
-    parts = [
-        [dask.delayed(_admitted, pure=True)(part, name, overlay.call.on_invalid, kind) for part in frame.to_delayed()]
-        for name, frame, kind in zip(("df1", "df2"), frames, overlay.options.dimensions)
-    ]
-    overlay = _on_a_worker(overlay, "repair")
-    overlay = replace(overlay, options=replace(overlay.options, known_valid=True))
-    operation, touching = overlay.options.geometry.operation, dask.delayed(_touching, pure=True)
+    frames[1], surveys[1] = _in_crs_of_first(frames, surveys, overlay)
+    names = overlay.call.names.values()
+    layers = [_layer(*each, overlay.call) for each in zip(frames, surveys, options.dimensions, names)]
+    _check_grid(overlay, frames, surveys)
+    overlay = _on_a_worker(replace(overlay, options=replace(options, known_valid=True)), "repair")
 
-    def chunk(side: int, index: int) -> Any:
-        boxes = dask.delayed(_boxes, pure=True)(parts[side][index], margin)
-        near = [np.flatnonzero(_meeting(each, extents[side][:, index])).tolist() for each in extents]
-        near[side] = sorted({index, *near[side]})
-        layers = [[touching(parts[layer][other], boxes) for other in near[layer]] for layer in (0, 1)]
-        own = near[side].index(index)
-        layers[side][own] = parts[side][index]
-        if operation != Operation.INTERSECTION and overlay.options.dimensions == (POLYGONS, POLYGONS):
-            other = extents[1 - side]
-            beyond = np.flatnonzero(np.any([_meeting(other, other[:, each]) for each in near[1 - side]], axis=0))
-            reach = dask.delayed(_with_reaching_edges, pure=True)(boxes, layers[1 - side])
-            sought = beyond.tolist() if len(beyond) <= _MOST_NEIGHBOURS else near[1 - side]
-            layers[1 - side] = [touching(parts[1 - side][each], reach) for each in sought]
-        return dask.delayed(_chunk_rows, pure=True, nout=2)(
-            overlay, layers, [frame._meta for frame in frames], side, own
-        )
+    def chunks(side: int) -> list[Any]:
+        found = (_chunk(layers, side, index, options) for index in range(len(layers[side].parts)))
+        return [_task(_chunk_rows, nout=2)(overlay, parts, side, own) for parts, own in found]
 
-    first = [chunk(0, index) for index in range(len(parts[0]))]
+    operation, of_first = options.geometry.operation, chunks(0)
     kinds = operation.keeps_shared, operation.keeps_alone(0)
-    outputs = [found[kind] for kind, wanted in enumerate(kinds) if wanted for found in first]
-    outputs += [chunk(1, index)[1] for index in range(len(parts[1]) if operation.keeps_alone(1) else 0)]
-    return _from_parts(outputs, meta)
+    outputs = [found[kind] for kind, wanted in enumerate(kinds) if wanted for found in of_first]
+    outputs += [found[1] for found in chunks(1)] if operation.keeps_alone(1) else []
+    return from_parts(outputs, meta)
 
 
 def lazy_clip(clip: ClipCall, frame: Any, mask: Any) -> Any:
     """Each partition is clipped by the features of the mask that come near it."""
-    frames = [_lazy(frame), _lazy(mask.to_frame("geometry") if mask.ndim == 1 else mask)]
-    frames[1] = _in_crs_of_first(frames, clip)
-    margin = 2 * clip.options.geometry.grid_size
-    extents = [grown(_extents(each), margin) for each in frames]
-    masks = [
-        dask.delayed(_admitted, pure=True)(part, "mask", clip.call.on_invalid, POLYGONS)
-        for part in frames[1].to_delayed()
+    is_series, name = frame.ndim == 1, frame.geometry.name
+    frames = [as_lazy(frame), as_lazy(mask)]
+    surveys = list(map(Survey.of, frames))
+    frames[1], surveys[1] = _in_crs_of_first(frames, surveys, clip)
+    _layer(frames[0], surveys[0], surveys[0].dimension, "gdf", clip.call)  # only checked, since all kinds are clipped
+    layers = [
+        _Layer(frames[0].to_delayed(), surveys[0].extents_of(), surveys[0].longest_edge, frames[0]._meta),
+        _layer(frames[1], surveys[1], POLYGONS, "mask", clip.call),
     ]
-    clip, outputs = _on_a_worker(clip, clip.call.on_invalid), []
-    for part, extent in zip(frames[0].to_delayed(), extents[0].T):
-        boxes = dask.delayed(_boxes, pure=True)(part, margin)
-        near = [
-            dask.delayed(_touching, pure=True)(masks[i], boxes) for i in np.flatnonzero(_meeting(extents[1], extent))
-        ]
-        outputs.append(dask.delayed(_clipped_part, pure=True)(clip, part, near, frames[1]._meta))
-    return _from_parts(outputs, frames[0]._meta)
+    _check_grid(clip, frames, surveys)
+    clip = replace(_on_a_worker(clip, clip.call.on_invalid), has_z=tuple(surveys[0].has_z.tolist()))
+    chunks = (_chunk(layers, 0, index, clip.options) for index in range(len(layers[0].parts)))
+    result = from_parts([_task(_clipped_part)(clip, parts, own) for parts, own in chunks], frames[0]._meta)
+    return result.geometry.rename(name) if is_series else result
 
 
-def _lazy(frame: Any) -> Any:
-    return frame if is_lazy(frame) else dask_geopandas.from_geopandas(frame, npartitions=1, sort=False)
+def _layer(frame: Any, survey: Survey, dimension: Any, name: str, call: Call) -> _Layer:
+    parts = [_task(_admitted)(part, name, call.on_invalid, dimension) for part in frame.to_delayed()]
+    is_doubtful = survey.count and not survey.is_sure_usable[dimension]
+    if is_doubtful and not any(dask.compute(*map(_task(len), parts))):
+        raise unusable_error(name, survey.count, set(survey.dimensions), [dimension])
+    return _Layer(parts, survey.extents_of(dimension), survey.longest_edge, frame._meta)
 
 
-def _from_parts(parts: list[Any], meta: Any) -> Any:
-    with dask.config.set({"dataframe.convert-string": False}):
-        return dask.dataframe.from_delayed(parts, meta=meta, verify_meta=False)
+def _chunk(layers: list[_Layer], side: int, index: int, options: OverlayOptions) -> tuple[list[list[Any]], int]:
+    """(Of each layer, the parts of partitions that can shape the rows of one partition; its own place among them).
+
+    Those are the features that touch its own, and all that touch the edges of these: each cut bends an edge a little.
+    """
+    margin, own = 2 * options.geometry.grid_size, layers[side]
+    boxes, extent = _task(_boxes)(own.parts[index], margin), own.extents[:, index]
+    near = [partitions_near(layer.extents, extent, margin) for layer in layers]
+    touching = [_task(_touching)(layer.parts[each], boxes) for layer, some in zip(layers, near) for each in some]
+    reach = _task(_with_reaching_edges)(boxes, touching, margin)
+    longest = max(layer.longest_edge[some].max(initial=0.0) for layer, some in zip(layers, near))
+    sought = [partitions_near(layer.extents, extent, longest + 2 * margin).tolist() for layer in layers]
+    sought[side] = sorted({index, *sought[side]})
+    parts = [
+        [layer.meta, *(_task(_touching)(layer.parts[each], reach) for each in some)]
+        for layer, some in zip(layers, sought)
+    ]
+    place = 1 + sought[side].index(index)
+    parts[side][place] = own.parts[index]
+    return parts, place
 
 
 def _on_a_worker(overlay: AnyCall, on_invalid: str) -> AnyCall:
@@ -117,19 +128,6 @@ def _on_a_worker(overlay: AnyCall, on_invalid: str) -> AnyCall:
     options = replace(overlay.options, geometry=replace(overlay.options.geometry, threads=1))
     call = replace(overlay.call, on_invalid=on_invalid, progress=False, threads=1, is_partition=True)
     return replace(overlay, call=call, options=options)
-
-
-def _dimension(frame: Any) -> int:
-    """That of the first partition that has a geometry. All chunks must agree on it, also those that hold none."""
-    for part in frame.to_delayed():
-        found = dask.delayed(_part_dimension, pure=True)(part).compute()
-        if found is not None:
-            return int(found)
-    return POLYGONS
-
-
-def _part_dimension(part: gpd.GeoDataFrame) -> int | None:
-    return FrameSource(part, "").dimension() if _boxes(part).size else None
 
 
 def _check_shares(options: OverlayOptions) -> None:
@@ -142,44 +140,41 @@ def _check_shares(options: OverlayOptions) -> None:
         )
 
 
-def _in_crs_of_first(frames: list[Any], overlay: OverlayCall) -> Any:
+def _check_grid(overlay: OverlayCall, frames: list[Any], surveys: list[Survey]) -> None:
+    """As `check_distances` does, which cannot judge a layer by one partition."""
+    size, side = overlay.options.geometry.grid_size, int(surveys[0].dimension == POINTS)
+    if size and surveys[side].dimension != POINTS:
+        work = partial(_task(_swallowed), dimension=surveys[side].dimension, size=size)
+        job = overlay.call.job(INPUT=frames[0]._meta)
+        job.read("INPUT")
+        counts = sum(dask.compute(*map(work, frames[side].to_delayed())))
+        refuse_swallowing(job, "GRID_SIZE", size, list(overlay.call.names.values())[side], counts)
+
+
+def _swallowed(part: gpd.GeoDataFrame, dimension: int, size: float) -> Ints:
+    boxes = _boxes(part[shapely.get_dimensions(part.geometry.array) == dimension])
+    return swallowed((boxes[2:] - boxes[:2]).max(axis=0), size)
+
+
+def _in_crs_of_first(frames: list[Any], surveys: list[Survey], overlay: OverlayCall) -> tuple[Any, Survey]:
     """The second frame."""
     first, second = frames
     if first.crs is None or second.crs in (None, first.crs):
-        return second
-    work = partial(_reprojected, boxes=_extents(first), crs=first.crs, overlay=overlay)
+        return second, surveys[1]
+    boxes = surveys[0].extents_of(overlay.options.dimensions[0])
+    work = partial(_reprojected, boxes=boxes, crs=first.crs, overlay=overlay)
     second = second.map_partitions(work, meta=second._meta.set_crs(first.crs, allow_override=True))
-    second.spatial_partitions = None
-    return second
-
-
-def _meeting(extents: Floats, extent: Floats) -> Bools:
-    return ((extents[:2] <= extent[2:, None]) & (extents[2:] >= extent[:2, None])).all(axis=0)
-
-
-def _clipped_part(clip: ClipCall, part: Any, masks: list[gpd.GeoDataFrame], no_mask: gpd.GeoDataFrame) -> Any:
-    clipped = clip.clipped(part, pd.concat([mask for mask in masks if len(mask)] or [no_mask]))
-    clipped.attrs = {}
-    return clipped
-
-
-def _extents(frame: Any) -> Floats:
-    """(4, partitions); inside out for an empty partition. Known extents are used, and otherwise computed now."""
-    if frame.spatial_partitions is not None:
-        bounds = bounds_of(np.asarray(frame.spatial_partitions.array))
-    else:
-        bounds = np.array(dask.compute(*(dask.delayed(_extent)(part) for part in frame.to_delayed()))).T
-    return np.where(np.isnan(bounds), np.array([[np.inf], [np.inf], [-np.inf], [-np.inf]]), bounds)
+    return second, Survey.of(second)
 
 
 def _boxes(part: gpd.GeoDataFrame, margin: float = 0.0) -> Floats:
-    bounds = bounds_of(np.asarray(part.geometry.array))
-    return grown(bounds[:, np.isfinite(bounds).all(axis=0)], margin)
+    """Of the features that have a shape."""
+    return grown(shapely.bounds(_with_a_box(part).geometry.array).T, margin)
 
 
-def _extent(part: gpd.GeoDataFrame) -> Floats:
-    boxes = _boxes(part)
-    return np.append(boxes[:2].min(axis=1, initial=np.inf), boxes[2:].max(axis=1, initial=-np.inf))
+def _with_a_box(part: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    has_box = np.isfinite(shapely.bounds(part.geometry.array)).all(axis=1)
+    return part if has_box.all() else part[has_box]
 
 
 def _admitted(part: gpd.GeoDataFrame, name: str, on_invalid: str, dimension: int) -> gpd.GeoDataFrame:
@@ -205,32 +200,40 @@ def _with_shapes(part: gpd.GeoDataFrame, geometries: Geometries, crs: Any) -> gp
 
 
 def _touching(part: gpd.GeoDataFrame, boxes: Floats) -> gpd.GeoDataFrame:
-    return part.take(np.unique(gathered(pairs_between(boxes, _boxes(part)))[1]))
+    return _with_a_box(part).take(np.unique(gathered(pairs_between(boxes, _boxes(part)))[1]))
 
 
-def _with_reaching_edges(boxes: Floats, parts: list[gpd.GeoDataFrame]) -> Floats:
-    """The boxes, and those of the edges that reach out of them.
-
-    Where a layer overlaps itself, such an edge is bent by a rounding error at each corner of the layer's outline.
-    """
+def _with_reaching_edges(boxes: Floats, parts: list[gpd.GeoDataFrame], margin: float) -> Floats:
+    """The boxes, and those of the edges that reach out of them."""
     shapes = np.concatenate([no_geometries(), *(np.asarray(part.geometry.array) for part in parts)])
-    edges = Polygons.from_shapely(shapes).segments()
-    edge_boxes = segment_boxes(edges.xy, rows(edges.xy, edges.end))
-    is_met, is_within = np.zeros((2, len(edges.xy)), dtype=bool)
-    for box, edge in pairs_between(boxes, edge_boxes):
-        inset = edge_boxes[:, edge] - boxes[:, box]
+    edges = grown(edge_boxes(shapes), margin)
+    is_met, is_within = np.zeros((2, edges.shape[1]), dtype=bool)
+    for box, edge in pairs_between(boxes, edges):
+        inset = edges[:, edge] - boxes[:, box]
         is_met[edge], is_within[edge[(inset[:2] >= 0).all(axis=0) & (inset[2:] <= 0).all(axis=0)]] = True, True
-    return np.concatenate([boxes, edge_boxes[:, is_met & ~is_within]], axis=1)
+    return np.concatenate([boxes, edges[:, is_met & ~is_within]], axis=1)
+
+
+def _joined(parts: list[gpd.GeoDataFrame]) -> gpd.GeoDataFrame:
+    return pd.concat([part for part in parts if len(part)] or parts[:1])
+
+
+def _own_rows(parts: list[gpd.GeoDataFrame], own: int) -> range:
+    start = sum(map(len, parts[:own]))
+    return range(start, start + len(parts[own]))
 
 
 def _chunk_rows(
-    overlay: OverlayCall, layers: list[list[gpd.GeoDataFrame]], empty: list[gpd.GeoDataFrame], side: int, own: int
+    overlay: OverlayCall, layers: list[list[gpd.GeoDataFrame]], side: int, own: int
 ) -> tuple[gpd.GeoDataFrame, gpd.GeoDataFrame]:
     """The rows of the partition `layers[side][own]`: those with two parents, and those with one."""
-    start = sum(map(len, layers[side][:own]))
-    stop = start + len(layers[side][own])
-    frames = [pd.concat([part for part in parts if len(part)] or [blank]) for parts, blank in zip(layers, empty)]
-    found, parents = overlay.run(frames)
+    found, parents = overlay.run(list(map(_joined, layers)))
     found.attrs = {}
-    is_own, is_alone = (parents[:, side] >= start) & (parents[:, side] < stop), parents[:, 1 - side] < 0
+    is_own, is_alone = np.isin(parents[:, side], _own_rows(layers[side], own)), parents[:, 1 - side] < 0
     return found[is_own & ~is_alone].reset_index(drop=True), found[is_own & is_alone].reset_index(drop=True)
+
+
+def _clipped_part(clip: ClipCall, layers: list[list[gpd.GeoDataFrame]], own: int) -> gpd.GeoDataFrame:
+    clipped, position = clip.clipped(*map(_joined, layers))
+    clipped.attrs = {}
+    return clipped[np.isin(position, _own_rows(layers[0], own))]

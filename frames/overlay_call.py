@@ -49,11 +49,15 @@ class OverlayCall:
 
 
 def _with_suffixes(tables: list[pd.DataFrame]) -> list[pd.DataFrame]:
-    """A name that both of two tables have gets `_1` in the first and `_2` in the second."""
+    """A name that both of two tables have gets `_1` in the first and `_2` in the second, and more if that is taken."""
     shared = set(tables[0].columns) & set(tables[1].columns) if len(tables) == 2 else set()
-    if not shared:
-        return tables
-    return [
-        table.set_axis([f"{name}_{number}" if name in shared else name for name in table.columns], axis=1)
-        for number, table in enumerate(tables, 1)
-    ]
+    taken, renamed = {name for table in tables for name in table.columns} - shared, []
+    for number, table in enumerate(tables, 1):
+        labels = list(table.columns)
+        for position in [position for position, name in enumerate(labels) if name in shared]:
+            labels[position] = f"{labels[position]}_{number}"
+            while labels[position] in taken:
+                labels[position] += f"_{number}"
+            taken.add(labels[position])
+        renamed.append(table.set_axis(labels, axis=1))
+    return renamed

@@ -94,7 +94,7 @@ def clip(
         from .distributed import lazy_clip
 
         return lazy_clip(call, gdf, mask)
-    return call.clipped(gdf, mask)
+    return call.clipped(gdf, mask)[0]
 
 
 def overlay_many(

@@ -31,6 +31,7 @@ from .inputs.sources import Source
 from .inputs.table import Table
 from .job import Job
 from .outputs.outcome import MULTIPART_KINDS, Carried, Computed, Kind, Outcome, Rows
+from .overlay_distances import check_distances
 
 _NOTABLE_SHARE = 0.001  # of an amount; less than this is divided at any sliver between neighbours
 
@@ -63,6 +64,7 @@ class OverlayOptions:
     blank_rows: bool = True  # QGIS gives a feature with no geometry a row, and geopandas does not
     known_valid: bool = False  # the layers have been repaired already
     dimensions: tuple[int | None, ...] = (None, POLYGONS)  # of INPUT and OVERLAY; None takes the layer's own
+    has_z: bool = False  # whether the rows have heights even if INPUT has none, as where it is a part of a layer
     any_dimension: bool = False  # whether rows may have another kind of geometry than INPUT, as in geopandas
 
 
@@ -101,6 +103,10 @@ def _overlaid(
     refuse_absurd(SLIVER_WIDTH=options.geometry.sliver_width, GRID_SIZE=options.geometry.grid_size)
     read = (_read_flat(job, source, dimension, options) for source, dimension in zip(sources, dimensions))
     tables, layers = map(list, zip(*read))
+    if options.has_z and layers[0].z is None:
+        layers[0] = replace(layers[0], z=np.zeros(len(layers[0].xy)))
+    if not job.common.is_partition:
+        check_distances(job, layers, [source.name for source in sources], options.geometry)
     hand_back(sum(len(layer.xy) for layer in layers))
     sides = range(1 if options.geometry.operation.merges_second else len(tables))
     amounts = [{tables[i].position(name): tables[i].numbers(name) for name in fields[i].apportioned} for i in sides]

@@ -15,8 +15,12 @@ def check_usable(loaded: Geometries, admitted: Geometries, dimensions: Sequence[
     if not len(loaded) or not shapely.is_missing(admitted).all():
         return
     found = set(shapely.get_dimensions(simple_parts(loaded)[0]).tolist())
+    raise unusable_error(layer, len(loaded), found, dimensions)
+
+
+def unusable_error(layer: str, count: int, found: set[int], wanted: Sequence[int]) -> InputError:
     message = tr('Layer "{layer}" has {count} feature(s), but none that this tool can use. {cure}')
-    raise InputError(message.format(layer=layer, count=len(loaded), cure=_cure(found, set(dimensions))))
+    return InputError(message.format(layer=layer, count=count, cure=_cure(found, set(wanted))))
 
 
 def no_geometry_error(layer: str) -> InputError:

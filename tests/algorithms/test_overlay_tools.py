@@ -216,3 +216,39 @@ def test_many_layers():
     found = run("overlaymany", LAYERS=[PARCELS, ZONING, ROOMS]).output
     assert list(found.columns) == ["parcel", "residents", "zone", "room"]
     assert found.area == pytest.approx(rows(ZONING).area + rows(ROOMS).area)
+
+
+def ring(shift, count=8000):
+    turns = np.arange(count) * 2 * np.pi / count
+    return layer(
+        [shapely.Polygon(np.column_stack([5 + shift + 0.1 * np.cos(turns), 46 + 0.1 * np.sin(turns)]))], "EPSG:4326"
+    )
+
+
+@pytest.mark.parametrize("name", ["TOLERANCE", "SLIVER_WIDTH", "GRID_SIZE"])
+def test_metres_for_a_layer_in_degrees_are_refused_with_the_unit(name):
+    with pytest.raises(QgsProcessingException, match=rf"{name} is 1 degrees.*One metre is about 0.000009 degrees"):
+        run("overlay", INPUT=ring(0), OVERLAY=ring(0.01), OPERATION=1, **{name: 1})
+
+
+def test_a_tolerance_that_would_merge_thousands_of_vertices_is_refused():
+    with pytest.raises(
+        QgsProcessingException, match=r"TOLERANCE is 0.1 degrees. It would merge each vertex with about 5\d{3}"
+    ):
+        run("overlaymany", LAYERS=[ring(0), ring(0.01)], TOLERANCE=0.1)
+    assert len(run("overlaymany", LAYERS=[ring(0), ring(0.01)], TOLERANCE=0.0001).output) == 3
+
+
+@pytest.mark.parametrize(("crs", "unit"), [("EPSG:32631", "metres"), ("EPSG:2232", "feet"), ("", "map units")])
+def test_points_are_judged_by_the_polygons_that_a_grid_would_swallow(crs, unit):
+    zones = layer([shapely.box(0, 0, 9, 9)], crs, name="zones")
+    with pytest.raises(
+        QgsProcessingException, match=f'GRID_SIZE is 10 {unit}.* 1 of the 1 feature.s. of layer "zones"'
+    ):
+        run("overlay", INPUT=layer(["POINT(1 1)"], crs), OVERLAY=zones, OPERATION=1, GRID_SIZE=10)
+
+
+def test_a_plot_inside_a_slope_gets_the_heights_of_the_slope():
+    slope = layer(["POLYGON Z((0 0 0,100 0 100,100 100 100,0 100 0,0 0 0))"])
+    found = run("overlay", INPUT=slope, OVERLAY=layer([shapely.box(10, 10, 20, 20)]), OPERATION=5).output
+    assert sorted(shapely.get_coordinates(found.shapes, include_z=True)[:-1, 2]) == pytest.approx([10, 10, 20, 20])
