@@ -2,16 +2,30 @@
 
 from __future__ import annotations
 
+import warnings
+
 import numpy as np
 from scipy import optimize, sparse
 
 from ...support.arrays import Floats, Ints, largest_by, owners
+from ...support.lasting_threads import LastingThreads
 from ...support.progress import Deadline
+from ...support.threads import default_threads
 
 SLICE_SECONDS = 0.8
 ROUNDING = 1e-6  # taken off a fractional bound before it is rounded up
 _ENTRIES_IN_ONE_LP = 30_000
 _COLUMNS_ADDED = 300
+
+
+def _keep_to_one_thread() -> None:
+    """The first call on a thread fixes how many HiGHS uses there. In scipy 1.10, only `milp` passes the option on."""
+    warnings.filterwarnings("ignore", r"Unrecognized options detected: \{'threads'\}")
+    optimize.milp(np.ones(1), options={"threads": 1})
+
+
+# On Windows, HiGHS is reported to hang with threads of its own, and when the thread that called it ends.
+_on_highs_thread = LastingThreads("highs", default_threads(), _keep_to_one_thread)
 
 
 def whole_bound(bound: Floats | float) -> Ints:
@@ -29,7 +43,7 @@ def relax(matrix: sparse.csr_matrix, cover: Ints, deadline: Deadline) -> tuple[F
     prices, shares = np.zeros(matrix.shape[0]), np.zeros(matrix.shape[1])
     while not deadline.passed():
         needs = -by_column[working].T
-        result = optimize.linprog(
+        result = _on_highs_thread(optimize.linprog)(
             np.ones(len(working)),
             needs,
             -np.ones(len(prices)),
@@ -62,7 +76,7 @@ def solve_slice(matrix: sparse.csr_matrix, deadline: Deadline) -> tuple[Ints | N
     if deadline.passed():
         return None, 0
     ones = np.ones(matrix.shape[1])
-    result = optimize.milp(
+    result = _on_highs_thread(optimize.milp)(
         ones,
         integrality=ones,
         bounds=optimize.Bounds(0, 1),

@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -64,3 +67,21 @@ def test_prices_stay_a_bound_when_the_sifting_is_cut_short(monkeypatch):
     prices, shares = highs.relax(matrix, np.arange(5), OneProgram(60))
     assert shares.sum() == pytest.approx(5)
     assert prices.sum() == pytest.approx(1)
+
+
+def test_highs_keeps_to_one_thread_that_outlives_its_caller():
+    """In a new process, where someone else has first given HiGHS three threads."""
+    script = """
+import os, threading, numpy as np
+from scipy import optimize, sparse
+from planform.planning.setcover import highs
+from planform.support.progress import SILENT, Deadline
+optimize.milp(np.ones(1), options={"threads": 3})
+calls, milp = [], optimize.milp
+optimize.milp = lambda *a, **k: calls.append((threading.current_thread(), k["options"].get("threads"))) or milp(*a, **k)
+triangle, found = sparse.csr_matrix(1 - np.eye(3)), []
+caller = threading.Thread(target=lambda: found.append(highs.solve_slice(triangle, Deadline(60, SILENT))[1]))
+caller.start(), caller.join()
+print(*found, highs.relax(triangle, np.arange(2), Deadline(60, SILENT))[0].sum(), calls[0][1], calls[1][0].is_alive())
+"""
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).split() == ["2", "1.5", "1", "True"]
