@@ -11,12 +11,13 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException
 from shapely import box
 
-from helpers.data import EXAMPLES
+from helpers.data import EXAMPLES, ROOT
 from helpers.drawing_files import BuildingModel, write_pdf, write_pgm
 from helpers.offices import LAYERS, Offices
 from helpers.toolbox import Log, run
 from planform.jobs.inputs.drawings import files
 
+pytestmark = pytest.mark.usefixtures("gdal_either_way")
 ROOM = np.pad(np.pad(np.full((80, 100), 254), 3), 20, constant_values=205)  # 5 m by 4 m
 
 
@@ -183,3 +184,11 @@ def test_progress_rises_and_a_cancel_stops_the_run():
     log.progressChanged.connect(lambda percent: percent > 20 and log.cancel())
     refused(EXAMPLES / "shop.dxf", "cancelled", log=log)
     assert not any(note.startswith("Floor:") for note in log.notes)
+
+
+def test_errors_from_which_gdal_recovers():
+    if gdal.GetUseExceptions() and not hasattr(gdal, "ExceptionMgr"):
+        pytest.skip("before GDAL 3.7, exceptions cannot be switched off for one thread")
+    folder = ROOT / "tests/faults/gdal-exceptions"
+    assert imported(folder / "spare-operator.pdf", UNIT_SIZE=0.03528)["FLOOR_AREA"] == pytest.approx(142.2, abs=0.5)
+    assert imported(folder / "spline.dxf")["FLOOR_AREA"] == pytest.approx(39.7, abs=0.1)

@@ -16,6 +16,7 @@ from helpers.drawing_files import BuildingModel, covered, write_pdf, write_pgm
 from helpers.offices import Offices
 from helpers.toolbox import run
 
+pytestmark = pytest.mark.usefixtures("gdal_either_way")
 needs_ifc = pytest.mark.skipif(not find_spec("ifcopenshell"), reason="IfcOpenShell is not installed")
 OFFICES = Offices(doors="gap")
 SHELL = box(0, 0, *OFFICES.size)

@@ -11,6 +11,7 @@ from helpers.data import EXAMPLES
 from helpers.offices import LAYERS, Offices
 from helpers.toolbox import run
 
+pytestmark = pytest.mark.usefixtures("gdal_either_way")
 NUMBERED = {key: f"L{list(LAYERS.values()).index(name)}" for key, name in LAYERS.items()}
 ONE_LAYER = dict.fromkeys(LAYERS, "0")
 STYLES = {

@@ -8,10 +8,12 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from enum import Enum, auto
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from ....support.messages import InputError, LimitError, tr
+from ..gdal_state import gdal_state
 
 MOST_BYTES = 500_000_000
 _PICTURE_STARTS = (
@@ -110,28 +112,17 @@ def check_bytes(path: Path) -> None:
 @contextmanager
 def quiet_gdal(**options: str) -> Iterator[Any]:
     """The `gdal` module, silent and with these settings on this thread alone."""
-    try:
-        from osgeo import gdal
-    except ImportError:
+    if find_spec("osgeo") is None:
         message = tr(
             "Reading this file needs GDAL's Python bindings (osgeo). They come with QGIS and with conda's gdal."
         )
-        raise InputError(message) from None
-    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
-        for name, value in options.items():
-            gdal.SetThreadLocalConfigOption(name, value)
-        gdal.ErrorReset()
+        raise InputError(message)
+    with gdal_state("CPLQuietErrorHandler", **options) as gdal:
         yield gdal
-    finally:
-        for name, value in before.items():
-            gdal.SetThreadLocalConfigOption(name, value)
-        gdal.PopErrorHandler()
 
 
 def opened(gdal: Any, path: Path, flags: int, drivers: list[str], options: tuple[str, ...] = ()) -> Any:
-    """Whether or not someone has switched GDAL's exceptions on."""
+    """Before GDAL 3.7, exceptions that another plugin has switched on cannot be switched off for one thread."""
     try:
         dataset = gdal.OpenEx(str(path.resolve()), flags | gdal.OF_VERBOSE_ERROR, drivers, list(options))
     except RuntimeError as error:
