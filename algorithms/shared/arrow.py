@@ -88,10 +88,10 @@ def _children(parent: Any) -> list[Any]:
     return list(map(type(parent).from_address, _copied(parent.children, np.uintp, parent.n_children).tolist()))
 
 
-def kinds_of(schema: ogr.ArrowSchema) -> dict[str, str]:
-    """By the name of each column. One that stands for values in a dictionary has no kind."""
+def kinds_of(schema: ogr.ArrowSchema) -> list[tuple[str, str]]:
+    """(Name, kind) of each column. Names may repeat. A column that stands for values in a dictionary has no kind."""
     children = _children(_Schema.from_address(schema._getPtr()))
-    return {each.name.decode(errors="replace"): "" if each.dictionary else each.format.decode() for each in children}
+    return [(each.name.decode(errors="replace"), "" if each.dictionary else each.format.decode()) for each in children]
 
 
 def columns_in(batch: ogr.ArrowArray, kinds: list[str], positions: list[int]) -> list[Column]:

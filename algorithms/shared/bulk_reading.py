@@ -99,7 +99,7 @@ class PlainTable:
             stream = layer.GetArrowStream([f"MAX_FEATURES_IN_BATCH={_FEATURES_PER_BATCH}"])
             _require(stream is not None)
             kinds = arrow.kinds_of(stream.GetSchema())
-            formats = list(kinds.values())
+            formats = [kind for _, kind in kinds]
             _require(formats[0] == arrow.LONG and formats[-1] == arrow.BYTES)
             wanted = [0, *(_positions(kinds, source) if keep is Keep.ATTRIBUTES else []), len(kinds) - 1]
             found, parts = [no_geometries()], []
@@ -133,12 +133,15 @@ def _plain_type(source: QgsProcessingFeatureSource) -> int:
     return kind
 
 
-def _positions(kinds: dict[str, str], source: QgsProcessingFeatureSource) -> list[int]:
+def _positions(kinds: list[tuple[str, str]], source: QgsProcessingFeatureSource) -> list[int]:
     """Of QGIS's fields among the stream's columns, which are the id, the file's fields and the geometry."""
-    names, fields = list(kinds)[:-1], list(source.fields())
-    _require([field.name() for field in fields] in (names, names[1:]))
-    _require(all(kinds[field.name()] in _KINDS[field.type()] for field in fields))
-    return list(range(len(names) - len(fields), len(names)))
+    fields = list(source.fields())
+    positions = list(range(len(kinds) - 1 - len(fields), len(kinds) - 1))
+    _require(positions[:1] in ([], [0], [1]))
+    _require(
+        all(kinds[at][0] == each.name() and kinds[at][1] in _KINDS[each.type()] for at, each in zip(positions, fields))
+    )
+    return positions
 
 
 def _geometries(wkb: Column, layer_type: int) -> Geometries:

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Callable, cast
 
 import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFieldConstraints
 
 from ...jobs.outputs.outcome import Carried, Computed, IdLists
-from ...support.arrays import Ints
+from ...support.arrays import Ints, no_ints
+from ...support.progress import Progress
 from .arrow import FLAG, LONG, REAL, Column
-from .compat import new_field
+from .compat import FIELD_TYPES, new_field
 from .records import ArrayRecords
 from .sources import LayerAttributes
 
+_RECORDS_AT_ONCE = 10_000
 _KINDS = {"b": bool, "i": int, "u": int, "f": float}
 
 
@@ -33,6 +35,25 @@ class Columns:
     def of_rows(cls, fields: list[QgsField], records: list[list[Any]]) -> Columns:
         return cls(fields, lambda index: [list(records[row]) for row in index.tolist()], np.arange(len(records)))
 
+    def overfull(self) -> set[int]:
+        """The text fields that hold a value longer than their width. Qt counts a rare letter twice."""
+        widths = {at: each.length() for at, each in enumerate(self.fields) if each.type() == FIELD_TYPES[str]}
+        widths = {at: width for at, width in widths.items() if width > 0}
+        used = np.unique(self.index[self.index >= 0]) if widths else no_ints()
+        if self.arrays is not None:  # no letter takes more of Qt's units than bytes
+            sizes = {at: np.diff(np.asarray(self.arrays[at].offsets)) for at in widths}
+            used = (
+                used[np.any([sizes[at][used] > width for at, width in widths.items()], axis=0)] if len(used) else used
+            )
+        found = set()
+        for start in range(0, len(used), _RECORDS_AT_ONCE):
+            records = self.records_at(used[start : start + _RECORDS_AT_ONCE])
+            for at, width in widths.items():
+                texts = (each[at] for each in records if isinstance(each[at], str) and 2 * len(each[at]) > width)
+                if any(len(text.encode("utf-16-le", "replace")) > 2 * width for text in texts):
+                    found.add(at)
+        return found
+
     def values(self, rows: slice) -> list[list[Any]]:
         """Rows that come from one record share a list."""
         index = self.index[rows]
@@ -47,6 +68,19 @@ def columns_of(group: Carried | Computed) -> Columns:
     if not isinstance(group, Carried):
         return _computed({name: _listed(each) if isinstance(each, IdLists) else each for name, each in group.items()})
     return _with_replaced_values(_carried(group), group) if group.replaced else _carried(group)
+
+
+def with_server_texts(group: Carried, progress: Progress) -> Carried:
+    """For rows that go from PostGIS to PostGIS."""
+    attributes = cast(LayerAttributes, group.table.attributes)
+    reader = attributes.exact_reader
+    positions = [each for each in group.positions() if reader is not None and attributes.names[each] in reader.names]
+    if reader is None or not positions:
+        return group
+    keys = [attributes.values(attributes.position(name)) for name in reader.keys] or [attributes.records.ids]
+    texts = reader.texts([attributes.names[each] for each in positions], list(zip(*keys)), progress)
+    by_row = np.array([*texts, [None] * len(positions)], dtype=object)[group.feature]
+    return replace(group, replaced={**dict(zip(positions, by_row.T)), **group.replaced})
 
 
 def _carried(group: Carried) -> Columns:

@@ -21,12 +21,12 @@ if Qgis.QGIS_VERSION_INT >= 33800:
     _types = QMetaType.Type
     FIELD_TYPES = {int: _types.LongLong, float: _types.Double, str: _types.QString, bool: _types.Bool}
     LIST_TYPES, MAP_TYPE, BINARY_TYPE = (_types.QVariantList, _types.QStringList), _types.QVariantMap, _types.QByteArray
-    DATE_TYPES = {QDate: _types.QDate, QDateTime: _types.QDateTime}
+    DATE_TYPES = {QDate: _types.QDate, QDateTime: _types.QDateTime, QTime: _types.QTime}
 else:
-    _types = QVariant.Type
+    _types = type(QgsField().type())  # QVariant's own enum, which Qt6 lacks: naming it crashes QGIS's check for Qt6
     FIELD_TYPES = {int: _types.LongLong, float: _types.Double, str: _types.String, bool: _types.Bool}
     LIST_TYPES, MAP_TYPE, BINARY_TYPE = (_types.List, _types.StringList), _types.Map, _types.ByteArray
-    DATE_TYPES = {QDate: _types.Date, QDateTime: _types.DateTime}
+    DATE_TYPES = {QDate: _types.Date, QDateTime: _types.DateTime, QTime: _types.Time}
 INTEGER_TYPES = (_types.Int, _types.LongLong)
 
 
@@ -66,7 +66,8 @@ def is_placeholder_value(field: QgsField, value: Any) -> bool:
 def as_text(value: Any) -> str:
     """An attribute value for people to read."""
     if isinstance(value, (QDate, QTime, QDateTime)):
-        return str(value.toString(Qt.DateFormat.ISODate))
+        has_fraction = not isinstance(value, QDate) and value.toString("zzz") != "000"
+        return str(value.toString(Qt.DateFormat.ISODateWithMs if has_fraction else Qt.DateFormat.ISODate))
     if isinstance(value, (list, dict)):
         return json.dumps(
             value, ensure_ascii=False, default=lambda item: None if plain(item) is None else as_text(item)
@@ -74,3 +75,8 @@ def as_text(value: Any) -> str:
     if isinstance(value, QByteArray):
         return str(value.toBase64().data().decode())
     return "" if plain(value) is None else str(value)
+
+
+def as_json(value: Any) -> str:
+    """A JSON field may also hold a lone word, number or truth value."""
+    return json.dumps(value, ensure_ascii=False) if isinstance(value, (str, bool)) else as_text(value)

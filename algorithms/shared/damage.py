@@ -1,14 +1,55 @@
-"""Files that end before their last feature. QGIS reads what there is, and says nothing."""
+"""Reading that fails part of the way. QGIS gives the features that it got, and tells the tool nothing."""
 
 from __future__ import annotations
 
 import struct
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 
 import shapely
 from osgeo import gdal
+from qgis.core import Qgis, QgsApplication
+from qgis.PyQt.QtCore import Qt
 
 from ...support.arrays import Geometries
+from ...support.messages import InputError, tr
+from .outputs.gdal_calls import gdal_messages
+
+
+@dataclass
+class Complaints:
+    errors: list[str]  # GDAL's
+    logged: list[str]  # a server's errors go to QGIS's log, among harmless warnings
+
+    def check(self, layer: str, is_whole: bool) -> None:
+        """`is_whole` says that the layer is known to have as many features as were read."""
+        if self.errors or (self.logged and not is_whole):
+            raise read_error(layer, (self.errors or self.logged)[0])
+
+
+def read_error(layer: str, reason: str) -> InputError:
+    message = tr('Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.')
+    return InputError(message.format(layer=layer, reason=" ".join(reason.split()).rstrip(".")))
+
+
+@contextmanager
+def complaints() -> Iterator[Complaints]:
+    """Those that are made on this thread."""
+    log, thread, logged = QgsApplication.messageLog(), threading.get_ident(), []
+
+    def note(text: str, _tag: str, level: Qgis.MessageLevel) -> None:
+        if threading.get_ident() == thread and level in (Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical):
+            logged.append(text)
+
+    log.messageReceived.connect(note, Qt.ConnectionType.DirectConnection)
+    try:
+        with gdal_messages() as messages:
+            yield Complaints(messages.errors, logged)
+    finally:
+        log.messageReceived.disconnect(note)
 
 
 def is_cut_short(path: Path, geometries: Geometries, declared: int) -> bool:

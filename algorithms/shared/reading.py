@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import struct
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import islice
 
 import numpy as np
@@ -39,15 +39,14 @@ def features_of(source: QgsProcessingFeatureSource, keep: Keep) -> Iterator[QgsF
     return iter(source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks))
 
 
-def read_measures(source: QgsProcessingFeatureSource, ids: Sequence[object], progress: Progress) -> list[Floats]:
-    """GEOS has no M in most versions of QGIS, so it is read in a pass of its own."""
-    found = {}
+def read_measures(source: QgsProcessingFeatureSource, progress: Progress) -> dict[object, Floats]:
+    """By feature id. GEOS has no M in most versions of QGIS, so it is read in a pass of its own."""
+    found: dict[object, Floats] = {}
     for feature in features_of(source, Keep.IDS):
         progress.check()
-        if feature.hasGeometry():
-            straight = QgsGeometry(feature.geometry().constGet().segmentize())
-            found[feature.id()] = np.array([vertex.m() for vertex in straight.vertices()])
-    return [found.get(each, np.empty(0)) for each in ids]
+        straight = QgsGeometry(feature.geometry().constGet().segmentize()) if feature.hasGeometry() else QgsGeometry()
+        found[feature.id()] = np.array([vertex.m() for vertex in straight.vertices()])
+    return found
 
 
 def read_features(

@@ -21,9 +21,20 @@ from ...jobs.outputs.outcome import Outcome
 from ...support.messages import InputError, tr
 from ...support.progress import Progress
 from .compat import chosen_fields, plain
+from .damage import read_error
 from .outputs.delivery import Delivery
-from .outputs.destination import destination_of
-from .outputs.refusals import Use, refuse_overwriting, refuse_unfit_format, refuse_unwritable, uses_of_layer
+from .outputs.destination import Destination, destination_of, narrowed
+from .outputs.refusals import (
+    refuse_edited,
+    refuse_held,
+    refuse_overwriting,
+    refuse_unfit_format,
+    refuse_unfit_table,
+    refuse_unwritable,
+)
+from .outputs.shown import layers_showing
+from .outputs.uses import Use, uses_of_layer
+from .postgis.session import ServerError
 from .sources import LayerSource
 from .styles import Style
 from .unopened import unopened_tables
@@ -64,9 +75,9 @@ class Run:
             for definition in tool.destinationParameterDefinitions()
         }
         sources = self._sources()
-        self._check_destinations(has_crs=_first_has_crs(sources))
-        wanted = {"OUTPUT", *(name for name, destination in self._destinations.items() if destination.text)}
         progress = Progress(_ProgressBar(feedback))
+        self._check_destinations(_first_has_crs(sources), progress)
+        wanted = {"OUTPUT", *(name for name, destination in self._destinations.items() if destination.text)}
         self.job = Job(sources, wanted, self._common(), feedback.pushWarning, feedback.pushInfo, progress)
 
     def _common(self) -> Common:
@@ -80,7 +91,7 @@ class Run:
             name = definition.name()
             is_needed = not definition.flags() & definition.Flag.FlagOptional
             if name in tables:
-                sources[name] = [LayerSource.of_text_file(tables[name], self.context)]
+                sources[name] = [LayerSource.of_unopened_file(tables[name], self.context)]
             elif definition.type() == "source" and (is_needed or self.given(name)):
                 sources[name] = [
                     LayerSource(self.source(name), self.context, self._layer(name), self.parameters.get(name))
@@ -95,19 +106,22 @@ class Run:
                 ]
         return sources
 
-    def _check_destinations(self, has_crs: bool) -> None:
+    def _check_destinations(self, has_crs: bool, progress: Progress) -> None:
         """Before any work."""
-        destinations = list(self._destinations.values())
-        files = [destination for destination in destinations if destination.file]
-        if files or any(destination.provider for destination in destinations):
-            refuse_overwriting(destinations, self._inputs())
-        for destination in files:
-            refuse_unwritable(destination)
-            if destination.format.driver:
-                refuse_unfit_format(destination, self.tool.parameterDefinition(destination.name), has_crs)
+        stored = [each for each in self._destinations.values() if each.file or each.provider]
+        if stored:
+            refuse_overwriting(stored, self._inputs(stored, progress), progress)
+        for destination in stored:
+            if destination.file:
+                refuse_unwritable(destination)
+                if destination.format.driver:
+                    refuse_unfit_format(destination, self.tool.parameterDefinition(destination.name), has_crs)
+            destination = narrowed(destination)
+            refuse_edited(destination, layers_showing(destination, self.context.project(), progress))
+            (refuse_held if destination.file else refuse_unfit_table)(destination, progress)
 
-    def _inputs(self) -> list[Use]:
-        uses, by_table = [], any(destination.table for destination in self._destinations.values())
+    def _inputs(self, outputs: list[Destination], progress: Progress) -> list[Use]:
+        uses = []
         for definition in self.tool.parameterDefinitions():
             name = definition.name()
             layers: list[QgsVectorLayer] = []
@@ -117,7 +131,11 @@ class Run:
                 layers = [self._layer(name)]
             elif definition.type() == "multilayer":
                 layers = self.tool.parameterAsLayerList(self.parameters, name, self.context)
-            uses += [use for layer in layers if layer is not None for use in uses_of_layer(name, layer, by_table)]
+            for layer in (each for each in layers if each is not None):
+                try:
+                    uses += uses_of_layer(name, layer, outputs, progress)
+                except ServerError as error:
+                    raise read_error(layer.name(), str(error)) from None
         return uses
 
     def _layer(self, name: str) -> QgsVectorLayer:

@@ -29,8 +29,10 @@ from ...support.progress import Progress
 from .arrow import INTEGER, LONG, REAL, SHORT, Column
 from .bulk_reading import PlainTable
 from .compat import Wkb, as_text, new_field, plain_values
-from .damage import is_cut_short
+from .damage import complaints, is_cut_short
 from .layer_options import own_choice_for_invalid, whole_file
+from .postgis.session import PROVIDER
+from .postgis.values import ExactReader
 from .reading import features_of, read_features, read_measures
 from .records import Records
 from .transforms import transformation_between
@@ -40,8 +42,8 @@ _DIMENSIONS = {_KINDS.PointGeometry: POINTS, _KINDS.LineGeometry: LINES, _KINDS.
 
 
 class LayerAttributes(Attributes):
-    def __init__(self, fields: QgsFields, records: Records) -> None:
-        self.fields, self.records, self.names = fields, records, fields.names()
+    def __init__(self, fields: QgsFields, records: Records, exact_reader: ExactReader | None = None) -> None:
+        self.fields, self.records, self.names, self.exact_reader = fields, records, fields.names(), exact_reader
 
     def values(self, position: int) -> list[Any]:
         return plain_values(self.records.column(position))
@@ -73,6 +75,7 @@ class TextAttributes(LayerAttributes):
 
     def __init__(self, names: list[str], columns: list[list[str | None]], ids: Sequence[object]) -> None:
         self.fields, self.names, self._columns, self._ids = QgsFields(), names, columns, ids
+        self.exact_reader = None
         for name in names:
             self.fields.append(new_field(name, str))
 
@@ -106,20 +109,26 @@ class LayerSource(Source):
     ) -> None:
         self._source, self._transforms = source, context.transformContext()
         self.name, self.has_geometry = source.sourceName(), source.wkbType() != Wkb.NoGeometry
-        crs = source.sourceCrs()
+        self.on_invalid, self._file, crs = own_choice_for_invalid(given), whole_file(layer, given), source.sourceCrs()
+        self._is_list = self._file is not None and self._file.suffix.lower() in (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES)
+        if layer is not None and self._file and not (self.has_geometry or self._is_list or layer.featureCount()):
+            # In many formats only the features show that a layer has shapes, and then QGIS drops the CRS too.
+            self.has_geometry, crs = True, QgsVectorLayer(f"{layer.source()}|geometrytype=Polygon").crs()
         self.crs = crs if self.has_geometry and crs.isValid() and not is_placeholder(crs.toWkt()) else None
-        self.on_invalid = own_choice_for_invalid(given)
-        self._file = whole_file(layer, given)
         if self._file is not None and self._file.suffix.lower() in TEXT_SUFFIXES and not self.has_geometry:
             self.text_file = self._file
         self._table = None if layer is None or self._file is None else PlainTable.of(layer, self._file)
         self._given, self._context = given, context
+        self._exact_reader = ExactReader(layer) if layer is not None and layer.providerType() == PROVIDER else None
 
     @classmethod
-    def of_text_file(cls, path: Path, context: QgsProcessingContext) -> LayerSource:
-        """A table that QGIS cannot open, such as one in UTF-16."""
+    def of_unopened_file(cls, path: Path, context: QgsProcessingContext) -> LayerSource:
+        """A table that QGIS cannot open, such as one in UTF-16, or a list with no feature."""
         source = cls._owning(QgsVectorLayer("None", path.stem, "memory"), context)
-        source.text_file = path
+        if path.suffix.lower() in TEXT_SUFFIXES:
+            source.text_file = path
+        else:
+            source.has_geometry = True
         return source
 
     @classmethod
@@ -142,20 +151,38 @@ class LayerSource(Source):
     def load(self, keep: Keep, origin: Origin, progress: Progress) -> Features:
         source = self._source
         in_bulk = None if self._table is None else self._table.read(source, keep, progress)
-        geometries, records, malformed = (*in_bulk, []) if in_bulk else read_features(source, keep, origin, progress)
-        attributes, is_multipart = LayerAttributes(source.fields(), records), QgsWkbTypes.isMultiType(source.wkbType())
-        is_short = self._file is not None and is_cut_short(self._file, geometries, source.featureCount())
-        return Features(geometries, records.ids, attributes, is_multipart, malformed, is_short)
+        declared = source.featureCount()
+        with complaints() as heard:
+            geometries, records, malformed = (
+                (*in_bulk, []) if in_bulk else read_features(source, keep, origin, progress)
+            )
+        is_short = self._file is not None and is_cut_short(self._file, geometries, declared)
+        if not is_short:
+            heard.check(self.name, is_whole=0 < declared == len(geometries))
+        attributes = LayerAttributes(source.fields(), records, self._exact_reader)
+        return Features(
+            geometries, records.ids, attributes, QgsWkbTypes.isMultiType(source.wkbType()), malformed, is_short
+        )
 
     def dimension(self) -> int:
         declared = _DIMENSIONS.get(QgsWkbTypes.geometryType(self._source.wkbType()))
-        if declared is not None or not self.has_geometry:
-            return POLYGONS if declared is None else declared
-        shapes = map(QgsFeature.geometry, features_of(self._source, Keep.IDS))
-        return max((int(each.constGet().dimension()) for each in shapes if not each.isEmpty()), default=POLYGONS)
+        if declared is not None:
+            return declared
+        if not self.has_geometry:
+            return POINTS if self._is_list or self.text_file else POLYGONS
+        with complaints() as heard:
+            shapes = map(QgsFeature.geometry, features_of(self._source, Keep.IDS))
+            found = [-1 if each.isEmpty() else int(each.constGet().dimension()) for each in shapes]
+        heard.check(self.name, is_whole=0 < len(found) == self._source.featureCount())
+        return max((each for each in found if each >= 0), default=POLYGONS)
 
     def measures(self, ids: Sequence[object], progress: Progress) -> list[Floats] | None:
-        return read_measures(self._source, ids, progress) if QgsWkbTypes.hasM(self._source.wkbType()) else None
+        if not QgsWkbTypes.hasM(self._source.wkbType()):
+            return None
+        with complaints() as heard:
+            found = read_measures(self._source, progress)
+        heard.check(self.name, is_whole=all(each in found for each in ids))
+        return [found.get(each, np.empty(0)) for each in ids]
 
     def attributes_of(self, names: list[str], columns: list[list[str | None]], ids: Sequence[object]) -> Attributes:
         return TextAttributes(names, columns, ids)

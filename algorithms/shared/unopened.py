@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
-from ...jobs.inputs.unreadable import TEXT_SUFFIXES, unreadable_message
+from ...jobs.inputs.unreadable import LIST_SUFFIXES, TEXT_SUFFIXES, unreadable_message
 from ...support.messages import InputError
 
 _NO_ROWS = "memory://None"
@@ -17,7 +17,7 @@ _NO_ROWS = "memory://None"
 def unopened_tables(
     tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> dict[str, Path]:
-    """By parameter, the text files that only our own reader can read. Raises `InputError` for any other such file."""
+    """By parameter, the files that only we can read: text tables and empty lists. Raises `InputError` for others."""
     tables = {}
     for definition in tool.parameterDefinitions():
         name, value = definition.name(), parameters.get(definition.name())
@@ -25,7 +25,7 @@ def unopened_tables(
             continue
         if tool.parameterAsSource(parameters, name, context) is None:
             tables[name] = path = Path(value)
-            if path.suffix.lower() not in TEXT_SUFFIXES or not path.stat().st_size:
+            if path.suffix.lower() not in (TEXT_SUFFIXES if path.stat().st_size else LIST_SUFFIXES):
                 raise InputError(unreadable_message(path))
     return tables
 

@@ -55,7 +55,8 @@ def read_sheet(source: Source, headings: Sequence[Heading], keep: Keep, origin: 
             return sheet
     origin.feature_ids = features.ids
     has_units = len(top) > 1 and _holds_units(top[1])
-    if start == 0 and not has_units and not _is_total([column[-1] for column in columns if column]):
+    last = [column[-1] for column in columns if column]
+    if start == 0 and not has_units and not _is_total(last) and not (last and last.count(None) == len(last)):
         return Sheet(attributes, features.ids, _decimal_mark(top[1:]))
     rows = [attributes.names, *([_cell_text(value, attributes) for value in row] for row in zip(*columns))]
     return _below_headings(source, rows, headings, origin, None, progress)

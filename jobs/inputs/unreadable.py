@@ -10,6 +10,7 @@ from ...support.messages import tr
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")  # tables that we read ourselves
 WORKBOOK_SUFFIXES = (".xlsx", ".xls", ".ods")
+LIST_SUFFIXES = (".geojsonl", ".geojsons", ".gxt")  # a line for each feature, so an empty layer is an empty file
 
 _LARGEST_PARSED = 20_000_000  # bytes
 

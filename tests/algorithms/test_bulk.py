@@ -6,12 +6,15 @@ from contextlib import closing
 import numpy as np
 import pytest
 import shapely
+from hypothesis import given
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from helpers.shapes import seeds
 from helpers.toolbox import Log, layer, run
 from planform.algorithms.shared import bulk_reading, sources
 from planform.algorithms.shared.outputs import bulk_writing, table_file
+from planform.jobs.inputs.gdal_state import gdal_state
 
 pytestmark = pytest.mark.skipif(not hasattr(ogr.Layer, "GetArrowStream"), reason="GDAL has the stream from 3.6")
 WRITES = hasattr(ogr.Layer, "WriteArrowBatch")
@@ -50,15 +53,17 @@ def saved(path, kind, shapes=None, fields=FIELDS, options=()):
     file, crs = ogr.GetDriverByName(driver).CreateDataSource(str(path)), osr.SpatialReference()
     crs.ImportFromEPSG(3857)
     table = file.CreateLayer("rows", crs, kind, list(options) or (["ENCODING=UTF-8"] if path.suffix == ".shp" else []))
-    for name, (field_type, subtype, _) in fields.items():
+    for name, (field_type, subtype, _, *sizes) in fields.items():
         field = ogr.FieldDefn(name, field_type)
         field.SetSubType(subtype if path.suffix != ".shp" else ogr.OFSTNone)
+        for size, put in zip(sizes, (field.SetWidth, field.SetPrecision)):
+            put(size)
         table.CreateField(field)
     for row, shape in enumerate(shapes or SHAPES[kind]):
         feature = ogr.Feature(table.GetLayerDefn())
         feature.SetFID(3 * row + 1 if (driver, kind) == ("GPKG", ogr.wkbPoint) else -1)
-        for name, (_, _, values) in fields.items():
-            feature.SetField(name, values[row])
+        for position, (_, _, values, *_) in enumerate(list(fields.values())[: feature.GetFieldCount()]):
+            feature.SetField(position, values[row])
         feature.SetGeometry(shape and ogr.CreateGeometryFromWkt(shape))
         if shape or driver != "FlatGeobuf":
             table.CreateFeature(feature)
@@ -75,11 +80,11 @@ def contents(path):
 
 
 @pytest.fixture
-def both_ways(monkeypatch, tmp_path):
+def both_ways(monkeypatch, tmp_path_factory):
     """Runs a tool in bulk and through PyQGIS, compares the files, and says how many layers went in bulk."""
 
     def compare(tool, **parameters):
-        used, outcomes = [], []
+        used, outcomes, tmp_path = [], [], tmp_path_factory.mktemp("ways")
         for way in ("bulk", "plain"):
             (tmp_path / way).mkdir(exist_ok=True)
             with monkeypatch.context() as patch:
@@ -91,11 +96,14 @@ def both_ways(monkeypatch, tmp_path):
                     patch.setattr(module, name, lambda *given, f=original, n=name: used.append(n) or f(*given))
                 if way == "plain":
                     patch.setattr(sources.PlainTable, "of", lambda *_: None)
-                result = run(tool, OUTPUT=str(tmp_path / way / "out.gpkg"), **parameters)
-            outcomes.append([*contents(result["OUTPUT"]), result.warnings])
+                try:
+                    result = run(tool, OUTPUT=str(tmp_path / way / "out.gpkg"), **parameters)
+                    outcomes.append([*contents(result["OUTPUT"]), result.warnings])
+                except QgsProcessingException as error:
+                    assert "none that this tool can use" in str(error)
+                    outcomes.append([str(error)])
         for in_bulk, by_qgis in zip(*outcomes):
             assert in_bulk == by_qgis
-        assert outcomes[0][0]
         return used.count("ArrayRecords"), used.count("fill_table")
 
     return compare
@@ -112,6 +120,79 @@ def zones(tmp_path):
 def test_an_overlay_is_the_same(both_ways, tmp_path, zones, kind, ending):
     first = saved(tmp_path / f"first.{ending}", kind)
     assert both_ways("overlay", INPUT=first, OVERLAY=zones, OPERATION=0 if ending == "gpkg" else 4) == (2, WRITES)
+
+
+NAMES = [
+    "a",
+    "A",
+    "fid",
+    "FID_2",
+    "OGC_FID",
+    "wkb_geometry",
+    "geometry",
+    "Zoë",
+    'x "y"',
+    "piece",
+    "count",
+    "rank",
+    "id",
+]
+VALUES = {
+    (ogr.OFTString, ogr.OFSTNone): ["", " a ", "Zoë", "😀😀😀", "x" * 30, "a\nb", "NULL", "12"],
+    (ogr.OFTInteger, ogr.OFSTNone): [0, 1, 1, -7, 2**31 - 1],
+    (ogr.OFTInteger, ogr.OFSTInt16): [0, -(2**15), 3],
+    (ogr.OFTInteger, ogr.OFSTBoolean): [0, 1],
+    (ogr.OFTInteger64, ogr.OFSTNone): [0, 5, 2**53 + 1],
+    (ogr.OFTReal, ogr.OFSTNone): [0.0, 0.1 + 0.2, -1234.56789, 1e-12, 1e15, float("nan"), float("inf")],
+    (ogr.OFTReal, ogr.OFSTFloat32): [0.1, 2.5],
+}
+KINDS = {ogr.wkbPoint: "POINT", ogr.wkbLineString: "LINESTRING", ogr.wkbPolygon: "POLYGON"}
+
+
+def random_file(rng, path, single):
+    """Its features need not have the parts or the heights that its table declares."""
+
+    def pick(choices):
+        return choices[rng.integers(len(choices))]
+
+    def shape():
+        xy, way = rng.integers(0, 8, (4, 3)), rng.random()
+        corners = xy[:, : 2 + (ogr.GT_HasZ(kind) != (way < 0.1))]
+        part = {ogr.wkbPoint: shapely.points(corners[0]), ogr.wkbLineString: shapely.linestrings(corners)}
+        found = ogr.CreateGeometryFromWkt(part.get(single, shapely.polygons(corners)).wkt)
+        found = (
+            ogr.ForceTo(found, ogr.GT_GetCollection(found.GetGeometryType()))
+            if is_multi != (0.1 < way < 0.2)
+            else found
+        )
+        return None if way > 0.9 else f"{KINDS[single]} EMPTY" if way > 0.85 else found.ExportToIsoWkt()
+
+    is_multi, count, fields = rng.random() < 0.5, rng.integers(3, 9), {}
+    kind = ogr.GT_SetModifier(ogr.GT_GetCollection(single) if is_multi else single, int(rng.random() < 0.3), 0)
+    for name in rng.permutation(NAMES)[: rng.integers(6)].tolist():
+        (field_type, subtype), values = pick(list(VALUES.items()))
+        sizes = pick([(), (), (5,), (12, 2), (24, 15)])
+        if path.suffix != ".gpkg" or name.lower() not in ("fid", *map(str.lower, fields)):
+            fields[name] = (field_type, subtype, [pick([*values, None]) for _ in range(count)], *sizes)
+    with gdal_state("CPLQuietErrorHandler"):  # GDAL leaves out the rows that a format cannot hold
+        return saved(path, kind, [shape() for _ in range(count)], fields)
+
+
+@given(seed=seeds)
+def test_random_layers_give_the_same_file(both_ways, tmp_path_factory, seed):
+    rng, folder = np.random.default_rng(seed), tmp_path_factory.mktemp("random")
+    tool, second, kinds, more = [
+        ("overlay", "OVERLAY", (rng.choice(list(KINDS)), ogr.wkbPolygon), {"OPERATION": int(rng.integers(6))}),
+        ("overlay", "OVERLAY", (ogr.wkbPolygon, ogr.wkbPolygon), {"ADD_SHARES": True}),
+        ("triangulate", None, (ogr.wkbPolygon,), {}),
+        ("kernel", None, (ogr.wkbPolygon,), {}),
+        ("nearest", "TARGETS", (ogr.wkbPoint, ogr.wkbPoint), {}),
+        ("countpoints", "POINTS", (ogr.wkbPolygon, ogr.wkbPoint), {}),
+    ][seed % 6]
+    paths = [folder / f"{name}.{rng.choice(['gpkg', 'shp', 'fgb'])}" for name in "ab"]
+    both_ways(
+        tool, **dict(zip(("INPUT", second), (random_file(rng, *each) for each in zip(paths, map(int, kinds))))), **more
+    )
 
 
 def test_chosen_and_apportioned_fields_are_the_same(both_ways, tmp_path, zones):

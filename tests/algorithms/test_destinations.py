@@ -9,9 +9,6 @@ from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefiniti
 from helpers.old_files import appending, contents, squares
 from helpers.samples import ROOMS
 from helpers.toolbox import Log, layer, rows, run
-from planform.algorithms.shared.outputs.destination import Destination
-from planform.algorithms.shared.outputs.refusals import Use, _server_table, refuse_overwriting
-from planform.support.messages import InputError
 
 
 def saved(path):
@@ -74,17 +71,6 @@ def test_an_input_behind_a_folder_a_virtual_layer_or_an_archive(tmp_path):
         assert_refused(tmp_path, "would overwrite", INPUT=shown, OUTPUT=output)
         QgsProject.instance().removeMapLayer(shown)
     assert_refused(tmp_path, "would overwrite", "placecameras", INPUT=path, REPORT=str(tmp_path / "floor.dbf"))
-
-
-def test_an_input_on_a_server():
-    """Only the addresses are compared, and nothing connects."""
-    table = Use("INPUT", None, server=_server_table("postgres", 'dbname=site port=5432 table="public"."rooms" (geom)'))
-    same, other = (
-        Destination("OUTPUT", provider="postgres", uri=f'dbname=site table="{name}"') for name in ("rooms", "hull")
-    )
-    refuse_overwriting([other], [table])
-    with pytest.raises(InputError, match='would overwrite "rooms"'):
-        refuse_overwriting([same], [table])
 
 
 def test_another_table_of_the_inputs_geopackage_is_fine(tmp_path):

@@ -59,10 +59,50 @@ def os_names(folder):
     return [path.name for path in folder.iterdir()]
 
 
-@pytest.mark.parametrize("ending", sorted(MUST_WORK))
-def test_a_table_with_no_rows(tmp_path, ending):
-    run("triangulate", INPUT=layer([], "EPSG:32633"), OUTPUT=str(tmp_path / f"out.{ending}"))
-    assert (tmp_path / f"out.{ending}").exists()
+@pytest.mark.parametrize("ending", sorted({*MUST_WORK, "mif"} - {"sql"}))
+@pytest.mark.parametrize("count", [0, 2])
+def test_what_is_written_can_be_read(tmp_path, ending, count):
+    """Tables hold only points."""
+    plan, site = squares(count), layer([shapely.box(4e5, 5.5e6, 6e5, 5.7e6)], "EPSG:32633")
+    guards = run("placeguards", INPUT=plan, OUTPUT=str(tmp_path / f"guards.{ending}"))["OUTPUT"]
+    assert len(run("overlay", INPUT=guards, OVERLAY=site, OPERATION=1).output) == count
+    assert run("checkcoverage", INPUT=site, OBSERVERS=guards)["COVERAGE"] == (count > 0)
+    if ending not in ("csv", "xlsx", "ods"):
+        pieces = run("kernel", INPUT=plan, OUTPUT=str(tmp_path / f"pieces.{ending}"))["OUTPUT"]
+        rest = run("overlay", INPUT=site, OVERLAY=pieces, OPERATION=2).output
+        assert rest.area == pytest.approx(4e10 - count, abs=0.05)
+
+
+def test_an_empty_geojson_file_is_an_empty_layer_in_its_crs():
+    parcel, flood = (str(FAULTS / f"empty-geojson/{name}.geojson") for name in ("parcel", "flood"))
+    assert run("overlay", INPUT=parcel, OVERLAY=flood, OPERATION=2).output["k"] == [1]
+    result = run("overlay", INPUT=flood, OVERLAY=parcel)
+    assert (result.output["k"], result.output.layer.crs().authid(), result.warnings) == ([1], "EPSG:32631", "")
+
+
+def test_a_field_named_as_the_streams_key():
+    assert len(run("triangulate", INPUT=str(FAULTS / "ogc-fid/a.shp")).output) == 2
+
+
+@pytest.mark.parametrize("output", ["memory:", "a.gpkg", "a.fgb", "a.sqlite", "a.shp"])
+@pytest.mark.parametrize("corners", [4, 600])
+def test_text_that_is_wider_than_its_field_says(tmp_path, output, corners):
+    source = QgsVectorLayer(str(FAULTS / "overwide-text/a.fgb"))
+    ((name, (text,)),) = rows(source).columns.items()
+    assert len(text) > source.fields().field(name).length() > 0
+    square = rows(source).shapes[0]
+    cutter = layer(
+        shapely.get_parts(shapely.delaunay_triangles(square.segmentize(square.length / corners))), source.crs().authid()
+    )
+    found = run(
+        "overlay", INPUT=source, OVERLAY=cutter, OUTPUT=output if ":" in output else str(tmp_path / output)
+    ).output
+    assert len(found) >= corners - 2 and set(found[name]) == {text}
+
+
+def test_text_that_a_shapefile_cuts_is_a_warning(tmp_path):
+    result = run("kernel", INPUT=layer([shapely.box(0, 0, 1, 1)], story=["x" * 300]), OUTPUT=str(tmp_path / "a.shp"))
+    assert "story" in result.warnings and "truncated" in result.warnings
 
 
 @pytest.mark.parametrize("ending", ["gpkg", "sqlite", "gdb", "xlsx"])

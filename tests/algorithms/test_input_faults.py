@@ -1,11 +1,13 @@
 """Ordinary files that once gave a confident wrong answer. Each is in tests/faults."""
 
+import numpy as np
 import pytest
 import shapely
 from qgis.core import QgsProcessingException
 
 from helpers.data import ROOT
-from helpers.toolbox import run
+from helpers.old_files import squares
+from helpers.toolbox import chosen, run
 
 QUARTER_DISC = pytest.approx(0.098, abs=0.001)
 
@@ -104,3 +106,14 @@ def test_roof_flattened():
     result = fault("roof-flattened", "triangulate", INPUT="roof.geojson")
     heights = [sorted(shapely.get_coordinates(each, include_z=True)[:3, 2]) for each in result.output.shapes]
     assert (heights, result.warnings) == ([[6, 6, 9]] * 4, "")
+
+
+@pytest.mark.parametrize("condition", ["", "number >= 0"])
+def test_a_geopackage_with_a_damaged_page(tmp_path, condition):
+    path = tmp_path / "lots.gpkg"
+    run("kernel", INPUT=squares(3000), OUTPUT=str(path))
+    content = path.read_bytes()
+    page = content.index(np.float64(500_000 + 2 * 1500).tobytes()) // 4096 * 4096
+    path.write_bytes(content[:page] + bytes(4096) + content[page + 4096 :])
+    with pytest.raises(QgsProcessingException, match="cut short or damaged|cannot be read to its end"):
+        run("convexhull", INPUT=chosen(path, condition))

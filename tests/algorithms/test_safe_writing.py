@@ -129,14 +129,14 @@ def test_a_second_output_that_refuses_a_row(tmp_path, case):
 
 @every_case
 def test_a_second_output_that_another_program_holds(tmp_path, case, monkeypatch):
-    """Windows refuses to move a file that is open. By then the first output has taken its place."""
+    """Windows refuses to move a file that was opened during the run. By then the first output has taken its place."""
     output, _ = old_output(tmp_path, case)
     report = tmp_path / "report.html"
     report.write_text("old")
     rename = os.rename
 
     def unless_held(source, target):
-        if source == report:
+        if source == report != target:
             raise PermissionError(13, "in use")
         rename(source, target)
 

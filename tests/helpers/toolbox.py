@@ -16,12 +16,12 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtCore import QByteArray, QVariant
 
 from helpers.data import DATA
-from planform.algorithms.shared.compat import DATE_TYPES, FIELD_TYPES
+from planform.algorithms.shared.compat import BINARY_TYPE, DATE_TYPES, FIELD_TYPES
 
-TYPES = FIELD_TYPES | DATE_TYPES
+TYPES = FIELD_TYPES | DATE_TYPES | {QByteArray: BINARY_TYPE}
 
 
 def layer(shapes, crs="", kind=None, name="layer", **columns):

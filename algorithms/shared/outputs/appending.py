@@ -27,24 +27,29 @@ from .layout import Layout
 _SHAPELESS = (QgsWkbTypes.GeometryType.NullGeometry, QgsWkbTypes.GeometryType.UnknownGeometry)
 
 
+def stored_layer(destination: Destination) -> QgsVectorLayer:
+    return QgsVectorLayer(destination.source, destination.name, destination.provider or "ogr")
+
+
 def appended_layer(destination: Destination) -> QgsVectorLayer:
-    table = f"|layername={destination.table}" if destination.table else ""
-    layer = QgsVectorLayer(destination.file + table, destination.name, "ogr")
+    layer = stored_layer(destination)
     if not layer.isValid():
         message = tr('{output} cannot be appended to "{path}", which is not an existing layer.')
-        raise InputError(message.format(output=destination.name, path=destination.file + table))
+        raise InputError(message.format(output=destination.name, path=destination.title))
     return layer
 
 
 def remapped(
     layout: Layout, batches: Iterable[list[QgsFeature]], destination: Destination, context: QgsProcessingContext
 ) -> tuple[Layout, Iterator[list[QgsFeature]]]:
-    """Fields that the user has not mapped are left out, so that the table's defaults fill them. So is its key."""
+    """Fields that the user has not mapped are left out, so that the table's defaults fill them. So is a key that the
+    table numbers itself.
+    """
     target = appended_layer(destination)
     kinds = [QgsWkbTypes.geometryType(layout.wkb_type), target.geometryType()]
     if kinds[0] != kinds[1] and not any(kind in _SHAPELESS for kind in kinds):
         message = tr('{output} cannot be appended to "{path}", which holds another type of geometry.')
-        raise InputError(message.format(output=destination.name, path=destination.file))
+        raise InputError(message.format(output=destination.name, path=destination.title))
     mapping = QgsRemappingSinkDefinition(destination.definition.remappingDefinition())  # type: ignore[union-attr]
     fields = _mapped_fields(target, mapping)
     mapping.setSourceCrs(layout.crs)
@@ -56,7 +61,8 @@ def remapped(
 
 
 def _mapped_fields(target: QgsVectorLayer, mapping: QgsRemappingSinkDefinition) -> QgsFields:
-    fields, keys = QgsFields(), target.primaryKeyAttributes()
+    fields, provider = QgsFields(), target.dataProvider()
+    keys = [each for each in target.primaryKeyAttributes() if provider.defaultValueClause(each)]
     for position, each in enumerate(target.fields()):
         if each.name() in mapping.fieldMap() and position not in keys:
             copy = new_field(each.name(), str) if each.type() == MAP_TYPE else QgsField(each)

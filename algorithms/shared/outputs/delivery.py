@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import threading
-from collections.abc import Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from collections.abc import Mapping
+from contextlib import AbstractContextManager, ExitStack
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
-from weakref import WeakValueDictionary
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingUtils,
@@ -21,25 +20,25 @@ from qgis.PyQt import sip
 
 from ....jobs.job import Job
 from ....jobs.outputs.outcome import Outcome
-from ....support.messages import InputError, PlanformError, tr
+from ....support.messages import InputError, tr
 from ....support.progress import SILENT, Progress
 from ..styles import Style, apply_when_loaded
-from . import disk
-from .appending import remapped
-from .destination import Destination
+from .appending import remapped, stored_layer
+from .destination import Destination, narrowed
+from .failures import explained
 from .features import add_features, feature_batches
-from .formats import GEOPACKAGE
-from .gdal_calls import WriteError, table_names
+from .formats import GEOPACKAGE, has_contents
+from .gdal_calls import WriteError
 from .layout import Layout, layout_of
-from .refusals import refuse_missing_crs, refuse_too_many_rows
-from .staging import Stage, has_contents
+from .refusals import refuse_edited, refuse_missing_crs, refuse_too_many_rows
+from .server_tables import ServerStage
+from .shown import layers_showing, refresh
+from .staging import Stage, turn_at
 from .table_file import TableFile, write_table
 
 # The key and geometry of a GeoPackage that only carries rows to another format, under names that no field has.
 _CARRIER_OPTIONS = {"FID": "planform_key", "GEOMETRY_NAME": "planform_shape", "SPATIAL_INDEX": "NO"}
-_WAIT_SECONDS = 0.1
-_turns: WeakValueDictionary[Path, threading.Semaphore] = WeakValueDictionary()
-_turns_lock = threading.Lock()
+_ONLY_IDS = QgsFeatureRequest().setNoAttributes().setFlags(QgsFeatureRequest.Flag.NoGeometry)
 
 
 class Delivery:
@@ -56,6 +55,7 @@ class Delivery:
         self._destinations, self._styles = dict(destinations), styles
         self._crs = QgsCoordinateReferenceSystem() if job.crs is None else job.crs
         self._stages: dict[Path, tuple[Destination, Stage]] = {}  # each with the first output that uses it
+        self._servers: dict[str, tuple[Destination, ServerStage]] = {}  # likewise
         self._is_delivered = False
 
     def deliver(self, outcome: Outcome) -> dict[str, str]:
@@ -65,32 +65,53 @@ class Delivery:
             self._destinations[name] = replace(self._destinations[name], file=file)
         names = [*outcome.tables, *outcome.documents]
         files = [name for name in names if self._destinations[name].file]
+        waiting = self._job.progress.part(0.8, 0.8)
         with ExitStack() as cleanup:
             for path in sorted({self._destinations[name].path for name in files}):
-                cleanup.enter_context(_turn_at(path, self._job.progress.part(0.8, 0.8)))
+                cleanup.enter_context(turn_at(path, waiting))
             cleanup.callback(self._close_stages)
-            self._destinations |= {name: self._sparing_other_tables(self._destinations[name]) for name in files}
+            layouts, shown = {}, []
+            for name, rows in outcome.tables.items():
+                with self._explained(self._destinations[name]):
+                    shown += self._settle(name, waiting)
+                    layouts[name] = layout_of(rows, self._crs, self._destinations[name], self._job.warn, waiting)
             replaced = [name for name in files if name in outcome.tables and self._destinations[name].path.exists()]
-            layouts = {
-                name: layout_of(rows, self._crs, self._destinations[name], self._job.warn)
-                for name, rows in outcome.tables.items()
-            }
             results = self._write_all(layouts, outcome.documents)
         for name in replaced:
             _forget_open_copies(self._destinations[name], results[name])
+        for layer in shown:
+            refresh(layer)
         for name, layout in layouts.items():
             self._show_when_done(self._destinations[name], results[name], layout)
         return results
 
+    def _settle(self, name: str, progress: Progress) -> list[QgsVectorLayer]:
+        """Which table is meant, now that the file is ours. Gives the layers that show it."""
+        given, destination = self._destinations[name], narrowed(self._destinations[name])
+        shown = layers_showing(destination, self._context.project(), progress)
+        refuse_edited(destination, shown)  # editing may have begun during the run
+        if destination.only_table and any("layername=" in layer.source() for layer in shown):
+            destination = replace(destination, table=destination.only_table)
+        elif destination.table and not given.table and not destination.only_table:
+            message = tr(
+                '{output}: "{path}" holds several tables. The output is its table "{table}", and the others stay.'
+            )
+            self._job.warn(message.format(output=name, path=destination.file, table=destination.table))
+        self._destinations[name] = destination
+        return shown
+
     def _write_all(self, layouts: Mapping[str, Layout], documents: Mapping[str, str | bytes]) -> dict[str, str]:
         results, progress = {}, self._job.progress.part(0.8, 1)
-        on_servers = [name for name in layouts if self._destinations[name].provider]
+        direct = [
+            name for name in layouts if self._destinations[name].provider and not self._destinations[name].is_postgis
+        ]
         total, done = sum(map(len, layouts.values())) or 1, 0
-        for name in [name for name in layouts if name not in on_servers]:
+        for name in [name for name in layouts if name not in direct]:
+            destination = self._destinations[name]
             share = progress.part(0, 0.8).part(done / total, (done + len(layouts[name])) / total)
-            write = self._stage_table if self._destinations[name].file else self._fill_sink
-            with self._explained(self._destinations[name]):
-                results[name] = write(self._destinations[name], layouts[name], share)
+            write = self._stage_table if destination.file else self._fill_sink
+            with self._explained(destination):
+                results[name] = (self._send if destination.is_postgis else write)(destination, layouts[name], share)
             done += len(layouts[name])
         for name, content in documents.items():
             with self._explained(self._destinations[name]):
@@ -98,25 +119,35 @@ class Delivery:
         for destination, stage in self._stages.values():
             with self._explained(destination):
                 stage.prepare(progress.part(0.8, 0.95))
+        for destination, server in self._servers.values():
+            with self._explained(destination):
+                server.prepare()
         progress(0.95)  # the last chance to cancel
-        # A server's table cannot be staged, so it is written once the rest is sure, and to its end.
-        for name in on_servers:
+        # Other servers' tables cannot be staged, so they are written once the rest is sure, and to their end.
+        for name in direct:
             with self._explained(self._destinations[name]):
-                results[name] = self._fill_sink(self._destinations[name], layouts[name], SILENT)
+                results[name] = self._write_directly(self._destinations[name], layouts[name])
         self._put_in_place()
         return results
 
-    def _sparing_other_tables(self, destination: Destination) -> Destination:
-        """QGIS replaces a whole database when no table is named. One with several tables is worth more than that."""
-        is_database = destination.format.is_sqlite or destination.format.is_folder
-        if not is_database or destination.table or destination.appends or not has_contents(destination.path):
-            return destination
-        if len(table_names(destination.path) or []) < 2:
-            return destination
-        table = Path(destination.file).stem
-        message = tr('{output}: "{path}" holds several tables. The output is its table "{table}", and the others stay.')
-        self._job.warn(message.format(output=destination.name, path=destination.file, table=table))
-        return replace(destination, table=table)
+    def _send(self, destination: Destination, layout: Layout, progress: Progress) -> str:
+        address = destination.address
+        login = address.connectionInfo(False) + address.param("session_role")
+        if login not in self._servers:
+            self._servers[login] = destination, ServerStage(address, progress.quiet())
+        self._servers[login][1].write(destination, layout, self._context, self._job.warn, progress)
+        return f"{destination.provider}://{destination.uri}"
+
+    def _write_directly(self, destination: Destination, layout: Layout) -> str:
+        """QGIS's writer may lose rows without a word, so they are counted."""
+        if destination.provider == "ogr":  # one of GDAL's virtual files, which may be a stream
+            return self._fill_sink(destination, layout, SILENT)
+        expected = len(layout) + (stored_layer(destination).featureCount() if destination.appends else 0)
+        identifier = self._fill_sink(destination, layout, SILENT)
+        stored = sum(1 for _ in stored_layer(destination).getFeatures(_ONLY_IDS))
+        if stored < expected:
+            raise WriteError(tr("it holds {stored} of {count} rows").format(stored=stored, count=expected))
+        return identifier
 
     def _stage(self, destination: Destination) -> Stage:
         if destination.path not in self._stages:
@@ -137,11 +168,11 @@ class Delivery:
             layout, batches = remapped(layout, feature_batches(layout, progress), destination, self._context)
         written = write_table(self._table_file(destination), layout, batches, progress)
         for remark in written.remarks:
-            self._job.inform(f"{name}: {remark}")
+            (self._job.warn if "truncated" in remark else self._job.inform)(f"{name}: {remark}")
         if written.dropped_rows:
             message = tr("{output}: {count} rows are left out, since they have nothing that a {ending} file can hold.")
             self._job.warn(message.format(output=name, count=written.dropped_rows, ending=file_format.ending))
-        return destination.file + (f"|layername={destination.table}" if destination.table else "")
+        return destination.source
 
     def _table_file(self, destination: Destination) -> TableFile:
         stage, table = self._stage(destination), destination.table
@@ -152,7 +183,8 @@ class Delivery:
         # SQLite's driver would change a table's name, perhaps into that of another.
         options = {"LAUNDER": "NO"} if table and destination.format.driver == "SQLite" else {}
         encoding, transforms = self._encoding(destination), self._context.transformContext()
-        return TableFile(stage.new_file(table), destination.format, table, encoding, options, transforms)
+        path = stage.new_file(table, replaces=destination.only_table)
+        return TableFile(path, destination.format, table, encoding, options, transforms)
 
     def _encoding(self, destination: Destination) -> str:
         """The user's, if one was chosen. That of Windows would turn most scripts into question marks."""
@@ -161,7 +193,7 @@ class Delivery:
         return "UTF-8" if encoding.lower() in ("", "system") else encoding
 
     def _fill_sink(self, destination: Destination, layout: Layout, progress: Progress) -> str:
-        """Layers in memory and tables on servers are QGIS's to make."""
+        """Layers in memory, and tables on servers other than PostGIS, are QGIS's to make."""
         name = destination.name
         sink, identifier = self._tool.parameterAsSink(
             self._parameters, name, self._context, layout.fields, layout.wkb_type, layout.crs
@@ -181,12 +213,14 @@ class Delivery:
         return str(identifier)
 
     def _put_in_place(self) -> None:
-        """Moves can be undone and a database's commit cannot, so the commits come last."""
+        """Moves can be undone and a database's commit cannot, so the commits come last, and the least sure first."""
+        steps = [(destination, stage.swap) for destination, stage in self._stages.values()]
+        steps += [(destination, server.commit) for destination, server in self._servers.values()]
+        steps += [(destination, stage.commit) for destination, stage in self._stages.values()]
         try:
-            for step in (Stage.swap, Stage.commit):
-                for destination, stage in self._stages.values():
-                    with self._explained(destination):
-                        step(stage)
+            for destination, step in steps:
+                with self._explained(destination):
+                    step()
         except BaseException:
             for destination, stage in self._stages.values():
                 with self._explained(destination):
@@ -197,18 +231,23 @@ class Delivery:
     def _close_stages(self) -> None:
         for _, stage in self._stages.values():
             stage.close(self._is_delivered)
+        for _, server in self._servers.values():
+            server.close()
 
-    @contextmanager
-    def _explained(self, destination: Destination) -> Iterator[None]:
-        try:
-            yield
-        except (OSError, WriteError) as error:
-            staged = self._stages.get(destination.path) if destination.file else None
-            raise _failure(destination, error, staged[1].folder if staged else None) from None
+    def _explained(self, destination: Destination) -> AbstractContextManager[None]:
+        return explained(destination, lambda: self._folder_of(destination))
+
+    def _folder_of(self, destination: Destination) -> Path | None:
+        staged = self._stages.get(destination.path) if destination.file else None
+        return staged[1].folder if staged else None
 
     def _show_when_done(self, destination: Destination, identifier: str, layout: Layout) -> None:
         name, definition = destination.name, destination.definition
-        if destination.file and definition is not None and definition.destinationProject is not None:
+        if (
+            (destination.file or destination.is_postgis)
+            and definition is not None
+            and definition.destinationProject is not None
+        ):
             title = definition.destinationName or self._tool.parameterDefinition(name).description()
             hint = QgsProcessingUtils.LayerHint.Vector
             details = QgsProcessingContext.LayerDetails(title, definition.destinationProject, name, hint)
@@ -218,32 +257,7 @@ class Delivery:
             apply_when_loaded(self._context, identifier, self._styles[name], layout.fields.names())
 
 
-@contextmanager
-def _turn_at(path: Path, progress: Progress) -> Iterator[None]:
-    """Two runs may write tables to one file at the same time. They take turns."""
-    with _turns_lock:
-        turn = _turns.setdefault(path, threading.Semaphore())
-    while not turn.acquire(timeout=_WAIT_SECONDS):
-        progress.check()
-    try:
-        yield
-    finally:
-        turn.release()
-
-
 def _forget_open_copies(destination: Destination, identifier: str) -> None:
     """QGIS keeps such files open for the layers that show them, and would hand the old contents to the next layer."""
     if destination.format.is_sqlite or destination.format.is_folder or destination.format.ending == ".shp":
         QgsVectorLayer(identifier, destination.name, "ogr").reload()
-
-
-def _failure(destination: Destination, error: OSError | WriteError, folder: Path | None) -> PlanformError:
-    reason = error.strerror if isinstance(error, OSError) else " ".join(str(error).split())
-    if disk.may_be_full(error, folder):
-        cure = tr("Check the free disk space.")
-    elif isinstance(error, OSError) or "locked" in str(error):
-        cure = tr("Close the file wherever it is open, or choose another.")
-    else:
-        cure = tr("Write to a new GeoPackage, which holds any table.")
-    message = tr("{output} cannot be written ({reason}), so no file was changed.")
-    return PlanformError(message.format(output=destination.name, reason=reason or tr("no reason given")) + " " + cure)

@@ -7,7 +7,6 @@ import os
 import re
 import shutil
 import sys
-import tempfile
 from pathlib import Path
 
 from .gdal_calls import WriteError
@@ -29,9 +28,11 @@ def check_room(folder: Path) -> None:
         limit = resource.getrlimit(resource.RLIMIT_FSIZE)[0]
         if limit != resource.RLIM_INFINITY and any(file.stat().st_size >= limit for file in files_in(folder)):
             raise OSError(errno.EFBIG, os.strerror(errno.EFBIG))
-    with tempfile.TemporaryFile(dir=folder) as probe:
-        probe.write(bytes(_PROBE_BYTES))
-        probe.flush()
+    probe = folder / ".room"  # on Windows, `tempfile` tries for hours where it may not write
+    try:
+        probe.write_bytes(bytes(_PROBE_BYTES))
+    finally:
+        probe.unlink(missing_ok=True)
 
 
 def check_free(folder: Path, size: int) -> None:

@@ -21,7 +21,9 @@ class Format:
     is_folder: bool = False
     holds_geometry: bool = True
     holds_fields: bool = True
+    has_decimals: bool = False  # a fixed number of them in each field
     needs_geometry: bool = False  # in every row
+    heads_only_rows: bool = False  # whether a table with no row at all loses its headings
     needs_crs: bool = False
     needs_model: bool = False  # a description of its contents, which no tool has
     most_rows: int | None = None
@@ -34,13 +36,13 @@ class Format:
 
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx")
-_SHEET = Format(has_tables=True, holds_geometry=False, knows_its_count=True, most_rows=1_048_575)
+_SHEET = Format(heads_only_rows=True, has_tables=True, holds_geometry=False, knows_its_count=True, most_rows=1_048_575)
 _SQLITE = Format(is_sqlite=True, has_tables=True, knows_its_count=True)
 _BY_DRIVER = {
     "GPKG": replace(_SQLITE, reserved=("fid", "geom")),
     "SQLite": replace(_SQLITE, reserved=("ogc_fid", "geometry")),
     "OpenFileGDB": Format(reserved=("objectid", "shape"), has_tables=True, is_folder=True),
-    "ESRI Shapefile": Format(parts=_SHAPEFILE_PARTS, knows_its_count=True),
+    "ESRI Shapefile": Format(parts=_SHAPEFILE_PARTS, has_decimals=True, knows_its_count=True),
     "GeoJSON": Format(knows_its_count=True),
     "GeoJSONSeq": Format(knows_its_count=True, last_bytes=b"}"),
     "FlatGeobuf": Format(needs_geometry=True),
@@ -105,3 +107,7 @@ def files_of(path: Path, file_format: Format) -> list[Path]:
         if file.exists() and not any(file.samefile(other) for other in found):
             found.append(file)
     return found
+
+
+def has_contents(path: Path) -> bool:
+    return any(path.iterdir()) if path.is_dir() else path.is_file() and path.stat().st_size > 0

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import uuid
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal, ogr
+from osgeo import gdal
+
+from ....jobs.inputs.gdal_state import gdal_state
 
 _MOST_MESSAGES = 5
 _BLOCK_BYTES = 1 << 20
@@ -38,15 +40,7 @@ class Messages:
 def gdal_messages(**settings: str) -> Iterator[Messages]:
     """Collects what GDAL says on this thread, also from within QGIS. The settings last as long."""
     messages = Messages()
-    with ExitStack() as stack:
-        if hasattr(gdal, "ExceptionMgr"):  # from GDAL 3.7
-            stack.enter_context(gdal.ExceptionMgr(useExceptions=False))
-            stack.enter_context(ogr.ExceptionMgr(useExceptions=False))
-        for name, value in settings.items():
-            stack.callback(gdal.SetThreadLocalConfigOption, name, gdal.GetThreadLocalConfigOption(name, None))
-            gdal.SetThreadLocalConfigOption(name, value)
-        gdal.PushErrorHandler(messages.note)
-        stack.callback(gdal.PopErrorHandler)
+    with gdal_state(messages.note, **settings):
         try:
             yield messages
         except RuntimeError as error:
@@ -114,6 +108,11 @@ def table_names(path: Path) -> list[str] | None:
             return list(dict.fromkeys(names))
     except WriteError:
         return _raster_names(path)
+
+
+def is_geopackage(path: Path) -> bool:
+    with gdal_messages():
+        return gdal.IdentifyDriverEx(str(path), gdal.OF_VECTOR, ["GPKG"]) is not None
 
 
 def _raster_names(path: Path) -> list[str] | None:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,16 +13,19 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsWkbT
 
 from ....geometry.shapes.flat import Polygons
 from ....jobs.outputs.field_names import free_names
-from ....jobs.outputs.outcome import Chunk, Kind, Rows
+from ....jobs.outputs.outcome import Carried, Chunk, Kind, Rows
 from ....support.arrays import Geometries, Ints
 from ....support.messages import Warn, name_some, tr
-from ..columns import Columns, columns_of
+from ....support.progress import SILENT, Progress
+from ..columns import Columns, columns_of, with_server_texts
 from ..compat import (
     BINARY_TYPE,
+    FIELD_TYPES,
     INTEGER_TYPES,
     LIST_TYPES,
     MAP_TYPE,
     Wkb,
+    as_json,
     as_text,
     new_field,
     plain,
@@ -59,9 +61,13 @@ class Layout:
         return len(self.columns[0].index)
 
 
-def layout_of(rows: Rows, crs: QgsCoordinateReferenceSystem, destination: Destination, warn: Warn) -> Layout:
-    file_format, chunks = destination.format, rows.chunks()
-    groups = [columns_of(group) for group in rows.columns]
+def layout_of(
+    rows: Rows, crs: QgsCoordinateReferenceSystem, destination: Destination, warn: Warn, progress: Progress = SILENT
+) -> Layout:
+    file_format, chunks, given = destination.format, rows.chunks(), rows.columns
+    if destination.is_postgis and not destination.appends:
+        given = [with_server_texts(group, progress) if isinstance(group, Carried) else group for group in given]
+    groups = [columns_of(group) for group in given]
     wkb_type = QgsWkbTypes.addZ(_WKB_TYPES[rows.kind]) if rows.has_z else _WKB_TYPES[rows.kind]
     if rows.has_m and file_format.holds_fields:
         wkb_type = QgsWkbTypes.addM(wkb_type)
@@ -78,7 +84,7 @@ def layout_of(rows: Rows, crs: QgsCoordinateReferenceSystem, destination: Destin
             message = tr("{output}: a {ending} file holds the fields and not the shapes. A GeoPackage holds both.")
             warn(message.format(output=destination.name, ending=file_format.ending))
     is_json = [each.type() in _JSON_TYPES for group in groups for each in group.fields]
-    groups = [_storable(group, destination) for group in groups]
+    groups = [_storable(_roomy(group, destination), destination) for group in groups]
     fields = _distinct_fields(groups, destination, rows.renumber_fid)
     json_fields = [name for name, flag in zip(fields.names(), is_json) if flag and file_format.ending == ".gpkg"]
     return Layout(fields, wkb_type, crs, groups, chunks, rows.has_z, json_fields)
@@ -131,14 +137,30 @@ def _without_multipoints(chunk: Chunk) -> Chunk:
     return shapes
 
 
+def _roomy(columns: Columns, destination: Destination) -> Columns:
+    """Many formats do not hold their values to a field's width or decimals, but QGIS's writers do: they refuse longer
+    text, and round numbers.
+    """
+    fields, overfull = [QgsField(each) for each in columns.fields], columns.overfull()
+    for position, each in enumerate(fields):
+        if position in overfull:
+            each.setLength(0)
+        elif each.type() == FIELD_TYPES[float] and each.precision() > 0 and not destination.format.has_decimals:
+            each.setLength(0)
+            each.setPrecision(0)
+    return replace(columns, fields=fields)
+
+
 def _storable(columns: Columns, destination: Destination) -> Columns:
     """JSON, lists and binary values become text, where the destination has no such type."""
+    if destination.is_postgis:
+        return columns
     by_driver = {"": (*LIST_TYPES, BINARY_TYPE), "GeoJSON": LIST_TYPES, "GPKG": (BINARY_TYPE,)}
     held = by_driver.get(destination.format.driver, ())
     awkward = [kind for kind in (*_JSON_TYPES, BINARY_TYPE) if kind not in held]
     is_strict = destination.format.ending == ".gpkg"
     converters = {
-        position: _as_json if is_strict and each.type() in _JSON_TYPES else as_text
+        position: as_json if is_strict and each.type() in _JSON_TYPES else as_text
         for position, each in enumerate(columns.fields)
         if each.type() in awkward
     }
@@ -154,11 +176,6 @@ def _storable(columns: Columns, destination: Destination) -> Columns:
         return records
 
     return Columns(fields, records_at, columns.index)
-
-
-def _as_json(value: Any) -> str:
-    """A JSON field may also hold a lone word, number or truth value."""
-    return json.dumps(value, ensure_ascii=False) if isinstance(value, (str, bool)) else as_text(value)
 
 
 def _distinct_fields(groups: list[Columns], destination: Destination, renumber_fid: bool) -> QgsFields:

@@ -32,6 +32,7 @@ class Piece:
     path: Path
     table: str  # its name in the destination; none for the first or only table
     appends: bool
+    replaces: str = ""  # a table of another name that is to go
 
 
 def merge_into_copy(path: Path, pieces: Sequence[Piece], progress: Progress) -> None:
@@ -46,6 +47,14 @@ def merge_into_copy(path: Path, pieces: Sequence[Piece], progress: Progress) -> 
                 if stored < count:
                     raise WriteError(tr("it holds {stored} of {count} rows").format(stored=stored, count=count))
         messages.check()
+
+
+def try_transaction(path: Path) -> None:
+    """Raises `WriteError` if another program keeps an SQLite file locked."""
+    with gdal_messages() as messages, OpenFile(path, messages, update=True) as file:
+        file.first_values("BEGIN EXCLUSIVE")
+        messages.check()
+        file.first_values("ROLLBACK TRANSACTION")
 
 
 class Transaction:
@@ -95,7 +104,7 @@ def _merge(target: OpenFile, pieces: Sequence[Piece], messages: Messages, progre
     for number, piece in enumerate(pieces):
         with OpenFile(piece.path, messages) as file:
             (source,) = file.layers()
-            layer = _layer(target, piece.table) if piece.appends else _new_layer(target, piece.table, source, messages)
+            layer = _layer(target, piece.table) if piece.appends else _new_layer(target, piece, source, messages)
             counts.append(source.GetFeatureCount() + (layer.GetFeatureCount() if piece.appends else 0))
             _copy_rows(source, layer, messages, progress.part(number / len(pieces), (number + 1) / len(pieces)))
             messages.check(layer.SyncToDisk() == ogr.OGRERR_NONE)
@@ -109,13 +118,13 @@ def _layer(file: OpenFile, table: str) -> Any:
     raise WriteError(tr('it has no table "{table}"').format(table=table))
 
 
-def _new_layer(target: OpenFile, table: str, source: Any, messages: Messages) -> Any:
-    names = [layer.GetName().lower() for layer in target.layers()]
-    if table.lower() in names:
-        messages.check(target.dataset.DeleteLayer(names.index(table.lower())) == ogr.OGRERR_NONE)
+def _new_layer(target: OpenFile, piece: Piece, source: Any, messages: Messages) -> Any:
+    names, old = [layer.GetName().lower() for layer in target.layers()], (piece.replaces or piece.table).lower()
+    if old in names:
+        messages.check(target.dataset.DeleteLayer(names.index(old)) == ogr.OGRERR_NONE)
     driver = target.dataset.GetDriver().ShortName
     options = {"GPKG": [f"FID={source.GetFIDColumn()}"], "SQLite": ["LAUNDER=NO"]}.get(driver, [])
-    layer = target.dataset.CreateLayer(table, source.GetSpatialRef(), source.GetGeomType(), options)
+    layer = target.dataset.CreateLayer(piece.table, source.GetSpatialRef(), source.GetGeomType(), options)
     messages.check(layer is not None)
     for each in source.schema:
         messages.check(layer.CreateField(each) == ogr.OGRERR_NONE)

@@ -3,107 +3,39 @@
 from __future__ import annotations
 
 import os
-import re
-import sys
 import tempfile
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 import shapely
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsDataSourceUri,
-    QgsProcessingParameterDefinition,
-    QgsProviderRegistry,
-    QgsVectorLayer,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterDefinition, QgsVectorLayer
 
 from ....jobs.outputs.outcome import Kind, Rows
 from ....support.messages import InputError, LimitError, tr
-from ....support.progress import SILENT
-from ..compat import LINE_LAYER, POINT_LAYER, plain
-from .appending import appended_layer
+from ....support.progress import SILENT, Progress
+from ..compat import LINE_LAYER, POINT_LAYER
+from .appending import appended_layer, stored_layer
 from .destination import Destination
-from .formats import NO_FILE, files_of, format_of
-from .gdal_calls import WriteError, file_list, table_names
+from .disk import may_be_full
+from .failures import explained
+from .formats import files_of, has_contents
+from .gdal_calls import WriteError, table_names
 from .layout import layout_of
-from .staging import has_contents
+from .merging import try_transaction
+from .server_tables import try_table
+from .staging import hidden_folder, turn_at
 from .table_file import TableFile, write_table
+from .uses import Use, use_of
 
 _ALWAYS_WORK = (".gpkg", ".shp", ".geojson")
 
 
-@dataclass(frozen=True)
-class Use:
-    """A file, a table in a file, or a table on a server, that a parameter reads or writes."""
-
-    parameter: str
-    path: Path | None
-    table: str = ""  # none for the whole file
-    server: tuple[str, ...] = ()
-
-    def meets(self, other: Use) -> bool:
-        if self.path is None or other.path is None:
-            return bool(self.server) and self.server == other.server
-        is_other_table = self.table and other.table and self.table.lower() != other.table.lower()
-        return not is_other_table and _share_a_file(self.path, other.path)
-
-
-def uses_of_layer(parameter: str, layer: QgsVectorLayer, by_table: bool) -> list[Use]:
-    """Finding the table that a layer does not name opens its file, so that is done only `by_table`."""
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    if not plain(parts.get("path")):
-        return [Use(parameter, None, server=_server_table(layer.providerType(), layer.source()))]
-    path = Path(re.sub(r"^(/vsi\w+/)+", "", parts["path"])).resolve()
-    table, file_format = plain(parts.get("layerName")) or "", format_of(path) or NO_FILE
-    if layer.subsetString().lstrip().upper().startswith("SELECT"):
-        return [Use(parameter, path)]
-    if file_format.has_tables:
-        names = [] if table or not by_table else (table_names(path) or [])[plain(parts.get("layerId")) or 0 :]
-        return [Use(parameter, path, names[0] if names else table)]
-    if path.is_dir():
-        return [Use(parameter, file) for file in file_list(path) if not table or file.stem == table]
-    return [Use(parameter, file.resolve()) for file in [path, *(file_list(path) if _is_virtual(path) else [])]]
-
-
-def _is_virtual(path: Path) -> bool:
-    return path.suffix.lower() == ".vrt"
-
-
-def _server_table(provider: str, uri: str) -> tuple[str, ...]:
-    address = QgsDataSourceUri(uri)
-    if provider == "memory" or not address.table():
-        return ()
-    place = address.service(), address.host(), address.port() or "5432", address.database()
-    return (provider, *place, address.schema() or "public", address.table())
-
-
-def _share_a_file(first: Path, second: Path) -> bool:
-    """Also by a link, by another letter case, as parts of one shapefile, or as an archive and a file in it."""
-    if _spelling(first) == _spelling(second) or first in second.parents or second in first.parents:
-        return True
-    files = [files_of(path, format_of(path) or NO_FILE) for path in (first, second)]
-    return any(one.samefile(other) for one in files[0] for other in files[1])
-
-
-def _spelling(path: Path) -> str:
-    """For files that do not exist yet."""
-    parts = (format_of(path) or NO_FILE).parts
-    text = str(path.with_suffix(parts[0]) if parts else path)
-    return text.casefold() if sys.platform in ("win32", "darwin") else text
-
-
-def refuse_overwriting(destinations: Sequence[Destination], inputs: Sequence[Use]) -> None:
+def refuse_overwriting(destinations: Sequence[Destination], inputs: Sequence[Use], progress: Progress) -> None:
     taken = list(inputs)
     for destination in destinations:
-        use = Use(
-            destination.name,
-            destination.path if destination.file else None,
-            destination.table,
-            _server_table(destination.provider, destination.uri),
-        )
+        with explained(destination):
+            use = use_of(destination, progress)
         for other in filter(use.meets, taken):
             message = tr('{output} would overwrite "{path}", which {other} uses. Choose another file or table.')
             raise InputError(
@@ -115,11 +47,12 @@ def refuse_overwriting(destinations: Sequence[Destination], inputs: Sequence[Use
 def refuse_unwritable(destination: Destination) -> None:
     path = destination.path
     is_right_kind = path.is_dir() if destination.format.is_folder else path.is_file()
-    if (
-        not (path.parent.is_dir() and os.access(path.parent, os.W_OK))
-        or (path.exists() and not is_right_kind)
-        or not all(os.access(file, os.W_OK) for file in files_of(path, destination.format))
-    ):
+    try:
+        hidden_folder(path).rmdir()  # on Windows, `os.access` does not know who may write to a folder
+        may_write = all(os.access(file, os.W_OK) for file in files_of(path, destination.format))
+    except OSError as error:
+        may_write = may_be_full(error, None)  # which is for the writing to say
+    if not may_write or (path.exists() and not is_right_kind):
         message = tr('{output} cannot be written to "{path}". Choose a file in a folder that exists and is writable.')
         raise InputError(message.format(output=destination.name, path=path))
     if destination.appends:
@@ -127,6 +60,42 @@ def refuse_unwritable(destination: Destination) -> None:
     elif (destination.table or path.is_dir()) and has_contents(path) and table_names(path) is None:
         message = tr('{output} cannot be written to "{path}", which exists and is not a {ending} file.')
         raise InputError(message.format(output=destination.name, path=path, ending=destination.format.ending))
+
+
+def refuse_held(destination: Destination, progress: Progress) -> None:
+    """A file that another program has locked. On Windows, that is any file that is open, also in QGIS."""
+    path = destination.path
+    with turn_at(path, progress), explained(destination):
+        if destination.is_in_place:
+            try_transaction(path)
+        else:
+            for file in files_of(path, destination.format):
+                os.rename(file, file)
+
+
+def refuse_unfit_table(destination: Destination, progress: Progress) -> None:
+    """On a server."""
+    if destination.appends:
+        appended_layer(destination)
+    if destination.is_postgis:
+        with explained(destination):
+            try_table(destination, progress)
+    elif destination.provider != "ogr" and not destination.appends and stored_layer(destination).isValid():
+        message = tr(
+            '{output}: the table "{table}" exists, and QGIS would drop it before the new rows are in. Choose a new '
+            "name, or drop the table first."
+        )
+        raise InputError(message.format(output=destination.name, table=destination.title))
+
+
+def refuse_edited(destination: Destination, shown: Sequence[QgsVectorLayer]) -> None:
+    for layer in shown:
+        if layer.isEditable() and not destination.appends:
+            message = tr(
+                '{output} would replace the layer "{layer}", which is being edited. Save or discard the edits and stop '
+                "editing, or choose another file or table."
+            )
+            raise InputError(message.format(output=destination.name, layer=layer.name()))
 
 
 def refuse_missing_crs(destination: Destination, has_crs: bool) -> None:

@@ -5,17 +5,23 @@ from __future__ import annotations
 import errno
 import os
 import shutil
-import tempfile
-from contextlib import suppress
+import threading
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from weakref import WeakValueDictionary
 
 from ....support.progress import Progress
 from . import disk
-from .formats import Format, files_of
+from .formats import Format, files_of, has_contents
 from .merging import Piece, Transaction, merge_into_copy
 
 _COPY_BYTES = 1 << 24
 _CACHE_BYTES = 1 << 22  # SQLite holds up to half of this back until a commit
+_WAIT_SECONDS = 0.1
+_turns: WeakValueDictionary[Path, threading.Semaphore] = WeakValueDictionary()
+_turns_lock = threading.Lock()
 
 
 class Stage:
@@ -26,17 +32,16 @@ class Stage:
 
     def __init__(self, path: Path, file_format: Format) -> None:
         self.path, self._format = path, file_format
-        # On the destination's disk, where a move is one step that needs no space.
-        self.folder = Path(tempfile.mkdtemp(prefix=".planform-", dir=path.parent))
+        self.folder = hidden_folder(path)
         self.pieces: list[Piece] = []
         self._ready: Path | None = None  # the file that is to take the destination's place
         self._transaction: Transaction | None = None
         self._moves: list[tuple[Path, Path]] = []
         self._holds_old_files = False
 
-    def new_file(self, table: str = "", appends: bool = False, ending: str | None = None) -> Path:
+    def new_file(self, table: str = "", appends: bool = False, ending: str | None = None, replaces: str = "") -> Path:
         """Where to write one output: the whole file, or with `table` or `appends` one part of it."""
-        self.pieces.append(Piece(self._new_path(ending), table, appends))
+        self.pieces.append(Piece(self._new_path(ending), table, appends, replaces))
         return self.pieces[-1].path
 
     def _new_path(self, ending: str | None = None) -> Path:
@@ -113,8 +118,27 @@ class Stage:
             shutil.rmtree(self.folder, ignore_errors=True)
 
 
-def has_contents(path: Path) -> bool:
-    return any(path.iterdir()) if path.is_dir() else path.is_file() and path.stat().st_size > 0
+def hidden_folder(path: Path) -> Path:
+    """On the path's disk, where a move is one step that needs no space.
+
+    Not by `mkdtemp`: on Windows, only their owner could read the files that are moved out of that.
+    """
+    folder = path.with_name(f".planform-{uuid.uuid4().hex[:8]}")
+    folder.mkdir()
+    return folder
+
+
+@contextmanager
+def turn_at(path: Path, progress: Progress) -> Iterator[None]:
+    """Two runs may write tables to one file at the same time. They take turns."""
+    with _turns_lock:
+        turn = _turns.setdefault(path, threading.Semaphore())
+    while not turn.acquire(timeout=_WAIT_SECONDS):
+        progress.check()
+    try:
+        yield
+    finally:
+        turn.release()
 
 
 def _copy(source: Path | str, target: Path | str, progress: Progress) -> None:

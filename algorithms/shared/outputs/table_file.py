@@ -91,6 +91,8 @@ def _put_rows(place: str, file: TableFile, layout: Layout, batches: Iterable[lis
             add_features(writer, filled if file.format.needs_geometry else features)
             written.rows += len(filled)
             written.empty_rows += len(features) - len(filled)
+        if file.format.heads_only_rows and not written.rows:
+            add_features(writer, [QgsFeature(layout.fields)])
     finally:
         sip.delete(writer)  # closes the file, which a traceback would keep open
     return written
