@@ -1,11 +1,11 @@
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterMultipleLayers
 
 from ..support.messages import tr
-from .shared.compat import POLYGON_LAYER
+from .shared.compat import HAS_ALGORITHM_DIALOG, POLYGON_LAYER
 from .shared.overlay_tool import OverlayTool
 
 if TYPE_CHECKING:
@@ -29,8 +29,15 @@ class OverlayMany(OverlayTool):
     def declare(self) -> None:
         layers = QgsProcessingParameterMultipleLayers("LAYERS", tr("Layers"), POLYGON_LAYER)
         self.add(layers, tr("The output has the CRS of the first."))
-        self.add_cleaning("")
+        self.add_cleaning("LAYERS")
         self.add_outputs()
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        if not HAS_ALGORITHM_DIALOG:
+            return None
+        from .shared.units_dialog import dialog_with_units
+
+        return dialog_with_units(self, "LAYERS", parent)
 
     def compute(self, run: Run) -> Outcome:
         from ..geometry.overlay.rows import Operation

@@ -700,6 +700,8 @@
   <translation>Najbolja gustoća piksela na svakom dijelu etaže.</translation></message>
 <message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
   <translation>Zadane su dvije gustoće: razina "{level}" i {density}. Nemojte odabrati razinu ili postavite DENSITY na 0.</translation></message>
+<message><source>Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.</source>
+  <translation>Sloj "{layer}" nije moguće pročitati do kraja ({reason}). Popravite njegov izvor ili ga ponovno kopirajte ili izvezite.</translation></message>
 <message><source>Planform needs {libraries}.</source>
   <translation>Planform zahtijeva {libraries}.</translation></message>
 <message><source>not installed</source>
@@ -758,24 +760,32 @@
   <translation>Izlaz {output} nije moguće dodati u "{path}" jer se ondje nalazi druga vrsta geometrije.</translation></message>
 <message><source>{output}: "{path}" holds several tables. The output is its table "{table}", and the others stay.</source>
   <translation>{output}: "{path}" sadrži više tablica. Izlaz je tablica "{table}", a ostale ostaju.</translation></message>
+<message><source>it holds {stored} of {count} rows</source>
+  <translation>broj pohranjenih redaka iznosi {stored} od {count}</translation></message>
 <message><source>{output}: {count} rows are left out, since they have nothing that a {ending} file can hold.</source>
   <translation>{output}: izostavljeni su reci (ukupno {count}) u kojima nema ničega što datoteka {ending} može pohraniti.</translation></message>
+<message><source>{output} names no table on the server.</source>
+  <translation>{output} ne navodi tablicu na poslužitelju.</translation></message>
+<message><source>no reason given</source>
+  <translation>razlog nije naveden</translation></message>
+<message><source>{output}: the server was lost as the rows were being saved ({reason}). The table "{table}" is whole, and has either its old rows or the new ones.</source>
+  <translation>{output}: veza s poslužiteljem prekinuta je tijekom spremanja redaka ({reason}). Tablica "{table}" je cijela i ima ili stare ili nove retke.</translation></message>
+<message><source>{output} cannot be written to the table "{table}" ({reason}), so nothing was changed. Mend that on the server, or choose another table.</source>
+  <translation>{output} nije moguće zapisati u tablicu "{table}" ({reason}), pa ništa nije promijenjeno. Popravite to na poslužitelju ili odaberite drugu tablicu.</translation></message>
+<message><source>{output} cannot be written to "{table}" ({reason}), which may now hold a part of the rows.</source>
+  <translation>{output} nije moguće zapisati u "{table}" ({reason}), gdje se sada možda nalazi dio redaka.</translation></message>
 <message><source>Check the free disk space.</source>
   <translation>Provjerite slobodan prostor na disku.</translation></message>
-<message><source>Close the file wherever it is open, or choose another.</source>
-  <translation>Zatvorite datoteku svugdje gdje je otvorena ili odaberite drugu.</translation></message>
+<message><source>Close the file wherever it is open, also as a layer in QGIS, or choose another.</source>
+  <translation>Zatvorite datoteku gdje god je otvorena, i kao sloj u QGIS-u, ili odaberite drugu.</translation></message>
 <message><source>Write to a new GeoPackage, which holds any table.</source>
   <translation>Zapišite u novi GeoPackage, koji može pohraniti bilo koju tablicu.</translation></message>
 <message><source>{output} cannot be written ({reason}), so no file was changed.</source>
   <translation>Izlaz {output} nije moguće zapisati ({reason}), pa nijedna datoteka nije promijenjena.</translation></message>
-<message><source>no reason given</source>
-  <translation>razlog nije naveden</translation></message>
 <message><source>{output}: a {ending} file holds the fields and not the shapes. A GeoPackage holds both.</source>
   <translation>{output}: datoteka {ending} pohranjuje polja, ali ne i geometrije. GeoPackage pohranjuje oboje.</translation></message>
 <message><source>{output}: a {ending} file holds the shapes, and not these fields: {fields}.</source>
   <translation>{output}: datoteka {ending} pohranjuje geometrije, ali ne i ova polja: {fields}.</translation></message>
-<message><source>it holds {stored} of {count} rows</source>
-  <translation>broj pohranjenih redaka iznosi {stored} od {count}</translation></message>
 <message><source>it has no table "{table}"</source>
   <translation>nema tablicu "{table}"</translation></message>
 <message><source>{output} would overwrite "{path}", which {other} uses. Choose another file or table.</source>
@@ -784,6 +794,10 @@
   <translation>Izlaz {output} nije moguće zapisati u "{path}". Odaberite datoteku u mapi koja postoji i u koju se može pisati.</translation></message>
 <message><source>{output} cannot be written to "{path}", which exists and is not a {ending} file.</source>
   <translation>Izlaz {output} nije moguće zapisati u "{path}" jer to već postoji, a nije datoteka {ending}.</translation></message>
+<message><source>{output}: the table "{table}" exists, and QGIS would drop it before the new rows are in. Choose a new name, or drop the table first.</source>
+  <translation>{output}: tablica "{table}" postoji, a QGIS bi je izbrisao prije upisa novih redaka. Odaberite novi naziv ili najprije izbrišite tablicu.</translation></message>
+<message><source>{output} would replace the layer "{layer}", which is being edited. Save or discard the edits and stop editing, or choose another file or table.</source>
+  <translation>{output} bi zamijenio sloj "{layer}", koji se uređuje. Spremite ili odbacite izmjene i završite uređivanje ili odaberite drugu datoteku ili tablicu.</translation></message>
 <message><source>{output}: a {ending} file needs a CRS, and the input has none. Write to a GeoPackage.</source>
   <translation>{output}: datoteka {ending} zahtijeva koordinatni sustav, a ulaz ga nema. Zapišite u GeoPackage.</translation></message>
 <message><source>{output} has {count} rows, and a {ending} file holds {limit}. Write to a GeoPackage.</source>
@@ -792,6 +806,10 @@
   <translation>zahtijeva vlastiti model podataka</translation></message>
 <message><source>{output}: a {ending} file cannot hold this output ({reason}). Write to a GeoPackage.</source>
   <translation>{output}: datoteka {ending} ne može pohraniti ovaj izlaz ({reason}). Zapišite u GeoPackage.</translation></message>
+<message><source>the fields {names} cannot be its key</source>
+  <translation>polja {names} ne mogu biti njezin ključ</translation></message>
+<message><source>{output}: the values of "{key}" repeat or are missing, so they are in "{field}", and the key is new.</source>
+  <translation>{output}: vrijednosti polja "{key}" se ponavljaju ili nedostaju, pa su u polju "{field}", a ključ je nov.</translation></message>
 <message><source>QGIS does not write such files</source>
   <translation>QGIS ne zapisuje takve datoteke</translation></message>
 <message><source>the file was cut short</source>
@@ -886,6 +904,8 @@
   <translation>Polje težine</translation></message>
 <message><source>Each point counts as this much, and not as 1.</source>
   <translation>Svaka točka vrijedi ovoliko, a ne 1.</translation></message>
+<message><source>the input's rows have changed during the run, or its key is not unique</source>
+  <translation>retci ulaza promijenili su se tijekom izvođenja ili njegov ključ nije jedinstven</translation></message>
 <message><source>Choose one or more polygon layers.</source>
   <translation>Odaberite jedan ili više poligonskih slojeva.</translation></message>
 <message><source>New</source>
@@ -1914,6 +1934,20 @@
   <translation>Gdje se granice pomiču, poligoni koji se samo dodiruju ne daju liniju ni točku.</translation></message>
 <message><source>whose amounts are divided among features that overlap there, so that totals hold. For catchments, give each overlapping feature its full share instead</source>
   <translation>čije su količine podijeljene među elementima koji se ondje preklapaju, tako da zbrojevi ostanu isti. Za gravitacijska područja umjesto toga dajte svakom elementu u preklapanju njegov puni udio</translation></message>
+<message><source>It would merge each vertex with about {count} others.</source>
+  <translation>Svaki bi se vrh spojio s oko {count} drugih.</translation></message>
+<message><source>That is more than the whole length of {count} of the {total} feature(s) of layer "{layer}".</source>
+  <translation>To je više od cijele duljine {count} od {total} elemenata sloja "{layer}".</translation></message>
+<message><source>map units</source>
+  <translation>jedinice karte</translation></message>
+<message><source>{name} = {value} is in {unit}.</source>
+  <translation>{name} = {value}; mjerna jedinica: {unit}.</translation></message>
+<message><source>Give a smaller one, in the units of the first layer.</source>
+  <translation>Zadajte manju vrijednost, u jedinicama prvog sloja.</translation></message>
+<message><source>One metre is about {size} {unit}.</source>
+  <translation>Jedan metar je oko {size} ({unit}).</translation></message>
+<message><source>degrees</source>
+  <translation>stupnjevi</translation></message>
 <message><source>its weight is negative. Correct it, or choose another field.</source>
   <translation>težina mu je negativna. Ispravite je ili odaberite drugo polje.</translation></message>
 <message><source>There are only {count} points, so each is a part of its own.</source>

@@ -700,6 +700,8 @@
   <translation>A legjobb pixelsűrűség az alapterület egyes részein.</translation></message>
 <message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
   <translation>Két sűrűség van megadva: a(z) „{level}” szint és {density}. Ne válasszon szintet, vagy állítsa a DENSITY értékét 0-ra.</translation></message>
+<message><source>Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.</source>
+  <translation>A(z) "{layer}" réteg nem olvasható végig ({reason}). Javítsa ki a forrását, vagy másolja, illetve exportálja újra.</translation></message>
 <message><source>Planform needs {libraries}.</source>
   <translation>A Planform működéséhez szükséges: {libraries}.</translation></message>
 <message><source>not installed</source>
@@ -758,24 +760,32 @@
   <translation>A(z) {output} nem fűzhető hozzá ehhez: „{path}”, mert az más típusú geometriát tartalmaz.</translation></message>
 <message><source>{output}: "{path}" holds several tables. The output is its table "{table}", and the others stay.</source>
   <translation>{output}: a(z) „{path}” több táblát tartalmaz. A kimenet a(z) „{table}” táblája lesz, a többi megmarad.</translation></message>
+<message><source>it holds {stored} of {count} rows</source>
+  <translation>{count} sorból {stored} van benne</translation></message>
 <message><source>{output}: {count} rows are left out, since they have nothing that a {ending} file can hold.</source>
   <translation>{output}: {count} sor kimarad, mert nincs bennük semmi, amit egy {ending} fájl tárolni tudna.</translation></message>
+<message><source>{output} names no table on the server.</source>
+  <translation>{output} nem nevez meg táblát a kiszolgálón.</translation></message>
+<message><source>no reason given</source>
+  <translation>az ok nincs megadva</translation></message>
+<message><source>{output}: the server was lost as the rows were being saved ({reason}). The table "{table}" is whole, and has either its old rows or the new ones.</source>
+  <translation>{output}: a sorok mentése közben megszakadt a kapcsolat a kiszolgálóval ({reason}). A(z) "{table}" tábla ép, és vagy a régi, vagy az új sorokat tartalmazza.</translation></message>
+<message><source>{output} cannot be written to the table "{table}" ({reason}), so nothing was changed. Mend that on the server, or choose another table.</source>
+  <translation>{output} nem írható a(z) "{table}" táblába ({reason}), ezért semmi sem változott. Javítsa ki ezt a kiszolgálón, vagy válasszon másik táblát.</translation></message>
+<message><source>{output} cannot be written to "{table}" ({reason}), which may now hold a part of the rows.</source>
+  <translation>{output} nem írható ide: "{table}" ({reason}); a sorok egy része már benne lehet.</translation></message>
 <message><source>Check the free disk space.</source>
   <translation>Ellenőrizze a szabad lemezterületet.</translation></message>
-<message><source>Close the file wherever it is open, or choose another.</source>
-  <translation>Zárja be a fájlt mindenhol, ahol nyitva van, vagy válasszon másikat.</translation></message>
+<message><source>Close the file wherever it is open, also as a layer in QGIS, or choose another.</source>
+  <translation>Zárja be a fájlt mindenhol, ahol nyitva van, a QGIS rétegei között is, vagy válasszon másikat.</translation></message>
 <message><source>Write to a new GeoPackage, which holds any table.</source>
   <translation>Írjon új GeoPackage-be, amely bármilyen táblát tud tárolni.</translation></message>
 <message><source>{output} cannot be written ({reason}), so no file was changed.</source>
   <translation>A(z) {output} nem írható ({reason}), ezért egy fájl sem változott.</translation></message>
-<message><source>no reason given</source>
-  <translation>az ok nincs megadva</translation></message>
 <message><source>{output}: a {ending} file holds the fields and not the shapes. A GeoPackage holds both.</source>
   <translation>{output}: a(z) {ending} fájl a mezőket tárolja, az alakzatokat nem. A GeoPackage mindkettőt tárolja.</translation></message>
 <message><source>{output}: a {ending} file holds the shapes, and not these fields: {fields}.</source>
   <translation>{output}: a(z) {ending} fájl tárolja az alakzatokat, de ezeket a mezőket nem: {fields}.</translation></message>
-<message><source>it holds {stored} of {count} rows</source>
-  <translation>{count} sorból {stored} van benne</translation></message>
 <message><source>it has no table "{table}"</source>
   <translation>nincs „{table}” táblája</translation></message>
 <message><source>{output} would overwrite "{path}", which {other} uses. Choose another file or table.</source>
@@ -784,6 +794,10 @@
   <translation>A(z) {output} nem írható ide: „{path}”. Válasszon létező és írható mappában lévő fájlt.</translation></message>
 <message><source>{output} cannot be written to "{path}", which exists and is not a {ending} file.</source>
   <translation>A(z) {output} nem írható ide: „{path}”, mert ez már létezik, és nem {ending} fájl.</translation></message>
+<message><source>{output}: the table "{table}" exists, and QGIS would drop it before the new rows are in. Choose a new name, or drop the table first.</source>
+  <translation>{output}: a(z) "{table}" tábla létezik, és a QGIS az új sorok beírása előtt törölné. Válasszon új nevet, vagy előbb törölje a táblát.</translation></message>
+<message><source>{output} would replace the layer "{layer}", which is being edited. Save or discard the edits and stop editing, or choose another file or table.</source>
+  <translation>{output} lecserélné a(z) "{layer}" réteget, amely szerkesztés alatt áll. Mentse vagy vesse el a módosításokat és fejezze be a szerkesztést, vagy válasszon másik fájlt vagy táblát.</translation></message>
 <message><source>{output}: a {ending} file needs a CRS, and the input has none. Write to a GeoPackage.</source>
   <translation>{output}: a(z) {ending} fájlhoz vetület kell, a bemenetnek pedig nincs. Írjon GeoPackage-be.</translation></message>
 <message><source>{output} has {count} rows, and a {ending} file holds {limit}. Write to a GeoPackage.</source>
@@ -792,6 +806,10 @@
   <translation>saját adatmodellt igényel</translation></message>
 <message><source>{output}: a {ending} file cannot hold this output ({reason}). Write to a GeoPackage.</source>
   <translation>{output}: a(z) {ending} fájl nem tudja tárolni ezt a kimenetet ({reason}). Írjon GeoPackage-be.</translation></message>
+<message><source>the fields {names} cannot be its key</source>
+  <translation>ezek a mezők nem lehetnek a kulcsa: {names}</translation></message>
+<message><source>{output}: the values of "{key}" repeat or are missing, so they are in "{field}", and the key is new.</source>
+  <translation>{output}: a(z) "{key}" értékei ismétlődnek vagy hiányoznak, ezért a(z) "{field}" mezőbe kerültek, a kulcs pedig új.</translation></message>
 <message><source>QGIS does not write such files</source>
   <translation>a QGIS nem ír ilyen fájlokat</translation></message>
 <message><source>the file was cut short</source>
@@ -886,6 +904,8 @@
   <translation>Súly mező</translation></message>
 <message><source>Each point counts as this much, and not as 1.</source>
   <translation>Minden pont ennyit ér 1 helyett.</translation></message>
+<message><source>the input's rows have changed during the run, or its key is not unique</source>
+  <translation>a bemenet sorai futás közben megváltoztak, vagy a kulcsa nem egyedi</translation></message>
 <message><source>Choose one or more polygon layers.</source>
   <translation>Válasszon egy vagy több felületréteget.</translation></message>
 <message><source>New</source>
@@ -1914,6 +1934,20 @@
   <translation>Ahol a határok elmozdulnak, a csak érintkező felületekből nem keletkezik vonal vagy pont.</translation></message>
 <message><source>whose amounts are divided among features that overlap there, so that totals hold. For catchments, give each overlapping feature its full share instead</source>
   <translation>mennyiségei megoszlanak az ott átfedő elemek között, hogy az összegek ne változzanak. Vonzáskörzeteknél inkább adja meg minden átfedő elemnek a teljes részesedését</translation></message>
+<message><source>It would merge each vertex with about {count} others.</source>
+  <translation>Minden töréspontot körülbelül {count} másikkal vonna össze.</translation></message>
+<message><source>That is more than the whole length of {count} of the {total} feature(s) of layer "{layer}".</source>
+  <translation>Ez több, mint a(z) "{layer}" réteg {total} eleméből {count} teljes hossza.</translation></message>
+<message><source>map units</source>
+  <translation>térképi egység</translation></message>
+<message><source>{name} = {value} is in {unit}.</source>
+  <translation>{name} = {value}; mértékegység: {unit}.</translation></message>
+<message><source>Give a smaller one, in the units of the first layer.</source>
+  <translation>Adjon meg kisebb értéket, az első réteg egységében.</translation></message>
+<message><source>One metre is about {size} {unit}.</source>
+  <translation>Egy méter körülbelül {size} {unit}.</translation></message>
+<message><source>degrees</source>
+  <translation>fok</translation></message>
 <message><source>its weight is negative. Correct it, or choose another field.</source>
   <translation>a súlya negatív. Javítsa ki, vagy válasszon másik mezőt.</translation></message>
 <message><source>There are only {count} points, so each is a part of its own.</source>

@@ -700,6 +700,8 @@
   <translation>Najlepsza gęstość pikseli w każdej części kondygnacji.</translation></message>
 <message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
   <translation>Podano dwie gęstości: poziom „{level}” i {density}. Nie wybieraj poziomu albo ustaw DENSITY na 0.</translation></message>
+<message><source>Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.</source>
+  <translation>Nie można odczytać warstwy "{layer}" do końca ({reason}). Napraw jej źródło albo skopiuj lub wyeksportuj ją ponownie.</translation></message>
 <message><source>Planform needs {libraries}.</source>
   <translation>Planform wymaga: {libraries}.</translation></message>
 <message><source>not installed</source>
@@ -758,24 +760,32 @@
   <translation>Nie można dołączyć wyniku {output} do warstwy „{path}”, bo zawiera ona inny typ geometrii.</translation></message>
 <message><source>{output}: "{path}" holds several tables. The output is its table "{table}", and the others stay.</source>
   <translation>{output}: plik „{path}” zawiera kilka tabel. Wynikiem jest tabela „{table}”, a pozostałe zostają zachowane.</translation></message>
+<message><source>it holds {stored} of {count} rows</source>
+  <translation>liczba zapisanych wierszy: {stored} z {count}</translation></message>
 <message><source>{output}: {count} rows are left out, since they have nothing that a {ending} file can hold.</source>
   <translation>{output}: pominięto wiersze (liczba: {count}), bo nie zawierają niczego, co można zapisać w pliku {ending}.</translation></message>
+<message><source>{output} names no table on the server.</source>
+  <translation>{output} nie wskazuje tabeli na serwerze.</translation></message>
+<message><source>no reason given</source>
+  <translation>nie podano przyczyny</translation></message>
+<message><source>{output}: the server was lost as the rows were being saved ({reason}). The table "{table}" is whole, and has either its old rows or the new ones.</source>
+  <translation>{output}: podczas zapisywania wierszy utracono połączenie z serwerem ({reason}). Tabela "{table}" jest cała i zawiera albo stare, albo nowe wiersze.</translation></message>
+<message><source>{output} cannot be written to the table "{table}" ({reason}), so nothing was changed. Mend that on the server, or choose another table.</source>
+  <translation>Nie można zapisać {output} do tabeli "{table}" ({reason}), więc nic nie zmieniono. Napraw to na serwerze albo wybierz inną tabelę.</translation></message>
+<message><source>{output} cannot be written to "{table}" ({reason}), which may now hold a part of the rows.</source>
+  <translation>Nie można zapisać {output} do "{table}" ({reason}); może się tam teraz znajdować część wierszy.</translation></message>
 <message><source>Check the free disk space.</source>
   <translation>Sprawdź wolne miejsce na dysku.</translation></message>
-<message><source>Close the file wherever it is open, or choose another.</source>
-  <translation>Zamknij plik wszędzie, gdzie jest otwarty, lub wybierz inny.</translation></message>
+<message><source>Close the file wherever it is open, also as a layer in QGIS, or choose another.</source>
+  <translation>Zamknij plik wszędzie, gdzie jest otwarty, także jako warstwa w QGIS, albo wybierz inny.</translation></message>
 <message><source>Write to a new GeoPackage, which holds any table.</source>
   <translation>Zapisz do nowego pliku GeoPackage, który pomieści każdą tabelę.</translation></message>
 <message><source>{output} cannot be written ({reason}), so no file was changed.</source>
   <translation>Nie można zapisać wyniku {output} ({reason}), więc nie zmieniono żadnego pliku.</translation></message>
-<message><source>no reason given</source>
-  <translation>nie podano przyczyny</translation></message>
 <message><source>{output}: a {ending} file holds the fields and not the shapes. A GeoPackage holds both.</source>
   <translation>{output}: plik {ending} przechowuje pola, ale nie geometrie. GeoPackage przechowuje jedno i drugie.</translation></message>
 <message><source>{output}: a {ending} file holds the shapes, and not these fields: {fields}.</source>
   <translation>{output}: plik {ending} przechowuje geometrie, ale nie te pola: {fields}.</translation></message>
-<message><source>it holds {stored} of {count} rows</source>
-  <translation>liczba zapisanych wierszy: {stored} z {count}</translation></message>
 <message><source>it has no table "{table}"</source>
   <translation>nie ma w nim tabeli „{table}”</translation></message>
 <message><source>{output} would overwrite "{path}", which {other} uses. Choose another file or table.</source>
@@ -784,6 +794,10 @@
   <translation>Nie można zapisać wyniku {output} w „{path}”. Wybierz plik w istniejącym folderze z prawem zapisu.</translation></message>
 <message><source>{output} cannot be written to "{path}", which exists and is not a {ending} file.</source>
   <translation>Nie można zapisać wyniku {output} w „{path}”, bo ten plik istnieje i nie jest plikiem {ending}.</translation></message>
+<message><source>{output}: the table "{table}" exists, and QGIS would drop it before the new rows are in. Choose a new name, or drop the table first.</source>
+  <translation>{output}: tabela "{table}" istnieje, a QGIS usunąłby ją przed zapisaniem nowych wierszy. Wybierz nową nazwę albo najpierw usuń tabelę.</translation></message>
+<message><source>{output} would replace the layer "{layer}", which is being edited. Save or discard the edits and stop editing, or choose another file or table.</source>
+  <translation>{output} zastąpiłby warstwę "{layer}", która jest edytowana. Zapisz lub odrzuć zmiany i zakończ edycję albo wybierz inny plik lub tabelę.</translation></message>
 <message><source>{output}: a {ending} file needs a CRS, and the input has none. Write to a GeoPackage.</source>
   <translation>{output}: plik {ending} wymaga układu współrzędnych, a dane wejściowe go nie mają. Zapisz do GeoPackage.</translation></message>
 <message><source>{output} has {count} rows, and a {ending} file holds {limit}. Write to a GeoPackage.</source>
@@ -792,6 +806,10 @@
   <translation>wymaga własnego modelu danych</translation></message>
 <message><source>{output}: a {ending} file cannot hold this output ({reason}). Write to a GeoPackage.</source>
   <translation>{output}: plik {ending} nie może przechować tego wyniku ({reason}). Zapisz do GeoPackage.</translation></message>
+<message><source>the fields {names} cannot be its key</source>
+  <translation>pola {names} nie mogą być jej kluczem</translation></message>
+<message><source>{output}: the values of "{key}" repeat or are missing, so they are in "{field}", and the key is new.</source>
+  <translation>{output}: wartości pola "{key}" powtarzają się lub ich brakuje, więc są w polu "{field}", a klucz jest nowy.</translation></message>
 <message><source>QGIS does not write such files</source>
   <translation>QGIS nie zapisuje takich plików</translation></message>
 <message><source>the file was cut short</source>
@@ -886,6 +904,8 @@
   <translation>Pole wagi</translation></message>
 <message><source>Each point counts as this much, and not as 1.</source>
   <translation>Każdy punkt jest liczony z tą wartością, a nie jako 1.</translation></message>
+<message><source>the input's rows have changed during the run, or its key is not unique</source>
+  <translation>wiersze warstwy wejściowej zmieniły się w trakcie działania albo jej klucz nie jest unikalny</translation></message>
 <message><source>Choose one or more polygon layers.</source>
   <translation>Wybierz co najmniej jedną warstwę poligonową.</translation></message>
 <message><source>New</source>
@@ -1914,6 +1934,20 @@
   <translation>Gdy granice są przesuwane, poligony, które tylko się stykają, nie dają linii ani punktu.</translation></message>
 <message><source>whose amounts are divided among features that overlap there, so that totals hold. For catchments, give each overlapping feature its full share instead</source>
   <translation>o wielkościach podzielonych między nakładające się tam obiekty, z zachowaniem sum. Dla obszarów obsługi przyznaj zamiast tego każdemu nakładającemu się obiektowi pełny udział</translation></message>
+<message><source>It would merge each vertex with about {count} others.</source>
+  <translation>Każdy wierzchołek zostałby scalony z około {count} innymi.</translation></message>
+<message><source>That is more than the whole length of {count} of the {total} feature(s) of layer "{layer}".</source>
+  <translation>To więcej niż cała długość {count} z {total} obiektów warstwy "{layer}".</translation></message>
+<message><source>map units</source>
+  <translation>jednostki mapy</translation></message>
+<message><source>{name} = {value} is in {unit}.</source>
+  <translation>{name} = {value}; jednostka: {unit}.</translation></message>
+<message><source>Give a smaller one, in the units of the first layer.</source>
+  <translation>Podaj mniejszą wartość, w jednostkach pierwszej warstwy.</translation></message>
+<message><source>One metre is about {size} {unit}.</source>
+  <translation>Jeden metr to około {size} ({unit}).</translation></message>
+<message><source>degrees</source>
+  <translation>stopnie</translation></message>
 <message><source>its weight is negative. Correct it, or choose another field.</source>
   <translation>jego waga jest ujemna. Popraw ją lub wybierz inne pole.</translation></message>
 <message><source>There are only {count} points, so each is a part of its own.</source>

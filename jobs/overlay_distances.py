@@ -65,7 +65,7 @@ def _pairs_within(xy: Floats, distance: float) -> float:
 
 def _message(job: Job, name: str, value: float, problem: str) -> str:
     unit = tr("map units") if job.crs is None and job.common.unit_size is None else _unit_name(job.ground)
-    parts = [tr("{name} is {value} {unit}.").format(name=name, value=f"{value:g}", unit=unit), problem]
+    parts = [tr("{name} = {value} is in {unit}.").format(name=name, value=f"{value:g}", unit=unit), problem]
     parts.append(tr("Give a smaller one, in the units of the first layer."))
     if job.ground.unit_size != 1:
         metre = np.format_float_positional(1 / job.ground.unit_size, 2, fractional=False, trim="-")

@@ -30,10 +30,11 @@ def no_narrow_products():
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Marks what the absence of the outside data will skip, so that `scripts/test` can count the slow checks too."""
+    """Marks what needs the outside data, which `scripts/test` runs or counts as left out."""
     for item in items:
-        if any(NO_DATA in mark.kwargs.get("reason", "") and mark.args[0] for mark in item.iter_markers("skipif")):
-            item.add_marker("lacks_data")
+        for mark in item.iter_markers("skipif"):
+            if NO_DATA in mark.kwargs.get("reason", ""):
+                item.add_marker("lacks_data" if mark.args[0] else "reads_data")
 
 
 def pytest_report_teststatus(report):

@@ -16,6 +16,7 @@ ANY_LAYER = QgsProcessing.SourceType.TypeVectorAnyGeometry
 POINTS_OR_TABLE = QgsProcessing.SourceType.TypeVector
 
 Wkb = QgsWkbTypes.Type
+HAS_ALGORITHM_DIALOG = Qgis.QGIS_VERSION_INT < 40000  # as a class of the Processing plugin that we could test
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _types = QMetaType.Type

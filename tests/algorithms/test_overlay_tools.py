@@ -36,6 +36,7 @@ def assert_same_rows(found, expected, fields, slack=1e-9):
 
 
 @pytest.mark.parametrize("case", qgis_cases())
+@needs_data
 def test_qgis_cases(case):
     folder, tool = DATA / "cases/qgis", case["algorithm"].split(":")[1]
     given = {
@@ -227,13 +228,13 @@ def ring(shift, count=8000):
 
 @pytest.mark.parametrize("name", ["TOLERANCE", "SLIVER_WIDTH", "GRID_SIZE"])
 def test_metres_for_a_layer_in_degrees_are_refused_with_the_unit(name):
-    with pytest.raises(QgsProcessingException, match=rf"{name} is 1 degrees.*One metre is about 0.000009 degrees"):
+    with pytest.raises(QgsProcessingException, match=rf"{name} = 1 is in degrees.*One metre is about 0.000009 degrees"):
         run("overlay", INPUT=ring(0), OVERLAY=ring(0.01), OPERATION=1, **{name: 1})
 
 
 def test_a_tolerance_that_would_merge_thousands_of_vertices_is_refused():
     with pytest.raises(
-        QgsProcessingException, match=r"TOLERANCE is 0.1 degrees. It would merge each vertex with about 5\d{3}"
+        QgsProcessingException, match=r"TOLERANCE = 0.1 is in degrees. It would merge each vertex with about 5\d{3}"
     ):
         run("overlaymany", LAYERS=[ring(0), ring(0.01)], TOLERANCE=0.1)
     assert len(run("overlaymany", LAYERS=[ring(0), ring(0.01)], TOLERANCE=0.0001).output) == 3
@@ -243,7 +244,7 @@ def test_a_tolerance_that_would_merge_thousands_of_vertices_is_refused():
 def test_points_are_judged_by_the_polygons_that_a_grid_would_swallow(crs, unit):
     zones = layer([shapely.box(0, 0, 9, 9)], crs, name="zones")
     with pytest.raises(
-        QgsProcessingException, match=f'GRID_SIZE is 10 {unit}.* 1 of the 1 feature.s. of layer "zones"'
+        QgsProcessingException, match=f'GRID_SIZE = 10 is in {unit}.* 1 of the 1 feature.s. of layer "zones"'
     ):
         run("overlay", INPUT=layer(["POINT(1 1)"], crs), OVERLAY=zones, OPERATION=1, GRID_SIZE=10)
 

@@ -173,6 +173,7 @@ def test_a_table_that_others_have_changed_since_it_was_loaded_is_read(server):
 def test_the_input_under_any_name(server):
     server.sql("CREATE VIEW through AS SELECT * FROM lots")
     by_gdal = QgsVectorLayer(f"PG:dbname=postgres host=127.0.0.1 port={server.port} user=tester|layername=lots")
+    QgsProject.instance().addMapLayer(by_gdal)
     selected = QgsProject.instance().addMapLayer(opened(server.table("lots")))
     sources = [server.table(name, key="id") for name in ("lots", "through", "(SELECT * FROM lots)")]
     for source in (*sources, by_gdal, QgsProcessingFeatureSourceDefinition(selected.id(), featureLimit=1)):

@@ -177,5 +177,5 @@ def test_a_grid_is_judged_by_the_whole_layer(how):
     lazy = partitioned(first, [1])
     assert_same(overlaid(lazy, second, how, grid_size=1), overlaid(first, second, how, grid_size=1))
     for frame in (first, lazy):
-        with pytest.raises(frames.InputError, match="GRID_SIZE is 5 degrees"):
+        with pytest.raises(frames.InputError, match="GRID_SIZE = 5 is in degrees"):
             overlaid(frame, second, how, grid_size=5)

@@ -27,7 +27,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QTimer, QUrl, QVariant
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtNetwork import QNetworkRequest
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QLineEdit, QTreeView
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QLabel, QLineEdit, QTreeView
 
 ORDER = json.loads(os.environ["PLANFORM_DESKTOP"])
 FOLDER = Path(ORDER["folder"])
@@ -85,6 +85,24 @@ def show_toolbox():
     toolbox.findChild(QTreeView).expandAll()
 
 
+def units_shown(tool, name, value_of):
+    """Beside the tolerance, for a layer in degrees and then for one in metres."""
+    import processing
+
+    dialog, shown = processing.createAlgorithmDialog(f"planform:{tool}"), []
+    for crs in ("EPSG:32631", "EPSG:4326", "EPSG:32631"):
+        layer = QgsProject.instance().addMapLayer(QgsVectorLayer(f"Polygon?crs={crs}", crs, "memory"))
+        dialog.setParameters({name: value_of(layer.id())})
+        widget = dialog.mainWidget().wrappers["TOLERANCE"].wrappedWidget()
+        texts = [each.text() for each in widget.findChildren(QLabel) if not each.isHidden()]
+        shown.append(
+            "".join(texts + [each.currentText() for each in widget.findChildren(QComboBox) if not each.isHidden()])
+        )
+    photograph(dialog, tool, (1150, 700))
+    dialog.hide()
+    return shown[1:]
+
+
 def tour():
     import processing
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
@@ -113,6 +131,10 @@ def tour():
         photograph(dialog, name, (1150, 900))
         dialog.hide()
     cancel_in_the_background(plan)
+    facts["units"] = [
+        units_shown("overlay", "INPUT", lambda layer: layer),
+        units_shown("overlaymany", "LAYERS", lambda layer: [layer]),
+    ]
 
     QgsSettings().setValue("locale/overrideFlag", True)
     QgsSettings().setValue("locale/userLocale", "hu")

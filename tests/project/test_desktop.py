@@ -13,7 +13,8 @@ def test_the_desktop(plugin_zip, tmp_path):
     assert facts["renderers"]["Cameras"] == "categorizedSymbol"
     assert facts["translated"] == ["Kamerák elhelyezése", "Látószög (°)"]
     assert facts["cancelled_run_succeeded"] is False
-    assert len(list(tmp_path.glob("*.png"))) == 5
+    assert facts["units"] == [["degrees", "meters"]] * 2
+    assert len(list(tmp_path.glob("*.png"))) == 7
 
 
 @needs_data

@@ -47,6 +47,11 @@ def test_enums_are_scoped():
     assert not [(path.name, name) for path in SOURCES for name in unscoped_enums(path.read_text("utf-8"))]
 
 
+def test_no_member_of_qvariant_is_named():
+    """Qt6 has none of its enums, and `QVariant.Type` crashes QGIS's check of plugins for Qt6."""
+    assert not [path.name for path in SOURCES if re.search(r"\bQVariant\.\w", path.read_text("utf-8"))]
+
+
 def test_loading_the_plugin_imports_nothing_heavy():
     script = """
 import sys, qgis.core, planform
