@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from processing.gui.AlgorithmDialog import AlgorithmDialog
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingParameterCrs
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingParameterCrs
 from qgis.gui import QgsProcessingHiddenWidgetWrapper
 
 
@@ -22,7 +22,7 @@ def dialog_with_units(tool: QgsProcessingAlgorithm, layers: str, parent: Any) ->
     def follow(changed: Any) -> None:
         # QGIS has just set the unit to unknown, and hears of the first layer only if that changes.
         for value in (None, *(changed.parameterValue() or ())[:1]):
-            first.setParameterValue(value, dialog.processingContext())
+            first.setParameterValue(value, QgsProcessingContext())
 
     wrappers[layers].widgetValueHasChanged.connect(follow)
     return dialog

@@ -12,7 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 SHIPPED = (
-    "__init__.py metadata.txt LICENSE README.md provider/**/*.py provider/icons/*.svg algorithms/**/*.py "
+    "__init__.py metadata.txt LICENSE README.md CHANGELOG.md provider/**/*.py provider/icons/*.svg algorithms/**/*.py "
     "jobs/**/*.py planning/**/*.py geometry/**/*.py support/**/*.py "
     "examples/*.geojson examples/*.dxf examples/*.csv examples/models/*.model3 docs/*.md docs/images/*.png"
 ).split()
