@@ -10,13 +10,15 @@ from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import Any, Callable, TypeVar, Union
 
+from ..geometry.shapes.flat import POLYGONS
 from ..jobs.inputs.repair import OnInvalid
+from ..jobs.inputs.usable import unusable_error
 from ..jobs.job import Common, Job
 from ..jobs.outputs.outcome import Outcome
 from ..support.messages import InputError
 from ..support.progress import Progress
 from .rows import framed
-from .sources import FrameSource
+from .sources import FrameSource, is_lazy
 
 Choice = TypeVar("Choice", bound=IntEnum)
 ShowProgress = Union[bool, Callable[[float], Any]]
@@ -65,10 +67,6 @@ def progress_for(show: ShowProgress) -> Progress:
     return Progress(draw if show else None)
 
 
-def is_lazy(frame: object) -> bool:
-    return hasattr(frame, "npartitions")
-
-
 def by_partition(work: Callable[[Any], Any], frame: Any) -> Any:
     """`work(frame)`, lazily for each partition and with no `attrs` if it is a Dask frame."""
     if not is_lazy(frame):
@@ -100,6 +98,7 @@ class Call:
     keeps_index: bool = True  # whether rows take the index of the feature that they come from
     threads: int | None = None
     is_partition: bool = False
+    has_z: bool = False
 
     def job(self, **layers: Any) -> Job:
         """Each layer is a frame, a list of them, or None."""
@@ -108,7 +107,11 @@ class Call:
         sources = {role: self._sources(role, value) for role, value in layers.items() if value is not None}
         wanted = {"OUTPUT", *(name.upper() for name in as_list(self.outputs))}
         common = Common(
-            choice(OnInvalid, self.on_invalid, "on_invalid"), self.unit_size, self.threads, self.is_partition
+            choice(OnInvalid, self.on_invalid, "on_invalid"),
+            self.unit_size,
+            self.threads,
+            self.is_partition,
+            self.has_z,
         )
         return Job(sources, wanted, common, warn, logging.getLogger("planform").info, progress_for(self.progress))
 
@@ -126,9 +129,16 @@ class Call:
         job.progress(1)
         return found[self.outputs] if isinstance(self.outputs, str) else found
 
-    def run_by_partition(self, work: Work, frame: Any, **others: Any) -> Any:
-        """`frame` is INPUT, and may be a Dask frame."""
-        call = replace(self, is_partition=is_lazy(frame))
+    def run_by_partition(self, work: Work, frame: Any, dimensions: Sequence[int] = (POLYGONS,), **others: Any) -> Any:
+        """`frame` is INPUT, and may be a Dask frame. The work uses its shapes of these dimensions."""
+        call = self
+        if is_lazy(frame) and frame.npartitions > 1:
+            from .partitions import Survey
+
+            survey = Survey.of(frame)
+            if survey.count and not set(survey.dimensions) & set(dimensions):
+                raise unusable_error(self.names["INPUT"], survey.count, set(survey.dimensions), dimensions)
+            call = replace(self, is_partition=True, has_z=bool(survey.has_z[list(dimensions)].any()))
         return by_partition(lambda part: call.run(work, INPUT=part, **others), frame)
 
     def _output(self, name: str, outcome: Outcome, job: Job) -> Any:

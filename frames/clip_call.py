@@ -14,9 +14,10 @@ from ..jobs.outputs.outcome import Carried
 from ..jobs.overlay import overlay
 from ..support.arrays import Ints
 from ..support.messages import InputError
-from .calls import is_lazy, results_of
+from .calls import results_of
 from .overlay_call import OverlayCall
 from .rows import geometries_of
+from .sources import is_lazy
 
 
 def as_mask(mask: Any, crs: Any) -> Any:

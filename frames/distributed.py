@@ -20,7 +20,7 @@ from ..geometry.shapes.boxes import gathered, grown, pairs_between
 from ..geometry.shapes.flat import POINTS, POLYGONS, no_geometries
 from ..jobs.inputs.usable import unusable_error
 from ..jobs.overlay import OverlayOptions, overlay_need
-from ..jobs.overlay_distances import refuse_swallowing, swallowed
+from ..jobs.overlay_distances import refuse_swallowing, sides_under_grid, swallowed
 from ..support.arrays import Floats, Geometries, Ints
 from ..support.messages import InputError
 from .calls import Call
@@ -29,8 +29,6 @@ from .overlay_call import OverlayCall
 from .partitions import Survey, as_lazy, edge_boxes, from_parts, partitions_near
 
 AnyCall = TypeVar("AnyCall", bound=OverlayCall)
-
-
 _task = partial(dask.delayed, pure=True)
 
 
@@ -138,12 +136,17 @@ def _check_shares(options: OverlayOptions) -> None:
             "A polygon's share is of all the lines or points in it, which may lie in any number of partitions, so Dask "
             "frames of different kinds take neither add_shares nor such a column to apportion. Compute them first."
         )
+    if options.geometry.grid_size and (options.overlay_fields.apportioned or options.add_shares):
+        raise InputError(
+            "A grid changes the area of a feature of df2 in every partition that it reaches, so with grid_size, Dask "
+            "frames take neither add_shares nor apportion2. Compute them first, or swap them and use apportion1."
+        )
 
 
 def _check_grid(overlay: OverlayCall, frames: list[Any], surveys: list[Survey]) -> None:
     """As `check_distances` does, which cannot judge a layer by one partition."""
-    size, side = overlay.options.geometry.grid_size, int(surveys[0].dimension == POINTS)
-    if size and surveys[side].dimension != POINTS:
+    size = overlay.options.geometry.grid_size
+    for side in sides_under_grid([each.dimension for each in surveys], overlay.options.geometry):
         work = partial(_task(_swallowed), dimension=surveys[side].dimension, size=size)
         job = overlay.call.job(INPUT=frames[0]._meta)
         job.read("INPUT")

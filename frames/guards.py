@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import partial
 from pathlib import Path
 
@@ -13,7 +14,8 @@ from ..planning.guards.constraints import Positions, Target
 from ..planning.guards.placement import GuardMethod
 from ..planning.guards.sides import Side
 from ..support.messages import InputError, tr
-from .calls import Call, Outputs, ShowProgress, choice, is_lazy, plan_call
+from .calls import Call, Outputs, ShowProgress, choice, plan_call
+from .sources import is_lazy
 
 
 def place_guards(
@@ -59,7 +61,7 @@ def place_guards(
         raise InputError(
             tr("Buildings hide each other across partitions. To guard the outside, compute the frame first.")
         )
-    return call.run_by_partition(
+    found = call.run_by_partition(
         partial(guards.place_guards, options=options),
         plan,
         OBSTACLES=obstacles,
@@ -68,6 +70,12 @@ def place_guards(
         FORBIDDEN=forbidden,
         WATCH=watch,
     )
+    if is_lazy(plan) and outputs in ("output", "views"):
+        from .partitions import numbered_on
+
+        # Ours is the last such column, where the plan has one of that name too.
+        return numbered_on(found, [name for name in found.columns if re.fullmatch(r"guard(_\d+)?", str(name))][-1])
+    return found
 
 
 def visibility_cells(

@@ -11,7 +11,9 @@ import geopandas as gpd
 
 from ..jobs import hulls
 from ..jobs.hulls import HullOptions
-from .calls import Call, ShowProgress, as_list, is_lazy
+from ..jobs.inputs.repair import ANY_DIMENSION
+from .calls import Call, ShowProgress, as_list
+from .sources import is_lazy
 
 
 def _hulls(call: Call, options: HullOptions, in_space: bool, frame: Any) -> Any:
@@ -19,11 +21,11 @@ def _hulls(call: Call, options: HullOptions, in_space: bool, frame: Any) -> Any:
         call = replace(call, keeps_index=False)
         if is_lazy(frame):
             reduce = partial(hulls.partial_hulls, options=options, in_space=in_space)
-            frame = replace(call, progress=False).run_by_partition(reduce, frame)
+            frame = replace(call, progress=False).run_by_partition(reduce, frame, ANY_DIMENSION)
             frame = frame.clear_divisions().repartition(npartitions=1)
             call, options = replace(call, on_invalid="repair"), replace(options, z_field=None)
     return call.run_by_partition(
-        partial(hulls.convex_hull_3d if in_space else hulls.convex_hull, options=options), frame
+        partial(hulls.convex_hull_3d if in_space else hulls.convex_hull, options=options), frame, ANY_DIMENSION
     )
 
 

@@ -13,9 +13,10 @@ from ..geometry.overlay.rows import Operation
 from ..jobs import overlay as jobs
 from ..jobs.overlay import ApportionMode, LayerFields, OverlayOptions
 from ..support.messages import InputError
-from .calls import Call, ShowProgress, as_list, choice, is_lazy
+from .calls import Call, ShowProgress, as_list, choice
 from .clip_call import ClipCall, as_mask
 from .overlay_call import FRAME_NAMES, OverlayCall
+from .sources import is_lazy
 
 
 def overlay(

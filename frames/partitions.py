@@ -14,11 +14,13 @@ import dask_geopandas
 import geopandas as gpd
 import numpy as np
 import shapely
+from pandas.api.types import infer_dtype
 
 from ..geometry.shapes.boxes import grown, segment_boxes
 from ..geometry.shapes.flat import LINES, POINTS, POLYGONS, Segments, simple_parts
+from ..geometry.shapes.validity import is_valid
 from ..support.arrays import Bools, Floats, Geometries, Ints, rows
-from .calls import is_lazy
+from .sources import is_lazy
 
 DIMENSIONS = (POINTS, LINES, POLYGONS)
 # Dask would turn every column of objects, such as lists or dates, into text.
@@ -52,7 +54,7 @@ class Survey:
             len(part),
             np.array([_extent(each) for each in kinds])[..., None],
             np.array([shapely.has_z(each).any() for each in kinds]),
-            np.array([shapely.is_valid(each[:1]).any() for each in kinds]),
+            np.array([is_valid(each[:1]).any() for each in kinds]),
             np.array([np.fmax.reduce(edges[2:] - edges[:2], axis=None, initial=0.0)]),
         )
 
@@ -92,8 +94,29 @@ def partitions_near(extents: Floats, extent: Floats, reach: float) -> Ints:
 def as_lazy(frame: Any) -> Any:
     """A GeoDataFrame on Dask, from a frame or a series that may be in memory."""
     frame = frame.to_frame("geometry") if frame.ndim == 1 else frame
+    if is_lazy(frame):
+        return frame
+    # Dask can write no column of objects to Parquet.
+    texts = [name for name, each in frame.items() if each.dtype == object and infer_dtype(each) == "string"]
     with dask.config.set(_AS_THEY_ARE):
-        return frame if is_lazy(frame) else dask_geopandas.from_geopandas(frame, npartitions=1, sort=False)
+        return dask_geopandas.from_geopandas(frame.astype(dict.fromkeys(texts, "string")), npartitions=1, sort=False)
+
+
+def numbered_on(frame: Any, column: Any) -> Any:
+    """A column that counts from 1 in each partition, as one that counts through the frame."""
+    parts, before = [], 0
+    for part in frame.to_delayed():
+        parts.append(dask.delayed(_counted_from, pure=True)(part, column, before))
+        before = dask.delayed(_highest, pure=True)(parts[-1], column, before)
+    return from_parts(parts, frame._meta)
+
+
+def _counted_from(part: gpd.GeoDataFrame, column: Any, before: int) -> gpd.GeoDataFrame:
+    return part.assign(**{column: part[column] + before})
+
+
+def _highest(part: gpd.GeoDataFrame, column: Any, before: int) -> int:
+    return int(part[column].max()) if len(part) else before
 
 
 def from_parts(parts: list[Any], meta: Any) -> Any:

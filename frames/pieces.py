@@ -8,7 +8,8 @@ import geopandas as gpd
 
 from ..geometry.triangulation.methods import TriangulationMethod
 from ..jobs import decomposition, partitions
-from .calls import Call, Outputs, ShowProgress, choice, is_lazy
+from .calls import Call, Outputs, ShowProgress, choice
+from .sources import is_lazy
 
 
 def triangulate(

@@ -22,6 +22,10 @@ from ..support.messages import InputError
 from ..support.progress import Progress
 
 
+def is_lazy(frame: object) -> bool:
+    return hasattr(frame, "npartitions")
+
+
 class FrameAttributes(Attributes):
     def __init__(self, table: pd.DataFrame) -> None:
         self.table, self.names = table, list(map(str, table.columns))
@@ -57,7 +61,8 @@ class FrameSource(Source):
         if isinstance(frame, gpd.GeoSeries):
             frame = gpd.GeoDataFrame(geometry=frame)
         if not isinstance(frame, pd.DataFrame):
-            raise InputError(f"{name} must be a GeoDataFrame, not {type(frame).__name__}.")
+            given = "a Dask frame. Compute it first" if is_lazy(frame) else type(frame).__name__
+            raise InputError(f"{name} must be a GeoDataFrame, not {given}.")
         # Asked for once, since geopandas builds the series anew each time.
         self._geometry: Any = getattr(frame, "geometry", None) if isinstance(frame, gpd.GeoDataFrame) else None
         self.has_geometry = self._geometry is not None

@@ -700,6 +700,8 @@
   <translation>Najbolja gustoća piksela na svakom dijelu etaže.</translation></message>
 <message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
   <translation>Zadane su dvije gustoće: razina "{level}" i {density}. Nemojte odabrati razinu ili postavite DENSITY na 0.</translation></message>
+<message><source>Layer "{layer}" is no table with a plain key and saved edits, so these fields are copied as QGIS reads them, which rounds long numbers and times: {fields}</source>
+  <translation>Sloj "{layer}" nije tablica s jednostavnim ključem i spremljenim izmjenama, pa se ova polja kopiraju kako ih čita QGIS, koji zaokružuje duge brojeve i vremena: {fields}</translation></message>
 <message><source>Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.</source>
   <translation>Sloj "{layer}" nije moguće pročitati do kraja ({reason}). Popravite njegov izvor ili ga ponovno kopirajte ili izvezite.</translation></message>
 <message><source>Planform needs {libraries}.</source>
@@ -806,6 +808,8 @@
   <translation>zahtijeva vlastiti model podataka</translation></message>
 <message><source>{output}: a {ending} file cannot hold this output ({reason}). Write to a GeoPackage.</source>
   <translation>{output}: datoteka {ending} ne može pohraniti ovaj izlaz ({reason}). Zapišite u GeoPackage.</translation></message>
+<message><source>{output}: the server does not know the CRS "{crs}", so the table has none. Use one of EPSG's.</source>
+  <translation>{output}: poslužitelj ne poznaje CRS "{crs}", pa ga tablica nema. Upotrijebite neki od EPSG-ovih.</translation></message>
 <message><source>the fields {names} cannot be its key</source>
   <translation>polja {names} ne mogu biti njezin ključ</translation></message>
 <message><source>{output}: the values of "{key}" repeat or are missing, so they are in "{field}", and the key is new.</source>
@@ -904,8 +908,8 @@
   <translation>Polje težine</translation></message>
 <message><source>Each point counts as this much, and not as 1.</source>
   <translation>Svaka točka vrijedi ovoliko, a ne 1.</translation></message>
-<message><source>the input's rows have changed during the run, or its key is not unique</source>
-  <translation>retci ulaza promijenili su se tijekom izvođenja ili njegov ključ nije jedinstven</translation></message>
+<message><source>rows of the input were changed during the run</source>
+  <translation>retci ulaza promijenjeni su tijekom izvođenja</translation></message>
 <message><source>Choose one or more polygon layers.</source>
   <translation>Odaberite jedan ili više poligonskih slojeva.</translation></message>
 <message><source>New</source>

@@ -700,6 +700,8 @@
   <translation>A legjobb pixelsűrűség az alapterület egyes részein.</translation></message>
 <message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
   <translation>Két sűrűség van megadva: a(z) „{level}” szint és {density}. Ne válasszon szintet, vagy állítsa a DENSITY értékét 0-ra.</translation></message>
+<message><source>Layer "{layer}" is no table with a plain key and saved edits, so these fields are copied as QGIS reads them, which rounds long numbers and times: {fields}</source>
+  <translation>A(z) "{layer}" réteg nem egyszerű kulcsú, mentett tábla, ezért ezek a mezők úgy másolódnak, ahogy a QGIS olvassa őket, amely kerekíti a hosszú számokat és az időpontokat: {fields}</translation></message>
 <message><source>Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.</source>
   <translation>A(z) "{layer}" réteg nem olvasható végig ({reason}). Javítsa ki a forrását, vagy másolja, illetve exportálja újra.</translation></message>
 <message><source>Planform needs {libraries}.</source>
@@ -806,6 +808,8 @@
   <translation>saját adatmodellt igényel</translation></message>
 <message><source>{output}: a {ending} file cannot hold this output ({reason}). Write to a GeoPackage.</source>
   <translation>{output}: a(z) {ending} fájl nem tudja tárolni ezt a kimenetet ({reason}). Írjon GeoPackage-be.</translation></message>
+<message><source>{output}: the server does not know the CRS "{crs}", so the table has none. Use one of EPSG's.</source>
+  <translation>{output}: a kiszolgáló nem ismeri ezt a CRS-t: "{crs}", ezért a táblának nincs CRS-e. Használjon EPSG-kódú rendszert.</translation></message>
 <message><source>the fields {names} cannot be its key</source>
   <translation>ezek a mezők nem lehetnek a kulcsa: {names}</translation></message>
 <message><source>{output}: the values of "{key}" repeat or are missing, so they are in "{field}", and the key is new.</source>
@@ -904,8 +908,8 @@
   <translation>Súly mező</translation></message>
 <message><source>Each point counts as this much, and not as 1.</source>
   <translation>Minden pont ennyit ér 1 helyett.</translation></message>
-<message><source>the input's rows have changed during the run, or its key is not unique</source>
-  <translation>a bemenet sorai futás közben megváltoztak, vagy a kulcsa nem egyedi</translation></message>
+<message><source>rows of the input were changed during the run</source>
+  <translation>a bemenet sorai futás közben megváltoztak</translation></message>
 <message><source>Choose one or more polygon layers.</source>
   <translation>Válasszon egy vagy több felületréteget.</translation></message>
 <message><source>New</source>

@@ -700,6 +700,8 @@
   <translation>Najlepsza gęstość pikseli w każdej części kondygnacji.</translation></message>
 <message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
   <translation>Podano dwie gęstości: poziom „{level}” i {density}. Nie wybieraj poziomu albo ustaw DENSITY na 0.</translation></message>
+<message><source>Layer "{layer}" is no table with a plain key and saved edits, so these fields are copied as QGIS reads them, which rounds long numbers and times: {fields}</source>
+  <translation>Warstwa "{layer}" nie jest tabelą z prostym kluczem i zapisanymi zmianami, więc te pola są kopiowane tak, jak odczytuje je QGIS, który zaokrągla długie liczby i czas: {fields}</translation></message>
 <message><source>Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.</source>
   <translation>Nie można odczytać warstwy "{layer}" do końca ({reason}). Napraw jej źródło albo skopiuj lub wyeksportuj ją ponownie.</translation></message>
 <message><source>Planform needs {libraries}.</source>
@@ -806,6 +808,8 @@
   <translation>wymaga własnego modelu danych</translation></message>
 <message><source>{output}: a {ending} file cannot hold this output ({reason}). Write to a GeoPackage.</source>
   <translation>{output}: plik {ending} nie może przechować tego wyniku ({reason}). Zapisz do GeoPackage.</translation></message>
+<message><source>{output}: the server does not know the CRS "{crs}", so the table has none. Use one of EPSG's.</source>
+  <translation>{output}: serwer nie zna układu "{crs}", więc tabela nie ma układu. Użyj jednego z układów EPSG.</translation></message>
 <message><source>the fields {names} cannot be its key</source>
   <translation>pola {names} nie mogą być jej kluczem</translation></message>
 <message><source>{output}: the values of "{key}" repeat or are missing, so they are in "{field}", and the key is new.</source>
@@ -904,8 +908,8 @@
   <translation>Pole wagi</translation></message>
 <message><source>Each point counts as this much, and not as 1.</source>
   <translation>Każdy punkt jest liczony z tą wartością, a nie jako 1.</translation></message>
-<message><source>the input's rows have changed during the run, or its key is not unique</source>
-  <translation>wiersze warstwy wejściowej zmieniły się w trakcie działania albo jej klucz nie jest unikalny</translation></message>
+<message><source>rows of the input were changed during the run</source>
+  <translation>wiersze warstwy wejściowej zmieniono w trakcie działania</translation></message>
 <message><source>Choose one or more polygon layers.</source>
   <translation>Wybierz co najmniej jedną warstwę poligonową.</translation></message>
 <message><source>New</source>

@@ -29,8 +29,9 @@ class HullOptions:
 
 
 class _Groups:
-    def __init__(self, job: Job, options: HullOptions) -> None:
-        self.table, self._fields = job.read("INPUT", ANY_DIMENSION, repair=False), options.group_fields
+    def __init__(self, job: Job, options: HullOptions, in_space: bool = False) -> None:
+        self.table = job.read("INPUT", ANY_DIMENSION, repair=False, adds_z=not in_space)
+        self._fields = options.group_fields
         if self._fields is None:
             self.of_feature = self.first = np.arange(len(self.table))
         else:
@@ -72,8 +73,8 @@ def convex_hull(job: Job, options: HullOptions) -> Outcome:
 
 
 def convex_hull_3d(job: Job, options: HullOptions) -> Outcome:
-    groups = _Groups(job, options)
-    xyz, offsets, count = _points_in_space(groups, options.z_field)
+    groups = _Groups(job, options, in_space=True)
+    xyz, offsets, count = _points_in_space(groups, options.z_field, job.common.has_z)
     solids, kept = convex_solids(xyz, offsets, job.ground, job.work), np.flatnonzero(count)
     flat = kept[solids.volume[kept] == 0]
     groups.table.origin.report(groups.first[flat], tr("leading a group that is flat, with a volume of 0"))
@@ -83,9 +84,9 @@ def convex_hull_3d(job: Job, options: HullOptions) -> Outcome:
 
 def partial_hulls(job: Job, options: HullOptions, in_space: bool) -> Outcome:
     """A part of a layer, reduced to what its groups' hulls need. The hull of such parts is that of the whole."""
-    groups = _Groups(job, options)
+    groups = _Groups(job, options, in_space)
     if in_space:
-        xyz, offsets, count = _points_in_space(groups, options.z_field)
+        xyz, offsets, count = _points_in_space(groups, options.z_field, job.common.has_z)
         shapes = convex_solids(xyz, offsets, job.ground, job.work).shapes
         thin = np.flatnonzero(shapely.is_missing(shapes))
         owner, row = ragged_rows(offsets, thin)
@@ -97,13 +98,15 @@ def partial_hulls(job: Job, options: HullOptions, in_space: bool) -> Outcome:
     return Outcome({"OUTPUT": Rows(Kind.MIXED, shapes[kept], [groups.carried(kept), {PARTIAL_COUNT: count[kept]}])})
 
 
-def _points_in_space(groups: _Groups, z_field: str | None) -> tuple[Floats, Ints, Ints]:
+def _points_in_space(groups: _Groups, z_field: str | None, others_have_z: bool) -> tuple[Floats, Ints, Ints]:
     """(All vertices by group, their offsets, the count of each group)."""
     table, origin = groups.table, groups.table.origin
     xy, z, offsets = coordinates_of(table.geometries)
     feature = owners(offsets)
     if z_field is not None:
         z = table.numbers(z_field)[feature]
+    elif z is None and others_have_z:
+        z = np.full(len(xy), np.nan)
     elif z is None:
         z = np.zeros(len(xy))
         if len(xy):

@@ -35,6 +35,7 @@ class Common:
     unit_size: float | None = None
     threads: int | None = None
     is_partition: bool = False  # INPUT is one part of a layer, so it is no fault if nothing in it is usable
+    has_z: bool = False  # some part of that layer has heights, so shapes with none are at 0 also in this part
 
 
 class Job:
@@ -87,11 +88,12 @@ class Job:
         keep: Keep = Keep.ATTRIBUTES,
         need: Need = Need.ALL,
         keep_faces: bool = False,
+        adds_z: bool = True,
     ) -> Table:
         """The first layer read gives the CRS, and as much of the others as the job may `need` is reprojected to it.
 
         Where points are wanted, a plain table with columns of coordinates will do. With `keep_faces`, a polygon that
-        is made of faces in space is not judged by its flat outline.
+        is made of faces in space is not judged by its flat outline. `adds_z` is for `Common.has_z`.
         """
         source = self._source(layer)
         stage = self.progress.part(0, 0.05) if self._first is None else self.progress.part(0.05, 0.1)
@@ -124,6 +126,8 @@ class Job:
             far = np.union1d(far, np.flatnonzero(is_dropped))
             reprojection.report(far, self.inform, self.common.is_partition)
         if self._first is None:
+            if self.common.has_z and adds_z and not shapely.has_z(geometries).any():
+                geometries = shapely.force_3d(geometries)
             self._first = Placed.of(source, crs, geometries)
         return Table(
             geometries,

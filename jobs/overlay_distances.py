@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from scipy.spatial import cKDTree
 
@@ -15,21 +17,22 @@ from ..support.threads import cancellable
 from .job import Job
 
 _SWALLOWED_SHARE = 0.9  # of the features
-_MOST_PAIRS, _PAIRS_PER_VERTEX = 5_000_000, 20  # of vertices within the tolerance of each other
+_MOST_PAIRS, _PAIRS_PER_VERTEX = 20_000_000, 20  # of vertices within the tolerance of each other
 _PROBES = 500
 
 
 def check_distances(job: Job, layers: list[Layer], names: list[str], options: Options) -> None:
-    """They are judged by the first layer whose features have a size."""
-    dimensions = [dimension_of(layer) for layer in layers]
-    side = int(dimensions[0] == POINTS)
-    if not options.moves_borders or dimensions[side] == POINTS:
+    """A grid collapses the features of any layer. The other two spare small ones, and are judged by the first layer."""
+    if not options.moves_borders:
         return
+    dimensions = [dimension_of(layer) for layer in layers]
     tolerance = options.tolerance * (POINTS not in dimensions)
     distances = {"TOLERANCE": tolerance, "SLIVER_WIDTH": options.sliver_width * (min(dimensions) == POLYGONS)}
-    sizes = _sizes(layers[side])
-    for name, value in (distances | {"GRID_SIZE": options.grid_size}).items():
-        refuse_swallowing(job, name, value, names[side], swallowed(sizes, value))
+    for name, value in distances.items():
+        refuse_swallowing(job, name, value, names[0], swallowed(_sizes(layers[0]), value))
+    for side in sides_under_grid(dimensions, options):
+        counts = swallowed(_sizes(layers[side]), options.grid_size)
+        refuse_swallowing(job, "GRID_SIZE", options.grid_size, names[side], counts)
     if tolerance:
         vertices = np.concatenate([layer.xy for layer in layers])
         pairs = cancellable(lambda: _pairs_within(vertices, tolerance), job.work)
@@ -38,6 +41,12 @@ def check_distances(job: Job, layers: list[Layer], names: list[str], options: Op
                 count=round(pairs / len(vertices))
             )
             raise LimitError(_message(job, "TOLERANCE", tolerance, problem))
+
+
+def sides_under_grid(dimensions: Sequence[int], options: Options) -> list[int]:
+    """The small features of a mask may make one large shape, so they count only where the input's have no size."""
+    sides = [side for side, each in enumerate(dimensions) if each != POINTS and options.grid_size]
+    return sides[:1] if options.operation.merges_second else sides
 
 
 def swallowed(sizes: Floats, distance: float) -> Ints:

@@ -11,6 +11,7 @@ from qgis.core import QgsFeature, QgsField, QgsFieldConstraints
 
 from ...jobs.outputs.outcome import Carried, Computed, IdLists
 from ...support.arrays import Ints, no_ints
+from ...support.messages import Warn, name_some, tr
 from ...support.progress import Progress
 from .arrow import FLAG, LONG, REAL, Column
 from .compat import FIELD_TYPES, new_field
@@ -70,7 +71,7 @@ def columns_of(group: Carried | Computed) -> Columns:
     return _with_replaced_values(_carried(group), group) if group.replaced else _carried(group)
 
 
-def with_server_texts(group: Carried, progress: Progress) -> Carried:
+def with_server_texts(group: Carried, warn: Warn, progress: Progress) -> Carried:
     """For rows that go from PostGIS to PostGIS."""
     attributes = cast(LayerAttributes, group.table.attributes)
     reader = attributes.exact_reader
@@ -78,7 +79,15 @@ def with_server_texts(group: Carried, progress: Progress) -> Carried:
     if reader is None or not positions:
         return group
     keys = [attributes.values(attributes.position(name)) for name in reader.keys] or [attributes.records.ids]
-    texts = reader.texts([attributes.names[each] for each in positions], list(zip(*keys)), progress)
+    names = [attributes.names[each] for each in positions]
+    texts = reader.texts(names, list(zip(*keys)), progress)
+    if texts is None:
+        message = tr(
+            'Layer "{layer}" is no table with a plain key and saved edits, so these fields are copied as QGIS reads '
+            "them, which rounds long numbers and times: {fields}"
+        )
+        warn(message.format(layer=group.table.origin.layer, fields=name_some(names)))
+        return group
     by_row = np.array([*texts, [None] * len(positions)], dtype=object)[group.feature]
     return replace(group, replaced={**dict(zip(positions, by_row.T)), **group.replaced})
 

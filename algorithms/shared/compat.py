@@ -5,7 +5,15 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsProcessing, QgsProcessingAlgorithm, QgsProcessingContext, QgsWkbTypes
+from qgis.core import (
+    Qgis,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsReferencedGeometry,
+    QgsWkbTypes,
+)
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 POINT_LAYER = QgsProcessing.SourceType.TypeVectorPoint
@@ -23,11 +31,13 @@ if Qgis.QGIS_VERSION_INT >= 33800:
     FIELD_TYPES = {int: _types.LongLong, float: _types.Double, str: _types.QString, bool: _types.Bool}
     LIST_TYPES, MAP_TYPE, BINARY_TYPE = (_types.QVariantList, _types.QStringList), _types.QVariantMap, _types.QByteArray
     DATE_TYPES = {QDate: _types.QDate, QDateTime: _types.QDateTime, QTime: _types.QTime}
+    SHAPE_TYPE = _types.User
 else:
     _types = type(QgsField().type())  # QVariant's own enum, which Qt6 lacks: naming it crashes QGIS's check for Qt6
     FIELD_TYPES = {int: _types.LongLong, float: _types.Double, str: _types.String, bool: _types.Bool}
     LIST_TYPES, MAP_TYPE, BINARY_TYPE = (_types.List, _types.StringList), _types.Map, _types.ByteArray
     DATE_TYPES = {QDate: _types.Date, QDateTime: _types.DateTime, QTime: _types.Time}
+    SHAPE_TYPE = _types.UserType
 INTEGER_TYPES = (_types.Int, _types.LongLong)
 
 
@@ -73,6 +83,8 @@ def as_text(value: Any) -> str:
         return json.dumps(
             value, ensure_ascii=False, default=lambda item: None if plain(item) is None else as_text(item)
         )
+    if isinstance(value, QgsReferencedGeometry):  # of a second geometry column
+        return f"SRID={value.crs().postgisSrid()};{value.asWkt()}"
     if isinstance(value, QByteArray):
         return str(value.toBase64().data().decode())
     return "" if plain(value) is None else str(value)

@@ -12,11 +12,15 @@ from pathlib import Path
 import shapely
 from osgeo import gdal
 from qgis.core import Qgis, QgsApplication
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QCoreApplication, Qt
 
 from ...support.arrays import Geometries
 from ...support.messages import InputError, tr
+from .layer_options import without_password
 from .outputs.gdal_calls import gdal_messages
+
+# GDAL recovers from an odd entity in a drawing or a text file. In these, an error is damage.
+_STRICT_SUFFIXES = (".shp", ".gpkg", ".fgb", ".sqlite")
 
 
 @dataclass
@@ -24,15 +28,16 @@ class Complaints:
     errors: list[str]  # GDAL's
     logged: list[str]  # a server's errors go to QGIS's log, among harmless warnings
 
-    def check(self, layer: str, is_whole: bool) -> None:
+    def check(self, layer: str, path: Path | None, is_whole: bool) -> None:
         """`is_whole` says that the layer is known to have as many features as were read."""
-        if self.errors or (self.logged and not is_whole):
+        is_strict = path is None or path.suffix.lower() in _STRICT_SUFFIXES
+        if (self.errors and is_strict) or ((self.errors or self.logged) and not is_whole):
             raise read_error(layer, (self.errors or self.logged)[0])
 
 
 def read_error(layer: str, reason: str) -> InputError:
     message = tr('Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.')
-    return InputError(message.format(layer=layer, reason=" ".join(reason.split()).rstrip(".")))
+    return InputError(without_password(message.format(layer=layer, reason=" ".join(reason.split()).rstrip("."))))
 
 
 @contextmanager
@@ -40,8 +45,11 @@ def complaints() -> Iterator[Complaints]:
     """Those that are made on this thread."""
     log, thread, logged = QgsApplication.messageLog(), threading.get_ident(), []
 
+    notice = QCoreApplication.translate("QObject", "NOTICE: %1").partition("%1")[0]
+
     def note(text: str, _tag: str, level: Qgis.MessageLevel) -> None:
-        if threading.get_ident() == thread and level in (Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical):
+        is_grave = level in (Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical) and not text.startswith(notice)
+        if is_grave and threading.get_ident() == thread:
             logged.append(text)
 
     log.messageReceived.connect(note, Qt.ConnectionType.DirectConnection)

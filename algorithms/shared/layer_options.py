@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import re
 from pathlib import Path
 
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSourceDefinition, QgsProviderRegistry, QgsVectorLayer
@@ -21,6 +23,18 @@ def own_choice_for_invalid(given: object) -> OnInvalid | None:
     return OnInvalid.REPAIR
 
 
+def without_password(text: str) -> str:
+    """A layer that is given by its address may be named by it."""
+    return re.sub(r"password=('(\\.|[^'\\])*'|[^\s|\"]+)", "password=...", text)
+
+
+def file_of(layer: QgsVectorLayer | None) -> Path | None:
+    if layer is None or layer.providerType() != "ogr":
+        return None
+    path = Path(QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("path") or "")
+    return path if os.path.isfile(path) else None
+
+
 def whole_file(layer: QgsVectorLayer | None, given: object) -> Path | None:
     """The file that GDAL reads for a layer, unless a selection, a filter, a join or an edit stands between."""
     if layer is None or layer.providerType() != "ogr" or layer.subsetString() or layer.isModified():
@@ -31,6 +45,6 @@ def whole_file(layer: QgsVectorLayer | None, given: object) -> Path | None:
         given.selectedFeaturesOnly or given.featureLimit >= 0 or getattr(given, "filterExpression", "")
     ):
         return None
-    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
-    path = Path(parts.get("path") or "")
-    return path if path.is_file() and not parts.get("geometryType") else None
+    return (
+        None if QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("geometryType") else file_of(layer)
+    )

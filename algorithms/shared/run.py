@@ -117,7 +117,7 @@ class Run:
                 if destination.format.driver:
                     refuse_unfit_format(destination, self.tool.parameterDefinition(destination.name), has_crs)
             destination = narrowed(destination)
-            refuse_edited(destination, layers_showing(destination, self.context.project(), progress))
+            refuse_edited(destination, layers_showing(destination, self.context, progress))
             (refuse_held if destination.file else refuse_unfit_table)(destination, progress)
 
     def _inputs(self, outputs: list[Destination], progress: Progress) -> list[Use]:

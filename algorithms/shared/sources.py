@@ -29,10 +29,10 @@ from ...support.progress import Progress
 from .arrow import INTEGER, LONG, REAL, SHORT, Column
 from .bulk_reading import PlainTable
 from .compat import Wkb, as_text, new_field, plain_values
-from .damage import complaints, is_cut_short
-from .layer_options import own_choice_for_invalid, whole_file
+from .damage import Complaints, complaints, is_cut_short
+from .layer_options import file_of, own_choice_for_invalid, whole_file, without_password
+from .postgis.exact import ExactReader
 from .postgis.session import PROVIDER
-from .postgis.values import ExactReader
 from .reading import features_of, read_features, read_measures
 from .records import Records
 from .transforms import transformation_between
@@ -108,7 +108,7 @@ class LayerSource(Source):
         given: object = None,
     ) -> None:
         self._source, self._transforms = source, context.transformContext()
-        self.name, self.has_geometry = source.sourceName(), source.wkbType() != Wkb.NoGeometry
+        self.name, self.has_geometry = without_password(source.sourceName()), source.wkbType() != Wkb.NoGeometry
         self.on_invalid, self._file, crs = own_choice_for_invalid(given), whole_file(layer, given), source.sourceCrs()
         self._is_list = self._file is not None and self._file.suffix.lower() in (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES)
         if layer is not None and self._file and not (self.has_geometry or self._is_list or layer.featureCount()):
@@ -118,7 +118,9 @@ class LayerSource(Source):
         if self._file is not None and self._file.suffix.lower() in TEXT_SUFFIXES and not self.has_geometry:
             self.text_file = self._file
         self._table = None if layer is None or self._file is None else PlainTable.of(layer, self._file)
-        self._given, self._context = given, context
+        self._given, self._context, self._any_file = given, context, file_of(layer)
+        # A virtual layer counts its rows by reading them, which fails in the same place.
+        self._knows_its_count = layer is None or layer.providerType() != "virtual"
         self._exact_reader = ExactReader(layer) if layer is not None and layer.providerType() == PROVIDER else None
 
     @classmethod
@@ -158,11 +160,14 @@ class LayerSource(Source):
             )
         is_short = self._file is not None and is_cut_short(self._file, geometries, declared)
         if not is_short:
-            heard.check(self.name, is_whole=0 < declared == len(geometries))
+            self._check(heard, is_whole=0 < declared == len(geometries))
         attributes = LayerAttributes(source.fields(), records, self._exact_reader)
         return Features(
             geometries, records.ids, attributes, QgsWkbTypes.isMultiType(source.wkbType()), malformed, is_short
         )
+
+    def _check(self, heard: Complaints, is_whole: bool) -> None:
+        heard.check(self.name, self._any_file, is_whole and self._knows_its_count)
 
     def dimension(self) -> int:
         declared = _DIMENSIONS.get(QgsWkbTypes.geometryType(self._source.wkbType()))
@@ -173,7 +178,7 @@ class LayerSource(Source):
         with complaints() as heard:
             shapes = map(QgsFeature.geometry, features_of(self._source, Keep.IDS))
             found = [-1 if each.isEmpty() else int(each.constGet().dimension()) for each in shapes]
-        heard.check(self.name, is_whole=0 < len(found) == self._source.featureCount())
+        self._check(heard, is_whole=0 < len(found) == self._source.featureCount())
         return max((each for each in found if each >= 0), default=POLYGONS)
 
     def measures(self, ids: Sequence[object], progress: Progress) -> list[Floats] | None:
@@ -181,7 +186,7 @@ class LayerSource(Source):
             return None
         with complaints() as heard:
             found = read_measures(self._source, progress)
-        heard.check(self.name, is_whole=all(each in found for each in ids))
+        self._check(heard, is_whole=all(each in found for each in ids))
         return [found.get(each, np.empty(0)) for each in ids]
 
     def attributes_of(self, names: list[str], columns: list[list[str | None]], ids: Sequence[object]) -> Attributes:

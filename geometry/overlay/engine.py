@@ -25,6 +25,7 @@ from .grid import rings_on_grid
 from .lazy_rows import LazyRows
 from .limits import DeepGuard, Guard, Stacked, StackGuard
 from .options import Options
+from .planes import united
 from .redrawing import redrawn
 from .rows import Operation, blank_rows, row_order
 from .snapping import snapped_rings
@@ -57,6 +58,7 @@ class Overlay:
         rings, is_plain_pair = [Rings.of(layer) for layer in self.layers], len(layers) == 2 and not options.cleans
         if options.moves_borders:
             rings, progress = self._moved(rings, is_plain_pair, progress.part(0, 0.4)), progress.part(0.4, 1)
+        self._on_grid = rings if options.grid_size and all_faces else None
         if is_plain_pair:
             with suppress(Stacked):  # a handler would hold on to the subdivision, through the traceback
                 self.pieces = self._of_two(rings, all_faces, progress)
@@ -116,6 +118,10 @@ class Overlay:
     def _take(self, shared: SharedOverlay, collapsed: list[Ints]) -> None:
         self.shared, self.collapsed, self.slivers_merged = shared, collapsed, shared.slivers_merged
         self.max_shift += shared.max_shift
+
+    def measured_layers(self, progress: Progress) -> list[Polygons]:
+        """The features of which the rows are the pieces: on the grid, if there is one. Needs `all_faces`."""
+        return self.layers if self._on_grid is None else [united(each, progress.quiet()) for each in self._on_grid]
 
     def __len__(self) -> int:
         return len(self.parents)

@@ -12,6 +12,7 @@ from ..shapes.rings import Rings, RingTree
 MOST_MEMBERS = 50_000_000  # pairs of a row and one of its faces, or of two features
 MOST_CROSSINGS = 10_000_000
 _SPARE_CROSSINGS = 2_000
+_OVERLAP_SHARE = 0.1  # of the faces; past this, most rows would be drawn again
 _FIRST_ESTIMATE = 100_000  # crossings
 _PROBES = 200
 
@@ -80,7 +81,7 @@ class StackGuard(Guard):
             raise Stacked
 
     def check_depths(self, depths: Ints) -> None:
-        if _members(depths) - len(depths) > self._allowed:
+        if _members(depths) - len(depths) > _OVERLAP_SHARE * len(depths) + _SPARE_CROSSINGS:
             raise Stacked
 
 

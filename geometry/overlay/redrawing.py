@@ -18,9 +18,8 @@ from .options import Options
 from .stacked import StackedOverlay
 from .subdivision import Subdivision
 
-_SLIVER_SHAPE = (
-    0.00097  # area over perimeter squared; not a round number, which drawn shapes would hit but for rounding
-)
+# Area over perimeter squared. It is no round number, which drawn shapes would hit but for rounding.
+_SLIVER_SHAPE = 0.00097
 
 
 def beside_cut_overlaps(subdivision: Subdivision, area: Floats, perimeter: Floats) -> Bools:

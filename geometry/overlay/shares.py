@@ -56,14 +56,15 @@ def _by_rows(overlay: Overlay, ground: Ground, divided: Collection[int], progres
     options, parents = overlay.options, overlay.pieces.parents
     own = ground_areas(overlay.pieces, ground, options, progress.part(0, 0.3))
     plain = np.full(parents.shape, np.nan)
-    for side, layer in enumerate(overlay.layers):
+    layers = overlay.measured_layers(progress)
+    for side, layer in enumerate(layers):
         row = np.flatnonzero(parents[:, side] >= 0)
         feature, place = np.unique(parents[row, side], return_inverse=True)
         whole = ground_areas(LazyRows.stored(feature[:, None], layer, feature), ground, options, progress.quiet())
         plain[row, side] = np.minimum(own[row] / whole[place], 1)
     of_total = plain.copy()
     for side in divided if (parents >= 0).all(axis=1).any() else ():
-        shares = _divided(overlay.layers[side], overlay.layers[1 - side], ground, options, progress.part(0.3, 1))
+        shares = _divided(layers[side], layers[1 - side], ground, options, progress.part(0.3, 1))
         row = np.flatnonzero(parents[:, side] >= 0)
         of_total[row, side] = np.asarray(shares[parents[row, side], parents[row, 1 - side] + 1]).ravel()
     return Shares(plain, of_total)
@@ -76,7 +77,7 @@ def _divided(
 
     How many rows repeat some ground depends on all the overlaps in the other layer, so here that is cut against itself.
     """
-    plain = Options(threads=options.threads, grid_size=options.grid_size)
+    plain = Options(threads=options.threads)
     try:
         arrangement = Overlay(
             [replace(other, z=None)], replace(plain, operation=Operation.DIFFERENCE), progress.quiet()

@@ -8,6 +8,7 @@ import shapely
 from ...support.arrays import Bools, Floats, Geometries, Ints, owners, sum_by
 from ..exact.arithmetic import in_exact_range
 from .flat import POLYGONS, coordinates_of, simple_parts
+from .validity import is_valid
 
 # For the view along each axis, the order of x, y and z that puts that axis last.
 VIEWS = np.array([[1, 2, 0], [2, 0, 1], [0, 1, 2]])
@@ -39,7 +40,7 @@ def _is_wall(face: Geometries) -> bool:
     xy = shapely.get_coordinates(face)
     spread = np.linalg.svd(xy - xy.mean(axis=0), compute_uv=False)
     side = int(np.ptp(xy, axis=0).argmin())
-    return bool(spread[1] <= _THIN * spread[0] and shapely.is_valid(turned(face, VIEWS[[side]]))[0])
+    return bool(spread[1] <= _THIN * spread[0] and is_valid(turned(face, VIEWS[[side]]))[0])
 
 
 def normals(polygons: Geometries) -> Floats:

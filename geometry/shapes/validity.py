@@ -31,10 +31,15 @@ def made_valid(geometry: shapely.Geometry | None, dimensions: Sequence[int]) -> 
     return assembled(np.concatenate([remains, parts[~is_polygon]]))
 
 
+def is_valid(geometries: Geometries) -> Bools:
+    """`shapely.is_valid` switches all warnings off while it runs. On two threads at once, it leaves them off."""
+    with np.errstate(all="ignore"):
+        return shapely.lib.is_valid(geometries)
+
+
 def invalid_polygons(geometries: Geometries) -> Bools:
     invalid = shapely.get_dimensions(geometries) == POLYGONS
-    with np.errstate(all="ignore"):
-        invalid[invalid] = ~shapely.is_valid(geometries[invalid])
+    invalid[invalid] = ~is_valid(geometries[invalid])
     return invalid
 
 
@@ -42,10 +47,10 @@ def valid_areas(polygons: Geometries) -> Geometries:
     """Valid polygons that make a valid multipolygon. Parts that overlap are united, and so keep their area."""
     with np.errstate(all="ignore"):
         mended = polygons.copy()
-        for index in np.flatnonzero(~shapely.is_valid(polygons)):
+        for index in np.flatnonzero(~is_valid(polygons)):
             mended[index] = _shell_less_holes(polygons[index])
         areas, _ = simple_parts(mended, POLYGONS)
-        if len(areas) > 1 and not shapely.is_valid(shapely.multipolygons(areas)):
+        if len(areas) > 1 and not is_valid(shapely.multipolygons(areas)):
             areas, _ = simple_parts(np.array([shapely.union_all(areas)], dtype=object), POLYGONS)
     return areas
 
@@ -53,7 +58,7 @@ def valid_areas(polygons: Geometries) -> Geometries:
 def enclosed(rings: Geometries) -> Geometries:
     """The area inside each ring, which may cross itself."""
     regions = shapely.polygons(rings)
-    for index in np.flatnonzero(~shapely.is_valid(regions)):
+    for index in np.flatnonzero(~is_valid(regions)):
         pieces, _ = simple_parts(shapely.make_valid(regions[index : index + 1]), POLYGONS)
         regions[index] = shapely.MultiPolygon(list(pieces))
     return regions

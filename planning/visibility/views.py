@@ -9,6 +9,7 @@ import shapely
 
 from ...geometry.exact.crossings import crossing_points
 from ...geometry.shapes.flat import POLYGONS, collected, no_geometries, ring_polygons, simple_parts, with_z
+from ...geometry.shapes.validity import is_valid
 from ...geometry.shapes.vertices import same_points
 from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import (
@@ -97,7 +98,7 @@ def _valid_polygons(points: Floats, viewer: Ints, count: int) -> Geometries:
     offsets = np.unique(group_offsets(viewer[order], count))
     polygons, owner = ring_polygons(points[order], offsets), viewer[order][offsets[:-1]]
     with np.errstate(all="ignore"):
-        invalid = ~shapely.is_valid(polygons)
+        invalid = ~is_valid(polygons)
         polygons[invalid] = shapely.make_valid(polygons[invalid])
     parts, source = simple_parts(polygons, POLYGONS)
     return collected(parts, owner[source], count)

@@ -4,6 +4,7 @@ import os
 import zipfile
 
 import pytest
+from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 
 from helpers.old_files import appending, contents, squares
@@ -105,3 +106,19 @@ def test_appending_needs_a_layer(tmp_path):
 def test_a_format_that_needs_a_crs(tmp_path, ending):
     plan = layer(["POLYGON((0 0,90000 0,0 90000,0 0))"])
     assert_refused(tmp_path, "needs a CRS", INPUT=plan, OUTPUT=f"{tmp_path}/out.{ending}")
+
+
+def test_an_input_behind_a_view(tmp_path):
+    path = saved(tmp_path / "rooms.gpkg")
+    dataset = gdal.OpenEx(path, gdal.OF_UPDATE)
+    dataset.ExecuteSQL("CREATE VIEW some AS SELECT * FROM rooms")
+    for table in ("gpkg_contents", "gpkg_geometry_columns"):
+        dataset.ExecuteSQL(f"CREATE TEMP TABLE copy_{table} AS SELECT * FROM {table}")
+        dataset.ExecuteSQL(
+            f"UPDATE copy_{table} SET table_name = 'some'" + ", identifier = NULL" * ("contents" in table)
+        )
+        dataset.ExecuteSQL(f"INSERT INTO {table} SELECT * FROM copy_{table}")
+    del dataset
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
+        run("kernel", INPUT=f"{path}|layername=some", OUTPUT=f"{path}|layername=rooms")
+    assert len(run("kernel", INPUT=f"{path}|layername=some", OUTPUT=f"{path}|layername=other").output) == 12

@@ -117,3 +117,11 @@ def test_a_geopackage_with_a_damaged_page(tmp_path, condition):
     path.write_bytes(content[:page] + bytes(4096) + content[page + 4096 :])
     with pytest.raises(QgsProcessingException, match="cut short or damaged|cannot be read to its end"):
         run("convexhull", INPUT=chosen(path, condition))
+
+
+def test_a_feature_that_gdal_passes_over_does_not_stop_the_others(tmp_path):
+    shapes = '{"type": "Polygon", "coordinates": null}', shapely.to_geojson(shapely.box(0, 0, 1, 1))
+    features = ", ".join(f'{{"type": "Feature", "properties": {{}}, "geometry": {each}}}' for each in shapes)
+    (tmp_path / "a.geojson").write_text(f'{{"type": "FeatureCollection", "features": [{features}]}}')
+    result = run("triangulate", INPUT=str(tmp_path / "a.geojson"))
+    assert len(result.output) == 2 and "1 feature(s) with no geometry" in result.warnings

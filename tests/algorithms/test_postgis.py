@@ -123,7 +123,8 @@ VALUES = {
     "float8": ["0.1::float8 + 0.2", "'NaN'"],
     "int8": ["9007199254740993", "NULL"],
     "text": ["'100% ''x''); DROP TABLE lots; --'", "''"],
-    "date": ["'1066-10-14'", "NULL"],
+    "date": ["'0044-03-15 BC'", "'infinity'"],
+    "geometry": ["'SRID=4326;POINT(0.30000000000000004 2)'", "NULL"],
 }
 
 
@@ -159,8 +160,12 @@ def test_values_from_files_and_awkward_names(server):
 def test_a_read_that_fails_part_of_the_way_is_an_error(server, tool, option):
     server.sql(f"CREATE TABLE many AS SELECT i id, i pop, {SQUARE} geom FROM generate_series(1, 9000) i")
     server.sql("CREATE VIEW bad AS SELECT id, 100 / (pop - 5000) ratio, geom FROM many")
-    with pytest.raises(QgsProcessingException, match="cannot be read to its end.*division by zero"):
-        run(tool, INPUT=server.table("bad", key="id", login=f"user=tester {option}"))
+    source = server.table("bad", key="id", login=f"user=tester {option}")
+    QgsProject.instance().addMapLayer(opened(source))
+    virtual = QgsProject.instance().addMapLayer(QgsVectorLayer("?query=SELECT * FROM shown", "v", "virtual"))
+    for each in (source, virtual):
+        with pytest.raises(QgsProcessingException, match="cannot be read to its end.*division by zero"):
+            run(tool, INPUT=each)
 
 
 def test_a_table_that_others_have_changed_since_it_was_loaded_is_read(server):
@@ -246,18 +251,20 @@ def test_a_table_that_cannot_be_replaced_is_refused_before_the_work(server):
 
 
 def test_appending_adds_all_rows_or_none(server):
-    columns = "id serial PRIMARY KEY, n int CHECK (n < 700), tags text[], shape geometry(MultiPolygon, 4326)"
+    columns = "id serial PRIMARY KEY, n int CHECK (n < 700), tags text[], j jsonb, shape geometry(MultiPolygon, 4326)"
     server.sql(f"CREATE TABLE log ({columns})")
-    output = appending(server.table("log", more="(shape)"), id="7", n="number", tags="array('a,b', 'c')")
+    output = appending(server.table("log", more="(shape)"), id="7", n="number", tags="array('a,b', 'c')", j="'[2]'")
     with fails_and_keeps(server, "violates check constraint"):
         run("kernel", INPUT=squares(800), OUTPUT=output)
     for _ in range(2):
         run("kernel", INPUT=squares(1), OUTPUT=output)
-    assert server.sql("SELECT n, tags, round(ST_XMin(shape)) FROM log") == [(0, ["a,b", "c"], 15)] * 2
+    assert server.sql("SELECT n, tags, j, round(ST_XMin(shape)) FROM log") == [(0, ["a,b", "c"], [2], 15)] * 2
 
 
 def test_a_shown_table_is_refreshed_unless_it_is_being_edited(server):
-    shown = QgsProject.instance().addMapLayer(opened(server.table("old", host="localhost")))
+    shown = QgsProject.instance().addMapLayer(
+        opened(server.table("old", "id", "localhost", "user=tester srid=32631 type=Polygon"))
+    )
     assert shown.startEditing()
     with fails_and_keeps(server, '"shown", which is being edited'):
         run("triangulate", INPUT=squares(5), OUTPUT=server.table("old"))
@@ -311,3 +318,51 @@ def test_the_ain_from_postgis_to_postgis(server):
     )
     found = server.sql("SELECT count(*), sum(ST_Area(geom)), bool_and(ST_IsValid(geom)) FROM old")
     assert found == [(2557, pytest.approx(0.671994441836, abs=1e-11), True)]
+
+
+def test_a_view_whose_key_is_a_count_keeps_its_values_on_their_rows(server):
+    server.sql(f"CREATE TABLE many AS SELECT i, i::numeric amount, {SQUARE} geom FROM generate_series(1, 50) i")
+    server.sql("CREATE VIEW shuffled AS SELECT row_number() OVER (ORDER BY random()) gid, * FROM many")
+    result = run("kernel", INPUT=server.table("shuffled", key="gid"), OUTPUT=server.table("old"))
+    assert server.sql("SELECT count(*) FROM old WHERE amount = i") == [(50,)]
+    assert "copied as QGIS reads them" in result.warnings
+
+
+def test_a_second_geometry_column_in_a_file(server, tmp_path):
+    server.sql("ALTER TABLE lots ADD door geometry(Point, 32631) DEFAULT 'SRID=32631;POINT(1 2)'")
+    (text, _) = run("kernel", INPUT=server.table("lots"), OUTPUT=str(tmp_path / "a.gpkg")).output["door"]
+    assert text.upper().replace(" (", "(") == "SRID=32631;POINT(1 2)"
+
+
+@pytest.mark.parametrize(
+    ("crs", "srid"), [("OGC:CRS84", 4326), ("ESRI:102003", 102003), ("IGNF:LAMB93", 0), (None, 990001)]
+)
+def test_the_crs_gets_the_servers_own_number(server, crs, srid):
+    server.sql("""INSERT INTO spatial_ref_sys VALUES (990001, 'us', 1, NULL, '+proj=tmerc +lon_0=7.3 +ellps=GRS80')
+        ON CONFLICT DO NOTHING""")
+    server.sql("ALTER TABLE lots ALTER geom TYPE geometry(Polygon, 990001) USING ST_SetSRID(geom, 990001)")
+    source = layer([shapely.box(0, 0, 1, 1)], crs) if crs else server.table("lots")
+    result = run("kernel", INPUT=source, OUTPUT=server.table("old"))
+    assert server.sql("SELECT DISTINCT ST_SRID(geom) FROM old") == [(srid,)]
+    assert ("does not know the CRS" in result.warnings) == (srid == 0)
+
+
+def test_an_input_behind_a_function_a_parent_or_a_virtual_layer(server):
+    server.sql("""CREATE TABLE whole (LIKE lots) PARTITION BY RANGE (id);
+        ALTER TABLE whole ATTACH PARTITION lots DEFAULT;
+        CREATE FUNCTION fetched() RETURNS SETOF old LANGUAGE plpgsql AS 'BEGIN RETURN QUERY TABLE old; END'""")
+    QgsProject.instance().addMapLayer(opened(server.table("old")))
+    sources = (
+        server.table("(SELECT * FROM fetched())", key="id"),
+        QgsVectorLayer("?query=SELECT * FROM shown", "v", "virtual"),
+    )
+    QgsProject.instance().addMapLayer(sources[1])
+    for source, output in ((server.table("lots"), "whole"), *((each, "old") for each in sources)):
+        with fails_and_keeps(server, "would overwrite"):
+            run("triangulate", INPUT=source, OUTPUT=server.table(output))
+
+
+def test_a_notice_is_no_error(server):
+    server.sql("UPDATE lots SET geom = 'SRID=32631;POLYGON((0 0,1 1,1 0,0 1,0 0))' WHERE id = 1")
+    source = server.table("lots", login="user=tester estimatedmetadata=true", more="(geom) sql=ST_IsValid(geom)")
+    assert len(run("kernel", INPUT=source).output) == 1

@@ -8,12 +8,20 @@ import threading
 from contextlib import closing
 from pathlib import Path
 
+import processing
 import pytest
-from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtGui import QColor
 
 from helpers.old_files import contents, old_output, squares
-from helpers.toolbox import Log, rows, run
+from helpers.toolbox import Log, layer, rows, run
 
 CASES = ["gpkg", "gpkg table", "sqlite table", "shp", "geojson"]
 
@@ -121,3 +129,48 @@ def test_a_folder_that_only_seems_writable(tmp_path, monkeypatch):
 
     monkeypatch.setattr(Path, "mkdir", denied)
     assert_refused_at_once(tmp_path, "a folder that exists and is writable", str(tmp_path / "a.gpkg"))
+
+
+def test_a_replaced_table_keeps_its_place_in_the_file(tmp_path, show):
+    """A layer that names no table shows the first."""
+    output, path = old_output(tmp_path, "gpkg")
+    shown = show(path)
+    run("placeguards", INPUT=squares(1), OUTPUT=f"{path}|layername=guards")
+    run("kernel", INPUT=squares(5), OUTPUT=output)
+    assert len(rows(shown)) == len(rows(path)) == 5
+
+
+def test_a_saved_style_is_no_second_table(tmp_path, show):
+    path = str(Path(old_output(tmp_path, "gpkg")[1]).rename(tmp_path / "new.gpkg"))
+    shown = show(path)
+    shown.saveStyleToDatabase("mine", "", True, "")
+    assert not run("kernel", INPUT=squares(5), OUTPUT=path).warnings and len(rows(shown)) == 5
+
+
+def test_an_empty_run_costs_no_style(tmp_path, show):
+    output, path = old_output(tmp_path, "geojson")
+    shown = show(path)
+    shown.renderer().symbol().setColor(QColor("#123456"))
+    for count in (0, 1):
+        run("kernel", INPUT=squares(count), OUTPUT=output)
+        assert len(rows(shown)) == count
+    assert shown.renderer().symbol().color().name() == "#123456"
+
+
+@pytest.mark.parametrize("name", ["a.shp", "a.gpkg"])
+def test_a_crs_that_the_user_assigned_stays(tmp_path, show, name):
+    room, path = layer(["POLYGON((0 0,1 0,0 1,0 0))"]), str(tmp_path / name)
+    shown = show(run("kernel", INPUT=room, OUTPUT=path)["OUTPUT"])
+    shown.setCrs(QgsCoordinateReferenceSystem("EPSG:2154"))
+    for source, crs in ((room, "EPSG:2154"), (squares(1), "EPSG:32633")):
+        run("kernel", INPUT=source, OUTPUT=path)
+        assert shown.crs().authid() == crs
+
+
+@pytest.mark.parametrize("ending", ["gpkg", "shp", "geojson"])
+def test_a_script_with_one_context_reads_the_new_rows(tmp_path, ending):
+    context, path = QgsProcessingContext(), str(tmp_path / f"a.{ending}")
+    for count in (2, 5):
+        processing.run("planform:kernel", {"INPUT": squares(count), "OUTPUT": path}, context=context)
+        found = processing.run("planform:kernel", {"INPUT": path, "OUTPUT": "memory:"}, context=context)
+        assert found["OUTPUT"].featureCount() == count

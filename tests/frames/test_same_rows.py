@@ -1,6 +1,7 @@
 """Rows depend neither on how a frame is partitioned, nor on features that are far away."""
 
 import datetime
+import warnings
 
 import dask
 import dask.dataframe
@@ -179,3 +180,51 @@ def test_a_grid_is_judged_by_the_whole_layer(how):
     for frame in (first, lazy):
         with pytest.raises(frames.InputError, match="GRID_SIZE = 5 is in degrees"):
             overlaid(frame, second, how, grid_size=5)
+
+
+@pytest.mark.parametrize("tool", [frames.kernel, frames.trapezoids, frames.place_guards, frames.convex_hull_3d])
+def test_other_tools_know_what_the_other_partitions_hold(tool):
+    sloping = Polygon([(9, 0, 1), (11, 0, 2), (11, 2, 7), (9, 2, 4)])
+    frame = gpd.GeoDataFrame({"guard": 7}, range(3), geometry=[box(0, 0, 2, 2), box(4, 0, 6, 2), sloping], crs=32631)
+    found, expected = tool(partitioned(frame, [1, 1, 2])).compute(), tool(frame)
+    assert_same(*(each.set_geometry(each.normalize()) for each in (found, expected)))
+    with pytest.raises(frames.InputError, match="3 feature.s., but none that this tool can use"):
+        tool(partitioned(frame.set_geometry([None] * 3), [1]))
+
+
+def test_text_in_a_frame_in_memory_can_be_written(tmp_path):
+    names = pd.Series(["a", None], dtype=object)
+    frame = gpd.GeoDataFrame({"name": names}, geometry=[box(0, 0, 2, 2), box(2, 0, 4, 2)], crs=32631)
+    frames.overlay(partitioned(frame[["geometry"]], [1]), frame).to_parquet(tmp_path)
+    assert gpd.read_parquet(tmp_path)["name"].isna().tolist() == [False, True]
+
+
+@given(seeds)
+def test_features_far_away_change_no_share_on_a_grid(seed):
+    rng = np.random.default_rng(seed)
+    first, second = (random_frame(rng, ["stars"])[["people", "geometry"]] for _ in range(2))
+    options = {"grid_size": 0.03, "add_shares": True, "apportion1": ["people"], "apportion2": ["people"]}
+    found = overlaid(pd.concat([first, gpd.GeoDataFrame(geometry=STRIPS, crs=3857)]), second, "union", **options)
+    found, expected = found[found.bounds["minx"] < 10], overlaid(first, second, "union", **options)
+    assert found.drop(columns="geometry").to_numpy() == pytest.approx(
+        expected.drop(columns="geometry").to_numpy(), nan_ok=True
+    )
+    with pytest.raises(frames.InputError, match="neither add_shares nor apportion2"):
+        overlaid(partitioned(first, [1]), second, "union", **options)
+
+
+def test_a_grid_may_swallow_neither_layer_but_for_the_parts_of_a_mask():
+    cells = gpd.GeoDataFrame(geometry=[box(x, y, x + 1, y + 1) for x in range(4) for y in range(4)], crs=32631)
+    whole = gpd.GeoDataFrame(geometry=[box(0, 0, 8, 8)], crs=32631)
+    for first in (whole, partitioned(whole, [0])):
+        assert overlaid(first, cells, "difference", grid_size=2).area.tolist() == [48]
+        with pytest.raises(frames.InputError, match='16 of the 16 feature.s. of layer "df2"'):
+            overlaid(first, cells, "intersection", grid_size=2)
+
+
+def test_a_run_on_threads_leaves_warnings_on():
+    discs = gpd.GeoDataFrame(geometry=shapely.buffer(shapely.points(3 * np.arange(400), 0), 1, quad_segs=64), crs=32631)
+    before = list(warnings.filters)
+    for _ in range(10):
+        frames.overlay(discs[:1], discs)
+    assert warnings.filters == before

@@ -70,25 +70,25 @@ class Delivery:
             for path in sorted({self._destinations[name].path for name in files}):
                 cleanup.enter_context(turn_at(path, waiting))
             cleanup.callback(self._close_stages)
-            layouts, shown = {}, []
+            layouts, shown = {}, {}
             for name, rows in outcome.tables.items():
                 with self._explained(self._destinations[name]):
-                    shown += self._settle(name, waiting)
+                    shown[name] = self._settle(name, waiting)
                     layouts[name] = layout_of(rows, self._crs, self._destinations[name], self._job.warn, waiting)
             replaced = [name for name in files if name in outcome.tables and self._destinations[name].path.exists()]
             results = self._write_all(layouts, outcome.documents)
         for name in replaced:
             _forget_open_copies(self._destinations[name], results[name])
-        for layer in shown:
-            refresh(layer)
         for name, layout in layouts.items():
+            for layer in shown[name]:
+                refresh(layer, self._destinations[name])
             self._show_when_done(self._destinations[name], results[name], layout)
         return results
 
     def _settle(self, name: str, progress: Progress) -> list[QgsVectorLayer]:
         """Which table is meant, now that the file is ours. Gives the layers that show it."""
         given, destination = self._destinations[name], narrowed(self._destinations[name])
-        shown = layers_showing(destination, self._context.project(), progress)
+        shown = layers_showing(destination, self._context, progress)
         refuse_edited(destination, shown)  # editing may have begun during the run
         if destination.only_table and any("layername=" in layer.source() for layer in shown):
             destination = replace(destination, table=destination.only_table)

@@ -97,6 +97,7 @@ def narrowed(destination: Destination) -> Destination:
     if not is_database or destination.table or destination.appends or not has_contents(destination.path):
         return destination
     names, stem = table_names(destination.path) or [], Path(destination.file).stem
+    names = [name for name in names if name != "layer_styles"] or names  # which QGIS adds when a style is saved
     if len(names) == 1 and destination.format.driver == "GPKG" and is_geopackage(destination.path):
         return replace(destination, table=stem, only_table=names[0])
     return replace(destination, table=stem) if len(names) > 1 else destination

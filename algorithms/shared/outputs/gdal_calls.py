@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -108,6 +109,20 @@ def table_names(path: Path) -> list[str] | None:
             return list(dict.fromkeys(names))
     except WriteError:
         return _raster_names(path)
+
+
+def tables_behind(path: Path, name: str) -> list[str]:
+    """If it is a view of an SQLite file, the tables that the file's views name."""
+    try:
+        with gdal_messages() as messages, OpenFile(path, messages) as file:
+            views = file.first_values("SELECT lower(name) FROM sqlite_master WHERE type = 'view'")
+            if name.lower() not in views:
+                return []
+            queries = " ".join(file.first_values("SELECT sql FROM sqlite_master WHERE type = 'view'"))
+            tables = file.first_values("SELECT name FROM sqlite_master WHERE type = 'table'")
+    except WriteError:
+        return []
+    return [each for each in tables if re.search(rf"(?<!\w){re.escape(each)}(?!\w)", queries, re.I)]
 
 
 def is_geopackage(path: Path) -> bool:

@@ -24,6 +24,7 @@ from ..compat import (
     INTEGER_TYPES,
     LIST_TYPES,
     MAP_TYPE,
+    SHAPE_TYPE,
     Wkb,
     as_json,
     as_text,
@@ -66,7 +67,7 @@ def layout_of(
 ) -> Layout:
     file_format, chunks, given = destination.format, rows.chunks(), rows.columns
     if destination.is_postgis and not destination.appends:
-        given = [with_server_texts(group, progress) if isinstance(group, Carried) else group for group in given]
+        given = [with_server_texts(group, warn, progress) if isinstance(group, Carried) else group for group in given]
     groups = [columns_of(group) for group in given]
     wkb_type = QgsWkbTypes.addZ(_WKB_TYPES[rows.kind]) if rows.has_z else _WKB_TYPES[rows.kind]
     if rows.has_m and file_format.holds_fields:
@@ -157,7 +158,7 @@ def _storable(columns: Columns, destination: Destination) -> Columns:
         return columns
     by_driver = {"": (*LIST_TYPES, BINARY_TYPE), "GeoJSON": LIST_TYPES, "GPKG": (BINARY_TYPE,)}
     held = by_driver.get(destination.format.driver, ())
-    awkward = [kind for kind in (*_JSON_TYPES, BINARY_TYPE) if kind not in held]
+    awkward = [kind for kind in (*_JSON_TYPES, BINARY_TYPE, SHAPE_TYPE) if kind not in held]
     is_strict = destination.format.ending == ".gpkg"
     converters = {
         position: as_json if is_strict and each.type() in _JSON_TYPES else as_text

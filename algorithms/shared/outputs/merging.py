@@ -104,11 +104,26 @@ def _merge(target: OpenFile, pieces: Sequence[Piece], messages: Messages, progre
     for number, piece in enumerate(pieces):
         with OpenFile(piece.path, messages) as file:
             (source,) = file.layers()
+            places = {} if piece.appends else _places(target, piece.replaces or piece.table)
             layer = _layer(target, piece.table) if piece.appends else _new_layer(target, piece, source, messages)
             counts.append(source.GetFeatureCount() + (layer.GetFeatureCount() if piece.appends else 0))
             _copy_rows(source, layer, messages, progress.part(number / len(pieces), (number + 1) / len(pieces)))
             messages.check(layer.SyncToDisk() == ogr.OGRERR_NONE)
+            for index, place in places.items():
+                target.first_values(f"UPDATE {index} SET rowid = {place} {_naming(piece.table)}")  # nosec B608
+            messages.check()
     return counts
+
+
+def _places(file: OpenFile, table: str) -> dict[str, int]:
+    """In a GeoPackage's lists. A new table takes the old one's, since a layer that names no table shows the first."""
+    lists = ("gpkg_contents", "gpkg_geometry_columns") if file.dataset.GetDriver().ShortName == "GPKG" else ()
+    queries = {index: f"SELECT rowid + 0 FROM {index} {_naming(table)}" for index in lists}  # nosec B608
+    return {index: place for index, query in queries.items() for place in file.first_values(query)}
+
+
+def _naming(table: str) -> str:
+    return "WHERE lower(table_name) = lower('{}')".format(table.replace("'", "''"))
 
 
 def _layer(file: OpenFile, table: str) -> Any:

@@ -14,7 +14,7 @@ from ....jobs.outputs.field_names import free_names
 from ....support.messages import Warn, tr
 from ....support.progress import Progress
 from ..postgis.session import ServerError, Session, quoted
-from ..postgis.values import stored, type_of
+from ..postgis.values import ServerText, srid_of, stored, type_of
 from .appending import remapped
 from .destination import Destination
 from .features import feature_batches
@@ -62,24 +62,34 @@ class ServerStage:
         table = _full_name(session, address)
         if destination.appends:
             layout, features = remapped(layout, feature_batches(layout, progress), destination, context)
+        srid = srid_of(layout.crs, session)
+        if srid is None:
+            message = tr(
+                '{output}: the server does not know the CRS "{crs}", so the table has none. Use one of EPSG\'s.'
+            )
+            warn(message.format(output=destination.name, crs=layout.crs.authid() or layout.crs.toProj()))
+        shape_sql = _shape_sql(layout.wkb_type, srid or 0)
+        if destination.appends:
             before = self._count(table)
-            self._counts[table] = before + self._insert(table, address, layout, map(_batch_of, features))
+            self._counts[table] = before + self._insert(table, address, layout, shape_sql, map(_batch_of, features))
             return
         own_key = f"planform_{uuid.uuid4().hex}"
         new = _full_name(session, address, own_key)
         columns = [f"{quoted(each.name())} {type_of(each)}" for each in layout.fields]
         kind = QgsWkbTypes.displayString(layout.wkb_type).replace("Unknown", "Geometry")
-        shape = f"{quoted(address.geometryColumn())} geometry({kind}, {layout.crs.postgisSrid()})"
+        shape = f"{quoted(address.geometryColumn())} geometry({kind}, {srid or 0})"
         session.run(f"CREATE TABLE {new} ({own_key} int4 GENERATED ALWAYS AS IDENTITY, {', '.join([shape, *columns])})")
-        self._insert(new, address, layout, _batches(layout, progress))
+        self._insert(new, address, layout, shape_sql, _batches(layout, progress))
         self._swaps += [f"DROP TABLE IF EXISTS {table}", f"ALTER TABLE {new} RENAME TO {quoted(address.table())}"]
         self._swaps += [f"ALTER TABLE {table} {step}" for step in self._keyed(new, own_key, destination, layout, warn)]
         self._counts[table] = len(layout)
 
-    def _insert(self, table: str, address: QgsDataSourceUri, layout: Layout, batches: Iterable[Batch]) -> int:
+    def _insert(
+        self, table: str, address: QgsDataSourceUri, layout: Layout, shape_sql: str, batches: Iterable[Batch]
+    ) -> int:
         types, names, sent = dict(self._session.run(_COLUMN_TYPES, [table])), layout.fields.names(), 0
         shape = [name for name, kind in types.items() if name == address.geometryColumn()]
-        template = f"({', '.join([*['%s'] * len(names), *[_shape_sql(layout)] * len(shape)])})"
+        template = f"({', '.join([*['%s'] * len(names), *[shape_sql] * len(shape)])})"
         kinds = [types[name] for name in self._session.value("SELECT %s::name[]::text[]", [names])]
         for records, shapes in batches:
             rows = [[*map(stored, record, kinds), *[wkb] * len(shape)] for record, wkb in zip(records, shapes)]
@@ -131,9 +141,9 @@ class ServerStage:
         self._session.close()
 
 
-def _shape_sql(layout: Layout) -> str:
+def _shape_sql(kind: Any, srid: int) -> str:
     """As a shape must be to fit its column."""
-    kind, sql = layout.wkb_type, f"ST_SetSRID(ST_GeomFromEWKB(%s), {layout.crs.postgisSrid()})"
+    sql = f"ST_SetSRID(ST_GeomFromEWKB(%s), {srid})"
     sql = f"ST_Multi({sql})" if QgsWkbTypes.isMultiType(kind) else sql
     return f"ST_Force{('2D', '3DZ', '3DM', '4D')[QgsWkbTypes.hasZ(kind) + 2 * QgsWkbTypes.hasM(kind)]}({sql})"
 
@@ -150,4 +160,12 @@ def _batches(layout: Layout, progress: Progress) -> Iterator[Batch]:
 
 
 def _batch_of(features: list[QgsFeature]) -> Batch:
-    return [each.attributes() for each in features], [each.geometry().asWkb().data() or None for each in features]
+    """An expression gives JSON as text."""
+    records = [
+        [
+            ServerText(value) if isinstance(value, str) and value[:1] in ("{", "[") else value
+            for value in each.attributes()
+        ]
+        for each in features
+    ]
+    return records, [each.geometry().asWkb().data() or None for each in features]

@@ -4,20 +4,23 @@ from __future__ import annotations
 
 from functools import cache
 
-from qgis.core import QgsApplication, QgsDataProvider, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsDataProvider, QgsDataSourceUri, QgsProcessingContext, QgsVectorLayer
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtCore import QObject, QThread, pyqtSignal, pyqtSlot
 
 from ....support.progress import Progress
-from ..postgis.session import ServerError
+from ..compat import Wkb
+from ..postgis.session import PROVIDER, ServerError
 from ..postgis.tables import address_of
 from .destination import Destination
 from .uses import use_of, uses_of_layer
 
 
-def layers_showing(destination: Destination, project: QgsProject | None, progress: Progress) -> list[QgsVectorLayer]:
-    layers = [] if project is None else project.mapLayers().values()
-    layers = [each for each in layers if isinstance(each, QgsVectorLayer) and each.isValid()]
+def layers_showing(destination: Destination, context: QgsProcessingContext, progress: Progress) -> list[QgsVectorLayer]:
+    """Also those that Processing has opened for earlier steps, and would use again."""
+    stores = [each for each in (context.project(), context.temporaryLayerStore()) if each is not None]
+    layers = [layer for store in stores for layer in store.mapLayers().values() if isinstance(layer, QgsVectorLayer)]
+    layers = [each for each in layers if each.isValid() and each.providerType() not in ("memory", "virtual")]
     if not layers or not (destination.is_postgis or (destination.file and destination.path.exists())):
         return []
     use, found = use_of(destination, progress), []
@@ -39,31 +42,56 @@ def layers_showing(destination: Destination, project: QgsProject | None, progres
     return found
 
 
-def refresh(layer: QgsVectorLayer) -> None:
+def refresh(layer: QgsVectorLayer, destination: Destination) -> None:
     """From any thread. The layer keeps its style."""
-    _messenger().wanted.emit(layer)
+    if sip.isdeleted(layer) or layer.thread() == QThread.currentThread():
+        _read_again(layer, destination)
+    else:
+        _messenger().wanted.emit(layer, destination)
+
+
+def _read_again(layer: QgsVectorLayer, destination: Destination) -> None:
+    if sip.isdeleted(layer):
+        return
+    shown_in, stored_in = layer.crs(), layer.dataProvider().crs()
+    layer.reload()
+    source, provider = _new_source(layer, destination), layer.providerType()
+    # Only a new provider sees other fields, another CRS or another type of geometry. One that has no shapes, as
+    # where a file is empty or lacks the field of a filter, would cost the layer its style.
+    if not destination.appends and not layer.isEditable() and QgsVectorLayer(source, "", provider).isSpatial():
+        options = QgsDataProvider.ProviderOptions()
+        options.transformContext = layer.transformContext()
+        layer.setDataSource(source, layer.name(), provider, options)
+        if layer.dataProvider().crs() == stored_in:
+            layer.setCrs(shown_in)  # which the user may have assigned
+    layer.triggerRepaint()
+
+
+def _new_source(layer: QgsVectorLayer, destination: Destination) -> str:
+    """An address on PostGIS describes the old table."""
+    if layer.providerType() != PROVIDER:
+        return str(layer.source())
+    address = QgsDataSourceUri(layer.source())
+    address.setSrid("")
+    address.setWkbType(Wkb.Unknown)
+    address.setKeyColumn("")
+    address.setGeometryColumn(destination.address.geometryColumn())
+    return str(address.uri(False))
 
 
 class _Messenger(QObject):
     """It lives on the main thread, as the project's layers do."""
 
-    wanted = pyqtSignal(object)
+    wanted = pyqtSignal(object, object)
 
     def __init__(self) -> None:
         super().__init__()
         self.moveToThread(QgsApplication.instance().thread())
-        self.wanted.connect(self._read_again)
+        self.wanted.connect(self._deliver)
 
-    @pyqtSlot(object)
-    def _read_again(self, layer: QgsVectorLayer) -> None:
-        if sip.isdeleted(layer):
-            return
-        layer.reload()
-        if not layer.isEditable():  # only a new provider sees other fields, another CRS or another type of geometry
-            options = QgsDataProvider.ProviderOptions()
-            options.transformContext = layer.transformContext()
-            layer.setDataSource(layer.source(), layer.name(), layer.providerType(), options)
-        layer.triggerRepaint()
+    @pyqtSlot(object, object)
+    def _deliver(self, layer: QgsVectorLayer, destination: Destination) -> None:
+        _read_again(layer, destination)
 
 
 _messenger = cache(_Messenger)

@@ -7,14 +7,15 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsDataSourceUri, QgsProject, QgsProviderRegistry, QgsVectorLayer, QgsVirtualLayerDefinition
+from qgis.PyQt.QtCore import QUrl
 
 from ....support.progress import Progress
 from ..compat import plain
 from ..postgis.tables import address_of, table_written, tables_read
 from .destination import Destination
 from .formats import NO_FILE, files_of, format_of
-from .gdal_calls import file_list, table_names
+from .gdal_calls import file_list, table_names, tables_behind
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,8 @@ def uses_of_layer(parameter: str, layer: QgsVectorLayer, outputs: list[Destinati
     if address is not None:
         tables = tables_read(address, progress) if any(each.is_postgis for each in outputs) else []
         return [Use(parameter, None, server=table) for table in tables]
+    if layer.providerType() == "virtual":
+        return [use for each in _sources_of(layer) for use in uses_of_layer(parameter, each, outputs, progress)]
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     if not plain(parts.get("path")):
         return [Use(parameter, None, server=_server_table(layer.providerType(), layer.source()))]
@@ -60,10 +63,19 @@ def uses_of_layer(parameter: str, layer: QgsVectorLayer, outputs: list[Destinati
         return [Use(parameter, path)]
     if file_format.has_tables:
         names = [] if table or not by_table else (table_names(path) or [])[plain(parts.get("layerId")) or 0 :]
-        return [Use(parameter, path, names[0] if names else table)]
+        table = names[0] if names else table
+        behind = tables_behind(path, table) if by_table and file_format.is_sqlite else []
+        return [Use(parameter, path, each) for each in (table, *behind)]
     if path.is_dir():
         return [Use(parameter, file) for file in file_list(path) if not table or file.stem == table]
     return [Use(parameter, file.resolve()) for file in [path, *(file_list(path) if _is_virtual(path) else [])]]
+
+
+def _sources_of(virtual: QgsVectorLayer) -> list[QgsVectorLayer]:
+    sources = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(virtual.source().encode())).sourceLayers()
+    loaded = [QgsProject.instance().mapLayer(each.layerId()) for each in virtual.dataProvider().dependencies()]
+    embedded = [QgsVectorLayer(each.source(), each.name(), each.provider()) for each in sources if each.source()]
+    return [each for each in (*loaded, *embedded) if isinstance(each, QgsVectorLayer)]
 
 
 def _is_virtual(path: Path) -> bool:

@@ -9,8 +9,12 @@ from .session import PROVIDER, Session, quoted
 
 # No two servers start in the same microsecond.
 _DATABASE = "extract(epoch FROM pg_postmaster_start_time())::text, current_database()"
-_LOCKED = f"""SELECT {_DATABASE}, nspname, relname FROM pg_locks JOIN pg_class ON pg_class.oid = relation
-    JOIN pg_namespace ON pg_namespace.oid = relnamespace WHERE pid = pg_backend_pid()"""  # nosec B608
+# With their parents, since a partition is dropped with its parent.
+_LOCKED = f"""WITH RECURSIVE used (id) AS (
+        SELECT relation FROM pg_locks WHERE pid = pg_backend_pid()
+        UNION SELECT inhparent FROM pg_inherits JOIN used ON inhrelid = id)
+    SELECT {_DATABASE}, nspname, relname FROM used JOIN pg_class ON pg_class.oid = id
+    JOIN pg_namespace ON pg_namespace.oid = relnamespace"""  # nosec B608
 
 
 def address_of(layer: QgsVectorLayer) -> QgsDataSourceUri | None:
@@ -35,9 +39,9 @@ def rows_of(address: QgsDataSourceUri) -> str:
 
 
 def tables_read(address: QgsDataSourceUri, progress: Progress) -> list[tuple[str, ...]]:
-    """Also those behind a view or a query: the server locks each of them."""
+    """Also those behind a view, a query or a function: the server locks each of them."""
     with Session(address, progress) as session:
-        session.run(f"SELECT 1 {rows_of(address)} LIMIT 0")
+        session.run(f"SELECT 1 {rows_of(address)} LIMIT 1")
         return session.run(_LOCKED)
 
 

@@ -2,29 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsDataSourceUri, QgsField, QgsVectorLayer
-from qgis.PyQt.QtCore import QByteArray
+from qgis.core import QgsCoordinateReferenceSystem, QgsField
+from qgis.PyQt.QtCore import QByteArray, QDateTime, Qt
 
-from ....support.messages import tr
-from ....support.progress import Progress
 from ..compat import BINARY_TYPE, DATE_TYPES, FIELD_TYPES, INTEGER_TYPES, LIST_TYPES, MAP_TYPE, as_json, as_text, plain
-from .session import ServerError, Session, quoted
-from .tables import rows_of
+from .session import Session
 
 _BY_KIND = {
     **dict(zip(INTEGER_TYPES, ("int4", "int8"))),
     **dict(zip(DATE_TYPES.values(), ("date", "timestamp", "time"))),
     **{FIELD_TYPES[float]: "float8", FIELD_TYPES[bool]: "bool", BINARY_TYPE: "bytea", MAP_TYPE: "jsonb"},
 }
-# QGIS rounds or garbles some values of these types, and of arrays.
-_INEXACT = {"json", "jsonb", "hstore", "bytea", "numeric", "timestamp", "timestamptz", "time"}
-_KEPT = {"int2", "float4", "numeric", "varchar", "json", "jsonb", "hstore", "uuid", "timestamptz", "inet", "cidr"}
-_PLAIN_KEYS = {"int2", "int4", "int8", "text", "varchar", "uuid"}
-# QGIS's feature id in a table that has no key.
-_PLACE = "((ctid::text::point)[0] * 65536 + (ctid::text::point)[1])::int8"
+_KEPT = {
+    "int2",
+    "float4",
+    "numeric",
+    "oid",
+    "varchar",
+    "json",
+    "jsonb",
+    "hstore",
+    "uuid",
+    "timestamptz",
+    "inet",
+    "cidr",
+}
+_KEPT |= {"geometry", "geography"}
+_CRS_CANDIDATES = """SELECT srid, is_named, coalesce(srtext, ''), coalesce(proj4text, '')
+    FROM spatial_ref_sys, coalesce(upper(auth_name) = %s AND auth_srid::text = %s, false) AS is_named
+    WHERE is_named OR coalesce(auth_name, '') NOT IN ('EPSG', 'ESRI') ORDER BY is_named DESC, srid"""
 
 
 class ServerText(str):
@@ -53,6 +61,8 @@ def stored(value: Any, column_type: str) -> Any:
         return ",".join(f"{_element(key)}=>{_element(each)}" for key, each in value.items())
     if isinstance(value, QByteArray):
         return value.data()
+    if isinstance(value, QDateTime) and value.timeSpec() != Qt.TimeSpec.LocalTime:
+        return as_text(value.toUTC())  # a column with no zone would drop the offset
     return value if isinstance(value, (bool, int, float)) else as_text(value)
 
 
@@ -60,26 +70,12 @@ def _element(value: Any) -> str:
     return "NULL" if plain(value) is None else '"' + as_text(value).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
-class ExactReader:
-    """Reads again, as text, the columns of a PostGIS layer that QGIS does not read exactly."""
-
-    def __init__(self, layer: QgsVectorLayer) -> None:
-        provider, self._address = layer.dataProvider(), QgsDataSourceUri(layer.source())
-        fields = provider.fields()
-        self.keys = [fields.at(position).name() for position in provider.pkAttributeIndexes()]
-        # Unsaved edits are not on the server.
-        can_match = not layer.isModified() and all(fields.field(key).typeName() in _PLAIN_KEYS for key in self.keys)
-        inexact = [each.name() for each in fields if each.type() in LIST_TYPES or each.typeName() in _INEXACT]
-        self.names = inexact if can_match else []
-
-    def texts(self, names: list[str], keys: Sequence[tuple[Any, ...]], progress: Progress) -> list[list[Any]]:
-        """For each feature, given by the values of its keys or else by its id."""
-        columns = [*(map(quoted, self.keys) if self.keys else [_PLACE]), *map(quoted, names)]
-        with Session(self._address, progress) as session:
-            session.run("SET DateStyle = ISO")
-            found = session.run(f"SELECT {', '.join(f'{each}::text' for each in columns)} {rows_of(self._address)}")
-        by_key = {row[: -len(names)]: row[-len(names) :] for row in found}
-        rows = [by_key.get(tuple(map(str, key))) for key in keys]
-        if None in rows or len(by_key) < len(found):
-            raise ServerError(tr("the input's rows have changed during the run, or its key is not unique"))
-        return [[None if text is None else ServerText(text) for text in row or ()] for row in rows]
+def srid_of(crs: QgsCoordinateReferenceSystem, session: Session) -> int | None:
+    """The server's own number for the CRS, if it has one. QGIS's numbers may mean nothing there."""
+    if not crs.isValid():
+        return 0
+    authority, _, code = crs.authid().replace("OGC:CRS84", "EPSG:4326").partition(":")
+    for srid, is_named, wkt, proj in session.run(_CRS_CANDIDATES, [authority, code]):
+        if is_named or crs in (QgsCoordinateReferenceSystem.fromWkt(wkt), QgsCoordinateReferenceSystem.fromProj(proj)):
+            return int(srid)
+    return None
