@@ -27,7 +27,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QTimer, QUrl, QVariant
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtNetwork import QNetworkRequest
-from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QLabel, QLineEdit, QTreeView
+from qgis.PyQt.QtWidgets import QApplication, QCheckBox, QComboBox, QDockWidget, QLabel, QLineEdit, QTreeView
 
 ORDER = json.loads(os.environ["PLANFORM_DESKTOP"])
 FOLDER = Path(ORDER["folder"])
@@ -147,12 +147,14 @@ def tour():
 
 
 def run_from_dialog(tool, parameters, **files):
-    """As a user does: on a task thread, with the results loaded afterwards."""
+    """As a user does: on a task thread, with the `files` loaded afterwards. With none, OUTPUT is loaded already."""
     import processing
 
     project = QgsProject.instance()
     sinks = {name: QgsProcessingOutputLayerDefinition(str(FOLDER / file), project) for name, file in files.items()}
     dialog = processing.createAlgorithmDialog(f"planform:{tool}", parameters | sinks)
+    for box in [] if files else dialog.findChildren(QCheckBox):
+        box.setChecked(box.isChecked() and not box.text().startswith("Open output"))
     dialog.show()
     dialog.runAlgorithm()
     wait(240, dialog.wasExecuted)
@@ -195,6 +197,11 @@ def real_jobs():
     communes = {"INPUT": add_layer("communes_2016"), "OVERLAY": add_layer("communes_2018"), "OPERATION": 1}
     pieces, facts["overlay"] = run_from_dialog("overlay", communes, OUTPUT="ain.gpkg")
     photograph_map("overlay", pieces)
+    cleaning = {"TOLERANCE": 0.0001, "SLIVER_WIDTH": 0.003, "OUTPUT": str(FOLDER / "ain.gpkg")}
+    _, facts["again"] = run_from_dialog("overlay", communes | cleaning)
+    photograph_map("again", pieces)
+    layers = [communes["INPUT"].id(), communes["OVERLAY"].id()]
+    _, facts["many"] = run_from_dialog("overlaymany", {"LAYERS": layers}, OUTPUT="many.gpkg")
 
 
 def tutorial():

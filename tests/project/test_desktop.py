@@ -27,4 +27,5 @@ def test_real_jobs_from_the_dialogs(plugin_zip, tmp_path):
     print(f"\nQGIS {facts['version']}: {guards=}\n{cameras=}\n{overlay=}\nScreenshots: {tmp_path}")
     assert guards["rows"] == guards["LOWER_BOUND"] > 0 and guards["COVERAGE"] == 1
     assert cameras["rows"] == cameras["GUARD_COUNT"] and cameras["COVERAGE"] >= 0.99
-    assert overlay["rows"] == 2557
+    assert (overlay["rows"], facts["many"]["rows"]) == (2557, 2776)
+    assert facts["again"]["rows"] in (516, 517)  # versions of GEOS judge one sliver differently
