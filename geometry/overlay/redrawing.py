@@ -8,13 +8,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...support.arrays import Bools, Floats, Ints, find_sorted, pair_order
+from ...support.arrays import Bools, Floats, Ints, find_sorted, pair_order, ragged_rows
 from ...support.progress import Progress
 from ..shapes.boxes import pairs_between
 from ..shapes.flat import Polygons
 from ..shapes.rings import Rings
 from .lazy_rows import LazyRows
 from .options import Options
+from .rows import Operation
 from .stacked import StackedOverlay
 from .subdivision import Subdivision
 
@@ -28,11 +29,13 @@ def beside_cut_overlaps(subdivision: Subdivision, area: Floats, perimeter: Float
     """
     is_overlap, is_beside = subdivision.is_deep & (area > _SLIVER_SHAPE * perimeter**2), np.zeros(len(area), dtype=bool)
     if is_overlap.any():
-        segment = np.cumsum(subdivision.piece_is_first) - 1
-        left, right = (subdivision.dcel.face[subdivision.piece_half ^ side] for side in (0, 1))
-        is_at_overlap = np.bincount(segment, is_overlap[left] | is_overlap[right]) > 0
-        piece = (is_at_overlap & (np.bincount(segment) > 1))[segment]
-        is_beside[left[piece]] = is_beside[right[piece]] = True
+        face, half = subdivision.dcel.face, subdivision.piece_half
+        is_at_overlap = is_overlap[face[0::2]] | is_overlap[face[1::2]]
+        piece = np.flatnonzero(is_at_overlap[half >> 1])
+        offsets = np.flatnonzero(np.append(subdivision.piece_is_first, True))
+        segment = np.unique(np.searchsorted(offsets, piece, side="right") - 1)
+        _, piece = ragged_rows(offsets, segment[offsets[segment + 1] - offsets[segment] > 1])
+        is_beside[face[half[piece]]] = is_beside[face[half[piece] ^ 1]] = True
     return is_beside
 
 
@@ -45,7 +48,11 @@ def redrawn(
     is_needed = [np.isin(np.arange(each.owner_count), parent) for each, parent in zip(rings, parents[row].T)]
     for side in options.operation.cut_sides:
         cut = parents[row[parents[row, 1 - side] < 0], side]
-        is_needed[1 - side] |= _meeting(boxes[1 - side], boxes[side][:, cut], progress)
+        if options.operation in (Operation.UNION, Operation.IDENTITY):  # their rows say what cuts it
+            cutters = parents[np.isin(parents[:, side], cut), 1 - side]
+            is_needed[1 - side][cutters[cutters >= 0]] = True
+        else:
+            is_needed[1 - side] |= _meeting(boxes[1 - side], boxes[side][:, cut], progress)
     for side in options.operation.cut_sides:
         # All that makes a corner on the edges of the union.
         is_needed[1 - side] = _meeting(boxes[1 - side], boxes[1 - side][:, is_needed[1 - side]], progress)

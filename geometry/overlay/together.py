@@ -61,19 +61,19 @@ class SharedOverlay:
         self.offsets = offsets_of(np.array([each.owner_count for each in rings]))
         stage = progress.part(0, 0.7 if options.sliver_width else 0.95)
         subdivision = subdivide(Rings.joined(rings).segments(np.int32), self.offsets, guard, stage, options.threads)
+        area, perimeter = rough_measures(subdivision.dcel, options.threads)
+        is_at_overlap = np.zeros(len(area), dtype=bool)
+        if len(layers) == 2 and not options.moves_borders:
+            is_at_overlap = beside_cut_overlaps(subdivision, area, perimeter)
         hand_back(len(subdivision.dcel.xy))
         self._tracer, self._heights = Tracer(subdivision.dcel), subdivision.heights
         self.face_features, self.max_shift = subdivision.face_features, subdivision.max_shift
         if options.sliver_width:
             self._merge_slivers(layers, subdivision, progress.part(0.7, 0.95))
         progress(0.95)
-        area, perimeter = rough_measures(subdivision.dcel, options.threads)
         self.rows = rows_of(self.face_features, self.offsets, options.operation)
         self._drop_hairlines(Hairlines(options.operation.parent_layers(layers)), area, perimeter)
-        self.has_needless_vertices = np.zeros(len(self.rows.parents), dtype=bool)
-        if len(layers) == 2 and not options.moves_borders:
-            is_beside = beside_cut_overlaps(subdivision, area, perimeter)
-            self.has_needless_vertices[self.rows.row[is_beside[self.rows.face]]] = True
+        self.has_needless_vertices = sum_by(self.rows.row, is_at_overlap[self.rows.face], len(self.rows.parents)) > 0
         self._row_offsets = group_offsets(self.rows.row, len(self.rows.parents))
         self._face_counts = np.bincount(self.face_features.indices, minlength=self.offsets[-1])[: self.offsets[-1]]
         sizes = np.concatenate([each.sizes() for each in rings])
