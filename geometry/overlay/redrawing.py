@@ -10,12 +10,11 @@ import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints, find_sorted, pair_order, ragged_rows
 from ...support.progress import Progress
-from ..shapes.boxes import pairs_between
+from ..shapes.boxes import meeting_any
 from ..shapes.flat import Polygons
 from ..shapes.rings import Rings
 from .lazy_rows import LazyRows
 from .options import Options
-from .rows import Operation
 from .stacked import StackedOverlay
 from .subdivision import Subdivision
 
@@ -48,14 +47,14 @@ def redrawn(
     is_needed = [np.isin(np.arange(each.owner_count), parent) for each, parent in zip(rings, parents[row].T)]
     for side in options.operation.cut_sides:
         cut = parents[row[parents[row, 1 - side] < 0], side]
-        if options.operation in (Operation.UNION, Operation.IDENTITY):  # their rows say what cuts it
+        if options.operation.splits:  # their rows say what cuts it
             cutters = parents[np.isin(parents[:, side], cut), 1 - side]
             is_needed[1 - side][cutters[cutters >= 0]] = True
         else:
-            is_needed[1 - side] |= _meeting(boxes[1 - side], boxes[side][:, cut], progress)
+            is_needed[1 - side] |= meeting_any(boxes[1 - side], boxes[side][:, cut], progress)
     for side in options.operation.cut_sides:
         # All that makes a corner on the edges of the union.
-        is_needed[1 - side] = _meeting(boxes[1 - side], boxes[1 - side][:, is_needed[1 - side]], progress)
+        is_needed[1 - side] = meeting_any(boxes[1 - side], boxes[1 - side][:, is_needed[1 - side]], progress)
     some = [each.only(needed) for each, needed in zip(rings, is_needed)]
     stacked = StackedOverlay(layers, some, options, progress, parents[row])
 
@@ -64,10 +63,3 @@ def redrawn(
     found = find_sorted(new[order] @ width, parents[row] @ width)
     source[row[found >= 0]] = len(parents) + order[found[found >= 0]]
     return replace(LazyRows.joined([pieces, *stacked.pieces], source), parents=pieces.parents), stacked.max_shift
-
-
-def _meeting(boxes: Floats, others: Floats, progress: Progress) -> Bools:
-    present, meets = np.flatnonzero(~np.isnan(boxes[0])), np.zeros(boxes.shape[1], dtype=bool)
-    for _, box in pairs_between(others, boxes[:, present], progress=progress.quiet()):
-        meets[present[box]] = True
-    return meets

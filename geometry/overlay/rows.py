@@ -50,6 +50,11 @@ class Operation(IntEnum):
         return self in (Operation.DIFFERENCE, Operation.CLIP)
 
     @property
+    def splits(self) -> bool:
+        """Whether a feature gives both shared rows and a rest, which must fit together."""
+        return self in (Operation.UNION, Operation.IDENTITY)
+
+    @property
     def cut_sides(self) -> list[int]:
         """Those of two layers whose features are cut by the other layer as a whole."""
         return [side for side in (0, 1) if self.keeps_alone(side) or (side, self) == (0, Operation.CLIP)]

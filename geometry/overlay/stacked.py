@@ -183,7 +183,7 @@ def _fitted(
         # The input may be made of pieces that an earlier overlay cut with these very edges.
         fitted = through_hairs(unions[1], rings[0].xy, progress)
         return [through_hairs(rings[0], fitted.xy, progress), rings[1]], {1: fitted}
-    if operation in (Operation.UNION, Operation.IDENTITY):
+    if operation.splits:
         for side, union in unions.items():
             rings[side] = through_hairs(rings[side], union.xy, progress)
     return rings, unions

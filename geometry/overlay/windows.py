@@ -9,7 +9,7 @@ import numpy as np
 from ...support.arrays import Bools, Floats, Ints, cyclic_next, rows
 from ...support.progress import Progress
 from ..exact.predicates import orient
-from ..shapes.boxes import CoarseMask, pairs_between, segment_boxes
+from ..shapes.boxes import CoarseMask, meeting_any, pairs_between, segment_boxes
 from ..shapes.flat import Polygons
 from ..shapes.location import locate
 from ..shapes.rings import Rings, RingTree
@@ -96,6 +96,11 @@ class Sorting:
             held, holder = clear[inside.point], inside.owner
             free = clear[np.bincount(inside.point, minlength=len(clear)) == 0]
             stays[side][free] = False
+            if (
+                operation.splits
+            ):  # where it overlaps a feature that stays, their corners are vertices of that one's rows
+                is_near = meeting_any(boxes[side][:, free], boxes[side][:, stays[side]], progress)
+                stays[side][free[is_near]], free = True, free[~is_near]
             if operation.keeps_alone(side):
                 self.passed.append(LazyRows.stored(paired(side, free, -1), layers[side], free))
             # What is left of the features that hold them has them as holes.

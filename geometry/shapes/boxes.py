@@ -104,6 +104,14 @@ def pairs_between(
             yield right, left - count
 
 
+def meeting_any(boxes: Floats, others: Floats, progress: Progress = SILENT) -> Bools:
+    """For each box, whether one of the others meets it. Only the first may be NaN, and then meets none."""
+    present, meets = np.flatnonzero(~np.isnan(boxes[0])), np.zeros(boxes.shape[1], dtype=bool)
+    for _, box in pairs_between(others, boxes[:, present], progress=progress.quiet()):
+        meets[present[box]] = True
+    return meets
+
+
 def gathered(pairs: Iterable[tuple[Ints, Ints]]) -> tuple[Ints, Ints]:
     """All batches as two arrays."""
     found = [(no_ints(), no_ints()), *pairs]
