@@ -86,9 +86,13 @@ def test_commune_borders_against_the_communes_of_another_year(tool):
 @pytest.mark.skipif(Qgis.QGIS_VERSION_INT < 32800, reason="QGIS has GRID_SIZE from 3.28")
 @pytest.mark.parametrize("kind", SHAPES)
 def test_the_grid_is_that_of_qgis(kind):
-    """QGIS rounds each pair of features alone. Here, lines that cross each other are rounded together."""
+    """QGIS rounds each pair of features alone. Here, lines and borders that cross are rounded together."""
     second = layer(["POLYGON((0.13 -0.4,4.61 0.77,1.9 2.83,0.13 -0.4))"], "EPSG:3857", plot=[1])
-    for shapes in [[each] for each in SHAPES[kind]] if kind == "lines" else [SHAPES[kind]]:
+    apart = {
+        "lines": [[each] for each in SHAPES["lines"]],
+        "polygons": [SHAPES["polygons"][:2], SHAPES["polygons"][1:]],
+    }
+    for shapes in apart.get(kind, [SHAPES[kind]]):
         first = layer(shapes, "EPSG:3857", id=list(range(len(shapes))))
         assert_like_qgis("intersection", 1, first, second, GRID_SIZE=0.25)
 
