@@ -83,7 +83,7 @@ class BuildFloorPlan(PlanTool):
 
     def compute(self, run: Run) -> Outcome:
         from ..jobs.floorplans import build_floor_plan
-        from ..planning.floorplan.site_spaces import Sizes
+        from ..planning.recognition.site_spaces import Sizes
         from .shared.lens_parameters import expression_of
 
         gap, width, area, door, wall = map(run.number, ("GAP", "MIN_WIDTH", "MIN_AREA", "DOOR_WIDTH", "WALL_WIDTH"))

@@ -89,7 +89,7 @@ class PlaceCameras(CameraTool):
     def compute(self, run: Run) -> Outcome:
         from ..jobs.cameras import CameraOptions, place_cameras
         from ..planning.cameras.goal import CameraGoal
-        from ..planning.guards.constraints import Positions, Target
+        from ..planning.coverage.constraints import Positions, Target
 
         goal = CameraGoal(
             min_coverage=run.number("MIN_COVERAGE"),

@@ -66,7 +66,7 @@ class PlaceGuards(PlanTool):
 
     def compute(self, run: Run) -> Outcome:
         from ..jobs.guards import GuardOptions, place_guards
-        from ..planning.guards.constraints import Positions, Target
+        from ..planning.coverage.constraints import Positions, Target
         from ..planning.guards.placement import GuardMethod
         from ..planning.guards.sides import Side
 

@@ -29,12 +29,12 @@ from planform.planning.cameras.goal import CameraGoal, Catalogue
 from planform.planning.cameras.positions import Stands
 from planform.planning.cameras.problem import Problem
 from planform.planning.cameras.tally import Tally
-from planform.planning.guards.constraints import Constraints, Positions
+from planform.planning.coverage.constraints import Constraints, Positions
+from planform.planning.optics.observers import Observers
 from planform.planning.setcover.partial import Limits
-from planform.planning.visibility.demand import Demand, Specification
-from planform.planning.visibility.observers import Observers
-from planform.planning.visibility.patches import floor_patches
-from planform.planning.visibility.zones import Zones
+from planform.planning.site.demand import Demand, Specification
+from planform.planning.site.patches import floor_patches
+from planform.planning.site.zones import Zones
 from planform.support.progress import SILENT
 
 FLOORS = ("mall-B1", "mall-F1", "mall-F2")

@@ -20,7 +20,7 @@ from osgeo import gdal
 from helpers import drawing_truth
 from helpers.data import DATA, ROOT
 from helpers.toolbox import run
-from planform.planning.floorplan.pixels import traced
+from planform.planning.recognition.pixels import traced
 
 sys.path.append(str(ROOT / "scripts" / "lib"))
 from helpers.offices import LAYERS, Offices

@@ -12,9 +12,9 @@ from measure import report, timed
 from helpers.data import DATA, instance, optima
 from helpers.shapes import plan_of
 from planform import frames
-from planform.planning.guards.constraints import Constraints, Positions
+from planform.planning.coverage.constraints import Constraints, Positions
 from planform.planning.guards.placement import GuardMethod, Placement, place_guards
-from planform.planning.visibility.observers import Observers
+from planform.planning.optics.observers import Observers
 
 TIME_LIMIT, MOST_SECONDS = 10, 15
 

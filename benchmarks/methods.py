@@ -7,9 +7,9 @@ from measure import report, timed
 
 from helpers.data import instance
 from helpers.shapes import plan_of
-from planform.planning.guards.constraints import Constraints
+from planform.planning.coverage.constraints import Constraints
 from planform.planning.guards.placement import GuardMethod, place_guards
-from planform.planning.visibility.observers import Observers
+from planform.planning.optics.observers import Observers
 
 SIZES = np.repeat([500, 1000, 2500], 3)
 PUBLISHED_FOR_GHOSH = {"randsimple": 0.167, "random": 0.194}

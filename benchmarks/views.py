@@ -12,8 +12,8 @@ from measure import faster, timed
 
 from helpers.data import instance
 from helpers.shapes import plan_of
-from planform.planning.visibility.sites import corner_sites
-from planform.planning.visibility.views import view_polygons
+from planform.planning.sight.views import view_polygons
+from planform.planning.site.locations import corner_sites
 
 PEER = sys.argv[1]  # the program that `run` compiles from cgal_views.cpp
 INSTANCES = (

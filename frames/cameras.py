@@ -12,7 +12,7 @@ from ..jobs.inputs.plans import PlanOptions
 from ..jobs.inputs.seeing import SeeingOptions
 from ..jobs.outputs.document_options import DOCUMENT_OUTPUTS, DocumentOptions
 from ..planning.cameras.goal import CameraGoal
-from ..planning.guards.constraints import Positions, Target
+from ..planning.coverage.constraints import Positions, Target
 from .calls import Outputs, ShowProgress, choice, plan_call
 
 

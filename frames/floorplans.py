@@ -8,7 +8,7 @@ from functools import partial
 from geopandas import GeoDataFrame
 
 from ..jobs import floorplans
-from ..planning.floorplan.site_spaces import Sizes
+from ..planning.recognition.site_spaces import Sizes
 from .calls import Outputs, ShowProgress, plan_call
 from .conditions import condition
 

@@ -10,7 +10,7 @@ from geopandas import GeoDataFrame
 
 from ..jobs import guards, instances
 from ..jobs.inputs.plans import PlanOptions
-from ..planning.guards.constraints import Positions, Target
+from ..planning.coverage.constraints import Positions, Target
 from ..planning.guards.placement import GuardMethod
 from ..planning.guards.sides import Side
 from ..support.messages import InputError, tr

@@ -2004,14 +2004,6 @@
   <translation>Broj kamera po mjestu mora biti između 1 i {most}.</translation></message>
 <message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
   <translation>Uz kamere dometa {range} m broj kamera potrebnih za ovaj tlocrt iznosi oko {count} ili više, a ograničenje je {limit}. Provjerite domet, gustoću i veličinu jedinice karte ili planirajte dio po dio.</translation></message>
-<message><source>The walls are {length} km long, and the limit is {limit} km. Check the unit, or take a part.</source>
-  <translation>Zidovi su dugi {length} km, a ograničenje je {limit} km. Provjerite jedinicu ili obradite samo dio.</translation></message>
-<message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
-  <translation>Prekid, najmanja širina i najmanja površina moraju biti 0 ili veći.</translation></message>
-<message><source>MAX_OPENING must be a number of metres, 0 or more.</source>
-  <translation>MAX_OPENING mora biti broj metara, 0 ili veći.</translation></message>
-<message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
-  <translation>Širina vrata mora biti veća od 0, a debljina zida najmanje 0.004 m.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
   <translation>Položaji su ograničeni na kandidatske točke. Zadajte sloj kandidatskih točaka.</translation></message>
 <message><source>Ghosh's partition of this plan would have about {count} {what}, and the limit is {limit}. Simplify the plan or split it, or place guards by the default method.</source>
@@ -2030,6 +2022,14 @@
   <translation>Pojas oko zgrada mora biti širi od 0 metara. Ostavite prazno za polovinu obuhvata zgrada.</translation></message>
 <message><source>One space has {count} stops, and the limit is {limit}. Split the stops into several rounds.</source>
   <translation>Broj postaja u jednom prostoru iznosi {count}, a ograničenje je {limit}. Podijelite postaje na više obilazaka.</translation></message>
+<message><source>The walls are {length} km long, and the limit is {limit} km. Check the unit, or take a part.</source>
+  <translation>Zidovi su dugi {length} km, a ograničenje je {limit} km. Provjerite jedinicu ili obradite samo dio.</translation></message>
+<message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
+  <translation>Prekid, najmanja širina i najmanja površina moraju biti 0 ili veći.</translation></message>
+<message><source>MAX_OPENING must be a number of metres, 0 or more.</source>
+  <translation>MAX_OPENING mora biti broj metara, 0 ili veći.</translation></message>
+<message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
+  <translation>Širina vrata mora biti veća od 0, a debljina zida najmanje 0.004 m.</translation></message>
 <message><source>The least range must be 0 or more metres.</source>
   <translation>Najmanji domet mora biti 0 ili više metara.</translation></message>
 <message><source>The range must be more than the least range, or 0 for no limit.</source>
@@ -2042,8 +2042,6 @@
   <translation>Odmak mora biti 0 ili više metara i manji od dometa.</translation></message>
 <message><source>The least overlap must be between 0 and 1; write 30% as 0.3.</source>
   <translation>Najmanje preklapanje mora biti između 0 i 1; 30% upišite kao 0.3.</translation></message>
-<message><source>The views in this plan have more than {limit} parts. Simplify round walls and columns, or take fewer lines or a smaller part of the plan at a time.</source>
-  <translation>Broj dijelova vidljivih područja u ovom tlocrtu premašuje {limit}. Pojednostavnite zaobljene zidove i stupove ili obrađujte manje linija ili manji dio tlocrta odjednom.</translation></message>
 <message><source>The blind width must be 0 or more metres.</source>
   <translation>Širina nevidljivih pojaseva mora biti 0 ili više metara.</translation></message>
 <message><source>The smallest area must be 0 or more square metres.</source>
@@ -2054,6 +2052,8 @@
   <translation>Visina cilja mora biti 0 ili više metara.</translation></message>
 <message><source>The steepest line of sight must be above 0 and at most 90 degrees.</source>
   <translation>Kut najstrmije linije pogleda mora biti veći od 0 i najviše 90 stupnjeva.</translation></message>
+<message><source>The views in this plan have more than {limit} parts. Simplify round walls and columns, or take fewer lines or a smaller part of the plan at a time.</source>
+  <translation>Broj dijelova vidljivih područja u ovom tlocrtu premašuje {limit}. Pojednostavnite zaobljene zidove i stupove ili obrađujte manje linija ili manji dio tlocrta odjednom.</translation></message>
 <message><source>Cameras by room</source>
   <translation>Kamere po prostorijama</translation></message>
 <message><source>From drawing to camera report</source>

@@ -2004,14 +2004,6 @@
   <translation>A redundancia (az egy helyet látó kamerák száma) 1 és {most} között legyen.</translation></message>
 <message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
   <translation>{range} m hatótávolságú kamerákkal ehhez az alaprajzhoz körülbelül {count} vagy még több kamera kell, a korlát pedig {limit}. Ellenőrizze a hatótávolságot, a sűrűséget és a térképi egység méretét, vagy tervezzen részenként.</translation></message>
-<message><source>The walls are {length} km long, and the limit is {limit} km. Check the unit, or take a part.</source>
-  <translation>A falak hossza {length} km, a korlát pedig {limit} km. Ellenőrizze a mértékegységet, vagy dolgozzon csak egy résszel.</translation></message>
-<message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
-  <translation>A hézag, a legkisebb szélesség és a legkisebb terület legalább 0 legyen.</translation></message>
-<message><source>MAX_OPENING must be a number of metres, 0 or more.</source>
-  <translation>A MAX_OPENING méterben megadott szám legyen, legalább 0.</translation></message>
-<message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
-  <translation>Az ajtószélesség legyen 0-nál nagyobb, a falvastagság pedig legalább 0.004 m.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
   <translation>A beállítás szerint csak a jelölt pontok lehetnek pozíciók. Adjon meg egy réteget a jelölt pontokkal.</translation></message>
 <message><source>Ghosh's partition of this plan would have about {count} {what}, and the limit is {limit}. Simplify the plan or split it, or place guards by the default method.</source>
@@ -2030,6 +2022,14 @@
   <translation>A ráhagyás 0 méternél nagyobb legyen. Ha üresen hagyja, az épületek terjedelmének fele lesz.</translation></message>
 <message><source>One space has {count} stops, and the limit is {limit}. Split the stops into several rounds.</source>
   <translation>Az egyik térben {count} megálló van, a korlát pedig {limit}. Ossza a megállókat több körútra.</translation></message>
+<message><source>The walls are {length} km long, and the limit is {limit} km. Check the unit, or take a part.</source>
+  <translation>A falak hossza {length} km, a korlát pedig {limit} km. Ellenőrizze a mértékegységet, vagy dolgozzon csak egy résszel.</translation></message>
+<message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
+  <translation>A hézag, a legkisebb szélesség és a legkisebb terület legalább 0 legyen.</translation></message>
+<message><source>MAX_OPENING must be a number of metres, 0 or more.</source>
+  <translation>A MAX_OPENING méterben megadott szám legyen, legalább 0.</translation></message>
+<message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
+  <translation>Az ajtószélesség legyen 0-nál nagyobb, a falvastagság pedig legalább 0.004 m.</translation></message>
 <message><source>The least range must be 0 or more metres.</source>
   <translation>A legkisebb mérési távolság legalább 0 méter legyen.</translation></message>
 <message><source>The range must be more than the least range, or 0 for no limit.</source>
@@ -2042,8 +2042,6 @@
   <translation>A faltávolság legalább 0 méter legyen, és kisebb a hatótávolságnál.</translation></message>
 <message><source>The least overlap must be between 0 and 1; write 30% as 0.3.</source>
   <translation>A legkisebb átfedés 0 és 1 között legyen; a 30%-ot így írja: 0.3.</translation></message>
-<message><source>The views in this plan have more than {limit} parts. Simplify round walls and columns, or take fewer lines or a smaller part of the plan at a time.</source>
-  <translation>Az alaprajz látómezői több mint {limit} részből állnak. Egyszerűsítse az íves falakat és az oszlopokat, vagy egyszerre kevesebb vonallal, illetve az alaprajz kisebb részével dolgozzon.</translation></message>
 <message><source>The blind width must be 0 or more metres.</source>
   <translation>A holtsávok szélessége legalább 0 méter legyen.</translation></message>
 <message><source>The smallest area must be 0 or more square metres.</source>
@@ -2054,6 +2052,8 @@
   <translation>A célpont magassága legalább 0 méter legyen.</translation></message>
 <message><source>The steepest line of sight must be above 0 and at most 90 degrees.</source>
   <translation>A legmeredekebb rálátás 0-nál nagyobb és legfeljebb 90 fok legyen.</translation></message>
+<message><source>The views in this plan have more than {limit} parts. Simplify round walls and columns, or take fewer lines or a smaller part of the plan at a time.</source>
+  <translation>Az alaprajz látómezői több mint {limit} részből állnak. Egyszerűsítse az íves falakat és az oszlopokat, vagy egyszerre kevesebb vonallal, illetve az alaprajz kisebb részével dolgozzon.</translation></message>
 <message><source>Cameras by room</source>
   <translation>Kamerák helyiségenként</translation></message>
 <message><source>From drawing to camera report</source>

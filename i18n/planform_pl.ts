@@ -2004,14 +2004,6 @@
   <translation>Liczba kamer na każde miejsce musi wynosić od 1 do {most}.</translation></message>
 <message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
   <translation>Przy zasięgu {range} m liczba kamer potrzebnych dla tego rzutu wynosi około {count} lub więcej, a limit to {limit}. Sprawdź zasięg, gęstość i rozmiar jednostki mapy albo planuj częściami.</translation></message>
-<message><source>The walls are {length} km long, and the limit is {limit} km. Check the unit, or take a part.</source>
-  <translation>Ściany mają {length} km długości, a limit to {limit} km. Sprawdź jednostkę lub wybierz część.</translation></message>
-<message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
-  <translation>Przerwa, minimalna szerokość i minimalna powierzchnia muszą wynosić co najmniej 0.</translation></message>
-<message><source>MAX_OPENING must be a number of metres, 0 or more.</source>
-  <translation>MAX_OPENING musi być liczbą metrów nie mniejszą niż 0.</translation></message>
-<message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
-  <translation>Szerokość drzwi musi być większa od 0, a grubość ściany musi wynosić co najmniej 0.004 m.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
   <translation>Jako położenia wybrano tylko punkty kandydujące. Podaj warstwę punktów kandydujących.</translation></message>
 <message><source>Ghosh's partition of this plan would have about {count} {what}, and the limit is {limit}. Simplify the plan or split it, or place guards by the default method.</source>
@@ -2030,6 +2022,14 @@
   <translation>Margines musi być większy od 0 metrów. Pozostaw puste, aby użyć połowy rozpiętości budynków.</translation></message>
 <message><source>One space has {count} stops, and the limit is {limit}. Split the stops into several rounds.</source>
   <translation>Liczba przystanków w jednej z przestrzeni wynosi {count}, a limit to {limit}. Podziel przystanki na kilka obchodów.</translation></message>
+<message><source>The walls are {length} km long, and the limit is {limit} km. Check the unit, or take a part.</source>
+  <translation>Ściany mają {length} km długości, a limit to {limit} km. Sprawdź jednostkę lub wybierz część.</translation></message>
+<message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
+  <translation>Przerwa, minimalna szerokość i minimalna powierzchnia muszą wynosić co najmniej 0.</translation></message>
+<message><source>MAX_OPENING must be a number of metres, 0 or more.</source>
+  <translation>MAX_OPENING musi być liczbą metrów nie mniejszą niż 0.</translation></message>
+<message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
+  <translation>Szerokość drzwi musi być większa od 0, a grubość ściany musi wynosić co najmniej 0.004 m.</translation></message>
 <message><source>The least range must be 0 or more metres.</source>
   <translation>Minimalny zasięg musi wynosić co najmniej 0 metrów.</translation></message>
 <message><source>The range must be more than the least range, or 0 for no limit.</source>
@@ -2042,8 +2042,6 @@
   <translation>Odstęp od ścian musi wynosić co najmniej 0 metrów i być mniejszy od zasięgu.</translation></message>
 <message><source>The least overlap must be between 0 and 1; write 30% as 0.3.</source>
   <translation>Minimalne nałożenie musi wynosić od 0 do 1; 30% zapisz jako 0.3.</translation></message>
-<message><source>The views in this plan have more than {limit} parts. Simplify round walls and columns, or take fewer lines or a smaller part of the plan at a time.</source>
-  <translation>Liczba części pól widzenia na tym rzucie przekracza {limit}. Uprość zaokrąglone ściany i słupy albo przetwarzaj naraz mniej linii lub mniejszą część rzutu.</translation></message>
 <message><source>The blind width must be 0 or more metres.</source>
   <translation>Szerokość martwych pasów musi wynosić co najmniej 0 metrów.</translation></message>
 <message><source>The smallest area must be 0 or more square metres.</source>
@@ -2054,6 +2052,8 @@
   <translation>Wysokość celu musi wynosić co najmniej 0 metrów.</translation></message>
 <message><source>The steepest line of sight must be above 0 and at most 90 degrees.</source>
   <translation>Kąt najbardziej stromej linii widzenia musi być większy od 0 i nie większy niż 90 stopni.</translation></message>
+<message><source>The views in this plan have more than {limit} parts. Simplify round walls and columns, or take fewer lines or a smaller part of the plan at a time.</source>
+  <translation>Liczba części pól widzenia na tym rzucie przekracza {limit}. Uprość zaokrąglone ściany i słupy albo przetwarzaj naraz mniej linii lub mniejszą część rzutu.</translation></message>
 <message><source>Cameras by room</source>
   <translation>Kamery według pomieszczeń</translation></message>
 <message><source>From drawing to camera report</source>

@@ -10,8 +10,8 @@ from ..planning.cameras import placement
 from ..planning.cameras.goal import USUAL_FIELD, CameraGoal, Catalogue
 from ..planning.cameras.placement import CameraPlan, Installation
 from ..planning.cameras.positions import MOUNT_REACH
-from ..planning.guards.constraints import Positions, Target
-from ..planning.visibility.lenses import PIXELS
+from ..planning.coverage.constraints import Positions, Target
+from ..planning.optics.lenses import PIXELS
 from ..support.messages import InputError, tr
 from ..support.progress import Deadline
 from .inputs.catalogue import NamedCatalogue, read_catalogue

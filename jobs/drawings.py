@@ -10,12 +10,12 @@ import numpy as np
 import shapely
 
 from ..geometry.shapes.flat import no_geometries
-from ..planning.floorplan import pixels
-from ..planning.floorplan.drawn_floor import DrawnFloor, floor_of_spaces, floor_of_walls
-from ..planning.floorplan.modelled import floor_of_model
-from ..planning.floorplan.not_floor import MIN_AREA, Hints
-from ..planning.floorplan.strokes import lines_of, polygons_of
-from ..planning.floorplan.symbols import Linework, read_symbols
+from ..planning.recognition import pixels
+from ..planning.recognition.drawn_floor import DrawnFloor, floor_of_spaces, floor_of_walls
+from ..planning.recognition.modelled import floor_of_model
+from ..planning.recognition.not_floor import MIN_AREA, Hints
+from ..planning.recognition.strokes import lines_of, polygons_of
+from ..planning.recognition.symbols import Linework, read_symbols
 from ..support.arrays import Bools, Geometries
 from ..support.messages import InputError, name_some, tr
 from ..support.progress import Progress

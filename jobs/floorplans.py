@@ -6,11 +6,11 @@ import numpy as np
 import shapely
 
 from ..geometry.shapes.flat import LINES, POLYGONS
-from ..planning.floorplan import free_space
-from ..planning.floorplan.envelope import MOST_WALL
-from ..planning.floorplan.free_space import FreeSpace, Spot
-from ..planning.floorplan.site_spaces import Sizes
-from ..planning.visibility.layers import Layer
+from ..planning.recognition import free_space
+from ..planning.recognition.envelope import MOST_WALL
+from ..planning.recognition.free_space import FreeSpace, Spot
+from ..planning.recognition.site_spaces import Sizes
+from ..planning.site.layers import Layer
 from ..support.arrays import Bools, Geometries, Ints
 from ..support.messages import InputError, name_some, tr
 from .inputs.observers import Evaluated

@@ -8,8 +8,8 @@ import numpy as np
 import shapely
 
 from ..geometry.shapes.flat import with_z
+from ..planning.coverage.constraints import Positions, Target
 from ..planning.guards import ghosh, placement
-from ..planning.guards.constraints import Positions, Target
 from ..planning.guards.placement import GuardMethod, GuardPlacement
 from ..planning.guards.sides import Side
 from ..support.messages import tr

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
+from ..planning.coverage.faces import coverage_faces
+from ..planning.optics.lenses import Optics
 from ..planning.tracks.measured import TrackCoverage
 from ..planning.tracks.sight import TrackSight
-from ..planning.visibility.faces import coverage_faces
-from ..planning.visibility.lenses import Optics
 from ..support.arrays import Ints
 from ..support.messages import InputError, tr
 from .inputs.seeing import CameraInput

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..planning.guards.constraints import Constraints
+from ..planning.coverage.constraints import Constraints
 from ..planning.guards.placement import GuardMethod, check_time_limit, place_guards
+from ..planning.optics.observers import Observers
 from ..planning.patrols.routes import line_through, patrol_routes
 from ..planning.patrols.watchman import watchman_walks
-from ..planning.visibility.observers import Observers
 from ..support.arrays import no_ints, offsets_of
 from ..support.messages import tr
 from ..support.progress import Deadline

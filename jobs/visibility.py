@@ -6,11 +6,11 @@ import numpy as np
 import shapely
 
 from ..geometry.shapes.flat import LINES, POINTS
-from ..planning.visibility.camera_coverage import CameraCoverage
-from ..planning.visibility.camera_views import CameraViews
-from ..planning.visibility.demand import Demand
-from ..planning.visibility.faces import coverage_faces
-from ..planning.visibility.patches import floor_patches
+from ..planning.coverage.camera_coverage import CameraCoverage
+from ..planning.coverage.camera_views import CameraViews
+from ..planning.coverage.faces import coverage_faces
+from ..planning.site.demand import Demand
+from ..planning.site.patches import floor_patches
 from .inputs.observers import LensSettings
 from .inputs.plans import PlanOptions
 from .inputs.seeing import CameraInput, SeeingOptions

@@ -10,11 +10,11 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import POINTS
-from ...planning.visibility.layers import Layer
-from ...planning.visibility.lenses import Optics
-from ...planning.visibility.mounting import off_obstacles, onto_walls
-from ...planning.visibility.observers import Observers
-from ...planning.visibility.scene import Scene
+from ...planning.optics.lenses import Optics
+from ...planning.optics.mounting import off_obstacles, onto_walls
+from ...planning.optics.observers import Observers
+from ...planning.site.layers import Layer
+from ...planning.site.scene import Scene
 from ...support.arrays import Floats, Ints
 from ...support.messages import InputError, name_some, tr
 from ..job import Job

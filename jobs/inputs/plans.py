@@ -9,9 +9,9 @@ import numpy as np
 
 from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...geometry.triangulation.methods import TriangulationMethod
-from ...planning.guards.constraints import Constraints, Positions, Target
-from ...planning.visibility.layers import Layer
-from ...planning.visibility.plan import Plan
+from ...planning.coverage.constraints import Constraints, Positions, Target
+from ...planning.site.layers import Layer
+from ...planning.site.plan import Plan
 from ...support.arrays import Ints
 from ...support.messages import tr
 from ..job import Job

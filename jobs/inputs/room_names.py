@@ -13,9 +13,9 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import POLYGONS
-from ...planning.visibility.layers import Layer
-from ...planning.visibility.rooms import ANY_UNIT, Rooms
-from ...planning.visibility.zones import Zones, meeting
+from ...planning.site.layers import Layer
+from ...planning.site.rooms import ANY_UNIT, Rooms
+from ...planning.site.zones import Zones, meeting
 from ...support.arrays import Floats, Geometries, Ints
 from ...support.messages import tr
 from ..outputs.outcome import Computed

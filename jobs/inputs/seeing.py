@@ -10,15 +10,15 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
-from ...planning.guards.constraints import Constraints, Positions, Target
-from ...planning.visibility import lenses
-from ...planning.visibility.demand import Specification
-from ...planning.visibility.layers import Layer
-from ...planning.visibility.lenses import Optics
-from ...planning.visibility.observers import Observers
-from ...planning.visibility.rooms import Rooms
-from ...planning.visibility.scene import LowObstacles, Scene, parted_by_height
-from ...planning.visibility.zones import Zones
+from ...planning.coverage.constraints import Constraints, Positions, Target
+from ...planning.optics import lenses
+from ...planning.optics.lenses import Optics
+from ...planning.optics.observers import Observers
+from ...planning.site.demand import Specification
+from ...planning.site.layers import Layer
+from ...planning.site.rooms import Rooms
+from ...planning.site.scene import LowObstacles, Scene, parted_by_height
+from ...planning.site.zones import Zones
 from ...support.arrays import Bools
 from ...support.messages import InputError, tr
 from ..job import Job

@@ -12,7 +12,7 @@ from typing import Callable
 
 import numpy as np
 
-from ...planning.visibility import lenses
+from ...planning.optics import lenses
 from ...support.arrays import Floats
 from ...support.messages import InputError, Warn, name_some, tr
 from .headings import Column, Heading

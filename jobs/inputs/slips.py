@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...planning.visibility.plan import Plan
-from ...planning.visibility.slips import slips_of
+from ...planning.site.narrow_gaps import slips_of
+from ...planning.site.plan import Plan
 from ...support.messages import Warn, name_some, tr
 
 

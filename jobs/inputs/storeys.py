@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import LINES, POLYGONS
-from ...planning.visibility.layers import EVERY_STOREY, Layer
+from ...planning.site.layers import EVERY_STOREY, Layer
 from ...support.arrays import Geometries, Ints
 from ...support.messages import name_some, tr
 from ..job import Job

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...geometry.triangulation.methods import TriangulationMethod
 from ...planning.guards.sides import Side, frames_round, walls_of
-from ...planning.visibility.layers import Layer
-from ...planning.visibility.plan import Boundary, Plan
+from ...planning.site.layers import Layer
+from ...planning.site.plan import Boundary, Plan
 from ...support.arrays import Ints
 from ..job import Job
 from ..outputs.outcome import Carried, Computed

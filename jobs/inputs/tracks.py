@@ -6,8 +6,8 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import LINES
+from ...planning.optics.lenses import Optics
 from ...planning.tracks.tracks import Tracks
-from ...planning.visibility.lenses import Optics
 from ...support.messages import tr
 from .observers import check_aimed, check_near_plan
 from .plans import PlanInput

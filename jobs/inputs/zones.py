@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...planning.visibility.layers import Layer
-from ...planning.visibility.zones import Zones
+from ...planning.site.layers import Layer
+from ...planning.site.zones import Zones
 from ...support.arrays import Bools, Floats
 from ...support.messages import Warn, tr
 from .densities import DENSITY

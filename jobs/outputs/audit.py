@@ -10,11 +10,11 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import POLYGONS, collected, simple_parts
-from ...planning.visibility.bands import Bands, density_bands
-from ...planning.visibility.camera_coverage import CameraCoverage
-from ...planning.visibility.camera_views import solid_parts
-from ...planning.visibility.rooms import BlindSpots, Rooms
-from ...planning.visibility.zones import meeting
+from ...planning.coverage.bands import Bands, density_bands
+from ...planning.coverage.camera_coverage import CameraCoverage
+from ...planning.coverage.camera_views import solid_parts
+from ...planning.site.rooms import BlindSpots, Rooms
+from ...planning.site.zones import meeting
 from ...support.arrays import Bools, Floats, Geometries, Ints, group_offsets, stable_order
 from ...support.density_levels import band_label
 from ...support.messages import name_some, tr

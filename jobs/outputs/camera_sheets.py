@@ -8,8 +8,8 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import LINES, simple_parts
-from ...planning.visibility.lenses import Optics
-from ...planning.visibility.scene import Scene
+from ...planning.optics.lenses import Optics
+from ...planning.site.scene import Scene
 from ...support.arrays import Floats, Geometries
 from ...support.messages import tr
 from ...support.progress import Progress

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...geometry.shapes.flat import POLYGONS
+from ...planning.coverage.measured import MeasuredCoverage
 from ...planning.guards.placement import Placement
 from ...planning.tracks.measured import TrackCoverage
-from ...planning.visibility.measured import MeasuredCoverage
 from ...support.messages import tr
 from ..inputs.plans import PlanInput
 from .outcome import SINGLE_KINDS, Computed, Kind, Outcome, Rows

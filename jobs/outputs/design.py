@@ -9,8 +9,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ...planning.visibility.lenses import Optics
-from ...planning.visibility.plan import Plan
+from ...planning.optics.lenses import Optics
+from ...planning.site.plan import Plan
 from ...support.arrays import Bools, Floats, Ints
 from ...support.messages import InputError, tr
 from ..inputs.headings import Heading

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
-from ...planning.floorplan.not_floor import Exclusion
-from ...planning.floorplan.strokes import Strokes, is_near, lines_of, polygons_of
-from ...planning.floorplan.units import Clue
+from ...planning.recognition.not_floor import Exclusion
+from ...planning.recognition.strokes import Strokes, is_near, lines_of, polygons_of
+from ...planning.recognition.units import Clue
 from ...support.arrays import Floats
 from ...support.messages import Warn, name_some, tr
 from ..inputs.drawings.roles import Basis, Verdicts

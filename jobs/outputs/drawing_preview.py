@@ -8,7 +8,7 @@ from html import escape
 import numpy as np
 import shapely
 
-from ...planning.floorplan.strokes import lines_of
+from ...planning.recognition.strokes import lines_of
 from ...support.arrays import Floats, Geometries
 from ...support.messages import tr
 from .imported import Imported, Level, room_names

@@ -9,8 +9,8 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import collected, no_geometries, simple_parts
-from ...planning.floorplan.drawn_floor import DrawnFloor
-from ...planning.floorplan.strokes import lines_of, polygons_of
+from ...planning.recognition.drawn_floor import DrawnFloor
+from ...planning.recognition.strokes import lines_of, polygons_of
 from ...support.arrays import Floats, Geometries
 from ...support.messages import tr
 from ..inputs.drawings.vocabulary import fits, patterns_in

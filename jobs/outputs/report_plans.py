@@ -9,8 +9,8 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import POLYGONS, no_geometries
-from ...planning.visibility.rooms import ANY_UNIT
-from ...planning.visibility.zones import on_storey
+from ...planning.site.rooms import ANY_UNIT
+from ...planning.site.zones import on_storey
 from ...support.arrays import Floats, Geometries, Ints
 from ...support.messages import name_some, tr
 from ...support.progress import Progress

@@ -8,9 +8,9 @@ import numpy as np
 from scipy import sparse
 
 from ...support.arrays import Bools, Floats, Ints, offsets_of, rows, run_heads, shuffled
+from ..optics.lenses import Lenses
 from ..setcover.partial import PartialCover
-from ..visibility.lenses import Lenses
-from ..visibility.sites import Sites
+from ..site.locations import Sites
 from .goal import Cameras
 from .points import TestPoints
 from .positions import thinned

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...support.arrays import Bools, Floats, largest_by, shuffled, sum_by
-from ..guards.constraints import distinct_sites
+from ..coverage.constraints import distinct_sites
 from ..setcover.partial import Limits
-from ..visibility.sites import Sites
+from ..site.locations import Sites
+from .aiming import centred
 from .candidates import Offer, affordable_sites
-from .kit import centred
 from .points import TestPoints
 from .problem import MOST_POINTS, POINTS_PER_ZONE, Problem
 from .pruning import pruned

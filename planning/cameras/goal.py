@@ -9,11 +9,11 @@ import numpy as np
 from ...support.arrays import Floats, Ints
 from ...support.messages import InputError, tr
 from ..guards.placement import check_time_limit
+from ..optics.lenses import ASPECT, PIXELS, Optics
+from ..optics.observers import Observers
 from ..setcover.partial import Limits
-from ..visibility.lenses import ASPECT, PIXELS, Optics
-from ..visibility.observers import Observers
-from ..visibility.scene import Scene
-from ..visibility.sites import Sites
+from ..site.locations import Sites
+from ..site.scene import Scene
 
 MOST_REDUNDANCY = 10
 USUAL_FIELD = 90.0  # degrees

@@ -9,13 +9,13 @@ import numpy as np
 
 from ...support.arrays import Floats, Ints
 from ...support.progress import SILENT, Deadline, Progress
-from ..guards.constraints import Constraints
+from ..coverage.camera_coverage import CameraCoverage
+from ..coverage.constraints import Constraints
 from ..guards.placement import Placement
-from ..visibility.camera_coverage import CameraCoverage
-from ..visibility.demand import Demand, Specification
-from ..visibility.layers import Layer
-from ..visibility.observers import Observers
-from ..visibility.plan import Plan
+from ..optics.observers import Observers
+from ..site.demand import Demand, Specification
+from ..site.layers import Layer
+from ..site.plan import Plan
 from .bound import Bound, is_optimal
 from .completion import first_design
 from .goal import CameraGoal, Catalogue

@@ -10,9 +10,9 @@ from scipy.spatial import cKDTree
 from ...geometry.exact.predicates import cross
 from ...geometry.shapes.flat import POINTS, POLYGONS
 from ...support.arrays import Floats, Ints, Lookup, cyclic_next, no_ints, rows
-from ..visibility.patches import Patches, home_sites
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites, settle
+from ..site.locations import Sites, settle
+from ..site.patches import Patches, home_sites
+from ..site.plan import Plan
 
 _GOLDEN = (5**0.5 - 1) / 2
 

@@ -14,11 +14,11 @@ from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...geometry.shapes.vertices import merge_points
 from ...support.arrays import Floats, Ints, cyclic_next, distinct_pairs, largest_by, no_ints, rows, shuffled
 from ...support.progress import Progress
-from ..guards.constraints import Constraints, Positions, distinct_sites, sites_along
-from ..visibility.layers import EVERY_STOREY, Layer
-from ..visibility.patches import Patches, floor_patches, wall_patches, watched_patches
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites, all_places, settle
+from ..coverage.constraints import Constraints, Positions, distinct_sites, sites_along
+from ..site.layers import EVERY_STOREY, Layer
+from ..site.locations import Sites, all_places, settle
+from ..site.patches import Patches, floor_patches, wall_patches, watched_patches
+from ..site.plan import Plan
 from .points import by_nearness, spread_points
 
 MOUNT_REACH = 0.1  # metres; a mount that misses the free space stands for the walls this near to it

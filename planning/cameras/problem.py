@@ -15,16 +15,16 @@ from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...support.arrays import Floats, Ints, shuffled
 from ...support.messages import LimitError, tr
 from ...support.progress import Progress
-from ..visibility.demand import Demand
-from ..visibility.expansion import look
-from ..visibility.lenses import CHORD_DEPTH, map_units_per_metre
-from ..visibility.measured import unit_weights
-from ..visibility.observers import Observers
-from ..visibility.patches import Patches
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites
+from ..coverage.measured import unit_weights
+from ..optics.lenses import CHORD_DEPTH, map_units_per_metre
+from ..optics.observers import Observers
+from ..sight.expansion import look
+from ..site.demand import Demand
+from ..site.locations import Sites
+from ..site.patches import Patches
+from ..site.plan import Plan
+from .aiming import Kit
 from .goal import CameraGoal, Cameras, Catalogue
-from .kit import Kit
 from .points import TestPoints, spread_points
 from .positions import Stands
 

@@ -8,12 +8,12 @@ import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints, inverse_permutation
 from ...support.progress import Deadline, Progress
-from ..visibility.camera_coverage import CameraCoverage
-from ..visibility.coverage import SightSplit
-from ..visibility.cutting import NOBODY
-from ..visibility.demand import Demand
-from ..visibility.observers import Observers
-from ..visibility.patches import Patches
+from ..coverage.camera_coverage import CameraCoverage
+from ..coverage.coverage import SightSplit
+from ..coverage.cutting import NOBODY
+from ..optics.observers import Observers
+from ..site.demand import Demand
+from ..site.patches import Patches
 from .goal import Cameras
 from .problem import EXACT_ENOUGH
 from .tally import Pieces, Tally

@@ -9,8 +9,8 @@ from enum import Enum, auto
 import numpy as np
 
 from ...support.arrays import Floats
-from ..guards.constraints import Constraints, Positions
-from ..visibility.layers import Layer
+from ..coverage.constraints import Constraints, Positions
+from ..site.layers import Layer
 from .completion import sightings_of
 from .positions import Stands
 from .problem import EXACT_ENOUGH, POINTS_PER_ZONE, Problem

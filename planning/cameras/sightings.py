@@ -16,11 +16,11 @@ from ...support.arrays import (
     rows,
     stable_order,
 )
-from ..visibility.pairs import PointIndex
-from ..visibility.sites import Sites
+from ..sight.pairs import PointIndex
+from ..sight.quick_pairs import NearIndex, pairs_by_sweep
+from ..site.locations import Sites
 from .points import TestPoints
 from .problem import Problem
-from .quick_pairs import NearIndex, pairs_by_sweep
 
 
 @dataclass

@@ -8,10 +8,10 @@ from functools import cached_property
 import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints, find_sorted, incidence, sum_by
-from ..visibility.beams import Allowed, CameraBeams
-from ..visibility.cutting import NOBODY
-from ..visibility.observers import Observers
-from ..visibility.patches import Patches
+from ..coverage.beams import Allowed, CameraBeams
+from ..coverage.cutting import NOBODY
+from ..optics.observers import Observers
+from ..site.patches import Patches
 from .goal import Cameras
 from .points import TestPoints
 from .problem import EXACT_ENOUGH, Problem

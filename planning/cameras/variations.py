@@ -8,8 +8,8 @@ import numpy as np
 
 from ...geometry.shapes.vertices import merge_points
 from ...support.arrays import Floats, Ints, first_rows, stable_order
+from .aiming import centred
 from .goal import Cameras
-from .kit import centred
 from .points import by_nearness
 from .problem import Problem
 

@@ -30,8 +30,8 @@ from ...support.arrays import (
     sum_by,
 )
 from ...support.progress import Deadline
-from ..visibility.patches import Patches
-from ..visibility.plan import Plan
+from ..site.patches import Patches
+from ..site.plan import Plan
 
 _PAIRS_PER_BATCH = 1 << 17
 _TOLERANCE = 32 * EPSILON  # of a unit's extent: several times the error of a depth, which is computed from differences

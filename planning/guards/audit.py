@@ -6,9 +6,9 @@ import numpy as np
 
 from ...support.arrays import Floats
 from ...support.progress import Progress
-from ..visibility.coverage import SightSplit
-from ..visibility.measured import MeasuredCoverage
-from ..visibility.patches import Patches
+from ..coverage.coverage import SightSplit
+from ..coverage.measured import MeasuredCoverage
+from ..site.patches import Patches
 
 
 class FloorCoverage(MeasuredCoverage):

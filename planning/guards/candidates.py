@@ -7,9 +7,9 @@ from scipy import sparse
 
 from ...support.arrays import Ints, incidence, no_ints
 from ...support.progress import Deadline, Progress
-from ..visibility.patches import Patches
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites
+from ..site.locations import Sites
+from ..site.patches import Patches
+from ..site.plan import Plan
 from .places import best_places, meeting
 from .sightlines import Sightlines, Views
 from .watchers import Watchers, affordable_views

@@ -9,7 +9,7 @@ from ...support.arrays import Ints, distinct_pairs, incidence
 from ...support.progress import Progress
 from ..setcover.greedy import greedy_cover
 from ..setcover.reduction import reduce_cover
-from ..visibility.plan import Plan
+from ..site.plan import Plan
 
 
 def rarest_colour(plan: Plan) -> Ints:

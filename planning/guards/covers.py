@@ -9,12 +9,12 @@ import numpy as np
 
 from ...support.arrays import Bools, Ints, Lookup, distinct, no_ints, shuffled
 from ...support.progress import Deadline, Progress
+from ..coverage.coverage import split_by_sight
+from ..coverage.slivers import without_slivers
 from ..setcover.greedy import greedy_cover
-from ..visibility.coverage import split_by_sight
-from ..visibility.patches import Patches
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites, home_triangles
-from ..visibility.slivers import without_slivers
+from ..site.locations import Sites, home_triangles
+from ..site.patches import Patches
+from ..site.plan import Plan
 from .sightlines import Sightlines
 from .watchers import Watchers, affordable_views, most_affordable
 from .witnesses import probes_in

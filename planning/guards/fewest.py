@@ -13,7 +13,7 @@ from functools import partial
 from ...support.arrays import no_ints
 from ...support.progress import Deadline, Progress
 from ..setcover.branching import OutOfTime
-from ..visibility.patches import Patches
+from ..site.patches import Patches
 from .candidates import FixedCandidates, FreeCandidates
 from .covers import Covers
 from .record import Fewest, Record

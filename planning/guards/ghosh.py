@@ -38,11 +38,11 @@ from ...support.arrays import (
 )
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
-from ..visibility.expansion import in_batches, look
-from ..visibility.pairs import PointIndex
-from ..visibility.plan import Plan
-from ..visibility.sites import containing, corner_sites
-from ..visibility.views import AT_VIEWER, outline_of
+from ..sight.expansion import in_batches, look
+from ..sight.pairs import PointIndex
+from ..sight.views import AT_VIEWER, outline_of
+from ..site.locations import containing, corner_sites
+from ..site.plan import Plan
 
 MOST_WINDOWS = 500_000
 MOST_CELLS = 1_500_000

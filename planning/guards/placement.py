@@ -11,14 +11,14 @@ from ...geometry.triangulation.methods import TriangulationMethod
 from ...support.arrays import Ints
 from ...support.messages import InputError, tr
 from ...support.progress import SILENT, Deadline, Progress
+from ..coverage.constraints import Constraints
+from ..coverage.measured import MeasuredCoverage
+from ..optics.observers import Observers
 from ..setcover.greedy import greedy_cover
-from ..visibility.measured import MeasuredCoverage
-from ..visibility.observers import Observers
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites, corner_sites, openings
+from ..site.locations import Sites, corner_sites, openings
+from ..site.plan import Plan
 from .audit import FloorCoverage
 from .classic import rarest_colour, triangle_cover
-from .constraints import Constraints
 from .fewest import fewest_guards
 from .ghosh import visibility_cells
 from .proof import Proof, packing_proof

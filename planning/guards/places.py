@@ -11,9 +11,9 @@ from ...geometry.shapes.boxes import gathered
 from ...support.arrays import Ints, Lookup, batches, group_offsets, incidence, no_ints, ragged_rows, rows
 from ...support.progress import Deadline
 from ..setcover.inclusion import supersets
-from ..visibility.patches import Patches
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites, as_read
+from ..site.locations import Sites, as_read
+from ..site.patches import Patches
+from ..site.plan import Plan
 from .arrangement import leeway, peak_points
 from .sightlines import Views
 

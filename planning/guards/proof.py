@@ -12,8 +12,8 @@ from ...support.arrays import incidence, largest_by, no_ints
 from ...support.progress import Progress
 from ..setcover.greedy import greedy_packing
 from ..setcover.inclusion import has_subset
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites, settle, sides_of, wall_under
+from ..site.locations import Sites, settle, sides_of, wall_under
+from ..site.plan import Plan
 from .places import meeting
 from .sightlines import Views
 from .task import Task

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...support.progress import Progress
-from ..visibility.patches import Patches
-from ..visibility.sites import Sites
-from ..visibility.slivers import without_slivers
+from ..coverage.slivers import without_slivers
+from ..site.locations import Sites
+from ..site.patches import Patches
 from .proof import Proof, packing_proof
 from .savings import NearMisses, Saving
 from .task import Task

@@ -11,11 +11,11 @@ import numpy as np
 
 from ...support.arrays import Floats, Ints, no_ints
 from ...support.progress import Deadline
+from ..coverage.slivers import without_slivers
 from ..setcover.inclusion import has_subset
 from ..setcover.solver import solve_cover
-from ..visibility.patches import Patches
-from ..visibility.plan import Plan
-from ..visibility.slivers import without_slivers
+from ..site.patches import Patches
+from ..site.plan import Plan
 from .candidates import FixedCandidates
 from .proof import Proof
 from .record import Record

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...geometry.shapes.flat import LINES, POINTS
 from ...support.progress import Progress
-from ..visibility.patches import Patches
-from ..visibility.plan import Plan
-from ..visibility.slivers import in_metres, is_sliver, perimeters_of
+from ..coverage.slivers import in_metres, is_sliver, perimeters_of
+from ..site.patches import Patches
+from ..site.plan import Plan
 
 _WIDTHS = (0.001, 0.002, 0.005, 0.01)  # metres
 _MOST_SHARE = 1e-3  # of the plan's extent: anything wider is no sliver

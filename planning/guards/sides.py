@@ -14,8 +14,8 @@ import shapely
 from ...geometry.shapes.ground import Ground
 from ...support.arrays import distinct
 from ...support.messages import InputError, tr
-from ..visibility.layers import Layer
-from ..visibility.plan import bounds_of
+from ..site.layers import Layer
+from ..site.plan import bounds_of
 
 _DEFAULT_MARGIN = 0.5  # of the longer side of the buildings' extent
 

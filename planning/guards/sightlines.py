@@ -26,7 +26,7 @@ from ...geometry.shapes.convex import HalfPlanes
 from ...geometry.triangulation.mesh import WALL, next_side, previous_side
 from ...support.arrays import Bools, Floats, Ints, no_ints, rows
 from ...support.progress import Progress
-from ..visibility.plan import Plan
+from ..site.plan import Plan
 from .witnesses import Witnesses
 
 Points = NDArray[np.complex128]

@@ -9,13 +9,13 @@ import numpy as np
 from ...geometry.shapes.flat import POINTS
 from ...support.arrays import Bools
 from ...support.progress import Deadline, Progress
+from ..coverage.constraints import Constraints, distinct_sites, sites_along
+from ..coverage.coverage import split_by_sight
+from ..coverage.slivers import without_slivers
 from ..setcover.greedy import greedy_cover
-from ..visibility.coverage import split_by_sight
-from ..visibility.patches import Patches
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites
-from ..visibility.slivers import without_slivers
-from .constraints import Constraints, distinct_sites, sites_along
+from ..site.locations import Sites
+from ..site.patches import Patches
+from ..site.plan import Plan
 from .covers import Covers
 from .places import best_places
 from .sightlines import Sightlines, Views

@@ -10,9 +10,9 @@ from scipy import sparse
 from ...geometry.shapes.boxes import gathered
 from ...support.arrays import Bools, Floats, Ints, incidence, shuffled
 from ...support.progress import Progress
-from ..visibility.pairs import PointIndex
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites
+from ..sight.pairs import PointIndex
+from ..site.locations import Sites
+from ..site.plan import Plan
 from .sightlines import Sightlines, Views
 from .witnesses import Witnesses
 

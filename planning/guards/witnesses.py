@@ -19,9 +19,9 @@ from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...geometry.triangulation.mesh import next_side, previous_side
 from ...support.arrays import Bools, Floats, Ints, Lookup, no_ints, rows, run_heads, scrambled, shuffled
 from ...support.progress import Progress
-from ..visibility.patches import Patches, home_sites
-from ..visibility.plan import Plan
-from ..visibility.slivers import blind_spots, in_metres, united
+from ..coverage.slivers import blind_spots, in_metres, united
+from ..site.patches import Patches, home_sites
+from ..site.plan import Plan
 
 _HALF = 0.51  # of the blind width. GEOS, which looks for discs in blind spots, may simplify by 1% of their radius.
 _GROWTH = 2  # hairs

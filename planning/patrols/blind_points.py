@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...support.arrays import rows, scrambled, shuffled
-from ..visibility.patches import Patches
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites, settle
+from ..site.locations import Sites, settle
+from ..site.patches import Patches
+from ..site.plan import Plan
 
 _INSET = 1e-4  # of the way from a patch's corner to its middle
 

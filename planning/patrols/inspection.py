@@ -11,13 +11,13 @@ from ...geometry.shapes.flat import ring_areas
 from ...geometry.shapes.vertices import merge_points
 from ...support.arrays import Bools, Lookup
 from ...support.progress import Progress
+from ..site.layers import Layer
+from ..site.locations import Sites, corner_at, corner_sites
+from ..site.patches import Patches, floor_patches
+from ..site.plan import Plan
 from ..tracks.fans import outlooks
 from ..tracks.sight import TrackSight, pivots, within_limit
 from ..tracks.tracks import Tracks
-from ..visibility.layers import Layer
-from ..visibility.patches import Patches, floor_patches
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites, corner_at, corner_sites
 
 _SPUR = 300  # slacks
 

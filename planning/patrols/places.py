@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...support.arrays import Floats, ragged_ranges
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites, containing, settle
+from ..site.locations import Sites, containing, settle
+from ..site.plan import Plan
 
 _FEWEST, _MOST = 150, 1200  # places of each kind in one space
 _PER_TRIANGLE = 3

@@ -14,10 +14,10 @@ from ...geometry.shapes.flat import with_z
 from ...support.arrays import Floats, Ints, Lookup, rows, shuffled
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
+from ..sight.pairs import PointIndex
+from ..site.locations import Sites
+from ..site.plan import Plan
 from ..tracks.sight import pivots
-from ..visibility.pairs import PointIndex
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites
 
 MOST_STOPS = 3000  # in one space
 _SOURCES_PER_STEP = 20

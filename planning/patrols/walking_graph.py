@@ -9,9 +9,9 @@ from scipy.sparse import csgraph
 from ...geometry.shapes.boxes import gathered
 from ...support.arrays import Bools, Floats, Ints
 from ...support.progress import Progress
-from ..visibility.pairs import PointIndex
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites
+from ..sight.pairs import PointIndex
+from ..site.locations import Sites
+from ..site.plan import Plan
 from .routes import sight_graph
 
 _GRAIN = 2.0**-24  # metres; sums of such distances are exact, so that rounding does not choose between equal tours

@@ -14,9 +14,9 @@ import numpy as np
 
 from ...support.arrays import Ints
 from ...support.progress import Deadline
-from ..visibility.patches import Patches
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites
+from ..site.locations import Sites
+from ..site.patches import Patches
+from ..site.plan import Plan
 from .blind_points import blind_points
 from .covering_tour import CoveringTour
 from .inspection import Inspector

@@ -15,8 +15,8 @@ from ...geometry.shapes.vertices import distance_to_segment, merge_points
 from ...geometry.triangulation.mesh import WALL
 from ...support.arrays import Bools, Floats, Ints, distinct_pairs, rows, run_heads, scrambled, shuffled
 from ...support.progress import SILENT, Progress
-from ..visibility.layers import Layer
-from ..visibility.sites import Sites, containing
+from ..site.layers import Layer
+from ..site.locations import Sites, containing
 from .capture import Scanner
 from .stretches import METRE, Stretches
 from .walls import Walls, meeting, transformed

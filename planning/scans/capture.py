@@ -19,8 +19,8 @@ from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import Floats, Ints, rows
 from ...support.messages import InputError, tr
 from ...support.progress import SILENT, Progress
-from ..visibility.expansion import Cones, Sight, in_batches, look
-from ..visibility.sites import Sites
+from ..sight.expansion import Cones, Sight, in_batches, look
+from ..site.locations import Sites
 from .stretches import StationStretches, Stretches
 from .walls import Walls, transformed
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...support.arrays import Floats, Ints, components, no_ints
 from ...support.progress import Progress
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites
+from ..site.locations import Sites
+from ..site.plan import Plan
 from .links import Links
 from .stretches import METRE, StationStretches
 from .walls import transformed

@@ -9,7 +9,7 @@ import numpy as np
 from ...support.arrays import Ints
 from ...support.messages import LimitError, tr
 from ...support.progress import Deadline
-from ..visibility.sites import Sites
+from ..site.locations import Sites
 from .candidates import aimed_positions, nearby_positions, spread_positions
 from .capture import Views
 from .stretches import METRE

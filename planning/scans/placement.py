@@ -13,7 +13,7 @@ import numpy as np
 from ...support.arrays import Ints, no_ints
 from ...support.progress import SILENT, Deadline, Progress
 from ..patrols.routes import Route, patrol_routes
-from ..visibility.sites import Sites
+from ..site.locations import Sites
 from .bound import counting_bound, lower_bound
 from .capture import Views
 from .network import Network, network_of

@@ -7,7 +7,7 @@ from enum import Enum
 from typing import Callable
 
 from ...support.progress import SILENT, Progress
-from ..visibility.sites import Sites
+from ..site.locations import Sites
 from .capture import ANY_INCIDENCE, Scanner, views_of
 from .placement import ScanPlan
 from .stretches import Stretches

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from ...support.messages import InputError, tr
 from ...support.progress import Deadline
 from ..guards.placement import check_time_limit
-from ..visibility.sites import Sites
+from ..site.locations import Sites
 from .candidates import StandingRoom
 from .capture import Scanner, Views, views_of
 from .stretches import Stretches

@@ -9,8 +9,8 @@ from ...geometry.shapes.flat import LINES, POLYGONS, simple_parts, with_z
 from ...geometry.shapes.vertices import share_along
 from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import Floats, Geometries, Ints, offsets_of, rows, run_heads, walk_cycles
-from ..visibility.layers import EVERY_STOREY, Layer
-from ..visibility.plan import Plan
+from ..site.layers import EVERY_STOREY, Layer
+from ..site.plan import Plan
 from .stretches import METRE, Stretches
 
 # How far, in metres, a wall may lie from a watched feature. A polygon's margin is only for rounding.

@@ -24,11 +24,11 @@ from ...geometry.shapes.vertices import same_points
 from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import Floats, Ints, Lookup, batches, distinct_pairs, rows
 from ...support.progress import Progress
-from ..visibility.coverage import Beams
-from ..visibility.expansion import WHOLE, Cones, Sight, in_batches, look
-from ..visibility.lenses import ARC_STEP
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites
+from ..coverage.coverage import Beams
+from ..optics.lenses import ARC_STEP
+from ..sight.expansion import WHOLE, Cones, Sight, in_batches, look
+from ..site.locations import Sites
+from ..site.plan import Plan
 from .angles import NO_ANGLE, TURN, angle_between, angle_of, direction_of, merged, overlaps, subdivided, unwrapped
 from .fields import field_angles, metres_along, normals
 from .tracks import Tracks

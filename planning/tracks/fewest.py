@@ -18,13 +18,13 @@ from scipy import sparse
 
 from ...support.arrays import Ints, no_ints, shuffled
 from ...support.progress import Deadline
+from ..coverage.slivers import without_slivers
 from ..guards.witnesses import disc_radius, least_depth, witnesses_in
+from ..optics.lenses import map_units_per_metre
 from ..setcover.greedy import greedy_cover
 from ..setcover.solver import solve_cover
-from ..visibility.lenses import map_units_per_metre
-from ..visibility.patches import Patches, floor_patches
-from ..visibility.sites import Sites
-from ..visibility.slivers import without_slivers
+from ..site.locations import Sites
+from ..site.patches import Patches, floor_patches
 from .sight import TrackSight
 
 _WITNESSES_PER_ROUND = 2000

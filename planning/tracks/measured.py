@@ -10,9 +10,9 @@ import shapely
 from ...geometry.shapes.flat import POLYGONS, collected, simple_parts
 from ...support.arrays import Floats, Geometries, Ints, Lookup, sum_by
 from ...support.progress import SILENT, Progress
-from ..visibility.measured import MeasuredCoverage
-from ..visibility.observers import Observers
-from ..visibility.patches import Patches, floor_patches
+from ..coverage.measured import MeasuredCoverage
+from ..optics.observers import Observers
+from ..site.patches import Patches, floor_patches
 from .sight import TrackSight
 from .views import track_views
 

@@ -17,11 +17,11 @@ from ...geometry.shapes.convex import Convex, HalfPlanes
 from ...support.arrays import Floats, Ints, Lookup, batches, group_offsets, incidence, no_ints, rows
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
-from ..visibility.coverage import Beams, SightSplit, subtract
-from ..visibility.lenses import map_units_per_metre
-from ..visibility.patches import Patches
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites, corner_sites
+from ..coverage.coverage import Beams, SightSplit, subtract
+from ..optics.lenses import map_units_per_metre
+from ..site.locations import Sites, corner_sites
+from ..site.patches import Patches
+from ..site.plan import Plan
 from .fans import Outlook, fan_beams, outlooks, pivot_fans, standing_fans
 from .sweeps import sweep_beams
 from .tracks import Tracks

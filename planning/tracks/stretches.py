@@ -16,9 +16,9 @@ from ...geometry.shapes.flat import LINES, simple_parts
 from ...geometry.shapes.vertices import distance_to_segment, same_points
 from ...support.arrays import Bools, Floats, Ints, no_ints, rows
 from ...support.progress import SILENT, Progress
-from ..visibility.layers import Layer
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites, corner_at
+from ..site.layers import Layer
+from ..site.locations import Sites, corner_at
+from ..site.plan import Plan
 
 OPEN = -1  # in place of a wall
 

@@ -12,10 +12,10 @@ from ...geometry.shapes.flat import LINES, POINTS
 from ...geometry.shapes.vertices import same_points
 from ...support.arrays import Bools, Floats, Ints, distinct_pairs, sum_by
 from ...support.progress import SILENT, Progress
-from ..visibility.layers import EVERY_STOREY, Layer
-from ..visibility.lenses import Optics
-from ..visibility.plan import Plan
-from ..visibility.sites import Sites, locate, settle
+from ..optics.lenses import Optics
+from ..site.layers import EVERY_STOREY, Layer
+from ..site.locations import Sites, locate, settle
+from ..site.plan import Plan
 from .stretches import OPEN, Legs, Stretches, contacts, stretches_of
 from .wall_sides import one_side
 

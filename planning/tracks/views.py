@@ -9,8 +9,8 @@ from ...geometry.shapes.convex import Convex
 from ...geometry.shapes.flat import POLYGONS, Polygons, collected, no_geometries, simple_parts
 from ...support.arrays import Geometries, Ints, Lookup, run_offsets
 from ...support.progress import SILENT, Progress
-from ..visibility.coverage import subtract
-from ..visibility.patches import Patches, floor_patches
+from ..coverage.coverage import subtract
+from ..site.patches import Patches, floor_patches
 from .sight import TrackSight
 
 _GROWTH = 1 / 8  # of the slack. That closes any crack of two hairs, and a view can still be laid on the walls.

@@ -10,8 +10,8 @@ import numpy as np
 
 from ...geometry.shapes.boxes import gathered, pairs_between, segment_boxes
 from ...support.arrays import Bools, Floats, Ints, components, run_offsets
-from ..visibility.plan import Plan
-from ..visibility.sites import bearings
+from ..site.locations import bearings
+from ..site.plan import Plan
 from .stretches import OPEN, Legs, Stretches, contacts
 
 

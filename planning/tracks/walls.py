@@ -8,9 +8,9 @@ import shapely
 from ...geometry.shapes.vertices import distance_to_segment
 from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import Floats, Ints, walk_cycles
-from ..visibility.layers import Layer
-from ..visibility.plan import Plan
-from ..visibility.sites import bearings
+from ..site.layers import Layer
+from ..site.locations import bearings
+from ..site.plan import Plan
 
 
 def straight_walls(plan: Plan) -> tuple[Layer, Ints, Floats]:

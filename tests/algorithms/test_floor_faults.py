@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingException
 
 from helpers.data import ROOT
 from helpers.toolbox import layer, run
-from planform.planning.floorplan import site_spaces
+from planform.planning.recognition import site_spaces
 
 
 def build(name, *sinks, **parameters):

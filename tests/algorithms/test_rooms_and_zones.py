@@ -10,7 +10,7 @@ from shapely import LineString, Point, box
 
 from helpers.data import ROOT
 from helpers.toolbox import Log, layer, run
-from planform.planning.visibility import scene
+from planform.planning.site import scene
 
 ROOMS, DOOR = (str(ROOT / "tests/faults/schedule-room" / f"{name}.geojson") for name in ("rooms", "door"))
 WEST, EAST = box(0, 0, 10, 6), box(10, 0, 14, 6)

@@ -8,11 +8,11 @@ import shapely
 from hypothesis import Phase, settings
 
 from helpers.shapes import array, grid_shape, largest_part, layer_of, star, turned
+from planform.planning.optics.lenses import Optics
+from planform.planning.site.patches import floor_patches
 from planform.planning.tracks.sight import TrackSight
 from planform.planning.tracks.tracks import Tracks
 from planform.planning.tracks.views import track_views
-from planform.planning.visibility.lenses import Optics
-from planform.planning.visibility.patches import floor_patches
 
 UTM = np.array([512_345.678, 5_432_109.876])
 # A smaller seed gives no simpler plan, so there is nothing to shrink.

@@ -8,11 +8,11 @@ import shapely
 
 from helpers.shapes import grid_shape, largest_part, layer_of, plan_of, star, turned
 from helpers.straight_sight import NEAR, Walls, distances, smallest_cover
-from planform.planning.guards.constraints import Constraints, Positions, Target
+from planform.planning.coverage.constraints import Constraints, Positions, Target
+from planform.planning.coverage.measured import MeasuredCoverage
 from planform.planning.guards.placement import GuardMethod, place_guards
-from planform.planning.visibility.measured import MeasuredCoverage
-from planform.planning.visibility.observers import Observers
-from planform.planning.visibility.plan import Boundary
+from planform.planning.optics.observers import Observers
+from planform.planning.site.plan import Boundary
 from planform.support.progress import SILENT
 
 UTM = np.array([500_000.0, 5_500_000.0])

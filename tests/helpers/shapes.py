@@ -10,7 +10,7 @@ from planform.geometry.shapes.flat import Polygons
 from planform.geometry.shapes.ground import Ground
 from planform.jobs.inputs.origin import Origin
 from planform.jobs.inputs.storeys import Storeys
-from planform.planning.visibility.plan import Plan
+from planform.planning.site.plan import Plan
 
 seeds = st.integers(0, 2**32 - 1)
 

@@ -12,16 +12,16 @@ from planform.geometry.shapes.boxes import gathered
 from planform.geometry.shapes.ground import Ground
 from planform.planning.cameras.goal import CameraGoal, Catalogue
 from planform.planning.cameras.placement import Installation, place_cameras
-from planform.planning.cameras.quick_pairs import pairs_by_sweep
 from planform.planning.cameras.shortfall import Cure
-from planform.planning.floorplan.free_space import Sizes, build_floor_plan
-from planform.planning.guards.constraints import Constraints, Positions, Target
+from planform.planning.coverage.constraints import Constraints, Positions, Target
+from planform.planning.coverage.measured import MeasuredCoverage
+from planform.planning.optics.observers import Observers
 from planform.planning.patrols.routes import patrol_routes
-from planform.planning.visibility.demand import Specification
-from planform.planning.visibility.measured import MeasuredCoverage
-from planform.planning.visibility.observers import Observers
-from planform.planning.visibility.pairs import PointIndex
-from planform.planning.visibility.sites import Sites, corner_sites
+from planform.planning.recognition.free_space import Sizes, build_floor_plan
+from planform.planning.sight.pairs import PointIndex
+from planform.planning.sight.quick_pairs import pairs_by_sweep
+from planform.planning.site.demand import Specification
+from planform.planning.site.locations import Sites, corner_sites
 from planform.support.messages import InputError, LimitError
 from planform.support.progress import SILENT
 

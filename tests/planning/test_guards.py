@@ -9,11 +9,11 @@ from helpers import exact
 from helpers.data import data_files, instance, needs_data, optima
 from helpers.shapes import comb, grid_shape, largest_part, layer_of, plan_of, seeds, star, turned
 from helpers.sight import Oracle
-from planform.planning.guards.constraints import Constraints, Positions, Target
+from planform.planning.coverage.constraints import Constraints, Positions, Target
 from planform.planning.guards.ghosh import visibility_cells
 from planform.planning.guards.placement import GuardMethod, place_guards
-from planform.planning.visibility.observers import Observers
-from planform.planning.visibility.sites import corner_sites, openings
+from planform.planning.optics.observers import Observers
+from planform.planning.site.locations import corner_sites, openings
 from planform.support.messages import InputError, LimitError
 
 

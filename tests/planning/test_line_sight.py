@@ -16,9 +16,9 @@ from helpers.moving import (
 )
 from helpers.shapes import plan_of, seeds, turned
 from helpers.sight import Oracle
+from planform.planning.sight.views import view_polygons
+from planform.planning.site.locations import Sites, containing
 from planform.planning.tracks import sight
-from planform.planning.visibility.sites import Sites, containing
-from planform.planning.visibility.views import view_polygons
 from planform.support.messages import LimitError
 
 ROOM = shapely.box(0, 0, 10, 6)

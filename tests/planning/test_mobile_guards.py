@@ -8,9 +8,9 @@ from hypothesis import given
 from helpers.moving import band_round, bands_seeing, few, moved_far, points_in, random_floor, sight_from, unseen_area
 from helpers.shapes import array, comb, plan_of, seeds
 from helpers.sight import Oracle
+from planform.planning.site.patches import floor_patches
 from planform.planning.tracks.fewest import fewest_tracks
 from planform.planning.tracks.walls import straight_walls
-from planform.planning.visibility.patches import floor_patches
 from planform.support.progress import Deadline
 
 

@@ -13,13 +13,13 @@ from helpers.shapes import comb, layer_of, plan_of, seeds, star
 from helpers.sight import Oracle
 from helpers.straight_sight import Walls
 from planform.geometry.shapes.ground import Ground
+from planform.planning.coverage.constraints import Constraints, Positions
 from planform.planning.guards import fewest, placement, sightlines, watchers, witnesses
-from planform.planning.guards.constraints import Constraints, Positions
 from planform.planning.guards.sightlines import Sightlines
-from planform.planning.visibility.observers import Observers
-from planform.planning.visibility.plan import Plan
-from planform.planning.visibility.sites import all_places, corner_sites
-from planform.planning.visibility.slips import slips_of
+from planform.planning.optics.observers import Observers
+from planform.planning.site.locations import all_places, corner_sites
+from planform.planning.site.narrow_gaps import slips_of
+from planform.planning.site.plan import Plan
 from planform.support.progress import SILENT, Deadline
 
 ROOM = shapely.box(0, 0, 20, 8)

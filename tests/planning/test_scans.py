@@ -25,7 +25,7 @@ from planform.planning.scans.stretches import METRE, StationStretches, Stretches
 from planform.planning.scans.task import ScanGoal, ScanTask
 from planform.planning.scans.walls import Walls
 from planform.planning.setcover.first_order import BoxProgram
-from planform.planning.visibility.sites import Sites, locate
+from planform.planning.site.locations import Sites, locate
 from planform.support.messages import Cancelled
 from planform.support.progress import Deadline, Progress
 

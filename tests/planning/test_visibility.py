@@ -7,12 +7,12 @@ from hypothesis import strategies as st
 from helpers.data import instance, needs_data
 from helpers.shapes import grid_shape, largest_part, layer_of, plan_of, seeds, star, turned
 from helpers.sight import Oracle
-from planform.planning.visibility.faces import coverage_faces
-from planform.planning.visibility.measured import MeasuredCoverage
-from planform.planning.visibility.observers import Observers
-from planform.planning.visibility.patches import floor_patches
-from planform.planning.visibility.sites import corner_sites, openings
-from planform.planning.visibility.views import view_polygons
+from planform.planning.coverage.faces import coverage_faces
+from planform.planning.coverage.measured import MeasuredCoverage
+from planform.planning.optics.observers import Observers
+from planform.planning.sight.views import view_polygons
+from planform.planning.site.locations import corner_sites, openings
+from planform.planning.site.patches import floor_patches
 
 ELL = shapely.from_wkt("POLYGON((0 0,4 0,4 2,2 2,2 4,0 4,0 0))")
 ROOM = shapely.box(0, 0, 4, 4)

@@ -8,7 +8,7 @@ from helpers.shapes import array, plan_of, seeds
 from helpers.sight import Oracle
 from planform.planning.patrols.routes import line_through, patrol_routes
 from planform.planning.patrols.watchman import watchman_walks
-from planform.planning.visibility.sites import corner_sites
+from planform.planning.site.locations import corner_sites
 from planform.support.progress import Deadline
 
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ....planning.floorplan.strokes import long_axes, polygons_of, wedge
+from ....planning.recognition.strokes import long_axes, polygons_of, wedge
 from ....support.arrays import Floats, Geometries
 from ....support.messages import InputError, LimitError, tr
 from ....support.progress import Progress

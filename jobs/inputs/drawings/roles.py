@@ -9,9 +9,9 @@ from enum import Enum, auto
 import numpy as np
 import shapely
 
-from ....planning.floorplan.likeness import Sketch, pane_share, rim_share, ring_share, wall_share
-from ....planning.floorplan.strokes import is_near, lines_of
-from ....planning.floorplan.swings import find_swings
+from ....planning.recognition.strokes import is_near, lines_of
+from ....planning.recognition.swings import find_swings
+from ....planning.recognition.wall_evidence import Sketch, pane_share, rim_share, ring_share, wall_share
 from ....support.arrays import Bools, Floats, Geometries
 from ....support.messages import InputError, name_some, tr
 from ....support.progress import Progress

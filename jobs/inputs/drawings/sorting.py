@@ -10,12 +10,12 @@ import shapely
 from numpy.typing import NDArray
 
 from ....geometry.shapes.flat import LINES, POINTS, simple_parts
-from ....planning.floorplan.likeness import main_site, ring_polygons
-from ....planning.floorplan.mixed_layers import is_fitting, is_frame, is_mixed, is_outside
-from ....planning.floorplan.strokes import lines_of, polygons_of
-from ....planning.floorplan.swings import Swings, find_swings, is_quarter_circle
-from ....planning.floorplan.symbols import SortedShapes
-from ....planning.floorplan.units import UnitGuess, guess_unit, most_like_walls
+from ....planning.recognition.mixed_layers import is_fitting, is_frame, is_mixed, is_outside
+from ....planning.recognition.strokes import lines_of, polygons_of
+from ....planning.recognition.swings import Swings, find_swings, is_quarter_circle
+from ....planning.recognition.symbols import SortedShapes
+from ....planning.recognition.units import UnitGuess, guess_unit, most_like_walls
+from ....planning.recognition.wall_evidence import main_site, ring_polygons
 from ....support.arrays import Bools, Floats, Geometries, Ints
 from ....support.messages import InputError, tr
 from ....support.progress import Progress

@@ -6,7 +6,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ....planning.floorplan.pixels import is_mostly_wide
+from ....planning.recognition.pixels import is_mostly_wide
 from ....support.arrays import Bools
 from .pictures import Picture
 

@@ -9,7 +9,7 @@ import shapely
 
 from ....geometry.shapes.flat import LINES, POINTS, POLYGONS, simple_parts
 from ....geometry.shapes.ground import Ground
-from ....planning.visibility.plan import Plan
+from ....planning.site.plan import Plan
 from ....support.arrays import Bools, Floats, Geometries
 from ....support.messages import tr
 from .blocks import FAINT, INK, PAGE_WIDTH, RULE, Figure, Shape, Style, Text, dot

@@ -1,0 +1,1 @@
+"""How much of a site a set of observers sees, found by cutting it with their beams."""

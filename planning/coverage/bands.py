@@ -1,0 +1,52 @@
+"""The floor in bands, by the best pixel density that some camera gives there."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from ...geometry.shapes.flat import no_geometries
+from ...support.arrays import Floats, Geometries, Ints
+from ..site.zones import meeting
+from .camera_views import CameraViews, on_floor, solid_parts, united
+
+_CAMERAS_PER_BATCH = 32
+
+
+class Bands(NamedTuple):
+    """MultiPolygons that do not overlap. What no camera sees is in none, and nor is an obstacle's footprint."""
+
+    shapes: Geometries
+    unit: Ints
+    density: Floats  # the band's lower limit; 0 for what is seen at less than the lowest
+
+
+def density_bands(drawn: CameraViews, limits: Sequence[float]) -> Bands:
+    plan, seeing, footprints = drawn.plan, shapely.is_geometry(drawn.usable), drawn.cameras.scene.low.footprints()
+    densities, units = np.unique([0.0, *limits])[::-1], np.unique(drawn.unit[seeing])
+    space, solid = meeting(footprints, plan.units.geometries[units], plan.units.storey[units])
+    shapes = no_geometries(len(units) * len(densities)).reshape(len(units), len(densities))
+    for row, unit in enumerate(units):
+        camera = np.flatnonzero(seeing & (drawn.unit == unit))
+        solids, sharper = united(footprints.geometries[solid[space == row]], drawn.progress), shapely.Polygon()
+        for column, density in enumerate(densities):
+            reached = _reached(drawn, camera, density)
+            band = solid_parts(np.array([shapely.difference(reached, sharper)]), plan.slack[[unit]])[0]
+            shapes[row, column], sharper = shapely.difference(band, solids), reached
+    unit, density = np.repeat(units, len(densities)), np.tile(densities, len(units))
+    shapes = solid_parts(shapes.ravel(), plan.slack[unit])
+    kept = shapely.is_geometry(shapes)
+    return Bands(on_floor(plan, shapes[kept], unit[kept]), unit[kept], density[kept])
+
+
+def _reached(drawn: CameraViews, camera: Ints, density: float) -> shapely.Geometry:
+    """All that these cameras see at this density or better."""
+    views, slack = drawn.usable[camera], drawn.plan.slack[drawn.unit[camera]]
+    for some in drawn.progress.quiet().slices(len(camera) * bool(density), _CAMERAS_PER_BATCH):
+        views[some] = solid_parts(
+            shapely.intersection(views[some], drawn.sharp_discs(camera[some], density)), slack[some]
+        )
+    return united(views, drawn.progress)

@@ -1,0 +1,111 @@
+"""The plan cut into faces by who sees them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from ...geometry.overlay.snapping import snap_layers
+from ...geometry.shapes.flat import Polygons, Segments, no_geometries
+from ...geometry.subdivision.dcel import build_dcel, face_measures
+from ...geometry.subdivision.labels import face_windings
+from ...geometry.subdivision.noding import node
+from ...geometry.subdivision.tracing import Tracer
+from ...geometry.triangulation.mesh import next_side
+from ...support.arrays import (
+    Geometries,
+    Ints,
+    distinct_lists,
+    distinct_pairs,
+    group_offsets,
+    no_ints,
+    offsets_of,
+    ragged_rows,
+    stable_order,
+)
+from ...support.progress import SILENT, Progress
+from ..site.layers import Layer
+from ..site.plan import Plan
+from ..site.zones import on_storey
+
+
+class Viewed(Protocol):
+    """Views, each within one unit."""
+
+    @property
+    def plan(self) -> Plan: ...
+
+    @property
+    def unit(self) -> Ints: ...
+
+    @property
+    def views(self) -> Geometries: ...
+
+
+@dataclass
+class Faces:
+    polygons: Geometries
+    unit: Ints
+    observers: Ints  # ragged, by face
+    offsets: Ints
+
+
+def coverage_faces(measured: Viewed, progress: Progress = SILENT, left_out: Layer | None = None) -> Faces:
+    """One Polygon for each connected area that the same observers see, outside the polygons that are `left_out`."""
+    plan, views, left_out = measured.plan, measured.views, left_out or Layer.empty()
+    found = [Faces(no_geometries(), no_ints(), no_ints(), no_ints())]
+    floor = Segments(
+        plan.mesh.xy,
+        None,
+        plan.mesh.corner[plan.walls],
+        plan.mesh.corner[next_side(plan.walls)],
+        plan.unit[plan.walls // 3],
+    )
+    storey = plan.units.storey
+    for index, level in enumerate(np.unique(storey[floor.owner])):
+        observer = np.flatnonzero(storey[measured.unit] == level)
+        shapes = np.append(views[observer], left_out.geometries[on_storey(left_out, level)])
+        layers = [
+            floor.take(np.flatnonzero(storey[floor.owner] == level)),
+            Polygons.from_shapely(shapes).segments(),
+        ]
+        stage = progress.part(index / len(np.unique(storey)), (index + 1) / len(np.unique(storey)))
+        found.append(_storey_faces(measured, layers, observer, len(shapes), stage))
+    polygons, unit, observers = (
+        np.concatenate([getattr(each, name) for each in found]) for name in ("polygons", "unit", "observers")
+    )
+    return Faces(polygons, unit, observers, offsets_of(np.concatenate([np.diff(each.offsets) for each in found])))
+
+
+def _storey_faces(measured: Viewed, layers: list[Segments], observer: Ints, count: int, progress: Progress) -> Faces:
+    """The second layer has `count` polygons: the observers' views, and then those that are left out."""
+    # A view ends on a wall only to within rounding, so it is laid on the wall first.
+    unit_count, slack = len(measured.plan.units), float(measured.plan.slack[layers[0].owner].max())
+    segments = Segments.joined(snap_layers(layers, slack, progress.part(0, 0.3))[0], [0, unit_count])
+    noded = node(segments, progress=progress.part(0.3, 0.7))
+    dcel = build_dcel(noded.xy, noded.top, noded.bottom, progress.part(0.7, 0.8))
+    face_features = face_windings(dcel, noded.piece_half, segments.owner[noded.piece_segment], unit_count + count) > 0
+    area, perimeter, _ = face_measures(dcel)
+    face, unit = face_features[:, :unit_count].nonzero()
+    is_left_out = face_features[:, unit_count + len(observer) :].getnnz(axis=1) > 0
+    solid = (area[face] > perimeter[face] * slack) & ~is_left_out[face]
+    face, unit = face[solid].astype(np.int64), unit[solid].astype(np.int64)
+
+    # Where the plan's polygons overlap, a face is in several, each with its own observers.
+    member, seeing = face_features[:, unit_count:][face].nonzero()
+    own = measured.unit[observer[seeing]] == unit[member]
+    member, seeing = member[own], observer[seeing[own]]
+    offsets = group_offsets(member, len(face))
+    first, region = distinct_pairs(unit, distinct_lists(seeing, offsets)[1])
+    order = stable_order(region)
+    shapes, _ = Tracer(dcel).trace(region[order], face[order], len(first))
+    example = first[shapes.part_feature]
+    owner, row = ragged_rows(offsets, example)
+    return Faces(
+        measured.plan.draped(shapes, unit[first]).parts_to_shapely(),
+        unit[example],
+        seeing[row],
+        group_offsets(owner, len(example)),
+    )

@@ -1,1 +1,0 @@
-"""Free space from rooms, outlines, doors and loose lines."""

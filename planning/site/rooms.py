@@ -1,0 +1,95 @@
+"""Rooms: the named polygons by which cameras and blind spots are listed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from ...geometry.shapes.flat import POLYGONS, simple_parts
+from ...support.arrays import Floats, Geometries, Ints, distinct_pairs, largest_by, run_heads
+from ...support.progress import SILENT, Progress
+from ..optics.mounting import steps_from
+from ..optics.observers import Observers
+from .layers import Layer
+from .locations import openings
+from .plan import Plan
+from .zones import meeting
+
+NO_ROOM = ANY_UNIT = -1
+_PROBES = 9
+_PROBE_METRES = (0.01, 0.3)  # in the open, and from a wall, where it must clear a door's frame
+
+
+class BlindSpots(NamedTuple):
+    """Connected, each in one room, and the largest first."""
+
+    shapes: Geometries
+    unit: Ints
+    room: list[str | None]
+    area: Floats  # square metres
+    length: Floats  # metres, of a line or round an area
+
+
+@dataclass
+class Rooms:
+    """By item of `layer`. Where rooms overlap, a place belongs to the first."""
+
+    layer: Layer
+    name: list[str]
+    unit: Ints  # the one unit of the plan that a room is part of, or `ANY_UNIT`
+
+    def names(self, room: Ints) -> list[str | None]:
+        return [None if each == NO_ROOM else self.name[each] for each in room]
+
+    def _meeting(self, plan: Plan, shapes: Geometries, unit: Ints) -> tuple[Ints, Ints]:
+        shape, room = meeting(self.layer, shapes, plan.units.storey[unit])
+        own = (self.unit[room] == ANY_UNIT) | (self.unit[room] == unit[shape])
+        return shape[own], room[own]
+
+    def of_cameras(self, plan: Plan, cameras: Observers) -> Ints:
+        """The room that holds most of a fan of points just in front of each camera, on its own side of a wall."""
+        middle, size = openings(plan, cameras.sites)
+        ahead = np.where(np.isnan(cameras.azimuth) | (cameras.field_of_view == 360), middle, cameras.azimuth)
+        turn, half = (ahead - middle + 180) % 360 - 180, cameras.field_of_view / 2
+        limit = np.where(size < 360, size / 2, np.inf)
+        first, last = np.clip(turn - half, -limit, limit), np.clip(turn + half, -limit, limit)
+        first, last = np.where(first < last, (first, last), (-size / 2, size / 2))
+        bearing = np.radians((middle + first)[:, None] + np.outer(last - first, (np.arange(_PROBES) + 0.5) / _PROBES))
+        probes = shapely.points(
+            steps_from(plan, cameras.sites.xy, bearing, np.take(_PROBE_METRES, size < 360)[:, None])
+        )
+        probe, room = self._meeting(plan, probes, np.repeat(plan.unit[cameras.sites.triangle], _PROBES))
+        camera, room = probe[run_heads(probe)] // _PROBES, room[run_heads(probe)]
+        example, pair = distinct_pairs(camera, room)
+        best = example[largest_by(camera[example], np.bincount(pair, minlength=len(example)))]
+        found = np.full(len(cameras), NO_ROOM)
+        found[camera[best]] = room[best]
+        return found
+
+    def blind_spots(self, plan: Plan, shapes: Geometries, unit: Ints, progress: Progress = SILENT) -> BlindSpots:
+        """Single shapes, each in a unit, cut into the rooms."""
+        rest, dimension, slack = shapes.copy(), shapely.get_dimensions(shapes), plan.slack[unit]
+        # A stretch of wall lies on its room's border only to within rounding.
+        margin = 4 * float(slack.max(initial=0.0))
+        rooms = Rooms(self.layer.take(np.arange(len(self.layer))), self.name, self.unit)
+        rooms.layer.geometries = shapely.buffer(self.layer.geometries, margin, join_style="mitre")
+        (spot, room), found = rooms._meeting(plan, shapes, unit), []
+        while len(spot):
+            progress.check()
+            first = run_heads(spot)
+            some, outline = spot[first], rooms.layer.geometries[room[first]]
+            found.append((shapely.intersection(rest[some], outline), some, room[first]))
+            rest[some], spot, room = shapely.difference(rest[some], outline), spot[~first], room[~first]
+        found.append((rest, np.arange(len(rest)), np.full(len(rest), NO_ROOM)))
+        pieces, spot, room = (np.concatenate(column) for column in zip(*found))
+        parts, piece = simple_parts(pieces)
+        spot, room = spot[piece], room[piece]
+        width = np.where(dimension[spot] == POLYGONS, shapely.area(parts), shapely.length(parts) ** 2)
+        is_real = (shapely.get_dimensions(parts) == dimension[spot]) & (width >= 2 * margin * shapely.length(parts))
+        parts, spot, room = parts[is_real], spot[is_real], room[is_real]
+        area, length = plan.ground.areas(parts), plan.ground.lengths(parts)
+        order = np.lexsort((-length, -area))
+        return BlindSpots(parts[order], unit[spot[order]], self.names(room[order]), area[order], length[order])

@@ -1,1 +1,0 @@
-"""Plans, and what can be seen in them. docs/promises.md gives the rule of sight."""
