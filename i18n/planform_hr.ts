@@ -1018,18 +1018,18 @@
   <translation>S poljima tlocrta i brojem kutova iz kojih se pojedina ćelija vidi.</translation></message>
 <message><source>{name} must be a number.</source>
   <translation>{name} mora biti broj.</translation></message>
-<message><source>A grid size of {size} is finer than coordinates of this size can hold. Choose a larger one, or 0.</source>
-  <translation>Mreža veličine {size} sitnija je nego što dopuštaju ovako velike koordinate. Odaberite veću ili 0.</translation></message>
-<message><source>The features overlap so deeply that the rows would hold {count} faces in all, and the limit is {limit}. Dissolve a layer first, or overlay fewer features at a time.</source>
-  <translation>Elementi se toliko preklapaju da bi ukupan broj ploha u recima iznosio {count}, a ograničenje je {limit}. Najprije stopite elemente jednog sloja (Dissolve) ili preklapajte manje elemenata odjednom.</translation></message>
-<message><source>The borders cross more than {limit} times, which is the limit. Overlay a part at a time.</source>
-  <translation>Broj sjecišta granica premašuje ograničenje ({limit}). Preklapajte dio po dio.</translation></message>
 <message><source>The tolerance and the sliver width must be 0 or more, in layer units.</source>
   <translation>Tolerancija i širina uskih poligona moraju biti 0 ili veće, u jedinicama sloja.</translation></message>
 <message><source>The grid size must be 0 or more, in layer units.</source>
   <translation>Veličina mreže mora biti 0 ili veća, u jedinicama sloja.</translation></message>
 <message><source>The features overlap too deeply to divide amounts among them so that totals hold. Give each overlapping feature its full share, or dissolve the layer first.</source>
   <translation>Elementi se previše preklapaju da bi se količine među njima podijelile tako da zbrojevi ostanu isti. Dajte svakom elementu u preklapanju njegov puni udio ili najprije stopite elemente sloja (Dissolve).</translation></message>
+<message><source>A grid size of {size} is finer than coordinates of this size can hold. Choose a larger one, or 0.</source>
+  <translation>Mreža veličine {size} sitnija je nego što dopuštaju ovako velike koordinate. Odaberite veću ili 0.</translation></message>
+<message><source>The features overlap so deeply that the rows would hold {count} faces in all, and the limit is {limit}. Dissolve a layer first, or overlay fewer features at a time.</source>
+  <translation>Elementi se toliko preklapaju da bi ukupan broj ploha u recima iznosio {count}, a ograničenje je {limit}. Najprije stopite elemente jednog sloja (Dissolve) ili preklapajte manje elemenata odjednom.</translation></message>
+<message><source>The borders cross more than {limit} times, which is the limit. Overlay a part at a time.</source>
+  <translation>Broj sjecišta granica premašuje ograničenje ({limit}). Preklapajte dio po dio.</translation></message>
 <message><source>The edges near ({x}, {y}) could not be noded. Snap the layer to a fine grid, and report this case.</source>
   <translation>Bridove u blizini ({x}, {y}) nije bilo moguće razdijeliti u čvorovima. Poravnajte sloj na gustu mrežu i prijavite ovaj slučaj.</translation></message>
 <message><source>The layer has {count} segments, and the limit is {limit}. Simplify it, or work on a part.</source>

@@ -1018,18 +1018,18 @@
   <translation>Az alaprajz mezőivel és az egyes cellákat látó sarkok számával.</translation></message>
 <message><source>{name} must be a number.</source>
   <translation>A(z) {name} értékének számnak kell lennie.</translation></message>
-<message><source>A grid size of {size} is finer than coordinates of this size can hold. Choose a larger one, or 0.</source>
-  <translation>A megadott rácsméret ({size}) finomabb annál, amit ekkora koordináták ábrázolni tudnak. Válasszon nagyobbat vagy 0-t.</translation></message>
-<message><source>The features overlap so deeply that the rows would hold {count} faces in all, and the limit is {limit}. Dissolve a layer first, or overlay fewer features at a time.</source>
-  <translation>Az elemek olyan sokszorosan fedik át egymást, hogy a sorok összesen {count} lapot tartalmaznának, a korlát pedig {limit}. Előbb vonja össze az egyik réteg elemeit, vagy egyszerre kevesebb elemmel végezze a műveletet.</translation></message>
-<message><source>The borders cross more than {limit} times, which is the limit. Overlay a part at a time.</source>
-  <translation>A határok több mint {limit} alkalommal keresztezik egymást, és ez a korlát. Végezze a műveletet részenként.</translation></message>
 <message><source>The tolerance and the sliver width must be 0 or more, in layer units.</source>
   <translation>A tolerancia és a szilánkszélesség legalább 0 legyen, a réteg mértékegységében.</translation></message>
 <message><source>The grid size must be 0 or more, in layer units.</source>
   <translation>A rácsméret legalább 0 legyen, a réteg mértékegységében.</translation></message>
 <message><source>The features overlap too deeply to divide amounts among them so that totals hold. Give each overlapping feature its full share, or dissolve the layer first.</source>
   <translation>Az elemek túl sokszorosan fedik át egymást ahhoz, hogy a mennyiségek az összegek megtartásával megoszthatók legyenek közöttük. Adja meg minden átfedő elemnek a teljes részesedését, vagy előbb vonja össze a réteg elemeit.</translation></message>
+<message><source>A grid size of {size} is finer than coordinates of this size can hold. Choose a larger one, or 0.</source>
+  <translation>A megadott rácsméret ({size}) finomabb annál, amit ekkora koordináták ábrázolni tudnak. Válasszon nagyobbat vagy 0-t.</translation></message>
+<message><source>The features overlap so deeply that the rows would hold {count} faces in all, and the limit is {limit}. Dissolve a layer first, or overlay fewer features at a time.</source>
+  <translation>Az elemek olyan sokszorosan fedik át egymást, hogy a sorok összesen {count} lapot tartalmaznának, a korlát pedig {limit}. Előbb vonja össze az egyik réteg elemeit, vagy egyszerre kevesebb elemmel végezze a műveletet.</translation></message>
+<message><source>The borders cross more than {limit} times, which is the limit. Overlay a part at a time.</source>
+  <translation>A határok több mint {limit} alkalommal keresztezik egymást, és ez a korlát. Végezze a műveletet részenként.</translation></message>
 <message><source>The edges near ({x}, {y}) could not be noded. Snap the layer to a fine grid, and report this case.</source>
   <translation>A(z) ({x}, {y}) pont közelében nem sikerült csomópontokat képezni az éleken. Illessze a réteget finom rácsra, és jelentse be ezt az esetet.</translation></message>
 <message><source>The layer has {count} segments, and the limit is {limit}. Simplify it, or work on a part.</source>

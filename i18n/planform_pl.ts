@@ -1018,18 +1018,18 @@
   <translation>Z polami rzutu i liczbą narożników, z których widać daną komórkę.</translation></message>
 <message><source>{name} must be a number.</source>
   <translation>Wartość {name} musi być liczbą.</translation></message>
-<message><source>A grid size of {size} is finer than coordinates of this size can hold. Choose a larger one, or 0.</source>
-  <translation>Rozmiar siatki {size} jest mniejszy, niż pozwala dokładność tak dużych współrzędnych. Wybierz większy lub 0.</translation></message>
-<message><source>The features overlap so deeply that the rows would hold {count} faces in all, and the limit is {limit}. Dissolve a layer first, or overlay fewer features at a time.</source>
-  <translation>Obiekty nakładają się tak wielokrotnie, że łączna liczba obszarów w wierszach wyniosłaby {count}, a limit to {limit}. Najpierw zagreguj jedną z warstw lub nakładaj mniej obiektów naraz.</translation></message>
-<message><source>The borders cross more than {limit} times, which is the limit. Overlay a part at a time.</source>
-  <translation>Liczba przecięć granic przekracza limit równy {limit}. Nakładaj warstwy częściami.</translation></message>
 <message><source>The tolerance and the sliver width must be 0 or more, in layer units.</source>
   <translation>Tolerancja i szerokość poligonów resztkowych muszą wynosić co najmniej 0, w jednostkach warstwy.</translation></message>
 <message><source>The grid size must be 0 or more, in layer units.</source>
   <translation>Rozmiar siatki musi wynosić co najmniej 0, w jednostkach warstwy.</translation></message>
 <message><source>The features overlap too deeply to divide amounts among them so that totals hold. Give each overlapping feature its full share, or dissolve the layer first.</source>
   <translation>Obiekty nakładają się zbyt wielokrotnie, by podzielić między nie wielkości z zachowaniem sum. Przyznaj każdemu nakładającemu się obiektowi pełny udział albo najpierw zagreguj warstwę.</translation></message>
+<message><source>A grid size of {size} is finer than coordinates of this size can hold. Choose a larger one, or 0.</source>
+  <translation>Rozmiar siatki {size} jest mniejszy, niż pozwala dokładność tak dużych współrzędnych. Wybierz większy lub 0.</translation></message>
+<message><source>The features overlap so deeply that the rows would hold {count} faces in all, and the limit is {limit}. Dissolve a layer first, or overlay fewer features at a time.</source>
+  <translation>Obiekty nakładają się tak wielokrotnie, że łączna liczba obszarów w wierszach wyniosłaby {count}, a limit to {limit}. Najpierw zagreguj jedną z warstw lub nakładaj mniej obiektów naraz.</translation></message>
+<message><source>The borders cross more than {limit} times, which is the limit. Overlay a part at a time.</source>
+  <translation>Liczba przecięć granic przekracza limit równy {limit}. Nakładaj warstwy częściami.</translation></message>
 <message><source>The edges near ({x}, {y}) could not be noded. Snap the layer to a fine grid, and report this case.</source>
   <translation>Nie udało się utworzyć węzłów na krawędziach w pobliżu ({x}, {y}). Przyciągnij warstwę do drobnej siatki i zgłoś ten przypadek.</translation></message>
 <message><source>The layer has {count} segments, and the limit is {limit}. Simplify it, or work on a part.</source>

@@ -21,7 +21,7 @@ from ..shapes.flat import Segments
 from ..shapes.slanted import segment_pairs_between
 from ..shapes.vertices import is_above
 from ..subdivision.edges import merge_segments
-from .limits import Guard
+from ..subdivision.limits import Guard
 
 WINDING, ALONG, AGAINST = 0, 1, 2  # the counts: round the line; of edges under it that run its way, and the other way
 _SHORTEST_ULPS = 1024

@@ -20,17 +20,17 @@ from ...support.progress import SILENT, Progress
 from ...support.threads import batch_size, ordered_map
 from ..shapes.flat import Polygons, no_geometries
 from ..shapes.rings import Rings
+from ..subdivision.grid import rings_on_grid
+from ..subdivision.limits import DeepGuard, Guard, Stacked, StackGuard
+from ..subdivision.snapping import snapped_rings
 from .draping import Draper, with_border_heights
-from .grid import rings_on_grid
 from .lazy_rows import LazyRows
-from .limits import DeepGuard, Guard, Stacked, StackGuard
+from .one_subdivision import SharedOverlay
 from .options import Options
 from .planes import united
 from .redrawing import redrawn
 from .rows import Operation, blank_rows, row_order
-from .snapping import snapped_rings
 from .stacked import StackedOverlay
-from .together import SharedOverlay
 from .windows import Sorting, merged_near
 
 

@@ -12,7 +12,7 @@ from ...support.arrays import Bools, Floats, Ints, rows, sum_by
 from ...support.threads import by_slices
 from ..shapes.flat import Polygons
 from ..subdivision.dcel import Dcel
-from .leading import hair_at
+from ..subdivision.rerouting import hair_at
 
 _NEGLIGIBLE = 1e-6  # of a parent's area; a feature that is itself so thin keeps its rows
 _ROUGHNESS = 64  # more than the error of `rough_measures`, in hairs

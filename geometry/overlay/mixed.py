@@ -18,14 +18,14 @@ from ..shapes.ground import Ground
 from ..shapes.paths import Paths
 from ..shapes.rings import Rings
 from ..shapes.vertices import same_points
-from .grid import snap_rounded
-from .limits import Guard
+from ..subdivision.grid import snap_rounded
+from ..subdivision.limits import Guard
+from ..subdivision.snapping import snap_layers
 from .lines import CutLines, Cuts, without_specks
 from .options import Options
 from .points import CutPoints
 from .rows import Operation, blank_rows, paired
 from .shares import Shares
-from .snapping import snap_layers
 
 Layer = Union[Polygons, Paths]
 

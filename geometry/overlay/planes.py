@@ -26,9 +26,9 @@ from ..shapes.rings import Rings
 from ..subdivision.dcel import build_dcel
 from ..subdivision.heights import Heights
 from ..subdivision.labels import FaceTree
+from ..subdivision.limits import Guard, Stacked, StackGuard
 from ..subdivision.noding import node
 from ..subdivision.tracing import Tracer
-from .limits import Guard, Stacked, StackGuard
 
 Keeps = Callable[[Bools, Bools], Bools]  # (in the first shape, in the second) -> in the result
 

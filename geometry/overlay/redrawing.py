@@ -13,10 +13,10 @@ from ...support.progress import Progress
 from ..shapes.boxes import meeting_any
 from ..shapes.flat import Polygons
 from ..shapes.rings import Rings
+from ..subdivision.subdividing import Subdivision
 from .lazy_rows import LazyRows
 from .options import Options
 from .stacked import StackedOverlay
-from .subdivision import Subdivision
 
 # Area over perimeter squared. It is no round number, which drawn shapes would hit but for rounding.
 _SLIVER_SHAPE = 0.00097

@@ -16,9 +16,9 @@ from ..shapes.flat import Polygons
 from ..shapes.ground import Ground
 from .engine import Overlay
 from .lazy_rows import LazyRows
+from .one_subdivision import SharedOverlay, ground_areas
 from .options import Options
 from .rows import Operation, layer_depths
-from .together import SharedOverlay, ground_areas
 
 
 @dataclass

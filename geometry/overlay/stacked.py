@@ -30,10 +30,10 @@ from ..shapes.boxes import gathered, pairs_between
 from ..shapes.flat import Polygons
 from ..shapes.location import windings
 from ..shapes.rings import Rings, RingTree
+from ..subdivision.limits import check_members
+from ..subdivision.rerouting import through_hairs
 from .hairlines import Hairlines
 from .lazy_rows import LazyRows
-from .leading import through_hairs
-from .limits import check_members
 from .options import Options
 from .planes import Keeps, combined, dissolved, united
 from .rows import Operation, paired

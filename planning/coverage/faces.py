@@ -7,11 +7,11 @@ from typing import Protocol
 
 import numpy as np
 
-from ...geometry.overlay.snapping import snap_layers
 from ...geometry.shapes.flat import Polygons, Segments, no_geometries
 from ...geometry.subdivision.dcel import build_dcel, face_measures
 from ...geometry.subdivision.labels import face_windings
 from ...geometry.subdivision.noding import node
+from ...geometry.subdivision.snapping import snap_layers
 from ...geometry.subdivision.tracing import Tracer
 from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import (

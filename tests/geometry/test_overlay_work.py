@@ -8,13 +8,14 @@ from hypothesis import strategies as st
 
 from helpers import exact
 from helpers.shapes import array, grid_shape, grid_triangles, overlaid, polygonal, polygons, seeds, star, turned
-from planform.geometry.overlay import limits, planes
+from planform.geometry.overlay import planes
 from planform.geometry.overlay.engine import Overlay
 from planform.geometry.overlay.options import Options
 from planform.geometry.overlay.rows import Operation
 from planform.geometry.overlay.shares import shares_of
 from planform.geometry.shapes.ground import Ground
 from planform.geometry.shapes.slanted import segment_pairs, segment_pairs_between
+from planform.geometry.subdivision import limits
 from planform.support.messages import InputError, LimitError
 
 operations = st.sampled_from(Operation)
@@ -198,7 +199,7 @@ def test_a_row_as_thin_as_rounding_is_left_out_unless_its_parent_is_as_thin():
 
 
 def test_a_layer_too_deep_to_cut_against_itself_is_refused_before_it_is_subdivided(monkeypatch):
-    monkeypatch.setattr("planform.geometry.overlay.subdivision.build_dcel", None)
+    monkeypatch.setattr("planform.geometry.subdivision.subdividing.build_dcel", None)
     monkeypatch.setattr(limits, "MOST_MEMBERS", 1_000_000)
     with pytest.raises(LimitError, match="overlap so deeply"):
         overlaid(discs(np.random.default_rng(0), 600))

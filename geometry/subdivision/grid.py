@@ -19,9 +19,9 @@ from ..shapes.flat import Segments
 from ..shapes.rings import Rings
 from ..shapes.slanted import segment_pairs_between
 from ..shapes.vertices import distance_to_segment, merge_points, same_points
-from ..subdivision.edges import order_along
-from ..subdivision.noding import Watch, node
-from .leading import through
+from .edges import order_along
+from .noding import Watch, node
+from .rerouting import through
 
 _MOST_STEPS = 2.0**46  # from the origin; beyond this, floats cannot tell where in a pixel a point lies
 _CORNERS = np.array([(-0.5, -0.5), (0.5, 0.5), (-0.5, 0.5), (0.5, -0.5)])

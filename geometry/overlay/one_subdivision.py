@@ -29,15 +29,15 @@ from ...support.threads import by_slices, ordered_map
 from ..shapes.flat import Polygons
 from ..shapes.ground import Ground
 from ..shapes.rings import Rings
+from ..subdivision.limits import Guard
+from ..subdivision.slivers import sliver_hosts, thinner_than
+from ..subdivision.subdividing import Subdivision, subdivide
 from ..subdivision.tracing import Tracer
 from .hairlines import Hairlines, rough_measures
 from .lazy_rows import LazyRows
-from .limits import Guard
 from .options import Options
 from .redrawing import beside_cut_overlaps
 from .rows import kept_faces, layer_depths, rows_of
-from .slivers import sliver_hosts, thinner_than
-from .subdivision import Subdivision, subdivide
 
 LEAST_AREA = 1e-150  # a hairline face may measure 0, and must still carry a hairline feature's whole share
 

@@ -8,9 +8,9 @@ import shapely
 from ...support.arrays import Bools, Floats, Ints, distinct_pairs, largest_by, rows, sum_by
 from ...support.progress import SILENT, Progress
 from ..shapes.flat import Polygons
-from ..subdivision.dcel import Dcel
-from ..subdivision.tracing import Tracer
-from .subdivision import Subdivision
+from .dcel import Dcel
+from .subdividing import Subdivision
+from .tracing import Tracer
 
 _SHAPES_PER_STEP = 500
 

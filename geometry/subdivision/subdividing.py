@@ -11,11 +11,11 @@ from ...support.arrays import Bools, Ints, distinct_pairs, owners, run_heads, ru
 from ...support.memory import hand_back
 from ...support.progress import SILENT, Progress
 from ..shapes.flat import Segments
-from ..subdivision.dcel import Dcel, build_dcel
-from ..subdivision.heights import Heights
-from ..subdivision.labels import FaceTree
-from ..subdivision.noding import node
+from .dcel import Dcel, build_dcel
+from .heights import Heights
+from .labels import FaceTree
 from .limits import Guard
+from .noding import node
 
 
 @dataclass

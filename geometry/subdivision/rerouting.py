@@ -13,8 +13,8 @@ from ..shapes.boxes import gathered_in_order, grown, pairs_between, segment_boxe
 from ..shapes.flat import Segments
 from ..shapes.rings import Rings
 from ..shapes.vertices import distance_to_segment, share_along
-from ..subdivision.edges import order_along
-from ..subdivision.heights import interpolated
+from .edges import order_along
+from .heights import interpolated
 
 _HAIR_ULPS = 4
 

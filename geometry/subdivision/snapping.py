@@ -29,8 +29,8 @@ from ..shapes.boxes import gathered, grown, pairs_within, segment_boxes
 from ..shapes.flat import Segments
 from ..shapes.rings import Rings
 from ..shapes.vertices import merge_points, same_points, share_along
-from ..subdivision.edges import Noded, merge_segments
-from .leading import near, through, within_a_hair
+from .edges import Noded, merge_segments
+from .rerouting import near, through, within_a_hair
 
 _LEAST_AREA_KEPT = 0.25  # a feature that snapping would shrink below this share stays as it is
 
