@@ -8,7 +8,7 @@ from .shared.compat import LINE_LAYER, POLYGON_LAYER
 from .shared.tool import Group, Tool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -36,6 +36,6 @@ class Bsp(Tool):
         self.add_sink("FRAGMENTS", tr("Fragments"), tr("The pieces into which the segments are cut."), LINE_LAYER)
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.linework import binary_space_partition
+        from ..jobs.shapes.linework import binary_space_partition
 
         return binary_space_partition(run.job)

@@ -10,7 +10,7 @@ from .shared.compat import ANY_LAYER, LINE_LAYER, POLYGON_LAYER
 from .shared.plan_tool import PlanTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -82,7 +82,7 @@ class BuildFloorPlan(PlanTool):
         self.add_sink("ROOMS", tr("Rooms"), tr("The same floor with its doors shut."), POLYGON_LAYER)
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.floorplans import build_floor_plan
+        from ..jobs.drawings.building import build_floor_plan
         from ..planning.recognition.site_spaces import Sizes
         from .shared.lens_parameters import expression_of
 

@@ -9,7 +9,7 @@ from .shared.compat import POLYGON_LAYER
 from .shared.documents import declare_documents, document_options
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -49,7 +49,7 @@ class CheckCoverage(CameraTool):
         declare_documents(self)
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.visibility import check_coverage
+        from ..jobs.cameras.checking import check_coverage
         from .shared.lens_parameters import lens_settings
 
         lens, documents = lens_settings(run), document_options(run)

@@ -8,7 +8,7 @@ from .shared.compat import LINE_LAYER, POLYGON_LAYER
 from .shared.hull_tool import HullTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -42,6 +42,6 @@ class ConvexHull(HullTool):
         )
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.hulls import HullOptions, convex_hull
+        from ..jobs.shapes.hulls import HullOptions, convex_hull
 
         return convex_hull(run.job, HullOptions(self.group_fields(run)))

@@ -7,7 +7,7 @@ from .shared.compat import POLYGON_LAYER
 from .shared.hull_tool import HullTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -33,6 +33,6 @@ class ConvexHull3d(HullTool):
         self.add_sink("OUTPUT", tr("Solids"), tr("With the group's fields, count, volume and surface."), POLYGON_LAYER)
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.hulls import HullOptions, convex_hull_3d
+        from ..jobs.shapes.hulls import HullOptions, convex_hull_3d
 
         return convex_hull_3d(run.job, HullOptions(self.group_fields(run), run.optional_text("Z_FIELD")))

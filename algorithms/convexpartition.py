@@ -6,7 +6,7 @@ from ..support.messages import tr
 from .shared.pieces_tool import PiecesTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -32,6 +32,6 @@ class ConvexPartition(PiecesTool):
         self.add_pieces(tr("Convex pieces"))
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.decomposition import convex_partition
+        from ..jobs.shapes.decomposition import convex_partition
 
         return convex_partition(run.job)

@@ -9,7 +9,7 @@ from .shared.compat import POINTS_OR_TABLE, POLYGON_LAYER
 from .shared.points_tool import PointsTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -59,7 +59,7 @@ class CountPoints(PointsTool):
 
     def compute(self, run: Run) -> Outcome:
         from ..geometry.trees.counting import CountMethod
-        from ..jobs.searches import count_points
+        from ..jobs.shapes.searches import count_points
 
         field = run.text("FIELD") or "count"
         weights, classes = run.optional_text("WEIGHT_FIELD"), run.optional_text("CLASSFIELD")

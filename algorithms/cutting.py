@@ -8,7 +8,7 @@ from .shared.compat import LINE_LAYER, POLYGON_LAYER
 from .shared.tool import Group, Tool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -42,6 +42,6 @@ class Cutting(Tool):
         self.add_sink("OUTPUT", tr("Triangles"), tr("With the count of the segments that cross each."), POLYGON_LAYER)
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.partitions import cutting
+        from ..jobs.shapes.partitions import cutting
 
         return cutting(run.job, run.whole_number("PARTS"))

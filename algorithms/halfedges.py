@@ -8,7 +8,7 @@ from .shared.compat import LINE_LAYER, POINT_LAYER, POLYGON_LAYER
 from .shared.tool import Group, Tool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -39,6 +39,6 @@ class HalfEdges(Tool):
         )
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.linework import half_edges
+        from ..jobs.shapes.linework import half_edges
 
         return half_edges(run.job)

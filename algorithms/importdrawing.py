@@ -16,7 +16,7 @@ from .shared.compat import LINE_LAYER, POLYGON_LAYER
 from .shared.tool import Group, Tool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 _ENDINGS = "dxf ifc pdf png jpg jpeg tif tiff bmp gif pgm yaml"
@@ -116,8 +116,8 @@ class ImportDrawing(Tool):
         self.add_result("FLOOR_AREA", tr("Floor area (m²)"))
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.drawings import DrawingOptions, import_drawing
-        from ..jobs.inputs.drawings.tones import ReadAs
+        from ..jobs.drawings.importing import DrawingOptions, import_drawing
+        from ..jobs.drawings.tones import ReadAs
 
         extent = None
         if run.given("EXTENT"):

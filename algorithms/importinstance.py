@@ -10,7 +10,7 @@ from .shared.compat import POLYGON_LAYER
 from .shared.tool import Group, Tool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -37,6 +37,6 @@ class ImportInstance(Tool):
         )
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.instances import import_instance
+        from ..jobs.guards.instances import import_instance
 
         return import_instance(run.job, Path(run.text("INPUT")))

@@ -8,7 +8,7 @@ from .shared.compat import POLYGON_LAYER
 from .shared.points_tool import PointsTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -35,6 +35,6 @@ class KdCells(PointsTool):
         self.add_sink("OUTPUT", tr("Cells"), tr("With their depth, count and weight."), POLYGON_LAYER)
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.partitions import kd_cells
+        from ..jobs.shapes.partitions import kd_cells
 
         return kd_cells(run.job, run.number("CAPACITY"), run.optional_text("WEIGHT_FIELD"))

@@ -8,7 +8,7 @@ from .shared.compat import POLYGON_LAYER
 from .shared.tool import Group, Tool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -40,6 +40,6 @@ class Kernel(Tool):
         )
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.decomposition import kernel
+        from ..jobs.shapes.decomposition import kernel
 
         return kernel(run.job)

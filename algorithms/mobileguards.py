@@ -8,7 +8,7 @@ from .shared.compat import LINE_LAYER, POINT_LAYER, POLYGON_LAYER
 from .shared.plan_tool import PlanTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -61,6 +61,6 @@ class MobileGuards(PlanTool):
         self.add_result("OPTIMAL", tr("Proven optimal"), is_flag=True)
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.mobile_guards import mobile_guards
+        from ..jobs.guards.mobile import mobile_guards
 
         return mobile_guards(run.job, self.plan_options(run), run.number("TIME_LIMIT"))

@@ -6,7 +6,7 @@ from ..support.messages import tr
 from .shared.pieces_tool import PiecesTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -32,6 +32,6 @@ class MonotonePartition(PiecesTool):
         self.add_pieces(tr("Monotone pieces"))
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.decomposition import monotone_partition
+        from ..jobs.shapes.decomposition import monotone_partition
 
         return monotone_partition(run.job, run.number("ANGLE"))

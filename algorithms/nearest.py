@@ -7,7 +7,7 @@ from .shared.compat import POINT_LAYER, POINTS_OR_TABLE
 from .shared.tool import Group, Tool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -38,7 +38,7 @@ class Nearest(Tool):
         )
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.searches import nearest_points
+        from ..jobs.shapes.searches import nearest_points
 
         is_self = run.is_same_layer("INPUT", "TARGETS")
         return nearest_points(run.job, run.whole_number("K"), run.optional_number("MAX_DISTANCE"), is_self)

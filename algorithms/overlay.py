@@ -9,7 +9,7 @@ from .shared.compat import ANY_LAYER, LINE_LAYER, POINT_LAYER, POLYGON_LAYER
 from .shared.overlay_tool import OverlayTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -74,7 +74,7 @@ class Overlay(OverlayTool):
         self.add_outputs(ANY_LAYER)
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.overlay import ApportionMode, LayerFields, OverlayOptions, overlay
+        from ..jobs.overlay.overlaying import ApportionMode, LayerFields, OverlayOptions, overlay
 
         prefix = run.text("OVERLAY_FIELDS_PREFIX")
         options = OverlayOptions(

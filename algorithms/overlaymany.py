@@ -9,7 +9,7 @@ from .shared.compat import HAS_ALGORITHM_DIALOG, POLYGON_LAYER
 from .shared.overlay_tool import OverlayTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -41,6 +41,6 @@ class OverlayMany(OverlayTool):
 
     def compute(self, run: Run) -> Outcome:
         from ..geometry.overlay.rows import Operation
-        from ..jobs.overlay import OverlayOptions, overlay_many
+        from ..jobs.overlay.overlaying import OverlayOptions, overlay_many
 
         return overlay_many(run.job, OverlayOptions(self.geometry_options(run, Operation.UNION)))

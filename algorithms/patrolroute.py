@@ -8,7 +8,7 @@ from .shared.compat import LINE_LAYER, POINTS_OR_TABLE
 from .shared.plan_tool import PlanTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -51,6 +51,6 @@ class PatrolRoute(PlanTool):
         )
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.patrols import patrol_route
+        from ..jobs.guards.patrols import patrol_route
 
         return patrol_route(run.job, self.plan_options(run), run.number("TIME_LIMIT"))

@@ -9,7 +9,7 @@ from .shared.compat import ANY_LAYER, POINTS_OR_TABLE
 from .shared.documents import declare_documents, document_options
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -87,7 +87,7 @@ class PlaceCameras(CameraTool):
         declare_documents(self)
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.cameras import CameraOptions, place_cameras
+        from ..jobs.cameras.placing import CameraOptions, place_cameras
         from ..planning.cameras.goal import CameraGoal
         from ..planning.coverage.constraints import Positions, Target
 

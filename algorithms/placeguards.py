@@ -8,7 +8,7 @@ from .shared.compat import POINT_LAYER
 from .shared.plan_tool import PlanTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -65,7 +65,7 @@ class PlaceGuards(PlanTool):
         )
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.guards import GuardOptions, place_guards
+        from ..jobs.guards.placing import GuardOptions, place_guards
         from ..planning.coverage.constraints import Positions, Target
         from ..planning.guards.placement import GuardMethod
         from ..planning.guards.sides import Side

@@ -10,7 +10,7 @@ from .shared.compat import LINE_LAYER, POINT_LAYER, POINTS_OR_TABLE, POLYGON_LAY
 from .shared.plan_tool import PlanTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -93,7 +93,7 @@ class PlanScans(PlanTool):
         self.add_result("GROUPS", tr("Groups of linked stations"))
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.scans import ScanOptions, plan_scans
+        from ..jobs.scans.placing import ScanOptions, plan_scans
         from ..planning.scans.capture import Scanner
         from ..planning.scans.task import ScanGoal
 

@@ -8,7 +8,7 @@ from .shared.compat import POLYGON_LAYER
 from .shared.points_tool import PointsTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -44,6 +44,6 @@ class Quadtree(PointsTool):
         self.add_sink("OUTPUT", tr("Cells"), tr("With their depth and count."), POLYGON_LAYER)
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.partitions import quadtree
+        from ..jobs.shapes.partitions import quadtree
 
         return quadtree(run.job, run.whole_number("CAPACITY"), run.whole_number("MAX_DEPTH"), run.flag("BALANCED"))

@@ -8,7 +8,7 @@ from .shared.compat import POLYGON_LAYER
 from .shared.tool import Group, Tool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -39,6 +39,6 @@ class QuadtreeMesh(Tool):
         )
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.partitions import quadtree_mesh
+        from ..jobs.shapes.partitions import quadtree_mesh
 
         return quadtree_mesh(run.job, run.number("MIN_SIZE"))

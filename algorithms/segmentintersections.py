@@ -7,7 +7,7 @@ from .shared.compat import LINE_LAYER, POINT_LAYER, POLYGON_LAYER
 from .shared.tool import Group, Tool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -43,6 +43,6 @@ class FindSegmentIntersections(Tool):
         self.add_sink("OVERLAPS", tr("Overlaps"), tr("The stretches along which features run together."), LINE_LAYER)
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.linework import segment_intersections
+        from ..jobs.shapes.linework import segment_intersections
 
         return segment_intersections(run.job, force_sweep=run.choice("METHOD") == 1)

@@ -8,7 +8,7 @@ from .shared.compat import POINT_LAYER, POLYGON_LAYER
 from .shared.points_tool import PointsTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -36,6 +36,6 @@ class SimplicialPartition(PointsTool):
         self.add_sink("MEMBERS", tr("Points by part"), tr("Each point, with the number of its part."), POINT_LAYER)
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.partitions import simplicial_partition
+        from ..jobs.shapes.partitions import simplicial_partition
 
         return simplicial_partition(run.job, run.whole_number("PARTS"))

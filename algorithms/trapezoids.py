@@ -6,7 +6,7 @@ from ..support.messages import tr
 from .shared.pieces_tool import PiecesTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -32,6 +32,6 @@ class Trapezoids(PiecesTool):
         self.add_pieces(tr("Trapezoids"))
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.decomposition import trapezoids
+        from ..jobs.shapes.decomposition import trapezoids
 
         return trapezoids(run.job, run.number("ANGLE"))

@@ -8,7 +8,7 @@ from .shared.compat import LINE_LAYER, POINT_LAYER, POLYGON_LAYER
 from .shared.tool import Group, Tool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -54,6 +54,6 @@ class Triangulate(Tool):
 
     def compute(self, run: Run) -> Outcome:
         from ..geometry.triangulation.methods import TriangulationMethod
-        from ..jobs.decomposition import triangulate
+        from ..jobs.shapes.decomposition import triangulate
 
         return triangulate(run.job, TriangulationMethod(run.choice("METHOD")), run.flag("MULTIPART"))

@@ -8,7 +8,7 @@ from .shared.camera_tool import CameraTool
 from .shared.compat import POLYGON_LAYER
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -39,7 +39,7 @@ class Visibility(CameraTool):
         self.add_audit_outputs()
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.visibility import visibility
+        from ..jobs.cameras.checking import visibility
         from .shared.lens_parameters import lens_settings
 
         return visibility(run.job, self.plan_options(run), lens_settings(run), self.seeing_options(run))

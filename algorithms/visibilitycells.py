@@ -8,7 +8,7 @@ from .shared.compat import POLYGON_LAYER
 from .shared.plan_tool import PlanTool
 
 if TYPE_CHECKING:
-    from ..jobs.outputs.outcome import Outcome
+    from ..jobs.outcome import Outcome
     from .shared.run import Run
 
 
@@ -36,6 +36,6 @@ class VisibilityCells(PlanTool):
         )
 
     def compute(self, run: Run) -> Outcome:
-        from ..jobs.guards import visibility_cells
+        from ..jobs.guards.placing import visibility_cells
 
         return visibility_cells(run.job, self.plan_options(run))

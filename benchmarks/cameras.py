@@ -22,7 +22,7 @@ from helpers.ray_checker import Camera, World, Zone
 from helpers.real_plans import free_space
 from helpers.shapes import layer_of, plan_of
 from helpers.toolbox import chosen, layer, rows, run
-from planform.jobs.inputs.settings import ASPECT
+from planform.jobs.tables.settings import ASPECT
 from planform.planning.cameras.candidates import Offer
 from planform.planning.cameras.completion import Reach, completed
 from planform.planning.cameras.goal import CameraGoal, Catalogue

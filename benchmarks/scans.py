@@ -20,7 +20,7 @@ from helpers.data import DATA, EXAMPLES
 from helpers.real_plans import free_space
 from helpers.scan_checker import ScanChecker, audit
 from helpers.toolbox import rows, run
-from planform.jobs import scans
+from planform.jobs.scans import placing
 from planform.planning.scans.search import greedy_stations
 from planform.support.progress import Deadline
 
@@ -69,7 +69,7 @@ def check(name: str, plan: dict, result: dict) -> None:
 
 def counts(name: str, plan: dict) -> tuple[int, int, int]:
     """(Stations, those of the greedy plan, the bound)."""
-    with mock.patch.object(scans, "station_rows", wraps=scans.station_rows) as spy:
+    with mock.patch.object(placing, "station_rows", wraps=placing.station_rows) as spy:
         seconds, result = timed(lambda: run("planscans", "LINKS", **plan), 1)
     greedy = len(greedy_stations(spy.call_args.args[1].problem, Deadline(600)))
     count, bound = result["GUARD_COUNT"], result["LOWER_BOUND"]

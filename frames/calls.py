@@ -11,10 +11,10 @@ from enum import IntEnum
 from typing import Any, Callable, TypeVar, Union
 
 from ..geometry.shapes.flat import POLYGONS
-from ..jobs.inputs.repair import OnInvalid
-from ..jobs.inputs.usable import unusable_error
 from ..jobs.job import Common, Job
-from ..jobs.outputs.outcome import Outcome
+from ..jobs.layers.repair import OnInvalid
+from ..jobs.layers.usable import unusable_error
+from ..jobs.outcome import Outcome
 from ..support.messages import InputError
 from ..support.progress import Progress
 from .rows import framed

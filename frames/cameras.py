@@ -7,10 +7,10 @@ from functools import partial
 from geopandas import GeoDataFrame
 from pandas import DataFrame
 
-from ..jobs import cameras
-from ..jobs.inputs.plans import PlanOptions
-from ..jobs.inputs.seeing import SeeingOptions
-from ..jobs.outputs.document_options import DOCUMENT_OUTPUTS, DocumentOptions
+from ..jobs.cameras import placing
+from ..jobs.cameras.document_options import DOCUMENT_OUTPUTS, DocumentOptions
+from ..jobs.cameras.reading import SeeingOptions
+from ..jobs.plans.reading import PlanOptions
 from ..planning.cameras.goal import CameraGoal
 from ..planning.coverage.constraints import Positions, Target
 from .calls import Outputs, ShowProgress, choice, plan_call
@@ -62,7 +62,7 @@ def place_cameras(
     Rows have `azimuth`, `fov`, `range`, `rank`, `gain`, `height`, `tilt`, `pixels`, `aspect`, `model`, `price` and
     `room`. The other `outputs` are "views" and those of `check_coverage`.
     """
-    options = cameras.CameraOptions(
+    options = placing.CameraOptions(
         plan=PlanOptions(level, min_area),
         goal=CameraGoal(min_coverage, budget, max_cost, redundancy, time_limit),
         positions=choice(Positions, positions, "positions"),
@@ -75,7 +75,7 @@ def place_cameras(
     extras = ("views", "unseen", "zone_coverage", "bands", *DOCUMENT_OUTPUTS)
     call = plan_call(on_invalid, progress, unit_size, outputs, extras)
     return call.run(
-        partial(cameras.place_cameras, options=options),
+        partial(placing.place_cameras, options=options),
         INPUT=plan,
         OBSTACLES=obstacles,
         CANDIDATES=candidates,

@@ -10,8 +10,8 @@ import numpy as np
 import shapely
 
 from ..geometry.shapes.flat import POLYGONS
-from ..jobs.outputs.outcome import Carried
-from ..jobs.overlay import overlay
+from ..jobs.outcome import Carried
+from ..jobs.overlay.overlaying import overlay
 from ..support.arrays import Ints
 from ..support.messages import InputError
 from .calls import results_of

@@ -18,9 +18,9 @@ import shapely
 
 from ..geometry.shapes.boxes import gathered, grown, pairs_between
 from ..geometry.shapes.flat import POINTS, POLYGONS, no_geometries
-from ..jobs.inputs.usable import unusable_error
-from ..jobs.overlay import OverlayOptions, overlay_need
-from ..jobs.overlay_distances import refuse_swallowing, sides_under_grid, swallowed
+from ..jobs.layers.usable import unusable_error
+from ..jobs.overlay.distances import refuse_swallowing, sides_under_grid, swallowed
+from ..jobs.overlay.overlaying import OverlayOptions, overlay_need
 from ..support.arrays import Floats, Geometries, Ints
 from ..support.messages import InputError
 from .calls import Call

@@ -8,9 +8,9 @@ from pathlib import Path
 
 from geopandas import GeoDataFrame
 
-from ..jobs import drawings
-from ..jobs.drawings import DrawingOptions
-from ..jobs.inputs.drawings.tones import ReadAs
+from ..jobs.drawings import importing
+from ..jobs.drawings.importing import DrawingOptions
+from ..jobs.drawings.tones import ReadAs
 from .calls import Call, Outputs, ShowProgress, as_list, choice
 
 
@@ -53,4 +53,4 @@ def import_drawing(
         private_rooms=",".join(as_list(private_rooms)),
     )
     call = Call(progress=progress, outputs=outputs, extras=("rooms", "doors", "walls", "furniture", "preview"))
-    return call.run(partial(drawings.import_drawing, path=Path(path), options=options))
+    return call.run(partial(importing.import_drawing, path=Path(path), options=options))

@@ -7,7 +7,7 @@ from functools import partial
 
 from geopandas import GeoDataFrame
 
-from ..jobs import floorplans
+from ..jobs.drawings import building
 from ..planning.recognition.site_spaces import Sizes
 from .calls import Outputs, ShowProgress, plan_call
 from .conditions import condition
@@ -40,7 +40,7 @@ def build_floor_plan(
     sizes = Sizes(gap, min_width, min_area, door_width, wall_width, keep_islands, max_opening)
     is_open = None if open_areas is None else condition(rooms, open_areas, "open_areas")
     work = partial(
-        floorplans.build_floor_plan, level_field=level, sizes=sizes, carry_line_fields=True, open_areas=is_open
+        building.build_floor_plan, level_field=level, sizes=sizes, carry_line_fields=True, open_areas=is_open
     )
     return plan_call(on_invalid, progress, unit_size, outputs, ("rooms",)).run(
         work, INPUT=rooms, OBSTACLES=obstacles, OPENINGS=openings

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from geopandas import GeoDataFrame
 
-from ..jobs import guards, instances
-from ..jobs.inputs.plans import PlanOptions
+from ..jobs.guards import instances, placing
+from ..jobs.plans.reading import PlanOptions
 from ..planning.coverage.constraints import Positions, Target
 from ..planning.guards.placement import GuardMethod
 from ..planning.guards.sides import Side
@@ -47,7 +47,7 @@ def place_guards(
     `side` is "inside", "outside" (the ground round the polygons, to `margin` metres) or "both". The other `outputs` are
     "views", "unseen" and "witnesses".
     """
-    options = guards.GuardOptions(
+    options = placing.GuardOptions(
         plan=PlanOptions(level, min_area, blind_width),
         method=choice(GuardMethod, method, "method"),
         positions=choice(Positions, positions, "positions"),
@@ -62,7 +62,7 @@ def place_guards(
             tr("Buildings hide each other across partitions. To guard the outside, compute the frame first.")
         )
     found = call.run_by_partition(
-        partial(guards.place_guards, options=options),
+        partial(placing.place_guards, options=options),
         plan,
         OBSTACLES=obstacles,
         CANDIDATES=candidates,
@@ -89,7 +89,7 @@ def visibility_cells(
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """Ghosh's convex cells, with the number of corners that see each in `seen_by`."""
-    work = partial(guards.visibility_cells, options=PlanOptions(level, min_area))
+    work = partial(placing.visibility_cells, options=PlanOptions(level, min_area))
     return plan_call(on_invalid, progress, unit_size).run(work, INPUT=plan, OBSTACLES=obstacles)
 
 

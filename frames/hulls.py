@@ -9,9 +9,9 @@ from typing import Any
 
 import geopandas as gpd
 
-from ..jobs import hulls
-from ..jobs.hulls import HullOptions
-from ..jobs.inputs.repair import ANY_DIMENSION
+from ..jobs.layers.repair import ANY_DIMENSION
+from ..jobs.shapes import hulls
+from ..jobs.shapes.hulls import HullOptions
 from .calls import Call, ShowProgress, as_list
 from .sources import is_lazy
 

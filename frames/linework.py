@@ -7,7 +7,7 @@ from functools import partial
 
 from geopandas import GeoDataFrame
 
-from ..jobs import linework, partitions
+from ..jobs.shapes import linework, partitions
 from .calls import Call, Outputs, ShowProgress, choice
 
 

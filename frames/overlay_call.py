@@ -10,8 +10,8 @@ import numpy as np
 import pandas as pd
 
 from ..geometry.overlay.rows import Operation
-from ..jobs.outputs.outcome import Carried
-from ..jobs.overlay import OverlayOptions, overlay
+from ..jobs.outcome import Carried
+from ..jobs.overlay.overlaying import OverlayOptions, overlay
 from ..support.arrays import Ints
 from .calls import Call, geometry_name, results_of
 from .rows import geometries_of, side_by_side, table_of, with_geometries

@@ -10,8 +10,8 @@ import geopandas as gpd
 
 from ..geometry.overlay.options import Options
 from ..geometry.overlay.rows import Operation
-from ..jobs import overlay as jobs
-from ..jobs.overlay import ApportionMode, LayerFields, OverlayOptions
+from ..jobs.overlay import overlaying
+from ..jobs.overlay.overlaying import ApportionMode, LayerFields, OverlayOptions
 from ..support.messages import InputError
 from .calls import Call, ShowProgress, as_list, choice
 from .clip_call import ClipCall, as_mask
@@ -109,4 +109,4 @@ def overlay_many(
     """The union of any number of polygon frames. A column name that an earlier frame has gets `_2`, `_3` and so on."""
     options = OverlayOptions(Options(Operation.UNION, tolerance, sliver_width), blank_rows=False)
     call = Call(on_invalid, progress, keeps_index=False)
-    return call.run(partial(jobs.overlay_many, options=options), LAYERS=list(layers))
+    return call.run(partial(overlaying.overlay_many, options=options), LAYERS=list(layers))

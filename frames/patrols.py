@@ -6,9 +6,8 @@ from functools import partial
 
 from geopandas import GeoDataFrame
 
-from ..jobs import mobile_guards as mobile
-from ..jobs import patrols
-from ..jobs.inputs.plans import PlanOptions
+from ..jobs.guards import mobile, patrols
+from ..jobs.plans.reading import PlanOptions
 from .calls import Outputs, ShowProgress, plan_call
 
 

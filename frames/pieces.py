@@ -7,7 +7,7 @@ from functools import partial
 import geopandas as gpd
 
 from ..geometry.triangulation.methods import TriangulationMethod
-from ..jobs import decomposition, partitions
+from ..jobs.shapes import decomposition, partitions
 from .calls import Call, Outputs, ShowProgress, choice
 from .sources import is_lazy
 

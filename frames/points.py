@@ -7,7 +7,7 @@ from functools import partial
 from geopandas import GeoDataFrame
 
 from ..geometry.trees.counting import CountMethod
-from ..jobs import partitions, searches
+from ..jobs.shapes import partitions, searches
 from .calls import Call, Outputs, ShowProgress, choice
 
 

@@ -10,8 +10,8 @@ import pandas as pd
 
 from ..geometry.shapes.flat import no_geometries
 from ..geometry.shapes.wkb import shapes_of
-from ..jobs.outputs.field_names import free_names
-from ..jobs.outputs.outcome import Carried, Computed, IdLists, Rows
+from ..jobs.outcome import Carried, Computed, IdLists, Rows
+from ..jobs.tables.field_names import free_names
 from ..support.arrays import Geometries
 from ..support.progress import Progress
 from .sources import FrameAttributes

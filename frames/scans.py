@@ -6,8 +6,8 @@ from functools import partial
 
 from geopandas import GeoDataFrame
 
-from ..jobs import scans
-from ..jobs.inputs.plans import PlanOptions
+from ..jobs.plans.reading import PlanOptions
+from ..jobs.scans import placing
 from ..planning.scans.capture import Scanner
 from ..planning.scans.task import ScanGoal
 from .calls import Outputs, ShowProgress, plan_call
@@ -41,10 +41,10 @@ def plan_scans(
     "unseen" and "report", which is the text of an HTML page.
     """
     goal = ScanGoal(Scanner(min_range, range, max_incidence), clearance, min_overlap, min_coverage, time_limit)
-    options = scans.ScanOptions(PlanOptions(level, min_area), goal, overlap_all_walls)
+    options = placing.ScanOptions(PlanOptions(level, min_area), goal, overlap_all_walls)
     call = plan_call(on_invalid, progress, unit_size, outputs, ("links", "route", "unseen", "report"))
     return call.run(
-        partial(scans.plan_scans, options=options),
+        partial(placing.plan_scans, options=options),
         INPUT=plan,
         OBSTACLES=obstacles,
         WATCH=watch,

@@ -6,11 +6,11 @@ from functools import partial
 
 from geopandas import GeoDataFrame
 
-from ..jobs import visibility as sight
-from ..jobs.inputs.observers import LensSettings
-from ..jobs.inputs.plans import PlanOptions
-from ..jobs.inputs.seeing import SeeingOptions
-from ..jobs.outputs.document_options import DOCUMENT_OUTPUTS, DocumentOptions
+from ..jobs.cameras import checking
+from ..jobs.cameras.document_options import DOCUMENT_OUTPUTS, DocumentOptions
+from ..jobs.cameras.reading import SeeingOptions
+from ..jobs.plans.observers import LensSettings
+from ..jobs.plans.reading import PlanOptions
 from .calls import Outputs, ShowProgress, plan_call
 
 _AUDIT_OUTPUTS = ("zone_coverage", "bands")
@@ -52,7 +52,7 @@ def visibility(
     `height`, `pixels` and `aspect`. `density` is in pixels a metre, or a level's name such as "recognise".
     """
     work = partial(
-        sight.visibility,
+        checking.visibility,
         options=PlanOptions(level, min_area),
         lens=_lens(azimuth, field_of_view, range, height, tilt, pixels, aspect),
         seeing=_seeing(target_height, obstacle_height, density, max_down_angle),
@@ -95,7 +95,7 @@ def check_coverage(
     bytes of the files "report_pdf", "schedule" and "drawing".
     """
     work = partial(
-        sight.check_coverage,
+        checking.check_coverage,
         options=PlanOptions(level, min_area, blind_width),
         lens=_lens(azimuth, field_of_view, range, height, tilt, pixels, aspect),
         seeing=_seeing(target_height, obstacle_height, density, max_down_angle),

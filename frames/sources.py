@@ -14,9 +14,9 @@ import pyproj
 import shapely
 
 from ..geometry.shapes.flat import POLYGONS, no_geometries
-from ..jobs.inputs.origin import Origin
-from ..jobs.inputs.sources import Attributes, Features, Keep, Source, Transformation
-from ..jobs.inputs.unreadable import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from ..jobs.tables.origin import Origin
+from ..jobs.tables.sources import Attributes, Features, Keep, Source, Transformation
+from ..jobs.tables.unreadable import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from ..support.arrays import Floats, Ints
 from ..support.messages import InputError
 from ..support.progress import Progress

@@ -1056,112 +1056,14 @@
   <translation>A kapacitás legalább 1 legyen.</translation></message>
 <message><source>The depth must be between 0 and {limit}; deeper cells are too small for coordinates.</source>
   <translation>A mélység 0 és {limit} között legyen; a mélyebb cellák túl kicsik a koordináták pontosságához képest.</translation></message>
-<message><source>MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET.</source>
-  <translation>A MAX_COST használatához árakat tartalmazó CATALOGUE kell. A kamerák számának korlátozásához használja a BUDGET paramétert.</translation></message>
-<message><source>FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own.</source>
-  <translation>A FIELD_OF_VIEW és a PIXELS nem érvényesül, mert a katalógus minden modelljének saját értéke van.</translation></message>
-<message><source>MAX_COST = {cost} buys no camera: the cheapest model costs {price}.</source>
-  <translation>A MAX_COST = {cost} egy kamerára sem elég: a legolcsóbb modell ára {price}.</translation></message>
-<message><source>just off the free space, for which the walls within {distance} m are used</source>
-  <translation>éppen a szabad téren kívül van, ezért a számítás a(z) {distance} m-en belüli falakat használja</translation></message>
-<message><source>outside the free space, and not used</source>
-  <translation>a szabad téren kívül van, ezért nem lett felhasználva</translation></message>
-<message><source>{count} feature(s) are faces in space, and each face is triangulated in its own plane.</source>
-  <translation>{count} elem térbeli lapokból áll, és minden lap háromszögelése a saját síkjában történik.</translation></message>
-<message><source>with a face that crosses itself or has no area, which was repaired</source>
-  <translation>önmagát metsző vagy terület nélküli lapot tartalmazott, amely javítva lett</translation></message>
-<message><source>The size of a map unit must be a number of metres above 0. Or leave it empty.</source>
-  <translation>A térképi egység mérete méterben megadott, 0-nál nagyobb szám legyen. Üresen is hagyhatja.</translation></message>
-<message><source>MAX_OPENING must be from 0 to 1000 metres.</source>
-  <translation>A MAX_OPENING 0 és 1000 méter között legyen.</translation></message>
-<message><source>EXTENT must be a rectangle with a width and a height.</source>
-  <translation>Az EXTENT olyan téglalap legyen, amelynek van szélessége és magassága.</translation></message>
-<message><source>Only a DXF has layers, so the names of layers are not used.</source>
-  <translation>Rétegei csak a DXF-nek vannak, ezért a rétegnevek nem érvényesülnek.</translation></message>
-<message><source>No floor was found in "{name}": its walls enclose nothing. If it is a floor plan, check UNIT_SIZE ({unit} m was used), WALL_LAYERS and EXTENT, or raise MAX_OPENING.</source>
-  <translation>A(z) „{name}” fájlban nem található alapterület: a falai semmit sem zárnak körül. Ha ez alaprajz, ellenőrizze a UNIT_SIZE (a használt érték {unit} m), a WALL_LAYERS és az EXTENT paramétert, vagy növelje a MAX_OPENING értékét.</translation></message>
-<message><source>An IFC model states its own unit, so UNIT_SIZE is not used.</source>
-  <translation>Az IFC-modell megadja a saját mértékegységét, ezért a UNIT_SIZE nem érvényesül.</translation></message>
-<message><source>These parts of the model have no usable shape: {names}</source>
-  <translation>A modell ezen részeinek nincs használható alakja: {names}</translation></message>
-<message><source>The model has no spaces, so the rooms are found from its walls. Export it with spaces for their names.</source>
-  <translation>A modellben nincsenek terek, ezért a helyiségek a falakból állnak elő. A helyiségnevekhez exportálja a modellt a terekkel együtt.</translation></message>
-<message><source>These storeys have walls but no spaces, and are left out: {names}</source>
-  <translation>Ezeken a szinteken vannak falak, de nincsenek terek, ezért kimaradnak: {names}</translation></message>
-<message><source>Walls fill these spaces, which are left out: {names}</source>
-  <translation>Ezeket a tereket falak töltik ki, ezért kimaradnak: {names}</translation></message>
-<message><source>One pixel covers {size} m, by {source}.</source>
-  <translation>Egy pixel {size} m-nek felel meg; forrás: {source}.</translation></message>
-<message><source>The map's .yaml puts its upper left corner at ({x}, {y}) and turns it by {angle}°.</source>
-  <translation>A térkép .yaml fájlja a bal felső sarkot a(z) ({x}, {y}) pontba helyezi, és {angle}°-kal elforgatja a térképet.</translation></message>
-<message><source>The picture is read as a map of free space: white is floor. READ_AS overrides this.</source>
-  <translation>A kép a szabad tér térképének számít: a fehér a padló. A READ_AS ezt felülbírálja.</translation></message>
-<message><source>All dark marks but specks are taken as walls. READ_AS overrides this.</source>
-  <translation>Az apró foltok kivételével minden sötét jel falnak számít. A READ_AS ezt felülbírálja.</translation></message>
-<message><source>The heavy strokes of the picture are taken as walls. READ_AS overrides this.</source>
-  <translation>A kép vastag vonalai falnak számítanak. A READ_AS ezt felülbírálja.</translation></message>
-<message><source>All long strokes of the picture are taken as walls. READ_AS overrides this.</source>
-  <translation>A kép minden hosszú vonala falnak számít. A READ_AS ezt felülbírálja.</translation></message>
-<message><source>Furniture, tables and lettering can pass for walls: check PREVIEW, and set EXTENT close round the plan.</source>
-  <translation>A bútorok, a táblázatok és a feliratok falnak tűnhetnek: ellenőrizze a PREVIEW kimenetet, és állítsa az EXTENT paramétert szorosan az alaprajz köré.</translation></message>
-<message><source>The sheet has a frame, and only the heaviest drawing in it is read. Its EXTENT is {extent}.</source>
-  <translation>A tervlapnak kerete van, és csak a benne lévő leghangsúlyosabb rajz lesz beolvasva. Ennek EXTENT értéke: {extent}.</translation></message>
-<message><source>with no free space left</source>
-  <translation>szabad tér nélkül maradt</translation></message>
-<message><source>not between two spaces, and so not opened</source>
-  <translation>nem két tér között van, ezért nem lett belőle nyílás</translation></message>
-<message><source>{count} spaces with {area} m² in all; {dropped} m² of cracks, pockets and islands were removed.</source>
-  <translation>{count} tér, összesen {area} m²; {dropped} m² rés, zug és sziget lett eltávolítva.</translation></message>
-<message><source>No free space is left. Check the size of a map unit; for lines, try a larger gap.</source>
-  <translation>Nem maradt szabad tér. Ellenőrizze a térképi egység méretét; vonalak esetén próbálkozzon nagyobb hézaggal.</translation></message>
-<message><source>OPEN_AREAS must be true or false for each room, as in indoor = 'corridor'. This gives text: {text}</source>
-  <translation>Az OPEN_AREAS minden helyiségre igaz vagy hamis értéket adjon, mint például az indoor = 'corridor'. Ez viszont szöveget ad: {text}</translation></message>
-<message><source>OPEN_AREAS is true for no feature, so every room keeps its walls.</source>
-  <translation>Az OPEN_AREAS egy elemre sem igaz, ezért minden helyiség falai megmaradnak.</translation></message>
-<message><source>taken as columns or walls, since the lines enclose far more</source>
-  <translation>oszlopnak vagy falnak számít, mert a vonalak sokkal nagyobb területet zárnak körül</translation></message>
-<message><source>{count} arcs with a leaf were taken as door swings, and not as walls.</source>
-  <translation>{count} ajtószárnnyal rajzolt ív ajtó nyitási ívének számít, nem falnak.</translation></message>
-<message><source>Openings closed to the outside: {openings}</source>
-  <translation>Bezárt, kifelé vezető nyílások: {openings}</translation></message>
-<message><source>Left out as alleys or recesses of the facade: {areas}.</source>
-  <translation>Sikátorként vagy homlokzati beugróként kimaradt: {areas}.</translation></message>
-<message><source>Closed rings inside a larger space were taken as solid: {areas}. KEEP_ISLANDS keeps them.</source>
-  <translation>A nagyobb téren belüli zárt gyűrűk tömörnek számítanak: {areas}. A KEEP_ISLANDS megtartja őket.</translation></message>
-<message><source>A site has over {limit} km of lines, so its openings to the outside were not closed.</source>
-  <translation>Az egyik helyszínen több mint {limit} km vonal van, ezért a kifelé vezető nyílásai nem lettek bezárva.</translation></message>
-<message><source>The margin is not used, because only the inside is guarded.</source>
-  <translation>A ráhagyás nem érvényesül, mert csak a belső teret kell őrizni.</translation></message>
-<message><source>{count} guards, proven the fewest for the allowed positions.</source>
-  <translation>{count} őr; a megengedett pozíciók mellett bizonyítottan ez a legkevesebb.</translation></message>
-<message><source>{count} guards. At least {bound} are needed; this count is not proven the fewest.</source>
-  <translation>{count} őr. Legalább {bound} szükséges; nem bizonyított, hogy a kapott szám a legkisebb.</translation></message>
-<message><source>Thin blind strips cost {extra} of these guards. With BLIND_WIDTH={width}, which ignores strips narrower than {width} m, {count} guards would do.</source>
-  <translation>Ezek közül {extra} őr csak a keskeny holtsávok miatt kell. A BLIND_WIDTH={width} beállítással, amely kihagyja a(z) {width} m-nél keskenyebb sávokat, {count} őr is elég lenne.</translation></message>
-<message><source>{percent}% of what has to be seen cannot be seen from any allowed position, in layer "{layer}", feature(s) {names}. The blind spots output shows where.</source>
-  <translation>A megfigyelendő rész {percent}%-a egyetlen megengedett pozícióból sem látható; a(z) „{layer}” réteg érintett elemei: {names}. A Holtterek kimenet megmutatja, hol.</translation></message>
-<message><source>{percent}% of what has to be seen is not seen from any allowed position that was tried, in layer "{layer}", feature(s) {names}. The blind spots output shows where. Not all positions could be tried, so the result is not proven.</source>
-  <translation>A megfigyelendő rész {percent}%-a egyetlen kipróbált megengedett pozícióból sem látható; a(z) „{layer}” réteg érintett elemei: {names}. A Holtterek kimenet megmutatja, hol. Nem sikerült minden pozíciót kipróbálni, ezért az eredmény nem bizonyított.</translation></message>
-<message><source>leading a group that is a point or a line; see the output for groups with no area</source>
-  <translation>olyan csoport első eleme, amely pont vagy vonal; lásd a terület nélküli csoportok kimenetét</translation></message>
-<message><source>leading a group that is flat, with a volume of 0</source>
-  <translation>olyan csoport első eleme, amely lapos, így a térfogata 0</translation></message>
-<message><source>Layer "{layer}" has no Z, so all heights are 0. Choose a height field.</source>
-  <translation>A(z) „{layer}” rétegnek nincs Z értéke, ezért minden magasság 0. Válasszon magasságot tartalmazó mezőt.</translation></message>
-<message><source>with no height, and left out</source>
-  <translation>magasság nélküli, ezért kimaradt</translation></message>
-<message><source>the file goes on after its last ring. Check the vertex and hole counts.</source>
-  <translation>a fájl az utolsó gyűrű után is folytatódik. Ellenőrizze a töréspontok és a lyukak számát.</translation></message>
-<message><source>File "{name}" ends after {count} numbers, and its counts promise more. Is it complete?</source>
-  <translation>A(z) „{name}” fájl {count} szám után véget ér, pedig a benne megadott darabszámok szerint többnek kellene lennie. Teljes a fájl?</translation></message>
-<message><source>File "{name}", line {line}, column {column}, number {index} ("{word}"): {problem}</source>
-  <translation>„{name}” fájl, {line}. sor, {column}. oszlop, {index}. szám („{word}”): {problem}</translation></message>
-<message><source>expected a count, a whole number of at least {least}.</source>
-  <translation>itt darabszámnak kell állnia: olyan egész számnak, amely legalább {least}.</translation></message>
-<message><source>this is not a finite number.</source>
-  <translation>ez nem véges szám.</translation></message>
-<message><source>expected a number such as 12, 0.5 or 7/2.</source>
-  <translation>itt számnak kell állnia, például 12, 0.5 vagy 7/2.</translation></message>
+<message><source>with nothing to be seen in them</source>
+  <translation>nem tartalmaz megfigyelendő részt</translation></message>
+<message><source>These cameras see into a private zone, and have to be masked: {names}</source>
+  <translation>Ezek a kamerák belátnak egy privát zónába, ezért maszkolni kell őket: {names}</translation></message>
+<message><source>No ZONES are given, so ZONE_COVERAGE is empty.</source>
+  <translation>A ZONES nincs megadva, ezért a ZONE_COVERAGE üres.</translation></message>
+<message><source>private but outside the plan, where no view is computed (extend the plan to check them)</source>
+  <translation>privát, de az alaprajzon kívül van, ahol nem készül látómező (az ellenőrzéshez bővítse az alaprajzot)</translation></message>
 <message><source>a price must be above 0.</source>
   <translation>az ár 0-nál nagyobb legyen.</translation></message>
 <message><source>The catalogue "{layer}" has no models.</source>
@@ -1176,288 +1078,22 @@
   <translation>ez nem sűrűségi szint. Adja meg a méterenkénti pixelszámot, vagy ezek egyikét: {names}</translation></message>
 <message><source>no camera is asked for such a density. Give pixels a metre, such as 125, or 0 for none.</source>
   <translation>ilyen sűrűség egy kamerától sem várható el. Adja meg a méterenkénti pixelszámot (például 125), vagy írjon 0-t, ha nincs előírás.</translation></message>
-<message><source>it holds no lines. If the plan is in an external reference, bind that and save it.</source>
-  <translation>nincsenek benne vonalak. Ha az alaprajz külső referenciában van, ágyazza be (bind), és mentse a rajzot.</translation></message>
-<message><source>it is damaged at line {line}. Open it in a CAD program and save it again.</source>
-  <translation>a(z) {line}. sornál sérült. Nyissa meg CAD-programban, és mentse újra.</translation></message>
-<message><source>File "{name}" has over {limit} entities, with those in its blocks. Export one storey, or only its walls, doors and windows.</source>
-  <translation>A(z) „{name}” fájlban a blokkok tartalmával együtt több mint {limit} rajzelem van. Exportáljon egyetlen szintet, vagy csak a falait, ajtóit és ablakait.</translation></message>
-<message><source>its blocks contain themselves, or lie over {limit} deep. Explode them and save it again.</source>
-  <translation>a blokkjai önmagukat tartalmazzák, vagy több mint {limit} szint mélyen ágyazódnak egymásba. Vesse szét őket, és mentse újra a fájlt.</translation></message>
-<message><source>File "{name}" cannot be read: {reason}</source>
-  <translation>A(z) „{name}” fájl nem olvasható: {reason}</translation></message>
-<message><source>it is cut short or damaged. Copy or export it again.</source>
-  <translation>csonka vagy sérült. Másolja vagy exportálja újra.</translation></message>
-<message><source>it is empty.</source>
-  <translation>üres.</translation></message>
-<message><source>it is a DWG. Save it as DXF in a CAD program, or convert it with ODA File Converter or dwg2dxf.</source>
-  <translation>ez DWG-fájl. Mentse DXF-ként egy CAD-programban, vagy alakítsa át az ODA File Converter vagy a dwg2dxf segítségével.</translation></message>
-<message><source>it is a binary DXF. Save it as an ASCII DXF.</source>
-  <translation>ez bináris DXF. Mentse ASCII DXF-ként.</translation></message>
-<message><source>it is not a DXF, IFC or PDF file, or a PNG, JPEG, TIFF, BMP, GIF or PGM picture.</source>
-  <translation>nem DXF-, IFC- vagy PDF-fájl, és nem is PNG-, JPEG-, TIFF-, BMP-, GIF- vagy PGM-kép.</translation></message>
-<message><source>File "{name}" is over {limit} MB. Export one storey, or only its walls, doors and windows.</source>
-  <translation>A(z) „{name}” fájl nagyobb, mint {limit} MB. Exportáljon egyetlen szintet, vagy csak a falait, ajtóit és ablakait.</translation></message>
-<message><source>Reading this file needs GDAL's Python bindings (osgeo). They come with QGIS and with conda's gdal.</source>
-  <translation>A fájl olvasásához a GDAL Python-kötései (osgeo) szükségesek. Ezeket a QGIS és a conda gdal csomagja is tartalmazza.</translation></message>
-<message><source>File "{name}" has over {limit} spaces, walls and doors. Export fewer storeys.</source>
-  <translation>A(z) „{name}” fájlban több mint {limit} tér, fal és ajtó van. Exportáljon kevesebb szintet.</translation></message>
-<message><source>it holds no spaces and no walls. Export the architectural model.</source>
-  <translation>sem terek, sem falak nincsenek benne. Az építészeti modellt exportálja.</translation></message>
-<message><source>Reading IFC needs the Python package IfcOpenShell. Install it into the Python that runs Planform (python -m pip install ifcopenshell), or export the storey as DXF.</source>
-  <translation>Az IFC olvasásához az IfcOpenShell Python-csomag szükséges. Telepítse abba a Pythonba, amely a Planformot futtatja (python -m pip install ifcopenshell), vagy exportálja a szintet DXF-ként.</translation></message>
-<message><source>Storey {number}</source>
-  <translation>{number}. szint</translation></message>
-<message><source>Picture "{name}" has no scale. Give UNIT_SIZE, the metres that one pixel covers: a known length divided by its length in pixels.</source>
-  <translation>A(z) „{name}” képnek nincs méretaránya. Adja meg a UNIT_SIZE értékét, vagyis hogy egy pixel hány méter: ez egy ismert hossz osztva a pixelben mért hosszával.</translation></message>
-<message><source>PDF "{name}" has no scale. Give UNIT_SIZE, the metres that one point (1/72 inch) covers: 0.03528 for a plan at 1:100, and 0.01764 at 1:50.</source>
-  <translation>A(z) „{name}” PDF-nek nincs méretaránya. Adja meg a UNIT_SIZE értékét, vagyis hogy egy pont (1/72 hüvelyk) hány méter: 1:100 méretarányú alaprajznál 0.03528, 1:50 esetén 0.01764.</translation></message>
-<message><source>this GDAL reads no PDF. Save the page as a PNG.</source>
-  <translation>ez a GDAL nem olvas PDF-et. Mentse az oldalt PNG-ként.</translation></message>
-<message><source>PAGE must be from 1 to {count}.</source>
-  <translation>A PAGE 1 és {count} között legyen.</translation></message>
-<message><source>File "{name}" gives {count} million pixels, and the limit is {limit}. Take a part with EXTENT, or scale the picture down.</source>
-  <translation>A(z) „{name}” fájl {count} millió pixelt ad, a korlát pedig {limit}. Válassza ki egy részét az EXTENT paraméterrel, vagy kicsinyítse le a képet.</translation></message>
-<message><source>EXTENT holds no part of the picture. Its origin is the lower left corner.</source>
-  <translation>Az EXTENT a kép egyetlen részét sem tartalmazza. A kép origója a bal alsó sarok.</translation></message>
-<message><source>One pixel would cover {size} m, which is too coarse for walls. Check UNIT_SIZE.</source>
-  <translation>Egy pixel {size} m-nek felelne meg, ami a falakhoz túl durva. Ellenőrizze a UNIT_SIZE értékét.</translation></message>
-<message><source>it is no robot map: it needs an image, a resolution above 0 and an origin.</source>
-  <translation>ez nem robottérkép: kell bele image, 0-nál nagyobb resolution és origin.</translation></message>
-<message><source>its picture must lie in the same folder.</source>
-  <translation>a képének ugyanabban a mappában kell lennie.</translation></message>
-<message><source>{parameter}: no layer matches "{pattern}". The layers are: {layers}</source>
-  <translation>{parameter}: egy réteg sem illeszkedik a(z) „{pattern}” mintára. A rétegek: {layers}</translation></message>
-<message><source>The drawing shows no lines. Check EXTENT, or name switched-off layers in WALL_LAYERS.</source>
-  <translation>A rajzon nem látszanak vonalak. Ellenőrizze az EXTENT értékét, vagy nevezze meg a kikapcsolt rétegeket a WALL_LAYERS paraméterben.</translation></message>
-<message><source>EXTENT holds no part of the drawing, which spans x {left} to {right} and y {bottom} to {top}.</source>
-  <translation>Az EXTENT a rajz egyetlen részét sem tartalmazza. A rajz x irányban {left} és {right}, y irányban {bottom} és {top} között terül el.</translation></message>
-<message><source>{name} = {value}: nothing is of this size. Check the number and its unit.</source>
-  <translation>{name} = {value}: ez nem valószerű méret. Ellenőrizze a számot és a mértékegységét.</translation></message>
-<message><source>this is not a number. Write it like 12.5, 12,5, 12.5 m or 90°.</source>
-  <translation>ez nem szám. Így írja: 12.5 vagy 12,5 vagy 12.5 m vagy 90°.</translation></message>
-<message><source>the comma may mark decimals or thousands. Write it like 1.25 or 1250.</source>
-  <translation>a vessző tizedesjel és ezreselválasztó is lehet. Így írja: 1.25 vagy 1250.</translation></message>
-<message><source>Layer "{layer}" is empty.</source>
-  <translation>A(z) „{layer}” réteg üres.</translation></message>
-<message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
-  <translation>A(z) „{layer}” rétegnek nincs „tilt” mezője, ezért a(z) „{field}” mezője nem érvényesül. A használatához válassza ki a HEIGHT paraméternél.</translation></message>
-<message><source>TILT has no effect, since every height is 0, which means sight in the plane.</source>
-  <translation>A TILT hatástalan, mert minden magasság 0, ami síkbeli látást jelent.</translation></message>
-<message><source>Layer "{layer}" has no field "tilt", so its cameras are taken to be level.</source>
-  <translation>A(z) „{layer}” rétegnek nincs „tilt” mezője, ezért a kamerái vízszintesnek számítanak.</translation></message>
-<message><source>inside an obstacle that is at least as high, and left out</source>
-  <translation>legalább ugyanolyan magas akadály belsejében van, ezért kimaradt</translation></message>
-<message><source>outside the free space of the plan, and left out</source>
-  <translation>az alaprajz szabad terén kívül van, ezért kimaradt</translation></message>
-<message><source>its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field.</source>
-  <translation>a látószöge 360°-nál kisebb, és nincs azimutja. Adja meg számként vagy egy mezőből.</translation></message>
-<message><source>{problem} The field is not used, since every point sees all round.</source>
-  <translation>{problem} A mező nem érvényesül, mert minden pont körbelát.</translation></message>
-<message><source>so there is no limit to the range</source>
-  <translation>ezért a hatótávolság korlátlan</translation></message>
-<message><source>so each point sees all round</source>
-  <translation>ezért minden pont körbelát</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, {consequence}. Ha valamelyik másik mezője ({names}) tartalmazza ezt az adatot, nevezze át, vagy válassza ki a(z) {setting} paraméternél.</translation></message>
-<message><source>just inside a wall, and moved onto it by at most {distance} mm</source>
-  <translation>éppen a fal belsejében volt, ezért legfeljebb {distance} mm-es elmozdítással a falra került</translation></message>
-<message><source>No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit of both layers, and that x and y are not swapped. In a table, head degrees lon and lat.</source>
-  <translation>A(z) „{layer}” réteg egyetlen pontja sincs az alaprajzon vagy a közelében; az alaprajz közepe: ({x} {y}). Ellenőrizze mindkét réteg vetületét és mértékegységét, és hogy nincs-e felcserélve az x és az y. Táblázatban a fokokat tartalmazó oszlopok fejléce lon és lat legyen.</translation></message>
-<message><source>Layer "{layer}", feature {feature}: {problem}</source>
-  <translation>„{layer}” réteg, {feature} azonosítójú elem: {problem}</translation></message>
-<message><source>"{field}" holds "{value}": {error}</source>
-  <translation>a(z) „{field}” értéke „{value}”: {error}</translation></message>
-<message><source>Layer "{layer}", {count} feature(s) {what}: {names}</source>
-  <translation>„{layer}” réteg, {count} elem {what}: {names}</translation></message>
-<message><source>that overlap others (if they are on different storeys, choose the level field, LEVEL_FIELD)</source>
-  <translation>átfedésben van másokkal (ha különböző szinteken vannak, válassza ki a szint mezőt: LEVEL_FIELD)</translation></message>
-<message><source>that overlap others (if they are on different storeys, set LEVEL_FIELD to "{field}")</source>
-  <translation>átfedésben van másokkal (ha különböző szinteken vannak, a LEVEL_FIELD értéke legyen „{field}”)</translation></message>
-<message><source>with pockets under the smallest area, which are ignored ({count} pockets, {area} m²)</source>
-  <translation>a legkisebb területet el nem érő zugokat tartalmaz, amelyek kimaradnak ({count} zug, {area} m²)</translation></message>
-<message><source>The plan has no free space.</source>
-  <translation>Az alaprajzon nincs szabad tér.</translation></message>
-<message><source>Layer "{layer}" has no geometry, and no columns of coordinates. Head two columns x and y, easting and northing, or lon and lat. In a GeoJSON file, coordinates must be numbers without quotes. Its columns are: {names}</source>
-  <translation>A(z) „{layer}” rétegnek sem geometriája, sem koordinátaoszlopai nincsenek. Két oszlop fejléce legyen x és y, easting és northing, vagy lon és lat. GeoJSON-fájlban a koordináták idézőjel nélküli számok legyenek. A réteg oszlopai: {names}</translation></message>
-<message><source>Layer "{layer}" is a table. Its columns "{x}" and "{y}" are read as coordinates in the CRS of the input.</source>
-  <translation>A(z) „{layer}” réteg táblázat. A(z) „{x}” és a(z) „{y}” oszlopa a bemenet vetületében megadott koordinátának számít.</translation></message>
-<message><source>Layer "{layer}" is a table. Its columns "{x}" and "{y}" are read as degrees on WGS 84.</source>
-  <translation>A(z) „{layer}” réteg táblázat. A(z) „{x}” és a(z) „{y}” oszlopa WGS 84 szerinti fokértéknek számít.</translation></message>
-<message><source>this cannot be degrees. If the columns hold map coordinates, head them x and y.</source>
-  <translation>ez nem lehet fokérték. Ha az oszlopok térképi koordinátákat tartalmaznak, a fejlécük x és y legyen.</translation></message>
-<message><source>with no geometry to work on</source>
-  <translation>nem tartalmaz feldolgozható geometriát</translation></message>
-<message><source>with coordinates under {smallest} in size, taken as 0</source>
-  <translation>olyan koordinátákat tartalmaz, amelyek abszolút értéke {smallest} alatt van, ezért 0-nak számítanak</translation></message>
-<message><source>a ring is unclosed or too short</source>
-  <translation>egy gyűrű nem zárt vagy túl rövid</translation></message>
-<message><source>the geometry is invalid ({reason}). Run "Fix geometries", or choose to repair invalid features.</source>
-  <translation>a geometria érvénytelen ({reason}). Futtassa a „Geometriák javítása” eszközt, vagy válassza az érvénytelen elemek javítását.</translation></message>
-<message><source>skipped as invalid</source>
-  <translation>érvénytelen, ezért kimaradt</translation></message>
-<message><source>whose area changed by {change} m², to {area} m², as they were invalid and repaired</source>
-  <translation>érvénytelen volt, és a javítással a területe {change} m²-rel változott, így {area} m² lett</translation></message>
-<message><source>invalid and skipped, with no area left after repair</source>
-  <translation>érvénytelen, és kimaradt, mert a javítás után nem maradt területe</translation></message>
-<message><source>skipped for having a geometry type that this tool does not use</source>
-  <translation>kimaradt, mert a geometriatípusát ez az eszköz nem használja</translation></message>
-<message><source>with parts left out, of a geometry type that this tool does not use</source>
-  <translation>egyes részei kimaradtak, mert a geometriatípusukat ez az eszköz nem használja</translation></message>
-<message><source>the vertex ({point}) cannot be used. Coordinates must be finite, and 0 or between {smallest} and {largest} in size. Correct or delete the vertex, and check the layer's CRS.</source>
-  <translation>a töréspont ({point}) nem használható. A koordináták legyenek végesek, abszolút értékük pedig 0 vagy {smallest} és {largest} közötti. Javítsa vagy törölje a töréspontot, és ellenőrizze a réteg vetületét.</translation></message>
-<message><source>The coordinates of layer "{layer}", such as ({x} {y}), cannot be in its CRS ({crs}), so it cannot be matched with layer "{other}". Give it its true CRS with "Assign projection". A GeoJSON file that names no CRS is read as degrees.</source>
-  <translation>A(z) „{layer}” réteg koordinátái, például ({x} {y}), nem lehetnek a réteg vetületében ({crs}), ezért nem illeszthető a(z) „{other}” réteghez. Adja meg a valódi vetületét a „Vetület hozzárendelése” eszközzel. A vetületet meg nem nevező GeoJSON-fájl koordinátái foknak számítanak.</translation></message>
-<message><source>There is no transformation from the CRS of layer "{layer}" to that of layer "{other}". If their coordinates already match, give both one CRS with "Assign projection".</source>
-  <translation>Nincs transzformáció a(z) „{layer}” réteg vetületéből a(z) „{other}” rétegébe. Ha a koordinátáik már egyeznek, adjon mindkettőnek azonos vetületet a „Vetület hozzárendelése” eszközzel.</translation></message>
-<message><source>No datum shift is known between the CRSs of layers "{layer}" and "{other}", so they may be matched some hundred metres out.</source>
-  <translation>A(z) „{layer}” és a(z) „{other}” réteg vetülete között nem ismert dátumtranszformáció, ezért az illesztésük néhány száz métert is tévedhet.</translation></message>
-<message><source>taken to go the short way across the 180th meridian</source>
-  <translation>úgy számít, hogy a rövidebb úton, a 180. hosszúsági körön át halad</translation></message>
-<message><source>with no part near layer "{other}", and left out</source>
-  <translation>egyetlen része sincs a(z) „{other}” réteg közelében, ezért kimaradt</translation></message>
-<message><source>it reaches beyond what the CRS of layer "{other}" can show, and all of it is needed. Clip it to your area first, or reproject both layers to a CRS that covers them, such as EPSG:4326.</source>
-  <translation>túlnyúlik azon, amit a(z) „{other}” réteg vetülete ábrázolni tud, pedig az egészre szükség van. Előbb vágja a saját területére, vagy vetítse át mindkét réteget olyan vetületbe, amely lefedi őket, például EPSG:4326.</translation></message>
-<message><source>made of several rooms, whose names are not known here (give the rooms as ZONES to name them)</source>
-  <translation>több helyiségből áll, amelyek neve itt nem ismert (a megnevezésükhöz adja meg a helyiségeket a ZONES paraméterben)</translation></message>
-<message><source>The CRS of layer "{layer}" cannot be turned into longitude and latitude, so sizes are measured on the map, in units of {size} m, and north is up.</source>
-  <translation>A(z) „{layer}” réteg vetülete nem számítható át földrajzi hosszúságra és szélességre, ezért a méretek a térképen mért értékek, {size} m-es egységekkel, észak pedig felül van.</translation></message>
-<message><source>UNIT_SIZE = {size}: no map unit is of this size. Give metres, such as 0.001 for millimetres.</source>
-  <translation>UNIT_SIZE = {size}: ekkora térképi egység nincs. Méterben adja meg, például milliméter esetén 0.001.</translation></message>
-<message><source>The coordinates of layer "{layer}" cannot be in its CRS ({crs}), so they count as map units of {size} m. Set the size of a map unit if that is wrong.</source>
-  <translation>A(z) „{layer}” réteg koordinátái nem lehetnek a réteg vetületében ({crs}), ezért {size} m-es térképi egységeknek számítanak. Ha ez téves, adja meg a térképi egység méretét.</translation></message>
-<message><source>Layer "{layer}" is about {size} m across, which is unlikely for a plan. With the size of a map unit (UNIT_SIZE) set to {unit} it would be {fitting} m. If its CRS is wrong or missing, assign the right one.</source>
-  <translation>A(z) „{layer}” réteg kiterjedése körülbelül {size} m, ami alaprajznál valószínűtlen. Ha a térképi egység mérete (UNIT_SIZE) {unit} lenne, a kiterjedés {fitting} m volna. Ha a vetülete hibás vagy hiányzik, rendelje hozzá a helyeset.</translation></message>
-<message><source>A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.</source>
-  <translation>Az egyik kamera {height} m magasan van. A magasságok a padló felett, méterben értendők, bármi is az alaprajz mértékegysége.</translation></message>
-<message><source>OBSTACLE_HEIGHT names a field of OBSTACLES, and no such layer is given.</source>
-  <translation>Az OBSTACLE_HEIGHT az OBSTACLES egyik mezőjét nevezi meg, de ilyen réteg nincs megadva.</translation></message>
-<message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
-  <translation>A(z) „{field}” mezőben a legtöbb magasság nagyobb, mint {height} m. Milliméter esetén a mező neve „height_mm” legyen.</translation></message>
-<message><source>facing a wall, with an empty view</source>
-  <translation>fal felé néz, ezért a látómezője üres</translation></message>
-<message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
-  <translation>látómezője üres (ellenőrizze az azimutot, a sűrűséget, és hogy a lefelé mutató dőlésszög 0-nál nagyobb-e)</translation></message>
-<message><source>the number must be finite.</source>
-  <translation>a számnak végesnek kell lennie.</translation></message>
-<message><source>Using the field "{field}" of layer "{layer}" for {setting}.</source>
-  <translation>A(z) „{layer}” réteg „{field}” mezőjének használata ehhez: {setting}.</translation></message>
-<message><source>Other fields that might give {setting} are not used: {names}</source>
-  <translation>A(z) {setting} megadására szintén alkalmas többi mező nem érvényesül: {names}</translation></message>
-<message><source>Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}</source>
-  <translation>„{layer}” réteg: a(z) „{field}” fejlécben a(z) „{words}” nem értelmezhető. Használja ezek egyikét: {units}</translation></message>
-<message><source>with no value in "{field}", for which {default} is used</source>
-  <translation>„{field}” mezője üres, ezért a használt érték {default}</translation></message>
-<message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
-  <translation>a hatótávolság nem lehet negatív. Adja meg méterben, vagy írjon 0-t, ha nincs korlát.</translation></message>
-<message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
-  <translation>ekkora hatótávolsága egy kamerának sincs. Adja meg méterben, vagy írjon 0-t, ha nincs korlát.</translation></message>
-<message><source>a field of view must be above 0 and at most 360 degrees.</source>
-  <translation>a látószög 0-nál nagyobb és legfeljebb 360 fok legyen.</translation></message>
-<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
-  <translation>az azimut -360 és 360 fok között legyen, északtól az óramutató járása szerint mérve.</translation></message>
-<message><source>a height must be between 0 and {most} metres above the floor.</source>
-  <translation>a padló feletti magasság 0 és {most} méter között legyen.</translation></message>
-<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
-  <translation>a dőlésszög -90 és 90 fok között legyen, a vízszintestől lefelé mérve.</translation></message>
-<message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
-  <translation>a kép szélességét adja meg pixelben (például 1920), ne a megapixelek vagy az összes pixel számát.</translation></message>
-<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
-  <translation>a képarány a kép szélességének és magasságának hányadosa, például 1.778 vagy 16:9.</translation></message>
-<message><source>The last row of layer "{layer}" is a row of totals, and is left out.</source>
-  <translation>A(z) „{layer}” réteg utolsó sora összesítő sor, ezért kimarad.</translation></message>
-<message><source>it has {count} cells, under {width} headings. Put a value that has a comma in quotes, or save the table with semicolons.</source>
-  <translation>{count} cellája van, de az oszlopfejlécek száma {width}. A vesszőt tartalmazó értéket tegye idézőjelbe, vagy mentse a táblázatot pontosvesszővel tagolva.</translation></message>
-<message><source>"{path}" cannot be read as a table ({reason}). Save it again as CSV UTF-8.</source>
-  <translation>A(z) „{path}” nem olvasható táblázatként ({reason}). Mentse újra CSV UTF-8 formátumban.</translation></message>
-<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
-  <translation>A(z) „{name}” nem UTF-8 kódolású betűket tartalmaz. Ezek kérdőjelként jelennek meg.</translation></message>
-<message><source>"{name}" is not UTF-8, and is read as {page}. If names look wrong, save it as CSV UTF-8.</source>
-  <translation>A(z) „{name}” nem UTF-8 kódolású, ezért {page} kódlappal lesz beolvasva. Ha a nevek hibásnak látszanak, mentse CSV UTF-8 formátumban.</translation></message>
-<message><source>{width} mm at ({place})</source>
-  <translation>{width} mm itt: ({place})</translation></message>
-<message><source>{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. If they are meant to touch, snap them to the wall: {places}</source>
-  <translation>{count} sarok vagy falvég 1 cm-nél kisebb hézagot hagy a következő falig, és ezen át lehet látni. Ha érintkezniük kellene, illessze őket a falhoz: {places}</translation></message>
-<message><source>The file of layer "{layer}" is cut short or damaged: it declares more features than the {count} that can be read. Copy or export it again.</source>
-  <translation>A(z) „{layer}” réteg fájlja csonka vagy sérült: több elemet jelez, mint amennyi beolvasható ({count}). Másolja vagy exportálja újra.</translation></message>
-<message><source>with no level, treated as one more storey</source>
-  <translation>szint nélküli, ezért egy további szintre kerül</translation></message>
-<message><source>with no level, counted on every storey</source>
-  <translation>szint nélküli, ezért minden szinten számít</translation></message>
-<message><source>on a level that the plan lacks ({levels}; the plan has {known}), and not used there</source>
-  <translation>olyan szinten van, amely az alaprajzból hiányzik ({levels}; az alaprajz szintjei: {known}), ezért ott nem lett felhasználva</translation></message>
-<message><source>none</source>
-  <translation>nincs</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", so its features count on every storey.</source>
-  <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, ezért az elemei minden szinten számítanak.</translation></message>
-<message><source>Layer "{layer}" has no field "{field}". Its fields are: {fields}</source>
-  <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője. A mezői: {fields}</translation></message>
-<message><source>"{field}" holds "{value}", which is not a number. Choose a numeric field.</source>
-  <translation>a(z) „{field}” értéke „{value}”, ami nem szám. Válasszon numerikus mezőt.</translation></message>
-<message><source>it has a height, but a layer with lines sees in the plane. Set the height to 0, or use points.</source>
-  <translation>van magassága, de a vonalakat tartalmazó réteg síkban lát. Állítsa a magasságot 0-ra, vagy használjon pontokat.</translation></message>
-<message><source>partly outside the free space of the plan, and seeing nothing from there</source>
-  <translation>részben az alaprajz szabad terén kívül van, és onnan semmit sem lát</translation></message>
-<message><source>"{path}" cannot be opened as a layer. {cause}</source>
-  <translation>A(z) „{path}” nem nyitható meg rétegként. {cause}</translation></message>
-<message><source>The file is empty. Export it again.</source>
-  <translation>A fájl üres. Exportálja újra.</translation></message>
-<message><source>It is saved as UTF-16. Save it as UTF-8.</source>
-  <translation>UTF-16 kódolással van mentve. Mentse UTF-8 kódolással.</translation></message>
-<message><source>It is saved in a code page. Save it as UTF-8.</source>
-  <translation>Kódlapos kódolással van mentve. Mentse UTF-8 kódolással.</translation></message>
-<message><source>It is not valid JSON at line {line}, column {column}. Correct that, or export it again.</source>
-  <translation>Nem érvényes JSON: {line}. sor, {column}. oszlop. Javítsa ki, vagy exportálja újra.</translation></message>
-<message><source>It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.</source>
-  <translation>Sérült, hiányzik egy hozzá tartozó fájl, vagy olyan formátumú, amelyet ez a QGIS nem olvas.</translation></message>
-<message><source>Layer "{layer}" has {count} feature(s), but none that this tool can use. {cure}</source>
-  <translation>A(z) „{layer}” rétegben {count} elem van, de ez az eszköz egyet sem tud használni. {cure}</translation></message>
-<message><source>Layer "{layer}" has no geometry that can be read. Choose a layer of polygons or lines. In a GeoJSON file, coordinates must be numbers without quotes.</source>
-  <translation>A(z) „{layer}” rétegnek nincs olvasható geometriája. Válasszon felület- vagy vonalréteget. GeoJSON-fájlban a koordináták idézőjel nélküli számok legyenek.</translation></message>
-<message><source>None has a geometry or coordinates. Fill them in, or export the layer again with its geometry.</source>
-  <translation>Egyiknek sincs geometriája vagy koordinátája. Pótolja ezeket, vagy exportálja újra a réteget a geometriájával együtt.</translation></message>
-<message><source>They are invalid, or have no area. Redraw them, or run "Fix geometries".</source>
-  <translation>Érvénytelenek, vagy nincs területük. Rajzolja újra őket, vagy futtassa a „Geometriák javítása” eszközt.</translation></message>
-<message><source>It has lines, and polygons are needed. For a floor plan, first run planform:importdrawing on the drawing, or planform:buildfloorplan on the lines. Other lines become polygons with "Polygonize".</source>
-  <translation>Vonalakat tartalmaz, de felületek kellenek. Alaprajzhoz előbb futtassa a planform:importdrawing eszközt a rajzon, vagy a planform:buildfloorplan eszközt a vonalakon. Más vonalakból a „Felületté alakítás” eszköz készít felületeket.</translation></message>
-<message><source>Points are needed. "Centroids" makes them from lines and polygons.</source>
-  <translation>Pontok kellenek. Vonalakból és felületekből a „Centrálisok” eszközzel készíthetők.</translation></message>
-<message><source>Lines are needed. "Polygons to lines" makes them.</source>
-  <translation>Vonalak kellenek. A „Felületek vonalakká” eszközzel készíthetők.</translation></message>
-<message><source>It has only points. Choose another layer, or in a file of mixed geometries the sublayer of another type.</source>
-  <translation>Csak pontokat tartalmaz. Válasszon másik réteget, vegyes geometriájú fájlban pedig más típusú alréteget.</translation></message>
-<message><source>with no weight, counted as 0</source>
-  <translation>súly nélküli, ezért 0-nak számít</translation></message>
-<message><source>a coverage must be between 0 and 1. Write 95% as 0.95, or with its sign.</source>
-  <translation>a lefedettség 0 és 1 között legyen. A 95%-ot így írja: 0.95, vagy tegye ki a százalékjelet.</translation></message>
-<message><source>Zone {id}</source>
-  <translation>{id}. zóna</translation></message>
-<message><source>write yes or no, or 1 or 0.</source>
-  <translation>írja azt, hogy yes vagy no, illetve 1 vagy 0.</translation></message>
-<message><source>Only one of the layers "{first}" and "{second}" has a CRS, so their coordinates are used as they are.</source>
-  <translation>A(z) „{first}” és a(z) „{second}” réteg közül csak az egyiknek van vetülete, ezért a számítás változatlanul használja a koordinátáikat.</translation></message>
-<message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
-  <translation>A(z) „{layer}” réteg vonalakat tartalmaz, amelyek síkban látnak, és nincsenek pixeleik. Hagyja el ezeket: {names}, vagy használjon pontokat, amilyeneket a „Pontok a geometria mentén” eszköz készít.</translation></message>
-<message><source>Pairs of boxes</source>
-  <translation>Befoglaló téglalapok párjai</translation></message>
-<message><source>Method used: {method}</source>
-  <translation>Alkalmazott módszer: {method}</translation></message>
-<message><source>{count} tracks, proven the fewest.</source>
-  <translation>{count} pálya; bizonyítottan ez a legkevesebb.</translation></message>
-<message><source>{count} tracks. At least {bound} are needed; this count is not proven the fewest.</source>
-  <translation>{count} pálya. Legalább {bound} szükséges; nem bizonyított, hogy a kapott szám a legkisebb.</translation></message>
-<message><source>{percent}% of the floor cannot be seen from any track. The blind spots output shows where.</source>
-  <translation>Az alapterület {percent}%-a egyetlen pályáról sem látható. A Holtterek kimenet megmutatja, hol.</translation></message>
-<message><source>with nothing to be seen in them</source>
-  <translation>nem tartalmaz megfigyelendő részt</translation></message>
-<message><source>These cameras see into a private zone, and have to be masked: {names}</source>
-  <translation>Ezek a kamerák belátnak egy privát zónába, ezért maszkolni kell őket: {names}</translation></message>
-<message><source>No ZONES are given, so ZONE_COVERAGE is empty.</source>
-  <translation>A ZONES nincs megadva, ezért a ZONE_COVERAGE üres.</translation></message>
-<message><source>private but outside the plan, where no view is computed (extend the plan to check them)</source>
-  <translation>privát, de az alaprajzon kívül van, ahol nem készül látómező (az ellenőrzéshez bővítse az alaprajzot)</translation></message>
+<message><source>SCHEDULE cannot be written as "{format}". Choose a .csv or an .xlsx file.</source>
+  <translation>A SCHEDULE nem írható „{format}” formátumban. Válasszon .csv vagy .xlsx fájlt.</translation></message>
+<message><source>DRAWING_UNIT must be above 0 metres, such as 0.001 for a drawing in millimetres.</source>
+  <translation>A DRAWING_UNIT 0 méternél nagyobb legyen, például milliméterben készült rajznál 0.001.</translation></message>
+<message><source>REPORT_PDF shows question marks for letters that no TrueType font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
+  <translation>A REPORT_PDF kérdőjelet mutat azoknak a betűknek a helyén, amelyek a számítógép egyetlen TrueType betűkészletében sincsenek meg: {letters}. Telepítsen ilyen betűkészletet, vagy nyomtassa ki a REPORT kimenetet böngészőből.</translation></message>
 <message><source>The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of ({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first.</source>
   <translation>Az alaprajz fokban van megadva, amit a CAD-programok nem használnak. A DRAWING koordinátái {unit} m-es egységekben értendők, a(z) ({x} {y}) ponttól keletre és északra. Ha másik rajzra szeretné illeszteni, előbb vetítse át az alaprajzot annak a rajznak a vetületébe.</translation></message>
+<message><source>Storey {name}</source>
+  <translation>Szint: {name}</translation></message>
+<message><source>Plan</source>
+  <translation>Alaprajz</translation></message>
+<message><source>facing a wall, with an empty view</source>
+  <translation>fal felé néz, ezért a látómezője üres</translation></message>
+<message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
+  <translation>A(z) „{layer}” réteg vonalakat tartalmaz, amelyek síkban látnak, és nincsenek pixeleik. Hagyja el ezeket: {names}, vagy használjon pontokat, amilyeneket a „Pontok a geometria mentén” eszköz készít.</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>{count} kamera; a költség {cost}, a lefedettség {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -1504,6 +1140,24 @@
   <translation>A POSITIONS = {number} („{label}”) beállítással a többi is elérhető lenne.</translation></message>
 <message><source>Other ways: {ways}.</source>
   <translation>További lehetőségek: {ways}.</translation></message>
+<message><source>MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET.</source>
+  <translation>A MAX_COST használatához árakat tartalmazó CATALOGUE kell. A kamerák számának korlátozásához használja a BUDGET paramétert.</translation></message>
+<message><source>FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own.</source>
+  <translation>A FIELD_OF_VIEW és a PIXELS nem érvényesül, mert a katalógus minden modelljének saját értéke van.</translation></message>
+<message><source>MAX_COST = {cost} buys no camera: the cheapest model costs {price}.</source>
+  <translation>A MAX_COST = {cost} egy kamerára sem elég: a legolcsóbb modell ára {price}.</translation></message>
+<message><source>just off the free space, for which the walls within {distance} m are used</source>
+  <translation>éppen a szabad téren kívül van, ezért a számítás a(z) {distance} m-en belüli falakat használja</translation></message>
+<message><source>outside the free space, and not used</source>
+  <translation>a szabad téren kívül van, ezért nem lett felhasználva</translation></message>
+<message><source>A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.</source>
+  <translation>Az egyik kamera {height} m magasan van. A magasságok a padló felett, méterben értendők, bármi is az alaprajz mértékegysége.</translation></message>
+<message><source>OBSTACLE_HEIGHT names a field of OBSTACLES, and no such layer is given.</source>
+  <translation>Az OBSTACLE_HEIGHT az OBSTACLES egyik mezőjét nevezi meg, de ilyen réteg nincs megadva.</translation></message>
+<message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
+  <translation>A(z) „{field}” mezőben a legtöbb magasság nagyobb, mint {height} m. Milliméter esetén a mező neve „height_mm” legyen.</translation></message>
+<message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
+  <translation>látómezője üres (ellenőrizze az azimutot, a sűrűséget, és hogy a lefelé mutató dőlésszög 0-nál nagyobb-e)</translation></message>
 <message><source>Camera check</source>
   <translation>Kamerák ellenőrzése</translation></message>
 <message><source>Camera plan</source>
@@ -1562,6 +1216,44 @@
   <translation>A px/m-ben megadott pixelsűrűség a célpontnál egy méterre jutó pixelek száma. A kamerától távolodva csökken, a szintjei pedig az IEC 62676-4 szabványt követik. Az alaprajzok színei a kamerák által elért legjobb sűrűséget mutatják.</translation></message>
 <message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
   <translation>A lefedettség a látómezők alakjából számított, lefelé kerekített érték, nem mintavételből származik. A számítás a padlót vízszintesnek tekinti, és nem veszi figyelembe a megvilágítást, az élességállítást és az objektívek torzítását. Az ajtók az alaprajznak megfelelően vannak nyitva vagy csukva, az x és az y pedig az alaprajz koordinátái.</translation></message>
+<message><source>{area} m²</source>
+  <translation>{area} m²</translation></message>
+<message><source>{length} m</source>
+  <translation>{length} m</translation></message>
+<message><source>Low obstacle</source>
+  <translation>Alacsony akadály</translation></message>
+<message><source>Low partition</source>
+  <translation>Alacsony válaszfal</translation></message>
+<message><source>Glass or void</source>
+  <translation>Üveg vagy légtér</translation></message>
+<message><source>The lettered parts follow on a larger scale, with the numbers of the cameras.</source>
+  <translation>A betűvel jelölt részek nagyobb méretarányban, a kamerák számaival következnek.</translation></message>
+<message><source>{plan}, part {name}</source>
+  <translation>{plan}, {name} rész</translation></message>
+<message><source>To be watched</source>
+  <translation>Megfigyelendő</translation></message>
+<message><source>Wall</source>
+  <translation>Fal</translation></message>
+<message><source>Seen; darker where views overlap</source>
+  <translation>Látható; sötétebb, ahol a látómezők átfedik egymást</translation></message>
+<message><source>Blind spot: unseen, or less sharp than asked</source>
+  <translation>Holttér: nem látható, vagy az előírtnál kevésbé részletes</translation></message>
+<message><source>Blind spot</source>
+  <translation>Holttér</translation></message>
+<message><source>Private room</source>
+  <translation>Privát helyiség</translation></message>
+<message><source>Edge of a room</source>
+  <translation>Helyiséghatár</translation></message>
+<message><source>Part</source>
+  <translation>Rész</translation></message>
+<message><source>The plan has no room for these numbers, whose places are in the schedule: {names}</source>
+  <translation>Ezek a számok nem férnek el az alaprajzon, a helyük a jegyzékben szerepel: {names}</translation></message>
+<message><source>New camera</source>
+  <translation>Új kamera</translation></message>
+<message><source>Camera</source>
+  <translation>Kamera</translation></message>
+<message><source>Existing camera</source>
+  <translation>Meglévő kamera</translation></message>
 <message><source>Each sheet shows what one camera sees, from above.</source>
   <translation>Minden adatlap azt mutatja felülnézetben, amit egy kamera lát.</translation></message>
 <message><source>Seen by this camera</source>
@@ -1598,20 +1290,226 @@
   <translation>Felülnézet</translation></message>
 <message><source>From the side</source>
   <translation>Oldalnézet</translation></message>
-<message><source>to watch outside the free space, and not counted</source>
-  <translation>megfigyelendő lenne, de a szabad téren kívül van, ezért nem számít</translation></message>
-<message><source>There is nothing to be seen, so the coverage is given as 0 and nothing is proven.</source>
-  <translation>Nincs megfigyelendő rész, ezért a lefedettség 0-ként szerepel, és semmi sincs bizonyítva.</translation></message>
-<message><source>Storey {name}</source>
-  <translation>Szint: {name}</translation></message>
-<message><source>Plan</source>
-  <translation>Alaprajz</translation></message>
-<message><source>SCHEDULE cannot be written as "{format}". Choose a .csv or an .xlsx file.</source>
-  <translation>A SCHEDULE nem írható „{format}” formátumban. Válasszon .csv vagy .xlsx fájlt.</translation></message>
-<message><source>DRAWING_UNIT must be above 0 metres, such as 0.001 for a drawing in millimetres.</source>
-  <translation>A DRAWING_UNIT 0 méternél nagyobb legyen, például milliméterben készült rajznál 0.001.</translation></message>
-<message><source>REPORT_PDF shows question marks for letters that no TrueType font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
-  <translation>A REPORT_PDF kérdőjelet mutat azoknak a betűknek a helyén, amelyek a számítógép egyetlen TrueType betűkészletében sincsenek meg: {letters}. Telepítsen ilyen betűkészletet, vagy nyomtassa ki a REPORT kimenetet böngészőből.</translation></message>
+<message><source>Storey</source>
+  <translation>Szint</translation></message>
+<message><source>{density} px/m</source>
+  <translation>{density} px/m</translation></message>
+<message><source>Nothing to see</source>
+  <translation>Nincs megfigyelendő rész</translation></message>
+<message><source>Room</source>
+  <translation>Helyiség</translation></message>
+<message><source>Density asked</source>
+  <translation>Előírt sűrűség</translation></message>
+<message><source>Area (m²)</source>
+  <translation>Terület (m²)</translation></message>
+<message><source>Coverage asked</source>
+  <translation>Előírt lefedettség</translation></message>
+<message><source>Coverage reached</source>
+  <translation>Elért lefedettség</translation></message>
+<message><source>Result</source>
+  <translation>Eredmény</translation></message>
+<message><source>A room's coverage is the share of it that is seen as sharply as was asked.</source>
+  <translation>Egy helyiség lefedettsége annak a résznek az aránya, amely az előírt részletességgel látható.</translation></message>
+<message><source>one point</source>
+  <translation>egy pont</translation></message>
+<message><source>{count} points</source>
+  <translation>{count} pont</translation></message>
+<message><source>There is no blind spot.</source>
+  <translation>Nincs holttér.</translation></message>
+<message><source>Outside the named rooms</source>
+  <translation>A megnevezett helyiségeken kívül</translation></message>
+<message><source>Whole plan</source>
+  <translation>Teljes alaprajz</translation></message>
+<message><source>Largest</source>
+  <translation>Legnagyobb</translation></message>
+<message><source>In all</source>
+  <translation>Összesen</translation></message>
+<message><source>A blind spot is a place that has to be seen, and is not seen as was asked. It is red on the plans.</source>
+  <translation>A holttér olyan hely, amelyet látni kellene, de nem látható az előírt módon. Az alaprajzokon piros.</translation></message>
+<message><source>Mark on the plan</source>
+  <translation>Jel az alaprajzon</translation></message>
+<message><source>Size</source>
+  <translation>Méret</translation></message>
+<message><source>The largest blind spots</source>
+  <translation>A legnagyobb holtterek</translation></message>
+<message><source>Model</source>
+  <translation>Modell</translation></message>
+<message><source>Height (m)</source>
+  <translation>Magasság (m)</translation></message>
+<message><source>The azimuth is the direction in which a camera looks, clockwise from north.</source>
+  <translation>Az azimut a kamera nézési iránya, északtól az óramutató járása szerint mérve.</translation></message>
+<message><source>The tilt is its angle below the horizontal.</source>
+  <translation>A dőlésszög a vízszintestől lefelé mért szöge.</translation></message>
+<message><source>Cameras whose number begins with E are already there.</source>
+  <translation>Azok a kamerák, amelyek száma E betűvel kezdődik, már megvannak.</translation></message>
+<message><source>Camera schedule</source>
+  <translation>Kamerajegyzék</translation></message>
+<message><source>Pixels across</source>
+  <translation>Képszélesség (pixel)</translation></message>
+<message><source>Quantity</source>
+  <translation>Mennyiség</translation></message>
+<message><source>Unit price</source>
+  <translation>Egységár</translation></message>
+<message><source>Amount</source>
+  <translation>Összeg</translation></message>
+<message><source>Item</source>
+  <translation>Tétel</translation></message>
+<message><source>Total</source>
+  <translation>Összesen</translation></message>
+<message><source>Bill of materials</source>
+  <translation>Anyagjegyzék</translation></message>
+<message><source>The prices are for the cameras alone, without cables, recorders or labour.</source>
+  <translation>Az árak csak a kamerákra vonatkoznak, kábelek, rögzítők és munkadíj nélkül.</translation></message>
+<message><source>The total leaves out the cameras that have no price.</source>
+  <translation>A végösszeg nem tartalmazza azokat a kamerákat, amelyeknek nincs áruk.</translation></message>
+<message><source>Cameras to be masked</source>
+  <translation>Maszkolandó kamerák</translation></message>
+<message><source>No camera sees into a private room.</source>
+  <translation>Egy kamera sem lát be privát helyiségbe.</translation></message>
+<message><source>Sees into</source>
+  <translation>Ide lát be</translation></message>
+<message><source>These cameras see into a private room. Black out that part of the picture in the camera's settings.</source>
+  <translation>Ezek a kamerák belátnak egy privát helyiségbe. Takarja ki a képnek ezt a részét a kamera beállításaiban.</translation></message>
+<message><source>Area seen (m²)</source>
+  <translation>Belátott terület (m²)</translation></message>
+<message><source>{percent}% of the floor is seen from some point of these lines.</source>
+  <translation>Az alapterület {percent}%-a látható e vonalak valamelyik pontjáról.</translation></message>
+<message><source>Line</source>
+  <translation>Vonal</translation></message>
+<message><source>Seen</source>
+  <translation>Látható</translation></message>
+<message><source>Length (m)</source>
+  <translation>Hossz (m)</translation></message>
+<message><source>Seen (m²)</source>
+  <translation>Belátott terület (m²)</translation></message>
+<message><source>Seen by no other (m²)</source>
+  <translation>Csak innen látható (m²)</translation></message>
+<message><source>Lines</source>
+  <translation>Vonalak</translation></message>
+<message><source>Sight from lines: {layer}</source>
+  <translation>Láthatóság vonalakról: {layer}</translation></message>
+<message><source>a coverage must be between 0 and 1. Write 95% as 0.95, or with its sign.</source>
+  <translation>a lefedettség 0 és 1 között legyen. A 95%-ot így írja: 0.95, vagy tegye ki a százalékjelet.</translation></message>
+<message><source>Zone {id}</source>
+  <translation>{id}. zóna</translation></message>
+<message><source>write yes or no, or 1 or 0.</source>
+  <translation>írja azt, hogy yes vagy no, illetve 1 vagy 0.</translation></message>
+<message><source>Page {page} of {count}</source>
+  <translation>{page}. oldal / {count}</translation></message>
+<message><source>N</source>
+  <translation>É</translation></message>
+<message><source>with no free space left</source>
+  <translation>szabad tér nélkül maradt</translation></message>
+<message><source>not between two spaces, and so not opened</source>
+  <translation>nem két tér között van, ezért nem lett belőle nyílás</translation></message>
+<message><source>{count} spaces with {area} m² in all; {dropped} m² of cracks, pockets and islands were removed.</source>
+  <translation>{count} tér, összesen {area} m²; {dropped} m² rés, zug és sziget lett eltávolítva.</translation></message>
+<message><source>No free space is left. Check the size of a map unit; for lines, try a larger gap.</source>
+  <translation>Nem maradt szabad tér. Ellenőrizze a térképi egység méretét; vonalak esetén próbálkozzon nagyobb hézaggal.</translation></message>
+<message><source>OPEN_AREAS must be true or false for each room, as in indoor = 'corridor'. This gives text: {text}</source>
+  <translation>Az OPEN_AREAS minden helyiségre igaz vagy hamis értéket adjon, mint például az indoor = 'corridor'. Ez viszont szöveget ad: {text}</translation></message>
+<message><source>OPEN_AREAS is true for no feature, so every room keeps its walls.</source>
+  <translation>Az OPEN_AREAS egy elemre sem igaz, ezért minden helyiség falai megmaradnak.</translation></message>
+<message><source>taken as columns or walls, since the lines enclose far more</source>
+  <translation>oszlopnak vagy falnak számít, mert a vonalak sokkal nagyobb területet zárnak körül</translation></message>
+<message><source>{count} arcs with a leaf were taken as door swings, and not as walls.</source>
+  <translation>{count} ajtószárnnyal rajzolt ív ajtó nyitási ívének számít, nem falnak.</translation></message>
+<message><source>Openings closed to the outside: {openings}</source>
+  <translation>Bezárt, kifelé vezető nyílások: {openings}</translation></message>
+<message><source>Left out as alleys or recesses of the facade: {areas}.</source>
+  <translation>Sikátorként vagy homlokzati beugróként kimaradt: {areas}.</translation></message>
+<message><source>Closed rings inside a larger space were taken as solid: {areas}. KEEP_ISLANDS keeps them.</source>
+  <translation>A nagyobb téren belüli zárt gyűrűk tömörnek számítanak: {areas}. A KEEP_ISLANDS megtartja őket.</translation></message>
+<message><source>A site has over {limit} km of lines, so its openings to the outside were not closed.</source>
+  <translation>Az egyik helyszínen több mint {limit} km vonal van, ezért a kifelé vezető nyílásai nem lettek bezárva.</translation></message>
+<message><source>it holds no lines. If the plan is in an external reference, bind that and save it.</source>
+  <translation>nincsenek benne vonalak. Ha az alaprajz külső referenciában van, ágyazza be (bind), és mentse a rajzot.</translation></message>
+<message><source>it is damaged at line {line}. Open it in a CAD program and save it again.</source>
+  <translation>a(z) {line}. sornál sérült. Nyissa meg CAD-programban, és mentse újra.</translation></message>
+<message><source>File "{name}" has over {limit} entities, with those in its blocks. Export one storey, or only its walls, doors and windows.</source>
+  <translation>A(z) „{name}” fájlban a blokkok tartalmával együtt több mint {limit} rajzelem van. Exportáljon egyetlen szintet, vagy csak a falait, ajtóit és ablakait.</translation></message>
+<message><source>its blocks contain themselves, or lie over {limit} deep. Explode them and save it again.</source>
+  <translation>a blokkjai önmagukat tartalmazzák, vagy több mint {limit} szint mélyen ágyazódnak egymásba. Vesse szét őket, és mentse újra a fájlt.</translation></message>
+<message><source>File "{name}" cannot be read: {reason}</source>
+  <translation>A(z) „{name}” fájl nem olvasható: {reason}</translation></message>
+<message><source>it is cut short or damaged. Copy or export it again.</source>
+  <translation>csonka vagy sérült. Másolja vagy exportálja újra.</translation></message>
+<message><source>it is empty.</source>
+  <translation>üres.</translation></message>
+<message><source>it is a DWG. Save it as DXF in a CAD program, or convert it with ODA File Converter or dwg2dxf.</source>
+  <translation>ez DWG-fájl. Mentse DXF-ként egy CAD-programban, vagy alakítsa át az ODA File Converter vagy a dwg2dxf segítségével.</translation></message>
+<message><source>it is a binary DXF. Save it as an ASCII DXF.</source>
+  <translation>ez bináris DXF. Mentse ASCII DXF-ként.</translation></message>
+<message><source>it is not a DXF, IFC or PDF file, or a PNG, JPEG, TIFF, BMP, GIF or PGM picture.</source>
+  <translation>nem DXF-, IFC- vagy PDF-fájl, és nem is PNG-, JPEG-, TIFF-, BMP-, GIF- vagy PGM-kép.</translation></message>
+<message><source>File "{name}" is over {limit} MB. Export one storey, or only its walls, doors and windows.</source>
+  <translation>A(z) „{name}” fájl nagyobb, mint {limit} MB. Exportáljon egyetlen szintet, vagy csak a falait, ajtóit és ablakait.</translation></message>
+<message><source>Reading this file needs GDAL's Python bindings (osgeo). They come with QGIS and with conda's gdal.</source>
+  <translation>A fájl olvasásához a GDAL Python-kötései (osgeo) szükségesek. Ezeket a QGIS és a conda gdal csomagja is tartalmazza.</translation></message>
+<message><source>File "{name}" has over {limit} spaces, walls and doors. Export fewer storeys.</source>
+  <translation>A(z) „{name}” fájlban több mint {limit} tér, fal és ajtó van. Exportáljon kevesebb szintet.</translation></message>
+<message><source>it holds no spaces and no walls. Export the architectural model.</source>
+  <translation>sem terek, sem falak nincsenek benne. Az építészeti modellt exportálja.</translation></message>
+<message><source>Reading IFC needs the Python package IfcOpenShell. Install it into the Python that runs Planform (python -m pip install ifcopenshell), or export the storey as DXF.</source>
+  <translation>Az IFC olvasásához az IfcOpenShell Python-csomag szükséges. Telepítse abba a Pythonba, amely a Planformot futtatja (python -m pip install ifcopenshell), vagy exportálja a szintet DXF-ként.</translation></message>
+<message><source>Storey {number}</source>
+  <translation>{number}. szint</translation></message>
+<message><source>Picture "{name}" has no scale. Give UNIT_SIZE, the metres that one pixel covers: a known length divided by its length in pixels.</source>
+  <translation>A(z) „{name}” képnek nincs méretaránya. Adja meg a UNIT_SIZE értékét, vagyis hogy egy pixel hány méter: ez egy ismert hossz osztva a pixelben mért hosszával.</translation></message>
+<message><source>PDF "{name}" has no scale. Give UNIT_SIZE, the metres that one point (1/72 inch) covers: 0.03528 for a plan at 1:100, and 0.01764 at 1:50.</source>
+  <translation>A(z) „{name}” PDF-nek nincs méretaránya. Adja meg a UNIT_SIZE értékét, vagyis hogy egy pont (1/72 hüvelyk) hány méter: 1:100 méretarányú alaprajznál 0.03528, 1:50 esetén 0.01764.</translation></message>
+<message><source>this GDAL reads no PDF. Save the page as a PNG.</source>
+  <translation>ez a GDAL nem olvas PDF-et. Mentse az oldalt PNG-ként.</translation></message>
+<message><source>PAGE must be from 1 to {count}.</source>
+  <translation>A PAGE 1 és {count} között legyen.</translation></message>
+<message><source>File "{name}" gives {count} million pixels, and the limit is {limit}. Take a part with EXTENT, or scale the picture down.</source>
+  <translation>A(z) „{name}” fájl {count} millió pixelt ad, a korlát pedig {limit}. Válassza ki egy részét az EXTENT paraméterrel, vagy kicsinyítse le a képet.</translation></message>
+<message><source>EXTENT holds no part of the picture. Its origin is the lower left corner.</source>
+  <translation>Az EXTENT a kép egyetlen részét sem tartalmazza. A kép origója a bal alsó sarok.</translation></message>
+<message><source>One pixel would cover {size} m, which is too coarse for walls. Check UNIT_SIZE.</source>
+  <translation>Egy pixel {size} m-nek felelne meg, ami a falakhoz túl durva. Ellenőrizze a UNIT_SIZE értékét.</translation></message>
+<message><source>it is no robot map: it needs an image, a resolution above 0 and an origin.</source>
+  <translation>ez nem robottérkép: kell bele image, 0-nál nagyobb resolution és origin.</translation></message>
+<message><source>its picture must lie in the same folder.</source>
+  <translation>a képének ugyanabban a mappában kell lennie.</translation></message>
+<message><source>Room {number}</source>
+  <translation>{number}. helyiség</translation></message>
+<message><source>The size of a map unit must be a number of metres above 0. Or leave it empty.</source>
+  <translation>A térképi egység mérete méterben megadott, 0-nál nagyobb szám legyen. Üresen is hagyhatja.</translation></message>
+<message><source>MAX_OPENING must be from 0 to 1000 metres.</source>
+  <translation>A MAX_OPENING 0 és 1000 méter között legyen.</translation></message>
+<message><source>EXTENT must be a rectangle with a width and a height.</source>
+  <translation>Az EXTENT olyan téglalap legyen, amelynek van szélessége és magassága.</translation></message>
+<message><source>Only a DXF has layers, so the names of layers are not used.</source>
+  <translation>Rétegei csak a DXF-nek vannak, ezért a rétegnevek nem érvényesülnek.</translation></message>
+<message><source>No floor was found in "{name}": its walls enclose nothing. If it is a floor plan, check UNIT_SIZE ({unit} m was used), WALL_LAYERS and EXTENT, or raise MAX_OPENING.</source>
+  <translation>A(z) „{name}” fájlban nem található alapterület: a falai semmit sem zárnak körül. Ha ez alaprajz, ellenőrizze a UNIT_SIZE (a használt érték {unit} m), a WALL_LAYERS és az EXTENT paramétert, vagy növelje a MAX_OPENING értékét.</translation></message>
+<message><source>An IFC model states its own unit, so UNIT_SIZE is not used.</source>
+  <translation>Az IFC-modell megadja a saját mértékegységét, ezért a UNIT_SIZE nem érvényesül.</translation></message>
+<message><source>These parts of the model have no usable shape: {names}</source>
+  <translation>A modell ezen részeinek nincs használható alakja: {names}</translation></message>
+<message><source>The model has no spaces, so the rooms are found from its walls. Export it with spaces for their names.</source>
+  <translation>A modellben nincsenek terek, ezért a helyiségek a falakból állnak elő. A helyiségnevekhez exportálja a modellt a terekkel együtt.</translation></message>
+<message><source>These storeys have walls but no spaces, and are left out: {names}</source>
+  <translation>Ezeken a szinteken vannak falak, de nincsenek terek, ezért kimaradnak: {names}</translation></message>
+<message><source>Walls fill these spaces, which are left out: {names}</source>
+  <translation>Ezeket a tereket falak töltik ki, ezért kimaradnak: {names}</translation></message>
+<message><source>One pixel covers {size} m, by {source}.</source>
+  <translation>Egy pixel {size} m-nek felel meg; forrás: {source}.</translation></message>
+<message><source>The map's .yaml puts its upper left corner at ({x}, {y}) and turns it by {angle}°.</source>
+  <translation>A térkép .yaml fájlja a bal felső sarkot a(z) ({x}, {y}) pontba helyezi, és {angle}°-kal elforgatja a térképet.</translation></message>
+<message><source>The picture is read as a map of free space: white is floor. READ_AS overrides this.</source>
+  <translation>A kép a szabad tér térképének számít: a fehér a padló. A READ_AS ezt felülbírálja.</translation></message>
+<message><source>All dark marks but specks are taken as walls. READ_AS overrides this.</source>
+  <translation>Az apró foltok kivételével minden sötét jel falnak számít. A READ_AS ezt felülbírálja.</translation></message>
+<message><source>The heavy strokes of the picture are taken as walls. READ_AS overrides this.</source>
+  <translation>A kép vastag vonalai falnak számítanak. A READ_AS ezt felülbírálja.</translation></message>
+<message><source>All long strokes of the picture are taken as walls. READ_AS overrides this.</source>
+  <translation>A kép minden hosszú vonala falnak számít. A READ_AS ezt felülbírálja.</translation></message>
+<message><source>Furniture, tables and lettering can pass for walls: check PREVIEW, and set EXTENT close round the plan.</source>
+  <translation>A bútorok, a táblázatok és a feliratok falnak tűnhetnek: ellenőrizze a PREVIEW kimenetet, és állítsa az EXTENT paramétert szorosan az alaprajz köré.</translation></message>
+<message><source>The sheet has a frame, and only the heaviest drawing in it is read. Its EXTENT is {extent}.</source>
+  <translation>A tervlapnak kerete van, és csak a benne lévő leghangsúlyosabb rajz lesz beolvasva. Ennek EXTENT értéke: {extent}.</translation></message>
 <message><source>About {area} m² count as outdoors, because they are open to the outside over {width} m at {place}. If they are indoors, raise MAX_OPENING above that width.</source>
   <translation>Körülbelül {area} m² kültérnek számít, mert {width} m szélességben nyitott a külső tér felé itt: {place}. Ha ez beltér, növelje a MAX_OPENING értékét e szélesség fölé.</translation></message>
 <message><source>millimetres</source>
@@ -1714,12 +1612,8 @@
   <translation>Értelmezés</translation></message>
 <message><source>Why</source>
   <translation>Indok</translation></message>
-<message><source>Room</source>
-  <translation>Helyiség</translation></message>
 <message><source>Left out</source>
   <translation>Kihagyva</translation></message>
-<message><source>Wall</source>
-  <translation>Fal</translation></message>
 <message><source>Glass</source>
   <translation>Üveg</translation></message>
 <message><source>Doorway</source>
@@ -1732,134 +1626,220 @@
   <translation>Egyéb vonalak</translation></message>
 <message><source>The plan spans x {left} to {right} m and y {bottom} to {top} m.</source>
   <translation>Az alaprajz x irányban {left} és {right} m, y irányban {bottom} és {top} m között terül el.</translation></message>
-<message><source>Room {number}</source>
-  <translation>{number}. helyiség</translation></message>
+<message><source>{parameter}: no layer matches "{pattern}". The layers are: {layers}</source>
+  <translation>{parameter}: egy réteg sem illeszkedik a(z) „{pattern}” mintára. A rétegek: {layers}</translation></message>
+<message><source>The drawing shows no lines. Check EXTENT, or name switched-off layers in WALL_LAYERS.</source>
+  <translation>A rajzon nem látszanak vonalak. Ellenőrizze az EXTENT értékét, vagy nevezze meg a kikapcsolt rétegeket a WALL_LAYERS paraméterben.</translation></message>
+<message><source>EXTENT holds no part of the drawing, which spans x {left} to {right} and y {bottom} to {top}.</source>
+  <translation>Az EXTENT a rajz egyetlen részét sem tartalmazza. A rajz x irányban {left} és {right}, y irányban {bottom} és {top} között terül el.</translation></message>
+<message><source>the file goes on after its last ring. Check the vertex and hole counts.</source>
+  <translation>a fájl az utolsó gyűrű után is folytatódik. Ellenőrizze a töréspontok és a lyukak számát.</translation></message>
+<message><source>File "{name}" ends after {count} numbers, and its counts promise more. Is it complete?</source>
+  <translation>A(z) „{name}” fájl {count} szám után véget ér, pedig a benne megadott darabszámok szerint többnek kellene lennie. Teljes a fájl?</translation></message>
+<message><source>File "{name}", line {line}, column {column}, number {index} ("{word}"): {problem}</source>
+  <translation>„{name}” fájl, {line}. sor, {column}. oszlop, {index}. szám („{word}”): {problem}</translation></message>
+<message><source>expected a count, a whole number of at least {least}.</source>
+  <translation>itt darabszámnak kell állnia: olyan egész számnak, amely legalább {least}.</translation></message>
+<message><source>this is not a finite number.</source>
+  <translation>ez nem véges szám.</translation></message>
+<message><source>expected a number such as 12, 0.5 or 7/2.</source>
+  <translation>itt számnak kell állnia, például 12, 0.5 vagy 7/2.</translation></message>
+<message><source>{count} tracks, proven the fewest.</source>
+  <translation>{count} pálya; bizonyítottan ez a legkevesebb.</translation></message>
+<message><source>{count} tracks. At least {bound} are needed; this count is not proven the fewest.</source>
+  <translation>{count} pálya. Legalább {bound} szükséges; nem bizonyított, hogy a kapott szám a legkisebb.</translation></message>
+<message><source>{percent}% of the floor cannot be seen from any track. The blind spots output shows where.</source>
+  <translation>Az alapterület {percent}%-a egyetlen pályáról sem látható. A Holtterek kimenet megmutatja, hol.</translation></message>
+<message><source>alone in their space, with a route of no length</source>
+  <translation>egyedül van a saját terében, így az útvonala nulla hosszúságú</translation></message>
+<message><source>with a space of which the walk misses a part. Check its coverage to see where</source>
+  <translation>olyan teret tartalmaz, amelynek egy része a körútról nem látható. A lefedettség ellenőrzése megmutatja, hol</translation></message>
+<message><source>{length} m of walking see everything. The walk through {count} guards would take {first} m.</source>
+  <translation>{length} m bejárásával minden látható. A(z) {count} őrt érintő körút {first} m lenne.</translation></message>
+<message><source>{count} space(s) can be seen from one point, so their routes have no length.</source>
+  <translation>{count} tér egyetlen pontból belátható, ezért az útvonaluk nulla hosszúságú.</translation></message>
+<message><source>The margin is not used, because only the inside is guarded.</source>
+  <translation>A ráhagyás nem érvényesül, mert csak a belső teret kell őrizni.</translation></message>
+<message><source>{count} guards, proven the fewest for the allowed positions.</source>
+  <translation>{count} őr; a megengedett pozíciók mellett bizonyítottan ez a legkevesebb.</translation></message>
+<message><source>{count} guards. At least {bound} are needed; this count is not proven the fewest.</source>
+  <translation>{count} őr. Legalább {bound} szükséges; nem bizonyított, hogy a kapott szám a legkisebb.</translation></message>
+<message><source>Thin blind strips cost {extra} of these guards. With BLIND_WIDTH={width}, which ignores strips narrower than {width} m, {count} guards would do.</source>
+  <translation>Ezek közül {extra} őr csak a keskeny holtsávok miatt kell. A BLIND_WIDTH={width} beállítással, amely kihagyja a(z) {width} m-nél keskenyebb sávokat, {count} őr is elég lenne.</translation></message>
+<message><source>{percent}% of what has to be seen cannot be seen from any allowed position, in layer "{layer}", feature(s) {names}. The blind spots output shows where.</source>
+  <translation>A megfigyelendő rész {percent}%-a egyetlen megengedett pozícióból sem látható; a(z) „{layer}” réteg érintett elemei: {names}. A Holtterek kimenet megmutatja, hol.</translation></message>
+<message><source>{percent}% of what has to be seen is not seen from any allowed position that was tried, in layer "{layer}", feature(s) {names}. The blind spots output shows where. Not all positions could be tried, so the result is not proven.</source>
+  <translation>A megfigyelendő rész {percent}%-a egyetlen kipróbált megengedett pozícióból sem látható; a(z) „{layer}” réteg érintett elemei: {names}. A Holtterek kimenet megmutatja, hol. Nem sikerült minden pozíciót kipróbálni, ezért az eredmény nem bizonyított.</translation></message>
+<message><source>Only one of the layers "{first}" and "{second}" has a CRS, so their coordinates are used as they are.</source>
+  <translation>A(z) „{first}” és a(z) „{second}” réteg közül csak az egyiknek van vetülete, ezért a számítás változatlanul használja a koordinátáikat.</translation></message>
+<message><source>that overlap others (if they are on different storeys, choose the level field, LEVEL_FIELD)</source>
+  <translation>átfedésben van másokkal (ha különböző szinteken vannak, válassza ki a szint mezőt: LEVEL_FIELD)</translation></message>
+<message><source>that overlap others (if they are on different storeys, set LEVEL_FIELD to "{field}")</source>
+  <translation>átfedésben van másokkal (ha különböző szinteken vannak, a LEVEL_FIELD értéke legyen „{field}”)</translation></message>
+<message><source>with no geometry to work on</source>
+  <translation>nem tartalmaz feldolgozható geometriát</translation></message>
+<message><source>with coordinates under {smallest} in size, taken as 0</source>
+  <translation>olyan koordinátákat tartalmaz, amelyek abszolút értéke {smallest} alatt van, ezért 0-nak számítanak</translation></message>
+<message><source>a ring is unclosed or too short</source>
+  <translation>egy gyűrű nem zárt vagy túl rövid</translation></message>
+<message><source>the geometry is invalid ({reason}). Run "Fix geometries", or choose to repair invalid features.</source>
+  <translation>a geometria érvénytelen ({reason}). Futtassa a „Geometriák javítása” eszközt, vagy válassza az érvénytelen elemek javítását.</translation></message>
+<message><source>skipped as invalid</source>
+  <translation>érvénytelen, ezért kimaradt</translation></message>
+<message><source>whose area changed by {change} m², to {area} m², as they were invalid and repaired</source>
+  <translation>érvénytelen volt, és a javítással a területe {change} m²-rel változott, így {area} m² lett</translation></message>
+<message><source>invalid and skipped, with no area left after repair</source>
+  <translation>érvénytelen, és kimaradt, mert a javítás után nem maradt területe</translation></message>
+<message><source>skipped for having a geometry type that this tool does not use</source>
+  <translation>kimaradt, mert a geometriatípusát ez az eszköz nem használja</translation></message>
+<message><source>with parts left out, of a geometry type that this tool does not use</source>
+  <translation>egyes részei kimaradtak, mert a geometriatípusukat ez az eszköz nem használja</translation></message>
+<message><source>the vertex ({point}) cannot be used. Coordinates must be finite, and 0 or between {smallest} and {largest} in size. Correct or delete the vertex, and check the layer's CRS.</source>
+  <translation>a töréspont ({point}) nem használható. A koordináták legyenek végesek, abszolút értékük pedig 0 vagy {smallest} és {largest} közötti. Javítsa vagy törölje a töréspontot, és ellenőrizze a réteg vetületét.</translation></message>
+<message><source>The coordinates of layer "{layer}", such as ({x} {y}), cannot be in its CRS ({crs}), so it cannot be matched with layer "{other}". Give it its true CRS with "Assign projection". A GeoJSON file that names no CRS is read as degrees.</source>
+  <translation>A(z) „{layer}” réteg koordinátái, például ({x} {y}), nem lehetnek a réteg vetületében ({crs}), ezért nem illeszthető a(z) „{other}” réteghez. Adja meg a valódi vetületét a „Vetület hozzárendelése” eszközzel. A vetületet meg nem nevező GeoJSON-fájl koordinátái foknak számítanak.</translation></message>
+<message><source>There is no transformation from the CRS of layer "{layer}" to that of layer "{other}". If their coordinates already match, give both one CRS with "Assign projection".</source>
+  <translation>Nincs transzformáció a(z) „{layer}” réteg vetületéből a(z) „{other}” rétegébe. Ha a koordinátáik már egyeznek, adjon mindkettőnek azonos vetületet a „Vetület hozzárendelése” eszközzel.</translation></message>
+<message><source>No datum shift is known between the CRSs of layers "{layer}" and "{other}", so they may be matched some hundred metres out.</source>
+  <translation>A(z) „{layer}” és a(z) „{other}” réteg vetülete között nem ismert dátumtranszformáció, ezért az illesztésük néhány száz métert is tévedhet.</translation></message>
+<message><source>taken to go the short way across the 180th meridian</source>
+  <translation>úgy számít, hogy a rövidebb úton, a 180. hosszúsági körön át halad</translation></message>
+<message><source>with no part near layer "{other}", and left out</source>
+  <translation>egyetlen része sincs a(z) „{other}” réteg közelében, ezért kimaradt</translation></message>
+<message><source>it reaches beyond what the CRS of layer "{other}" can show, and all of it is needed. Clip it to your area first, or reproject both layers to a CRS that covers them, such as EPSG:4326.</source>
+  <translation>túlnyúlik azon, amit a(z) „{other}” réteg vetülete ábrázolni tud, pedig az egészre szükség van. Előbb vágja a saját területére, vagy vetítse át mindkét réteget olyan vetületbe, amely lefedi őket, például EPSG:4326.</translation></message>
+<message><source>The CRS of layer "{layer}" cannot be turned into longitude and latitude, so sizes are measured on the map, in units of {size} m, and north is up.</source>
+  <translation>A(z) „{layer}” réteg vetülete nem számítható át földrajzi hosszúságra és szélességre, ezért a méretek a térképen mért értékek, {size} m-es egységekkel, észak pedig felül van.</translation></message>
+<message><source>UNIT_SIZE = {size}: no map unit is of this size. Give metres, such as 0.001 for millimetres.</source>
+  <translation>UNIT_SIZE = {size}: ekkora térképi egység nincs. Méterben adja meg, például milliméter esetén 0.001.</translation></message>
+<message><source>The coordinates of layer "{layer}" cannot be in its CRS ({crs}), so they count as map units of {size} m. Set the size of a map unit if that is wrong.</source>
+  <translation>A(z) „{layer}” réteg koordinátái nem lehetnek a réteg vetületében ({crs}), ezért {size} m-es térképi egységeknek számítanak. Ha ez téves, adja meg a térképi egység méretét.</translation></message>
+<message><source>Layer "{layer}" is about {size} m across, which is unlikely for a plan. With the size of a map unit (UNIT_SIZE) set to {unit} it would be {fitting} m. If its CRS is wrong or missing, assign the right one.</source>
+  <translation>A(z) „{layer}” réteg kiterjedése körülbelül {size} m, ami alaprajznál valószínűtlen. Ha a térképi egység mérete (UNIT_SIZE) {unit} lenne, a kiterjedés {fitting} m volna. Ha a vetülete hibás vagy hiányzik, rendelje hozzá a helyeset.</translation></message>
+<message><source>Layer "{layer}" has {count} feature(s), but none that this tool can use. {cure}</source>
+  <translation>A(z) „{layer}” rétegben {count} elem van, de ez az eszköz egyet sem tud használni. {cure}</translation></message>
+<message><source>Layer "{layer}" has no geometry that can be read. Choose a layer of polygons or lines. In a GeoJSON file, coordinates must be numbers without quotes.</source>
+  <translation>A(z) „{layer}” rétegnek nincs olvasható geometriája. Válasszon felület- vagy vonalréteget. GeoJSON-fájlban a koordináták idézőjel nélküli számok legyenek.</translation></message>
+<message><source>None has a geometry or coordinates. Fill them in, or export the layer again with its geometry.</source>
+  <translation>Egyiknek sincs geometriája vagy koordinátája. Pótolja ezeket, vagy exportálja újra a réteget a geometriájával együtt.</translation></message>
+<message><source>They are invalid, or have no area. Redraw them, or run "Fix geometries".</source>
+  <translation>Érvénytelenek, vagy nincs területük. Rajzolja újra őket, vagy futtassa a „Geometriák javítása” eszközt.</translation></message>
+<message><source>It has lines, and polygons are needed. For a floor plan, first run planform:importdrawing on the drawing, or planform:buildfloorplan on the lines. Other lines become polygons with "Polygonize".</source>
+  <translation>Vonalakat tartalmaz, de felületek kellenek. Alaprajzhoz előbb futtassa a planform:importdrawing eszközt a rajzon, vagy a planform:buildfloorplan eszközt a vonalakon. Más vonalakból a „Felületté alakítás” eszköz készít felületeket.</translation></message>
+<message><source>Points are needed. "Centroids" makes them from lines and polygons.</source>
+  <translation>Pontok kellenek. Vonalakból és felületekből a „Centrálisok” eszközzel készíthetők.</translation></message>
+<message><source>Lines are needed. "Polygons to lines" makes them.</source>
+  <translation>Vonalak kellenek. A „Felületek vonalakká” eszközzel készíthetők.</translation></message>
+<message><source>It has only points. Choose another layer, or in a file of mixed geometries the sublayer of another type.</source>
+  <translation>Csak pontokat tartalmaz. Válasszon másik réteget, vegyes geometriájú fájlban pedig más típusú alréteget.</translation></message>
+<message><source>It would merge each vertex with about {count} others.</source>
+  <translation>Minden töréspontot körülbelül {count} másikkal vonna össze.</translation></message>
+<message><source>That is more than the whole length of {count} of the {total} feature(s) of layer "{layer}".</source>
+  <translation>Ez több, mint a(z) "{layer}" réteg {total} eleméből {count} teljes hossza.</translation></message>
+<message><source>map units</source>
+  <translation>térképi egység</translation></message>
+<message><source>{name} = {value} is in {unit}.</source>
+  <translation>{name} = {value}; mértékegység: {unit}.</translation></message>
+<message><source>Give a smaller one, in the units of the first layer.</source>
+  <translation>Adjon meg kisebb értéket, az első réteg egységében.</translation></message>
+<message><source>One metre is about {size} {unit}.</source>
+  <translation>Egy méter körülbelül {size} {unit}.</translation></message>
+<message><source>degrees</source>
+  <translation>fok</translation></message>
+<message><source>Choose an overlay layer. Only polygons can be cut against each other, and not by a clip. To find where lines meet each other, use planform:segmentintersections.</source>
+  <translation>Válasszon fedvényréteget. Egymással csak felületek vághatók fel, és azok sem a Vágás művelettel. A vonalak találkozási helyeinek megkereséséhez használja a planform:segmentintersections eszközt.</translation></message>
+<message><source>too thin to keep any area, and left out</source>
+  <translation>túl keskeny ahhoz, hogy területe maradjon, ezért kimaradt</translation></message>
+<message><source>with no length, and left out</source>
+  <translation>nulla hosszúságú, ezért kimaradt</translation></message>
+<message><source>Only polygons have slivers, so the sliver width is not used.</source>
+  <translation>Szilánkjai csak felületeknek vannak, ezért a szilánkszélesség nem érvényesül.</translation></message>
+<message><source>Only borders and lines are snapped to each other, so with points the tolerance is not used.</source>
+  <translation>Csak határok és vonalak illeszthetők egymáshoz, ezért pontoknál a tolerancia nem érvényesül.</translation></message>
+<message><source>The output has the kind of geometry of layer "{layer}", so the shapes of "{other}" are not in it.</source>
+  <translation>A kimenet a(z) „{layer}” réteg geometriatípusát kapja, ezért a(z) „{other}” alakzatai nem szerepelnek benne.</translation></message>
+<message><source>Where borders are moved, polygons that only touch get no line or point.</source>
+  <translation>Ahol a határok elmozdulnak, a csak érintkező felületekből nem keletkezik vonal vagy pont.</translation></message>
+<message><source>whose amounts are divided among features that overlap there, so that totals hold. For catchments, give each overlapping feature its full share instead</source>
+  <translation>mennyiségei megoszlanak az ott átfedő elemek között, hogy az összegek ne változzanak. Vonzáskörzeteknél inkább adja meg minden átfedő elemnek a teljes részesedését</translation></message>
+<message><source>to watch outside the free space, and not counted</source>
+  <translation>megfigyelendő lenne, de a szabad téren kívül van, ezért nem számít</translation></message>
+<message><source>There is nothing to be seen, so the coverage is given as 0 and nothing is proven.</source>
+  <translation>Nincs megfigyelendő rész, ezért a lefedettség 0-ként szerepel, és semmi sincs bizonyítva.</translation></message>
+<message><source>{width} mm at ({place})</source>
+  <translation>{width} mm itt: ({place})</translation></message>
+<message><source>{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. If they are meant to touch, snap them to the wall: {places}</source>
+  <translation>{count} sarok vagy falvég 1 cm-nél kisebb hézagot hagy a következő falig, és ezen át lehet látni. Ha érintkezniük kellene, illessze őket a falhoz: {places}</translation></message>
+<message><source>Layer "{layer}" is empty.</source>
+  <translation>A(z) „{layer}” réteg üres.</translation></message>
+<message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
+  <translation>A(z) „{layer}” rétegnek nincs „tilt” mezője, ezért a(z) „{field}” mezője nem érvényesül. A használatához válassza ki a HEIGHT paraméternél.</translation></message>
+<message><source>TILT has no effect, since every height is 0, which means sight in the plane.</source>
+  <translation>A TILT hatástalan, mert minden magasság 0, ami síkbeli látást jelent.</translation></message>
+<message><source>Layer "{layer}" has no field "tilt", so its cameras are taken to be level.</source>
+  <translation>A(z) „{layer}” rétegnek nincs „tilt” mezője, ezért a kamerái vízszintesnek számítanak.</translation></message>
+<message><source>inside an obstacle that is at least as high, and left out</source>
+  <translation>legalább ugyanolyan magas akadály belsejében van, ezért kimaradt</translation></message>
+<message><source>outside the free space of the plan, and left out</source>
+  <translation>az alaprajz szabad terén kívül van, ezért kimaradt</translation></message>
+<message><source>its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field.</source>
+  <translation>a látószöge 360°-nál kisebb, és nincs azimutja. Adja meg számként vagy egy mezőből.</translation></message>
+<message><source>{problem} The field is not used, since every point sees all round.</source>
+  <translation>{problem} A mező nem érvényesül, mert minden pont körbelát.</translation></message>
+<message><source>so there is no limit to the range</source>
+  <translation>ezért a hatótávolság korlátlan</translation></message>
+<message><source>so each point sees all round</source>
+  <translation>ezért minden pont körbelát</translation></message>
+<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
+  <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, {consequence}. Ha valamelyik másik mezője ({names}) tartalmazza ezt az adatot, nevezze át, vagy válassza ki a(z) {setting} paraméternél.</translation></message>
+<message><source>just inside a wall, and moved onto it by at most {distance} mm</source>
+  <translation>éppen a fal belsejében volt, ezért legfeljebb {distance} mm-es elmozdítással a falra került</translation></message>
+<message><source>No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit of both layers, and that x and y are not swapped. In a table, head degrees lon and lat.</source>
+  <translation>A(z) „{layer}” réteg egyetlen pontja sincs az alaprajzon vagy a közelében; az alaprajz közepe: ({x} {y}). Ellenőrizze mindkét réteg vetületét és mértékegységét, és hogy nincs-e felcserélve az x és az y. Táblázatban a fokokat tartalmazó oszlopok fejléce lon és lat legyen.</translation></message>
+<message><source>with pockets under the smallest area, which are ignored ({count} pockets, {area} m²)</source>
+  <translation>a legkisebb területet el nem érő zugokat tartalmaz, amelyek kimaradnak ({count} zug, {area} m²)</translation></message>
+<message><source>The plan has no free space.</source>
+  <translation>Az alaprajzon nincs szabad tér.</translation></message>
+<message><source>made of several rooms, whose names are not known here (give the rooms as ZONES to name them)</source>
+  <translation>több helyiségből áll, amelyek neve itt nem ismert (a megnevezésükhöz adja meg a helyiségeket a ZONES paraméterben)</translation></message>
+<message><source>with no level, treated as one more storey</source>
+  <translation>szint nélküli, ezért egy további szintre kerül</translation></message>
+<message><source>with no level, counted on every storey</source>
+  <translation>szint nélküli, ezért minden szinten számít</translation></message>
+<message><source>on a level that the plan lacks ({levels}; the plan has {known}), and not used there</source>
+  <translation>olyan szinten van, amely az alaprajzból hiányzik ({levels}; az alaprajz szintjei: {known}), ezért ott nem lett felhasználva</translation></message>
+<message><source>none</source>
+  <translation>nincs</translation></message>
+<message><source>Layer "{layer}" has no field "{field}", so its features count on every storey.</source>
+  <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, ezért az elemei minden szinten számítanak.</translation></message>
+<message><source>it has a height, but a layer with lines sees in the plane. Set the height to 0, or use points.</source>
+  <translation>van magassága, de a vonalakat tartalmazó réteg síkban lát. Állítsa a magasságot 0-ra, vagy használjon pontokat.</translation></message>
+<message><source>partly outside the free space of the plan, and seeing nothing from there</source>
+  <translation>részben az alaprajz szabad terén kívül van, és onnan semmit sem lát</translation></message>
 <message><source>Overlap under 0.4</source>
   <translation>0.4 alatti átfedés</translation></message>
 <message><source>Overlap of 0.4 to 0.6</source>
   <translation>0.4 és 0.6 közötti átfedés</translation></message>
 <message><source>Overlap of 0.6 or more</source>
   <translation>Legalább 0.6 átfedés</translation></message>
-<message><source>Page {page} of {count}</source>
-  <translation>{page}. oldal / {count}</translation></message>
-<message><source>N</source>
-  <translation>É</translation></message>
-<message><source>{area} m²</source>
-  <translation>{area} m²</translation></message>
-<message><source>{length} m</source>
-  <translation>{length} m</translation></message>
-<message><source>Low obstacle</source>
-  <translation>Alacsony akadály</translation></message>
-<message><source>Low partition</source>
-  <translation>Alacsony válaszfal</translation></message>
-<message><source>Glass or void</source>
-  <translation>Üveg vagy légtér</translation></message>
-<message><source>The lettered parts follow on a larger scale, with the numbers of the cameras.</source>
-  <translation>A betűvel jelölt részek nagyobb méretarányban, a kamerák számaival következnek.</translation></message>
-<message><source>{plan}, part {name}</source>
-  <translation>{plan}, {name} rész</translation></message>
-<message><source>To be watched</source>
-  <translation>Megfigyelendő</translation></message>
-<message><source>Seen; darker where views overlap</source>
-  <translation>Látható; sötétebb, ahol a látómezők átfedik egymást</translation></message>
-<message><source>Blind spot: unseen, or less sharp than asked</source>
-  <translation>Holttér: nem látható, vagy az előírtnál kevésbé részletes</translation></message>
-<message><source>Blind spot</source>
-  <translation>Holttér</translation></message>
-<message><source>Private room</source>
-  <translation>Privát helyiség</translation></message>
-<message><source>Edge of a room</source>
-  <translation>Helyiséghatár</translation></message>
-<message><source>Part</source>
-  <translation>Rész</translation></message>
-<message><source>The plan has no room for these numbers, whose places are in the schedule: {names}</source>
-  <translation>Ezek a számok nem férnek el az alaprajzon, a helyük a jegyzékben szerepel: {names}</translation></message>
-<message><source>New camera</source>
-  <translation>Új kamera</translation></message>
-<message><source>Camera</source>
-  <translation>Kamera</translation></message>
-<message><source>Existing camera</source>
-  <translation>Meglévő kamera</translation></message>
-<message><source>Storey</source>
-  <translation>Szint</translation></message>
-<message><source>{density} px/m</source>
-  <translation>{density} px/m</translation></message>
-<message><source>Nothing to see</source>
-  <translation>Nincs megfigyelendő rész</translation></message>
-<message><source>Density asked</source>
-  <translation>Előírt sűrűség</translation></message>
-<message><source>Area (m²)</source>
-  <translation>Terület (m²)</translation></message>
-<message><source>Coverage asked</source>
-  <translation>Előírt lefedettség</translation></message>
-<message><source>Coverage reached</source>
-  <translation>Elért lefedettség</translation></message>
-<message><source>Result</source>
-  <translation>Eredmény</translation></message>
-<message><source>A room's coverage is the share of it that is seen as sharply as was asked.</source>
-  <translation>Egy helyiség lefedettsége annak a résznek az aránya, amely az előírt részletességgel látható.</translation></message>
-<message><source>one point</source>
-  <translation>egy pont</translation></message>
-<message><source>{count} points</source>
-  <translation>{count} pont</translation></message>
-<message><source>There is no blind spot.</source>
-  <translation>Nincs holttér.</translation></message>
-<message><source>Outside the named rooms</source>
-  <translation>A megnevezett helyiségeken kívül</translation></message>
-<message><source>Whole plan</source>
-  <translation>Teljes alaprajz</translation></message>
-<message><source>Largest</source>
-  <translation>Legnagyobb</translation></message>
-<message><source>In all</source>
-  <translation>Összesen</translation></message>
-<message><source>A blind spot is a place that has to be seen, and is not seen as was asked. It is red on the plans.</source>
-  <translation>A holttér olyan hely, amelyet látni kellene, de nem látható az előírt módon. Az alaprajzokon piros.</translation></message>
-<message><source>Mark on the plan</source>
-  <translation>Jel az alaprajzon</translation></message>
-<message><source>Size</source>
-  <translation>Méret</translation></message>
-<message><source>The largest blind spots</source>
-  <translation>A legnagyobb holtterek</translation></message>
-<message><source>Model</source>
-  <translation>Modell</translation></message>
-<message><source>Height (m)</source>
-  <translation>Magasság (m)</translation></message>
-<message><source>The azimuth is the direction in which a camera looks, clockwise from north.</source>
-  <translation>Az azimut a kamera nézési iránya, északtól az óramutató járása szerint mérve.</translation></message>
-<message><source>The tilt is its angle below the horizontal.</source>
-  <translation>A dőlésszög a vízszintestől lefelé mért szöge.</translation></message>
-<message><source>Cameras whose number begins with E are already there.</source>
-  <translation>Azok a kamerák, amelyek száma E betűvel kezdődik, már megvannak.</translation></message>
-<message><source>Camera schedule</source>
-  <translation>Kamerajegyzék</translation></message>
-<message><source>Pixels across</source>
-  <translation>Képszélesség (pixel)</translation></message>
-<message><source>Quantity</source>
-  <translation>Mennyiség</translation></message>
-<message><source>Unit price</source>
-  <translation>Egységár</translation></message>
-<message><source>Amount</source>
-  <translation>Összeg</translation></message>
-<message><source>Item</source>
-  <translation>Tétel</translation></message>
-<message><source>Total</source>
-  <translation>Összesen</translation></message>
-<message><source>Bill of materials</source>
-  <translation>Anyagjegyzék</translation></message>
-<message><source>The prices are for the cameras alone, without cables, recorders or labour.</source>
-  <translation>Az árak csak a kamerákra vonatkoznak, kábelek, rögzítők és munkadíj nélkül.</translation></message>
-<message><source>The total leaves out the cameras that have no price.</source>
-  <translation>A végösszeg nem tartalmazza azokat a kamerákat, amelyeknek nincs áruk.</translation></message>
-<message><source>Cameras to be masked</source>
-  <translation>Maszkolandó kamerák</translation></message>
-<message><source>No camera sees into a private room.</source>
-  <translation>Egy kamera sem lát be privát helyiségbe.</translation></message>
-<message><source>Sees into</source>
-  <translation>Ide lát be</translation></message>
-<message><source>These cameras see into a private room. Black out that part of the picture in the camera's settings.</source>
-  <translation>Ezek a kamerák belátnak egy privát helyiségbe. Takarja ki a képnek ezt a részét a kamera beállításaiban.</translation></message>
-<message><source>Area seen (m²)</source>
-  <translation>Belátott terület (m²)</translation></message>
+<message><source>Layer "{layer}" marks no wall of the plan. Give polygons round the walls, or lines on them.</source>
+  <translation>A(z) „{layer}” réteg az alaprajz egyetlen falát sem jelöli ki. Adjon meg a falakat körülvevő felületeket vagy a falakon futó vonalakat.</translation></message>
+<message><source>to watch with no wall of the plan, and not counted</source>
+  <translation>megfigyelendő lenne, de az alaprajz egyetlen falát sem tartalmazza, ezért nem számít</translation></message>
+<message><source>{count} new stations. {percent}% of {metres} m of wall is captured, in {groups} group(s).</source>
+  <translation>{count} új álláspont. {metres} m fal {percent}%-a van felmérve, {groups} csoportban.</translation></message>
+<message><source>Of the {positions} candidate positions, no fewer than {bound} capture {percent}% and are joined as well, with a station in each of these spaces. The bound, and whether this is optimal, are relative to those positions; the coverage and the overlaps are computed.</source>
+  <translation>A(z) {positions} jelölt pozícióból legalább {bound} kell ahhoz, hogy {percent}%-ot felmérjenek, össze is kapcsolódjanak, és e terek mindegyikében legyen álláspont. A korlát és az, hogy a megoldás optimális-e, ezekre a pozíciókra vonatkozik; a lefedettség és az átfedések számított értékek.</translation></message>
+<message><source>The time limit left {count} candidate positions untried. A longer one may give a better plan.</source>
+  <translation>Az időkorlát miatt {count} jelölt pozíció kipróbálatlan maradt. Hosszabb időkorláttal jobb terv születhet.</translation></message>
+<message><source>The allowed positions can capture only {reach}% of the wall, so this plan captures {percent}%. Check the ranges, the clearance and the size of a map unit.</source>
+  <translation>A megengedett pozíciókból a falaknak csak {reach}%-a mérhető fel, ezért ez a terv {percent}%-ot mér fel. Ellenőrizze a mérési távolságokat, a faltávolságot és a térképi egység méretét.</translation></message>
+<message><source>A space cannot be joined into one group. The weak link is between stations {first} and {second}, whose overlap is {overlap}, under {least}. Tie them with targets, or lower the least overlap.</source>
+  <translation>Az egyik tér álláspontjai nem kapcsolhatók egy csoportba. A gyenge kapcsolat a(z) {first} és a(z) {second} álláspont között van: az átfedésük {overlap}, ami kevesebb, mint {least}. Kösse össze őket jeltárcsákkal, vagy csökkentse a legkisebb átfedést.</translation></message>
+<message><source>There are {count} weak links in all. The report lists them.</source>
+  <translation>Összesen {count} gyenge kapcsolat van. A jelentés felsorolja őket.</translation></message>
+<message><source>{count} space(s) get no station, since no allowed position there captures any wall: layer "{layer}", feature(s) {names}.</source>
+  <translation>{count} tér nem kap álláspontot, mert ott egyetlen megengedett pozícióból sem mérhető fel fal; a(z) „{layer}” réteg érintett elemei: {names}.</translation></message>
 <message><source>The coverage is reached without it.</source>
   <translation>A lefedettség enélkül is teljesül.</translation></message>
 <message><source>It is captured only from positions that cannot be linked to the others.</source>
@@ -1892,8 +1872,6 @@
   <translation>Új álláspont</translation></message>
 <message><source>Existing station</source>
   <translation>Meglévő álláspont</translation></message>
-<message><source>Length (m)</source>
-  <translation>Hossz (m)</translation></message>
 <message><source>Share</source>
   <translation>Arány</translation></message>
 <message><source>Station</source>
@@ -1908,50 +1886,22 @@
   <translation>Felmért hossz (m)</translation></message>
 <message><source>Strongest links (overlap)</source>
   <translation>Legerősebb kapcsolatok (átfedés)</translation></message>
-<message><source>{percent}% of the floor is seen from some point of these lines.</source>
-  <translation>Az alapterület {percent}%-a látható e vonalak valamelyik pontjáról.</translation></message>
-<message><source>Line</source>
-  <translation>Vonal</translation></message>
-<message><source>Seen</source>
-  <translation>Látható</translation></message>
-<message><source>Seen (m²)</source>
-  <translation>Belátott terület (m²)</translation></message>
-<message><source>Seen by no other (m²)</source>
-  <translation>Csak innen látható (m²)</translation></message>
-<message><source>Lines</source>
-  <translation>Vonalak</translation></message>
-<message><source>Sight from lines: {layer}</source>
-  <translation>Láthatóság vonalakról: {layer}</translation></message>
-<message><source>Choose an overlay layer. Only polygons can be cut against each other, and not by a clip. To find where lines meet each other, use planform:segmentintersections.</source>
-  <translation>Válasszon fedvényréteget. Egymással csak felületek vághatók fel, és azok sem a Vágás művelettel. A vonalak találkozási helyeinek megkereséséhez használja a planform:segmentintersections eszközt.</translation></message>
-<message><source>too thin to keep any area, and left out</source>
-  <translation>túl keskeny ahhoz, hogy területe maradjon, ezért kimaradt</translation></message>
-<message><source>with no length, and left out</source>
-  <translation>nulla hosszúságú, ezért kimaradt</translation></message>
-<message><source>Only polygons have slivers, so the sliver width is not used.</source>
-  <translation>Szilánkjai csak felületeknek vannak, ezért a szilánkszélesség nem érvényesül.</translation></message>
-<message><source>Only borders and lines are snapped to each other, so with points the tolerance is not used.</source>
-  <translation>Csak határok és vonalak illeszthetők egymáshoz, ezért pontoknál a tolerancia nem érvényesül.</translation></message>
-<message><source>The output has the kind of geometry of layer "{layer}", so the shapes of "{other}" are not in it.</source>
-  <translation>A kimenet a(z) „{layer}” réteg geometriatípusát kapja, ezért a(z) „{other}” alakzatai nem szerepelnek benne.</translation></message>
-<message><source>Where borders are moved, polygons that only touch get no line or point.</source>
-  <translation>Ahol a határok elmozdulnak, a csak érintkező felületekből nem keletkezik vonal vagy pont.</translation></message>
-<message><source>whose amounts are divided among features that overlap there, so that totals hold. For catchments, give each overlapping feature its full share instead</source>
-  <translation>mennyiségei megoszlanak az ott átfedő elemek között, hogy az összegek ne változzanak. Vonzáskörzeteknél inkább adja meg minden átfedő elemnek a teljes részesedését</translation></message>
-<message><source>It would merge each vertex with about {count} others.</source>
-  <translation>Minden töréspontot körülbelül {count} másikkal vonna össze.</translation></message>
-<message><source>That is more than the whole length of {count} of the {total} feature(s) of layer "{layer}".</source>
-  <translation>Ez több, mint a(z) "{layer}" réteg {total} eleméből {count} teljes hossza.</translation></message>
-<message><source>map units</source>
-  <translation>térképi egység</translation></message>
-<message><source>{name} = {value} is in {unit}.</source>
-  <translation>{name} = {value}; mértékegység: {unit}.</translation></message>
-<message><source>Give a smaller one, in the units of the first layer.</source>
-  <translation>Adjon meg kisebb értéket, az első réteg egységében.</translation></message>
-<message><source>One metre is about {size} {unit}.</source>
-  <translation>Egy méter körülbelül {size} {unit}.</translation></message>
-<message><source>degrees</source>
-  <translation>fok</translation></message>
+<message><source>{count} feature(s) are faces in space, and each face is triangulated in its own plane.</source>
+  <translation>{count} elem térbeli lapokból áll, és minden lap háromszögelése a saját síkjában történik.</translation></message>
+<message><source>with a face that crosses itself or has no area, which was repaired</source>
+  <translation>önmagát metsző vagy terület nélküli lapot tartalmazott, amely javítva lett</translation></message>
+<message><source>leading a group that is a point or a line; see the output for groups with no area</source>
+  <translation>olyan csoport első eleme, amely pont vagy vonal; lásd a terület nélküli csoportok kimenetét</translation></message>
+<message><source>leading a group that is flat, with a volume of 0</source>
+  <translation>olyan csoport első eleme, amely lapos, így a térfogata 0</translation></message>
+<message><source>Layer "{layer}" has no Z, so all heights are 0. Choose a height field.</source>
+  <translation>A(z) „{layer}” rétegnek nincs Z értéke, ezért minden magasság 0. Válasszon magasságot tartalmazó mezőt.</translation></message>
+<message><source>with no height, and left out</source>
+  <translation>magasság nélküli, ezért kimaradt</translation></message>
+<message><source>Pairs of boxes</source>
+  <translation>Befoglaló téglalapok párjai</translation></message>
+<message><source>Method used: {method}</source>
+  <translation>Alkalmazott módszer: {method}</translation></message>
 <message><source>its weight is negative. Correct it, or choose another field.</source>
   <translation>a súlya negatív. Javítsa ki, vagy válasszon másik mezőt.</translation></message>
 <message><source>There are only {count} points, so each is a part of its own.</source>
@@ -1962,38 +1912,88 @@
   <translation>PARTS = {value}: adjon meg egész számot, amely legalább 1.</translation></message>
 <message><source>{count} cell(s) stay over capacity: their points are at one place, or the depth limit is reached.</source>
   <translation>{count} cella a kapacitás felett marad: a pontjaik egy helyen vannak, vagy a felosztás elérte a mélységkorlátot.</translation></message>
-<message><source>alone in their space, with a route of no length</source>
-  <translation>egyedül van a saját terében, így az útvonala nulla hosszúságú</translation></message>
-<message><source>with a space of which the walk misses a part. Check its coverage to see where</source>
-  <translation>olyan teret tartalmaz, amelynek egy része a körútról nem látható. A lefedettség ellenőrzése megmutatja, hol</translation></message>
-<message><source>{length} m of walking see everything. The walk through {count} guards would take {first} m.</source>
-  <translation>{length} m bejárásával minden látható. A(z) {count} őrt érintő körút {first} m lenne.</translation></message>
-<message><source>{count} space(s) can be seen from one point, so their routes have no length.</source>
-  <translation>{count} tér egyetlen pontból belátható, ezért az útvonaluk nulla hosszúságú.</translation></message>
-<message><source>Layer "{layer}" marks no wall of the plan. Give polygons round the walls, or lines on them.</source>
-  <translation>A(z) „{layer}” réteg az alaprajz egyetlen falát sem jelöli ki. Adjon meg a falakat körülvevő felületeket vagy a falakon futó vonalakat.</translation></message>
-<message><source>to watch with no wall of the plan, and not counted</source>
-  <translation>megfigyelendő lenne, de az alaprajz egyetlen falát sem tartalmazza, ezért nem számít</translation></message>
-<message><source>{count} new stations. {percent}% of {metres} m of wall is captured, in {groups} group(s).</source>
-  <translation>{count} új álláspont. {metres} m fal {percent}%-a van felmérve, {groups} csoportban.</translation></message>
-<message><source>Of the {positions} candidate positions, no fewer than {bound} capture {percent}% and are joined as well, with a station in each of these spaces. The bound, and whether this is optimal, are relative to those positions; the coverage and the overlaps are computed.</source>
-  <translation>A(z) {positions} jelölt pozícióból legalább {bound} kell ahhoz, hogy {percent}%-ot felmérjenek, össze is kapcsolódjanak, és e terek mindegyikében legyen álláspont. A korlát és az, hogy a megoldás optimális-e, ezekre a pozíciókra vonatkozik; a lefedettség és az átfedések számított értékek.</translation></message>
-<message><source>The time limit left {count} candidate positions untried. A longer one may give a better plan.</source>
-  <translation>Az időkorlát miatt {count} jelölt pozíció kipróbálatlan maradt. Hosszabb időkorláttal jobb terv születhet.</translation></message>
-<message><source>The allowed positions can capture only {reach}% of the wall, so this plan captures {percent}%. Check the ranges, the clearance and the size of a map unit.</source>
-  <translation>A megengedett pozíciókból a falaknak csak {reach}%-a mérhető fel, ezért ez a terv {percent}%-ot mér fel. Ellenőrizze a mérési távolságokat, a faltávolságot és a térképi egység méretét.</translation></message>
-<message><source>A space cannot be joined into one group. The weak link is between stations {first} and {second}, whose overlap is {overlap}, under {least}. Tie them with targets, or lower the least overlap.</source>
-  <translation>Az egyik tér álláspontjai nem kapcsolhatók egy csoportba. A gyenge kapcsolat a(z) {first} és a(z) {second} álláspont között van: az átfedésük {overlap}, ami kevesebb, mint {least}. Kösse össze őket jeltárcsákkal, vagy csökkentse a legkisebb átfedést.</translation></message>
-<message><source>There are {count} weak links in all. The report lists them.</source>
-  <translation>Összesen {count} gyenge kapcsolat van. A jelentés felsorolja őket.</translation></message>
-<message><source>{count} space(s) get no station, since no allowed position there captures any wall: layer "{layer}", feature(s) {names}.</source>
-  <translation>{count} tér nem kap álláspontot, mert ott egyetlen megengedett pozícióból sem mérhető fel fal; a(z) „{layer}” réteg érintett elemei: {names}.</translation></message>
 <message><source>The count field needs a name.</source>
   <translation>A darabszám mezőnek nevet kell adni.</translation></message>
 <message><source>Both a weight field and a class field are given, so the class field is not used.</source>
   <translation>Súly mező és osztály mező is meg van adva, ezért az osztály mező nem érvényesül.</translation></message>
 <message><source>Classes cannot be summed in a tree, so the method is not used.</source>
   <translation>Az osztályok nem összegezhetők fában, ezért a választott módszer nem érvényesül.</translation></message>
+<message><source>with no weight, counted as 0</source>
+  <translation>súly nélküli, ezért 0-nak számít</translation></message>
+<message><source>{name} = {value}: nothing is of this size. Check the number and its unit.</source>
+  <translation>{name} = {value}: ez nem valószerű méret. Ellenőrizze a számot és a mértékegységét.</translation></message>
+<message><source>this is not a number. Write it like 12.5, 12,5, 12.5 m or 90°.</source>
+  <translation>ez nem szám. Így írja: 12.5 vagy 12,5 vagy 12.5 m vagy 90°.</translation></message>
+<message><source>the comma may mark decimals or thousands. Write it like 1.25 or 1250.</source>
+  <translation>a vessző tizedesjel és ezreselválasztó is lehet. Így írja: 1.25 vagy 1250.</translation></message>
+<message><source>Layer "{layer}", feature {feature}: {problem}</source>
+  <translation>„{layer}” réteg, {feature} azonosítójú elem: {problem}</translation></message>
+<message><source>"{field}" holds "{value}": {error}</source>
+  <translation>a(z) „{field}” értéke „{value}”: {error}</translation></message>
+<message><source>Layer "{layer}", {count} feature(s) {what}: {names}</source>
+  <translation>„{layer}” réteg, {count} elem {what}: {names}</translation></message>
+<message><source>Layer "{layer}" has no geometry, and no columns of coordinates. Head two columns x and y, easting and northing, or lon and lat. In a GeoJSON file, coordinates must be numbers without quotes. Its columns are: {names}</source>
+  <translation>A(z) „{layer}” rétegnek sem geometriája, sem koordinátaoszlopai nincsenek. Két oszlop fejléce legyen x és y, easting és northing, vagy lon és lat. GeoJSON-fájlban a koordináták idézőjel nélküli számok legyenek. A réteg oszlopai: {names}</translation></message>
+<message><source>Layer "{layer}" is a table. Its columns "{x}" and "{y}" are read as coordinates in the CRS of the input.</source>
+  <translation>A(z) „{layer}” réteg táblázat. A(z) „{x}” és a(z) „{y}” oszlopa a bemenet vetületében megadott koordinátának számít.</translation></message>
+<message><source>Layer "{layer}" is a table. Its columns "{x}" and "{y}" are read as degrees on WGS 84.</source>
+  <translation>A(z) „{layer}” réteg táblázat. A(z) „{x}” és a(z) „{y}” oszlopa WGS 84 szerinti fokértéknek számít.</translation></message>
+<message><source>this cannot be degrees. If the columns hold map coordinates, head them x and y.</source>
+  <translation>ez nem lehet fokérték. Ha az oszlopok térképi koordinátákat tartalmaznak, a fejlécük x és y legyen.</translation></message>
+<message><source>the number must be finite.</source>
+  <translation>a számnak végesnek kell lennie.</translation></message>
+<message><source>Using the field "{field}" of layer "{layer}" for {setting}.</source>
+  <translation>A(z) „{layer}” réteg „{field}” mezőjének használata ehhez: {setting}.</translation></message>
+<message><source>Other fields that might give {setting} are not used: {names}</source>
+  <translation>A(z) {setting} megadására szintén alkalmas többi mező nem érvényesül: {names}</translation></message>
+<message><source>Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}</source>
+  <translation>„{layer}” réteg: a(z) „{field}” fejlécben a(z) „{words}” nem értelmezhető. Használja ezek egyikét: {units}</translation></message>
+<message><source>with no value in "{field}", for which {default} is used</source>
+  <translation>„{field}” mezője üres, ezért a használt érték {default}</translation></message>
+<message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
+  <translation>a hatótávolság nem lehet negatív. Adja meg méterben, vagy írjon 0-t, ha nincs korlát.</translation></message>
+<message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
+  <translation>ekkora hatótávolsága egy kamerának sincs. Adja meg méterben, vagy írjon 0-t, ha nincs korlát.</translation></message>
+<message><source>a field of view must be above 0 and at most 360 degrees.</source>
+  <translation>a látószög 0-nál nagyobb és legfeljebb 360 fok legyen.</translation></message>
+<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
+  <translation>az azimut -360 és 360 fok között legyen, északtól az óramutató járása szerint mérve.</translation></message>
+<message><source>a height must be between 0 and {most} metres above the floor.</source>
+  <translation>a padló feletti magasság 0 és {most} méter között legyen.</translation></message>
+<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
+  <translation>a dőlésszög -90 és 90 fok között legyen, a vízszintestől lefelé mérve.</translation></message>
+<message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
+  <translation>a kép szélességét adja meg pixelben (például 1920), ne a megapixelek vagy az összes pixel számát.</translation></message>
+<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
+  <translation>a képarány a kép szélességének és magasságának hányadosa, például 1.778 vagy 16:9.</translation></message>
+<message><source>The last row of layer "{layer}" is a row of totals, and is left out.</source>
+  <translation>A(z) „{layer}” réteg utolsó sora összesítő sor, ezért kimarad.</translation></message>
+<message><source>it has {count} cells, under {width} headings. Put a value that has a comma in quotes, or save the table with semicolons.</source>
+  <translation>{count} cellája van, de az oszlopfejlécek száma {width}. A vesszőt tartalmazó értéket tegye idézőjelbe, vagy mentse a táblázatot pontosvesszővel tagolva.</translation></message>
+<message><source>"{path}" cannot be read as a table ({reason}). Save it again as CSV UTF-8.</source>
+  <translation>A(z) „{path}” nem olvasható táblázatként ({reason}). Mentse újra CSV UTF-8 formátumban.</translation></message>
+<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
+  <translation>A(z) „{name}” nem UTF-8 kódolású betűket tartalmaz. Ezek kérdőjelként jelennek meg.</translation></message>
+<message><source>"{name}" is not UTF-8, and is read as {page}. If names look wrong, save it as CSV UTF-8.</source>
+  <translation>A(z) „{name}” nem UTF-8 kódolású, ezért {page} kódlappal lesz beolvasva. Ha a nevek hibásnak látszanak, mentse CSV UTF-8 formátumban.</translation></message>
+<message><source>The file of layer "{layer}" is cut short or damaged: it declares more features than the {count} that can be read. Copy or export it again.</source>
+  <translation>A(z) „{layer}” réteg fájlja csonka vagy sérült: több elemet jelez, mint amennyi beolvasható ({count}). Másolja vagy exportálja újra.</translation></message>
+<message><source>Layer "{layer}" has no field "{field}". Its fields are: {fields}</source>
+  <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője. A mezői: {fields}</translation></message>
+<message><source>"{field}" holds "{value}", which is not a number. Choose a numeric field.</source>
+  <translation>a(z) „{field}” értéke „{value}”, ami nem szám. Válasszon numerikus mezőt.</translation></message>
+<message><source>"{path}" cannot be opened as a layer. {cause}</source>
+  <translation>A(z) „{path}” nem nyitható meg rétegként. {cause}</translation></message>
+<message><source>The file is empty. Export it again.</source>
+  <translation>A fájl üres. Exportálja újra.</translation></message>
+<message><source>It is saved as UTF-16. Save it as UTF-8.</source>
+  <translation>UTF-16 kódolással van mentve. Mentse UTF-8 kódolással.</translation></message>
+<message><source>It is saved in a code page. Save it as UTF-8.</source>
+  <translation>Kódlapos kódolással van mentve. Mentse UTF-8 kódolással.</translation></message>
+<message><source>It is not valid JSON at line {line}, column {column}. Correct that, or export it again.</source>
+  <translation>Nem érvényes JSON: {line}. sor, {column}. oszlop. Javítsa ki, vagy exportálja újra.</translation></message>
+<message><source>It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.</source>
+  <translation>Sérült, hiányzik egy hozzá tartozó fájl, vagy olyan formátumú, amelyet ez a QGIS nem olvas.</translation></message>
 <message><source>The coverage to reach must be above 0 and at most 1; write 99% as 0.99.</source>
   <translation>Az elérendő lefedettség 0-nál nagyobb és legfeljebb 1 legyen; a 99%-ot így írja: 0.99.</translation></message>
 <message><source>The budget must be at least 1 camera. Leave it empty for no budget.</source>

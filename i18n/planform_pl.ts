@@ -1056,112 +1056,14 @@
   <translation>Pojemność musi wynosić co najmniej 1.</translation></message>
 <message><source>The depth must be between 0 and {limit}; deeper cells are too small for coordinates.</source>
   <translation>Głębokość musi wynosić od 0 do {limit}; głębsze komórki są za małe wobec dokładności współrzędnych.</translation></message>
-<message><source>MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET.</source>
-  <translation>MAX_COST wymaga katalogu (CATALOGUE) z cenami. Aby ograniczyć liczbę kamer, użyj BUDGET.</translation></message>
-<message><source>FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own.</source>
-  <translation>FIELD_OF_VIEW i PIXELS nie są używane, bo każdy model z katalogu ma własne wartości.</translation></message>
-<message><source>MAX_COST = {cost} buys no camera: the cheapest model costs {price}.</source>
-  <translation>MAX_COST = {cost} nie wystarcza na żadną kamerę: najtańszy model kosztuje {price}.</translation></message>
-<message><source>just off the free space, for which the walls within {distance} m are used</source>
-  <translation>tuż poza wolną przestrzenią, dla których użyto ścian w odległości do {distance} m</translation></message>
-<message><source>outside the free space, and not used</source>
-  <translation>poza wolną przestrzenią, nieużyte</translation></message>
-<message><source>{count} feature(s) are faces in space, and each face is triangulated in its own plane.</source>
-  <translation>Liczba obiektów złożonych ze ścian w przestrzeni 3D: {count}. Każda ściana jest triangulowana we własnej płaszczyźnie.</translation></message>
-<message><source>with a face that crosses itself or has no area, which was repaired</source>
-  <translation>ze ścianą, która przecinała samą siebie lub nie miała powierzchni i została naprawiona</translation></message>
-<message><source>The size of a map unit must be a number of metres above 0. Or leave it empty.</source>
-  <translation>Rozmiar jednostki mapy musi być liczbą metrów większą od 0. Można go też nie podawać.</translation></message>
-<message><source>MAX_OPENING must be from 0 to 1000 metres.</source>
-  <translation>MAX_OPENING musi wynosić od 0 do 1000 metrów.</translation></message>
-<message><source>EXTENT must be a rectangle with a width and a height.</source>
-  <translation>EXTENT musi być prostokątem o niezerowej szerokości i wysokości.</translation></message>
-<message><source>Only a DXF has layers, so the names of layers are not used.</source>
-  <translation>Tylko plik DXF ma warstwy, więc nazwy warstw nie są używane.</translation></message>
-<message><source>No floor was found in "{name}": its walls enclose nothing. If it is a floor plan, check UNIT_SIZE ({unit} m was used), WALL_LAYERS and EXTENT, or raise MAX_OPENING.</source>
-  <translation>W pliku „{name}” nie znaleziono kondygnacji: ściany nie zamykają żadnego obszaru. Jeśli to rzut kondygnacji, sprawdź UNIT_SIZE (użyto {unit} m), WALL_LAYERS i EXTENT albo zwiększ MAX_OPENING.</translation></message>
-<message><source>An IFC model states its own unit, so UNIT_SIZE is not used.</source>
-  <translation>Model IFC sam określa swoją jednostkę, więc parametr UNIT_SIZE nie jest używany.</translation></message>
-<message><source>These parts of the model have no usable shape: {names}</source>
-  <translation>Te części modelu nie mają geometrii nadającej się do użycia: {names}</translation></message>
-<message><source>The model has no spaces, so the rooms are found from its walls. Export it with spaces for their names.</source>
-  <translation>Model nie zawiera przestrzeni, więc pomieszczenia są wyznaczane ze ścian. Aby uzyskać ich nazwy, wyeksportuj go z przestrzeniami.</translation></message>
-<message><source>These storeys have walls but no spaces, and are left out: {names}</source>
-  <translation>Te kondygnacje mają ściany, ale nie mają przestrzeni, więc je pominięto: {names}</translation></message>
-<message><source>Walls fill these spaces, which are left out: {names}</source>
-  <translation>Te przestrzenie są wypełnione ścianami, więc je pominięto: {names}</translation></message>
-<message><source>One pixel covers {size} m, by {source}.</source>
-  <translation>Jeden piksel odpowiada {size} m (źródło: {source}).</translation></message>
-<message><source>The map's .yaml puts its upper left corner at ({x}, {y}) and turns it by {angle}°.</source>
-  <translation>Plik .yaml mapy umieszcza jej lewy górny róg w punkcie ({x}, {y}) i obraca ją o {angle}°.</translation></message>
-<message><source>The picture is read as a map of free space: white is floor. READ_AS overrides this.</source>
-  <translation>Obraz jest odczytywany jako mapa wolnej przestrzeni: biel to podłoga. Można to zmienić parametrem READ_AS.</translation></message>
-<message><source>All dark marks but specks are taken as walls. READ_AS overrides this.</source>
-  <translation>Wszystkie ciemne ślady poza drobnymi plamkami są uznawane za ściany. Można to zmienić parametrem READ_AS.</translation></message>
-<message><source>The heavy strokes of the picture are taken as walls. READ_AS overrides this.</source>
-  <translation>Grube kreski na obrazie są uznawane za ściany. Można to zmienić parametrem READ_AS.</translation></message>
-<message><source>All long strokes of the picture are taken as walls. READ_AS overrides this.</source>
-  <translation>Wszystkie długie kreski na obrazie są uznawane za ściany. Można to zmienić parametrem READ_AS.</translation></message>
-<message><source>Furniture, tables and lettering can pass for walls: check PREVIEW, and set EXTENT close round the plan.</source>
-  <translation>Meble, tabele i napisy mogą zostać wzięte za ściany: sprawdź PREVIEW i ustaw EXTENT ciasno wokół rzutu.</translation></message>
-<message><source>The sheet has a frame, and only the heaviest drawing in it is read. Its EXTENT is {extent}.</source>
-  <translation>Arkusz ma ramkę i odczytywany jest tylko najgrubiej kreślony rysunek w jej wnętrzu. Jego EXTENT to {extent}.</translation></message>
-<message><source>with no free space left</source>
-  <translation>bez pozostałej wolnej przestrzeni</translation></message>
-<message><source>not between two spaces, and so not opened</source>
-  <translation>nieleżące między dwiema przestrzeniami, więc nietworzące otworu</translation></message>
-<message><source>{count} spaces with {area} m² in all; {dropped} m² of cracks, pockets and islands were removed.</source>
-  <translation>Liczba przestrzeni: {count}, łącznie {area} m²; usunięto {dropped} m² szczelin, zakamarków i wysp.</translation></message>
-<message><source>No free space is left. Check the size of a map unit; for lines, try a larger gap.</source>
-  <translation>Nie pozostała żadna wolna przestrzeń. Sprawdź rozmiar jednostki mapy; w przypadku linii spróbuj zwiększyć zamykaną przerwę.</translation></message>
-<message><source>OPEN_AREAS must be true or false for each room, as in indoor = 'corridor'. This gives text: {text}</source>
-  <translation>OPEN_AREAS musi dawać prawdę lub fałsz dla każdego pomieszczenia, np. indoor = 'corridor'. To wyrażenie daje tekst: {text}</translation></message>
-<message><source>OPEN_AREAS is true for no feature, so every room keeps its walls.</source>
-  <translation>Wyrażenie OPEN_AREAS nie jest prawdziwe dla żadnego obiektu, więc każde pomieszczenie zachowuje swoje ściany.</translation></message>
-<message><source>taken as columns or walls, since the lines enclose far more</source>
-  <translation>uznane za słupy lub ściany, bo linie zamykają znacznie większy obszar</translation></message>
-<message><source>{count} arcs with a leaf were taken as door swings, and not as walls.</source>
-  <translation>Łuki ze skrzydłem (liczba: {count}) uznano za symbole otwierania drzwi, a nie za ściany.</translation></message>
-<message><source>Openings closed to the outside: {openings}</source>
-  <translation>Zamknięte otwory na zewnątrz: {openings}</translation></message>
-<message><source>Left out as alleys or recesses of the facade: {areas}.</source>
-  <translation>Pominięto jako przejścia między budynkami lub wnęki elewacji: {areas}.</translation></message>
-<message><source>Closed rings inside a larger space were taken as solid: {areas}. KEEP_ISLANDS keeps them.</source>
-  <translation>Zamknięte pierścienie wewnątrz większej przestrzeni uznano za pełne: {areas}. KEEP_ISLANDS pozwala je zachować.</translation></message>
-<message><source>A site has over {limit} km of lines, so its openings to the outside were not closed.</source>
-  <translation>Jeden z terenów ma ponad {limit} km linii, więc jego otworów na zewnątrz nie zamknięto.</translation></message>
-<message><source>The margin is not used, because only the inside is guarded.</source>
-  <translation>Margines nie jest używany, bo obserwowane jest tylko wnętrze.</translation></message>
-<message><source>{count} guards, proven the fewest for the allowed positions.</source>
-  <translation>Liczba strażników: {count}. Udowodniono, że jest najmniejsza dla dozwolonych położeń.</translation></message>
-<message><source>{count} guards. At least {bound} are needed; this count is not proven the fewest.</source>
-  <translation>Liczba strażników: {count}. Potrzeba co najmniej {bound}; nie udowodniono, że uzyskana liczba jest najmniejsza.</translation></message>
-<message><source>Thin blind strips cost {extra} of these guards. With BLIND_WIDTH={width}, which ignores strips narrower than {width} m, {count} guards would do.</source>
-  <translation>Liczba strażników potrzebnych tylko z powodu wąskich martwych pasów: {extra}. Przy BLIND_WIDTH={width}, co pomija pasy węższe niż {width} m, wystarczająca liczba strażników wyniosłaby {count}.</translation></message>
-<message><source>{percent}% of what has to be seen cannot be seen from any allowed position, in layer "{layer}", feature(s) {names}. The blind spots output shows where.</source>
-  <translation>Z żadnego dozwolonego położenia nie widać {percent}% celu obserwacji; warstwa „{layer}”, obiekty: {names}. Miejsca te pokazuje wynik „Martwe strefy”.</translation></message>
-<message><source>{percent}% of what has to be seen is not seen from any allowed position that was tried, in layer "{layer}", feature(s) {names}. The blind spots output shows where. Not all positions could be tried, so the result is not proven.</source>
-  <translation>Z żadnego sprawdzonego dozwolonego położenia nie widać {percent}% celu obserwacji; warstwa „{layer}”, obiekty: {names}. Miejsca te pokazuje wynik „Martwe strefy”. Nie udało się sprawdzić wszystkich położeń, więc wynik nie jest udowodniony.</translation></message>
-<message><source>leading a group that is a point or a line; see the output for groups with no area</source>
-  <translation>będące pierwszymi w grupie, która jest punktem lub linią (zobacz wynik „Grupy bez powierzchni”)</translation></message>
-<message><source>leading a group that is flat, with a volume of 0</source>
-  <translation>będące pierwszymi w płaskiej grupie o objętości 0</translation></message>
-<message><source>Layer "{layer}" has no Z, so all heights are 0. Choose a height field.</source>
-  <translation>Warstwa „{layer}” nie ma współrzędnej Z, więc wszystkie wysokości wynoszą 0. Wybierz pole wysokości.</translation></message>
-<message><source>with no height, and left out</source>
-  <translation>bez wysokości, pominięte</translation></message>
-<message><source>the file goes on after its last ring. Check the vertex and hole counts.</source>
-  <translation>plik zawiera dane po ostatnim pierścieniu. Sprawdź liczby wierzchołków i dziur.</translation></message>
-<message><source>File "{name}" ends after {count} numbers, and its counts promise more. Is it complete?</source>
-  <translation>Plik „{name}” kończy się za wcześnie (odczytano liczb: {count}); z podanych w nim liczebności wynika, że powinno być ich więcej. Czy jest kompletny?</translation></message>
-<message><source>File "{name}", line {line}, column {column}, number {index} ("{word}"): {problem}</source>
-  <translation>Plik „{name}”, wiersz {line}, kolumna {column}, liczba nr {index} („{word}”): {problem}</translation></message>
-<message><source>expected a count, a whole number of at least {least}.</source>
-  <translation>oczekiwano liczebności, czyli liczby całkowitej nie mniejszej niż {least}.</translation></message>
-<message><source>this is not a finite number.</source>
-  <translation>to nie jest liczba skończona.</translation></message>
-<message><source>expected a number such as 12, 0.5 or 7/2.</source>
-  <translation>oczekiwano liczby, np. 12, 0.5 lub 7/2.</translation></message>
+<message><source>with nothing to be seen in them</source>
+  <translation>niezawierające niczego do obserwacji</translation></message>
+<message><source>These cameras see into a private zone, and have to be masked: {names}</source>
+  <translation>Te kamery obejmują strefę prywatną i wymagają maskowania: {names}</translation></message>
+<message><source>No ZONES are given, so ZONE_COVERAGE is empty.</source>
+  <translation>Nie podano ZONES, więc wynik ZONE_COVERAGE jest pusty.</translation></message>
+<message><source>private but outside the plan, where no view is computed (extend the plan to check them)</source>
+  <translation>prywatne, ale leżące poza rzutem, gdzie widoczność nie jest obliczana (aby je sprawdzić, powiększ rzut)</translation></message>
 <message><source>a price must be above 0.</source>
   <translation>cena musi być większa od 0.</translation></message>
 <message><source>The catalogue "{layer}" has no models.</source>
@@ -1176,288 +1078,22 @@
   <translation>to nie jest poziom gęstości. Podaj liczbę pikseli na metr lub jedną z nazw: {names}</translation></message>
 <message><source>no camera is asked for such a density. Give pixels a metre, such as 125, or 0 for none.</source>
   <translation>od żadnej kamery nie wymaga się takiej gęstości. Podaj liczbę pikseli na metr, np. 125, lub 0, aby jej nie wymagać.</translation></message>
-<message><source>it holds no lines. If the plan is in an external reference, bind that and save it.</source>
-  <translation>nie zawiera linii. Jeśli rzut jest w odnośniku zewnętrznym, ustal ten odnośnik i zapisz plik.</translation></message>
-<message><source>it is damaged at line {line}. Open it in a CAD program and save it again.</source>
-  <translation>jest uszkodzony w wierszu {line}. Otwórz go w programie CAD i zapisz ponownie.</translation></message>
-<message><source>File "{name}" has over {limit} entities, with those in its blocks. Export one storey, or only its walls, doors and windows.</source>
-  <translation>Liczba elementów w pliku „{name}”, łącznie z tymi w blokach, przekracza {limit}. Wyeksportuj jedną kondygnację albo tylko jej ściany, drzwi i okna.</translation></message>
-<message><source>its blocks contain themselves, or lie over {limit} deep. Explode them and save it again.</source>
-  <translation>jego bloki zawierają same siebie lub głębokość ich zagnieżdżenia przekracza {limit}. Rozbij je i zapisz plik ponownie.</translation></message>
-<message><source>File "{name}" cannot be read: {reason}</source>
-  <translation>Nie można odczytać pliku „{name}”: {reason}</translation></message>
-<message><source>it is cut short or damaged. Copy or export it again.</source>
-  <translation>jest ucięty lub uszkodzony. Skopiuj go lub wyeksportuj ponownie.</translation></message>
-<message><source>it is empty.</source>
-  <translation>jest pusty.</translation></message>
-<message><source>it is a DWG. Save it as DXF in a CAD program, or convert it with ODA File Converter or dwg2dxf.</source>
-  <translation>to plik DWG. Zapisz go jako DXF w programie CAD lub przekonwertuj za pomocą ODA File Converter albo dwg2dxf.</translation></message>
-<message><source>it is a binary DXF. Save it as an ASCII DXF.</source>
-  <translation>to binarny plik DXF. Zapisz go jako DXF ASCII.</translation></message>
-<message><source>it is not a DXF, IFC or PDF file, or a PNG, JPEG, TIFF, BMP, GIF or PGM picture.</source>
-  <translation>nie jest to plik DXF, IFC lub PDF ani obraz PNG, JPEG, TIFF, BMP, GIF lub PGM.</translation></message>
-<message><source>File "{name}" is over {limit} MB. Export one storey, or only its walls, doors and windows.</source>
-  <translation>Plik „{name}” ma ponad {limit} MB. Wyeksportuj jedną kondygnację albo tylko jej ściany, drzwi i okna.</translation></message>
-<message><source>Reading this file needs GDAL's Python bindings (osgeo). They come with QGIS and with conda's gdal.</source>
-  <translation>Odczyt tego pliku wymaga wiązań GDAL dla Pythona (osgeo). Są one dostarczane z QGIS oraz z pakietem gdal w conda.</translation></message>
-<message><source>File "{name}" has over {limit} spaces, walls and doors. Export fewer storeys.</source>
-  <translation>Liczba przestrzeni, ścian i drzwi w pliku „{name}” przekracza {limit}. Wyeksportuj mniej kondygnacji.</translation></message>
-<message><source>it holds no spaces and no walls. Export the architectural model.</source>
-  <translation>nie zawiera przestrzeni ani ścian. Wyeksportuj model architektoniczny.</translation></message>
-<message><source>Reading IFC needs the Python package IfcOpenShell. Install it into the Python that runs Planform (python -m pip install ifcopenshell), or export the storey as DXF.</source>
-  <translation>Odczyt IFC wymaga pakietu Pythona IfcOpenShell. Zainstaluj go w Pythonie, w którym działa Planform (python -m pip install ifcopenshell), albo wyeksportuj kondygnację jako DXF.</translation></message>
-<message><source>Storey {number}</source>
-  <translation>Kondygnacja {number}</translation></message>
-<message><source>Picture "{name}" has no scale. Give UNIT_SIZE, the metres that one pixel covers: a known length divided by its length in pixels.</source>
-  <translation>Obraz „{name}” nie ma skali. Podaj UNIT_SIZE, czyli liczbę metrów na jeden piksel: znaną długość podzieloną przez tę samą długość w pikselach.</translation></message>
-<message><source>PDF "{name}" has no scale. Give UNIT_SIZE, the metres that one point (1/72 inch) covers: 0.03528 for a plan at 1:100, and 0.01764 at 1:50.</source>
-  <translation>Plik PDF „{name}” nie ma skali. Podaj UNIT_SIZE, czyli liczbę metrów na jeden punkt (1/72 cala): 0.03528 dla rzutu w skali 1:100, a 0.01764 w skali 1:50.</translation></message>
-<message><source>this GDAL reads no PDF. Save the page as a PNG.</source>
-  <translation>ta wersja GDAL nie odczytuje plików PDF. Zapisz stronę jako PNG.</translation></message>
-<message><source>PAGE must be from 1 to {count}.</source>
-  <translation>PAGE musi wynosić od 1 do {count}.</translation></message>
-<message><source>File "{name}" gives {count} million pixels, and the limit is {limit}. Take a part with EXTENT, or scale the picture down.</source>
-  <translation>Plik „{name}” daje {count} mln pikseli, a limit to {limit}. Wybierz część za pomocą EXTENT lub pomniejsz obraz.</translation></message>
-<message><source>EXTENT holds no part of the picture. Its origin is the lower left corner.</source>
-  <translation>EXTENT nie obejmuje żadnej części obrazu. Początek jego układu to lewy dolny róg.</translation></message>
-<message><source>One pixel would cover {size} m, which is too coarse for walls. Check UNIT_SIZE.</source>
-  <translation>Jeden piksel odpowiadałby {size} m, a to zbyt mała dokładność dla ścian. Sprawdź UNIT_SIZE.</translation></message>
-<message><source>it is no robot map: it needs an image, a resolution above 0 and an origin.</source>
-  <translation>to nie jest mapa robota: wymagane są image, resolution większe od 0 oraz origin.</translation></message>
-<message><source>its picture must lie in the same folder.</source>
-  <translation>jego obraz musi znajdować się w tym samym folderze.</translation></message>
-<message><source>{parameter}: no layer matches "{pattern}". The layers are: {layers}</source>
-  <translation>{parameter}: żadna warstwa nie pasuje do „{pattern}”. Warstwy to: {layers}</translation></message>
-<message><source>The drawing shows no lines. Check EXTENT, or name switched-off layers in WALL_LAYERS.</source>
-  <translation>Na rysunku nie widać żadnych linii. Sprawdź EXTENT lub podaj wyłączone warstwy w WALL_LAYERS.</translation></message>
-<message><source>EXTENT holds no part of the drawing, which spans x {left} to {right} and y {bottom} to {top}.</source>
-  <translation>EXTENT nie obejmuje żadnej części rysunku, którego zasięg to x od {left} do {right} i y od {bottom} do {top}.</translation></message>
-<message><source>{name} = {value}: nothing is of this size. Check the number and its unit.</source>
-  <translation>{name} = {value}: nic nie ma takiego rozmiaru. Sprawdź liczbę i jej jednostkę.</translation></message>
-<message><source>this is not a number. Write it like 12.5, 12,5, 12.5 m or 90°.</source>
-  <translation>to nie jest liczba. Wpisz np. 12.5, 12,5, 12.5 m lub 90°.</translation></message>
-<message><source>the comma may mark decimals or thousands. Write it like 1.25 or 1250.</source>
-  <translation>przecinek może oddzielać część dziesiętną albo tysiące. Wpisz np. 1.25 lub 1250.</translation></message>
-<message><source>Layer "{layer}" is empty.</source>
-  <translation>Warstwa „{layer}” jest pusta.</translation></message>
-<message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
-  <translation>Warstwa „{layer}” nie ma pola „tilt”, więc jej pole „{field}” nie jest używane. Aby go użyć, wybierz je dla HEIGHT.</translation></message>
-<message><source>TILT has no effect, since every height is 0, which means sight in the plane.</source>
-  <translation>TILT nie ma wpływu na wynik, bo wszystkie wysokości wynoszą 0, co oznacza widoczność na płaszczyźnie.</translation></message>
-<message><source>Layer "{layer}" has no field "tilt", so its cameras are taken to be level.</source>
-  <translation>Warstwa „{layer}” nie ma pola „tilt”, więc przyjęto, że jej kamery są ustawione poziomo.</translation></message>
-<message><source>inside an obstacle that is at least as high, and left out</source>
-  <translation>wewnątrz przeszkody o co najmniej takiej samej wysokości, pominięte</translation></message>
-<message><source>outside the free space of the plan, and left out</source>
-  <translation>poza wolną przestrzenią rzutu, pominięte</translation></message>
-<message><source>its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field.</source>
-  <translation>ma kąt widzenia mniejszy niż 360°, a nie ma azymutu. Podaj azymut jako liczbę lub z pola.</translation></message>
-<message><source>{problem} The field is not used, since every point sees all round.</source>
-  <translation>{problem} Pole nie jest używane, bo każdy punkt widzi dookoła.</translation></message>
-<message><source>so there is no limit to the range</source>
-  <translation>więc zasięg jest nieograniczony</translation></message>
-<message><source>so each point sees all round</source>
-  <translation>więc każdy punkt widzi dookoła</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>Warstwa „{layer}” nie ma pola „{field}”, {consequence}. Jeśli tę wartość zawiera jedno z pozostałych pól ({names}), zmień jego nazwę lub wybierz je dla {setting}.</translation></message>
-<message><source>just inside a wall, and moved onto it by at most {distance} mm</source>
-  <translation>leżące płytko w ścianie, przesunięte na jej lico o najwyżej {distance} mm</translation></message>
-<message><source>No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit of both layers, and that x and y are not swapped. In a table, head degrees lon and lat.</source>
-  <translation>Żaden punkt warstwy „{layer}” nie leży na rzucie ani w jego pobliżu; środek rzutu to ({x} {y}). Sprawdź układ współrzędnych i jednostkę obu warstw oraz czy x i y nie są zamienione. W tabeli nazwij kolumny ze stopniami lon i lat.</translation></message>
-<message><source>Layer "{layer}", feature {feature}: {problem}</source>
-  <translation>Warstwa „{layer}”, obiekt {feature}: {problem}</translation></message>
-<message><source>"{field}" holds "{value}": {error}</source>
-  <translation>pole „{field}” zawiera „{value}”: {error}</translation></message>
-<message><source>Layer "{layer}", {count} feature(s) {what}: {names}</source>
-  <translation>Warstwa „{layer}”, obiekty (liczba: {count}) {what}: {names}</translation></message>
-<message><source>that overlap others (if they are on different storeys, choose the level field, LEVEL_FIELD)</source>
-  <translation>nakładające się na inne (jeśli leżą na różnych kondygnacjach, wybierz pole kondygnacji, LEVEL_FIELD)</translation></message>
-<message><source>that overlap others (if they are on different storeys, set LEVEL_FIELD to "{field}")</source>
-  <translation>nakładające się na inne (jeśli leżą na różnych kondygnacjach, ustaw LEVEL_FIELD na „{field}”)</translation></message>
-<message><source>with pockets under the smallest area, which are ignored ({count} pockets, {area} m²)</source>
-  <translation>z pominiętymi zakamarkami mniejszymi od minimalnej powierzchni (liczba zakamarków: {count}, {area} m²)</translation></message>
-<message><source>The plan has no free space.</source>
-  <translation>Rzut nie ma wolnej przestrzeni.</translation></message>
-<message><source>Layer "{layer}" has no geometry, and no columns of coordinates. Head two columns x and y, easting and northing, or lon and lat. In a GeoJSON file, coordinates must be numbers without quotes. Its columns are: {names}</source>
-  <translation>Warstwa „{layer}” nie ma geometrii ani kolumn ze współrzędnymi. Nazwij dwie kolumny x i y, easting i northing albo lon i lat. W pliku GeoJSON współrzędne muszą być liczbami bez cudzysłowów. Kolumny warstwy to: {names}</translation></message>
-<message><source>Layer "{layer}" is a table. Its columns "{x}" and "{y}" are read as coordinates in the CRS of the input.</source>
-  <translation>Warstwa „{layer}” jest tabelą. Jej kolumny „{x}” i „{y}” są odczytywane jako współrzędne w układzie warstwy wejściowej.</translation></message>
-<message><source>Layer "{layer}" is a table. Its columns "{x}" and "{y}" are read as degrees on WGS 84.</source>
-  <translation>Warstwa „{layer}” jest tabelą. Jej kolumny „{x}” i „{y}” są odczytywane jako stopnie w układzie WGS 84.</translation></message>
-<message><source>this cannot be degrees. If the columns hold map coordinates, head them x and y.</source>
-  <translation>to nie mogą być stopnie. Jeśli kolumny zawierają współrzędne mapy, nazwij je x i y.</translation></message>
-<message><source>with no geometry to work on</source>
-  <translation>bez geometrii do przetworzenia</translation></message>
-<message><source>with coordinates under {smallest} in size, taken as 0</source>
-  <translation>ze współrzędnymi o wartości bezwzględnej poniżej {smallest}, przyjętymi jako 0</translation></message>
-<message><source>a ring is unclosed or too short</source>
-  <translation>pierścień jest niezamknięty lub za krótki</translation></message>
-<message><source>the geometry is invalid ({reason}). Run "Fix geometries", or choose to repair invalid features.</source>
-  <translation>geometria jest nieprawidłowa ({reason}). Uruchom „Napraw geometrie” lub wybierz naprawianie nieprawidłowych obiektów.</translation></message>
-<message><source>skipped as invalid</source>
-  <translation>pominięte jako nieprawidłowe</translation></message>
-<message><source>whose area changed by {change} m², to {area} m², as they were invalid and repaired</source>
-  <translation>nieprawidłowe, których powierzchnia po naprawie zmieniła się o {change} m², do {area} m²</translation></message>
-<message><source>invalid and skipped, with no area left after repair</source>
-  <translation>nieprawidłowe, które pominięto, bo po naprawie nie miały powierzchni</translation></message>
-<message><source>skipped for having a geometry type that this tool does not use</source>
-  <translation>pominięte z powodu typu geometrii, którego to narzędzie nie używa</translation></message>
-<message><source>with parts left out, of a geometry type that this tool does not use</source>
-  <translation>z pominiętymi częściami o typie geometrii, którego to narzędzie nie używa</translation></message>
-<message><source>the vertex ({point}) cannot be used. Coordinates must be finite, and 0 or between {smallest} and {largest} in size. Correct or delete the vertex, and check the layer's CRS.</source>
-  <translation>nie można użyć wierzchołka ({point}). Współrzędne muszą być skończone i równe 0 albo mieć wartość bezwzględną od {smallest} do {largest}. Popraw lub usuń wierzchołek i sprawdź układ współrzędnych warstwy.</translation></message>
-<message><source>The coordinates of layer "{layer}", such as ({x} {y}), cannot be in its CRS ({crs}), so it cannot be matched with layer "{other}". Give it its true CRS with "Assign projection". A GeoJSON file that names no CRS is read as degrees.</source>
-  <translation>Współrzędne warstwy „{layer}”, np. ({x} {y}), nie pasują do jej układu współrzędnych ({crs}), więc nie można jej dopasować do warstwy „{other}”. Nadaj jej właściwy układ narzędziem „Przypisz układ współrzędnych”. Plik GeoJSON bez podanego układu jest odczytywany w stopniach.</translation></message>
-<message><source>There is no transformation from the CRS of layer "{layer}" to that of layer "{other}". If their coordinates already match, give both one CRS with "Assign projection".</source>
-  <translation>Nie ma transformacji z układu współrzędnych warstwy „{layer}” do układu warstwy „{other}”. Jeśli ich współrzędne już się zgadzają, nadaj obu ten sam układ narzędziem „Przypisz układ współrzędnych”.</translation></message>
-<message><source>No datum shift is known between the CRSs of layers "{layer}" and "{other}", so they may be matched some hundred metres out.</source>
-  <translation>Nie jest znana transformacja między układami odniesienia warstw „{layer}” i „{other}”, więc mogą być one przesunięte względem siebie o kilkaset metrów.</translation></message>
-<message><source>taken to go the short way across the 180th meridian</source>
-  <translation>uznane za biegnące krótszą drogą przez południk 180°</translation></message>
-<message><source>with no part near layer "{other}", and left out</source>
-  <translation>bez żadnej części w pobliżu warstwy „{other}”, pominięte</translation></message>
-<message><source>it reaches beyond what the CRS of layer "{other}" can show, and all of it is needed. Clip it to your area first, or reproject both layers to a CRS that covers them, such as EPSG:4326.</source>
-  <translation>wykracza poza obszar, który można przedstawić w układzie współrzędnych warstwy „{other}”, a jest potrzebny w całości. Najpierw przytnij go do swojego obszaru albo przelicz obie warstwy do układu, który je obejmuje, np. EPSG:4326.</translation></message>
-<message><source>made of several rooms, whose names are not known here (give the rooms as ZONES to name them)</source>
-  <translation>złożone z kilku pomieszczeń, których nazwy nie są tu znane (aby je nazwać, podaj pomieszczenia jako ZONES)</translation></message>
-<message><source>The CRS of layer "{layer}" cannot be turned into longitude and latitude, so sizes are measured on the map, in units of {size} m, and north is up.</source>
-  <translation>Układu współrzędnych warstwy „{layer}” nie można przeliczyć na długość i szerokość geograficzną, więc wymiary są mierzone na mapie, w jednostkach o rozmiarze {size} m, a północ jest u góry.</translation></message>
-<message><source>UNIT_SIZE = {size}: no map unit is of this size. Give metres, such as 0.001 for millimetres.</source>
-  <translation>UNIT_SIZE = {size}: żadna jednostka mapy nie ma takiego rozmiaru. Podaj wartość w metrach, np. 0.001 dla milimetrów.</translation></message>
-<message><source>The coordinates of layer "{layer}" cannot be in its CRS ({crs}), so they count as map units of {size} m. Set the size of a map unit if that is wrong.</source>
-  <translation>Współrzędne warstwy „{layer}” nie pasują do jej układu współrzędnych ({crs}), więc są traktowane jako jednostki mapy o rozmiarze {size} m. Jeśli to błędne założenie, ustaw rozmiar jednostki mapy.</translation></message>
-<message><source>Layer "{layer}" is about {size} m across, which is unlikely for a plan. With the size of a map unit (UNIT_SIZE) set to {unit} it would be {fitting} m. If its CRS is wrong or missing, assign the right one.</source>
-  <translation>Warstwa „{layer}” ma około {size} m rozpiętości, co jest mało prawdopodobne dla rzutu. Przy rozmiarze jednostki mapy (UNIT_SIZE) równym {unit} miałaby {fitting} m. Jeśli jej układ współrzędnych jest błędny lub go brak, przypisz właściwy.</translation></message>
-<message><source>A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.</source>
-  <translation>Jedna z kamer jest na wysokości {height} m. Wysokości podaje się w metrach nad podłogą, niezależnie od jednostki rzutu.</translation></message>
-<message><source>OBSTACLE_HEIGHT names a field of OBSTACLES, and no such layer is given.</source>
-  <translation>OBSTACLE_HEIGHT wskazuje pole warstwy OBSTACLES, a takiej warstwy nie podano.</translation></message>
-<message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
-  <translation>Większość wysokości w polu „{field}” przekracza {height} m. Jeśli to milimetry, nazwij pole „height_mm”.</translation></message>
-<message><source>facing a wall, with an empty view</source>
-  <translation>zwrócone do ściany, z pustym polem widzenia</translation></message>
-<message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
-  <translation>z pustym polem widzenia (sprawdź azymut, gęstość oraz czy pochylenie w dół jest większe od 0)</translation></message>
-<message><source>the number must be finite.</source>
-  <translation>liczba musi być skończona.</translation></message>
-<message><source>Using the field "{field}" of layer "{layer}" for {setting}.</source>
-  <translation>Dla {setting} używane jest pole „{field}” warstwy „{layer}”.</translation></message>
-<message><source>Other fields that might give {setting} are not used: {names}</source>
-  <translation>Inne pola, które mogłyby określać {setting}, nie są używane: {names}</translation></message>
-<message><source>Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}</source>
-  <translation>Warstwa „{layer}”: nie rozpoznano „{words}” w nagłówku „{field}”. Użyj jednego z zapisów: {units}</translation></message>
-<message><source>with no value in "{field}", for which {default} is used</source>
-  <translation>bez wartości w polu „{field}”, dla których przyjęto {default}</translation></message>
-<message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
-  <translation>zasięg nie może być ujemny. Podaj wartość w metrach lub 0, aby go nie ograniczać.</translation></message>
-<message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
-  <translation>żadna kamera nie ma takiego zasięgu. Podaj wartość w metrach lub 0, aby go nie ograniczać.</translation></message>
-<message><source>a field of view must be above 0 and at most 360 degrees.</source>
-  <translation>kąt widzenia musi być większy od 0 i nie większy niż 360 stopni.</translation></message>
-<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
-  <translation>azymut musi wynosić od -360 do 360 stopni, licząc od północy zgodnie z ruchem wskazówek zegara.</translation></message>
-<message><source>a height must be between 0 and {most} metres above the floor.</source>
-  <translation>wysokość musi wynosić od 0 do {most} m nad podłogą.</translation></message>
-<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
-  <translation>pochylenie musi wynosić od -90 do 90 stopni, licząc w dół od poziomu.</translation></message>
-<message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
-  <translation>podaj szerokość obrazu w pikselach, np. 1920, a nie megapiksele ani łączną liczbę pikseli.</translation></message>
-<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
-  <translation>proporcje to stosunek szerokości obrazu do jego wysokości, np. 1.778 lub 16:9.</translation></message>
-<message><source>The last row of layer "{layer}" is a row of totals, and is left out.</source>
-  <translation>Ostatni wiersz warstwy „{layer}” zawiera sumy, więc go pominięto.</translation></message>
-<message><source>it has {count} cells, under {width} headings. Put a value that has a comma in quotes, or save the table with semicolons.</source>
-  <translation>liczba komórek wynosi {count}, a nagłówków {width}. Ujmij wartość z przecinkiem w cudzysłów albo zapisz tabelę ze średnikami.</translation></message>
-<message><source>"{path}" cannot be read as a table ({reason}). Save it again as CSV UTF-8.</source>
-  <translation>Nie można odczytać „{path}” jako tabeli ({reason}). Zapisz plik ponownie jako CSV UTF-8.</translation></message>
-<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
-  <translation>Plik „{name}” zawiera znaki, które nie są zapisane w UTF-8. Są one wyświetlane jako znaki zapytania.</translation></message>
-<message><source>"{name}" is not UTF-8, and is read as {page}. If names look wrong, save it as CSV UTF-8.</source>
-  <translation>Plik „{name}” nie jest w UTF-8 i jest odczytywany jako {page}. Jeśli nazwy wyglądają źle, zapisz go jako CSV UTF-8.</translation></message>
-<message><source>{width} mm at ({place})</source>
-  <translation>{width} mm w punkcie ({place})</translation></message>
-<message><source>{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. If they are meant to touch, snap them to the wall: {places}</source>
-  <translation>Narożniki lub końce ścian (liczba: {count}) dzieli od sąsiedniej ściany szczelina węższa niż 1 cm, przez którą widać. Jeśli mają się stykać, przyciągnij je do ściany: {places}</translation></message>
-<message><source>The file of layer "{layer}" is cut short or damaged: it declares more features than the {count} that can be read. Copy or export it again.</source>
-  <translation>Plik warstwy „{layer}” jest ucięty lub uszkodzony: deklaruje więcej obiektów, niż można odczytać ({count}). Skopiuj go lub wyeksportuj ponownie.</translation></message>
-<message><source>with no level, treated as one more storey</source>
-  <translation>bez podanej kondygnacji, potraktowane jako dodatkowa kondygnacja</translation></message>
-<message><source>with no level, counted on every storey</source>
-  <translation>bez podanej kondygnacji, uwzględnione na każdej kondygnacji</translation></message>
-<message><source>on a level that the plan lacks ({levels}; the plan has {known}), and not used there</source>
-  <translation>na kondygnacji, której nie ma na rzucie ({levels}; rzut ma: {known}), nieużyte na niej</translation></message>
-<message><source>none</source>
-  <translation>brak</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", so its features count on every storey.</source>
-  <translation>Warstwa „{layer}” nie ma pola „{field}”, więc jej obiekty są uwzględniane na każdej kondygnacji.</translation></message>
-<message><source>Layer "{layer}" has no field "{field}". Its fields are: {fields}</source>
-  <translation>Warstwa „{layer}” nie ma pola „{field}”. Jej pola to: {fields}</translation></message>
-<message><source>"{field}" holds "{value}", which is not a number. Choose a numeric field.</source>
-  <translation>pole „{field}” zawiera wartość „{value}”, która nie jest liczbą. Wybierz pole liczbowe.</translation></message>
-<message><source>it has a height, but a layer with lines sees in the plane. Set the height to 0, or use points.</source>
-  <translation>ma wysokość, ale dla warstwy z liniami widoczność jest liczona na płaszczyźnie. Ustaw wysokość na 0 lub użyj punktów.</translation></message>
-<message><source>partly outside the free space of the plan, and seeing nothing from there</source>
-  <translation>częściowo poza wolną przestrzenią rzutu, skąd niczego nie widzą</translation></message>
-<message><source>"{path}" cannot be opened as a layer. {cause}</source>
-  <translation>Nie można otworzyć „{path}” jako warstwy. {cause}</translation></message>
-<message><source>The file is empty. Export it again.</source>
-  <translation>Plik jest pusty. Wyeksportuj go ponownie.</translation></message>
-<message><source>It is saved as UTF-16. Save it as UTF-8.</source>
-  <translation>Plik jest zapisany w UTF-16. Zapisz go w UTF-8.</translation></message>
-<message><source>It is saved in a code page. Save it as UTF-8.</source>
-  <translation>Plik jest zapisany w stronie kodowej. Zapisz go w UTF-8.</translation></message>
-<message><source>It is not valid JSON at line {line}, column {column}. Correct that, or export it again.</source>
-  <translation>Plik zawiera nieprawidłowy JSON w wierszu {line}, kolumnie {column}. Popraw to lub wyeksportuj go ponownie.</translation></message>
-<message><source>It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.</source>
-  <translation>Plik jest uszkodzony, brakuje pliku towarzyszącego albo ta wersja QGIS nie odczytuje tego formatu.</translation></message>
-<message><source>Layer "{layer}" has {count} feature(s), but none that this tool can use. {cure}</source>
-  <translation>Warstwa „{layer}” zawiera obiekty (liczba: {count}), ale to narzędzie nie może użyć żadnego z nich. {cure}</translation></message>
-<message><source>Layer "{layer}" has no geometry that can be read. Choose a layer of polygons or lines. In a GeoJSON file, coordinates must be numbers without quotes.</source>
-  <translation>Warstwa „{layer}” nie ma geometrii, którą można odczytać. Wybierz warstwę poligonów lub linii. W pliku GeoJSON współrzędne muszą być liczbami bez cudzysłowów.</translation></message>
-<message><source>None has a geometry or coordinates. Fill them in, or export the layer again with its geometry.</source>
-  <translation>Żaden nie ma geometrii ani współrzędnych. Uzupełnij je lub wyeksportuj warstwę ponownie z geometrią.</translation></message>
-<message><source>They are invalid, or have no area. Redraw them, or run "Fix geometries".</source>
-  <translation>Są nieprawidłowe lub nie mają powierzchni. Narysuj je ponownie lub uruchom „Napraw geometrie”.</translation></message>
-<message><source>It has lines, and polygons are needed. For a floor plan, first run planform:importdrawing on the drawing, or planform:buildfloorplan on the lines. Other lines become polygons with "Polygonize".</source>
-  <translation>Warstwa zawiera linie, a potrzebne są poligony. Aby uzyskać rzut kondygnacji, najpierw uruchom planform:importdrawing na rysunku lub planform:buildfloorplan na liniach. Inne linie zamienisz na poligony narzędziem „Poligonizuj”.</translation></message>
-<message><source>Points are needed. "Centroids" makes them from lines and polygons.</source>
-  <translation>Potrzebne są punkty. Narzędzie „Centroidy” tworzy je z linii i poligonów.</translation></message>
-<message><source>Lines are needed. "Polygons to lines" makes them.</source>
-  <translation>Potrzebne są linie. Tworzy je narzędzie „Poligony na linie”.</translation></message>
-<message><source>It has only points. Choose another layer, or in a file of mixed geometries the sublayer of another type.</source>
-  <translation>Warstwa zawiera tylko punkty. Wybierz inną warstwę, a w pliku z mieszanymi geometriami – podwarstwę innego typu.</translation></message>
-<message><source>with no weight, counted as 0</source>
-  <translation>bez wagi, liczone jako 0</translation></message>
-<message><source>a coverage must be between 0 and 1. Write 95% as 0.95, or with its sign.</source>
-  <translation>pokrycie musi wynosić od 0 do 1. 95% zapisz jako 0.95 lub ze znakiem procentu.</translation></message>
-<message><source>Zone {id}</source>
-  <translation>Strefa {id}</translation></message>
-<message><source>write yes or no, or 1 or 0.</source>
-  <translation>wpisz yes lub no albo 1 lub 0.</translation></message>
-<message><source>Only one of the layers "{first}" and "{second}" has a CRS, so their coordinates are used as they are.</source>
-  <translation>Tylko jedna z warstw „{first}” i „{second}” ma układ współrzędnych, więc ich współrzędne są używane bez przeliczania.</translation></message>
-<message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
-  <translation>Warstwa „{layer}” zawiera linie, które widzą na płaszczyźnie i nie mają pikseli. Pomiń {names} lub użyj punktów, np. utworzonych narzędziem „Punkty wzdłuż geometrii”.</translation></message>
-<message><source>Pairs of boxes</source>
-  <translation>Pary prostokątów ograniczających</translation></message>
-<message><source>Method used: {method}</source>
-  <translation>Użyta metoda: {method}</translation></message>
-<message><source>{count} tracks, proven the fewest.</source>
-  <translation>Liczba torów: {count}. Udowodniono, że jest najmniejsza.</translation></message>
-<message><source>{count} tracks. At least {bound} are needed; this count is not proven the fewest.</source>
-  <translation>Liczba torów: {count}. Potrzeba co najmniej {bound}; nie udowodniono, że uzyskana liczba jest najmniejsza.</translation></message>
-<message><source>{percent}% of the floor cannot be seen from any track. The blind spots output shows where.</source>
-  <translation>Z żadnego toru nie widać {percent}% kondygnacji. Miejsca te pokazuje wynik „Martwe strefy”.</translation></message>
-<message><source>with nothing to be seen in them</source>
-  <translation>niezawierające niczego do obserwacji</translation></message>
-<message><source>These cameras see into a private zone, and have to be masked: {names}</source>
-  <translation>Te kamery obejmują strefę prywatną i wymagają maskowania: {names}</translation></message>
-<message><source>No ZONES are given, so ZONE_COVERAGE is empty.</source>
-  <translation>Nie podano ZONES, więc wynik ZONE_COVERAGE jest pusty.</translation></message>
-<message><source>private but outside the plan, where no view is computed (extend the plan to check them)</source>
-  <translation>prywatne, ale leżące poza rzutem, gdzie widoczność nie jest obliczana (aby je sprawdzić, powiększ rzut)</translation></message>
+<message><source>SCHEDULE cannot be written as "{format}". Choose a .csv or an .xlsx file.</source>
+  <translation>Nie można zapisać wyniku SCHEDULE jako „{format}”. Wybierz plik .csv lub .xlsx.</translation></message>
+<message><source>DRAWING_UNIT must be above 0 metres, such as 0.001 for a drawing in millimetres.</source>
+  <translation>Wartość DRAWING_UNIT musi być większa od 0 metrów, np. 0.001 dla rysunku w milimetrach.</translation></message>
+<message><source>REPORT_PDF shows question marks for letters that no TrueType font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
+  <translation>REPORT_PDF zawiera znaki zapytania zamiast liter, których nie ma w żadnej czcionce TrueType na tym komputerze: {letters}. Zainstaluj odpowiednią czcionkę lub wydrukuj REPORT z przeglądarki.</translation></message>
 <message><source>The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of ({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first.</source>
   <translation>Rzut jest w stopniach, których programy CAD nie używają. DRAWING ma współrzędne w jednostkach o rozmiarze {unit} m, liczone na wschód i północ od ({x} {y}). Aby nałożyć go na inny rysunek, najpierw przelicz rzut do układu współrzędnych tamtego rysunku.</translation></message>
+<message><source>Storey {name}</source>
+  <translation>Kondygnacja {name}</translation></message>
+<message><source>Plan</source>
+  <translation>Rzut</translation></message>
+<message><source>facing a wall, with an empty view</source>
+  <translation>zwrócone do ściany, z pustym polem widzenia</translation></message>
+<message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
+  <translation>Warstwa „{layer}” zawiera linie, które widzą na płaszczyźnie i nie mają pikseli. Pomiń {names} lub użyj punktów, np. utworzonych narzędziem „Punkty wzdłuż geometrii”.</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>Liczba kamer: {count}, koszt: {cost}, pokrycie: {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -1504,6 +1140,24 @@
   <translation>Ustawienie POSITIONS = {number} („{label}”) pozwoliłoby objąć resztę.</translation></message>
 <message><source>Other ways: {ways}.</source>
   <translation>Inne sposoby: {ways}.</translation></message>
+<message><source>MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET.</source>
+  <translation>MAX_COST wymaga katalogu (CATALOGUE) z cenami. Aby ograniczyć liczbę kamer, użyj BUDGET.</translation></message>
+<message><source>FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own.</source>
+  <translation>FIELD_OF_VIEW i PIXELS nie są używane, bo każdy model z katalogu ma własne wartości.</translation></message>
+<message><source>MAX_COST = {cost} buys no camera: the cheapest model costs {price}.</source>
+  <translation>MAX_COST = {cost} nie wystarcza na żadną kamerę: najtańszy model kosztuje {price}.</translation></message>
+<message><source>just off the free space, for which the walls within {distance} m are used</source>
+  <translation>tuż poza wolną przestrzenią, dla których użyto ścian w odległości do {distance} m</translation></message>
+<message><source>outside the free space, and not used</source>
+  <translation>poza wolną przestrzenią, nieużyte</translation></message>
+<message><source>A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.</source>
+  <translation>Jedna z kamer jest na wysokości {height} m. Wysokości podaje się w metrach nad podłogą, niezależnie od jednostki rzutu.</translation></message>
+<message><source>OBSTACLE_HEIGHT names a field of OBSTACLES, and no such layer is given.</source>
+  <translation>OBSTACLE_HEIGHT wskazuje pole warstwy OBSTACLES, a takiej warstwy nie podano.</translation></message>
+<message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
+  <translation>Większość wysokości w polu „{field}” przekracza {height} m. Jeśli to milimetry, nazwij pole „height_mm”.</translation></message>
+<message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
+  <translation>z pustym polem widzenia (sprawdź azymut, gęstość oraz czy pochylenie w dół jest większe od 0)</translation></message>
 <message><source>Camera check</source>
   <translation>Ocena kamer</translation></message>
 <message><source>Camera plan</source>
@@ -1562,6 +1216,44 @@
   <translation>Gęstość pikseli, w px/m, to liczba pikseli przypadających na jeden metr w miejscu celu. Maleje wraz z odległością od kamery, a jej poziomy pochodzą z normy IEC 62676-4. Kolory na rzutach pokazują najlepszą gęstość, jaką daje którakolwiek kamera.</translation></message>
 <message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
   <translation>Pokrycie jest obliczane z kształtów pól widzenia, a nie z próbek, i zaokrąglane w dół. Przyjęto, że podłoga jest pozioma; nie uwzględniono oświetlenia, ostrości ani dystorsji obiektywów. Drzwi są otwarte lub zamknięte tak jak na rzucie, a x i y to współrzędne rzutu.</translation></message>
+<message><source>{area} m²</source>
+  <translation>{area} m²</translation></message>
+<message><source>{length} m</source>
+  <translation>{length} m</translation></message>
+<message><source>Low obstacle</source>
+  <translation>Niska przeszkoda</translation></message>
+<message><source>Low partition</source>
+  <translation>Niska ścianka</translation></message>
+<message><source>Glass or void</source>
+  <translation>Przeszklenie lub pustka</translation></message>
+<message><source>The lettered parts follow on a larger scale, with the numbers of the cameras.</source>
+  <translation>Części oznaczone literami pokazano dalej w większej skali, z numerami kamer.</translation></message>
+<message><source>{plan}, part {name}</source>
+  <translation>{plan}, część {name}</translation></message>
+<message><source>To be watched</source>
+  <translation>Do obserwacji</translation></message>
+<message><source>Wall</source>
+  <translation>Ściana</translation></message>
+<message><source>Seen; darker where views overlap</source>
+  <translation>Widoczne; ciemniej tam, gdzie pola widzenia się nakładają</translation></message>
+<message><source>Blind spot: unseen, or less sharp than asked</source>
+  <translation>Martwa strefa: niewidoczna lub widoczna mniej wyraźnie, niż wymagano</translation></message>
+<message><source>Blind spot</source>
+  <translation>Martwa strefa</translation></message>
+<message><source>Private room</source>
+  <translation>Pomieszczenie prywatne</translation></message>
+<message><source>Edge of a room</source>
+  <translation>Granica pomieszczenia</translation></message>
+<message><source>Part</source>
+  <translation>Część</translation></message>
+<message><source>The plan has no room for these numbers, whose places are in the schedule: {names}</source>
+  <translation>Na rzucie zabrakło miejsca na te numery; położenia podano w zestawieniu: {names}</translation></message>
+<message><source>New camera</source>
+  <translation>Nowa kamera</translation></message>
+<message><source>Camera</source>
+  <translation>Kamera</translation></message>
+<message><source>Existing camera</source>
+  <translation>Istniejąca kamera</translation></message>
 <message><source>Each sheet shows what one camera sees, from above.</source>
   <translation>Każda karta pokazuje w widoku z góry, co widzi jedna kamera.</translation></message>
 <message><source>Seen by this camera</source>
@@ -1598,20 +1290,226 @@
   <translation>Z góry</translation></message>
 <message><source>From the side</source>
   <translation>Z boku</translation></message>
-<message><source>to watch outside the free space, and not counted</source>
-  <translation>do obserwacji leżące poza wolną przestrzenią, nieuwzględnione</translation></message>
-<message><source>There is nothing to be seen, so the coverage is given as 0 and nothing is proven.</source>
-  <translation>Nie ma niczego do obserwacji, więc pokrycie podano jako 0 i niczego nie udowodniono.</translation></message>
-<message><source>Storey {name}</source>
-  <translation>Kondygnacja {name}</translation></message>
-<message><source>Plan</source>
-  <translation>Rzut</translation></message>
-<message><source>SCHEDULE cannot be written as "{format}". Choose a .csv or an .xlsx file.</source>
-  <translation>Nie można zapisać wyniku SCHEDULE jako „{format}”. Wybierz plik .csv lub .xlsx.</translation></message>
-<message><source>DRAWING_UNIT must be above 0 metres, such as 0.001 for a drawing in millimetres.</source>
-  <translation>Wartość DRAWING_UNIT musi być większa od 0 metrów, np. 0.001 dla rysunku w milimetrach.</translation></message>
-<message><source>REPORT_PDF shows question marks for letters that no TrueType font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
-  <translation>REPORT_PDF zawiera znaki zapytania zamiast liter, których nie ma w żadnej czcionce TrueType na tym komputerze: {letters}. Zainstaluj odpowiednią czcionkę lub wydrukuj REPORT z przeglądarki.</translation></message>
+<message><source>Storey</source>
+  <translation>Kondygnacja</translation></message>
+<message><source>{density} px/m</source>
+  <translation>{density} px/m</translation></message>
+<message><source>Nothing to see</source>
+  <translation>Nic do obserwacji</translation></message>
+<message><source>Room</source>
+  <translation>Pomieszczenie</translation></message>
+<message><source>Density asked</source>
+  <translation>Wymagana gęstość</translation></message>
+<message><source>Area (m²)</source>
+  <translation>Powierzchnia (m²)</translation></message>
+<message><source>Coverage asked</source>
+  <translation>Wymagane pokrycie</translation></message>
+<message><source>Coverage reached</source>
+  <translation>Osiągnięte pokrycie</translation></message>
+<message><source>Result</source>
+  <translation>Wynik</translation></message>
+<message><source>A room's coverage is the share of it that is seen as sharply as was asked.</source>
+  <translation>Pokrycie pomieszczenia to ta jego część, którą widać tak wyraźnie, jak wymagano.</translation></message>
+<message><source>one point</source>
+  <translation>jeden punkt</translation></message>
+<message><source>{count} points</source>
+  <translation>punkty: {count}</translation></message>
+<message><source>There is no blind spot.</source>
+  <translation>Nie ma martwych stref.</translation></message>
+<message><source>Outside the named rooms</source>
+  <translation>Poza nazwanymi pomieszczeniami</translation></message>
+<message><source>Whole plan</source>
+  <translation>Cały rzut</translation></message>
+<message><source>Largest</source>
+  <translation>Największa</translation></message>
+<message><source>In all</source>
+  <translation>Łącznie</translation></message>
+<message><source>A blind spot is a place that has to be seen, and is not seen as was asked. It is red on the plans.</source>
+  <translation>Martwa strefa to miejsce, które ma być widoczne, a nie jest widoczne tak, jak wymagano. Na rzutach ma kolor czerwony.</translation></message>
+<message><source>Mark on the plan</source>
+  <translation>Oznaczenie na rzucie</translation></message>
+<message><source>Size</source>
+  <translation>Wielkość</translation></message>
+<message><source>The largest blind spots</source>
+  <translation>Największe martwe strefy</translation></message>
+<message><source>Model</source>
+  <translation>Model</translation></message>
+<message><source>Height (m)</source>
+  <translation>Wysokość (m)</translation></message>
+<message><source>The azimuth is the direction in which a camera looks, clockwise from north.</source>
+  <translation>Azymut to kierunek patrzenia kamery, liczony od północy zgodnie z ruchem wskazówek zegara.</translation></message>
+<message><source>The tilt is its angle below the horizontal.</source>
+  <translation>Pochylenie to jej kąt poniżej poziomu.</translation></message>
+<message><source>Cameras whose number begins with E are already there.</source>
+  <translation>Kamery, których numer zaczyna się od E, są już zamontowane.</translation></message>
+<message><source>Camera schedule</source>
+  <translation>Zestawienie kamer</translation></message>
+<message><source>Pixels across</source>
+  <translation>Piksele w poziomie</translation></message>
+<message><source>Quantity</source>
+  <translation>Ilość</translation></message>
+<message><source>Unit price</source>
+  <translation>Cena jednostkowa</translation></message>
+<message><source>Amount</source>
+  <translation>Wartość</translation></message>
+<message><source>Item</source>
+  <translation>Pozycja</translation></message>
+<message><source>Total</source>
+  <translation>Razem</translation></message>
+<message><source>Bill of materials</source>
+  <translation>Zestawienie materiałów</translation></message>
+<message><source>The prices are for the cameras alone, without cables, recorders or labour.</source>
+  <translation>Ceny dotyczą samych kamer, bez okablowania, rejestratorów i robocizny.</translation></message>
+<message><source>The total leaves out the cameras that have no price.</source>
+  <translation>Suma nie obejmuje kamer, które nie mają ceny.</translation></message>
+<message><source>Cameras to be masked</source>
+  <translation>Kamery wymagające maskowania</translation></message>
+<message><source>No camera sees into a private room.</source>
+  <translation>Żadna kamera nie obejmuje pomieszczenia prywatnego.</translation></message>
+<message><source>Sees into</source>
+  <translation>Obejmuje</translation></message>
+<message><source>These cameras see into a private room. Black out that part of the picture in the camera's settings.</source>
+  <translation>Te kamery obejmują pomieszczenie prywatne. Zasłoń tę część obrazu w ustawieniach kamery.</translation></message>
+<message><source>Area seen (m²)</source>
+  <translation>Widziana powierzchnia (m²)</translation></message>
+<message><source>{percent}% of the floor is seen from some point of these lines.</source>
+  <translation>{percent}% kondygnacji widać z któregoś punktu tych linii.</translation></message>
+<message><source>Line</source>
+  <translation>Linia</translation></message>
+<message><source>Seen</source>
+  <translation>Widoczne</translation></message>
+<message><source>Length (m)</source>
+  <translation>Długość (m)</translation></message>
+<message><source>Seen (m²)</source>
+  <translation>Widoczne (m²)</translation></message>
+<message><source>Seen by no other (m²)</source>
+  <translation>Niewidoczne z innych (m²)</translation></message>
+<message><source>Lines</source>
+  <translation>Linie</translation></message>
+<message><source>Sight from lines: {layer}</source>
+  <translation>Widoczność z linii: {layer}</translation></message>
+<message><source>a coverage must be between 0 and 1. Write 95% as 0.95, or with its sign.</source>
+  <translation>pokrycie musi wynosić od 0 do 1. 95% zapisz jako 0.95 lub ze znakiem procentu.</translation></message>
+<message><source>Zone {id}</source>
+  <translation>Strefa {id}</translation></message>
+<message><source>write yes or no, or 1 or 0.</source>
+  <translation>wpisz yes lub no albo 1 lub 0.</translation></message>
+<message><source>Page {page} of {count}</source>
+  <translation>Strona {page} z {count}</translation></message>
+<message><source>N</source>
+  <translation>N</translation></message>
+<message><source>with no free space left</source>
+  <translation>bez pozostałej wolnej przestrzeni</translation></message>
+<message><source>not between two spaces, and so not opened</source>
+  <translation>nieleżące między dwiema przestrzeniami, więc nietworzące otworu</translation></message>
+<message><source>{count} spaces with {area} m² in all; {dropped} m² of cracks, pockets and islands were removed.</source>
+  <translation>Liczba przestrzeni: {count}, łącznie {area} m²; usunięto {dropped} m² szczelin, zakamarków i wysp.</translation></message>
+<message><source>No free space is left. Check the size of a map unit; for lines, try a larger gap.</source>
+  <translation>Nie pozostała żadna wolna przestrzeń. Sprawdź rozmiar jednostki mapy; w przypadku linii spróbuj zwiększyć zamykaną przerwę.</translation></message>
+<message><source>OPEN_AREAS must be true or false for each room, as in indoor = 'corridor'. This gives text: {text}</source>
+  <translation>OPEN_AREAS musi dawać prawdę lub fałsz dla każdego pomieszczenia, np. indoor = 'corridor'. To wyrażenie daje tekst: {text}</translation></message>
+<message><source>OPEN_AREAS is true for no feature, so every room keeps its walls.</source>
+  <translation>Wyrażenie OPEN_AREAS nie jest prawdziwe dla żadnego obiektu, więc każde pomieszczenie zachowuje swoje ściany.</translation></message>
+<message><source>taken as columns or walls, since the lines enclose far more</source>
+  <translation>uznane za słupy lub ściany, bo linie zamykają znacznie większy obszar</translation></message>
+<message><source>{count} arcs with a leaf were taken as door swings, and not as walls.</source>
+  <translation>Łuki ze skrzydłem (liczba: {count}) uznano za symbole otwierania drzwi, a nie za ściany.</translation></message>
+<message><source>Openings closed to the outside: {openings}</source>
+  <translation>Zamknięte otwory na zewnątrz: {openings}</translation></message>
+<message><source>Left out as alleys or recesses of the facade: {areas}.</source>
+  <translation>Pominięto jako przejścia między budynkami lub wnęki elewacji: {areas}.</translation></message>
+<message><source>Closed rings inside a larger space were taken as solid: {areas}. KEEP_ISLANDS keeps them.</source>
+  <translation>Zamknięte pierścienie wewnątrz większej przestrzeni uznano za pełne: {areas}. KEEP_ISLANDS pozwala je zachować.</translation></message>
+<message><source>A site has over {limit} km of lines, so its openings to the outside were not closed.</source>
+  <translation>Jeden z terenów ma ponad {limit} km linii, więc jego otworów na zewnątrz nie zamknięto.</translation></message>
+<message><source>it holds no lines. If the plan is in an external reference, bind that and save it.</source>
+  <translation>nie zawiera linii. Jeśli rzut jest w odnośniku zewnętrznym, ustal ten odnośnik i zapisz plik.</translation></message>
+<message><source>it is damaged at line {line}. Open it in a CAD program and save it again.</source>
+  <translation>jest uszkodzony w wierszu {line}. Otwórz go w programie CAD i zapisz ponownie.</translation></message>
+<message><source>File "{name}" has over {limit} entities, with those in its blocks. Export one storey, or only its walls, doors and windows.</source>
+  <translation>Liczba elementów w pliku „{name}”, łącznie z tymi w blokach, przekracza {limit}. Wyeksportuj jedną kondygnację albo tylko jej ściany, drzwi i okna.</translation></message>
+<message><source>its blocks contain themselves, or lie over {limit} deep. Explode them and save it again.</source>
+  <translation>jego bloki zawierają same siebie lub głębokość ich zagnieżdżenia przekracza {limit}. Rozbij je i zapisz plik ponownie.</translation></message>
+<message><source>File "{name}" cannot be read: {reason}</source>
+  <translation>Nie można odczytać pliku „{name}”: {reason}</translation></message>
+<message><source>it is cut short or damaged. Copy or export it again.</source>
+  <translation>jest ucięty lub uszkodzony. Skopiuj go lub wyeksportuj ponownie.</translation></message>
+<message><source>it is empty.</source>
+  <translation>jest pusty.</translation></message>
+<message><source>it is a DWG. Save it as DXF in a CAD program, or convert it with ODA File Converter or dwg2dxf.</source>
+  <translation>to plik DWG. Zapisz go jako DXF w programie CAD lub przekonwertuj za pomocą ODA File Converter albo dwg2dxf.</translation></message>
+<message><source>it is a binary DXF. Save it as an ASCII DXF.</source>
+  <translation>to binarny plik DXF. Zapisz go jako DXF ASCII.</translation></message>
+<message><source>it is not a DXF, IFC or PDF file, or a PNG, JPEG, TIFF, BMP, GIF or PGM picture.</source>
+  <translation>nie jest to plik DXF, IFC lub PDF ani obraz PNG, JPEG, TIFF, BMP, GIF lub PGM.</translation></message>
+<message><source>File "{name}" is over {limit} MB. Export one storey, or only its walls, doors and windows.</source>
+  <translation>Plik „{name}” ma ponad {limit} MB. Wyeksportuj jedną kondygnację albo tylko jej ściany, drzwi i okna.</translation></message>
+<message><source>Reading this file needs GDAL's Python bindings (osgeo). They come with QGIS and with conda's gdal.</source>
+  <translation>Odczyt tego pliku wymaga wiązań GDAL dla Pythona (osgeo). Są one dostarczane z QGIS oraz z pakietem gdal w conda.</translation></message>
+<message><source>File "{name}" has over {limit} spaces, walls and doors. Export fewer storeys.</source>
+  <translation>Liczba przestrzeni, ścian i drzwi w pliku „{name}” przekracza {limit}. Wyeksportuj mniej kondygnacji.</translation></message>
+<message><source>it holds no spaces and no walls. Export the architectural model.</source>
+  <translation>nie zawiera przestrzeni ani ścian. Wyeksportuj model architektoniczny.</translation></message>
+<message><source>Reading IFC needs the Python package IfcOpenShell. Install it into the Python that runs Planform (python -m pip install ifcopenshell), or export the storey as DXF.</source>
+  <translation>Odczyt IFC wymaga pakietu Pythona IfcOpenShell. Zainstaluj go w Pythonie, w którym działa Planform (python -m pip install ifcopenshell), albo wyeksportuj kondygnację jako DXF.</translation></message>
+<message><source>Storey {number}</source>
+  <translation>Kondygnacja {number}</translation></message>
+<message><source>Picture "{name}" has no scale. Give UNIT_SIZE, the metres that one pixel covers: a known length divided by its length in pixels.</source>
+  <translation>Obraz „{name}” nie ma skali. Podaj UNIT_SIZE, czyli liczbę metrów na jeden piksel: znaną długość podzieloną przez tę samą długość w pikselach.</translation></message>
+<message><source>PDF "{name}" has no scale. Give UNIT_SIZE, the metres that one point (1/72 inch) covers: 0.03528 for a plan at 1:100, and 0.01764 at 1:50.</source>
+  <translation>Plik PDF „{name}” nie ma skali. Podaj UNIT_SIZE, czyli liczbę metrów na jeden punkt (1/72 cala): 0.03528 dla rzutu w skali 1:100, a 0.01764 w skali 1:50.</translation></message>
+<message><source>this GDAL reads no PDF. Save the page as a PNG.</source>
+  <translation>ta wersja GDAL nie odczytuje plików PDF. Zapisz stronę jako PNG.</translation></message>
+<message><source>PAGE must be from 1 to {count}.</source>
+  <translation>PAGE musi wynosić od 1 do {count}.</translation></message>
+<message><source>File "{name}" gives {count} million pixels, and the limit is {limit}. Take a part with EXTENT, or scale the picture down.</source>
+  <translation>Plik „{name}” daje {count} mln pikseli, a limit to {limit}. Wybierz część za pomocą EXTENT lub pomniejsz obraz.</translation></message>
+<message><source>EXTENT holds no part of the picture. Its origin is the lower left corner.</source>
+  <translation>EXTENT nie obejmuje żadnej części obrazu. Początek jego układu to lewy dolny róg.</translation></message>
+<message><source>One pixel would cover {size} m, which is too coarse for walls. Check UNIT_SIZE.</source>
+  <translation>Jeden piksel odpowiadałby {size} m, a to zbyt mała dokładność dla ścian. Sprawdź UNIT_SIZE.</translation></message>
+<message><source>it is no robot map: it needs an image, a resolution above 0 and an origin.</source>
+  <translation>to nie jest mapa robota: wymagane są image, resolution większe od 0 oraz origin.</translation></message>
+<message><source>its picture must lie in the same folder.</source>
+  <translation>jego obraz musi znajdować się w tym samym folderze.</translation></message>
+<message><source>Room {number}</source>
+  <translation>Pomieszczenie {number}</translation></message>
+<message><source>The size of a map unit must be a number of metres above 0. Or leave it empty.</source>
+  <translation>Rozmiar jednostki mapy musi być liczbą metrów większą od 0. Można go też nie podawać.</translation></message>
+<message><source>MAX_OPENING must be from 0 to 1000 metres.</source>
+  <translation>MAX_OPENING musi wynosić od 0 do 1000 metrów.</translation></message>
+<message><source>EXTENT must be a rectangle with a width and a height.</source>
+  <translation>EXTENT musi być prostokątem o niezerowej szerokości i wysokości.</translation></message>
+<message><source>Only a DXF has layers, so the names of layers are not used.</source>
+  <translation>Tylko plik DXF ma warstwy, więc nazwy warstw nie są używane.</translation></message>
+<message><source>No floor was found in "{name}": its walls enclose nothing. If it is a floor plan, check UNIT_SIZE ({unit} m was used), WALL_LAYERS and EXTENT, or raise MAX_OPENING.</source>
+  <translation>W pliku „{name}” nie znaleziono kondygnacji: ściany nie zamykają żadnego obszaru. Jeśli to rzut kondygnacji, sprawdź UNIT_SIZE (użyto {unit} m), WALL_LAYERS i EXTENT albo zwiększ MAX_OPENING.</translation></message>
+<message><source>An IFC model states its own unit, so UNIT_SIZE is not used.</source>
+  <translation>Model IFC sam określa swoją jednostkę, więc parametr UNIT_SIZE nie jest używany.</translation></message>
+<message><source>These parts of the model have no usable shape: {names}</source>
+  <translation>Te części modelu nie mają geometrii nadającej się do użycia: {names}</translation></message>
+<message><source>The model has no spaces, so the rooms are found from its walls. Export it with spaces for their names.</source>
+  <translation>Model nie zawiera przestrzeni, więc pomieszczenia są wyznaczane ze ścian. Aby uzyskać ich nazwy, wyeksportuj go z przestrzeniami.</translation></message>
+<message><source>These storeys have walls but no spaces, and are left out: {names}</source>
+  <translation>Te kondygnacje mają ściany, ale nie mają przestrzeni, więc je pominięto: {names}</translation></message>
+<message><source>Walls fill these spaces, which are left out: {names}</source>
+  <translation>Te przestrzenie są wypełnione ścianami, więc je pominięto: {names}</translation></message>
+<message><source>One pixel covers {size} m, by {source}.</source>
+  <translation>Jeden piksel odpowiada {size} m (źródło: {source}).</translation></message>
+<message><source>The map's .yaml puts its upper left corner at ({x}, {y}) and turns it by {angle}°.</source>
+  <translation>Plik .yaml mapy umieszcza jej lewy górny róg w punkcie ({x}, {y}) i obraca ją o {angle}°.</translation></message>
+<message><source>The picture is read as a map of free space: white is floor. READ_AS overrides this.</source>
+  <translation>Obraz jest odczytywany jako mapa wolnej przestrzeni: biel to podłoga. Można to zmienić parametrem READ_AS.</translation></message>
+<message><source>All dark marks but specks are taken as walls. READ_AS overrides this.</source>
+  <translation>Wszystkie ciemne ślady poza drobnymi plamkami są uznawane za ściany. Można to zmienić parametrem READ_AS.</translation></message>
+<message><source>The heavy strokes of the picture are taken as walls. READ_AS overrides this.</source>
+  <translation>Grube kreski na obrazie są uznawane za ściany. Można to zmienić parametrem READ_AS.</translation></message>
+<message><source>All long strokes of the picture are taken as walls. READ_AS overrides this.</source>
+  <translation>Wszystkie długie kreski na obrazie są uznawane za ściany. Można to zmienić parametrem READ_AS.</translation></message>
+<message><source>Furniture, tables and lettering can pass for walls: check PREVIEW, and set EXTENT close round the plan.</source>
+  <translation>Meble, tabele i napisy mogą zostać wzięte za ściany: sprawdź PREVIEW i ustaw EXTENT ciasno wokół rzutu.</translation></message>
+<message><source>The sheet has a frame, and only the heaviest drawing in it is read. Its EXTENT is {extent}.</source>
+  <translation>Arkusz ma ramkę i odczytywany jest tylko najgrubiej kreślony rysunek w jej wnętrzu. Jego EXTENT to {extent}.</translation></message>
 <message><source>About {area} m² count as outdoors, because they are open to the outside over {width} m at {place}. If they are indoors, raise MAX_OPENING above that width.</source>
   <translation>Około {area} m² uznano za teren zewnętrzny z powodu otworu na zewnątrz o szerokości {width} m w miejscu {place}. Jeśli to wnętrze, ustaw MAX_OPENING powyżej tej szerokości.</translation></message>
 <message><source>millimetres</source>
@@ -1714,12 +1612,8 @@
   <translation>Uznana za</translation></message>
 <message><source>Why</source>
   <translation>Podstawa</translation></message>
-<message><source>Room</source>
-  <translation>Pomieszczenie</translation></message>
 <message><source>Left out</source>
   <translation>Pominięte</translation></message>
-<message><source>Wall</source>
-  <translation>Ściana</translation></message>
 <message><source>Glass</source>
   <translation>Przeszklenie</translation></message>
 <message><source>Doorway</source>
@@ -1732,134 +1626,220 @@
   <translation>Inne linie</translation></message>
 <message><source>The plan spans x {left} to {right} m and y {bottom} to {top} m.</source>
   <translation>Zasięg rzutu to x od {left} do {right} m i y od {bottom} do {top} m.</translation></message>
-<message><source>Room {number}</source>
-  <translation>Pomieszczenie {number}</translation></message>
+<message><source>{parameter}: no layer matches "{pattern}". The layers are: {layers}</source>
+  <translation>{parameter}: żadna warstwa nie pasuje do „{pattern}”. Warstwy to: {layers}</translation></message>
+<message><source>The drawing shows no lines. Check EXTENT, or name switched-off layers in WALL_LAYERS.</source>
+  <translation>Na rysunku nie widać żadnych linii. Sprawdź EXTENT lub podaj wyłączone warstwy w WALL_LAYERS.</translation></message>
+<message><source>EXTENT holds no part of the drawing, which spans x {left} to {right} and y {bottom} to {top}.</source>
+  <translation>EXTENT nie obejmuje żadnej części rysunku, którego zasięg to x od {left} do {right} i y od {bottom} do {top}.</translation></message>
+<message><source>the file goes on after its last ring. Check the vertex and hole counts.</source>
+  <translation>plik zawiera dane po ostatnim pierścieniu. Sprawdź liczby wierzchołków i dziur.</translation></message>
+<message><source>File "{name}" ends after {count} numbers, and its counts promise more. Is it complete?</source>
+  <translation>Plik „{name}” kończy się za wcześnie (odczytano liczb: {count}); z podanych w nim liczebności wynika, że powinno być ich więcej. Czy jest kompletny?</translation></message>
+<message><source>File "{name}", line {line}, column {column}, number {index} ("{word}"): {problem}</source>
+  <translation>Plik „{name}”, wiersz {line}, kolumna {column}, liczba nr {index} („{word}”): {problem}</translation></message>
+<message><source>expected a count, a whole number of at least {least}.</source>
+  <translation>oczekiwano liczebności, czyli liczby całkowitej nie mniejszej niż {least}.</translation></message>
+<message><source>this is not a finite number.</source>
+  <translation>to nie jest liczba skończona.</translation></message>
+<message><source>expected a number such as 12, 0.5 or 7/2.</source>
+  <translation>oczekiwano liczby, np. 12, 0.5 lub 7/2.</translation></message>
+<message><source>{count} tracks, proven the fewest.</source>
+  <translation>Liczba torów: {count}. Udowodniono, że jest najmniejsza.</translation></message>
+<message><source>{count} tracks. At least {bound} are needed; this count is not proven the fewest.</source>
+  <translation>Liczba torów: {count}. Potrzeba co najmniej {bound}; nie udowodniono, że uzyskana liczba jest najmniejsza.</translation></message>
+<message><source>{percent}% of the floor cannot be seen from any track. The blind spots output shows where.</source>
+  <translation>Z żadnego toru nie widać {percent}% kondygnacji. Miejsca te pokazuje wynik „Martwe strefy”.</translation></message>
+<message><source>alone in their space, with a route of no length</source>
+  <translation>jedyne w swojej przestrzeni, z trasą o zerowej długości</translation></message>
+<message><source>with a space of which the walk misses a part. Check its coverage to see where</source>
+  <translation>z przestrzenią, której części nie widać z trasy. Sprawdź jej pokrycie, aby zobaczyć, gdzie</translation></message>
+<message><source>{length} m of walking see everything. The walk through {count} guards would take {first} m.</source>
+  <translation>Z trasy o długości {length} m widać wszystko. Trasa przez posterunki strażników (liczba: {count}) miałaby {first} m.</translation></message>
+<message><source>{count} space(s) can be seen from one point, so their routes have no length.</source>
+  <translation>Liczba przestrzeni widocznych z jednego punktu: {count}. Ich trasy mają zerową długość.</translation></message>
+<message><source>The margin is not used, because only the inside is guarded.</source>
+  <translation>Margines nie jest używany, bo obserwowane jest tylko wnętrze.</translation></message>
+<message><source>{count} guards, proven the fewest for the allowed positions.</source>
+  <translation>Liczba strażników: {count}. Udowodniono, że jest najmniejsza dla dozwolonych położeń.</translation></message>
+<message><source>{count} guards. At least {bound} are needed; this count is not proven the fewest.</source>
+  <translation>Liczba strażników: {count}. Potrzeba co najmniej {bound}; nie udowodniono, że uzyskana liczba jest najmniejsza.</translation></message>
+<message><source>Thin blind strips cost {extra} of these guards. With BLIND_WIDTH={width}, which ignores strips narrower than {width} m, {count} guards would do.</source>
+  <translation>Liczba strażników potrzebnych tylko z powodu wąskich martwych pasów: {extra}. Przy BLIND_WIDTH={width}, co pomija pasy węższe niż {width} m, wystarczająca liczba strażników wyniosłaby {count}.</translation></message>
+<message><source>{percent}% of what has to be seen cannot be seen from any allowed position, in layer "{layer}", feature(s) {names}. The blind spots output shows where.</source>
+  <translation>Z żadnego dozwolonego położenia nie widać {percent}% celu obserwacji; warstwa „{layer}”, obiekty: {names}. Miejsca te pokazuje wynik „Martwe strefy”.</translation></message>
+<message><source>{percent}% of what has to be seen is not seen from any allowed position that was tried, in layer "{layer}", feature(s) {names}. The blind spots output shows where. Not all positions could be tried, so the result is not proven.</source>
+  <translation>Z żadnego sprawdzonego dozwolonego położenia nie widać {percent}% celu obserwacji; warstwa „{layer}”, obiekty: {names}. Miejsca te pokazuje wynik „Martwe strefy”. Nie udało się sprawdzić wszystkich położeń, więc wynik nie jest udowodniony.</translation></message>
+<message><source>Only one of the layers "{first}" and "{second}" has a CRS, so their coordinates are used as they are.</source>
+  <translation>Tylko jedna z warstw „{first}” i „{second}” ma układ współrzędnych, więc ich współrzędne są używane bez przeliczania.</translation></message>
+<message><source>that overlap others (if they are on different storeys, choose the level field, LEVEL_FIELD)</source>
+  <translation>nakładające się na inne (jeśli leżą na różnych kondygnacjach, wybierz pole kondygnacji, LEVEL_FIELD)</translation></message>
+<message><source>that overlap others (if they are on different storeys, set LEVEL_FIELD to "{field}")</source>
+  <translation>nakładające się na inne (jeśli leżą na różnych kondygnacjach, ustaw LEVEL_FIELD na „{field}”)</translation></message>
+<message><source>with no geometry to work on</source>
+  <translation>bez geometrii do przetworzenia</translation></message>
+<message><source>with coordinates under {smallest} in size, taken as 0</source>
+  <translation>ze współrzędnymi o wartości bezwzględnej poniżej {smallest}, przyjętymi jako 0</translation></message>
+<message><source>a ring is unclosed or too short</source>
+  <translation>pierścień jest niezamknięty lub za krótki</translation></message>
+<message><source>the geometry is invalid ({reason}). Run "Fix geometries", or choose to repair invalid features.</source>
+  <translation>geometria jest nieprawidłowa ({reason}). Uruchom „Napraw geometrie” lub wybierz naprawianie nieprawidłowych obiektów.</translation></message>
+<message><source>skipped as invalid</source>
+  <translation>pominięte jako nieprawidłowe</translation></message>
+<message><source>whose area changed by {change} m², to {area} m², as they were invalid and repaired</source>
+  <translation>nieprawidłowe, których powierzchnia po naprawie zmieniła się o {change} m², do {area} m²</translation></message>
+<message><source>invalid and skipped, with no area left after repair</source>
+  <translation>nieprawidłowe, które pominięto, bo po naprawie nie miały powierzchni</translation></message>
+<message><source>skipped for having a geometry type that this tool does not use</source>
+  <translation>pominięte z powodu typu geometrii, którego to narzędzie nie używa</translation></message>
+<message><source>with parts left out, of a geometry type that this tool does not use</source>
+  <translation>z pominiętymi częściami o typie geometrii, którego to narzędzie nie używa</translation></message>
+<message><source>the vertex ({point}) cannot be used. Coordinates must be finite, and 0 or between {smallest} and {largest} in size. Correct or delete the vertex, and check the layer's CRS.</source>
+  <translation>nie można użyć wierzchołka ({point}). Współrzędne muszą być skończone i równe 0 albo mieć wartość bezwzględną od {smallest} do {largest}. Popraw lub usuń wierzchołek i sprawdź układ współrzędnych warstwy.</translation></message>
+<message><source>The coordinates of layer "{layer}", such as ({x} {y}), cannot be in its CRS ({crs}), so it cannot be matched with layer "{other}". Give it its true CRS with "Assign projection". A GeoJSON file that names no CRS is read as degrees.</source>
+  <translation>Współrzędne warstwy „{layer}”, np. ({x} {y}), nie pasują do jej układu współrzędnych ({crs}), więc nie można jej dopasować do warstwy „{other}”. Nadaj jej właściwy układ narzędziem „Przypisz układ współrzędnych”. Plik GeoJSON bez podanego układu jest odczytywany w stopniach.</translation></message>
+<message><source>There is no transformation from the CRS of layer "{layer}" to that of layer "{other}". If their coordinates already match, give both one CRS with "Assign projection".</source>
+  <translation>Nie ma transformacji z układu współrzędnych warstwy „{layer}” do układu warstwy „{other}”. Jeśli ich współrzędne już się zgadzają, nadaj obu ten sam układ narzędziem „Przypisz układ współrzędnych”.</translation></message>
+<message><source>No datum shift is known between the CRSs of layers "{layer}" and "{other}", so they may be matched some hundred metres out.</source>
+  <translation>Nie jest znana transformacja między układami odniesienia warstw „{layer}” i „{other}”, więc mogą być one przesunięte względem siebie o kilkaset metrów.</translation></message>
+<message><source>taken to go the short way across the 180th meridian</source>
+  <translation>uznane za biegnące krótszą drogą przez południk 180°</translation></message>
+<message><source>with no part near layer "{other}", and left out</source>
+  <translation>bez żadnej części w pobliżu warstwy „{other}”, pominięte</translation></message>
+<message><source>it reaches beyond what the CRS of layer "{other}" can show, and all of it is needed. Clip it to your area first, or reproject both layers to a CRS that covers them, such as EPSG:4326.</source>
+  <translation>wykracza poza obszar, który można przedstawić w układzie współrzędnych warstwy „{other}”, a jest potrzebny w całości. Najpierw przytnij go do swojego obszaru albo przelicz obie warstwy do układu, który je obejmuje, np. EPSG:4326.</translation></message>
+<message><source>The CRS of layer "{layer}" cannot be turned into longitude and latitude, so sizes are measured on the map, in units of {size} m, and north is up.</source>
+  <translation>Układu współrzędnych warstwy „{layer}” nie można przeliczyć na długość i szerokość geograficzną, więc wymiary są mierzone na mapie, w jednostkach o rozmiarze {size} m, a północ jest u góry.</translation></message>
+<message><source>UNIT_SIZE = {size}: no map unit is of this size. Give metres, such as 0.001 for millimetres.</source>
+  <translation>UNIT_SIZE = {size}: żadna jednostka mapy nie ma takiego rozmiaru. Podaj wartość w metrach, np. 0.001 dla milimetrów.</translation></message>
+<message><source>The coordinates of layer "{layer}" cannot be in its CRS ({crs}), so they count as map units of {size} m. Set the size of a map unit if that is wrong.</source>
+  <translation>Współrzędne warstwy „{layer}” nie pasują do jej układu współrzędnych ({crs}), więc są traktowane jako jednostki mapy o rozmiarze {size} m. Jeśli to błędne założenie, ustaw rozmiar jednostki mapy.</translation></message>
+<message><source>Layer "{layer}" is about {size} m across, which is unlikely for a plan. With the size of a map unit (UNIT_SIZE) set to {unit} it would be {fitting} m. If its CRS is wrong or missing, assign the right one.</source>
+  <translation>Warstwa „{layer}” ma około {size} m rozpiętości, co jest mało prawdopodobne dla rzutu. Przy rozmiarze jednostki mapy (UNIT_SIZE) równym {unit} miałaby {fitting} m. Jeśli jej układ współrzędnych jest błędny lub go brak, przypisz właściwy.</translation></message>
+<message><source>Layer "{layer}" has {count} feature(s), but none that this tool can use. {cure}</source>
+  <translation>Warstwa „{layer}” zawiera obiekty (liczba: {count}), ale to narzędzie nie może użyć żadnego z nich. {cure}</translation></message>
+<message><source>Layer "{layer}" has no geometry that can be read. Choose a layer of polygons or lines. In a GeoJSON file, coordinates must be numbers without quotes.</source>
+  <translation>Warstwa „{layer}” nie ma geometrii, którą można odczytać. Wybierz warstwę poligonów lub linii. W pliku GeoJSON współrzędne muszą być liczbami bez cudzysłowów.</translation></message>
+<message><source>None has a geometry or coordinates. Fill them in, or export the layer again with its geometry.</source>
+  <translation>Żaden nie ma geometrii ani współrzędnych. Uzupełnij je lub wyeksportuj warstwę ponownie z geometrią.</translation></message>
+<message><source>They are invalid, or have no area. Redraw them, or run "Fix geometries".</source>
+  <translation>Są nieprawidłowe lub nie mają powierzchni. Narysuj je ponownie lub uruchom „Napraw geometrie”.</translation></message>
+<message><source>It has lines, and polygons are needed. For a floor plan, first run planform:importdrawing on the drawing, or planform:buildfloorplan on the lines. Other lines become polygons with "Polygonize".</source>
+  <translation>Warstwa zawiera linie, a potrzebne są poligony. Aby uzyskać rzut kondygnacji, najpierw uruchom planform:importdrawing na rysunku lub planform:buildfloorplan na liniach. Inne linie zamienisz na poligony narzędziem „Poligonizuj”.</translation></message>
+<message><source>Points are needed. "Centroids" makes them from lines and polygons.</source>
+  <translation>Potrzebne są punkty. Narzędzie „Centroidy” tworzy je z linii i poligonów.</translation></message>
+<message><source>Lines are needed. "Polygons to lines" makes them.</source>
+  <translation>Potrzebne są linie. Tworzy je narzędzie „Poligony na linie”.</translation></message>
+<message><source>It has only points. Choose another layer, or in a file of mixed geometries the sublayer of another type.</source>
+  <translation>Warstwa zawiera tylko punkty. Wybierz inną warstwę, a w pliku z mieszanymi geometriami – podwarstwę innego typu.</translation></message>
+<message><source>It would merge each vertex with about {count} others.</source>
+  <translation>Każdy wierzchołek zostałby scalony z około {count} innymi.</translation></message>
+<message><source>That is more than the whole length of {count} of the {total} feature(s) of layer "{layer}".</source>
+  <translation>To więcej niż cała długość {count} z {total} obiektów warstwy "{layer}".</translation></message>
+<message><source>map units</source>
+  <translation>jednostki mapy</translation></message>
+<message><source>{name} = {value} is in {unit}.</source>
+  <translation>{name} = {value}; jednostka: {unit}.</translation></message>
+<message><source>Give a smaller one, in the units of the first layer.</source>
+  <translation>Podaj mniejszą wartość, w jednostkach pierwszej warstwy.</translation></message>
+<message><source>One metre is about {size} {unit}.</source>
+  <translation>Jeden metr to około {size} ({unit}).</translation></message>
+<message><source>degrees</source>
+  <translation>stopnie</translation></message>
+<message><source>Choose an overlay layer. Only polygons can be cut against each other, and not by a clip. To find where lines meet each other, use planform:segmentintersections.</source>
+  <translation>Wybierz warstwę nakładki. Tylko poligony można ciąć sobą nawzajem, i to nie operacją przycięcia. Aby znaleźć miejsca, w których linie się spotykają, użyj planform:segmentintersections.</translation></message>
+<message><source>too thin to keep any area, and left out</source>
+  <translation>zbyt wąskie, by zachować jakąkolwiek powierzchnię, pominięte</translation></message>
+<message><source>with no length, and left out</source>
+  <translation>o zerowej długości, pominięte</translation></message>
+<message><source>Only polygons have slivers, so the sliver width is not used.</source>
+  <translation>Poligony resztkowe powstają tylko z poligonów, więc ich szerokość nie jest używana.</translation></message>
+<message><source>Only borders and lines are snapped to each other, so with points the tolerance is not used.</source>
+  <translation>Przyciągane do siebie są tylko granice i linie, więc dla punktów tolerancja nie jest używana.</translation></message>
+<message><source>The output has the kind of geometry of layer "{layer}", so the shapes of "{other}" are not in it.</source>
+  <translation>Wynik ma rodzaj geometrii warstwy „{layer}”, więc nie zawiera geometrii warstwy „{other}”.</translation></message>
+<message><source>Where borders are moved, polygons that only touch get no line or point.</source>
+  <translation>Gdy granice są przesuwane, poligony, które tylko się stykają, nie dają linii ani punktu.</translation></message>
+<message><source>whose amounts are divided among features that overlap there, so that totals hold. For catchments, give each overlapping feature its full share instead</source>
+  <translation>o wielkościach podzielonych między nakładające się tam obiekty, z zachowaniem sum. Dla obszarów obsługi przyznaj zamiast tego każdemu nakładającemu się obiektowi pełny udział</translation></message>
+<message><source>to watch outside the free space, and not counted</source>
+  <translation>do obserwacji leżące poza wolną przestrzenią, nieuwzględnione</translation></message>
+<message><source>There is nothing to be seen, so the coverage is given as 0 and nothing is proven.</source>
+  <translation>Nie ma niczego do obserwacji, więc pokrycie podano jako 0 i niczego nie udowodniono.</translation></message>
+<message><source>{width} mm at ({place})</source>
+  <translation>{width} mm w punkcie ({place})</translation></message>
+<message><source>{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. If they are meant to touch, snap them to the wall: {places}</source>
+  <translation>Narożniki lub końce ścian (liczba: {count}) dzieli od sąsiedniej ściany szczelina węższa niż 1 cm, przez którą widać. Jeśli mają się stykać, przyciągnij je do ściany: {places}</translation></message>
+<message><source>Layer "{layer}" is empty.</source>
+  <translation>Warstwa „{layer}” jest pusta.</translation></message>
+<message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
+  <translation>Warstwa „{layer}” nie ma pola „tilt”, więc jej pole „{field}” nie jest używane. Aby go użyć, wybierz je dla HEIGHT.</translation></message>
+<message><source>TILT has no effect, since every height is 0, which means sight in the plane.</source>
+  <translation>TILT nie ma wpływu na wynik, bo wszystkie wysokości wynoszą 0, co oznacza widoczność na płaszczyźnie.</translation></message>
+<message><source>Layer "{layer}" has no field "tilt", so its cameras are taken to be level.</source>
+  <translation>Warstwa „{layer}” nie ma pola „tilt”, więc przyjęto, że jej kamery są ustawione poziomo.</translation></message>
+<message><source>inside an obstacle that is at least as high, and left out</source>
+  <translation>wewnątrz przeszkody o co najmniej takiej samej wysokości, pominięte</translation></message>
+<message><source>outside the free space of the plan, and left out</source>
+  <translation>poza wolną przestrzenią rzutu, pominięte</translation></message>
+<message><source>its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field.</source>
+  <translation>ma kąt widzenia mniejszy niż 360°, a nie ma azymutu. Podaj azymut jako liczbę lub z pola.</translation></message>
+<message><source>{problem} The field is not used, since every point sees all round.</source>
+  <translation>{problem} Pole nie jest używane, bo każdy punkt widzi dookoła.</translation></message>
+<message><source>so there is no limit to the range</source>
+  <translation>więc zasięg jest nieograniczony</translation></message>
+<message><source>so each point sees all round</source>
+  <translation>więc każdy punkt widzi dookoła</translation></message>
+<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
+  <translation>Warstwa „{layer}” nie ma pola „{field}”, {consequence}. Jeśli tę wartość zawiera jedno z pozostałych pól ({names}), zmień jego nazwę lub wybierz je dla {setting}.</translation></message>
+<message><source>just inside a wall, and moved onto it by at most {distance} mm</source>
+  <translation>leżące płytko w ścianie, przesunięte na jej lico o najwyżej {distance} mm</translation></message>
+<message><source>No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit of both layers, and that x and y are not swapped. In a table, head degrees lon and lat.</source>
+  <translation>Żaden punkt warstwy „{layer}” nie leży na rzucie ani w jego pobliżu; środek rzutu to ({x} {y}). Sprawdź układ współrzędnych i jednostkę obu warstw oraz czy x i y nie są zamienione. W tabeli nazwij kolumny ze stopniami lon i lat.</translation></message>
+<message><source>with pockets under the smallest area, which are ignored ({count} pockets, {area} m²)</source>
+  <translation>z pominiętymi zakamarkami mniejszymi od minimalnej powierzchni (liczba zakamarków: {count}, {area} m²)</translation></message>
+<message><source>The plan has no free space.</source>
+  <translation>Rzut nie ma wolnej przestrzeni.</translation></message>
+<message><source>made of several rooms, whose names are not known here (give the rooms as ZONES to name them)</source>
+  <translation>złożone z kilku pomieszczeń, których nazwy nie są tu znane (aby je nazwać, podaj pomieszczenia jako ZONES)</translation></message>
+<message><source>with no level, treated as one more storey</source>
+  <translation>bez podanej kondygnacji, potraktowane jako dodatkowa kondygnacja</translation></message>
+<message><source>with no level, counted on every storey</source>
+  <translation>bez podanej kondygnacji, uwzględnione na każdej kondygnacji</translation></message>
+<message><source>on a level that the plan lacks ({levels}; the plan has {known}), and not used there</source>
+  <translation>na kondygnacji, której nie ma na rzucie ({levels}; rzut ma: {known}), nieużyte na niej</translation></message>
+<message><source>none</source>
+  <translation>brak</translation></message>
+<message><source>Layer "{layer}" has no field "{field}", so its features count on every storey.</source>
+  <translation>Warstwa „{layer}” nie ma pola „{field}”, więc jej obiekty są uwzględniane na każdej kondygnacji.</translation></message>
+<message><source>it has a height, but a layer with lines sees in the plane. Set the height to 0, or use points.</source>
+  <translation>ma wysokość, ale dla warstwy z liniami widoczność jest liczona na płaszczyźnie. Ustaw wysokość na 0 lub użyj punktów.</translation></message>
+<message><source>partly outside the free space of the plan, and seeing nothing from there</source>
+  <translation>częściowo poza wolną przestrzenią rzutu, skąd niczego nie widzą</translation></message>
 <message><source>Overlap under 0.4</source>
   <translation>Nałożenie poniżej 0.4</translation></message>
 <message><source>Overlap of 0.4 to 0.6</source>
   <translation>Nałożenie od 0.4 do 0.6</translation></message>
 <message><source>Overlap of 0.6 or more</source>
   <translation>Nałożenie 0.6 lub większe</translation></message>
-<message><source>Page {page} of {count}</source>
-  <translation>Strona {page} z {count}</translation></message>
-<message><source>N</source>
-  <translation>N</translation></message>
-<message><source>{area} m²</source>
-  <translation>{area} m²</translation></message>
-<message><source>{length} m</source>
-  <translation>{length} m</translation></message>
-<message><source>Low obstacle</source>
-  <translation>Niska przeszkoda</translation></message>
-<message><source>Low partition</source>
-  <translation>Niska ścianka</translation></message>
-<message><source>Glass or void</source>
-  <translation>Przeszklenie lub pustka</translation></message>
-<message><source>The lettered parts follow on a larger scale, with the numbers of the cameras.</source>
-  <translation>Części oznaczone literami pokazano dalej w większej skali, z numerami kamer.</translation></message>
-<message><source>{plan}, part {name}</source>
-  <translation>{plan}, część {name}</translation></message>
-<message><source>To be watched</source>
-  <translation>Do obserwacji</translation></message>
-<message><source>Seen; darker where views overlap</source>
-  <translation>Widoczne; ciemniej tam, gdzie pola widzenia się nakładają</translation></message>
-<message><source>Blind spot: unseen, or less sharp than asked</source>
-  <translation>Martwa strefa: niewidoczna lub widoczna mniej wyraźnie, niż wymagano</translation></message>
-<message><source>Blind spot</source>
-  <translation>Martwa strefa</translation></message>
-<message><source>Private room</source>
-  <translation>Pomieszczenie prywatne</translation></message>
-<message><source>Edge of a room</source>
-  <translation>Granica pomieszczenia</translation></message>
-<message><source>Part</source>
-  <translation>Część</translation></message>
-<message><source>The plan has no room for these numbers, whose places are in the schedule: {names}</source>
-  <translation>Na rzucie zabrakło miejsca na te numery; położenia podano w zestawieniu: {names}</translation></message>
-<message><source>New camera</source>
-  <translation>Nowa kamera</translation></message>
-<message><source>Camera</source>
-  <translation>Kamera</translation></message>
-<message><source>Existing camera</source>
-  <translation>Istniejąca kamera</translation></message>
-<message><source>Storey</source>
-  <translation>Kondygnacja</translation></message>
-<message><source>{density} px/m</source>
-  <translation>{density} px/m</translation></message>
-<message><source>Nothing to see</source>
-  <translation>Nic do obserwacji</translation></message>
-<message><source>Density asked</source>
-  <translation>Wymagana gęstość</translation></message>
-<message><source>Area (m²)</source>
-  <translation>Powierzchnia (m²)</translation></message>
-<message><source>Coverage asked</source>
-  <translation>Wymagane pokrycie</translation></message>
-<message><source>Coverage reached</source>
-  <translation>Osiągnięte pokrycie</translation></message>
-<message><source>Result</source>
-  <translation>Wynik</translation></message>
-<message><source>A room's coverage is the share of it that is seen as sharply as was asked.</source>
-  <translation>Pokrycie pomieszczenia to ta jego część, którą widać tak wyraźnie, jak wymagano.</translation></message>
-<message><source>one point</source>
-  <translation>jeden punkt</translation></message>
-<message><source>{count} points</source>
-  <translation>punkty: {count}</translation></message>
-<message><source>There is no blind spot.</source>
-  <translation>Nie ma martwych stref.</translation></message>
-<message><source>Outside the named rooms</source>
-  <translation>Poza nazwanymi pomieszczeniami</translation></message>
-<message><source>Whole plan</source>
-  <translation>Cały rzut</translation></message>
-<message><source>Largest</source>
-  <translation>Największa</translation></message>
-<message><source>In all</source>
-  <translation>Łącznie</translation></message>
-<message><source>A blind spot is a place that has to be seen, and is not seen as was asked. It is red on the plans.</source>
-  <translation>Martwa strefa to miejsce, które ma być widoczne, a nie jest widoczne tak, jak wymagano. Na rzutach ma kolor czerwony.</translation></message>
-<message><source>Mark on the plan</source>
-  <translation>Oznaczenie na rzucie</translation></message>
-<message><source>Size</source>
-  <translation>Wielkość</translation></message>
-<message><source>The largest blind spots</source>
-  <translation>Największe martwe strefy</translation></message>
-<message><source>Model</source>
-  <translation>Model</translation></message>
-<message><source>Height (m)</source>
-  <translation>Wysokość (m)</translation></message>
-<message><source>The azimuth is the direction in which a camera looks, clockwise from north.</source>
-  <translation>Azymut to kierunek patrzenia kamery, liczony od północy zgodnie z ruchem wskazówek zegara.</translation></message>
-<message><source>The tilt is its angle below the horizontal.</source>
-  <translation>Pochylenie to jej kąt poniżej poziomu.</translation></message>
-<message><source>Cameras whose number begins with E are already there.</source>
-  <translation>Kamery, których numer zaczyna się od E, są już zamontowane.</translation></message>
-<message><source>Camera schedule</source>
-  <translation>Zestawienie kamer</translation></message>
-<message><source>Pixels across</source>
-  <translation>Piksele w poziomie</translation></message>
-<message><source>Quantity</source>
-  <translation>Ilość</translation></message>
-<message><source>Unit price</source>
-  <translation>Cena jednostkowa</translation></message>
-<message><source>Amount</source>
-  <translation>Wartość</translation></message>
-<message><source>Item</source>
-  <translation>Pozycja</translation></message>
-<message><source>Total</source>
-  <translation>Razem</translation></message>
-<message><source>Bill of materials</source>
-  <translation>Zestawienie materiałów</translation></message>
-<message><source>The prices are for the cameras alone, without cables, recorders or labour.</source>
-  <translation>Ceny dotyczą samych kamer, bez okablowania, rejestratorów i robocizny.</translation></message>
-<message><source>The total leaves out the cameras that have no price.</source>
-  <translation>Suma nie obejmuje kamer, które nie mają ceny.</translation></message>
-<message><source>Cameras to be masked</source>
-  <translation>Kamery wymagające maskowania</translation></message>
-<message><source>No camera sees into a private room.</source>
-  <translation>Żadna kamera nie obejmuje pomieszczenia prywatnego.</translation></message>
-<message><source>Sees into</source>
-  <translation>Obejmuje</translation></message>
-<message><source>These cameras see into a private room. Black out that part of the picture in the camera's settings.</source>
-  <translation>Te kamery obejmują pomieszczenie prywatne. Zasłoń tę część obrazu w ustawieniach kamery.</translation></message>
-<message><source>Area seen (m²)</source>
-  <translation>Widziana powierzchnia (m²)</translation></message>
+<message><source>Layer "{layer}" marks no wall of the plan. Give polygons round the walls, or lines on them.</source>
+  <translation>Warstwa „{layer}” nie wskazuje żadnej ściany rzutu. Podaj poligony wokół ścian lub linie leżące na nich.</translation></message>
+<message><source>to watch with no wall of the plan, and not counted</source>
+  <translation>do obserwacji nieobejmujące żadnej ściany rzutu, nieuwzględnione</translation></message>
+<message><source>{count} new stations. {percent}% of {metres} m of wall is captured, in {groups} group(s).</source>
+  <translation>Liczba nowych stanowisk: {count}. Skany obejmują {percent}% z {metres} m ścian; liczba grup: {groups}.</translation></message>
+<message><source>Of the {positions} candidate positions, no fewer than {bound} capture {percent}% and are joined as well, with a station in each of these spaces. The bound, and whether this is optimal, are relative to those positions; the coverage and the overlaps are computed.</source>
+  <translation>Spośród położeń kandydujących ({positions}) potrzeba co najmniej {bound}, aby zeskanować {percent}% i uzyskać równie dobre powiązanie, ze stanowiskiem w każdej z tych przestrzeni. Ograniczenie i ocena optymalności odnoszą się do tych położeń; pokrycie i nałożenia są obliczone.</translation></message>
+<message><source>The time limit left {count} candidate positions untried. A longer one may give a better plan.</source>
+  <translation>Z powodu limitu czasu nie sprawdzono części położeń kandydujących (liczba: {count}). Dłuższy limit może dać lepszy plan.</translation></message>
+<message><source>The allowed positions can capture only {reach}% of the wall, so this plan captures {percent}%. Check the ranges, the clearance and the size of a map unit.</source>
+  <translation>Z dozwolonych położeń można zeskanować tylko {reach}% ścian, więc ten plan obejmuje {percent}%. Sprawdź zasięgi, odstęp od ścian i rozmiar jednostki mapy.</translation></message>
+<message><source>A space cannot be joined into one group. The weak link is between stations {first} and {second}, whose overlap is {overlap}, under {least}. Tie them with targets, or lower the least overlap.</source>
+  <translation>Stanowisk jednej z przestrzeni nie można połączyć w jedną grupę. Słabe powiązanie występuje między stanowiskami {first} i {second}, których nałożenie wynosi {overlap}, czyli mniej niż {least}. Powiąż je za pomocą tarcz lub zmniejsz minimalne nałożenie.</translation></message>
+<message><source>There are {count} weak links in all. The report lists them.</source>
+  <translation>Łączna liczba słabych powiązań: {count}. Ich listę zawiera raport.</translation></message>
+<message><source>{count} space(s) get no station, since no allowed position there captures any wall: layer "{layer}", feature(s) {names}.</source>
+  <translation>Liczba przestrzeni bez stanowiska: {count}. Z żadnego dozwolonego położenia nie można w nich zeskanować żadnej ściany; warstwa „{layer}”, obiekty: {names}.</translation></message>
 <message><source>The coverage is reached without it.</source>
   <translation>Pokrycie osiągnięto bez tego fragmentu.</translation></message>
 <message><source>It is captured only from positions that cannot be linked to the others.</source>
@@ -1892,8 +1872,6 @@
   <translation>Nowe stanowisko</translation></message>
 <message><source>Existing station</source>
   <translation>Istniejące stanowisko</translation></message>
-<message><source>Length (m)</source>
-  <translation>Długość (m)</translation></message>
 <message><source>Share</source>
   <translation>Udział</translation></message>
 <message><source>Station</source>
@@ -1908,50 +1886,22 @@
   <translation>Skanuje (m)</translation></message>
 <message><source>Strongest links (overlap)</source>
   <translation>Najsilniejsze powiązania (nałożenie)</translation></message>
-<message><source>{percent}% of the floor is seen from some point of these lines.</source>
-  <translation>{percent}% kondygnacji widać z któregoś punktu tych linii.</translation></message>
-<message><source>Line</source>
-  <translation>Linia</translation></message>
-<message><source>Seen</source>
-  <translation>Widoczne</translation></message>
-<message><source>Seen (m²)</source>
-  <translation>Widoczne (m²)</translation></message>
-<message><source>Seen by no other (m²)</source>
-  <translation>Niewidoczne z innych (m²)</translation></message>
-<message><source>Lines</source>
-  <translation>Linie</translation></message>
-<message><source>Sight from lines: {layer}</source>
-  <translation>Widoczność z linii: {layer}</translation></message>
-<message><source>Choose an overlay layer. Only polygons can be cut against each other, and not by a clip. To find where lines meet each other, use planform:segmentintersections.</source>
-  <translation>Wybierz warstwę nakładki. Tylko poligony można ciąć sobą nawzajem, i to nie operacją przycięcia. Aby znaleźć miejsca, w których linie się spotykają, użyj planform:segmentintersections.</translation></message>
-<message><source>too thin to keep any area, and left out</source>
-  <translation>zbyt wąskie, by zachować jakąkolwiek powierzchnię, pominięte</translation></message>
-<message><source>with no length, and left out</source>
-  <translation>o zerowej długości, pominięte</translation></message>
-<message><source>Only polygons have slivers, so the sliver width is not used.</source>
-  <translation>Poligony resztkowe powstają tylko z poligonów, więc ich szerokość nie jest używana.</translation></message>
-<message><source>Only borders and lines are snapped to each other, so with points the tolerance is not used.</source>
-  <translation>Przyciągane do siebie są tylko granice i linie, więc dla punktów tolerancja nie jest używana.</translation></message>
-<message><source>The output has the kind of geometry of layer "{layer}", so the shapes of "{other}" are not in it.</source>
-  <translation>Wynik ma rodzaj geometrii warstwy „{layer}”, więc nie zawiera geometrii warstwy „{other}”.</translation></message>
-<message><source>Where borders are moved, polygons that only touch get no line or point.</source>
-  <translation>Gdy granice są przesuwane, poligony, które tylko się stykają, nie dają linii ani punktu.</translation></message>
-<message><source>whose amounts are divided among features that overlap there, so that totals hold. For catchments, give each overlapping feature its full share instead</source>
-  <translation>o wielkościach podzielonych między nakładające się tam obiekty, z zachowaniem sum. Dla obszarów obsługi przyznaj zamiast tego każdemu nakładającemu się obiektowi pełny udział</translation></message>
-<message><source>It would merge each vertex with about {count} others.</source>
-  <translation>Każdy wierzchołek zostałby scalony z około {count} innymi.</translation></message>
-<message><source>That is more than the whole length of {count} of the {total} feature(s) of layer "{layer}".</source>
-  <translation>To więcej niż cała długość {count} z {total} obiektów warstwy "{layer}".</translation></message>
-<message><source>map units</source>
-  <translation>jednostki mapy</translation></message>
-<message><source>{name} = {value} is in {unit}.</source>
-  <translation>{name} = {value}; jednostka: {unit}.</translation></message>
-<message><source>Give a smaller one, in the units of the first layer.</source>
-  <translation>Podaj mniejszą wartość, w jednostkach pierwszej warstwy.</translation></message>
-<message><source>One metre is about {size} {unit}.</source>
-  <translation>Jeden metr to około {size} ({unit}).</translation></message>
-<message><source>degrees</source>
-  <translation>stopnie</translation></message>
+<message><source>{count} feature(s) are faces in space, and each face is triangulated in its own plane.</source>
+  <translation>Liczba obiektów złożonych ze ścian w przestrzeni 3D: {count}. Każda ściana jest triangulowana we własnej płaszczyźnie.</translation></message>
+<message><source>with a face that crosses itself or has no area, which was repaired</source>
+  <translation>ze ścianą, która przecinała samą siebie lub nie miała powierzchni i została naprawiona</translation></message>
+<message><source>leading a group that is a point or a line; see the output for groups with no area</source>
+  <translation>będące pierwszymi w grupie, która jest punktem lub linią (zobacz wynik „Grupy bez powierzchni”)</translation></message>
+<message><source>leading a group that is flat, with a volume of 0</source>
+  <translation>będące pierwszymi w płaskiej grupie o objętości 0</translation></message>
+<message><source>Layer "{layer}" has no Z, so all heights are 0. Choose a height field.</source>
+  <translation>Warstwa „{layer}” nie ma współrzędnej Z, więc wszystkie wysokości wynoszą 0. Wybierz pole wysokości.</translation></message>
+<message><source>with no height, and left out</source>
+  <translation>bez wysokości, pominięte</translation></message>
+<message><source>Pairs of boxes</source>
+  <translation>Pary prostokątów ograniczających</translation></message>
+<message><source>Method used: {method}</source>
+  <translation>Użyta metoda: {method}</translation></message>
 <message><source>its weight is negative. Correct it, or choose another field.</source>
   <translation>jego waga jest ujemna. Popraw ją lub wybierz inne pole.</translation></message>
 <message><source>There are only {count} points, so each is a part of its own.</source>
@@ -1962,38 +1912,88 @@
   <translation>PARTS = {value}: podaj liczbę całkowitą nie mniejszą niż 1.</translation></message>
 <message><source>{count} cell(s) stay over capacity: their points are at one place, or the depth limit is reached.</source>
   <translation>Liczba komórek nadal przekraczających pojemność: {count}. Ich punkty leżą w jednym miejscu albo osiągnięto limit głębokości.</translation></message>
-<message><source>alone in their space, with a route of no length</source>
-  <translation>jedyne w swojej przestrzeni, z trasą o zerowej długości</translation></message>
-<message><source>with a space of which the walk misses a part. Check its coverage to see where</source>
-  <translation>z przestrzenią, której części nie widać z trasy. Sprawdź jej pokrycie, aby zobaczyć, gdzie</translation></message>
-<message><source>{length} m of walking see everything. The walk through {count} guards would take {first} m.</source>
-  <translation>Z trasy o długości {length} m widać wszystko. Trasa przez posterunki strażników (liczba: {count}) miałaby {first} m.</translation></message>
-<message><source>{count} space(s) can be seen from one point, so their routes have no length.</source>
-  <translation>Liczba przestrzeni widocznych z jednego punktu: {count}. Ich trasy mają zerową długość.</translation></message>
-<message><source>Layer "{layer}" marks no wall of the plan. Give polygons round the walls, or lines on them.</source>
-  <translation>Warstwa „{layer}” nie wskazuje żadnej ściany rzutu. Podaj poligony wokół ścian lub linie leżące na nich.</translation></message>
-<message><source>to watch with no wall of the plan, and not counted</source>
-  <translation>do obserwacji nieobejmujące żadnej ściany rzutu, nieuwzględnione</translation></message>
-<message><source>{count} new stations. {percent}% of {metres} m of wall is captured, in {groups} group(s).</source>
-  <translation>Liczba nowych stanowisk: {count}. Skany obejmują {percent}% z {metres} m ścian; liczba grup: {groups}.</translation></message>
-<message><source>Of the {positions} candidate positions, no fewer than {bound} capture {percent}% and are joined as well, with a station in each of these spaces. The bound, and whether this is optimal, are relative to those positions; the coverage and the overlaps are computed.</source>
-  <translation>Spośród położeń kandydujących ({positions}) potrzeba co najmniej {bound}, aby zeskanować {percent}% i uzyskać równie dobre powiązanie, ze stanowiskiem w każdej z tych przestrzeni. Ograniczenie i ocena optymalności odnoszą się do tych położeń; pokrycie i nałożenia są obliczone.</translation></message>
-<message><source>The time limit left {count} candidate positions untried. A longer one may give a better plan.</source>
-  <translation>Z powodu limitu czasu nie sprawdzono części położeń kandydujących (liczba: {count}). Dłuższy limit może dać lepszy plan.</translation></message>
-<message><source>The allowed positions can capture only {reach}% of the wall, so this plan captures {percent}%. Check the ranges, the clearance and the size of a map unit.</source>
-  <translation>Z dozwolonych położeń można zeskanować tylko {reach}% ścian, więc ten plan obejmuje {percent}%. Sprawdź zasięgi, odstęp od ścian i rozmiar jednostki mapy.</translation></message>
-<message><source>A space cannot be joined into one group. The weak link is between stations {first} and {second}, whose overlap is {overlap}, under {least}. Tie them with targets, or lower the least overlap.</source>
-  <translation>Stanowisk jednej z przestrzeni nie można połączyć w jedną grupę. Słabe powiązanie występuje między stanowiskami {first} i {second}, których nałożenie wynosi {overlap}, czyli mniej niż {least}. Powiąż je za pomocą tarcz lub zmniejsz minimalne nałożenie.</translation></message>
-<message><source>There are {count} weak links in all. The report lists them.</source>
-  <translation>Łączna liczba słabych powiązań: {count}. Ich listę zawiera raport.</translation></message>
-<message><source>{count} space(s) get no station, since no allowed position there captures any wall: layer "{layer}", feature(s) {names}.</source>
-  <translation>Liczba przestrzeni bez stanowiska: {count}. Z żadnego dozwolonego położenia nie można w nich zeskanować żadnej ściany; warstwa „{layer}”, obiekty: {names}.</translation></message>
 <message><source>The count field needs a name.</source>
   <translation>Pole z wynikiem zliczania musi mieć nazwę.</translation></message>
 <message><source>Both a weight field and a class field are given, so the class field is not used.</source>
   <translation>Podano zarówno pole wagi, jak i pole klasy, więc pole klasy nie jest używane.</translation></message>
 <message><source>Classes cannot be summed in a tree, so the method is not used.</source>
   <translation>Klas nie można sumować w drzewie, więc wybrana metoda nie jest używana.</translation></message>
+<message><source>with no weight, counted as 0</source>
+  <translation>bez wagi, liczone jako 0</translation></message>
+<message><source>{name} = {value}: nothing is of this size. Check the number and its unit.</source>
+  <translation>{name} = {value}: nic nie ma takiego rozmiaru. Sprawdź liczbę i jej jednostkę.</translation></message>
+<message><source>this is not a number. Write it like 12.5, 12,5, 12.5 m or 90°.</source>
+  <translation>to nie jest liczba. Wpisz np. 12.5, 12,5, 12.5 m lub 90°.</translation></message>
+<message><source>the comma may mark decimals or thousands. Write it like 1.25 or 1250.</source>
+  <translation>przecinek może oddzielać część dziesiętną albo tysiące. Wpisz np. 1.25 lub 1250.</translation></message>
+<message><source>Layer "{layer}", feature {feature}: {problem}</source>
+  <translation>Warstwa „{layer}”, obiekt {feature}: {problem}</translation></message>
+<message><source>"{field}" holds "{value}": {error}</source>
+  <translation>pole „{field}” zawiera „{value}”: {error}</translation></message>
+<message><source>Layer "{layer}", {count} feature(s) {what}: {names}</source>
+  <translation>Warstwa „{layer}”, obiekty (liczba: {count}) {what}: {names}</translation></message>
+<message><source>Layer "{layer}" has no geometry, and no columns of coordinates. Head two columns x and y, easting and northing, or lon and lat. In a GeoJSON file, coordinates must be numbers without quotes. Its columns are: {names}</source>
+  <translation>Warstwa „{layer}” nie ma geometrii ani kolumn ze współrzędnymi. Nazwij dwie kolumny x i y, easting i northing albo lon i lat. W pliku GeoJSON współrzędne muszą być liczbami bez cudzysłowów. Kolumny warstwy to: {names}</translation></message>
+<message><source>Layer "{layer}" is a table. Its columns "{x}" and "{y}" are read as coordinates in the CRS of the input.</source>
+  <translation>Warstwa „{layer}” jest tabelą. Jej kolumny „{x}” i „{y}” są odczytywane jako współrzędne w układzie warstwy wejściowej.</translation></message>
+<message><source>Layer "{layer}" is a table. Its columns "{x}" and "{y}" are read as degrees on WGS 84.</source>
+  <translation>Warstwa „{layer}” jest tabelą. Jej kolumny „{x}” i „{y}” są odczytywane jako stopnie w układzie WGS 84.</translation></message>
+<message><source>this cannot be degrees. If the columns hold map coordinates, head them x and y.</source>
+  <translation>to nie mogą być stopnie. Jeśli kolumny zawierają współrzędne mapy, nazwij je x i y.</translation></message>
+<message><source>the number must be finite.</source>
+  <translation>liczba musi być skończona.</translation></message>
+<message><source>Using the field "{field}" of layer "{layer}" for {setting}.</source>
+  <translation>Dla {setting} używane jest pole „{field}” warstwy „{layer}”.</translation></message>
+<message><source>Other fields that might give {setting} are not used: {names}</source>
+  <translation>Inne pola, które mogłyby określać {setting}, nie są używane: {names}</translation></message>
+<message><source>Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}</source>
+  <translation>Warstwa „{layer}”: nie rozpoznano „{words}” w nagłówku „{field}”. Użyj jednego z zapisów: {units}</translation></message>
+<message><source>with no value in "{field}", for which {default} is used</source>
+  <translation>bez wartości w polu „{field}”, dla których przyjęto {default}</translation></message>
+<message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
+  <translation>zasięg nie może być ujemny. Podaj wartość w metrach lub 0, aby go nie ograniczać.</translation></message>
+<message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
+  <translation>żadna kamera nie ma takiego zasięgu. Podaj wartość w metrach lub 0, aby go nie ograniczać.</translation></message>
+<message><source>a field of view must be above 0 and at most 360 degrees.</source>
+  <translation>kąt widzenia musi być większy od 0 i nie większy niż 360 stopni.</translation></message>
+<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
+  <translation>azymut musi wynosić od -360 do 360 stopni, licząc od północy zgodnie z ruchem wskazówek zegara.</translation></message>
+<message><source>a height must be between 0 and {most} metres above the floor.</source>
+  <translation>wysokość musi wynosić od 0 do {most} m nad podłogą.</translation></message>
+<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
+  <translation>pochylenie musi wynosić od -90 do 90 stopni, licząc w dół od poziomu.</translation></message>
+<message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
+  <translation>podaj szerokość obrazu w pikselach, np. 1920, a nie megapiksele ani łączną liczbę pikseli.</translation></message>
+<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
+  <translation>proporcje to stosunek szerokości obrazu do jego wysokości, np. 1.778 lub 16:9.</translation></message>
+<message><source>The last row of layer "{layer}" is a row of totals, and is left out.</source>
+  <translation>Ostatni wiersz warstwy „{layer}” zawiera sumy, więc go pominięto.</translation></message>
+<message><source>it has {count} cells, under {width} headings. Put a value that has a comma in quotes, or save the table with semicolons.</source>
+  <translation>liczba komórek wynosi {count}, a nagłówków {width}. Ujmij wartość z przecinkiem w cudzysłów albo zapisz tabelę ze średnikami.</translation></message>
+<message><source>"{path}" cannot be read as a table ({reason}). Save it again as CSV UTF-8.</source>
+  <translation>Nie można odczytać „{path}” jako tabeli ({reason}). Zapisz plik ponownie jako CSV UTF-8.</translation></message>
+<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
+  <translation>Plik „{name}” zawiera znaki, które nie są zapisane w UTF-8. Są one wyświetlane jako znaki zapytania.</translation></message>
+<message><source>"{name}" is not UTF-8, and is read as {page}. If names look wrong, save it as CSV UTF-8.</source>
+  <translation>Plik „{name}” nie jest w UTF-8 i jest odczytywany jako {page}. Jeśli nazwy wyglądają źle, zapisz go jako CSV UTF-8.</translation></message>
+<message><source>The file of layer "{layer}" is cut short or damaged: it declares more features than the {count} that can be read. Copy or export it again.</source>
+  <translation>Plik warstwy „{layer}” jest ucięty lub uszkodzony: deklaruje więcej obiektów, niż można odczytać ({count}). Skopiuj go lub wyeksportuj ponownie.</translation></message>
+<message><source>Layer "{layer}" has no field "{field}". Its fields are: {fields}</source>
+  <translation>Warstwa „{layer}” nie ma pola „{field}”. Jej pola to: {fields}</translation></message>
+<message><source>"{field}" holds "{value}", which is not a number. Choose a numeric field.</source>
+  <translation>pole „{field}” zawiera wartość „{value}”, która nie jest liczbą. Wybierz pole liczbowe.</translation></message>
+<message><source>"{path}" cannot be opened as a layer. {cause}</source>
+  <translation>Nie można otworzyć „{path}” jako warstwy. {cause}</translation></message>
+<message><source>The file is empty. Export it again.</source>
+  <translation>Plik jest pusty. Wyeksportuj go ponownie.</translation></message>
+<message><source>It is saved as UTF-16. Save it as UTF-8.</source>
+  <translation>Plik jest zapisany w UTF-16. Zapisz go w UTF-8.</translation></message>
+<message><source>It is saved in a code page. Save it as UTF-8.</source>
+  <translation>Plik jest zapisany w stronie kodowej. Zapisz go w UTF-8.</translation></message>
+<message><source>It is not valid JSON at line {line}, column {column}. Correct that, or export it again.</source>
+  <translation>Plik zawiera nieprawidłowy JSON w wierszu {line}, kolumnie {column}. Popraw to lub wyeksportuj go ponownie.</translation></message>
+<message><source>It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.</source>
+  <translation>Plik jest uszkodzony, brakuje pliku towarzyszącego albo ta wersja QGIS nie odczytuje tego formatu.</translation></message>
 <message><source>The coverage to reach must be above 0 and at most 1; write 99% as 0.99.</source>
   <translation>Wymagane pokrycie musi być większe od 0 i nie większe niż 1; 99% zapisz jako 0.99.</translation></message>
 <message><source>The budget must be at least 1 camera. Leave it empty for no budget.</source>

@@ -15,16 +15,16 @@ from ..geometry.shapes.ground import Ground
 from ..support.arrays import Floats, Geometries, no_ints
 from ..support.messages import Warn, tr
 from ..support.progress import SILENT, Progress
-from .inputs.headings import Heading
-from .inputs.origin import Origin
-from .inputs.point_lists import read_point_list
-from .inputs.repair import OnInvalid, admit
-from .inputs.reprojection import Need, Placed, Reprojection
-from .inputs.scale import ground_for
-from .inputs.sheets import read_sheet
-from .inputs.sources import Features, Keep, Source
-from .inputs.table import Table
-from .inputs.usable import check_usable, no_geometry_error
+from .layers.repair import OnInvalid, admit
+from .layers.reprojection import Need, Placed, Reprojection
+from .layers.scale import ground_for
+from .layers.usable import check_usable, no_geometry_error
+from .tables.headings import Heading
+from .tables.origin import Origin
+from .tables.point_lists import read_point_list
+from .tables.sheets import read_sheet
+from .tables.sources import Features, Keep, Source
+from .tables.table import Table
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from qgis.core import QgsProcessingFeatureSource, QgsProviderRegistry, QgsVector
 
 from ...geometry.shapes.flat import no_geometries
 from ...geometry.shapes.wkb import HEADER
-from ...jobs.inputs.sources import Keep
+from ...jobs.tables.sources import Keep
 from ...support.arrays import Geometries
 from ...support.progress import Progress
 from . import arrow

@@ -14,7 +14,7 @@ from .compat import POLYGON_LAYER
 from .plan_tool import PlanTool
 
 if TYPE_CHECKING:
-    from ...jobs.inputs.seeing import SeeingOptions
+    from ...jobs.cameras.reading import SeeingOptions
     from .run import Run
 
 # The choices of DENSITY_LEVEL, after the first.
@@ -111,8 +111,8 @@ class CameraTool(PlanTool):
         )
 
     def seeing_options(self, run: Run) -> SeeingOptions:
-        from ...jobs.inputs.seeing import SeeingOptions
-        from ...jobs.inputs.settings import ASPECT, HEIGHT, PIXELS, TARGET_HEIGHT
+        from ...jobs.cameras.reading import SeeingOptions
+        from ...jobs.tables.settings import ASPECT, HEIGHT, PIXELS, TARGET_HEIGHT
         from .lens_parameters import number_of
 
         own = {} if self._has_observers() else {each.parameter.lower(): each for each in (HEIGHT, PIXELS, ASPECT)}
@@ -126,7 +126,7 @@ class CameraTool(PlanTool):
 
 
 def _density(run: Run) -> float | str:
-    from ...jobs.inputs.densities import DENSITY
+    from ...jobs.cameras.densities import DENSITY
 
     typed, choice = run.text("DENSITY"), run.choice("DENSITY_LEVEL")
     if choice <= 0:

@@ -9,7 +9,7 @@ from typing import Any, Callable, cast
 import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFieldConstraints
 
-from ...jobs.outputs.outcome import Carried, Computed, IdLists
+from ...jobs.outcome import Carried, Computed, IdLists
 from ...support.arrays import Ints, no_ints
 from ...support.messages import Warn, name_some, tr
 from ...support.progress import Progress

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingParameterFileDestination, QgsProcessingParame
 from ...support.messages import InputError, tr
 
 if TYPE_CHECKING:
-    from ...jobs.outputs.document_options import DocumentOptions
+    from ...jobs.cameras.document_options import DocumentOptions
     from .run import Run
     from .tool import Tool
 
@@ -43,7 +43,7 @@ def declare_documents(tool: Tool) -> None:
 
 
 def document_options(run: Run) -> DocumentOptions:
-    from ...jobs.outputs.document_options import DocumentOptions
+    from ...jobs.cameras.document_options import DocumentOptions
 
     for name, wanted in (("REPORT_PDF", "pdf"), ("DRAWING", "dxf")):
         if _ending(run, name) not in ("", wanted):

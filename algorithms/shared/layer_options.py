@@ -8,7 +8,7 @@ from pathlib import Path
 
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSourceDefinition, QgsProviderRegistry, QgsVectorLayer
 
-from ...jobs.inputs.repair import OnInvalid
+from ...jobs.layers.repair import OnInvalid
 
 
 def own_choice_for_invalid(given: object) -> OnInvalid | None:

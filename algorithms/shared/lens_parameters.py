@@ -8,9 +8,9 @@ from typing import Any, cast
 
 from qgis.core import QgsExpression, QgsExpressionContext, QgsProperty
 
-from ...jobs.inputs.observers import LENS_SETTINGS, Evaluated, Given, LensSettings, OwnField
-from ...jobs.inputs.settings import ASPECT, Setting
-from ...jobs.inputs.table import Table
+from ...jobs.plans.observers import LENS_SETTINGS, Evaluated, Given, LensSettings, OwnField
+from ...jobs.tables.settings import ASPECT, Setting
+from ...jobs.tables.table import Table
 from ...support.messages import InputError
 from .compat import plain
 from .run import Run

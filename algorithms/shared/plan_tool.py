@@ -14,7 +14,7 @@ from .compat import ANY_LAYER, LINE_LAYER, POINT_LAYER, POINTS_OR_TABLE, POLYGON
 from .tool import Group, Tool
 
 if TYPE_CHECKING:
-    from ...jobs.inputs.plans import PlanOptions
+    from ...jobs.plans.reading import PlanOptions
     from .run import Run
 
 
@@ -35,7 +35,7 @@ class PlanTool(Tool):
         )
 
     def plan_options(self, run: Run) -> PlanOptions:
-        from ...jobs.inputs.plans import PlanOptions
+        from ...jobs.plans.reading import PlanOptions
 
         blind_width = run.number("BLIND_WIDTH") if self.parameterDefinition("BLIND_WIDTH") else 0.0
         return PlanOptions(run.optional_text("LEVEL_FIELD"), run.number("MIN_AREA"), blind_width)

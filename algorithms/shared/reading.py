@@ -18,9 +18,9 @@ from qgis.core import (
 )
 
 from ...geometry.shapes.flat import no_geometries
-from ...jobs.inputs.origin import Origin
-from ...jobs.inputs.repair import unusable_vertex
-from ...jobs.inputs.sources import Keep
+from ...jobs.layers.repair import unusable_vertex
+from ...jobs.tables.origin import Origin
+from ...jobs.tables.sources import Keep
 from ...support.arrays import Floats, Geometries
 from ...support.progress import Progress
 from .compat import Wkb

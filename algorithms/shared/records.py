@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsFeature
 
-from ...jobs.inputs.sources import Keep
+from ...jobs.tables.sources import Keep
 from ...support.arrays import Ints
 from .arrow import Column
 from .compat import is_placeholder_value

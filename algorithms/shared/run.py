@@ -15,9 +15,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...jobs.inputs.repair import OnInvalid
 from ...jobs.job import Common, Job
-from ...jobs.outputs.outcome import Outcome
+from ...jobs.layers.repair import OnInvalid
+from ...jobs.outcome import Outcome
 from ...support.messages import InputError, tr
 from ...support.progress import Progress
 from .compat import chosen_fields, plain

@@ -31,7 +31,7 @@ def stations(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
 
 
 def links(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
-    from ...jobs.outputs.link_classes import link_classes
+    from ...jobs.scans.link_classes import link_classes
 
     ranges = []
     for each in link_classes():

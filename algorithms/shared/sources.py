@@ -21,9 +21,9 @@ from qgis.core import (
 
 from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...geometry.shapes.ground import is_placeholder
-from ...jobs.inputs.origin import Origin
-from ...jobs.inputs.sources import Attributes, Features, Keep, Source, Transformation
-from ...jobs.inputs.unreadable import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from ...jobs.tables.origin import Origin
+from ...jobs.tables.sources import Attributes, Features, Keep, Source, Transformation
+from ...jobs.tables.unreadable import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from ...support.arrays import Floats, Ints
 from ...support.progress import Progress
 from .arrow import INTEGER, LONG, REAL, SHORT, Column

@@ -135,7 +135,7 @@ def views(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
 
 
 def bands(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
-    from ...jobs.outputs.band_colours import band_colour
+    from ...jobs.cameras.band_colours import band_colour
 
     density, band = (field(name).strip('"') for name in ("density", "band"))
     labels = {float(feature[density]): str(feature[band]) for feature in layer.getFeatures()}

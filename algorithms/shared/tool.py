@@ -34,7 +34,7 @@ from .dependencies import check_dependencies
 from .unopened import unopened_tables, with_stand_ins
 
 if TYPE_CHECKING:
-    from ...jobs.outputs.outcome import Outcome
+    from ...jobs.outcome import Outcome
     from .run import Run
     from .styles import Style
 

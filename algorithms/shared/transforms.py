@@ -14,7 +14,7 @@ from qgis.core import (
     QgsGeometry,
 )
 
-from ...jobs.inputs.sources import Transformation
+from ...jobs.tables.sources import Transformation
 from ...support.arrays import Floats
 
 _LINE_HEADER = struct.Struct("<BII")

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
-from ...jobs.inputs.unreadable import LIST_SUFFIXES, TEXT_SUFFIXES, unreadable_message
+from ...jobs.tables.unreadable import LIST_SUFFIXES, TEXT_SUFFIXES, unreadable_message
 from ...support.messages import InputError
 
 _NO_ROWS = "memory://None"

@@ -15,7 +15,7 @@ from helpers.data import EXAMPLES, ROOT
 from helpers.drawing_files import BuildingModel, write_pdf, write_pgm
 from helpers.offices import LAYERS, Offices
 from helpers.toolbox import Log, run
-from planform.jobs.inputs.drawings import files
+from planform.jobs.drawings.formats import files
 
 pytestmark = pytest.mark.usefixtures("gdal_either_way")
 ROOM = np.pad(np.pad(np.full((80, 100), 254), 3), 20, constant_values=205)  # 5 m by 4 m

@@ -15,8 +15,8 @@ from planform.geometry.overlay.rows import Operation
 from planform.geometry.overlay.shares import shares_of
 from planform.geometry.shapes.ground import Ground
 from planform.geometry.shapes.wkb import multipolygon_wkb
-from planform.jobs.inputs.origin import Origin
-from planform.jobs.inputs.repair import admit
+from planform.jobs.layers.repair import admit
+from planform.jobs.tables.origin import Origin
 
 
 def areas_by_parents(overlay, shapes):

@@ -11,8 +11,8 @@ from planform.geometry.triangulation.colouring import three_colours
 from planform.geometry.triangulation.domain import polygon_domain
 from planform.geometry.triangulation.methods import TriangulationMethod, triangulate
 from planform.geometry.triangulation.results import Triangulated
-from planform.jobs.inputs.origin import Origin
-from planform.jobs.inputs.repair import admit
+from planform.jobs.layers.repair import admit
+from planform.jobs.tables.origin import Origin
 
 every_method = pytest.mark.parametrize("method", list(TriangulationMethod))
 

@@ -8,8 +8,8 @@ from planform.geometry.overlay.engine import Overlay
 from planform.geometry.overlay.options import Options
 from planform.geometry.shapes.flat import Polygons
 from planform.geometry.shapes.ground import Ground
-from planform.jobs.inputs.origin import Origin
-from planform.jobs.inputs.storeys import Storeys
+from planform.jobs.plans.storeys import Storeys
+from planform.jobs.tables.origin import Origin
 from planform.planning.site.plan import Plan
 
 seeds = st.integers(0, 2**32 - 1)

@@ -4,11 +4,11 @@ import pytest
 import shapely
 
 from helpers.shapes import array
-from planform.jobs.inputs.agplib import read_instance
-from planform.jobs.inputs.origin import Origin
-from planform.jobs.inputs.repair import OnInvalid, admit
-from planform.jobs.inputs.scale import ground_for
-from planform.jobs.outputs.field_names import free_names
+from planform.jobs.guards.agplib import read_instance
+from planform.jobs.layers.repair import OnInvalid, admit
+from planform.jobs.layers.scale import ground_for
+from planform.jobs.tables.field_names import free_names
+from planform.jobs.tables.origin import Origin
 from planform.support.messages import InputError
 
 BOWTIE = "POLYGON((0 0,2 2,2 0,0 2,0 0))"

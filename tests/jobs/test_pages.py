@@ -13,14 +13,14 @@ import pytest
 import shapely
 
 from planform.geometry.shapes.ground import Ground
-from planform.jobs.outputs.pages import pdf_file
-from planform.jobs.outputs.pages.blocks import PAGE_WIDTH, Document, Heading, Legend, Paragraph, Style, Table, Text
-from planform.jobs.outputs.pages.direction import as_shown
-from planform.jobs.outputs.pages.html_page import html_page
-from planform.jobs.outputs.pages.metrics import text_width, wrapped
-from planform.jobs.outputs.pages.pdf_pages import pdf_pages
-from planform.jobs.outputs.pages.plan_drawing import WALL, PlanDrawing
-from planform.jobs.outputs.pages.truetype import installed_fonts
+from planform.jobs.documents import pdf_file
+from planform.jobs.documents.blocks import PAGE_WIDTH, Document, Heading, Legend, Paragraph, Style, Table, Text
+from planform.jobs.documents.direction import as_shown
+from planform.jobs.documents.html_page import html_page
+from planform.jobs.documents.metrics import text_width, wrapped
+from planform.jobs.documents.pdf_pages import pdf_pages
+from planform.jobs.documents.plan_drawing import WALL, PlanDrawing
+from planform.jobs.documents.truetype import installed_fonts
 
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="pdftotext is not installed")
 HOSTILE = '<script>"a" (b) \\ \x00\ud800'

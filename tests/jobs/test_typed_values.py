@@ -1,7 +1,7 @@
 import pytest
 
-from planform.jobs.inputs.levels import level_names
-from planform.jobs.inputs.settings import AZIMUTH, FIELD_OF_VIEW, RANGE
+from planform.jobs.tables.levels import level_names
+from planform.jobs.tables.settings import AZIMUTH, FIELD_OF_VIEW, RANGE
 from planform.support.messages import InputError
 
 

@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ....jobs.job import Job
-from ....jobs.outputs.outcome import Outcome
+from ....jobs.outcome import Outcome
 from ....support.messages import InputError, tr
 from ....support.progress import SILENT, Progress
 from ..styles import Style, apply_when_loaded

@@ -12,7 +12,7 @@ from typing import Any
 
 from osgeo import gdal
 
-from ....jobs.inputs.gdal_state import gdal_state
+from ....jobs.tables.gdal_state import gdal_state
 
 _MOST_MESSAGES = 5
 _BLOCK_BYTES = 1 << 20

@@ -12,8 +12,8 @@ import shapely
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsWkbTypes
 
 from ....geometry.shapes.flat import Polygons
-from ....jobs.outputs.field_names import free_names
-from ....jobs.outputs.outcome import Carried, Chunk, Kind, Rows
+from ....jobs.outcome import Carried, Chunk, Kind, Rows
+from ....jobs.tables.field_names import free_names
 from ....support.arrays import Geometries, Ints
 from ....support.messages import Warn, name_some, tr
 from ....support.progress import SILENT, Progress

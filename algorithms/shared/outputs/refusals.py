@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterDefinition, QgsVectorLayer
 
-from ....jobs.outputs.outcome import Kind, Rows
+from ....jobs.outcome import Kind, Rows
 from ....support.messages import InputError, LimitError, tr
 from ....support.progress import SILENT, Progress
 from ..compat import LINE_LAYER, POINT_LAYER

@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsDataSourceUri, QgsFeature, QgsProcessingContext, QgsWkbTypes
 
 from ....geometry.shapes.wkb import encoded_batches
-from ....jobs.outputs.field_names import free_names
+from ....jobs.tables.field_names import free_names
 from ....support.messages import Warn, tr
 from ....support.progress import Progress
 from ..postgis.session import ServerError, Session, quoted

@@ -7,7 +7,7 @@ from canvas import BLUE, FLOOR, PURPLE, RED, Look, Picture
 
 from helpers.samples import MUSEUM
 from helpers.toolbox import rows, run
-from planform.jobs.outputs.link_classes import link_classes
+from planform.jobs.scans.link_classes import link_classes
 
 
 def draw() -> None:

@@ -1,0 +1,147 @@
+"""What an audit finds about a set of cameras, placed or given: by zone, by room and by density."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from ...geometry.shapes.flat import POLYGONS, collected, simple_parts
+from ...planning.coverage.bands import Bands, density_bands
+from ...planning.coverage.camera_coverage import CameraCoverage
+from ...planning.coverage.camera_views import solid_parts
+from ...planning.site.rooms import BlindSpots, Rooms
+from ...planning.site.zones import meeting
+from ...support.arrays import Bools, Floats, Geometries, Ints, group_offsets, stable_order
+from ...support.density_levels import band_label
+from ...support.messages import name_some, tr
+from ..outcome import IdLists, Kind, Outcome, Rows
+from .reading import CameraInput
+
+_EXACT_ENOUGH = 1e-9
+_LEAST_MASK = 1e-4  # square metres
+
+
+class Masks(NamedTuple):
+    """What each camera has in its picture of each private zone, sorted by camera."""
+
+    camera: Ints
+    zone: Ints
+    shapes: Geometries
+    area: Floats  # square metres
+
+
+class Audit:
+    """`asked` is the coverage that a zone must reach if it gives none, and `labels` name the cameras."""
+
+    def __init__(
+        self, site: CameraInput, measured: CameraCoverage, asked: float = np.nan, labels: Sequence[object] | None = None
+    ) -> None:
+        self.site, self.measured, self.zones, self.levels = site, measured, site.zones, site.levels
+        self.labels = list(range(1, len(measured.observers) + 1)) if labels is None else labels
+        self.density = site.specification.density
+        coverage = np.where(np.isnan(self.zones.coverage), asked, self.zones.coverage)
+        self.zone_asked: Floats = np.where(self.zones.private, np.nan, coverage)
+
+    @property
+    def rooms(self) -> Rooms:
+        return self.site.rooms
+
+    @property
+    def zone_reached(self) -> Floats:
+        """NaN for a private zone, and for one with nothing to be seen."""
+        return self.measured.zone_coverage
+
+    @property
+    def zone_area(self) -> Floats:
+        """The square metres that have to be seen."""
+        return self.measured.demand.zone_totals[:, POLYGONS]
+
+    @property
+    def zone_is_short(self) -> Bools:
+        return self.zone_reached < self.zone_asked - _EXACT_ENOUGH
+
+    @cached_property
+    def camera_rooms(self) -> list[str | None]:
+        return self.rooms.names(self.rooms.of_cameras(self.site.plan, self.measured.observers))
+
+    @cached_property
+    def blind_spots(self) -> BlindSpots:
+        return self.rooms.blind_spots(self.site.plan, *self.measured.unseen, self.measured.drawn.progress)
+
+    @cached_property
+    def masks(self) -> Masks:
+        drawn, private = self.measured.drawn, np.flatnonzero(self.zones.private)
+        views = drawn.pictured if len(private) else self.zones.layer.geometries[:0]
+        camera, zone = meeting(self.zones.layer.take(private), views, drawn.storey)
+        shapes = shapely.intersection(views[camera], self.zones.layer.geometries[private[zone]])
+        shapes = solid_parts(shapes, drawn.plan.slack[drawn.unit[camera]])
+        area = drawn.plan.ground.areas(shapes)
+        return Masks(*(column[area > _LEAST_MASK] for column in (camera, private[zone], shapes, area)))
+
+    @cached_property
+    def bands(self) -> Bands:
+        """By the levels in use. DENSITY is a limit too, so that the bands show where it is reached."""
+        return density_bands(self.measured.drawn, [*self.levels.values(), self.density])
+
+    def band_label(self, density: float) -> str:
+        return band_label(density, self.levels)
+
+
+def add_audit(outcome: Outcome, audit: Audit) -> None:
+    """ZONE_COVERAGE and BANDS, and a word on the zones that are empty or have to be masked."""
+    site, zones = audit.site, audit.zones
+    is_empty = np.isnan(audit.zone_reached) & ~zones.private
+    site.report("ZONES", zones.layer.other_than(zones.layer.feature[~is_empty]), tr("with nothing to be seen in them"))
+    _report_private_outside(site)
+    if len(audit.masks.camera):
+        pairs = [f"{audit.labels[camera]} ({zones.name[zone]})" for camera, zone in zip(*audit.masks[:2])]
+        site.job.warn(
+            tr("These cameras see into a private zone, and have to be masked: {names}").format(names=name_some(pairs))
+        )
+    if site.job.wants("ZONE_COVERAGE"):
+        if not site.job.given("ZONES"):
+            site.job.warn(tr("No ZONES are given, so ZONE_COVERAGE is empty."))
+        outcome.tables["ZONE_COVERAGE"] = _zone_rows(audit)
+    if site.job.wants("BANDS"):
+        bands = audit.bands
+        own = {
+            "density": bands.density,
+            "band": np.array([audit.band_label(each) for each in bands.density], dtype=object),
+            "area": site.job.ground.areas(bands.shapes),
+        }
+        outcome.tables["BANDS"] = Rows(Kind.MULTIPOLYGON, bands.shapes, [own | site.storey_column(bands.unit)])
+
+
+def _report_private_outside(site: CameraInput) -> None:
+    """Sight ends at the plan's outline, so a neighbour's garden beyond it would seem to need no mask."""
+    private, units = site.zones.layer.take(site.zones.private), site.plan.units
+    unit, zone = meeting(private, units.geometries, units.storey)
+    shared = shapely.intersection(units.geometries[unit], private.geometries[zone])
+    outside = private.other_than(private.feature[zone[site.job.ground.areas(shared) > _LEAST_MASK]])
+    if len(outside):
+        what = tr("private but outside the plan, where no view is computed (extend the plan to check them)")
+        site.tables["ZONES"].origin.report(outside, what)
+
+
+def _zone_rows(audit: Audit) -> Rows:
+    site, zones, masks = audit.site, audit.zones, audit.masks
+    is_judged = ~np.isnan(audit.zone_asked) & ~np.isnan(audit.zone_reached)
+    own = {
+        "name": np.array(zones.name, dtype=object),
+        "density": np.where(zones.private, np.nan, zones.density),
+        "required": audit.zone_asked,
+        "coverage": audit.zone_reached,
+        "met": np.ma.masked_array(~audit.zone_is_short, ~is_judged),
+        "private": zones.private,
+        "area": audit.zone_area,
+        "unseen": audit.measured.demand.zone_sizes(audit.measured.missed)[:, POLYGONS],
+        "cameras": IdLists(audit.labels, masks.camera[stable_order(masks.zone)], group_offsets(masks.zone, len(zones))),
+    }
+    if site.level_field is not None:
+        own["storey"] = np.array([*site.storeys.names, None], dtype=object)[zones.layer.storey]
+    shapes = collected(*simple_parts(zones.layer.geometries, POLYGONS), len(zones))
+    return Rows(Kind.MULTIPOLYGON, shapes, [own])

@@ -1,0 +1,66 @@
+"""Pixel densities, typed as a number or as the name of a level of IEC 62676-4."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from ...support.density_levels import LEVELS_2014, LEVELS_2025, Levels
+from ...support.messages import InputError, tr
+from ..tables.headings import Heading
+from ..tables.numbers import is_blank, tidied
+from ..tables.settings import Setting
+
+_PER_FOOT = 1 / 0.3048
+_UNITS = dict.fromkeys(("px/m", "ppm", "pixels/m", "pix/m", "px / m", "px", "pixels", "m"), 1.0)
+_UNITS |= dict.fromkeys(("px/ft", "ppf", "pixels/ft", "ft"), _PER_FOOT)
+_DENSEST = 1e6
+_OTHER_FORMS = {
+    "monitoring": "monitor",
+    "detection": "detect",
+    "observation": "observe",
+    "recognize": "recognise",
+    "recognition": "recognise",
+    "identification": "identify",
+    "characterize": "characterise",
+    "validation": "validate",
+    "scrutinize": "scrutinise",
+}
+
+
+def _level_named(text: str) -> str | None:
+    """Of tidied text, such as "recognition" or "observe (62.5 px/m)"."""
+    word = re.sub(r" ?\(.*\)$", "", text)
+    word = _OTHER_FORMS.get(word, word)
+    return word if word in LEVELS_2014 or word in LEVELS_2025 else None
+
+
+def _named_density(text: str) -> float | None:
+    name = _level_named(text)
+    if name is not None:
+        return {**LEVELS_2014, **LEVELS_2025}[name]
+    if text[:1].isalpha() and not is_blank(text):
+        message = tr("this is no level of density. Give pixels a metre, or one of: {names}")
+        raise InputError(message.format(names=", ".join([*LEVELS_2014, *LEVELS_2025])))
+    return None
+
+
+def _density_problem(density: float) -> str | None:
+    if density == 0 or 1 / _DENSEST <= density <= _DENSEST:
+        return None
+    return tr("no camera is asked for such a density. Give pixels a metre, such as 125, or 0 for none.")
+
+
+def edition_of(typed: Iterable[object]) -> Levels:
+    """The levels of 2025 if only their names are among these values, and otherwise those of 2014."""
+    names = {_level_named(tidied(value)) for value in typed if isinstance(value, str)} - {None}
+    return LEVELS_2025 if names and names <= set(LEVELS_2025) else LEVELS_2014
+
+
+DENSITY = Setting(
+    "DENSITY",
+    0.0,
+    Heading(("density", "pixel density", "ppm", "px m", "dori"), _UNITS),
+    _density_problem,
+    _named_density,
+)

@@ -1,0 +1,38 @@
+"""Adds the documents of a camera design to a job's outcome."""
+
+from __future__ import annotations
+
+from ...support.messages import name_some, tr
+from ..documents.html_page import html_page
+from ..documents.pdf_pages import pdf_pages
+from ..job import Job
+from ..outcome import Outcome
+from .document_options import DOCUMENTS, DocumentOptions
+from .drawing import camera_drawing
+from .handover import Design
+from .report.contents import camera_report
+from .schedule import schedule_file
+
+
+def wants_documents(job: Job) -> bool:
+    return any(map(job.wants, DOCUMENTS))
+
+
+def add_documents(outcome: Outcome, design: Design, options: DocumentOptions) -> None:
+    job, progress = design.audit.site.job, design.audit.site.document_work
+    if job.wants("REPORT") or job.wants("REPORT_PDF"):
+        report = camera_report(design, options.title, progress.part(0, 0.7))
+        if job.wants("REPORT"):
+            outcome.documents["REPORT"] = html_page(report, progress.part(0.7, 0.7))
+        if job.wants("REPORT_PDF"):
+            outcome.documents["REPORT_PDF"], missing = pdf_pages(report, progress.part(0.7, 0.95))
+            if missing:
+                message = tr(
+                    "REPORT_PDF shows question marks for letters that no TrueType font on this computer has: "
+                    "{letters}. Install such a font, or print REPORT from a browser."
+                )
+                job.warn(message.format(letters=name_some(missing)))
+    if job.wants("SCHEDULE"):
+        outcome.documents["SCHEDULE"] = schedule_file(design, options.schedule_format)
+    if job.wants("DRAWING"):
+        outcome.documents["DRAWING"] = camera_drawing(design, options.drawing_unit, progress.part(0.95, 0.95))

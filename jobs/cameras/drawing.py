@@ -1,0 +1,124 @@
+"""The cameras, their numbers and their views as a DXF file that lies on the architect's."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ...geometry.shapes.flat import POLYGONS, simple_parts
+from ...geometry.shapes.ground import EllipsoidGround
+from ...support.arrays import Floats, Ints
+from ...support.messages import tr
+from ...support.progress import Progress
+from ..documents.blocks import Figure, Text
+from ..documents.dxf_file import DxfFile
+from ..documents.labels import Labels
+from ..documents.plan_drawing import pointer
+from ..tables.field_names import free_names
+from .handover import Design
+
+_COLOURS = {"CAMERAS": 5, "EXISTING": 8, "NUMBERS": 7, "VIEWS": 40}  # blue, grey, black or white, amber
+_LONGEST_STOREY = 12  # characters of a layer's name
+_LEAST_TEXT = 0.2  # metres
+_TEXTS_ACROSS = 300  # on a large plan, so that they can be read on an A1 sheet
+# Numbers are laid out as on a page, whose points these are.
+_TEXT_SIZE, _CAPITALS, _RADIUS, _MARGIN = 6.5, 4.6, 2.6, 200.0
+
+
+@dataclass(frozen=True)
+class _Frame:
+    """From the map to the drawing."""
+
+    origin: Floats
+    matrix: Floats
+    unit: float  # metres, about
+
+    def __call__(self, xy: Floats) -> Floats:
+        return (xy - self.origin) @ self.matrix.T
+
+
+def camera_drawing(design: Design, unit: float | None, progress: Progress) -> bytes:
+    """`unit` is the size of a unit of the drawing in metres, or None for that of the map."""
+    file, frame = DxfFile(), _frame(design, unit)
+    for storey, suffix in zip(design.storeys, _suffixes(design)):
+        layers = {role: f"CCTV-{role}{suffix}" for role in _COLOURS}
+        for role, name in layers.items():
+            if role != "EXISTING" or design.is_kept.any():
+                file.add_layer(name, _COLOURS[role])
+        cameras = np.flatnonzero(design.storey == storey)
+        for ring in shapely.get_rings(simple_parts(design.audit.measured.views[cameras], POLYGONS)[0]):
+            progress.check()
+            file.polyline(layers["VIEWS"], frame(shapely.get_coordinates(ring)[:-1]), is_closed=True)
+        if len(cameras):
+            _add_cameras(file, layers, design, cameras, frame, progress)
+    return file.to_bytes()
+
+
+def _frame(design: Design, unit: float | None) -> _Frame:
+    ground, boxes = design.plan.ground, design.plan.boxes
+    if not (isinstance(ground, EllipsoidGround) and ground.in_degrees and boxes.size):
+        unit = unit or ground.unit_size
+        return _Frame(np.zeros(2), np.eye(2) * (ground.unit_size / unit), unit)
+    origin, unit = boxes[:2].min(axis=1), unit or 1.0
+    message = tr(
+        "The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of "
+        "({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first."
+    )
+    design.audit.site.job.warn(message.format(unit=f"{unit:g}", x=f"{origin[0]:.8f}", y=f"{origin[1]:.8f}"))
+    return _Frame(origin, ground.frames(origin[None])[0] / unit, unit)
+
+
+def _suffixes(design: Design) -> list[str]:
+    """What tells the layers of one storey from those of the others."""
+    if len(design.storeys) < 2:
+        return [""] * len(design.storeys)
+    names = []
+    for place, storey in enumerate(design.storeys, 1):
+        plain = unicodedata.normalize("NFKD", design.storey_name(storey)).encode("ascii", "ignore").decode()
+        names.append(re.sub(r"[^A-Z0-9-]+", "_", plain.upper()).strip("_")[:_LONGEST_STOREY] or f"STOREY_{place}")
+    return ["_" + name for name in free_names([], names)]
+
+
+def _add_cameras(
+    file: DxfFile, layers: dict[str, str], design: Design, cameras: Ints, frame: _Frame, progress: Progress
+) -> None:
+    xy, optics = frame(design.xy[cameras]), design.optics.take(cameras)
+    size = np.ptp(frame(design.plan.boxes.T.reshape(-1, 2)), axis=0).max()
+    point = max(_LEAST_TEXT / frame.unit, size / _TEXTS_ACROSS) / _CAPITALS  # in units of the drawing
+    corner, step = np.array([xy[:, 0].min(), xy[:, 1].max()]), np.array([point, -point])
+    places = (xy - corner) / step + _MARGIN
+    width, height = places.max(axis=0) + _MARGIN
+    page = Figure(width, height, "")
+    labels = Labels(page)
+    labels.reserve(places, _RADIUS)
+
+    def drawn(places: Floats) -> Floats:
+        return (places - _MARGIN) * step + corner
+
+    # North on the ground is not quite up on most maps.
+    turn = np.radians(optics.azimuth)
+    east_north = np.column_stack([np.sin(turn), np.cos(turn)])[:, :, None]
+    ahead = (np.linalg.inv(design.plan.ground.frames(design.xy[cameras])) @ east_north)[:, :, 0] @ frame.matrix.T
+    bearing = np.where(optics.field_of_view < 360, np.degrees(np.arctan2(*ahead.T)), np.nan)
+    for index, camera in enumerate(cameras):
+        layer = layers["EXISTING" if design.is_kept[camera] else "CAMERAS"]
+        file.point(layer, xy[index])
+        file.circle(layer, xy[index], _RADIUS * point)
+        if not np.isnan(bearing[index]):
+            corners = pointer(places[index], bearing[index], _RADIUS)
+            file.polyline(layer, drawn(corners))
+            labels.reserve(corners.mean(axis=0, keepdims=True), _RADIUS)
+    for index, camera in enumerate(cameras):
+        progress.check()
+        behind = np.nan_to_num(bearing[index] + 180)
+        if not labels.beside(places[index], design.labels[camera], _RADIUS, behind, size=_TEXT_SIZE, is_whole=True):
+            page.items.append(Text(places[index, 0], places[index, 1], design.labels[camera]))
+    for item in page.items:
+        if isinstance(item, Text):
+            file.text(layers["NUMBERS"], drawn(np.array([item.x, item.y])), item.text, _CAPITALS * point)
+        else:
+            file.polyline(layers["NUMBERS"], drawn(item.lines[0]))

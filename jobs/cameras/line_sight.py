@@ -1,0 +1,68 @@
+"""What observers see from lines: their views, and the coverage of the plan."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ...planning.coverage.faces import coverage_faces
+from ...planning.optics.lenses import Optics
+from ...planning.tracks.measured import TrackCoverage
+from ...planning.tracks.sight import TrackSight
+from ...support.arrays import Ints
+from ...support.messages import InputError, tr
+from ..outcome import Carried, IdLists, Kind, Outcome, Rows
+from ..plans.coverage import add_coverage
+from ..plans.tracks import located_tracks
+from ..tables.table import Table
+from .document_options import DOCUMENTS
+from .reading import CameraInput
+from .report.tracks import track_report
+
+
+def line_views(site: CameraInput, table: Table, optics: Optics) -> Outcome:
+    measured, feature = _measured(site, table, optics)
+    views, ground = measured.whole_views, site.job.ground
+    table.origin.report(feature[shapely.is_missing(views)], tr("facing a wall, with an empty view"))
+    own = {"area": ground.areas(views), "perimeter": ground.lengths(views)}
+    own |= site.storey_column(measured.unit[np.searchsorted(measured.member, np.arange(len(views)))])
+    return Outcome({"OUTPUT": Rows(Kind.MULTIPOLYGON, views, [Carried(table, feature), own])})
+
+
+def line_coverage(site: CameraInput, table: Table, optics: Optics) -> Outcome:
+    measured, feature = _measured(site, table, optics)
+    faces, ids = coverage_faces(measured, site.work.part(0.6, 1)), table.origin.ids_of(feature)
+    own = {
+        "seen_by": np.diff(faces.offsets),
+        "observers": IdLists(ids, measured.member[faces.observers], faces.offsets),
+        "area": site.job.ground.areas(faces.polygons),
+    }
+    outcome = Outcome({"OUTPUT": Rows(Kind.POLYGON, faces.polygons, site.columns(faces.unit, own))})
+    add_coverage(outcome, site, measured)
+    if site.job.wants("REPORT"):
+        outcome.documents["REPORT"] = track_report(site.table.origin.layer, measured, ids, site.storeys.names)
+    return outcome
+
+
+def _refuse_camera_options(site: CameraInput, table: Table) -> None:
+    job, specification = site.job, site.specification
+    used = {
+        "DENSITY": specification.density > 0,
+        "OBSTACLE_HEIGHT": len(specification.scene.low) > 0,
+        "ZONES": job.given("ZONES"),
+        **{name: job.wants(name) for name in ("ZONE_COVERAGE", "BANDS", *DOCUMENTS[1:])},
+    }
+    if any(used.values()):
+        message = tr(
+            'Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, '
+            'as the tool "Points along geometry" makes them.'
+        )
+        raise InputError(message.format(layer=table.origin.layer, names=", ".join(name for name in used if used[name])))
+
+
+def _measured(site: CameraInput, table: Table, optics: Optics) -> tuple[TrackCoverage, Ints]:
+    """(The coverage by the tracks that are in the free space, the feature of each)."""
+    _refuse_camera_options(site, table)
+    tracks = located_tracks(site, table, optics)
+    inside, stage = np.unique(tracks.places[0]), site.work.part(0, 0.6)
+    return TrackCoverage(TrackSight(tracks, stage), inside, site.work.part(0.6, 0.6)), tracks.layer.feature[inside]

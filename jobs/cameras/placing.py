@@ -1,0 +1,156 @@
+"""Placing cameras."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...planning.cameras import placement
+from ...planning.cameras.goal import USUAL_FIELD, CameraGoal, Catalogue
+from ...planning.cameras.placement import CameraPlan, Installation
+from ...planning.cameras.positions import MOUNT_REACH
+from ...planning.coverage.constraints import Positions, Target
+from ...planning.optics.lenses import PIXELS
+from ...support.messages import InputError, tr
+from ...support.progress import Deadline
+from ..job import Job
+from ..layers.repair import ANY_DIMENSION
+from ..outcome import Computed, Outcome
+from ..plans.coverage import placement_outcome
+from ..plans.observers import LensSettings, OwnField
+from ..plans.reading import PlanOptions
+from ..tables.settings import FIELD_OF_VIEW, RANGE
+from .audit import Audit, add_audit
+from .catalogue import NamedCatalogue, read_catalogue
+from .document_options import DocumentOptions
+from .documents import add_documents
+from .handover import Design, camera_numbers
+from .notes import bound_note, shortfall_notes, summary
+from .reading import CameraInput, SeeingOptions
+
+
+@dataclass(frozen=True)
+class CameraOptions:
+    """Without a catalogue, all new cameras have this `range` and `field_of_view`."""
+
+    plan: PlanOptions
+    goal: CameraGoal
+    positions: Positions
+    target: Target
+    range: float
+    field_of_view: float
+    seeing: SeeingOptions
+    documents: DocumentOptions
+
+    def __post_init__(self) -> None:
+        for setting, value in ((RANGE, self.range), (FIELD_OF_VIEW, self.field_of_view)):
+            if isinstance(value, str) or np.isnan(setting.fixed(value)):
+                raise InputError(tr("{name} must be a number.").format(name=setting.parameter))
+
+
+def place_cameras(job: Job, options: CameraOptions) -> Outcome:
+    deadline, seeing = Deadline(options.goal.time_limit), options.seeing
+    catalogue = _catalogue(job, options)
+    site = CameraInput(job, options.plan, seeing, "EXISTING", _existing_lens(options))
+    single = Catalogue.single(options.field_of_view, options.range, seeing.pixels, seeing.aspect)
+    positions = options.positions
+    if positions == Positions.CANDIDATES and job.given("MOUNTS") and not job.given("CANDIDATES"):
+        positions = Positions.ANYWHERE  # on the mounts
+    installation = Installation(
+        single if catalogue is None else catalogue.models,
+        site.constraints(positions, options.target),
+        seeing.height,
+        site.optional("MOUNTS", ANY_DIMENSION),
+    )
+    existing, goal = site.cameras(), replace(options.goal, time_limit=max(deadline.left(), 0.0))
+    placed = placement.place_cameras(site.plan, site.specification, installation, existing, goal, site.work)
+    _report_mounts(site, placed)
+    return _outcome(site, placed, catalogue, options)
+
+
+def _catalogue(job: Job, options: CameraOptions) -> NamedCatalogue | None:
+    max_cost = options.goal.max_cost
+    if not job.given("CATALOGUE"):
+        if max_cost is not None:
+            raise InputError(tr("MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET."))
+        return None
+    catalogue = read_catalogue(job, options.range, options.seeing.aspect)
+    if (options.field_of_view, options.seeing.pixels) != (USUAL_FIELD, PIXELS) and not job.given("EXISTING"):
+        job.warn(tr("FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own."))
+    if max_cost is not None and max_cost < catalogue.models.price.min():
+        message = tr("MAX_COST = {cost} buys no camera: the cheapest model costs {price}.")
+        raise InputError(message.format(cost=f"{max_cost:.12g}", price=f"{catalogue.models.price.min():.12g}"))
+    return catalogue
+
+
+def _existing_lens(options: CameraOptions) -> LensSettings:
+    """What an existing camera does not say of itself is as for the new ones."""
+    seeing = options.seeing
+    return LensSettings(
+        field_of_view=OwnField(options.field_of_view),
+        range=OwnField(options.range),
+        height=OwnField(seeing.height),
+        pixels=OwnField(seeing.pixels),
+        aspect=OwnField(seeing.aspect),
+    )
+
+
+def _report_mounts(site: CameraInput, placed: CameraPlan) -> None:
+    if site.job.given("MOUNTS"):
+        what = tr("just off the free space, for which the walls within {distance} m are used")
+        site.tables["MOUNTS"].origin.report(placed.stands.moved_mounts, what.format(distance=f"{MOUNT_REACH:g}"))
+        site.report("MOUNTS", placed.stands.unused_mounts, tr("outside the free space, and not used"))
+
+
+def _outcome(
+    site: CameraInput, placed: CameraPlan, catalogue: NamedCatalogue | None, options: CameraOptions
+) -> Outcome:
+    goal, is_existing = options.goal, placed.measured.observers.feature >= 0
+    audit = Audit(site, placed.measured, goal.min_coverage, camera_numbers(is_existing))
+    models, prices = np.full(len(is_existing), None, dtype=object), np.full(len(is_existing), np.nan)
+    if catalogue is not None:
+        models[~is_existing] = [catalogue.names[model] for model in placed.model]
+        prices[~is_existing] = catalogue.models.price[placed.model]
+    bought = {"model": models, "price": prices, "room": np.array(audit.camera_rooms, dtype=object)}
+    outcome = placement_outcome(site, placed, {**_camera_columns(placed), **bought})
+    outcome.results["COST"] = 0.0 if catalogue is None else round(placed.cost, 6)
+    if catalogue is None:
+        outcome.results["LOWER_BOUND"] = round(placed.lower_bound)
+
+    method = bound_note(placed, is_priced=catalogue is not None)
+    site.job.inform(f"{summary(placed, is_priced=catalogue is not None)} {method}")
+    cautions = shortfall_notes(placed.shortfalls, audit)
+    for caution in cautions:
+        site.job.warn(caution)
+    add_audit(outcome, audit)
+    design = Design(
+        audit,
+        is_existing=is_existing,
+        models=None if catalogue is None else models.tolist(),
+        prices=None if catalogue is None else prices,
+        goal=None if goal.is_capped else goal.min_coverage,
+        redundancy=goal.redundancy,
+        cautions=cautions,
+        method=[method],
+    )
+    add_documents(outcome, design, options.documents)
+    return outcome
+
+
+def _camera_columns(placed: CameraPlan) -> Computed:
+    """Existing cameras have rank 0."""
+    cameras = placed.measured.observers
+    optics = cameras.optics
+    return {
+        "azimuth": np.nan_to_num(optics.azimuth),
+        "fov": optics.field_of_view,
+        "range": optics.range,
+        "rank": np.cumsum(cameras.feature < 0),
+        "gain": placed.gain,
+        "existing": cameras.feature >= 0,
+        "height": optics.height,
+        "tilt": optics.tilt,
+        "pixels": optics.pixels,
+        "aspect": optics.aspect,
+    }

@@ -1,0 +1,1 @@
+"""The report on a camera design, part by part."""

@@ -1,0 +1,216 @@
+"""The plan of a storey in the camera report: whole, and in parts where it is crowded."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import chain
+
+import numpy as np
+import shapely
+
+from ....geometry.shapes.flat import POLYGONS, no_geometries
+from ....planning.site.rooms import ANY_UNIT
+from ....planning.site.zones import on_storey
+from ....support.arrays import Floats, Geometries, Ints
+from ....support.messages import name_some, tr
+from ....support.progress import Progress
+from ...documents.blocks import INK, Block, Heading, Legend, Paragraph, Style
+from ...documents.plan_drawing import POINT_RADIUS, WALL, PlanDrawing, wall_lines
+from ...documents.plan_parts import parts_of
+from ...documents.spreadsheets import letters
+from ..band_colours import band_colour
+from ..handover import Design
+
+NEW = Style("new", fill="#0d2b57", stroke="#ffffff")
+EXISTING = Style("existing", fill="#6e6e6e", stroke="#ffffff")
+VIEW = Style("view", fill="#ffc425", stroke="#e0b040", width=0.25, opacity=0.28)
+LOW = Style("low", fill="#d9cfc1", stroke="#8c7b66", width=0.4)
+GLASS = Style("glass", stroke="#0aa2d6", width=1.1)
+_LOW_LINE = Style("low", stroke="#8c7b66", width=1.1)
+_BLIND = Style("blind", fill="#ee6157")
+_PRIVATE = Style("private", fill="#c9c9c9", stroke="#8a8a8a", width=0.4)
+_ROOM = Style("room", stroke="#8a93a0", width=0.4, dashed=True)
+_WATCHED = Style("watched", stroke="#0b6b45", width=0.9)
+_PART = Style("part", stroke="#762a83", width=0.9, dashed=True)
+_MAY_OVERLAP = (VIEW, LOW, _PRIVATE)
+_LARGE_SPOT = 12.0  # points across, so that its mark does not hide it
+_MARK_COLOUR = "#8c1009"
+_NUMBERS_TO_A_NAME = 2  # in the room that they take
+_HIGHEST, _HIGHEST_PART = 460.0, 660.0  # points
+_MOST_NAMED_SPOTS, _SMALLEST_NAMED_SPOT = 8, 0.5  # on a storey; square metres or metres
+
+
+def named_spots(design: Design) -> dict[int, str]:
+    """The largest blind spots of each storey, with the names that they have on the plans."""
+    spots = design.audit.blind_spots
+    is_large = np.where(shapely.get_dimensions(spots.shapes) == POLYGONS, spots.area, spots.length)
+    is_large = (is_large >= _SMALLEST_NAMED_SPOT) | (shapely.get_dimensions(spots.shapes) == 0)
+    storey = design.plan.units.storey[spots.unit]
+    chosen = [np.flatnonzero(is_large & (storey == each))[:_MOST_NAMED_SPOTS].tolist() for each in design.storeys]
+    return {spot: f"X{number}" for number, spot in enumerate(sorted(chain(*chosen)), 1)}
+
+
+@dataclass
+class Storey:
+    """What stands on one storey."""
+
+    number: int
+    cameras: Ints
+    walls: Geometries
+    low: Geometries
+    low_height: Floats
+
+    @classmethod
+    def of(cls, design: Design, number: int) -> Storey:
+        low = design.audit.measured.observers.scene.low
+        here, cameras = on_storey(low.layer, number), np.flatnonzero(design.storey == number)
+        return cls(number, cameras, wall_lines(design.plan, number), low.layer.geometries[here], low.height[here])
+
+    def obstacles(self) -> list[tuple[Geometries, Style, str]]:
+        is_glass, is_solid = self.low_height == 0, shapely.get_dimensions(self.low) == POLYGONS
+        return [
+            (self.low[~is_glass & is_solid], LOW, tr("Low obstacle")),
+            (self.low[~is_glass & ~is_solid], _LOW_LINE, tr("Low partition")),
+            (self.low[is_glass], GLASS, tr("Glass or void")),
+        ]
+
+
+def storey_plans(design: Design, storey: Storey, progress: Progress) -> list[Block]:
+    painter, title = _Painter(design, storey, progress), design.storey_title(storey.number)
+    around, rooms = shapely.get_coordinates(storey.walls), design.audit.rooms.layer.geometries[painter.rooms]
+    middles = np.repeat(shapely.get_coordinates(shapely.point_on_surface(rooms)), _NUMBERS_TO_A_NAME, axis=0)
+    middles = middles[((middles >= around.min(axis=0)) & (middles <= around.max(axis=0))).all(axis=1)]
+    parts = parts_of(design.plan.ground, storey.walls, np.vstack([design.xy[storey.cameras], middles]))
+    if not parts:
+        return [Heading(title), *painter.figure(around, title, storey.cameras)]
+    outlines = {letters(index): part.outline for index, part in enumerate(parts)}
+    note = Paragraph(tr("The lettered parts follow on a larger scale, with the numbers of the cameras."))
+    blocks = [Heading(title), note, *painter.figure(around, title, None, outlines)]
+    for name, part in zip(outlines, parts):
+        caption = tr("{plan}, part {name}").format(plan=title, name=name)
+        cameras = storey.cameras[part.members[part.members < len(storey.cameras)]]
+        blocks += [Heading(caption, 3), *painter.figure(part.around, caption, cameras, is_part=True)]
+    return blocks
+
+
+class _Painter:
+    def __init__(self, design: Design, storey: Storey, progress: Progress) -> None:
+        self._design, self._storey, self._progress = design, storey, progress
+        audit = design.audit
+        self._is_here = design.plan.units.storey == storey.number  # by unit
+        spots = audit.blind_spots
+        self._spots = {name: spots.shapes[k] for k, name in named_spots(design).items() if self._is_here[spots.unit[k]]}
+        rooms = np.flatnonzero(on_storey(audit.rooms.layer, storey.number))
+        is_of_plan = audit.rooms.unit[rooms] != ANY_UNIT
+        if len({audit.rooms.name[room] for room in rooms[is_of_plan]}) == 1:  # the name of the whole floor
+            rooms = rooms[~is_of_plan]
+        self.rooms = rooms[np.argsort(-shapely.area(audit.rooms.layer.geometries[rooms]), kind="stable")]
+        self._layers = [*self._seen(), (self._watched(), _WATCHED, tr("To be watched")), *self._unseen()]
+        self._layers += [*storey.obstacles(), (storey.walls, WALL, tr("Wall"))]
+
+    def _watched(self) -> Geometries:
+        """Nothing if the whole floor, or all walls, have to be seen."""
+        plan, audit = self._design.plan, self._design.audit
+        if not audit.site.job.given("WATCH"):
+            return no_geometries()
+        required = audit.measured.required
+        here = required.take(np.flatnonzero(self._is_here[plan.unit[required.triangle]]))
+        shapes, is_area = here.to_shapely(), here.dimension == POLYGONS
+        grown = shapely.buffer(shapely.convex_hull(shapes[is_area]), plan.slack.max(), join_style="bevel")
+        return np.append(shapes[~is_area], shapely.union_all(grown))
+
+    def _seen(self) -> list[tuple[Geometries, Style, str]]:
+        audit = self._design.audit
+        if not self._design.has_density:
+            return [(audit.measured.views[self._storey.cameras], VIEW, tr("Seen; darker where views overlap"))]
+        bands, layers = audit.bands, []
+        # Below what is asked for everywhere, a band lies under the blind spots.
+        least = audit.density if (audit.zones.density >= audit.density).all() else 0.0
+        for density in np.unique(bands.density[bands.density >= least])[::-1].tolist():
+            shapes, colour = bands.shapes[self._is_here[bands.unit] & (bands.density == density)], band_colour(density)
+            layers.append((shapes, Style("band", colour, colour, 0.15), audit.band_label(density)))
+        return layers
+
+    def _unseen(self) -> list[tuple[Geometries, Style, str]]:
+        zones, spots = self._design.audit.zones, self._design.audit.blind_spots
+        here = on_storey(zones.layer, self._storey.number)
+        is_asked = self._design.audit.density or zones.density.any()
+        blind = tr("Blind spot: unseen, or less sharp than asked") if is_asked else tr("Blind spot")
+        return [
+            (spots.shapes[self._is_here[spots.unit]], _BLIND, blind),
+            (zones.layer.geometries[here & zones.private], _PRIVATE, tr("Private room")),
+            (zones.layer.geometries[here & ~zones.private], _ROOM, tr("Edge of a room")),
+        ]
+
+    def figure(
+        self,
+        around: Floats,
+        title: str,
+        numbered: Ints | None,
+        parts: dict[str, shapely.Polygon] | None = None,
+        is_part: bool = False,
+    ) -> list[Block]:
+        """The cameras that must be `numbered`; the others that show are too, where there is room."""
+        highest, margin = (_HIGHEST_PART, 18.0) if is_part else (_HIGHEST, 16.0)
+        drawing = PlanDrawing(self._design.plan.ground, around, title, most_height=highest, margin=margin)
+        legend: dict[str, Style] = {}
+        outlines = np.array(list((parts or {}).values()), dtype=object)
+        for shapes, style, text in [*self._layers, (outlines, _PART, tr("Part"))]:
+            self._progress.check()
+            if drawing.add_each(shapes, style) if style in _MAY_OVERLAP else drawing.add(shapes, style):
+                legend[text] = style
+        shown = self._storey.cameras[drawing.shows(self._design.xy[self._storey.cameras], 4.0)]
+        radius = 1.8 if numbered is None else 3.0
+        legend = self._add_markers(drawing, shown, radius) | legend
+        for name, box in (parts or {}).items():
+            corner = drawing.placed(shapely.get_coordinates(box)).min(axis=0)
+            drawing.labels.beside(corner, name, 2.0, 135, _PART.stroke or INK, size=12.0)
+        unnumbered = [] if numbered is None else self._add_numbers(drawing, numbered, shown, radius)
+        self._add_names(drawing, is_overview=numbered is None)
+        if is_part:
+            drawing.add_frame()
+        blocks: list[Block] = [drawing.figure, Legend([(style, text) for text, style in legend.items()])]
+        if unnumbered:
+            note = tr("The plan has no room for these numbers, whose places are in the schedule: {names}")
+            blocks.append(Paragraph(note.format(names=name_some(unnumbered))))
+        return blocks
+
+    def _add_markers(self, drawing: PlanDrawing, shown: Ints, radius: float) -> dict[str, Style]:
+        design, legend = self._design, {}
+        new = tr("New camera") if design.is_kept.any() else tr("Camera")
+        for is_kept, style, text in ((False, NEW, new), (True, EXISTING, tr("Existing camera"))):
+            some = shown[design.is_kept[shown] == is_kept]
+            if len(some):
+                drawing.add_markers(design.xy[some], style, aims(design)[some], radius)
+                legend[text] = style._replace(is_marker=True)
+        return legend
+
+    def _add_numbers(self, drawing: PlanDrawing, numbered: Ints, shown: Ints, radius: float) -> list[str]:
+        """Gives those of `numbered` for which there is no room."""
+        design, lacking = self._design, []
+        behind = np.nan_to_num(aims(design) + 180)
+        for rank, camera in enumerate([*numbered, *np.setdiff1d(shown, numbered)]):
+            self._progress.check()
+            place, label = drawing.placed(design.xy[camera]), design.labels[camera]
+            if not drawing.labels.beside(place, label, radius, behind[camera], size=8.0) and rank < len(numbered):
+                lacking.append(label)
+        return lacking
+
+    def _add_names(self, drawing: PlanDrawing, is_overview: bool) -> None:
+        for name, shape in self._spots.items():
+            xy = shapely.get_coordinates(shape.representative_point())
+            place = drawing.placed(xy)
+            if not drawing.shows(xy)[0]:
+                continue
+            is_large = np.ptp(drawing.placed(shapely.get_coordinates(shape)), axis=0).min() > _LARGE_SPOT
+            if not (is_large and drawing.labels.at_one_of(place, [name], 7.0, _MARK_COLOUR, bold=True)):
+                drawing.labels.beside(place[0], name, POINT_RADIUS, 0, _MARK_COLOUR, size=7.0)
+        rooms = self._design.audit.rooms
+        for room in self.rooms[drawing.meets(rooms.layer.geometries[self.rooms])]:
+            self._progress.check()
+            drawing.name_area(rooms.layer.geometries[room], rooms.name[room], INK, must_fit=is_overview)
+
+
+def aims(design: Design) -> Floats:
+    """The azimuths; NaN for a camera that sees all round."""
+    return np.where(design.optics.field_of_view < 360, design.optics.azimuth, np.nan)

@@ -1,0 +1,178 @@
+"""A small sheet for each camera: how it is mounted, and its view from above and from the side."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+import shapely
+
+from ....geometry.shapes.flat import LINES, simple_parts
+from ....planning.optics.lenses import Optics
+from ....planning.site.scene import Scene
+from ....support.arrays import Floats, Geometries
+from ....support.messages import tr
+from ....support.progress import Progress
+from ...documents.blocks import (
+    CARD_WIDTH,
+    FAINT,
+    INK,
+    Block,
+    Card,
+    Cards,
+    Figure,
+    Heading,
+    Legend,
+    Paragraph,
+    Shape,
+    Style,
+    dot,
+)
+from ...documents.labels import Labels
+from ...documents.plan_drawing import WALL, PlanDrawing
+from ..handover import Design
+from . import numbers
+from .plans import EXISTING, LOW, NEW, Storey, aims
+
+_SEEN = Style("seen", fill="#ffc425", stroke="#cc8c00", width=0.4, opacity=0.5)
+_PICTURE = Style("picture", fill="#dbe7f6")
+_TARGET = Style("target", stroke=FAINT, width=0.4, dashed=True)
+_SEEN_STRETCH = Style("stretch", stroke="#e69f00", width=2.0)
+_THIN_WALL = WALL._replace(width=0.45)
+_HEIGHT, _GAP = 92.0, 8.0  # points
+_LEAST_EXTENT = 2.0  # metres about a camera
+_OWN_WALL = 0.02  # metres within which a wall is the one that the camera hangs on
+
+
+def camera_sheets(design: Design, storeys: Mapping[int, Storey], progress: Progress) -> list[Block]:
+    cards = []
+    for camera in range(len(design)):
+        progress(camera / len(design))
+        cards.append(_card(design, camera, storeys[design.storey[camera]]))
+    text, legend = tr("Each sheet shows what one camera sees, from above."), [(_SEEN, tr("Seen by this camera"))]
+    if design.optics.height.any():
+        text = tr(
+            "Each sheet shows what one camera sees: on the left from above, and on the right from the side, along the "
+            "direction in which it looks. From the side, heights and distances have different scales."
+        )
+        legend += [(_PICTURE, tr("In the picture")), (_TARGET, tr("Height of the target"))]
+        legend.append((_SEEN_STRETCH, tr("Where a target is seen")))
+    return [Heading(tr("The cameras one by one")), Paragraph(text), Legend(legend), Cards(cards)]
+
+
+def _card(design: Design, camera: int, storey: Storey) -> Card:
+    view, optics = design.audit.measured.views[camera : camera + 1], design.optics.take(slice(camera, camera + 1))
+    place = [design.room[camera], design.storey_title(storey.number) * (len(design.storeys) > 1)]
+    title = " · ".join(filter(None, [tr("Camera {number}").format(number=design.labels[camera]), *place]))
+    is_raised = optics.height[0] > 0
+    width = (CARD_WIDTH - _GAP) / 2 if is_raised else CARD_WIDTH
+    figures = [_from_above(design, camera, storey, view, width)]
+    if is_raised:
+        figures.append(_SideView(design, camera, storey, CARD_WIDTH - width).figure)
+    return Card(title, _facts(design, camera, optics, float(design.plan.ground.areas(view)[0])), figures)
+
+
+def _facts(design: Design, camera: int, optics: Optics, seen: float) -> list[str]:
+    lens = [design.model[camera], tr("{angle}° wide").format(angle=numbers.decimal(optics.field_of_view[0]))]
+    lens += [tr("{pixels} pixels").format(pixels=f"{optics.pixels[0]:.0f}")] * design.has_density
+    lens += [tr("range {length}").format(length=numbers.metres(optics.range[0]))] * bool(optics.range[0])
+    mount = [tr("height {length}").format(length=numbers.metres(optics.height[0], 2))] * bool(optics.height[0])
+    if optics.field_of_view[0] < 360:
+        mount.append(tr("azimuth {angle}°").format(angle=numbers.bearing(optics.azimuth[0])))
+    mount += [tr("tilt {angle}°").format(angle=numbers.decimal(optics.tilt[0]))] * bool(optics.is_pinhole[0])
+    mount.append(tr("sees {area}").format(area=numbers.area(seen)))
+    lines = [" · ".join(filter(None, lens)), " · ".join(mount)]
+    if design.masked[camera]:
+        lines.append(tr("To be masked: {rooms}").format(rooms=", ".join(design.masked[camera])))
+    return [line[0].upper() + line[1:] if index else line for index, line in enumerate(lines)]
+
+
+def _from_above(design: Design, camera: int, storey: Storey, view: Geometries, width: float) -> Figure:
+    xy, ground = design.xy[camera : camera + 1], design.plan.ground
+    steps = _LEAST_EXTENT / 2 * np.array([(1, 1), (-1, -1)]) @ np.linalg.inv(ground.frames(xy)[0]).T
+    around = np.vstack([xy + steps, shapely.get_coordinates(view)])
+    drawing = PlanDrawing(ground, around, tr("From above"), width, _HEIGHT, 6.0, fills_height=True)
+    drawing.add(view, _SEEN)
+    for shapes, style, _ in storey.obstacles():
+        drawing.add_each(shapes, style._replace(width=style.width * 0.7))
+    drawing.add(storey.walls, _THIN_WALL)
+    drawing.add_frame()
+    drawing.add_markers(xy, EXISTING if design.is_kept[camera] else NEW, aims(design)[camera : camera + 1])
+    return drawing.figure
+
+
+class _Axis:
+    """The line on the ground along which a camera looks. One that sees all round looks to its furthest place."""
+
+    def __init__(self, design: Design, camera: int, view: shapely.Geometry | None) -> None:
+        self._start = design.xy[camera]
+        self._frame = design.plan.ground.frames(self._start[None])[0]
+        steps = np.vstack([[(0.0, _LEAST_EXTENT)], (shapely.get_coordinates(view) - self._start) @ self._frame.T])
+        lengths, azimuth = np.hypot(*steps.T), np.radians(aims(design)[camera])
+        turn = np.arctan2(*steps[lengths.argmax()]) if np.isnan(azimuth) else azimuth
+        self.length = 1.15 * lengths.max()
+        step = np.linalg.solve(self._frame, self.length * np.array([np.sin(turn), np.cos(turn)]))
+        self._line = shapely.LineString([self._start, self._start + step])
+
+    def stretches(self, shapes: Geometries) -> list[tuple[int, float, float]]:
+        """(Shape, from, to) in metres, for each time that the axis meets a shape."""
+        met = np.flatnonzero(shapely.intersects(self._line, shapes))
+        parts, source = simple_parts(shapely.intersection(self._line, shapes[met]))
+        ends = (np.hypot(*((shapely.get_coordinates(part) - self._start) @ self._frame.T).T) for part in parts)
+        return [(shape, each.min(), each.max()) for shape, each in zip(met[source].tolist(), ends) if len(each)]
+
+
+class _SideView:
+    """A cut along the axis. Places are metres ahead and metres up."""
+
+    def __init__(self, design: Design, camera: int, storey: Storey, width: float) -> None:
+        views, scene = design.audit.measured.views[camera : camera + 1], design.audit.measured.observers.scene
+        optics, axis = design.optics.take(slice(camera, camera + 1)), _Axis(design, camera, views[0])
+        seen = [(near, far) for _, near, far in axis.stretches(views) if far - near > _OWN_WALL]
+        wall = min((near for _, near, _ in axis.stretches(storey.walls) if near > _OWN_WALL), default=np.inf)
+        furthest = max((far for _, far in seen), default=axis.length)
+        self._size = np.array([min(wall, 1.15 * furthest), 1.15 * max(optics.height[0], scene.target_height)])
+        self._foot, self._span = np.array([_GAP + 24, _HEIGHT - 14]), np.array([width - _GAP - 27, 16 - _HEIGHT])
+        self.figure = Figure(width, _HEIGHT, tr("From the side"))
+        self._labels = Labels(self.figure)
+        self._add_picture(optics, scene)
+        for shape, near, far in axis.stretches(storey.low):
+            top = min(storey.low_height[shape], self._size[1])
+            if top and near < self._size[0]:
+                far = min(max(far, near + self._size[0] / 100), self._size[0])
+                self._add([(near, 0), (far, 0), (far, top), (near, top)], LOW)
+        self._add([(0, scene.target_height), (self._size[0], scene.target_height)], _TARGET)
+        outline = [(0, optics.height[0]), (0, 0), (self._size[0], 0)]
+        self._add([*outline, self._size] if wall <= self._size[0] else outline)
+        for near, far in seen:
+            self._add([(min(end, self._size[0]), scene.target_height) for end in (near, far)], _SEEN_STRETCH)
+        eye = self._placed([(0, optics.height[0])])[0]
+        self.figure.items.append(Shape([dot(eye, 2.2)], EXISTING if design.is_kept[camera] else NEW))
+        self._add_measures(optics.height[0], scene.target_height, seen)
+
+    def _placed(self, points: object) -> Floats:
+        return self._foot + np.asarray(points, dtype=np.float64) / self._size * self._span
+
+    def _add(self, points: object, style: Style = WALL) -> None:
+        self.figure.items.append(Shape([self._placed(points)], style))
+
+    def _add_picture(self, optics: Optics, scene: Scene) -> None:
+        """The angle between the top and the bottom of the picture, as far as it is in the figure."""
+        tilt, half = (optics.tilt[0], optics.half_vertical[0]) if optics.is_pinhole[0] else (0.0, 90.0)
+        highest, lowest = max(tilt - half, -90), min(tilt + half, scene.max_down_angle)
+        if highest < lowest:
+            angles, eye = np.radians(np.linspace(highest, lowest, 5)), np.array([0, optics.height[0]])
+            rim = eye + 3 * np.hypot(*self._size) * np.column_stack([np.cos(angles), -np.sin(angles)])
+            fan = shapely.intersection(shapely.Polygon([eye, *rim]), shapely.box(0, 0, *self._size))
+            if not fan.is_empty and shapely.get_dimensions(fan) > LINES:
+                self._add(shapely.get_coordinates(fan), _PICTURE)
+
+    def _add_measures(self, height: float, target: float, seen: list[tuple[float, float]]) -> None:
+        for level, colour in ((height, INK), (target, FAINT)):
+            place = self._placed([(0, level)]) - (14, 0)
+            self._labels.at_one_of(place + np.array([(0, 0), (0, -2)]), [numbers.metres(level, 2)], 6.0, colour)
+        shifts = np.column_stack([[0, -4, 4, -8, 8, -12, -16], np.full(7, 8)])
+        for end in (max(far for _, far in seen), min(near for near, _ in seen)) if seen else ():
+            end = min(end, self._size[0])
+            self._add([(end, target), (end, -0.03 * self._size[1])], _TARGET)
+            self._labels.at_one_of(self._placed([(end, 0)]) + shifts, [numbers.metres(end)], 6.0, INK)

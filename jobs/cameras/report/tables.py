@@ -1,0 +1,172 @@
+"""The tables of the camera report, each with its heading and the words that explain it."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+import shapely
+
+from ....geometry.shapes.flat import LINES, POINTS, POLYGONS
+from ....support.arrays import Floats, Ints
+from ....support.density_levels import level_label, level_name
+from ....support.messages import tr
+from ...documents.blocks import Block, Heading, Paragraph, Table
+from ..handover import Design
+from . import numbers
+from .plans import aims, named_spots
+
+Columns = Mapping[str, Sequence[str]]  # by heading
+
+
+def _table(words: Columns, figures: Columns, alerts: Sequence[int] = ()) -> Table:
+    """The figures are set to the right. Columns that are empty throughout are left out."""
+    words, figures = ({name: cells for name, cells in each.items() if any(cells)} for each in (words, figures))
+    rows = list(zip(*words.values(), *figures.values()))
+    return Table([*words, *figures], rows, range(len(words), len(words) + len(figures)), set(alerts))
+
+
+def _storeys(design: Design, storeys: Sequence[int] | Ints) -> Columns:
+    return {tr("Storey"): [design.storey_name(each) for each in storeys]} if len(design.storeys) > 1 else {}
+
+
+def _places(design: Design, xy: Floats) -> Columns:
+    """To a centimetre."""
+    digits = int(np.clip(np.ceil(np.log10(design.plan.ground.unit_size)) + 2, 0, 9))
+    return {name: [f"{round(value, digits) + 0.0:.{digits}f}" for value in axis] for name, axis in zip("xy", xy.T)}
+
+
+def density_words(design: Design, density: float) -> str:
+    level, text = level_name(density, design.audit.levels), tr("{density} px/m").format(density=f"{density:g}")
+    return f"{text} ({level_label(level)})" if level and design.audit.levels[level] == density else text
+
+
+def room_table(design: Design) -> list[Block]:
+    audit, zones = design.audit, design.audit.zones
+    if not len(zones):
+        return []
+    is_open, is_short = ~zones.private, audit.zone_is_short
+    results = np.where(np.isnan(audit.zone_asked), "", np.where(is_short, tr("Not reached"), tr("Reached")))
+    results = np.where(zones.private, tr("Private"), np.where(audit.zone_area > 0, results, tr("Nothing to see")))
+    words = {tr("Room"): zones.name, **_storeys(design, zones.layer.storey)}
+    words[tr("Density asked")] = [density_words(design, each) if each else "" for each in zones.density * is_open]
+    figures = {
+        tr("Area (m²)"): [numbers.size(area) if area else "" for area in audit.zone_area],
+        tr("Coverage asked"): [numbers.percent(share) for share in np.where(is_open, audit.zone_asked, np.nan)],
+        tr("Coverage reached"): [numbers.percent(share) for share in audit.zone_reached],
+    }
+    table = _table(words, figures | {tr("Result"): results.tolist()}, np.flatnonzero(is_short).tolist())
+    text = tr("A room's coverage is the share of it that is seen as sharply as was asked.")
+    return [Heading(tr("Rooms")), Paragraph(text), table]
+
+
+def _spot_sizes(design: Design, chosen: Sequence[int]) -> str:
+    """Together."""
+    spots = design.audit.blind_spots
+    dimension = shapely.get_dimensions(spots.shapes[chosen])
+    points = np.count_nonzero(dimension == POINTS)
+    sizes = {
+        POLYGONS: numbers.area(spots.area[chosen].sum()),
+        LINES: tr("{length} m").format(length=numbers.size(spots.length[chosen][dimension == LINES].sum())),
+        POINTS: tr("one point") if points == 1 else tr("{count} points").format(count=points),
+    }
+    return ", ".join(text for kind, text in sizes.items() if kind in dimension)
+
+
+def blind_spot_tables(design: Design) -> list[Block]:
+    spots, heading = design.audit.blind_spots, Heading(tr("Blind spots"))
+    if not len(spots.shapes):
+        return [heading, Paragraph(tr("There is no blind spot."))]
+    storey, has_rooms = design.plan.units.storey[spots.unit], any(spots.room)
+    rooms = [room or (tr("Outside the named rooms") if has_rooms else tr("Whole plan")) for room in spots.room]
+    by_room = defaultdict(list)
+    for spot, key in enumerate(zip(rooms, storey.tolist())):
+        by_room[key].append(spot)
+    words = {tr("Room"): [room for room, _ in by_room], **_storeys(design, [each for _, each in by_room])}
+    figures = {
+        tr("Blind spots"): [str(len(members)) for members in by_room.values()],
+        tr("Largest"): [_spot_sizes(design, members[:1]) for members in by_room.values()],
+        tr("In all"): [_spot_sizes(design, members) for members in by_room.values()],
+    }
+    text = tr("A blind spot is a place that has to be seen, and is not seen as was asked. It is red on the plans.")
+    blocks: list[Block] = [heading, Paragraph(text), _table(words, figures)]
+    names = named_spots(design)
+    if names:
+        chosen = list(names)
+        words = {tr("Mark on the plan"): list(names.values()), tr("Room"): [rooms[k] * has_rooms for k in chosen]}
+        places = _places(design, shapely.get_coordinates(shapely.point_on_surface(spots.shapes[chosen])))
+        sizes = {tr("Size"): [_spot_sizes(design, [spot]) for spot in chosen], **places}
+        blocks += [
+            Heading(tr("The largest blind spots"), 3),
+            _table({**words, **_storeys(design, storey[chosen])}, sizes),
+        ]
+    return blocks
+
+
+def schedule_table(design: Design) -> list[Block]:
+    optics = design.optics
+    words = {tr("Camera"): design.labels, **_storeys(design, design.storey), tr("Room"): design.room}
+    words[tr("Model")] = design.model
+    figures = {
+        tr("Height (m)"): [numbers.decimal(height, 2) if height else "" for height in optics.height],
+        tr("Azimuth (°)"): [numbers.bearing(azimuth) for azimuth in aims(design)],
+        tr("Tilt (°)"): [numbers.decimal(tilt) for tilt in np.where(optics.is_pinhole, optics.tilt, np.nan)],
+        tr("Field of view (°)"): [numbers.decimal(angle) for angle in optics.field_of_view],
+        tr("Range (m)"): [
+            (numbers.decimal(each, 2) if each else "∞") * bool(optics.range.any()) for each in optics.range
+        ],
+        **_places(design, design.xy),
+    }
+    text = [tr("The azimuth is the direction in which a camera looks, clockwise from north.")]
+    text += [tr("The tilt is its angle below the horizontal.")] * bool(optics.is_pinhole.any())
+    text += [tr("Cameras whose number begins with E are already there.")] * bool(design.is_kept.any())
+    return [Heading(tr("Camera schedule")), Paragraph(" ".join(text)), _table(words, figures)]
+
+
+def bill_table(design: Design) -> list[Block]:
+    bought, optics = np.flatnonzero(~design.is_kept), design.optics
+    if not len(bought):
+        return []
+    angles = defaultdict(list)  # of the cameras of each kind
+    for camera in bought:
+        lens = (0.0, 0.0) if design.model[camera] else (optics.field_of_view[camera], optics.range[camera])
+        price = None if np.isnan(design.price[camera]) else design.price[camera]
+        angles[design.model[camera], optics.pixels[camera], price, lens].append(optics.field_of_view[camera])
+    kinds = sorted(angles, key=lambda kind: -len(angles[kind]))
+    counts = np.array([len(angles[kind]) for kind in kinds])
+    prices = np.array([price for _, _, price, _ in kinds], dtype=np.float64)
+    total = np.nan if np.isnan(prices).all() else np.nansum(prices * counts)
+    figures = {
+        tr("Pixels across"): [*(f"{pixels:.0f}" * design.has_density for _, pixels, _, _ in kinds), ""],
+        tr("Field of view (°)"): [*(_span(angles[kind]) for kind in kinds), ""],
+        tr("Range (m)"): [*(numbers.decimal(reach, 2) if reach else "" for *_, (_, reach) in kinds), ""],
+        tr("Quantity"): [*map(str, counts), str(len(bought))],
+        tr("Unit price"): [*map(numbers.money, prices), ""],
+        tr("Amount"): [*map(numbers.money, prices * counts), numbers.money(total)],
+    }
+    table = _table({tr("Item"): [*(model or tr("Camera") for model, *_ in kinds), tr("Total")]}, figures)
+    table.has_total = True
+    blocks: list[Block] = [Heading(tr("Bill of materials")), table]
+    if not np.isnan(total):
+        notes = [tr("The prices are for the cameras alone, without cables, recorders or labour.")]
+        notes += [tr("The total leaves out the cameras that have no price.")] * bool(np.isnan(prices).any())
+        blocks.append(Paragraph(" ".join(notes)))
+    return blocks
+
+
+def _span(angles: Sequence[float]) -> str:
+    return "\N{EN DASH}".join(Counter(numbers.decimal(each) for each in (min(angles), max(angles))))
+
+
+def mask_table(design: Design) -> list[Block]:
+    audit, heading = design.audit, Heading(tr("Cameras to be masked"))
+    masks = audit.masks
+    if not len(masks.camera):
+        return [heading, Paragraph(tr("No camera sees into a private room."))] if audit.zones.private.any() else []
+    cameras, rooms = masks.camera.tolist(), design.room
+    words = {tr("Camera"): [design.labels[camera] for camera in cameras], **_storeys(design, design.storey[cameras])}
+    words[tr("Room")] = [rooms[camera] for camera in cameras]
+    words[tr("Sees into")] = [audit.zones.name[zone] for zone in masks.zone]
+    text = tr("These cameras see into a private room. Black out that part of the picture in the camera's settings.")
+    return [heading, Paragraph(text), _table(words, {tr("Area seen (m²)"): list(map(numbers.size, masks.area))})]

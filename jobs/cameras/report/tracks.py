@@ -1,0 +1,50 @@
+"""The report on what is seen from lines."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from ....planning.tracks.measured import TrackCoverage
+from ....support.messages import tr
+from ...documents.blocks import Block, Document, Figure, Heading, Legend, Paragraph, Style, Table
+from ...documents.html_page import html_page
+from ...documents.plan_drawing import WALL, PlanDrawing, wall_lines
+
+_VIEW = Style("view", fill="#ffc425", opacity=0.28)
+_BLIND = Style("blind", fill="#d73027")
+_TRACK = Style("track", stroke="#762a83", width=1.6)
+
+
+def track_report(
+    layer: str, measured: TrackCoverage, labels: Sequence[object], storey_names: Sequence[str | None]
+) -> str:
+    """One HTML page. `labels` are by chosen track."""
+    plan, tracks = measured.plan, measured.sight.tracks
+    summary = tr("{percent}% of the floor is seen from some point of these lines.")
+    blocks: list[Block] = [Paragraph(summary.format(percent=f"{100 * measured.coverage:.2f}"), strong=True)]
+    legend = Legend([(_TRACK, tr("Line")), (_VIEW, tr("Seen")), (_BLIND, tr("Blind spots"))])
+    for storey in np.unique(plan.units.storey[plan.unit]):
+        name = storey_names[storey]
+        title = tr("Plan") if name is None else tr("Storey {name}").format(name=name)
+        blocks += [Heading(title), _figure(measured, storey, title), legend]
+    lengths = plan.ground.lengths(tracks.layer.geometries[measured.chosen])
+    sizes = np.nan_to_num([lengths, plan.ground.areas(measured.whole_views), measured.sole_areas()]).T
+    rows = [[str(label), *(f"{size:.1f}" for size in own)] for label, own in zip(labels, sizes)]
+    headings = [tr("Line"), tr("Length (m)"), tr("Seen (m²)"), tr("Seen by no other (m²)")]
+    blocks += [Heading(tr("Lines")), Table(headings, rows, numeric=(1, 2, 3))]
+    return html_page(Document(tr("Sight from lines: {layer}").format(layer=layer), blocks))
+
+
+def _figure(measured: TrackCoverage, storey: int, title: str) -> Figure:
+    plan, lines = measured.plan, measured.sight.tracks.layer.take(measured.chosen)
+    walls, (blind, unit) = wall_lines(plan, storey), measured.unseen
+    drawing = PlanDrawing(plan.ground, shapely.get_coordinates(walls), title)
+    for view in np.flatnonzero(plan.units.storey[measured.unit] == storey):
+        drawing.add(measured.views[view : view + 1], _VIEW)
+    drawing.add(blind[plan.units.storey[unit] == storey], _BLIND)
+    drawing.add(walls, WALL)
+    drawing.add(lines.geometries[lines.storey == storey], _TRACK)
+    return drawing.figure

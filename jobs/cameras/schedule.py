@@ -1,0 +1,64 @@
+"""The cameras as a spreadsheet, which a check of the coverage reads back.
+
+The headings are the names of our fields in every language. Numbers keep all their digits, since a camera that is moved
+a millimetre from a corner sees less.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..documents.spreadsheets import Cell, csv_file, xlsx_file
+from ..tables.field_names import free_names
+from .handover import Design
+
+Columns = dict[str, Sequence[Cell]]
+
+
+def schedule_file(design: Design, file_format: str) -> bytes:
+    columns = _own_columns(design)
+    columns |= _users_columns(design, columns)
+    rows = [list(columns), *zip(*columns.values())]
+    return csv_file(rows) if file_format == "csv" else xlsx_file(rows, "Cameras")
+
+
+def _own_columns(design: Design) -> Columns:
+    optics, level_field = design.optics, design.audit.site.level_field
+    numbers = {"x": design.xy[:, 0], "y": design.xy[:, 1], "height": optics.height, "azimuth": optics.azimuth}
+    numbers |= {"tilt": optics.tilt, "fov": optics.field_of_view, "range": optics.range}
+    numbers |= {"pixels": optics.pixels, "aspect": optics.aspect, "price": design.price}
+    columns: Columns = {"camera": design.labels, "room": design.room, "model": design.model}
+    columns |= {name: [_number(value) for value in values.tolist()] for name, values in numbers.items()}
+    if design.is_existing is not None:
+        columns["existing"] = design.is_existing.astype(np.int64).tolist()
+    columns["mask"] = [", ".join(names) for names in design.masked]
+    if level_field is not None:
+        (name,) = free_names(columns, [level_field])
+        columns[name] = [design.storey_name(storey) for storey in design.storey.tolist()]
+    return columns
+
+
+def _users_columns(design: Design, own: Columns) -> Columns:
+    """But for those that only repeat one of ours. Ours come first, and so are the ones that are read back."""
+    carried, found = design.carried, {}
+    if carried is None:
+        return {}
+    attributes, ours = carried.table.attributes, {name.lower(): _texts(cells) for name, cells in own.items()}
+    for position in carried.positions():
+        values, name = carried.values(position), attributes.names[position]
+        cells = [_number(value) if type(value) in (int, float) else attributes.text(value) for value in values]
+        if _texts(cells) != ours.get(name.lower()):
+            found[name] = cells
+    return dict(zip(free_names(own, found), found.values()))
+
+
+def _texts(cells: Sequence[Cell]) -> list[str]:
+    return ["" if cell is None else str(cell) for cell in cells]
+
+
+def _number(value: float) -> Cell:
+    if isinstance(value, int):
+        return value
+    return None if not np.isfinite(value) else int(value) if value.is_integer() else value

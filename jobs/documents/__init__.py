@@ -1,0 +1,1 @@
+"""Files for people: pages of text, tables and figures, spreadsheets and drawings."""

@@ -1,0 +1,239 @@
+"""From a drawing, a building model or a picture to a floor with its rooms and doors."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import shapely
+
+from ...geometry.shapes.flat import no_geometries
+from ...planning.recognition import pixels
+from ...planning.recognition.drawn_floor import DrawnFloor, floor_of_spaces, floor_of_walls
+from ...planning.recognition.modelled import floor_of_model
+from ...planning.recognition.not_floor import MIN_AREA, Hints
+from ...planning.recognition.strokes import lines_of, polygons_of
+from ...planning.recognition.symbols import Linework, read_symbols
+from ...support.arrays import Bools, Geometries
+from ...support.messages import InputError, name_some, tr
+from ...support.progress import Progress
+from ...support.threads import cancellable, watched
+from ..job import Job
+from ..outcome import Outcome
+from . import notes as drawing_notes
+from .formats.dxf import read_dxf
+from .formats.files import DrawingKind, kind_of
+from .formats.ifc import Storey, read_ifc
+from .formats.pictures import Picture, read_page, read_picture
+from .imported import TABLES, Imported, Level
+from .notes import Notes
+from .preview import preview
+from .sorting import Extent, closed_shapes, sort_drawing
+from .tones import ReadAs, dark_and_free
+from .vocabulary import Role
+
+
+@dataclass(frozen=True)
+class DrawingOptions:
+    unit_size: float | None = None
+    extent: Extent | None = None  # in the drawing's coordinates
+    wall_layers: str = ""
+    door_layers: str = ""
+    window_layers: str = ""
+    outdoor_layers: str = ""
+    max_opening: float = 6.0
+    keep_enclosed: bool = False
+    page: int = 1
+    ignored_layers: str = ""
+    read_as: ReadAs = ReadAs.AUTOMATIC
+    private_rooms: str = ""  # names or patterns, separated by commas
+
+    def __post_init__(self) -> None:
+        if self.unit_size is not None and not 0 < self.unit_size < np.inf:
+            raise InputError(tr("The size of a map unit must be a number of metres above 0. Or leave it empty."))
+        if not 0 <= self.max_opening <= 1000:
+            raise InputError(tr("MAX_OPENING must be from 0 to 1000 metres."))
+        box = self.extent
+        if box is not None and not (len(box) == 4 and np.isfinite(box).all() and box[0] < box[2] and box[1] < box[3]):
+            raise InputError(tr("EXTENT must be a rectangle with a width and a height."))
+
+    def given_layers(self) -> dict[Role, str]:
+        given = {
+            Role.WALL: self.wall_layers,
+            Role.DOOR: self.door_layers,
+            Role.WINDOW: self.window_layers,
+            Role.OUTDOORS: self.outdoor_layers,
+            Role.IGNORED: self.ignored_layers,
+        }
+        return {role: patterns for role, patterns in given.items() if patterns.strip()}
+
+
+def import_drawing(job: Job, path: Path, options: DrawingOptions) -> Outcome:
+    kind, notes = kind_of(path), Notes(job.warn, job.inform)
+    if kind is not DrawingKind.DXF and options.given_layers():
+        notes.warn(tr("Only a DXF has layers, so the names of layers are not used."))
+    read = {DrawingKind.DXF: _from_dxf, DrawingKind.IFC: _from_ifc, DrawingKind.PDF: _from_page}.get(
+        kind, _from_picture
+    )
+    imported = read(path, options, notes, job.progress.part(0, 0.75))
+    for level in imported.levels:
+        drawing_notes.report_floor(level, imported.origin, imported.unit, notes)
+    if imported.area < MIN_AREA:
+        message = tr(
+            'No floor was found in "{name}": its walls enclose nothing. If it is a floor plan, check UNIT_SIZE '
+            "({unit} m was used), WALL_LAYERS and EXTENT, or raise MAX_OPENING."
+        )
+        raise InputError(" ".join([message.format(name=path.name, unit=f"{imported.unit:g}"), *notes.warnings]))
+    imported.levels = [level for level in imported.levels if len(level.floor.spaces)]
+    if options.private_rooms.strip():
+        imported.private = options.private_rooms
+        drawing_notes.report_private(imported, notes)
+    finishing = job.progress.part(0.75, 0.8)
+    tables = {name: cancellable(partial(imported.rows, name), finishing) for name in TABLES if job.wants(name)}
+    outcome = Outcome(tables, {"UNIT_SIZE_USED": imported.unit, "FLOOR_AREA": imported.area})
+    if job.wants("PREVIEW"):
+        page = partial(preview, path.name, imported, notes.warnings, notes.remarks)
+        outcome.documents["PREVIEW"] = cancellable(page, finishing)
+    return outcome
+
+
+def _in_reading_order(floor: DrawnFloor) -> DrawnFloor:
+    x, y = shapely.get_coordinates(shapely.centroid(floor.rooms)).round(1).T
+    floor.rooms = floor.rooms[np.lexsort((x, -y))]
+    return floor
+
+
+def _floor_of_solids(solids: Geometries, doors: Geometries, options: DrawingOptions, progress: Progress) -> DrawnFloor:
+    linework = Linework(no_geometries(), solids, no_geometries(), doors, no_geometries())
+    hints = Hints(keep_enclosed=options.keep_enclosed)
+    return _in_reading_order(watched(partial(floor_of_walls, linework, hints, options.max_opening), progress))
+
+
+def _from_dxf(path: Path, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:
+    dxf = read_dxf(path, progress.part(0, 0.3))
+    settings = (options.given_layers(), options.unit_size, options.extent, options.max_opening, options.keep_enclosed)
+    drawing = watched(partial(sort_drawing, dxf, *settings), progress.part(0.3, 0.5))
+    drawing_notes.report_unit(drawing, dxf.unit, options.unit_size is not None, notes)
+    drawing_notes.report_layers(drawing, dxf.external, notes)
+    linework = watched(lambda _: read_symbols(drawing.drawn), progress.part(0.5, 0.6))
+    labels, furniture, marks = drawing.labels, shapely.centroid(drawing.furniture), shapely.centroid(drawing.background)
+    hints = Hints(drawing.outdoors, labels.points, labels.is_outdoors(), furniture, marks, options.keep_enclosed)
+    floor = watched(partial(floor_of_walls, linework, hints, options.max_opening), progress.part(0.6, 1))
+    floor = _in_reading_order(floor)
+    walls = np.concatenate([linework.walls, linework.solids])
+    pieces = cancellable(partial(closed_shapes, drawing.furniture), progress.part(1, 1))
+    level = Level(floor, labels.names_of(floor.rooms), walls, linework.glass, pieces, drawing.background)
+    drawing_notes.report_doubts(level, notes)
+    return Imported([level], drawing.origin, drawing.unit, drawing_notes.layer_table(drawing.verdicts))
+
+
+def _from_ifc(path: Path, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:
+    model = read_ifc(path, progress.part(0, 0.7))
+    if options.unit_size not in (None, model.unit):
+        notes.warn(tr("An IFC model states its own unit, so UNIT_SIZE is not used."))
+    if model.shapeless:
+        notes.warn(
+            tr("These parts of the model have no usable shape: {names}").format(names=name_some(model.shapeless))
+        )
+    if not any(len(storey.spaces) for storey in model.storeys):
+        notes.warn(
+            tr("The model has no spaces, so the rooms are found from its walls. Export it with spaces for their names.")
+        )
+    if model.without_spaces:
+        message = tr("These storeys have walls but no spaces, and are left out: {names}")
+        notes.warn(message.format(names=name_some(model.without_spaces)))
+    levels = []
+    for index, storey in enumerate(model.storeys):
+        if options.extent is not None:
+            storey = _cropped(storey, np.array(options.extent) * model.unit - np.tile(model.origin, 2))
+        part = progress.part(0.7, 1).part(index / len(model.storeys), (index + 1) / len(model.storeys))
+        levels.append(_level_of(storey, options, notes, part))
+    return Imported(levels, model.origin, model.unit)
+
+
+def _cropped(storey: Storey, bounds: np.ndarray) -> Storey:
+    box = shapely.box(*bounds)
+    spaces = shapely.intersection(storey.spaces, box)
+    kept = np.flatnonzero(shapely.area(spaces) > 0)
+    walls, doors = polygons_of(shapely.intersection(storey.walls, box)), storey.doors[shapely.covers(box, storey.doors)]
+    return Storey(storey.name, spaces[kept], [storey.space_names[index] for index in kept], walls, doors)
+
+
+def _level_of(storey: Storey, options: DrawingOptions, notes: Notes, progress: Progress) -> Level:
+    if not len(storey.spaces):
+        floor = _floor_of_solids(storey.walls, storey.doors, options, progress)
+        return Level(floor, [None] * len(floor.rooms), storey.walls, name=storey.name)
+    floor = watched(lambda _: floor_of_model(storey.spaces, storey.walls, storey.doors), progress)
+    is_lost = shapely.is_missing(floor.rooms)
+    names = np.array(storey.space_names, dtype=object)
+    if is_lost.any():
+        notes.warn(
+            tr("Walls fill these spaces, which are left out: {names}").format(names=name_some(names[is_lost].tolist()))
+        )
+    floor.rooms = floor.rooms[~is_lost]
+    return Level(floor, names[~is_lost].tolist(), storey.walls, name=storey.name)
+
+
+def _from_page(path: Path, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:
+    read = partial(read_page, path, options.page, options.unit_size, options.extent)
+    return _from_pixels(watched(read, progress.part(0, 0.3)), options, notes, progress.part(0.3, 1))
+
+
+def _from_picture(path: Path, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:
+    picture = watched(partial(read_picture, path, options.unit_size, options.extent), progress.part(0, 0.1))
+    return _from_pixels(picture, options, notes, progress.part(0.1, 1))
+
+
+def _from_pixels(picture: Picture, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:
+    message = tr("One pixel covers {size} m, by {source}.")
+    notes.inform(message.format(size=f"{picture.pixel:.4g}", source=picture.scale_source or "UNIT_SIZE"))
+    if picture.is_robot_map:
+        (x, y), yaw = picture.origin + 0.0, np.degrees(np.arctan2(*picture.to_metres[::-1, 0]))
+        message = tr("The map's .yaml puts its upper left corner at ({x}, {y}) and turns it by {angle}°.")
+        notes.inform(message.format(x=f"{x:.2f}", y=f"{y:.2f}", angle=f"{yaw:.0f}"))
+    dark, free = watched(lambda _: dark_and_free(picture, options.read_as), progress.part(0, 0.1))
+    if free is not None:
+        notes.inform(tr("The picture is read as a map of free space: white is floor. READ_AS overrides this."))
+        spaces = picture.placed(
+            watched(lambda _: pixels.mapped_space(free, dark, picture.pixel), progress.part(0.1, 0.5))
+        )
+        spaces = spaces[shapely.area(spaces) >= MIN_AREA]
+        floor = _in_reading_order(watched(partial(floor_of_spaces, spaces), progress.part(0.5, 1)))
+        return Imported([Level(floor, [None] * len(floor.rooms), lines_of(spaces))], picture.origin, picture.unit)
+    if picture.is_robot_map and options.read_as is not ReadAs.HEAVY_STROKES:
+        notes.inform(tr("All dark marks but specks are taken as walls. READ_AS overrides this."))
+        marks = pixels.without_specks(dark, picture.pixel)
+    else:
+        marks = _walls_on_paper(dark, picture, options, notes, progress.part(0.1, 0.4))
+    walls = picture.placed(watched(lambda _: pixels.straightened(marks, picture.pixel), progress.part(0.4, 0.5)))
+    floor = _floor_of_solids(walls, no_geometries(), options, progress.part(0.5, 1))
+    level = Level(floor, [None] * len(floor.rooms), walls)
+    drawing_notes.report_doubts(level, notes)
+    return Imported([level], picture.origin, picture.unit)
+
+
+def _walls_on_paper(ink: Bools, picture: Picture, options: DrawingOptions, notes: Notes, progress: Progress) -> Bools:
+    marks, strokes = watched(partial(pixels.heavy_strokes, ink, picture.pixel), progress.part(0, 0.8))
+    message = tr("The heavy strokes of the picture are taken as walls. READ_AS overrides this.")
+    is_light = options.read_as is ReadAs.AUTOMATIC and marks.sum() < 0.25 * strokes.sum()
+    if is_light or options.read_as is ReadAs.ALL_STROKES:
+        marks, message = strokes, tr("All long strokes of the picture are taken as walls. READ_AS overrides this.")
+    advice = tr(
+        "Furniture, tables and lettering can pass for walls: check PREVIEW, and set EXTENT close round the plan."
+    )
+    notes.warn(f"{message} {advice}")
+    if options.extent is not None:
+        return marks
+    window = watched(lambda _: pixels.plan_on_sheet(strokes, marks, picture.pixel), progress.part(0.8, 1))
+    if window is None:
+        return marks
+    rows, columns = window
+    corners = picture.placed(shapely.box(columns.start, rows.start, columns.stop, rows.stop))
+    bounds = (shapely.bounds(corners) + np.tile(picture.origin, 2)) / picture.unit
+    message = tr("The sheet has a frame, and only the heaviest drawing in it is read. Its EXTENT is {extent}.")
+    notes.warn(message.format(extent=drawing_notes.extent_text(bounds)))
+    within = np.zeros_like(marks)
+    within[window] = marks[window]
+    return within

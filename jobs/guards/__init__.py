@@ -1,0 +1,1 @@
+"""The tools on guards, who stand or walk."""

@@ -1,0 +1,57 @@
+"""The warning for a plan whose storeys lie on top of each other because no level field was chosen."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+import shapely
+
+from ...geometry.shapes.flat import POLYGONS
+from ...support.arrays import Floats, Geometries, Ints
+from ...support.messages import tr
+from ...support.progress import Progress
+from ...support.threads import cancellable
+from ..tables.levels import LEVEL, level_names
+from ..tables.table import Table
+
+_OVERLAP = 0.05  # of the smaller space; less is sloppy drawing
+_SAME_PLACE = 0.8  # of the larger
+_MOST_SPACES, _MOST_PAIRS = 2000, 500  # are looked at, which is enough to find stacked storeys
+
+
+def warn_of_stacked_spaces(table: Table, may_nest: bool, progress: Progress) -> None:
+    """Where rooms `may_nest` in an outline, only those in the same place or with other levels count."""
+    first, second, shared = cancellable(partial(_overlaps, table.geometries.copy()), progress)
+    level = LEVEL.find(table.attributes.names)
+    if may_nest:
+        area = shapely.area(table.geometries)
+        is_stacked = shared > _SAME_PLACE * np.maximum(area[first], area[second])
+        if level is not None and len(first):
+            levels = [set(level_names(value)) for value in table.values(level.name)]
+            is_stacked = np.array(
+                [bool(levels[i] and levels[j] and not levels[i] & levels[j]) for i, j in zip(first, second)]
+            )
+        first, second = first[is_stacked], second[is_stacked]
+    what = tr("that overlap others (if they are on different storeys, choose the level field, LEVEL_FIELD)")
+    if level is not None:
+        what = tr('that overlap others (if they are on different storeys, set LEVEL_FIELD to "{field}")')
+        what = what.format(field=level.name)
+    table.origin.report(np.union1d(first, second), what)
+
+
+def _overlaps(geometries: Geometries) -> tuple[Ints, Ints, Floats]:
+    """Pairs of polygons, and the area that they share."""
+    polygons = np.flatnonzero(shapely.get_dimensions(geometries) == POLYGONS)
+    some = polygons[:: len(polygons) // _MOST_SPACES + 1]
+    first, second = shapely.STRtree(geometries[polygons]).query(geometries[some])
+    first, second = some[first], polygons[second]
+    bounds, area = shapely.bounds(geometries), shapely.area(geometries)
+    sides = np.minimum(bounds[first, 2:], bounds[second, 2:]) - np.maximum(bounds[first, :2], bounds[second, :2])
+    smaller = np.minimum(area[first], area[second])
+    pairs = np.flatnonzero((sides.prod(axis=1) > _OVERLAP * smaller) & (first != second))
+    likeness = sides.prod(axis=1) / np.maximum(area[first], area[second])
+    pairs = pairs[np.argsort(-likeness[pairs], kind="stable")[:_MOST_PAIRS]]
+    shared = shapely.area(shapely.intersection(geometries[first[pairs]], geometries[second[pairs]]))
+    overlap = shared > _OVERLAP * smaller[pairs]
+    return first[pairs[overlap]], second[pairs[overlap]], shared[overlap]

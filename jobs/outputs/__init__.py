@@ -1,1 +1,0 @@
-"""Field names and reports."""

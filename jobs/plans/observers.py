@@ -1,0 +1,222 @@
+"""Reading guards and cameras that someone else placed."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Callable, NamedTuple, Union
+
+import numpy as np
+import shapely
+
+from ...geometry.shapes.flat import POINTS
+from ...planning.optics.lenses import Optics
+from ...planning.optics.mounting import off_obstacles, onto_walls
+from ...planning.optics.observers import Observers
+from ...planning.site.layers import Layer
+from ...planning.site.scene import Scene
+from ...support.arrays import Floats, Ints
+from ...support.messages import InputError, name_some, tr
+from ..job import Job
+from ..layers.reprojection import Need
+from ..tables.headings import Heading
+from ..tables.levels import LEVEL
+from ..tables.point_lists import COORDINATES
+from ..tables.settings import ASPECT, AZIMUTH, FIELD_OF_VIEW, HEIGHT, PIXELS, RANGE, TILT, Setting
+from ..tables.sources import Keep
+from ..tables.table import Table
+from .reading import PlanInput
+
+_DEEPEST_IN_WALL = 0.1  # metres
+_NEAR_PLAN = 10  # times the plan's size
+_NO_SETTING = (*COORDINATES, LEVEL, Heading(("id", "fid", "name", "camera", "label", "no", "number")))
+_NO_SETTING += (Heading(("room", "model", "price", "existing", "mask")),)  # as in our own schedule
+_OWN_ALL_ROUND = ({"guard", "seen_area"}, {"stops", "stop_ids"})  # fields by which our guards and routes are known
+
+
+@dataclass(frozen=True)
+class Evaluated:
+    """A setting that the front end works out for each feature, such as an expression."""
+
+    label: str
+    values: Callable[[Table], list[Any]]
+
+
+@dataclass(frozen=True)
+class OwnField:
+    """A setting from the layer's own field for it, or else the default."""
+
+    default: float
+
+
+# A number for all, or the name of a field, or one of the above.
+Given = Union[float, str, Evaluated, OwnField]
+
+
+class LensSettings(NamedTuple):
+    azimuth: Given = OwnField(AZIMUTH.default)
+    field_of_view: Given = OwnField(FIELD_OF_VIEW.default)
+    range: Given = OwnField(RANGE.default)
+    # The layer's own fields for these count only if it has one for the tilt.
+    height: Given = OwnField(HEIGHT.default)
+    tilt: Given = OwnField(TILT.default)
+    pixels: Given = OwnField(PIXELS.default)
+    aspect: Given = OwnField(ASPECT.default)
+
+
+LENS_SETTINGS = (AZIMUTH, FIELD_OF_VIEW, RANGE, HEIGHT, TILT, PIXELS, ASPECT)  # in the order of `LensSettings`
+# Guards and stops see all round. Their azimuth only picks the side of a wall.
+ALL_ROUND = LensSettings(OwnField(AZIMUTH.default), *(each.default for each in LENS_SETTINGS[1:]))
+
+
+def read_observers(site: PlanInput, name: str, lens: LensSettings) -> tuple[Table, Observers]:
+    table, optics = read_with_optics(site, name, lens, (POINTS,))
+    return table, located_observers(site, name, table, optics, Scene())
+
+
+def read_with_optics(site: PlanInput, name: str, lens: LensSettings, dimensions: Sequence[int]) -> tuple[Table, Optics]:
+    """The optics are by feature."""
+    given = dict(zip(LENS_SETTINGS, lens))
+    keep = Keep.FEATURES if any(isinstance(each, Evaluated) for each in given.values()) else Keep.ATTRIBUTES
+    table = site.job.read(name, dimensions, keep=keep, need=Need.NEAR_PARTS)
+    field_of_view = numbers_of(site.job, table, FIELD_OF_VIEW, lens.field_of_view)
+    reach = numbers_of(site.job, table, RANGE, lens.range)
+    azimuth = _azimuths(site.job, table, lens.azimuth, is_needed=bool((field_of_view < 360).any()))
+    _warn_of_unread_settings(table, given)
+    if not len(table) and name != "EXISTING":
+        site.job.warn(tr('Layer "{layer}" is empty.').format(layer=table.origin.layer))
+    return table, Optics.of(azimuth, field_of_view, reach, **_raised_settings(site.job, table, lens))
+
+
+def _raised_settings(job: Job, table: Table, lens: LensSettings) -> dict[str, Floats]:
+    """In a list with no tilt, a field called "height" may well mean something else, such as a pole's."""
+    has_tilt = TILT.heading.find(table.attributes.names) is not None
+
+    def numbers(setting: Setting, given: Given) -> Floats:
+        return numbers_of(job, table, setting, given.default if isinstance(given, OwnField) and not has_tilt else given)
+
+    height, unread = numbers(HEIGHT, lens.height), HEIGHT.heading.find(table.attributes.names)
+    if unread is not None and not has_tilt and isinstance(lens.height, OwnField):
+        message = tr(
+            'Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.'
+        )
+        job.inform(message.format(layer=table.origin.layer, field=unread.name))
+    is_tilt_chosen = not isinstance(lens.tilt, OwnField) and lens.tilt != TILT.default
+    if is_tilt_chosen and len(table) and not height.any():
+        job.warn(tr("TILT has no effect, since every height is 0, which means sight in the plane."))
+    if isinstance(lens.tilt, OwnField) and not has_tilt and height.any():
+        message = tr('Layer "{layer}" has no field "tilt", so its cameras are taken to be level.')
+        (job.warn if job.given("EXISTING") else job.inform)(message.format(layer=table.origin.layer))
+    tilt = numbers(TILT, lens.tilt) if height.any() else np.zeros(len(table))
+    return {
+        "height": height,
+        "tilt": tilt,
+        "pixels": numbers(PIXELS, lens.pixels),
+        "aspect": numbers(ASPECT, lens.aspect),
+    }
+
+
+def located_observers(site: PlanInput, name: str, table: Table, optics: Optics, scene: Scene) -> Observers:
+    """Features just inside a wall are put on it. Others outside the free space are reported and left out."""
+    points, azimuth, field_of_view, reach = site.on_storeys(table), optics.azimuth, optics.field_of_view, optics.range
+    if scene.low.height.any():
+        points, buried = off_obstacles(site.plan, points.parts(POINTS), optics, scene.low, _DEEPEST_IN_WALL)
+        table.origin.report(buried, tr("inside an obstacle that is at least as high, and left out"))
+    observers, outside = Observers.located(site.plan, points, azimuth, field_of_view, reach)
+    if len(outside) and len(site.plan.mesh):
+        points = _mounted(site, table, points, azimuth)
+        observers, outside = Observers.located(site.plan, points, azimuth, field_of_view, reach)
+    observers = Observers(observers.sites, observers.feature, optics.take(observers.feature), scene)
+    check_aimed(table, optics, observers.feature)
+    if not len(observers) and name != "EXISTING":
+        check_near_plan(site, table)
+    table.origin.report(np.union1d(outside, table.far), tr("outside the free space of the plan, and left out"))
+    return observers
+
+
+def check_aimed(table: Table, optics: Optics, features: Ints) -> None:
+    unaimed = features[np.isnan(optics.azimuth[features]) & (optics.field_of_view[features] < 360)]
+    if len(unaimed):
+        problem = tr("its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field.")
+        raise table.origin.error(unaimed[0], problem)
+
+
+def read_existing(site: PlanInput, lens: LensSettings) -> Observers:
+    return read_observers(site, "EXISTING", lens)[1] if site.job.given("EXISTING") else Observers.none()
+
+
+def numbers_of(job: Job, table: Table, setting: Setting, given: Given) -> Floats:
+    """By feature."""
+    if isinstance(given, Evaluated):
+        return setting.column(table, given.values(table), setting.default, given.label)
+    if isinstance(given, str):
+        return setting.named_column(table, given, setting.default)
+    if not isinstance(given, OwnField):
+        return np.full(len(table), setting.fixed(given))
+    numbers = setting.own_column(table, given.default, job.inform)
+    return np.full(len(table), given.default) if numbers is None else numbers
+
+
+def _azimuths(job: Job, table: Table, given: Given, is_needed: bool) -> Floats:
+    """Points that see all round may have a field such as "direction" that means something else."""
+    try:
+        return numbers_of(job, table, AZIMUTH, given)
+    except InputError as error:
+        if is_needed or not isinstance(given, OwnField) or table.has_field("azimuth"):
+            raise
+        job.warn(tr("{problem} The field is not used, since every point sees all round.").format(problem=error))
+        return np.full(len(table), np.nan)
+
+
+def _warn_of_unread_settings(table: Table, given: Mapping[Setting, Given]) -> None:
+    """A heading that we do not know would otherwise pass for a camera that sees all round and without limit."""
+    names = table.attributes.names
+    known = {
+        column.name
+        for heading in (*_NO_SETTING, *(each.heading for each in given))
+        for column in heading.matches(names)
+    }
+    known |= {each for each in given.values() if isinstance(each, str)}
+    others = [name for name in names if name not in known]
+    if not others or not len(table) or any(own <= set(names) for own in _OWN_ALL_ROUND):
+        return
+    consequences = {RANGE: tr("so there is no limit to the range"), FIELD_OF_VIEW: tr("so each point sees all round")}
+    for setting, consequence in consequences.items():
+        if given[setting] == OwnField(setting.default) and setting.heading.find(names) is None:
+            message = tr(
+                'Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds '
+                "this, rename it or choose it for {setting}."
+            )
+            table.origin.warn(
+                message.format(
+                    layer=table.origin.layer,
+                    field=setting.heading.names[0],
+                    consequence=consequence,
+                    names=name_some(others),
+                    setting=setting.parameter,
+                )
+            )
+
+
+def _mounted(site: PlanInput, table: Table, layer: Layer, azimuth: Floats) -> Layer:
+    points = layer.parts(POINTS)
+    points, moved, metres = onto_walls(site.plan, points, azimuth[points.feature], _DEEPEST_IN_WALL)
+    what = tr("just inside a wall, and moved onto it by at most {distance} mm")
+    table.origin.report(np.unique(points.feature[moved]), what.format(distance=f"{1000 * metres.max(initial=0):.3g}"))
+    return points
+
+
+def check_near_plan(site: PlanInput, table: Table) -> None:
+    """Points that are all nowhere near the plan are in another CRS or unit, or have x and y swapped."""
+    xy, boxes = shapely.get_coordinates(table.geometries), site.plan.boxes
+    if not boxes.size or not len(xy) + len(table.far):
+        return
+    low, high = boxes[:2].min(axis=1), boxes[2:].max(axis=1)
+    if (np.abs(xy - (low + high) / 2) <= _NEAR_PLAN * (high - low).max()).all(axis=1).any():
+        return
+    message = tr(
+        'No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit '
+        "of both layers, and that x and y are not swapped. In a table, head degrees lon and lat."
+    )
+    x, y = (f"{value:.8g}" for value in (low + high) / 2)
+    raise InputError(message.format(layer=table.origin.layer, x=x, y=y))

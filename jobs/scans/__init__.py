@@ -1,0 +1,1 @@
+"""The tool that plans laser scans."""

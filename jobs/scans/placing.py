@@ -1,0 +1,143 @@
+"""Planning laser scans."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...geometry.shapes.flat import LINES, POLYGONS
+from ...planning.scans.candidates import StandingRoom
+from ...planning.scans.placement import ScanPlan, place_stations
+from ...planning.scans.quality import Reason, missed_walls
+from ...planning.scans.stretches import METRE, Stretches
+from ...planning.scans.task import ScanGoal, ScanTask
+from ...planning.scans.walls import Walls
+from ...support.messages import NAMED_IN_LOG, InputError, tr
+from ...support.progress import Deadline
+from ..job import Job
+from ..outcome import Outcome
+from ..plans.observers import ALL_ROUND, read_existing
+from ..plans.reading import PlanInput, PlanOptions
+from .report import reason_text, scan_report
+from .tables import link_rows, route_rows, station_rows, unseen_rows
+
+
+@dataclass(frozen=True)
+class ScanOptions:
+    plan: PlanOptions
+    goal: ScanGoal
+    overlap_all_walls: bool = False
+
+
+def plan_scans(job: Job, options: ScanOptions) -> Outcome:
+    clock = Deadline(options.goal.time_limit)
+    site = PlanInput(job, options.plan)
+    task = _task(site, options)
+    scans = place_stations(task, clock.left(), site.work.part(0, 0.95))
+    missed = missed_walls(scans, site.work.part(0.95, 1).quiet())
+    notes, warnings = _summary(scans), _warnings(site, scans, missed)
+    for note in notes:
+        job.inform(note)
+    for warning in warnings:
+        job.warn(warning)
+    results = {
+        "GUARD_COUNT": scans.count,
+        "LOWER_BOUND": scans.lower_bound,
+        "OPTIMAL": scans.optimal,
+        "COVERAGE": scans.coverage,
+        "GROUPS": scans.network.group_count,
+    }
+    outcome = Outcome({"OUTPUT": station_rows(site, scans)}, results)
+    if job.wants("LINKS"):
+        outcome.tables["LINKS"] = link_rows(site, scans)
+    if job.wants("ROUTE"):
+        outcome.tables["ROUTE"] = route_rows(site, scans)
+    if job.wants("UNSEEN"):
+        outcome.tables["UNSEEN"] = unseen_rows(site, task.floor.walls, missed)
+    if job.wants("REPORT"):
+        outcome.documents["REPORT"] = scan_report(site, scans, missed, [*notes, *warnings])
+    return outcome
+
+
+def _task(site: PlanInput, options: ScanOptions) -> ScanTask:
+    walls = Walls(site.plan)
+    floor = StandingRoom(walls, options.goal.clearance, site.optional("FORBIDDEN", (POLYGONS,)))
+    required = whole = walls.each().united()
+    watch = site.optional("WATCH", (LINES, POLYGONS))
+    if watch is not None and len(walls):
+        required, without_walls = walls.watched(watch)
+        if not len(required):
+            message = tr('Layer "{layer}" marks no wall of the plan. Give polygons round the walls, or lines on them.')
+            raise InputError(message.format(layer=site.tables["WATCH"].origin.layer))
+        site.report("WATCH", without_walls, tr("to watch with no wall of the plan, and not counted"))
+    existing = read_existing(site, ALL_ROUND).sites
+    return ScanTask(floor, required, whole if options.overlap_all_walls else required, existing, options.goal)
+
+
+def _summary(scans: ScanPlan) -> list[str]:
+    problem = scans.problem
+    result = tr("{count} new stations. {percent}% of {metres} m of wall is captured, in {groups} group(s).").format(
+        count=scans.count,
+        percent=f"{100 * scans.coverage:.2f}",
+        metres=f"{problem.task.required.length / METRE:.1f}",
+        groups=scans.network.group_count,
+    )
+    if not scans.count:
+        return [result]
+    bound = tr(
+        "Of the {positions} candidate positions, no fewer than {bound} capture {percent}% and are joined as well, with "
+        "a station in each of these spaces. The bound, and whether this is optimal, are relative to those positions; "
+        "the coverage and the overlaps are computed."
+    ).format(
+        positions=len(problem) - problem.fixed,
+        bound=scans.lower_bound,
+        percent=f"{100 * problem.wanted / problem.task.required.length:.2f}",
+    )
+    return [result, bound]
+
+
+def _warnings(site: PlanInput, scans: ScanPlan, missed: dict[Reason, Stretches]) -> list[str]:
+    task, found = scans.problem.task, []
+    if scans.problem.offer.untried:
+        message = tr("The time limit left {count} candidate positions untried. A longer one may give a better plan.")
+        found.append(message.format(count=scans.problem.offer.untried))
+    if scans.falls_short and len(task.required):
+        message = tr(
+            "The allowed positions can capture only {reach}% of the wall, so this plan captures {percent}%. "
+            "Check the ranges, the clearance and the size of a map unit."
+        )
+        reach = 100 * scans.problem.reachable.length / task.required.length
+        causes = [
+            f"{stretches.length / METRE:.1f} m: {reason_text(reason)}"
+            for reason, stretches in missed.items()
+            if reason != Reason.NOT_NEEDED
+        ]
+        found.append(" ".join([message.format(reach=f"{reach:.2f}", percent=f"{100 * scans.coverage:.2f}"), *causes]))
+    weak_links = scans.network.weak_links
+    for link in weak_links[:NAMED_IN_LOG]:
+        message = tr(
+            "A space cannot be joined into one group. The weak link is between stations {first} and {second}, whose "
+            "overlap is {overlap}, under {least}. Tie them with targets, or lower the least overlap."
+        )
+        overlap = f"{np.floor(1000 * link.overlap) / 1000:.3f}"
+        least = f"{task.goal.min_overlap:g}"
+        found.append(message.format(first=link.first + 1, second=link.second + 1, overlap=overlap, least=least))
+    if len(weak_links) > NAMED_IN_LOG:
+        found.append(tr("There are {count} weak links in all. The report lists them.").format(count=len(weak_links)))
+    return found + _unscanned_spaces(site, scans)
+
+
+def _unscanned_spaces(site: PlanInput, scans: ScanPlan) -> list[str]:
+    plan, task = site.plan, scans.problem.task
+    walls = task.floor.walls
+    wall = task.required.clipped(walls.each())[2]
+    wall = wall[~np.isin(walls.space[wall], plan.space[scans.sites.triangle])]
+    if not len(wall):
+        return []
+    origin, features = site.table.origin, np.unique(plan.units.feature[walls.unit[wall]])
+    message = tr(
+        '{count} space(s) get no station, since no allowed position there captures any wall: layer "{layer}", '
+        "feature(s) {names}."
+    )
+    return [message.format(count=len(np.unique(walls.space[wall])), layer=origin.layer, names=origin.named(features))]

@@ -1,0 +1,1 @@
+"""Rows and columns as users give them: sources, headings and typed values."""

@@ -1,0 +1,181 @@
+"""Plain tables as spreadsheets save them: in any encoding, with any separator, and with a title above the headings."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import io
+import locale
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from ...support.messages import InputError, Warn, tr
+from ...support.progress import Progress
+from .field_names import free_names
+from .headings import Heading, words_of
+from .numbers import ANGLES, LENGTHS, decimal_mark
+from .origin import Origin
+from .sources import Attributes, Keep, Source
+
+_MOST_TITLE_ROWS = 30
+_SAMPLED_ROWS = 200
+_ROWS_PER_REPORT = 20_000
+_SEPARATORS = ",;\t| "
+_MARKED = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+_GUARDED = re.compile(r"^'(?=[=+\-@])")  # what keeps a spreadsheet from taking text for a formula
+_DEGREE_SIGN = re.compile(r"[\d(\[]°")
+
+Row = Sequence[Any]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    attributes: Attributes
+    ids: Sequence[object]
+    decimal_mark: str | None
+
+
+def read_sheet(source: Source, headings: Sequence[Heading], keep: Keep, origin: Origin, progress: Progress) -> Sheet:
+    """The rows below the one that has most of these headings. Fills in `origin.feature_ids`."""
+    if source.text_file is not None:
+        rows, separator = _text_rows(source.text_file, headings, origin.warn, progress)
+        return _below_headings(source, rows, headings, origin, "," if separator == ";" else None, progress)
+    features = source.load_whole(Keep.ATTRIBUTES if keep is Keep.IDS else keep, origin, progress)
+    attributes = features.attributes
+    columns = [attributes.values(position) for position in range(len(attributes.names))]
+    top = [attributes.names, *islice(zip(*columns), _SAMPLED_ROWS)]
+    found, start = _heading_row(top, headings)
+    for other in source.other_sheets() if not found else ():
+        sheet = read_sheet(other, headings, keep, origin, progress)
+        if _heading_row([sheet.attributes.names], headings)[0]:
+            return sheet
+    origin.feature_ids = features.ids
+    has_units = len(top) > 1 and _holds_units(top[1])
+    last = [column[-1] for column in columns if column]
+    if start == 0 and not has_units and not _is_total(last) and not (last and last.count(None) == len(last)):
+        return Sheet(attributes, features.ids, _decimal_mark(top[1:]))
+    rows = [attributes.names, *([_cell_text(value, attributes) for value in row] for row in zip(*columns))]
+    return _below_headings(source, rows, headings, origin, None, progress)
+
+
+def _cell_text(value: object, attributes: Attributes) -> str:
+    """A stored 1.125 gets one more digit, so that it cannot be taken for 1,125 in a table with decimal commas."""
+    text = attributes.text(value)
+    return text + "0" if isinstance(value, float) and re.fullmatch(r"-?\d+\.\d{3}", text) else text
+
+
+def _heading_row(rows: Sequence[Row], headings: Sequence[Heading]) -> tuple[int, int]:
+    """(How many of the headings the best row has, that row)."""
+    texts = ([cell for cell in row if isinstance(cell, str) and len(cell) < 100] for row in rows[:_MOST_TITLE_ROWS])
+    counts = [sum(heading.find(cells) is not None for heading in headings) for cells in texts] or [0]
+    return max(counts), counts.index(max(counts))
+
+
+def _holds_units(row: Row) -> bool:
+    words = [word for cell in row if isinstance(cell, str) for word in words_of(cell)]
+    return bool(words) and all(word in LENGTHS or word in ANGLES for word in words) and _is_all_text(row)
+
+
+def _is_total(row: Row) -> bool:
+    first = next((cell for cell in row if cell not in (None, "")), None)
+    return isinstance(first, str) and "".join(words_of(first)) in ("total", "totals", "grandtotal", "sum")
+
+
+def _is_all_text(row: Row) -> bool:
+    return all(cell is None or isinstance(cell, str) for cell in row)
+
+
+def _below_headings(
+    source: Source,
+    rows: Sequence[Row],
+    headings: Sequence[Heading],
+    origin: Origin,
+    likely_mark: str | None,
+    progress: Progress,
+) -> Sheet:
+    rows = [row for row in rows if "".join(row).strip()]
+    progress.check()
+    start = _heading_row(rows, headings)[1]
+    top = rows[start] if rows else []
+    names, body = [" ".join(cell.split()) for cell in top], [row for row in rows[start + 1 :] if row != top]
+    if body and _holds_units(body[0]):
+        units = [*body.pop(0), *[""] * len(names)]
+        names = [f"{name} ({unit.strip()})" if unit.strip() else name for name, unit in zip(names, units)]
+    if body and _is_total(body[-1]):
+        message = tr('The last row of layer "{layer}" is a row of totals, and is left out.')
+        origin.warn(message.format(layer=origin.layer))
+        body.pop()
+    names = free_names([], [name or f"field_{position + 1}" for position, name in enumerate(names)])
+    origin.feature_ids = range(1, len(body) + 1)
+    for index, row in enumerate(body):
+        if len(row) > len(names) and "".join(row[len(names) :]).strip() and _heading_row([top], headings)[0]:
+            problem = tr(
+                "it has {count} cells, under {width} headings. Put a value that has a comma in quotes, or save the "
+                "table with semicolons."
+            )
+            raise origin.error(index, problem.format(count=len(row), width=len(names)))
+    columns = []
+    for position in range(len(names)):
+        progress.check()
+        columns.append(
+            [_GUARDED.sub("", row[position].strip()) or None if position < len(row) else None for row in body]
+        )
+    attributes = source.attributes_of(names, columns, origin.feature_ids)
+    return Sheet(attributes, origin.feature_ids, _decimal_mark(body[:_SAMPLED_ROWS]) or likely_mark)
+
+
+def _decimal_mark(rows: Sequence[Row]) -> str | None:
+    return decimal_mark(cell for row in rows for cell in row)
+
+
+def _text_rows(path: Path, headings: Sequence[Heading], warn: Warn, progress: Progress) -> tuple[list[Row], str]:
+    """(The rows, the separator that brings out most of the headings)."""
+    try:
+        text = _decoded(path.read_bytes(), path.name, warn).rstrip("\x1a\0")
+
+        def rows(separator: str, content: str) -> Any:
+            return csv.reader(io.StringIO(content, newline=""), delimiter=separator, skipinitialspace=True)
+
+        def merit(separator: str) -> tuple[int, int]:
+            top = list(islice(rows(separator, text[:100_000]), _MOST_TITLE_ROWS))
+            return _heading_row(top, headings)[0], max(map(len, top), default=0) * (separator != " ")
+
+        separator = max(_SEPARATORS, key=merit)
+        reader, found = rows(separator, text), []
+        while batch := list(islice(reader, _ROWS_PER_REPORT)):
+            progress.check()
+            found += batch
+    except (OSError, UnicodeError, csv.Error) as error:
+        message = tr('"{path}" cannot be read as a table ({reason}). Save it again as CSV UTF-8.')
+        raise InputError(message.format(path=path, reason=getattr(error, "strerror", None) or error)) from None
+    return found, separator
+
+
+def _decoded(content: bytes, name: str, warn: Warn) -> str:
+    for mark, encoding in _MARKED:
+        if content.startswith(mark):
+            return content.decode(encoding)
+    if b"\0" in content[:2]:
+        return content.decode("utf-16-be" if content[0] == 0 else "utf-16-le")
+    try:
+        return content.decode("utf-8").replace("\ufeff", "")
+    except UnicodeError:
+        pass
+    # There may be a stray letter from a code page in a file that is otherwise UTF-8.
+    mostly = content.decode("utf-8-sig", "replace")
+    if _DEGREE_SIGN.search(mostly) or mostly.count("\ufffd") * 2 < sum(not each.isascii() for each in mostly):
+        warn(tr('"{name}" has letters that are not UTF-8. They are shown as question marks.').format(name=name))
+        return mostly.replace("\ufffd", "?")
+    own = locale.getpreferredencoding(False)
+    pages = [own if own.lower().startswith("cp") else "cp1252", "cp850", "mac_roman"]
+    # Excel also saves for MS-DOS and the Macintosh, whose degree signs give them away.
+    page = next((each for each in pages if _DEGREE_SIGN.search(content.decode(each, "replace"))), pages[0])
+    text = content.decode(page, "replace")
+    if any(each.isalpha() and not each.isascii() for each in set(text)):
+        message = tr('"{name}" is not UTF-8, and is read as {page}. If names look wrong, save it as CSV UTF-8.')
+        warn(message.format(name=name, page=page))
+    return text
