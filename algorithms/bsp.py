@@ -3,20 +3,20 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared import styles
-from .shared.compat import LINE_LAYER, POLYGON_LAYER
-from .shared.tool import Group, Tool
+from .bases.tool import Group, Tool
+from .bindings.compat import LINE_LAYER, POLYGON_LAYER
+from .styles import presets
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class Bsp(Tool):
     ID = "bsp"
     GROUP = Group.PARTITIONS
     TAGS = "bsp, binary space partition, auto-partition, convex cells, painter, rooms"
-    STYLES = {"OUTPUT": styles.pieces}
+    STYLES = {"OUTPUT": presets.pieces}
 
     def displayName(self) -> str:
         return tr("Binary space partition")

@@ -5,19 +5,19 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingParameterExpression
 
 from ..support.messages import tr
-from .shared import styles
-from .shared.compat import ANY_LAYER, LINE_LAYER, POLYGON_LAYER
-from .shared.plan_tool import PlanTool
+from .bases.plan_tool import PlanTool
+from .bindings.compat import ANY_LAYER, LINE_LAYER, POLYGON_LAYER
+from .styles import presets
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class BuildFloorPlan(PlanTool):
     ID = "buildfloorplan"
     TAGS = "floor plan, rooms, doors, walls, cad, dxf, free space, indoor, clean"
-    STYLES = {"OUTPUT": styles.pieces, "ROOMS": styles.pieces}
+    STYLES = {"OUTPUT": presets.pieces, "ROOMS": presets.pieces}
 
     def displayName(self) -> str:
         return tr("Build floor plan")
@@ -84,7 +84,7 @@ class BuildFloorPlan(PlanTool):
     def compute(self, run: Run) -> Outcome:
         from ..jobs.drawings.building import build_floor_plan
         from ..planning.recognition.site_spaces import Sizes
-        from .shared.lens_parameters import expression_of
+        from .bases.lens_parameters import expression_of
 
         gap, width, area, door, wall = map(run.number, ("GAP", "MIN_WIDTH", "MIN_AREA", "DOOR_WIDTH", "WALL_WIDTH"))
         sizes = Sizes(gap, width, area, door, wall, run.flag("KEEP_ISLANDS"), run.number("MAX_OPENING"))

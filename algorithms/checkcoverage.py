@@ -3,20 +3,20 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared import styles
-from .shared.camera_tool import CameraTool
-from .shared.compat import POLYGON_LAYER
-from .shared.documents import declare_documents, document_options
+from .bases.camera_tool import CameraTool
+from .bases.documents import declare_documents, document_options
+from .bindings.compat import POLYGON_LAYER
+from .styles import presets
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class CheckCoverage(CameraTool):
     ID = "checkcoverage"
     TAGS = "camera, cctv, audit, blind spot, coverage, overlap, pixel density, dori, redundancy, report"
-    STYLES = {"OUTPUT": styles.depth_of_coverage, "UNSEEN": styles.blind_spots, **CameraTool.STYLES}
+    STYLES = {"OUTPUT": presets.depth_of_coverage, "UNSEEN": presets.blind_spots, **CameraTool.STYLES}
 
     def displayName(self) -> str:
         return tr("Check coverage")
@@ -50,7 +50,7 @@ class CheckCoverage(CameraTool):
 
     def compute(self, run: Run) -> Outcome:
         from ..jobs.cameras.checking import check_coverage
-        from .shared.lens_parameters import lens_settings
+        from .bases.lens_parameters import lens_settings
 
         lens, documents = lens_settings(run), document_options(run)
         return check_coverage(run.job, self.plan_options(run), lens, self.seeing_options(run), documents)

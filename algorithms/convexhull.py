@@ -3,19 +3,19 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared import styles
-from .shared.compat import LINE_LAYER, POLYGON_LAYER
-from .shared.hull_tool import HullTool
+from .bases.hull_tool import HullTool
+from .bindings.compat import LINE_LAYER, POLYGON_LAYER
+from .styles import presets
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class ConvexHull(HullTool):
     ID = "convexhull"
     TAGS = "convex, hull, envelope, bounding, extent, home range, group"
-    STYLES = {"OUTPUT": styles.pieces}
+    STYLES = {"OUTPUT": presets.pieces}
 
     def displayName(self) -> str:
         return tr("Convex hull")

@@ -3,12 +3,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared.compat import POLYGON_LAYER
-from .shared.hull_tool import HullTool
+from .bases.hull_tool import HullTool
+from .bindings.compat import POLYGON_LAYER
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class ConvexHull3d(HullTool):

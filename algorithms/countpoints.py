@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingParameterString
 
 from ..support.messages import tr
-from .shared.compat import POINTS_OR_TABLE, POLYGON_LAYER
-from .shared.points_tool import PointsTool
+from .bases.points_tool import PointsTool
+from .bindings.compat import POINTS_OR_TABLE, POLYGON_LAYER
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class CountPoints(PointsTool):

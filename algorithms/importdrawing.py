@@ -11,13 +11,13 @@ from qgis.core import (
 )
 
 from ..support.messages import tr
-from .shared import styles
-from .shared.compat import LINE_LAYER, POLYGON_LAYER
-from .shared.tool import Group, Tool
+from .bases.tool import Group, Tool
+from .bindings.compat import LINE_LAYER, POLYGON_LAYER
+from .styles import presets
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 _ENDINGS = "dxf ifc pdf png jpg jpeg tif tiff bmp gif pgm yaml"
 
@@ -27,7 +27,7 @@ class ImportDrawing(Tool):
     GROUP = Group.GUARDS
     TAGS = "dxf, dwg, cad, ifc, bim, pdf, scan, robot map, floor plan, rooms, doors, walls, import"
     READS_LAYERS = False
-    STYLES = {"OUTPUT": styles.pieces, "ROOMS": styles.pieces}
+    STYLES = {"OUTPUT": presets.pieces, "ROOMS": presets.pieces}
 
     def displayName(self) -> str:
         return tr("Import drawing")

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingParameterFile
 
 from ..support.messages import tr
-from .shared.compat import POLYGON_LAYER
-from .shared.tool import Group, Tool
+from .bases.tool import Group, Tool
+from .bindings.compat import POLYGON_LAYER
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class ImportInstance(Tool):

@@ -3,19 +3,19 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared import styles
-from .shared.compat import POLYGON_LAYER
-from .shared.points_tool import PointsTool
+from .bases.points_tool import PointsTool
+from .bindings.compat import POLYGON_LAYER
+from .styles import presets
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class KdCells(PointsTool):
     ID = "kdcells"
     TAGS = "kd-tree, median, zones, equal, workload, districts, balance"
-    STYLES = {"OUTPUT": styles.pieces}
+    STYLES = {"OUTPUT": presets.pieces}
 
     def displayName(self) -> str:
         return tr("Cells of equal count (kd-tree)")

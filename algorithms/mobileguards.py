@@ -3,19 +3,19 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared import styles
-from .shared.compat import LINE_LAYER, POINT_LAYER, POLYGON_LAYER
-from .shared.plan_tool import PlanTool
+from .bases.plan_tool import PlanTool
+from .bindings.compat import LINE_LAYER, POINT_LAYER, POLYGON_LAYER
+from .styles import presets
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class MobileGuards(PlanTool):
     ID = "mobileguards"
     TAGS = "mobile guard, edge guard, track, rail, sliding camera, weak visibility, art gallery, patrol"
-    STYLES = {"OUTPUT": styles.route, "VIEWS": styles.views, "UNSEEN": styles.blind_spots}
+    STYLES = {"OUTPUT": presets.route, "VIEWS": presets.views, "UNSEEN": presets.blind_spots}
 
     def displayName(self) -> str:
         return tr("Mobile guards")

@@ -3,12 +3,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared.compat import POINT_LAYER, POINTS_OR_TABLE
-from .shared.tool import Group, Tool
+from .bases.tool import Group, Tool
+from .bindings.compat import POINT_LAYER, POINTS_OR_TABLE
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class Nearest(Tool):

@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingParameterDistance, QgsProcessingParameterString
 
 from ..support.messages import tr
-from .shared.compat import ANY_LAYER, LINE_LAYER, POINT_LAYER, POLYGON_LAYER
-from .shared.overlay_tool import OverlayTool
+from .bases.overlay_tool import OverlayTool
+from .bindings.compat import ANY_LAYER, LINE_LAYER, POINT_LAYER, POLYGON_LAYER
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class Overlay(OverlayTool):

@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingParameterMultipleLayers
 
 from ..support.messages import tr
-from .shared.compat import HAS_ALGORITHM_DIALOG, POLYGON_LAYER
-from .shared.overlay_tool import OverlayTool
+from .bases.overlay_tool import OverlayTool
+from .bindings.compat import HAS_ALGORITHM_DIALOG, POLYGON_LAYER
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class OverlayMany(OverlayTool):
@@ -35,7 +35,7 @@ class OverlayMany(OverlayTool):
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
         if not HAS_ALGORITHM_DIALOG:
             return None
-        from .shared.units_dialog import dialog_with_units
+        from .bases.units_dialog import dialog_with_units
 
         return dialog_with_units(self, "LAYERS", parent)
 

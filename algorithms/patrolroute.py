@@ -3,19 +3,19 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared import styles
-from .shared.compat import LINE_LAYER, POINTS_OR_TABLE
-from .shared.plan_tool import PlanTool
+from .bases.plan_tool import PlanTool
+from .bindings.compat import LINE_LAYER, POINTS_OR_TABLE
+from .styles import presets
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class PatrolRoute(PlanTool):
     ID = "patrolroute"
     TAGS = "patrol, route, tour, shortest path, robot, travelling salesman, walk, watchman"
-    STYLES = {"OUTPUT": styles.route}
+    STYLES = {"OUTPUT": presets.route}
 
     def displayName(self) -> str:
         return tr("Patrol route")

@@ -3,20 +3,20 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared import styles
-from .shared.camera_tool import CameraTool
-from .shared.compat import ANY_LAYER, POINTS_OR_TABLE
-from .shared.documents import declare_documents, document_options
+from .bases.camera_tool import CameraTool
+from .bases.documents import declare_documents, document_options
+from .bindings.compat import ANY_LAYER, POINTS_OR_TABLE
+from .styles import presets
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class PlaceCameras(CameraTool):
     ID = "placecameras"
     TAGS = "camera, cctv, security, coverage, budget, range, field of view, sensor, scanner, price, pixel density"
-    STYLES = {"OUTPUT": styles.cameras, "VIEWS": styles.views, "UNSEEN": styles.blind_spots, **CameraTool.STYLES}
+    STYLES = {"OUTPUT": presets.cameras, "VIEWS": presets.views, "UNSEEN": presets.blind_spots, **CameraTool.STYLES}
 
     def displayName(self) -> str:
         return tr("Place cameras")

@@ -3,19 +3,19 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared import styles
-from .shared.compat import POINT_LAYER
-from .shared.plan_tool import PlanTool
+from .bases.plan_tool import PlanTool
+from .bindings.compat import POINT_LAYER
+from .styles import presets
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class PlaceGuards(PlanTool):
     ID = "placeguards"
     TAGS = "guard, art gallery, visibility, set cover, scanner, 360, security, ghosh, optimal, fortress, prison yard"
-    STYLES = {"OUTPUT": styles.guards, "VIEWS": styles.views, "UNSEEN": styles.blind_spots}
+    STYLES = {"OUTPUT": presets.guards, "VIEWS": presets.views, "UNSEEN": presets.blind_spots}
 
     def displayName(self) -> str:
         return tr("Place guards")

@@ -5,23 +5,23 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingParameterFileDestination
 
 from ..support.messages import tr
-from .shared import scan_styles, styles
-from .shared.compat import LINE_LAYER, POINT_LAYER, POINTS_OR_TABLE, POLYGON_LAYER
-from .shared.plan_tool import PlanTool
+from .bases.plan_tool import PlanTool
+from .bindings.compat import LINE_LAYER, POINT_LAYER, POINTS_OR_TABLE, POLYGON_LAYER
+from .styles import presets, scans
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class PlanScans(PlanTool):
     ID = "planscans"
     TAGS = "laser, scanner, scan, lidar, tls, station, registration, overlap, survey, point cloud, facade"
     STYLES = {
-        "OUTPUT": scan_styles.stations,
-        "LINKS": scan_styles.links,
-        "ROUTE": styles.route,
-        "UNSEEN": styles.blind_spots,
+        "OUTPUT": scans.stations,
+        "LINKS": scans.links,
+        "ROUTE": presets.route,
+        "UNSEEN": presets.blind_spots,
     }
 
     def displayName(self) -> str:

@@ -3,12 +3,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared.compat import LINE_LAYER, POINT_LAYER, POLYGON_LAYER
-from .shared.tool import Group, Tool
+from .bases.tool import Group, Tool
+from .bindings.compat import LINE_LAYER, POINT_LAYER, POLYGON_LAYER
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class FindSegmentIntersections(Tool):

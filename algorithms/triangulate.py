@@ -3,20 +3,20 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared import styles
-from .shared.compat import LINE_LAYER, POINT_LAYER, POLYGON_LAYER
-from .shared.tool import Group, Tool
+from .bases.tool import Group, Tool
+from .bindings.compat import LINE_LAYER, POINT_LAYER, POLYGON_LAYER
+from .styles import presets
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class Triangulate(Tool):
     ID = "triangulate"
     GROUP = Group.DECOMPOSITION
     TAGS = "triangle, mesh, tessellate, delaunay, ear clipping, monotone, dual graph, colouring"
-    STYLES = {"OUTPUT": styles.pieces, "VERTICES": styles.three_colours}
+    STYLES = {"OUTPUT": presets.pieces, "VERTICES": presets.three_colours}
 
     def displayName(self) -> str:
         return tr("Triangulate polygons")

@@ -3,19 +3,19 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared import styles
-from .shared.camera_tool import CameraTool
-from .shared.compat import POLYGON_LAYER
+from .bases.camera_tool import CameraTool
+from .bindings.compat import POLYGON_LAYER
+from .styles import presets
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class Visibility(CameraTool):
     ID = "visibility"
     TAGS = "isovist, viewshed, view, line of sight, camera, visibility polygon"
-    STYLES = {"OUTPUT": styles.views, **CameraTool.STYLES}
+    STYLES = {"OUTPUT": presets.views, **CameraTool.STYLES}
 
     def displayName(self) -> str:
         return tr("Visibility polygons")
@@ -40,6 +40,6 @@ class Visibility(CameraTool):
 
     def compute(self, run: Run) -> Outcome:
         from ..jobs.cameras.checking import visibility
-        from .shared.lens_parameters import lens_settings
+        from .bases.lens_parameters import lens_settings
 
         return visibility(run.job, self.plan_options(run), lens_settings(run), self.seeing_options(run))

@@ -3,19 +3,19 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..support.messages import tr
-from .shared import styles
-from .shared.compat import POLYGON_LAYER
-from .shared.plan_tool import PlanTool
+from .bases.plan_tool import PlanTool
+from .bindings.compat import POLYGON_LAYER
+from .styles import presets
 
 if TYPE_CHECKING:
     from ..jobs.outcome import Outcome
-    from .shared.run import Run
+    from .bases.run import Run
 
 
 class VisibilityCells(PlanTool):
     ID = "visibilitycells"
     TAGS = "ghosh, convex components, visibility, partition, art gallery, exposure"
-    STYLES = {"OUTPUT": styles.pieces}
+    STYLES = {"OUTPUT": presets.pieces}
 
     def displayName(self) -> str:
         return tr("Visibility cells")

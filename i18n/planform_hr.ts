@@ -2,14 +2,286 @@
 <!DOCTYPE TS>
 <!-- Model-translated. -->
 <TS version="2.1" language="hr" sourcelanguage="en"><context><name>Planform</name>
+<message><source>Camera height (m)</source>
+  <translation>Visina kamere (m)</translation></message>
+<message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
+  <translation>Iznad poda. 0 znači vidljivost u ravnini, bez visina.</translation></message>
+<message><source>Tilt (°)</source>
+  <translation>Nagib (°)</translation></message>
+<message><source>Below the horizontal: 0 is level, 90 straight down.</source>
+  <translation>Ispod horizontale: 0 je vodoravno, 90 ravno dolje.</translation></message>
+<message><source>{level}: {density} px/m ({year})</source>
+  <translation>{level}: {density} px/m ({year})</translation></message>
+<message><source>Pixel density to reach</source>
+  <translation>Tražena gustoća piksela</translation></message>
+<message><source>A level of IEC 62676-4, in its edition of 2014 or 2025. A place counts as seen only at this density.</source>
+  <translation>Razina prema normi IEC 62676-4, u izdanju iz 2014. ili 2025. Mjesto se smatra vidljivim tek pri ovoj gustoći.</translation></message>
+<message><source>None, or as typed below</source>
+  <translation>Nijedna ili kako je upisano ispod</translation></message>
+<message><source>Other pixel density (px/m)</source>
+  <translation>Druga gustoća piksela (px/m)</translation></message>
+<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
+  <translation>Broj piksela po metru cilja ili naziv razine, primjerice recognise. 0 znači bez zahtjeva.</translation></message>
+<message><source>Zones</source>
+  <translation>Zone</translation></message>
+<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
+  <translation>Prostorije ili drugi poligoni, s bilo kojim od polja name, density, coverage i private.</translation></message>
+<message><source>Obstacle height field (m)</source>
+  <translation>Polje visine prepreke (m)</translation></message>
+<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
+  <translation>Prepreka bez visine je zid. Prepreka visine 0, poput stakla, ništa ne zaklanja.</translation></message>
+<message><source>Target height (m)</source>
+  <translation>Visina cilja (m)</translation></message>
+<message><source>What has to be seen is this high above the floor: 1.6 for a face, 0 for the floor itself.</source>
+  <translation>Ono što treba vidjeti nalazi se na ovoj visini iznad poda: 1.6 za lice, 0 za sam pod.</translation></message>
+<message><source>Pixels across the picture</source>
+  <translation>Broj piksela po širini slike</translation></message>
+<message><source>1920 for Full HD.</source>
+  <translation>1920 za Full HD.</translation></message>
+<message><source>Aspect of the picture</source>
+  <translation>Omjer stranica slike</translation></message>
+<message><source>Its width over its height: 1.778 for 16:9.</source>
+  <translation>Širina podijeljena visinom: 1.778 za 16:9.</translation></message>
+<message><source>Steepest line of sight (°)</source>
+  <translation>Najstrmija linija pogleda (°)</translation></message>
+<message><source>What is seen from further above the horizontal than this does not count, as faces are hidden.</source>
+  <translation>Ono što se vidi pod većim kutom iznad horizontale ne računa se jer su lica skrivena.</translation></message>
+<message><source>Coverage by zone</source>
+  <translation>Pokrivenost po zonama</translation></message>
+<message><source>What each zone asks for, and what it reaches.</source>
+  <translation>Što se za svaku zonu traži i što je postignuto.</translation></message>
+<message><source>Density bands</source>
+  <translation>Pojasevi gustoće</translation></message>
+<message><source>The best pixel density on each part of the floor.</source>
+  <translation>Najbolja gustoća piksela na svakom dijelu etaže.</translation></message>
+<message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
+  <translation>Zadane su dvije gustoće: razina "{level}" i {density}. Nemojte odabrati razinu ili postavite DENSITY na 0.</translation></message>
+<message><source>Planform needs {libraries}.</source>
+  <translation>Planform zahtijeva {libraries}.</translation></message>
+<message><source>not installed</source>
+  <translation>nije instalirano</translation></message>
+<message><source>found {version}</source>
+  <translation>pronađena je verzija {version}</translation></message>
+<message><source>found {version}, built for another GEOS than QGIS's</source>
+  <translation>pronađena je verzija {version}, izgrađena za GEOS različit od QGIS-ova</translation></message>
+<message><source>Run OSGeo4W Setup, choose Advanced Install and select: {packages}. Or install a current QGIS.</source>
+  <translation>Pokrenite OSGeo4W Setup, odaberite Advanced Install i označite: {packages}. Ili instalirajte aktualnu verziju QGIS-a.</translation></message>
+<message><source>Install the newest QGIS from qgis.org. The macOS installers up to 3.40 have libraries that are too old.</source>
+  <translation>Instalirajte najnoviji QGIS s qgis.org. Instalacijski programi za macOS do verzije 3.40 sadrže prestare biblioteke.</translation></message>
+<message><source>On other distributions install the same packages. Do not install numpy or pyproj with pip: QGIS can crash.</source>
+  <translation>Na drugim distribucijama instalirajte iste pakete. Nemojte instalirati numpy ni pyproj alatom pip: QGIS se može srušiti.</translation></message>
+<message><source>On Debian and Ubuntu run this in a terminal, then restart QGIS:</source>
+  <translation>Na Debianu i Ubuntuu izvršite ovo u terminalu, a zatim ponovno pokrenite QGIS:</translation></message>
+<message><source>Title of the report</source>
+  <translation>Naslov izvješća</translation></message>
+<message><source>Such as the client and the building. By default it names the layer of the plan.</source>
+  <translation>Primjerice naručitelj i zgrada. Ako nije zadan, navodi se naziv sloja tlocrta.</translation></message>
+<message><source>Size of a unit of the DXF (m)</source>
+  <translation>Veličina jedinice DXF-a (m)</translation></message>
+<message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
+  <translation>Uz jedinicu koju je upotrijebio alat Uvezi nacrt, primjerice 0.001 za milimetre, DXF se poklapa s arhitektovim. Ako nije zadana, DXF ima koordinate tlocrta.</translation></message>
+<message><source>Report</source>
+  <translation>Izvješće</translation></message>
+<message><source>One file for the client, with plans, tables and camera sheets.</source>
+  <translation>Jedna datoteka za naručitelja, s tlocrtima, tablicama i listovima kamera.</translation></message>
+<message><source>Report as PDF</source>
+  <translation>Izvješće kao PDF</translation></message>
+<message><source>The same report on A4 pages.</source>
+  <translation>Isto izvješće na stranicama A4.</translation></message>
+<message><source>Schedule</source>
+  <translation>Popis kamera</translation></message>
+<message><source>A row a camera. Check coverage reads it back.</source>
+  <translation>Po jedan redak za svaku kameru. Alat Provjeri pokrivenost može ga ponovno učitati.</translation></message>
+<message><source>Drawing</source>
+  <translation>Nacrt</translation></message>
+<message><source>Cameras, numbers and views on their own layers, for CAD.</source>
+  <translation>Kamere, brojevi i vidljiva područja na zasebnim slojevima, za CAD.</translation></message>
+<message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
+  <translation>Izlaz {output} nije moguće zapisati kao "{format}". Odaberite datoteku .{ending}.</translation></message>
+<message><source>Input layer</source>
+  <translation>Ulazni sloj</translation></message>
+<message><source>Points, lines or polygons; only their vertices count.</source>
+  <translation>Točke, linije ili poligoni; u obzir se uzimaju samo njihovi vrhovi.</translation></message>
+<message><source>One hull for</source>
+  <translation>Jedna ljuska za</translation></message>
+<message><source>The whole layer gets one hull, or one for each group if fields are chosen.</source>
+  <translation>Cijeli sloj dobiva jednu ljusku, a ako su odabrana polja, svaka grupa dobiva svoju.</translation></message>
+<message><source>The layer, or each group</source>
+  <translation>Sloj ili svaku grupu</translation></message>
+<message><source>Each feature</source>
+  <translation>Svaki element</translation></message>
+<message><source>Group by</source>
+  <translation>Grupiraj po</translation></message>
+<message><source>Features with the same values in these fields share a hull.</source>
+  <translation>Elementi s istim vrijednostima u ovim poljima imaju zajedničku ljusku.</translation></message>
+<message><source>Tolerance</source>
+  <translation>Tolerancija</translation></message>
+<message><source>Borders closer than this become one; the earlier layer stays and the later one moves. In layer units.</source>
+  <translation>Granice bliže od ove vrijednosti stapaju se u jednu; raniji sloj ostaje na mjestu, a kasniji se pomiče. U jedinicama sloja.</translation></message>
+<message><source>Sliver width</source>
+  <translation>Širina uskih poligona</translation></message>
+<message><source>A thinner piece made by the overlay joins the neighbour with the longest border. In layer units.</source>
+  <translation>Uži dio nastao preklapanjem pripaja se susjedu s najduljom zajedničkom granicom. U jedinicama sloja.</translation></message>
+<message><source>Overlay</source>
+  <translation>Preklapanje slojeva</translation></message>
+<message><source>A row for each combination of parents, with their fields.</source>
+  <translation>Po jedan redak za svaku kombinaciju izvornih elemenata, s njihovim poljima.</translation></message>
+<message><source>Largest shift of a border (layer units)</source>
+  <translation>Najveći pomak granice (jedinice sloja)</translation></message>
+<message><source>Features repaired</source>
+  <translation>Broj popravljenih elemenata</translation></message>
+<message><source>Slivers merged</source>
+  <translation>Broj pripojenih uskih poligona</translation></message>
+<message><source>Angle (°)</source>
+  <translation>Kut (°)</translation></message>
+<message><source>The direction of the sweep, clockwise from the top of the map. At 0 the sweep line is horizontal.</source>
+  <translation>Smjer prebrisavanja, od vrha karte u smjeru kazaljke na satu. Uz 0 pravac prebrisavanja je vodoravan.</translation></message>
+<message><source>With the source's fields and the number of the piece.</source>
+  <translation>S poljima izvornog elementa i rednim brojem dijela.</translation></message>
+<message><source>Floor plan</source>
+  <translation>Tlocrt</translation></message>
+<message><source>The free space. Each polygon is a space of its own.</source>
+  <translation>Slobodni prostor. Svaki je poligon zaseban prostor.</translation></message>
+<message><source>Ignore spaces under (m²)</source>
+  <translation>Zanemari prostore manje od (m²)</translation></message>
+<message><source>Smaller pockets of free space are left out.</source>
+  <translation>Manji džepovi slobodnog prostora izostavljaju se.</translation></message>
+<message><source>Ignore blind strips narrower than (m)</source>
+  <translation>Zanemari nevidljive pojaseve uže od (m)</translation></message>
+<message><source>Such a strip counts as seen. On a surveyed or reprojected plan, 0.001 saves chasing slivers.</source>
+  <translation>Takav se pojas smatra vidljivim. Na izmjerenom ili reprojiciranom tlocrtu 0.001 štedi trud oko uskih poligona.</translation></message>
+<message><source>Obstacles</source>
+  <translation>Prepreke</translation></message>
+<message><source>Polygons, or lines as thin walls.</source>
+  <translation>Poligoni ili linije kao tanki zidovi.</translation></message>
+<message><source>Level field</source>
+  <translation>Polje etaže</translation></message>
+<message><source>Keeps storeys apart, in every layer that has this field.</source>
+  <translation>Razdvaja etaže u svakom sloju koji ima ovo polje.</translation></message>
+<message><source>Positions</source>
+  <translation>Položaji</translation></message>
+<message><source>Where a new one may stand. Candidate points are allowed in every case.</source>
+  <translation>Gdje se smije postaviti novi promatrač. Kandidatske točke uvijek su dopuštene.</translation></message>
+<message><source>Corners</source>
+  <translation>Kutovi</translation></message>
+<message><source>Along walls</source>
+  <translation>Uz zidove</translation></message>
+<message><source>Anywhere</source>
+  <translation>Bilo gdje</translation></message>
+<message><source>Only the candidate points</source>
+  <translation>Samo kandidatske točke</translation></message>
+<message><source>What to see</source>
+  <translation>Što treba vidjeti</translation></message>
+<message><source>Walls include the sides of obstacles.</source>
+  <translation>U zidove se ubrajaju i stranice prepreka.</translation></message>
+<message><source>Floor area</source>
+  <translation>Površina poda</translation></message>
+<message><source>Walls</source>
+  <translation>Zidovi</translation></message>
+<message><source>Candidate points</source>
+  <translation>Kandidatske točke</translation></message>
+<message><source>Places such as poles and sockets.</source>
+  <translation>Mjesta poput stupova i utičnica.</translation></message>
+<message><source>Existing points</source>
+  <translation>Postojeće točke</translation></message>
+<message><source>Kept and written out, but not counted.</source>
+  <translation>Zadržavaju se i zapisuju, ali se ne broje.</translation></message>
+<message><source>Forbidden zones</source>
+  <translation>Zabranjene zone</translation></message>
+<message><source>Nothing new is placed in them or on their border.</source>
+  <translation>U njih i na njihovu granicu ne postavlja se ništa novo.</translation></message>
+<message><source>Watch only</source>
+  <translation>Nadziri samo</translation></message>
+<message><source>Only these polygons, lines or points have to be seen.</source>
+  <translation>Treba vidjeti samo ove poligone, linije ili točke.</translation></message>
+<message><source>Time limit (s)</source>
+  <translation>Vremensko ograničenje (s)</translation></message>
+<message><source>The run ends after about this long, with the best answer so far and its lower bound.</source>
+  <translation>Izvođenje završava nakon otprilike ovoliko vremena, s dotad najboljim rješenjem i njegovom donjom granicom.</translation></message>
+<message><source>Views</source>
+  <translation>Vidljiva područja</translation></message>
+<message><source>What each one sees.</source>
+  <translation>Što vidi svaki promatrač.</translation></message>
+<message><source>Number placed</source>
+  <translation>Broj postavljenih</translation></message>
+<message><source>Lower bound</source>
+  <translation>Donja granica</translation></message>
+<message><source>Proven optimal</source>
+  <translation>Dokazano optimalno</translation></message>
+<message><source>Blind spots</source>
+  <translation>Mrtvi kutovi</translation></message>
+<message><source>What is not seen, with its size in metres or square metres.</source>
+  <translation>Ono što se ne vidi, s veličinom u metrima ili četvornim metrima.</translation></message>
+<message><source>Coverage (0 to 1)</source>
+  <translation>Pokrivenost (od 0 do 1)</translation></message>
+<message><source>Observers</source>
+  <translation>Promatrači</translation></message>
+<message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
+  <translation>Čuvari ili kamere, kao točke. Linija vidi sve što se vidi iz bilo koje njezine točke.</translation></message>
+<message><source>Range (m)</source>
+  <translation>Domet (m)</translation></message>
+<message><source>0 means no limit.</source>
+  <translation>0 znači bez ograničenja.</translation></message>
+<message><source>Field of view (°)</source>
+  <translation>Vidno polje (°)</translation></message>
+<message><source>360 sees all round.</source>
+  <translation>Uz 360 vidi se u svim smjerovima.</translation></message>
+<message><source>Azimuth (°)</source>
+  <translation>Azimut (°)</translation></message>
+<message><source>Clockwise from north. On a wall, it also picks the side.</source>
+  <translation>Od sjevera u smjeru kazaljke na satu. Na zidu određuje i stranu.</translation></message>
+<message><source>Use the observers' range, fov and azimuth fields</source>
+  <translation>Koristi polja range, fov i azimuth iz sloja promatrača</translation></message>
+<message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
+  <translation>Ako sloj ima takvo polje, ono zamjenjuje postavku ostavljenu na zadanoj vrijednosti.</translation></message>
+<message><source>Points</source>
+  <translation>Točke</translation></message>
+<message><source>Each part of a multipoint counts.</source>
+  <translation>Broji se svaki dio višestruke točke.</translation></message>
+<message><source>Weight field</source>
+  <translation>Polje težine</translation></message>
+<message><source>Each point counts as this much, and not as 1.</source>
+  <translation>Svaka točka vrijedi ovoliko, a ne 1.</translation></message>
+<message><source>Choose one or more polygon layers.</source>
+  <translation>Odaberite jedan ili više poligonskih slojeva.</translation></message>
+<message><source>Triangulation and decomposition</source>
+  <translation>Triangulacija i dekompozicija</translation></message>
+<message><source>Guards and cameras</source>
+  <translation>Čuvari i kamere</translation></message>
+<message><source>Hulls</source>
+  <translation>Ljuske</translation></message>
+<message><source>Partitions and searches</source>
+  <translation>Podjele i pretraživanja</translation></message>
+<message><source>Example: {example}</source>
+  <translation>Primjer: {example}</translation></message>
+<message><source>Invalid features</source>
+  <translation>Neispravni elementi</translation></message>
+<message><source>What to do with a polygon that crosses itself or is otherwise invalid.</source>
+  <translation>Što učiniti s poligonom koji siječe sam sebe ili je na drugi način neispravan.</translation></message>
+<message><source>Repair and warn</source>
+  <translation>Popravi i upozori</translation></message>
+<message><source>Skip and warn</source>
+  <translation>Preskoči i upozori</translation></message>
+<message><source>Stop and name the feature</source>
+  <translation>Zaustavi i navedi element</translation></message>
+<message><source>Size of a map unit (m)</source>
+  <translation>Veličina jedinice karte (m)</translation></message>
+<message><source>For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS.</source>
+  <translation>Za crteže bez koordinatnog sustava: 0.001 za milimetre, 0.3048 za stope. Ima prednost pred koordinatnim sustavom.</translation></message>
+<message><source>There is not enough memory for this job. Run it on a part of the layer.</source>
+  <translation>Nema dovoljno memorije za ovaj zadatak. Pokrenite ga na dijelu sloja.</translation></message>
+<message><source>Polygons</source>
+  <translation>Poligoni</translation></message>
+<message><source>Each polygon is handled by itself.</source>
+  <translation>Svaki se poligon obrađuje zasebno.</translation></message>
+<message><source>rows of the input were changed during the run</source>
+  <translation>retci ulaza promijenjeni su tijekom izvođenja</translation></message>
 <message><source>Binary space partition</source>
   <translation>Binarna podjela prostora</translation></message>
 <message><source>Cuts the layer's extent along its own segments into convex cells that no segment passes through, for drawing order, ray tracing and finding rooms between walls. The random order is fixed.</source>
   <translation>Reže obuhvat sloja duž njegovih segmenata na konveksne ćelije kroz koje ne prolazi nijedan segment, za redoslijed iscrtavanja, praćenje zraka i pronalaženje prostorija među zidovima. Nasumični redoslijed uvijek je isti.</translation></message>
 <message><source>wall lines give convex cells, each wholly on one side of every wall.</source>
   <translation>linije zidova daju konveksne ćelije, od kojih je svaka cijela s jedne strane svakog zida.</translation></message>
-<message><source>Input layer</source>
-  <translation>Ulazni sloj</translation></message>
 <message><source>Polygons or lines.</source>
   <translation>Poligoni ili linije.</translation></message>
 <message><source>Cells</source>
@@ -42,10 +314,6 @@
   <translation>Ukloni pukotine uže od (m)</translation></message>
 <message><source>This also empties double-line walls.</source>
   <translation>Time se uklanja i prostor unutar zidova crtanih dvostrukom linijom.</translation></message>
-<message><source>Ignore spaces under (m²)</source>
-  <translation>Zanemari prostore manje od (m²)</translation></message>
-<message><source>Smaller pockets of free space are left out.</source>
-  <translation>Manji džepovi slobodnog prostora izostavljaju se.</translation></message>
 <message><source>Door width (m)</source>
   <translation>Širina vrata (m)</translation></message>
 <message><source>For doors given as points.</source>
@@ -66,8 +334,6 @@
   <translation>Prostorije bez zida između njih</translation></message>
 <message><source>An expression, such as indoor = 'corridor'. Where two such rooms touch, they are one space.</source>
   <translation>Izraz, primjerice indoor = 'corridor'. Gdje se dvije takve prostorije dodiruju, čine jedan prostor.</translation></message>
-<message><source>Floor plan</source>
-  <translation>Tlocrt</translation></message>
 <message><source>A polygon for each connected space, with the fields of its main room.</source>
   <translation>Po jedan poligon za svaki povezani prostor, s poljima njegove glavne prostorije.</translation></message>
 <message><source>Rooms</source>
@@ -126,8 +392,6 @@
   <translation>Broji točke u svakom poligonu ili zbraja njihove težine. Broji cijele grupe točaka odjednom, pa brzo obrađuje i velike poligone i one koji se preklapaju. Kao i u QGIS-ovu alatu, točka na granici ne broji se.</translation></message>
 <message><source>a million addresses in a thousand overlapping catchment areas.</source>
   <translation>milijun adresa u tisuću gravitacijskih područja koja se preklapaju.</translation></message>
-<message><source>Points</source>
-  <translation>Točke</translation></message>
 <message><source>A multipoint counts once, where all of it is in the polygon.</source>
   <translation>Višestruka točka broji se jednom, ako je cijela u poligonu.</translation></message>
 <message><source>Class field</source>
@@ -192,8 +456,6 @@
   <translation>Pronalazi etažu, prostorije i vrata u arhitektovu DXF-u, IFC modelu, PDF listu, skenu ili karti robota i zapisuje ih u metrima. Zapisnik i pretpregled prikazuju svaku pretpostavku.</translation></message>
 <message><source>a shop's DXF gives its floor with the doors open, ready for placing cameras, and its named rooms.</source>
   <translation>DXF trgovine daje njezinu etažu s otvorenim vratima, spremnu za razmještanje kamera, i prostorije s nazivima.</translation></message>
-<message><source>Drawing</source>
-  <translation>Nacrt</translation></message>
 <message><source>A DXF, IFC, PDF or picture file, or the .yaml of a robot's map.</source>
   <translation>DXF, IFC, PDF ili slikovna datoteka, ili datoteka .yaml karte robota.</translation></message>
 <message><source>Size of a drawing unit (m)</source>
@@ -250,8 +512,6 @@
   <translation>Vrata</translation></message>
 <message><source>A line across each doorway.</source>
   <translation>Linija preko svakog otvora vrata.</translation></message>
-<message><source>Walls</source>
-  <translation>Zidovi</translation></message>
 <message><source>The lines that were taken as walls and as glass.</source>
   <translation>Linije koje su protumačene kao zidovi i kao staklo.</translation></message>
 <message><source>Furniture</source>
@@ -310,28 +570,16 @@
   <translation>Staze</translation></message>
 <message><source>The lines to choose from. Without them, each straight wall is a track.</source>
   <translation>Linije među kojima se bira. Ako ih nema, svaki je ravni zid staza.</translation></message>
-<message><source>Time limit (s)</source>
-  <translation>Vremensko ograničenje (s)</translation></message>
 <message><source>When the search has taken this long, the best answer so far is returned with its lower bound.</source>
   <translation>Kad pretraga potraje ovoliko, vraća se dotad najbolje rješenje sa svojom donjom granicom.</translation></message>
 <message><source>Chosen tracks</source>
   <translation>Odabrane staze</translation></message>
 <message><source>With the area seen and the area that no other track sees.</source>
   <translation>S vidljivom površinom i površinom koja se ne vidi ni s jedne druge staze.</translation></message>
-<message><source>Views</source>
-  <translation>Vidljiva područja</translation></message>
-<message><source>What each one sees.</source>
-  <translation>Što vidi svaki promatrač.</translation></message>
 <message><source>Witnesses</source>
   <translation>Točke svjedoci</translation></message>
 <message><source>Points that no fewer tracks than the lower bound can all see.</source>
   <translation>Točke koje se ne mogu sve vidjeti s manje staza nego što iznosi donja granica.</translation></message>
-<message><source>Number placed</source>
-  <translation>Broj postavljenih</translation></message>
-<message><source>Lower bound</source>
-  <translation>Donja granica</translation></message>
-<message><source>Proven optimal</source>
-  <translation>Dokazano optimalno</translation></message>
 <message><source>Monotone partition</source>
   <translation>Podjela na monotone dijelove</translation></message>
 <message><source>Cuts polygons between their own vertices into pieces that every sweep line crosses at most once. A mower, a drone or a plotter can cover such a piece back and forth without lifting.</source>
@@ -364,8 +612,6 @@
   <translation>Susjedi</translation></message>
 <message><source>The points, with the target's fields, rank and distance.</source>
   <translation>Točke, s poljima cilja, rangom i udaljenošću.</translation></message>
-<message><source>Overlay</source>
-  <translation>Preklapanje slojeva</translation></message>
 <message><source>Union, intersection, difference, symmetric difference, identity or clip of polygons, lines or points with a polygon layer, with the rows and fields of QGIS's own tools. Every decision is exact, so it loses no area and does not depend on the order of the features. With no overlay layer, polygons are cut against each other.</source>
   <translation>Unija, presjek, razlika, simetrična razlika, identitet ili izrezivanje poligona, linija ili točaka poligonskim slojem, s recima i poljima kao u QGIS-ovim alatima. Svaka je odluka egzaktna, pa se površina ne gubi, a rezultat ne ovisi o redoslijedu elemenata. Bez preklopnog sloja poligoni se režu međusobno.</translation></message>
 <message><source>intersect census blocks with districts and apportion the population, to count the people in each district.</source>
@@ -454,14 +700,6 @@
   <translation>Bira gdje će kamere stajati i kamo će biti usmjerene: najmanji broj kamera koji postiže traženu pokrivenost ili najveću pokrivenost za zadani budžet. Uz katalog bira i modele i zum, za najnižu cijenu. Kamere su rangirane prema doprinosu, pa se plan može izvoditi u fazama. Donja granica odnosi se na kandidatske kamere i ispitne točke čiji je broj naveden u zapisniku; pokrivenost se izračunava, a ne procjenjuje uzorkovanjem.</translation></message>
 <message><source>a shopping floor with 90° cameras that reach 25 m, covered to 0.99, with a report for the client.</source>
   <translation>etaža trgovačkog centra s kamerama od 90° i dometa 25 m, pokrivena do 0.99, s izvješćem za naručitelja.</translation></message>
-<message><source>Range (m)</source>
-  <translation>Domet (m)</translation></message>
-<message><source>0 means no limit.</source>
-  <translation>0 znači bez ograničenja.</translation></message>
-<message><source>Field of view (°)</source>
-  <translation>Vidno polje (°)</translation></message>
-<message><source>360 sees all round.</source>
-  <translation>Uz 360 vidi se u svim smjerovima.</translation></message>
 <message><source>Coverage to reach (0 to 1)</source>
   <translation>Tražena pokrivenost (od 0 do 1)</translation></message>
 <message><source>The last percent often costs many cameras.</source>
@@ -540,10 +778,6 @@
   <translation>Samo zidovi u ovim poligonima ili na njima, ili duž ovih linija, primjerice zgrade na lokaciji.</translation></message>
 <message><source>Walls to scan</source>
   <translation>Zidovi za skeniranje</translation></message>
-<message><source>Nothing new is placed in them or on their border.</source>
-  <translation>U njih i na njihovu granicu ne postavlja se ništa novo.</translation></message>
-<message><source>Forbidden zones</source>
-  <translation>Zabranjene zone</translation></message>
 <message><source>Already scanned. They count for coverage and links, but not in the number placed.</source>
   <translation>Već skenirana. Računaju se za pokrivenost i veze, ali ne ulaze u broj postavljenih.</translation></message>
 <message><source>Existing stations</source>
@@ -588,12 +822,8 @@
   <translation>Nesnimljeni zid</translation></message>
 <message><source>With its length in metres and the reason.</source>
   <translation>S duljinom u metrima i razlogom.</translation></message>
-<message><source>Report</source>
-  <translation>Izvješće</translation></message>
 <message><source>One page with the network, the walls by their best incidence and the list of stations.</source>
   <translation>Jedna stranica s mrežom, zidovima prema najboljem upadnom kutu i popisom stajališta.</translation></message>
-<message><source>Coverage (0 to 1)</source>
-  <translation>Pokrivenost (od 0 do 1)</translation></message>
 <message><source>Groups of linked stations</source>
   <translation>Grupe povezanih stajališta</translation></message>
 <message><source>Quadtree</source>
@@ -628,6 +858,8 @@
   <translation>Mreža trokuta</translation></message>
 <message><source>With the source's fields and the number of the triangle.</source>
   <translation>S poljima izvornog elementa i rednim brojem trokuta.</translation></message>
+<message><source>Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.</source>
+  <translation>Sloj "{layer}" nije moguće pročitati do kraja ({reason}). Popravite njegov izvor ili ga ponovno kopirajte ili izvezite.</translation></message>
 <message><source>Segment intersections</source>
   <translation>Sjecišta segmenata</translation></message>
 <message><source>Finds each point where lines or polygon borders cross or touch, once, with all the features that meet there. With an overlay layer, only places where the two layers meet count.</source>
@@ -646,120 +878,86 @@
   <translation>Preklapanja</translation></message>
 <message><source>The stretches along which features run together.</source>
   <translation>Dionice na kojima se elementi podudaraju.</translation></message>
-<message><source>Camera height (m)</source>
-  <translation>Visina kamere (m)</translation></message>
-<message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
-  <translation>Iznad poda. 0 znači vidljivost u ravnini, bez visina.</translation></message>
-<message><source>Tilt (°)</source>
-  <translation>Nagib (°)</translation></message>
-<message><source>Below the horizontal: 0 is level, 90 straight down.</source>
-  <translation>Ispod horizontale: 0 je vodoravno, 90 ravno dolje.</translation></message>
-<message><source>{level}: {density} px/m ({year})</source>
-  <translation>{level}: {density} px/m ({year})</translation></message>
-<message><source>Pixel density to reach</source>
-  <translation>Tražena gustoća piksela</translation></message>
-<message><source>A level of IEC 62676-4, in its edition of 2014 or 2025. A place counts as seen only at this density.</source>
-  <translation>Razina prema normi IEC 62676-4, u izdanju iz 2014. ili 2025. Mjesto se smatra vidljivim tek pri ovoj gustoći.</translation></message>
-<message><source>None, or as typed below</source>
-  <translation>Nijedna ili kako je upisano ispod</translation></message>
-<message><source>Other pixel density (px/m)</source>
-  <translation>Druga gustoća piksela (px/m)</translation></message>
-<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
-  <translation>Broj piksela po metru cilja ili naziv razine, primjerice recognise. 0 znači bez zahtjeva.</translation></message>
-<message><source>Zones</source>
-  <translation>Zone</translation></message>
-<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
-  <translation>Prostorije ili drugi poligoni, s bilo kojim od polja name, density, coverage i private.</translation></message>
-<message><source>Obstacle height field (m)</source>
-  <translation>Polje visine prepreke (m)</translation></message>
-<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>Prepreka bez visine je zid. Prepreka visine 0, poput stakla, ništa ne zaklanja.</translation></message>
-<message><source>Target height (m)</source>
-  <translation>Visina cilja (m)</translation></message>
-<message><source>What has to be seen is this high above the floor: 1.6 for a face, 0 for the floor itself.</source>
-  <translation>Ono što treba vidjeti nalazi se na ovoj visini iznad poda: 1.6 za lice, 0 za sam pod.</translation></message>
-<message><source>Pixels across the picture</source>
-  <translation>Broj piksela po širini slike</translation></message>
-<message><source>1920 for Full HD.</source>
-  <translation>1920 za Full HD.</translation></message>
-<message><source>Aspect of the picture</source>
-  <translation>Omjer stranica slike</translation></message>
-<message><source>Its width over its height: 1.778 for 16:9.</source>
-  <translation>Širina podijeljena visinom: 1.778 za 16:9.</translation></message>
-<message><source>Steepest line of sight (°)</source>
-  <translation>Najstrmija linija pogleda (°)</translation></message>
-<message><source>What is seen from further above the horizontal than this does not count, as faces are hidden.</source>
-  <translation>Ono što se vidi pod većim kutom iznad horizontale ne računa se jer su lica skrivena.</translation></message>
-<message><source>Coverage by zone</source>
-  <translation>Pokrivenost po zonama</translation></message>
-<message><source>What each zone asks for, and what it reaches.</source>
-  <translation>Što se za svaku zonu traži i što je postignuto.</translation></message>
-<message><source>Density bands</source>
-  <translation>Pojasevi gustoće</translation></message>
-<message><source>The best pixel density on each part of the floor.</source>
-  <translation>Najbolja gustoća piksela na svakom dijelu etaže.</translation></message>
-<message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
-  <translation>Zadane su dvije gustoće: razina "{level}" i {density}. Nemojte odabrati razinu ili postavite DENSITY na 0.</translation></message>
-<message><source>Layer "{layer}" is no table with a plain key and saved edits, so these fields are copied as QGIS reads them, which rounds long numbers and times: {fields}</source>
-  <translation>Sloj "{layer}" nije tablica s jednostavnim ključem i spremljenim izmjenama, pa se ova polja kopiraju kako ih čita QGIS, koji zaokružuje duge brojeve i vremena: {fields}</translation></message>
-<message><source>Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.</source>
-  <translation>Sloj "{layer}" nije moguće pročitati do kraja ({reason}). Popravite njegov izvor ili ga ponovno kopirajte ili izvezite.</translation></message>
-<message><source>Planform needs {libraries}.</source>
-  <translation>Planform zahtijeva {libraries}.</translation></message>
-<message><source>not installed</source>
-  <translation>nije instalirano</translation></message>
-<message><source>found {version}</source>
-  <translation>pronađena je verzija {version}</translation></message>
-<message><source>found {version}, built for another GEOS than QGIS's</source>
-  <translation>pronađena je verzija {version}, izgrađena za GEOS različit od QGIS-ova</translation></message>
-<message><source>Run OSGeo4W Setup, choose Advanced Install and select: {packages}. Or install a current QGIS.</source>
-  <translation>Pokrenite OSGeo4W Setup, odaberite Advanced Install i označite: {packages}. Ili instalirajte aktualnu verziju QGIS-a.</translation></message>
-<message><source>Install the newest QGIS from qgis.org. The macOS installers up to 3.40 have libraries that are too old.</source>
-  <translation>Instalirajte najnoviji QGIS s qgis.org. Instalacijski programi za macOS do verzije 3.40 sadrže prestare biblioteke.</translation></message>
-<message><source>On other distributions install the same packages. Do not install numpy or pyproj with pip: QGIS can crash.</source>
-  <translation>Na drugim distribucijama instalirajte iste pakete. Nemojte instalirati numpy ni pyproj alatom pip: QGIS se može srušiti.</translation></message>
-<message><source>On Debian and Ubuntu run this in a terminal, then restart QGIS:</source>
-  <translation>Na Debianu i Ubuntuu izvršite ovo u terminalu, a zatim ponovno pokrenite QGIS:</translation></message>
-<message><source>Title of the report</source>
-  <translation>Naslov izvješća</translation></message>
-<message><source>Such as the client and the building. By default it names the layer of the plan.</source>
-  <translation>Primjerice naručitelj i zgrada. Ako nije zadan, navodi se naziv sloja tlocrta.</translation></message>
-<message><source>Size of a unit of the DXF (m)</source>
-  <translation>Veličina jedinice DXF-a (m)</translation></message>
-<message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
-  <translation>Uz jedinicu koju je upotrijebio alat Uvezi nacrt, primjerice 0.001 za milimetre, DXF se poklapa s arhitektovim. Ako nije zadana, DXF ima koordinate tlocrta.</translation></message>
-<message><source>One file for the client, with plans, tables and camera sheets.</source>
-  <translation>Jedna datoteka za naručitelja, s tlocrtima, tablicama i listovima kamera.</translation></message>
-<message><source>Report as PDF</source>
-  <translation>Izvješće kao PDF</translation></message>
-<message><source>The same report on A4 pages.</source>
-  <translation>Isto izvješće na stranicama A4.</translation></message>
-<message><source>Schedule</source>
-  <translation>Popis kamera</translation></message>
-<message><source>A row a camera. Check coverage reads it back.</source>
-  <translation>Po jedan redak za svaku kameru. Alat Provjeri pokrivenost može ga ponovno učitati.</translation></message>
-<message><source>Cameras, numbers and views on their own layers, for CAD.</source>
-  <translation>Kamere, brojevi i vidljiva područja na zasebnim slojevima, za CAD.</translation></message>
-<message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
-  <translation>Izlaz {output} nije moguće zapisati kao "{format}". Odaberite datoteku .{ending}.</translation></message>
-<message><source>Points, lines or polygons; only their vertices count.</source>
-  <translation>Točke, linije ili poligoni; u obzir se uzimaju samo njihovi vrhovi.</translation></message>
-<message><source>One hull for</source>
-  <translation>Jedna ljuska za</translation></message>
-<message><source>The whole layer gets one hull, or one for each group if fields are chosen.</source>
-  <translation>Cijeli sloj dobiva jednu ljusku, a ako su odabrana polja, svaka grupa dobiva svoju.</translation></message>
-<message><source>The layer, or each group</source>
-  <translation>Sloj ili svaku grupu</translation></message>
-<message><source>Each feature</source>
-  <translation>Svaki element</translation></message>
-<message><source>Group by</source>
-  <translation>Grupiraj po</translation></message>
-<message><source>Features with the same values in these fields share a hull.</source>
-  <translation>Elementi s istim vrijednostima u ovim poljima imaju zajedničku ljusku.</translation></message>
+<message><source>Simplicial partition</source>
+  <translation>Simplicijalna podjela</translation></message>
+<message><source>Divides points into parts of equal count, each in a triangle, so that a straight line in any direction crosses few of the triangles. The triangles may overlap, but each point belongs to one part.</source>
+  <translation>Dijeli točke na dijelove s jednakim brojem točaka, svaki u svojem trokutu, tako da pravac bilo kojeg smjera siječe malo trokuta. Trokuti se mogu preklapati, ali svaka točka pripada jednom dijelu.</translation></message>
+<message><source>10,000 trees in 100 parts of 100, of which a straight road crosses about 25 at most.</source>
+  <translation>10 000 stabala u 100 dijelova po 100, od kojih ravna cesta siječe najviše oko 25.</translation></message>
+<message><source>Their counts differ by at most one.</source>
+  <translation>Brojevi točaka u njima razlikuju se najviše za jedan.</translation></message>
+<message><source>With the number of their part, and its count.</source>
+  <translation>S rednim brojem dijela i brojem točaka u njemu.</translation></message>
+<message><source>Points by part</source>
+  <translation>Točke po dijelovima</translation></message>
+<message><source>Each point, with the number of its part.</source>
+  <translation>Svaka točka, s rednim brojem svojeg dijela.</translation></message>
+<message><source>New</source>
+  <translation>Novo</translation></message>
+<message><source>Existing</source>
+  <translation>Postojeće</translation></message>
+<message><source>Reached</source>
+  <translation>Postignuto</translation></message>
+<message><source>Not reached</source>
+  <translation>Nije postignuto</translation></message>
+<message><source>Private</source>
+  <translation>Privatno</translation></message>
+<message><source>Unseen</source>
+  <translation>Ne vidi se</translation></message>
+<message><source>4 or more</source>
+  <translation>4 ili više</translation></message>
+<message><source>Trapezoids</source>
+  <translation>Trapezi</translation></message>
+<message><source>Cuts polygons into trapezoids and triangles, with a cut along the sweep line at each vertex. Use them for motion planning, for strips of work and for surveyors' area sheets.</source>
+  <translation>Reže poligone na trapeze i trokute, rezom duž pravca prebrisavanja u svakom vrhu. Služe za planiranje gibanja, radne pojaseve i geodetske iskaze površina.</translation></message>
+<message><source>set the angle across the crop rows, and each piece has two sides along the rows.</source>
+  <translation>postavite kut poprijeko na redove usjeva i svaki će dio imati dvije stranice duž redova.</translation></message>
+<message><source>Triangulate polygons</source>
+  <translation>Trianguliraj poligone</translation></message>
+<message><source>Cuts each polygon into triangles between its own vertices, for meshes, 3D models and sampling. Holes stay open, and no triangle has zero area.</source>
+  <translation>Reže svaki poligon na trokute između njegovih vrhova, za mreže, 3D modele i uzorkovanje. Rupe ostaju otvorene i nijedan trokut nema površinu nula.</translation></message>
+<message><source>a building with 12 corners and no courtyard gives 10 triangles, each with its attributes.</source>
+  <translation>zgrada s 12 uglova i bez dvorišta daje 10 trokuta, svaki s njezinim atributima.</translation></message>
+<message><source>Constrained Delaunay gives the best shapes. The sweep and ear clipping are the textbook methods.</source>
+  <translation>Uvjetna Delaunayjeva triangulacija daje najbolje oblike. Prebrisavanje i rezanje ušiju udžbeničke su metode.</translation></message>
+<message><source>Monotone sweep</source>
+  <translation>Monotono prebrisavanje</translation></message>
+<message><source>Ear clipping</source>
+  <translation>Rezanje ušiju</translation></message>
+<message><source>Constrained Delaunay</source>
+  <translation>Uvjetna Delaunayjeva triangulacija</translation></message>
+<message><source>One row per feature</source>
+  <translation>Jedan redak po elementu</translation></message>
+<message><source>Collects each feature's triangles in one multipolygon.</source>
+  <translation>Skuplja trokute svakog elementa u jedan multipoligon.</translation></message>
+<message><source>Dual graph</source>
+  <translation>Dualni graf</translation></message>
+<message><source>A line between each two triangles that share a side.</source>
+  <translation>Linija između svaka dva trokuta sa zajedničkom stranicom.</translation></message>
+<message><source>Each corner with its kind in a sweep from top to bottom, and its colour in a three-colouring.</source>
+  <translation>Svaki vrh sa svojom vrstom pri prebrisavanju odozgo prema dolje i svojom bojom u bojenju trima bojama.</translation></message>
+<message><source>Visibility polygons</source>
+  <translation>Poligoni vidljivosti</translation></message>
+<message><source>Draws exactly what each observer sees of a plan, within its range and field of view. Observers may stand in the open, on a wall or on a corner. A camera with a height and a tilt sees over low obstacles.</source>
+  <translation>Crta točno ono što svaki promatrač vidi na tlocrtu, unutar svojeg dometa i vidnog polja. Promatrači mogu stajati u slobodnom prostoru, na zidu ili u kutu. Kamera s visinom i nagibom vidi preko niskih prepreka.</translation></message>
+<message><source>a grid of points gives the isovist at each; colour them by area to find the open and the hidden places.</source>
+  <translation>mreža točaka daje izovist u svakoj od njih; obojite ih prema površini da biste pronašli otvorena i skrivena mjesta.</translation></message>
+<message><source>With the observer's fields, area and perimeter.</source>
+  <translation>S poljima promatrača, površinom i opsegom.</translation></message>
+<message><source>Visibility cells</source>
+  <translation>Ćelije vidljivosti</translation></message>
+<message><source>Cuts a plan into Ghosh's convex cells, which each corner sees wholly or not at all. It shows how hard each place is to guard from the corners.</source>
+  <translation>Reže tlocrt na Ghoshove konveksne ćelije, koje se iz svakog kuta vide ili u cijelosti ili nimalo. Pokazuje koliko je teško pojedino mjesto nadzirati iz kutova.</translation></message>
+<message><source>colour the cells by seen_by; those with the lowest count decide where guards must stand.</source>
+  <translation>obojite ćelije prema polju seen_by; one s najmanjim brojem određuju gdje čuvari moraju stajati.</translation></message>
+<message><source>With the plan's fields and the number of corners that see each.</source>
+  <translation>S poljima tlocrta i brojem kutova iz kojih se pojedina ćelija vidi.</translation></message>
 <message><source>{output} cannot be appended to "{path}", which is not an existing layer.</source>
   <translation>Izlaz {output} nije moguće dodati u "{path}" jer to nije postojeći sloj.</translation></message>
 <message><source>{output} cannot be appended to "{path}", which holds another type of geometry.</source>
   <translation>Izlaz {output} nije moguće dodati u "{path}" jer se ondje nalazi druga vrsta geometrije.</translation></message>
+<message><source>Layer "{layer}" is no table with a plain key and saved edits, so these fields are copied as QGIS reads them, which rounds long numbers and times: {fields}</source>
+  <translation>Sloj "{layer}" nije tablica s jednostavnim ključem i spremljenim izmjenama, pa se ova polja kopiraju kako ih čita QGIS, koji zaokružuje duge brojeve i vremena: {fields}</translation></message>
 <message><source>{output}: "{path}" holds several tables. The output is its table "{table}", and the others stay.</source>
   <translation>{output}: "{path}" sadrži više tablica. Izlaz je tablica "{table}", a ostale ostaju.</translation></message>
 <message><source>it holds {stored} of {count} rows</source>
@@ -818,204 +1016,6 @@
   <translation>QGIS ne zapisuje takve datoteke</translation></message>
 <message><source>the file was cut short</source>
   <translation>datoteka je ostala nepotpuna</translation></message>
-<message><source>Tolerance</source>
-  <translation>Tolerancija</translation></message>
-<message><source>Borders closer than this become one; the earlier layer stays and the later one moves. In layer units.</source>
-  <translation>Granice bliže od ove vrijednosti stapaju se u jednu; raniji sloj ostaje na mjestu, a kasniji se pomiče. U jedinicama sloja.</translation></message>
-<message><source>Sliver width</source>
-  <translation>Širina uskih poligona</translation></message>
-<message><source>A thinner piece made by the overlay joins the neighbour with the longest border. In layer units.</source>
-  <translation>Uži dio nastao preklapanjem pripaja se susjedu s najduljom zajedničkom granicom. U jedinicama sloja.</translation></message>
-<message><source>A row for each combination of parents, with their fields.</source>
-  <translation>Po jedan redak za svaku kombinaciju izvornih elemenata, s njihovim poljima.</translation></message>
-<message><source>Largest shift of a border (layer units)</source>
-  <translation>Najveći pomak granice (jedinice sloja)</translation></message>
-<message><source>Features repaired</source>
-  <translation>Broj popravljenih elemenata</translation></message>
-<message><source>Slivers merged</source>
-  <translation>Broj pripojenih uskih poligona</translation></message>
-<message><source>Angle (°)</source>
-  <translation>Kut (°)</translation></message>
-<message><source>The direction of the sweep, clockwise from the top of the map. At 0 the sweep line is horizontal.</source>
-  <translation>Smjer prebrisavanja, od vrha karte u smjeru kazaljke na satu. Uz 0 pravac prebrisavanja je vodoravan.</translation></message>
-<message><source>With the source's fields and the number of the piece.</source>
-  <translation>S poljima izvornog elementa i rednim brojem dijela.</translation></message>
-<message><source>The free space. Each polygon is a space of its own.</source>
-  <translation>Slobodni prostor. Svaki je poligon zaseban prostor.</translation></message>
-<message><source>Ignore blind strips narrower than (m)</source>
-  <translation>Zanemari nevidljive pojaseve uže od (m)</translation></message>
-<message><source>Such a strip counts as seen. On a surveyed or reprojected plan, 0.001 saves chasing slivers.</source>
-  <translation>Takav se pojas smatra vidljivim. Na izmjerenom ili reprojiciranom tlocrtu 0.001 štedi trud oko uskih poligona.</translation></message>
-<message><source>Obstacles</source>
-  <translation>Prepreke</translation></message>
-<message><source>Polygons, or lines as thin walls.</source>
-  <translation>Poligoni ili linije kao tanki zidovi.</translation></message>
-<message><source>Level field</source>
-  <translation>Polje etaže</translation></message>
-<message><source>Keeps storeys apart, in every layer that has this field.</source>
-  <translation>Razdvaja etaže u svakom sloju koji ima ovo polje.</translation></message>
-<message><source>Positions</source>
-  <translation>Položaji</translation></message>
-<message><source>Where a new one may stand. Candidate points are allowed in every case.</source>
-  <translation>Gdje se smije postaviti novi promatrač. Kandidatske točke uvijek su dopuštene.</translation></message>
-<message><source>Corners</source>
-  <translation>Kutovi</translation></message>
-<message><source>Along walls</source>
-  <translation>Uz zidove</translation></message>
-<message><source>Anywhere</source>
-  <translation>Bilo gdje</translation></message>
-<message><source>Only the candidate points</source>
-  <translation>Samo kandidatske točke</translation></message>
-<message><source>What to see</source>
-  <translation>Što treba vidjeti</translation></message>
-<message><source>Walls include the sides of obstacles.</source>
-  <translation>U zidove se ubrajaju i stranice prepreka.</translation></message>
-<message><source>Floor area</source>
-  <translation>Površina poda</translation></message>
-<message><source>Candidate points</source>
-  <translation>Kandidatske točke</translation></message>
-<message><source>Places such as poles and sockets.</source>
-  <translation>Mjesta poput stupova i utičnica.</translation></message>
-<message><source>Existing points</source>
-  <translation>Postojeće točke</translation></message>
-<message><source>Kept and written out, but not counted.</source>
-  <translation>Zadržavaju se i zapisuju, ali se ne broje.</translation></message>
-<message><source>Watch only</source>
-  <translation>Nadziri samo</translation></message>
-<message><source>Only these polygons, lines or points have to be seen.</source>
-  <translation>Treba vidjeti samo ove poligone, linije ili točke.</translation></message>
-<message><source>The run ends after about this long, with the best answer so far and its lower bound.</source>
-  <translation>Izvođenje završava nakon otprilike ovoliko vremena, s dotad najboljim rješenjem i njegovom donjom granicom.</translation></message>
-<message><source>Blind spots</source>
-  <translation>Mrtvi kutovi</translation></message>
-<message><source>What is not seen, with its size in metres or square metres.</source>
-  <translation>Ono što se ne vidi, s veličinom u metrima ili četvornim metrima.</translation></message>
-<message><source>Observers</source>
-  <translation>Promatrači</translation></message>
-<message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
-  <translation>Čuvari ili kamere, kao točke. Linija vidi sve što se vidi iz bilo koje njezine točke.</translation></message>
-<message><source>Azimuth (°)</source>
-  <translation>Azimut (°)</translation></message>
-<message><source>Clockwise from north. On a wall, it also picks the side.</source>
-  <translation>Od sjevera u smjeru kazaljke na satu. Na zidu određuje i stranu.</translation></message>
-<message><source>Use the observers' range, fov and azimuth fields</source>
-  <translation>Koristi polja range, fov i azimuth iz sloja promatrača</translation></message>
-<message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
-  <translation>Ako sloj ima takvo polje, ono zamjenjuje postavku ostavljenu na zadanoj vrijednosti.</translation></message>
-<message><source>Each part of a multipoint counts.</source>
-  <translation>Broji se svaki dio višestruke točke.</translation></message>
-<message><source>Weight field</source>
-  <translation>Polje težine</translation></message>
-<message><source>Each point counts as this much, and not as 1.</source>
-  <translation>Svaka točka vrijedi ovoliko, a ne 1.</translation></message>
-<message><source>rows of the input were changed during the run</source>
-  <translation>retci ulaza promijenjeni su tijekom izvođenja</translation></message>
-<message><source>Choose one or more polygon layers.</source>
-  <translation>Odaberite jedan ili više poligonskih slojeva.</translation></message>
-<message><source>New</source>
-  <translation>Novo</translation></message>
-<message><source>Existing</source>
-  <translation>Postojeće</translation></message>
-<message><source>Reached</source>
-  <translation>Postignuto</translation></message>
-<message><source>Not reached</source>
-  <translation>Nije postignuto</translation></message>
-<message><source>Private</source>
-  <translation>Privatno</translation></message>
-<message><source>Unseen</source>
-  <translation>Ne vidi se</translation></message>
-<message><source>4 or more</source>
-  <translation>4 ili više</translation></message>
-<message><source>Triangulation and decomposition</source>
-  <translation>Triangulacija i dekompozicija</translation></message>
-<message><source>Guards and cameras</source>
-  <translation>Čuvari i kamere</translation></message>
-<message><source>Hulls</source>
-  <translation>Ljuske</translation></message>
-<message><source>Partitions and searches</source>
-  <translation>Podjele i pretraživanja</translation></message>
-<message><source>Example: {example}</source>
-  <translation>Primjer: {example}</translation></message>
-<message><source>Invalid features</source>
-  <translation>Neispravni elementi</translation></message>
-<message><source>What to do with a polygon that crosses itself or is otherwise invalid.</source>
-  <translation>Što učiniti s poligonom koji siječe sam sebe ili je na drugi način neispravan.</translation></message>
-<message><source>Repair and warn</source>
-  <translation>Popravi i upozori</translation></message>
-<message><source>Skip and warn</source>
-  <translation>Preskoči i upozori</translation></message>
-<message><source>Stop and name the feature</source>
-  <translation>Zaustavi i navedi element</translation></message>
-<message><source>Size of a map unit (m)</source>
-  <translation>Veličina jedinice karte (m)</translation></message>
-<message><source>For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS.</source>
-  <translation>Za crteže bez koordinatnog sustava: 0.001 za milimetre, 0.3048 za stope. Ima prednost pred koordinatnim sustavom.</translation></message>
-<message><source>There is not enough memory for this job. Run it on a part of the layer.</source>
-  <translation>Nema dovoljno memorije za ovaj zadatak. Pokrenite ga na dijelu sloja.</translation></message>
-<message><source>Polygons</source>
-  <translation>Poligoni</translation></message>
-<message><source>Each polygon is handled by itself.</source>
-  <translation>Svaki se poligon obrađuje zasebno.</translation></message>
-<message><source>Simplicial partition</source>
-  <translation>Simplicijalna podjela</translation></message>
-<message><source>Divides points into parts of equal count, each in a triangle, so that a straight line in any direction crosses few of the triangles. The triangles may overlap, but each point belongs to one part.</source>
-  <translation>Dijeli točke na dijelove s jednakim brojem točaka, svaki u svojem trokutu, tako da pravac bilo kojeg smjera siječe malo trokuta. Trokuti se mogu preklapati, ali svaka točka pripada jednom dijelu.</translation></message>
-<message><source>10,000 trees in 100 parts of 100, of which a straight road crosses about 25 at most.</source>
-  <translation>10 000 stabala u 100 dijelova po 100, od kojih ravna cesta siječe najviše oko 25.</translation></message>
-<message><source>Their counts differ by at most one.</source>
-  <translation>Brojevi točaka u njima razlikuju se najviše za jedan.</translation></message>
-<message><source>With the number of their part, and its count.</source>
-  <translation>S rednim brojem dijela i brojem točaka u njemu.</translation></message>
-<message><source>Points by part</source>
-  <translation>Točke po dijelovima</translation></message>
-<message><source>Each point, with the number of its part.</source>
-  <translation>Svaka točka, s rednim brojem svojeg dijela.</translation></message>
-<message><source>Trapezoids</source>
-  <translation>Trapezi</translation></message>
-<message><source>Cuts polygons into trapezoids and triangles, with a cut along the sweep line at each vertex. Use them for motion planning, for strips of work and for surveyors' area sheets.</source>
-  <translation>Reže poligone na trapeze i trokute, rezom duž pravca prebrisavanja u svakom vrhu. Služe za planiranje gibanja, radne pojaseve i geodetske iskaze površina.</translation></message>
-<message><source>set the angle across the crop rows, and each piece has two sides along the rows.</source>
-  <translation>postavite kut poprijeko na redove usjeva i svaki će dio imati dvije stranice duž redova.</translation></message>
-<message><source>Triangulate polygons</source>
-  <translation>Trianguliraj poligone</translation></message>
-<message><source>Cuts each polygon into triangles between its own vertices, for meshes, 3D models and sampling. Holes stay open, and no triangle has zero area.</source>
-  <translation>Reže svaki poligon na trokute između njegovih vrhova, za mreže, 3D modele i uzorkovanje. Rupe ostaju otvorene i nijedan trokut nema površinu nula.</translation></message>
-<message><source>a building with 12 corners and no courtyard gives 10 triangles, each with its attributes.</source>
-  <translation>zgrada s 12 uglova i bez dvorišta daje 10 trokuta, svaki s njezinim atributima.</translation></message>
-<message><source>Constrained Delaunay gives the best shapes. The sweep and ear clipping are the textbook methods.</source>
-  <translation>Uvjetna Delaunayjeva triangulacija daje najbolje oblike. Prebrisavanje i rezanje ušiju udžbeničke su metode.</translation></message>
-<message><source>Monotone sweep</source>
-  <translation>Monotono prebrisavanje</translation></message>
-<message><source>Ear clipping</source>
-  <translation>Rezanje ušiju</translation></message>
-<message><source>Constrained Delaunay</source>
-  <translation>Uvjetna Delaunayjeva triangulacija</translation></message>
-<message><source>One row per feature</source>
-  <translation>Jedan redak po elementu</translation></message>
-<message><source>Collects each feature's triangles in one multipolygon.</source>
-  <translation>Skuplja trokute svakog elementa u jedan multipoligon.</translation></message>
-<message><source>Dual graph</source>
-  <translation>Dualni graf</translation></message>
-<message><source>A line between each two triangles that share a side.</source>
-  <translation>Linija između svaka dva trokuta sa zajedničkom stranicom.</translation></message>
-<message><source>Each corner with its kind in a sweep from top to bottom, and its colour in a three-colouring.</source>
-  <translation>Svaki vrh sa svojom vrstom pri prebrisavanju odozgo prema dolje i svojom bojom u bojenju trima bojama.</translation></message>
-<message><source>Visibility polygons</source>
-  <translation>Poligoni vidljivosti</translation></message>
-<message><source>Draws exactly what each observer sees of a plan, within its range and field of view. Observers may stand in the open, on a wall or on a corner. A camera with a height and a tilt sees over low obstacles.</source>
-  <translation>Crta točno ono što svaki promatrač vidi na tlocrtu, unutar svojeg dometa i vidnog polja. Promatrači mogu stajati u slobodnom prostoru, na zidu ili u kutu. Kamera s visinom i nagibom vidi preko niskih prepreka.</translation></message>
-<message><source>a grid of points gives the isovist at each; colour them by area to find the open and the hidden places.</source>
-  <translation>mreža točaka daje izovist u svakoj od njih; obojite ih prema površini da biste pronašli otvorena i skrivena mjesta.</translation></message>
-<message><source>With the observer's fields, area and perimeter.</source>
-  <translation>S poljima promatrača, površinom i opsegom.</translation></message>
-<message><source>Visibility cells</source>
-  <translation>Ćelije vidljivosti</translation></message>
-<message><source>Cuts a plan into Ghosh's convex cells, which each corner sees wholly or not at all. It shows how hard each place is to guard from the corners.</source>
-  <translation>Reže tlocrt na Ghoshove konveksne ćelije, koje se iz svakog kuta vide ili u cijelosti ili nimalo. Pokazuje koliko je teško pojedino mjesto nadzirati iz kutova.</translation></message>
-<message><source>colour the cells by seen_by; those with the lowest count decide where guards must stand.</source>
-  <translation>obojite ćelije prema polju seen_by; one s najmanjim brojem određuju gdje čuvari moraju stajati.</translation></message>
-<message><source>With the plan's fields and the number of corners that see each.</source>
-  <translation>S poljima tlocrta i brojem kutova iz kojih se pojedina ćelija vidi.</translation></message>
 <message><source>{name} must be a number.</source>
   <translation>{name} mora biti broj.</translation></message>
 <message><source>The tolerance and the sliver width must be 0 or more, in layer units.</source>

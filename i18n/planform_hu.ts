@@ -2,14 +2,286 @@
 <!DOCTYPE TS>
 <!-- Model-translated. -->
 <TS version="2.1" language="hu" sourcelanguage="en"><context><name>Planform</name>
+<message><source>Camera height (m)</source>
+  <translation>Kamera magassága (m)</translation></message>
+<message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
+  <translation>A padló felett. A 0 síkbeli látást jelent, magasságok nélkül.</translation></message>
+<message><source>Tilt (°)</source>
+  <translation>Dőlésszög (°)</translation></message>
+<message><source>Below the horizontal: 0 is level, 90 straight down.</source>
+  <translation>A vízszintestől lefelé: a 0 vízszintes, a 90 függőlegesen lefelé néz.</translation></message>
+<message><source>{level}: {density} px/m ({year})</source>
+  <translation>{level}: {density} px/m ({year})</translation></message>
+<message><source>Pixel density to reach</source>
+  <translation>Elérendő pixelsűrűség</translation></message>
+<message><source>A level of IEC 62676-4, in its edition of 2014 or 2025. A place counts as seen only at this density.</source>
+  <translation>Az IEC 62676-4 szabvány 2014-es vagy 2025-ös kiadásának egyik szintje. Egy hely csak ekkora sűrűség mellett számít látottnak.</translation></message>
+<message><source>None, or as typed below</source>
+  <translation>Nincs, vagy az alább beírt érték</translation></message>
+<message><source>Other pixel density (px/m)</source>
+  <translation>Egyéb pixelsűrűség (px/m)</translation></message>
+<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
+  <translation>A célpont egy méterére jutó pixelek száma, vagy egy szint neve, például recognise. 0 esetén nincs előírás.</translation></message>
+<message><source>Zones</source>
+  <translation>Zónák</translation></message>
+<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
+  <translation>Helyiségek vagy más felületek a name, density, coverage és private mezők bármelyikével.</translation></message>
+<message><source>Obstacle height field (m)</source>
+  <translation>Akadálymagasság mező (m)</translation></message>
+<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
+  <translation>A magasság nélküli akadály falnak számít. A 0 magasságú, például az üveg, semmit sem takar.</translation></message>
+<message><source>Target height (m)</source>
+  <translation>Célpont magassága (m)</translation></message>
+<message><source>What has to be seen is this high above the floor: 1.6 for a face, 0 for the floor itself.</source>
+  <translation>Ilyen magasan van a padló felett az, amit látni kell: arc esetén 1.6, magánál a padlónál 0.</translation></message>
+<message><source>Pixels across the picture</source>
+  <translation>A kép szélessége pixelben</translation></message>
+<message><source>1920 for Full HD.</source>
+  <translation>Full HD esetén 1920.</translation></message>
+<message><source>Aspect of the picture</source>
+  <translation>Képarány</translation></message>
+<message><source>Its width over its height: 1.778 for 16:9.</source>
+  <translation>A szélesség és a magasság hányadosa: 16:9 esetén 1.778.</translation></message>
+<message><source>Steepest line of sight (°)</source>
+  <translation>Legmeredekebb rálátás (°)</translation></message>
+<message><source>What is seen from further above the horizontal than this does not count, as faces are hidden.</source>
+  <translation>Ami a vízszinteshez képest ennél meredekebben, felülről látszik, nem számít, mert így az arcok takarásban vannak.</translation></message>
+<message><source>Coverage by zone</source>
+  <translation>Lefedettség zónánként</translation></message>
+<message><source>What each zone asks for, and what it reaches.</source>
+  <translation>Az egyes zónák előírt és elért értékei.</translation></message>
+<message><source>Density bands</source>
+  <translation>Sűrűségsávok</translation></message>
+<message><source>The best pixel density on each part of the floor.</source>
+  <translation>A legjobb pixelsűrűség az alapterület egyes részein.</translation></message>
+<message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
+  <translation>Két sűrűség van megadva: a(z) „{level}” szint és {density}. Ne válasszon szintet, vagy állítsa a DENSITY értékét 0-ra.</translation></message>
+<message><source>Planform needs {libraries}.</source>
+  <translation>A Planform működéséhez szükséges: {libraries}.</translation></message>
+<message><source>not installed</source>
+  <translation>nincs telepítve</translation></message>
+<message><source>found {version}</source>
+  <translation>telepítve: {version}</translation></message>
+<message><source>found {version}, built for another GEOS than QGIS's</source>
+  <translation>telepítve: {version}, de más GEOS-hoz készült, mint amelyet a QGIS használ</translation></message>
+<message><source>Run OSGeo4W Setup, choose Advanced Install and select: {packages}. Or install a current QGIS.</source>
+  <translation>Indítsa el az OSGeo4W Setup programot, válassza az Advanced Install lehetőséget, és jelölje ki ezeket: {packages}. Vagy telepítsen friss QGIS-t.</translation></message>
+<message><source>Install the newest QGIS from qgis.org. The macOS installers up to 3.40 have libraries that are too old.</source>
+  <translation>Telepítse a legújabb QGIS-t a qgis.org oldalról. A macOS-telepítők a 3.40-es verzióig túl régi programkönyvtárakat tartalmaznak.</translation></message>
+<message><source>On other distributions install the same packages. Do not install numpy or pyproj with pip: QGIS can crash.</source>
+  <translation>Más disztribúciókon telepítse ugyanezeket a csomagokat. A numpy és a pyproj csomagot ne a pip paranccsal telepítse: a QGIS összeomolhat.</translation></message>
+<message><source>On Debian and Ubuntu run this in a terminal, then restart QGIS:</source>
+  <translation>Debian és Ubuntu rendszeren futtassa ezt egy terminálban, majd indítsa újra a QGIS-t:</translation></message>
+<message><source>Title of the report</source>
+  <translation>A jelentés címe</translation></message>
+<message><source>Such as the client and the building. By default it names the layer of the plan.</source>
+  <translation>Például a megrendelő és az épület. Alapértelmezés szerint az alaprajz rétegének neve szerepel benne.</translation></message>
+<message><source>Size of a unit of the DXF (m)</source>
+  <translation>A DXF egységének mérete (m)</translation></message>
+<message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
+  <translation>A Rajz importálása eszköz által használt egységgel (például milliméter esetén 0.001) a DXF az építész rajzára illeszkedik. Alapértelmezés szerint az alaprajz koordinátáit kapja.</translation></message>
+<message><source>Report</source>
+  <translation>Jelentés</translation></message>
+<message><source>One file for the client, with plans, tables and camera sheets.</source>
+  <translation>Egy fájl a megrendelőnek, alaprajzokkal, táblázatokkal és kamera-adatlapokkal.</translation></message>
+<message><source>Report as PDF</source>
+  <translation>Jelentés PDF-ként</translation></message>
+<message><source>The same report on A4 pages.</source>
+  <translation>Ugyanaz a jelentés A4-es oldalakon.</translation></message>
+<message><source>Schedule</source>
+  <translation>Jegyzék</translation></message>
+<message><source>A row a camera. Check coverage reads it back.</source>
+  <translation>Kameránként egy sor. A Lefedettség ellenőrzése eszköz vissza tudja olvasni.</translation></message>
+<message><source>Drawing</source>
+  <translation>Rajz</translation></message>
+<message><source>Cameras, numbers and views on their own layers, for CAD.</source>
+  <translation>Kamerák, számok és látómezők külön rétegeken, CAD-hez.</translation></message>
+<message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
+  <translation>A(z) {output} nem írható „{format}” formátumban. Válasszon .{ending} fájlt.</translation></message>
+<message><source>Input layer</source>
+  <translation>Bemeneti réteg</translation></message>
+<message><source>Points, lines or polygons; only their vertices count.</source>
+  <translation>Pontok, vonalak vagy felületek; csak a töréspontjaik számítanak.</translation></message>
+<message><source>One hull for</source>
+  <translation>Mi kapjon egy-egy burkot</translation></message>
+<message><source>The whole layer gets one hull, or one for each group if fields are chosen.</source>
+  <translation>Az egész réteg egy burkot kap, vagy ha mezőket választ, minden csoport egyet.</translation></message>
+<message><source>The layer, or each group</source>
+  <translation>A réteg vagy minden csoport</translation></message>
+<message><source>Each feature</source>
+  <translation>Minden elem</translation></message>
+<message><source>Group by</source>
+  <translation>Csoportosítás alapja</translation></message>
+<message><source>Features with the same values in these fields share a hull.</source>
+  <translation>Azok az elemek, amelyeknél e mezők értéke azonos, közös burkot kapnak.</translation></message>
+<message><source>Tolerance</source>
+  <translation>Tolerancia</translation></message>
+<message><source>Borders closer than this become one; the earlier layer stays and the later one moves. In layer units.</source>
+  <translation>Az ennél közelebbi határok egybeolvadnak; az előbbi réteg a helyén marad, az utóbbi elmozdul. A réteg mértékegységében.</translation></message>
+<message><source>Sliver width</source>
+  <translation>Szilánkszélesség</translation></message>
+<message><source>A thinner piece made by the overlay joins the neighbour with the longest border. In layer units.</source>
+  <translation>Az átfedési műveletből keletkező, ennél keskenyebb darab abba a szomszédjába olvad, amellyel a leghosszabb a közös határa. A réteg mértékegységében.</translation></message>
+<message><source>Overlay</source>
+  <translation>Átfedési műveletek</translation></message>
+<message><source>A row for each combination of parents, with their fields.</source>
+  <translation>A szülőelemek minden kombinációjához egy sor, a mezőikkel.</translation></message>
+<message><source>Largest shift of a border (layer units)</source>
+  <translation>Legnagyobb határeltolódás (a réteg mértékegységében)</translation></message>
+<message><source>Features repaired</source>
+  <translation>Javított elemek</translation></message>
+<message><source>Slivers merged</source>
+  <translation>Beolvasztott szilánkok</translation></message>
+<message><source>Angle (°)</source>
+  <translation>Szög (°)</translation></message>
+<message><source>The direction of the sweep, clockwise from the top of the map. At 0 the sweep line is horizontal.</source>
+  <translation>A söprés iránya a térkép tetejétől az óramutató járása szerint mérve. 0 esetén a söprőegyenes vízszintes.</translation></message>
+<message><source>With the source's fields and the number of the piece.</source>
+  <translation>A forrás mezőivel és a darab sorszámával.</translation></message>
+<message><source>Floor plan</source>
+  <translation>Alaprajz</translation></message>
+<message><source>The free space. Each polygon is a space of its own.</source>
+  <translation>A szabad tér. Minden felület külön térnek számít.</translation></message>
+<message><source>Ignore spaces under (m²)</source>
+  <translation>Ennél kisebb terek kihagyása (m²)</translation></message>
+<message><source>Smaller pockets of free space are left out.</source>
+  <translation>A szabad tér ennél kisebb zugai kimaradnak.</translation></message>
+<message><source>Ignore blind strips narrower than (m)</source>
+  <translation>Ennél keskenyebb holtsávok kihagyása (m)</translation></message>
+<message><source>Such a strip counts as seen. On a surveyed or reprojected plan, 0.001 saves chasing slivers.</source>
+  <translation>Az ilyen sáv látottnak számít. Felmért vagy átvetített alaprajzon a 0.001 érték megspórolja a szilánkokkal való vesződést.</translation></message>
+<message><source>Obstacles</source>
+  <translation>Akadályok</translation></message>
+<message><source>Polygons, or lines as thin walls.</source>
+  <translation>Felületek, vagy vonalak mint vékony falak.</translation></message>
+<message><source>Level field</source>
+  <translation>Szint mező</translation></message>
+<message><source>Keeps storeys apart, in every layer that has this field.</source>
+  <translation>Elkülöníti az épületszinteket minden olyan rétegben, amelyben megvan ez a mező.</translation></message>
+<message><source>Positions</source>
+  <translation>Pozíciók</translation></message>
+<message><source>Where a new one may stand. Candidate points are allowed in every case.</source>
+  <translation>Ahová új kerülhet. A jelölt pontok minden esetben megengedettek.</translation></message>
+<message><source>Corners</source>
+  <translation>Sarkok</translation></message>
+<message><source>Along walls</source>
+  <translation>Falak mentén</translation></message>
+<message><source>Anywhere</source>
+  <translation>Bárhol</translation></message>
+<message><source>Only the candidate points</source>
+  <translation>Csak a jelölt pontok</translation></message>
+<message><source>What to see</source>
+  <translation>Mit kell látni</translation></message>
+<message><source>Walls include the sides of obstacles.</source>
+  <translation>A falakhoz az akadályok oldalai is hozzátartoznak.</translation></message>
+<message><source>Floor area</source>
+  <translation>Alapterület</translation></message>
+<message><source>Walls</source>
+  <translation>Falak</translation></message>
+<message><source>Candidate points</source>
+  <translation>Jelölt pontok</translation></message>
+<message><source>Places such as poles and sockets.</source>
+  <translation>Szóba jöhető helyek, például oszlopok és csatlakozóaljzatok.</translation></message>
+<message><source>Existing points</source>
+  <translation>Meglévő pontok</translation></message>
+<message><source>Kept and written out, but not counted.</source>
+  <translation>Megmaradnak és a kimenetbe is bekerülnek, de a darabszámba nem számítanak bele.</translation></message>
+<message><source>Forbidden zones</source>
+  <translation>Tiltott zónák</translation></message>
+<message><source>Nothing new is placed in them or on their border.</source>
+  <translation>Ezekbe és a határukra nem kerül semmi új.</translation></message>
+<message><source>Watch only</source>
+  <translation>Csak ezek megfigyelése</translation></message>
+<message><source>Only these polygons, lines or points have to be seen.</source>
+  <translation>Csak ezeket a felületeket, vonalakat vagy pontokat kell látni.</translation></message>
+<message><source>Time limit (s)</source>
+  <translation>Időkorlát (s)</translation></message>
+<message><source>The run ends after about this long, with the best answer so far and its lower bound.</source>
+  <translation>A futás nagyjából ennyi idő után véget ér, az addigi legjobb megoldással és annak alsó korlátjával.</translation></message>
+<message><source>Views</source>
+  <translation>Látómezők</translation></message>
+<message><source>What each one sees.</source>
+  <translation>Amit az egyes megfigyelők látnak.</translation></message>
+<message><source>Number placed</source>
+  <translation>Elhelyezettek száma</translation></message>
+<message><source>Lower bound</source>
+  <translation>Alsó korlát</translation></message>
+<message><source>Proven optimal</source>
+  <translation>Bizonyítottan optimális</translation></message>
+<message><source>Blind spots</source>
+  <translation>Holtterek</translation></message>
+<message><source>What is not seen, with its size in metres or square metres.</source>
+  <translation>Ami nem látható, a méretével méterben vagy négyzetméterben.</translation></message>
+<message><source>Coverage (0 to 1)</source>
+  <translation>Lefedettség (0 és 1 között)</translation></message>
+<message><source>Observers</source>
+  <translation>Megfigyelők</translation></message>
+<message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
+  <translation>Őrök vagy kamerák, pontként megadva. A vonal mindent lát, amit valamelyik pontja lát.</translation></message>
+<message><source>Range (m)</source>
+  <translation>Hatótávolság (m)</translation></message>
+<message><source>0 means no limit.</source>
+  <translation>A 0 azt jelenti, hogy nincs korlát.</translation></message>
+<message><source>Field of view (°)</source>
+  <translation>Látószög (°)</translation></message>
+<message><source>360 sees all round.</source>
+  <translation>360 esetén teljesen körbelát.</translation></message>
+<message><source>Azimuth (°)</source>
+  <translation>Azimut (°)</translation></message>
+<message><source>Clockwise from north. On a wall, it also picks the side.</source>
+  <translation>Északtól az óramutató járása szerint. Falon lévő pontnál a fal oldalát is kijelöli.</translation></message>
+<message><source>Use the observers' range, fov and azimuth fields</source>
+  <translation>A megfigyelők range, fov és azimuth mezőinek használata</translation></message>
+<message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
+  <translation>Ha a rétegnek van ilyen mezője, az lép az alapértéken hagyott beállítás helyébe.</translation></message>
+<message><source>Points</source>
+  <translation>Pontok</translation></message>
+<message><source>Each part of a multipoint counts.</source>
+  <translation>A többrészes pont minden része számít.</translation></message>
+<message><source>Weight field</source>
+  <translation>Súly mező</translation></message>
+<message><source>Each point counts as this much, and not as 1.</source>
+  <translation>Minden pont ennyit ér 1 helyett.</translation></message>
+<message><source>Choose one or more polygon layers.</source>
+  <translation>Válasszon egy vagy több felületréteget.</translation></message>
+<message><source>Triangulation and decomposition</source>
+  <translation>Háromszögelés és felbontás</translation></message>
+<message><source>Guards and cameras</source>
+  <translation>Őrök és kamerák</translation></message>
+<message><source>Hulls</source>
+  <translation>Burkok</translation></message>
+<message><source>Partitions and searches</source>
+  <translation>Felosztások és keresések</translation></message>
+<message><source>Example: {example}</source>
+  <translation>Példa: {example}</translation></message>
+<message><source>Invalid features</source>
+  <translation>Érvénytelen elemek</translation></message>
+<message><source>What to do with a polygon that crosses itself or is otherwise invalid.</source>
+  <translation>Mi történjen az önmagát metsző vagy más okból érvénytelen felülettel.</translation></message>
+<message><source>Repair and warn</source>
+  <translation>Javítás és figyelmeztetés</translation></message>
+<message><source>Skip and warn</source>
+  <translation>Kihagyás és figyelmeztetés</translation></message>
+<message><source>Stop and name the feature</source>
+  <translation>Leállás és az elem megnevezése</translation></message>
+<message><source>Size of a map unit (m)</source>
+  <translation>Térképi egység mérete (m)</translation></message>
+<message><source>For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS.</source>
+  <translation>Vetület nélküli rajzokhoz: milliméter esetén 0.001, láb esetén 0.3048. Felülbírálja a vetületet.</translation></message>
+<message><source>There is not enough memory for this job. Run it on a part of the layer.</source>
+  <translation>Nincs elég memória ehhez a feladathoz. Futtassa a réteg egy részén.</translation></message>
+<message><source>Polygons</source>
+  <translation>Felületek</translation></message>
+<message><source>Each polygon is handled by itself.</source>
+  <translation>Minden felületet külön dolgoz fel.</translation></message>
+<message><source>rows of the input were changed during the run</source>
+  <translation>a bemenet sorai futás közben megváltoztak</translation></message>
 <message><source>Binary space partition</source>
   <translation>Bináris térfelosztás</translation></message>
 <message><source>Cuts the layer's extent along its own segments into convex cells that no segment passes through, for drawing order, ray tracing and finding rooms between walls. The random order is fixed.</source>
   <translation>A réteg terjedelmét a saját szakaszai mentén olyan konvex cellákra vágja, amelyeken egy szakasz sem halad át. Rajzolási sorrendhez, sugárkövetéshez és a falak közötti helyiségek megkereséséhez használható. A véletlen sorrend rögzített.</translation></message>
 <message><source>wall lines give convex cells, each wholly on one side of every wall.</source>
   <translation>a falak vonalaiból konvex cellák lesznek, és mindegyik cella teljes egészében minden falnak csak az egyik oldalán van.</translation></message>
-<message><source>Input layer</source>
-  <translation>Bemeneti réteg</translation></message>
 <message><source>Polygons or lines.</source>
   <translation>Felületek vagy vonalak.</translation></message>
 <message><source>Cells</source>
@@ -42,10 +314,6 @@
   <translation>Ennél keskenyebb rések eltávolítása (m)</translation></message>
 <message><source>This also empties double-line walls.</source>
   <translation>Ez a kettős vonallal rajzolt falak belsejét is eltávolítja.</translation></message>
-<message><source>Ignore spaces under (m²)</source>
-  <translation>Ennél kisebb terek kihagyása (m²)</translation></message>
-<message><source>Smaller pockets of free space are left out.</source>
-  <translation>A szabad tér ennél kisebb zugai kimaradnak.</translation></message>
 <message><source>Door width (m)</source>
   <translation>Ajtószélesség (m)</translation></message>
 <message><source>For doors given as points.</source>
@@ -66,8 +334,6 @@
   <translation>Helyiségek, amelyek között nincs fal</translation></message>
 <message><source>An expression, such as indoor = 'corridor'. Where two such rooms touch, they are one space.</source>
   <translation>Kifejezés, például indoor = 'corridor'. Ahol két ilyen helyiség érintkezik, egy teret alkotnak.</translation></message>
-<message><source>Floor plan</source>
-  <translation>Alaprajz</translation></message>
 <message><source>A polygon for each connected space, with the fields of its main room.</source>
   <translation>Összefüggő terenként egy felület, a fő helyiségének mezőivel.</translation></message>
 <message><source>Rooms</source>
@@ -126,8 +392,6 @@
   <translation>Megszámolja az egyes felületekbe eső pontokat, vagy összegzi a súlyukat. Egyszerre egész pontcsoportokat számol, ezért nagy és átfedő felületekkel is gyors. A QGIS saját eszközéhez hasonlóan a határra eső pontot nem számolja.</translation></message>
 <message><source>a million addresses in a thousand overlapping catchment areas.</source>
   <translation>egymillió cím ezer, egymást átfedő vonzáskörzetben.</translation></message>
-<message><source>Points</source>
-  <translation>Pontok</translation></message>
 <message><source>A multipoint counts once, where all of it is in the polygon.</source>
   <translation>A többrészes pont egyszer számít, ott, ahol teljes egészében a felületbe esik.</translation></message>
 <message><source>Class field</source>
@@ -192,8 +456,6 @@
   <translation>Megkeresi az alapterületet, a helyiségeket és az ajtókat egy építész DXF-rajzán, IFC-modellben, PDF-tervlapon, szkennelt képen vagy robottérképen, és méterben írja ki őket. A napló és az előnézet minden feltételezést megmutat.</translation></message>
 <message><source>a shop's DXF gives its floor with the doors open, ready for placing cameras, and its named rooms.</source>
   <translation>egy üzlet DXF-rajzából megkapja a kamerák elhelyezésére kész alaprajzot nyitott ajtókkal, valamint a helyiségeket a nevükkel.</translation></message>
-<message><source>Drawing</source>
-  <translation>Rajz</translation></message>
 <message><source>A DXF, IFC, PDF or picture file, or the .yaml of a robot's map.</source>
   <translation>DXF-, IFC-, PDF- vagy képfájl, vagy egy robottérkép .yaml fájlja.</translation></message>
 <message><source>Size of a drawing unit (m)</source>
@@ -250,8 +512,6 @@
   <translation>Ajtók</translation></message>
 <message><source>A line across each doorway.</source>
   <translation>Minden ajtónyíláson keresztben egy vonal.</translation></message>
-<message><source>Walls</source>
-  <translation>Falak</translation></message>
 <message><source>The lines that were taken as walls and as glass.</source>
   <translation>A falnak és üvegnek tekintett vonalak.</translation></message>
 <message><source>Furniture</source>
@@ -310,28 +570,16 @@
   <translation>Pályák</translation></message>
 <message><source>The lines to choose from. Without them, each straight wall is a track.</source>
   <translation>A vonalak, amelyek közül választani lehet. Ha nincsenek megadva, minden egyenes fal egy pálya.</translation></message>
-<message><source>Time limit (s)</source>
-  <translation>Időkorlát (s)</translation></message>
 <message><source>When the search has taken this long, the best answer so far is returned with its lower bound.</source>
   <translation>Ha a keresés eléri ezt az időt, az addigi legjobb megoldást adja vissza az alsó korláttal együtt.</translation></message>
 <message><source>Chosen tracks</source>
   <translation>Kiválasztott pályák</translation></message>
 <message><source>With the area seen and the area that no other track sees.</source>
   <translation>A belátott területtel és azzal a területtel, amely más pályáról nem látható.</translation></message>
-<message><source>Views</source>
-  <translation>Látómezők</translation></message>
-<message><source>What each one sees.</source>
-  <translation>Amit az egyes megfigyelők látnak.</translation></message>
 <message><source>Witnesses</source>
   <translation>Tanúpontok</translation></message>
 <message><source>Points that no fewer tracks than the lower bound can all see.</source>
   <translation>Olyan pontok, amelyek mindegyikének belátásához legalább annyi pálya kell, amennyi az alsó korlát.</translation></message>
-<message><source>Number placed</source>
-  <translation>Elhelyezettek száma</translation></message>
-<message><source>Lower bound</source>
-  <translation>Alsó korlát</translation></message>
-<message><source>Proven optimal</source>
-  <translation>Bizonyítottan optimális</translation></message>
 <message><source>Monotone partition</source>
   <translation>Monoton felosztás</translation></message>
 <message><source>Cuts polygons between their own vertices into pieces that every sweep line crosses at most once. A mower, a drone or a plotter can cover such a piece back and forth without lifting.</source>
@@ -364,8 +612,6 @@
   <translation>Szomszédok</translation></message>
 <message><source>The points, with the target's fields, rank and distance.</source>
   <translation>A pontok a célpont mezőivel, a sorszámmal (rank) és a távolsággal (distance).</translation></message>
-<message><source>Overlay</source>
-  <translation>Átfedési műveletek</translation></message>
 <message><source>Union, intersection, difference, symmetric difference, identity or clip of polygons, lines or points with a polygon layer, with the rows and fields of QGIS's own tools. Every decision is exact, so it loses no area and does not depend on the order of the features. With no overlay layer, polygons are cut against each other.</source>
   <translation>Felületek, vonalak vagy pontok uniója, metszete, különbsége, szimmetrikus különbsége, identitása vagy vágása egy felületréteggel, ugyanolyan sorokkal és mezőkkel, mint a QGIS saját eszközeinél. Minden döntés egzakt, így nem vész el terület, és az eredmény nem függ az elemek sorrendjétől. Fedvényréteg nélkül a felületeket egymással vágja fel.</translation></message>
 <message><source>intersect census blocks with districts and apportion the population, to count the people in each district.</source>
@@ -454,14 +700,6 @@
   <translation>Megválasztja a kamerák helyét és irányát: a legkevesebb kamerát egy adott lefedettséghez, vagy a legnagyobb lefedettséget egy adott kerethez. Katalógussal a modelleket és a zoomot is megválasztja, a legalacsonyabb árra törekedve. A kamerákat aszerint rangsorolja, hogy melyik mennyit tesz hozzá, így a terv ütemekben is megvalósítható. Az alsó korlát a naplóban megszámolt jelölt kamerákra és tesztpontokra vonatkozik; a lefedettség számított érték, nem mintavételből származik.</translation></message>
 <message><source>a shopping floor with 90° cameras that reach 25 m, covered to 0.99, with a report for the client.</source>
   <translation>egy üzlettér 0.99 lefedettséggel, 90°-os, 25 m hatótávolságú kamerákkal, és hozzá jelentés a megrendelőnek.</translation></message>
-<message><source>Range (m)</source>
-  <translation>Hatótávolság (m)</translation></message>
-<message><source>0 means no limit.</source>
-  <translation>A 0 azt jelenti, hogy nincs korlát.</translation></message>
-<message><source>Field of view (°)</source>
-  <translation>Látószög (°)</translation></message>
-<message><source>360 sees all round.</source>
-  <translation>360 esetén teljesen körbelát.</translation></message>
 <message><source>Coverage to reach (0 to 1)</source>
   <translation>Elérendő lefedettség (0 és 1 között)</translation></message>
 <message><source>The last percent often costs many cameras.</source>
@@ -540,10 +778,6 @@
   <translation>Csak az ezeken a felületeken belül vagy a határukon, illetve az e vonalak mentén lévő falak, például egy telephely épületei.</translation></message>
 <message><source>Walls to scan</source>
   <translation>Szkennelendő falak</translation></message>
-<message><source>Nothing new is placed in them or on their border.</source>
-  <translation>Ezekbe és a határukra nem kerül semmi új.</translation></message>
-<message><source>Forbidden zones</source>
-  <translation>Tiltott zónák</translation></message>
 <message><source>Already scanned. They count for coverage and links, but not in the number placed.</source>
   <translation>Ezekről már készült felvétel. A lefedettségbe és a kapcsolatokba beleszámítanak, az elhelyezettek számába nem.</translation></message>
 <message><source>Existing stations</source>
@@ -588,12 +822,8 @@
   <translation>Fel nem mért fal</translation></message>
 <message><source>With its length in metres and the reason.</source>
   <translation>A méterben mért hosszával és az okkal.</translation></message>
-<message><source>Report</source>
-  <translation>Jelentés</translation></message>
 <message><source>One page with the network, the walls by their best incidence and the list of stations.</source>
   <translation>Egy oldal a hálózattal, a falakkal a legjobb beesési szögük szerint, valamint az álláspontok jegyzékével.</translation></message>
-<message><source>Coverage (0 to 1)</source>
-  <translation>Lefedettség (0 és 1 között)</translation></message>
 <message><source>Groups of linked stations</source>
   <translation>Összekapcsolt álláspontok csoportjai</translation></message>
 <message><source>Quadtree</source>
@@ -628,6 +858,8 @@
   <translation>Háló</translation></message>
 <message><source>With the source's fields and the number of the triangle.</source>
   <translation>A forrás mezőivel és a háromszög sorszámával.</translation></message>
+<message><source>Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.</source>
+  <translation>A(z) "{layer}" réteg nem olvasható végig ({reason}). Javítsa ki a forrását, vagy másolja, illetve exportálja újra.</translation></message>
 <message><source>Segment intersections</source>
   <translation>Szakaszok metszéspontjai</translation></message>
 <message><source>Finds each point where lines or polygon borders cross or touch, once, with all the features that meet there. With an overlay layer, only places where the two layers meet count.</source>
@@ -646,120 +878,86 @@
   <translation>Átfedések</translation></message>
 <message><source>The stretches along which features run together.</source>
   <translation>Azok a szakaszok, amelyeken az elemek együtt futnak.</translation></message>
-<message><source>Camera height (m)</source>
-  <translation>Kamera magassága (m)</translation></message>
-<message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
-  <translation>A padló felett. A 0 síkbeli látást jelent, magasságok nélkül.</translation></message>
-<message><source>Tilt (°)</source>
-  <translation>Dőlésszög (°)</translation></message>
-<message><source>Below the horizontal: 0 is level, 90 straight down.</source>
-  <translation>A vízszintestől lefelé: a 0 vízszintes, a 90 függőlegesen lefelé néz.</translation></message>
-<message><source>{level}: {density} px/m ({year})</source>
-  <translation>{level}: {density} px/m ({year})</translation></message>
-<message><source>Pixel density to reach</source>
-  <translation>Elérendő pixelsűrűség</translation></message>
-<message><source>A level of IEC 62676-4, in its edition of 2014 or 2025. A place counts as seen only at this density.</source>
-  <translation>Az IEC 62676-4 szabvány 2014-es vagy 2025-ös kiadásának egyik szintje. Egy hely csak ekkora sűrűség mellett számít látottnak.</translation></message>
-<message><source>None, or as typed below</source>
-  <translation>Nincs, vagy az alább beírt érték</translation></message>
-<message><source>Other pixel density (px/m)</source>
-  <translation>Egyéb pixelsűrűség (px/m)</translation></message>
-<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
-  <translation>A célpont egy méterére jutó pixelek száma, vagy egy szint neve, például recognise. 0 esetén nincs előírás.</translation></message>
-<message><source>Zones</source>
-  <translation>Zónák</translation></message>
-<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
-  <translation>Helyiségek vagy más felületek a name, density, coverage és private mezők bármelyikével.</translation></message>
-<message><source>Obstacle height field (m)</source>
-  <translation>Akadálymagasság mező (m)</translation></message>
-<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>A magasság nélküli akadály falnak számít. A 0 magasságú, például az üveg, semmit sem takar.</translation></message>
-<message><source>Target height (m)</source>
-  <translation>Célpont magassága (m)</translation></message>
-<message><source>What has to be seen is this high above the floor: 1.6 for a face, 0 for the floor itself.</source>
-  <translation>Ilyen magasan van a padló felett az, amit látni kell: arc esetén 1.6, magánál a padlónál 0.</translation></message>
-<message><source>Pixels across the picture</source>
-  <translation>A kép szélessége pixelben</translation></message>
-<message><source>1920 for Full HD.</source>
-  <translation>Full HD esetén 1920.</translation></message>
-<message><source>Aspect of the picture</source>
-  <translation>Képarány</translation></message>
-<message><source>Its width over its height: 1.778 for 16:9.</source>
-  <translation>A szélesség és a magasság hányadosa: 16:9 esetén 1.778.</translation></message>
-<message><source>Steepest line of sight (°)</source>
-  <translation>Legmeredekebb rálátás (°)</translation></message>
-<message><source>What is seen from further above the horizontal than this does not count, as faces are hidden.</source>
-  <translation>Ami a vízszinteshez képest ennél meredekebben, felülről látszik, nem számít, mert így az arcok takarásban vannak.</translation></message>
-<message><source>Coverage by zone</source>
-  <translation>Lefedettség zónánként</translation></message>
-<message><source>What each zone asks for, and what it reaches.</source>
-  <translation>Az egyes zónák előírt és elért értékei.</translation></message>
-<message><source>Density bands</source>
-  <translation>Sűrűségsávok</translation></message>
-<message><source>The best pixel density on each part of the floor.</source>
-  <translation>A legjobb pixelsűrűség az alapterület egyes részein.</translation></message>
-<message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
-  <translation>Két sűrűség van megadva: a(z) „{level}” szint és {density}. Ne válasszon szintet, vagy állítsa a DENSITY értékét 0-ra.</translation></message>
-<message><source>Layer "{layer}" is no table with a plain key and saved edits, so these fields are copied as QGIS reads them, which rounds long numbers and times: {fields}</source>
-  <translation>A(z) "{layer}" réteg nem egyszerű kulcsú, mentett tábla, ezért ezek a mezők úgy másolódnak, ahogy a QGIS olvassa őket, amely kerekíti a hosszú számokat és az időpontokat: {fields}</translation></message>
-<message><source>Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.</source>
-  <translation>A(z) "{layer}" réteg nem olvasható végig ({reason}). Javítsa ki a forrását, vagy másolja, illetve exportálja újra.</translation></message>
-<message><source>Planform needs {libraries}.</source>
-  <translation>A Planform működéséhez szükséges: {libraries}.</translation></message>
-<message><source>not installed</source>
-  <translation>nincs telepítve</translation></message>
-<message><source>found {version}</source>
-  <translation>telepítve: {version}</translation></message>
-<message><source>found {version}, built for another GEOS than QGIS's</source>
-  <translation>telepítve: {version}, de más GEOS-hoz készült, mint amelyet a QGIS használ</translation></message>
-<message><source>Run OSGeo4W Setup, choose Advanced Install and select: {packages}. Or install a current QGIS.</source>
-  <translation>Indítsa el az OSGeo4W Setup programot, válassza az Advanced Install lehetőséget, és jelölje ki ezeket: {packages}. Vagy telepítsen friss QGIS-t.</translation></message>
-<message><source>Install the newest QGIS from qgis.org. The macOS installers up to 3.40 have libraries that are too old.</source>
-  <translation>Telepítse a legújabb QGIS-t a qgis.org oldalról. A macOS-telepítők a 3.40-es verzióig túl régi programkönyvtárakat tartalmaznak.</translation></message>
-<message><source>On other distributions install the same packages. Do not install numpy or pyproj with pip: QGIS can crash.</source>
-  <translation>Más disztribúciókon telepítse ugyanezeket a csomagokat. A numpy és a pyproj csomagot ne a pip paranccsal telepítse: a QGIS összeomolhat.</translation></message>
-<message><source>On Debian and Ubuntu run this in a terminal, then restart QGIS:</source>
-  <translation>Debian és Ubuntu rendszeren futtassa ezt egy terminálban, majd indítsa újra a QGIS-t:</translation></message>
-<message><source>Title of the report</source>
-  <translation>A jelentés címe</translation></message>
-<message><source>Such as the client and the building. By default it names the layer of the plan.</source>
-  <translation>Például a megrendelő és az épület. Alapértelmezés szerint az alaprajz rétegének neve szerepel benne.</translation></message>
-<message><source>Size of a unit of the DXF (m)</source>
-  <translation>A DXF egységének mérete (m)</translation></message>
-<message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
-  <translation>A Rajz importálása eszköz által használt egységgel (például milliméter esetén 0.001) a DXF az építész rajzára illeszkedik. Alapértelmezés szerint az alaprajz koordinátáit kapja.</translation></message>
-<message><source>One file for the client, with plans, tables and camera sheets.</source>
-  <translation>Egy fájl a megrendelőnek, alaprajzokkal, táblázatokkal és kamera-adatlapokkal.</translation></message>
-<message><source>Report as PDF</source>
-  <translation>Jelentés PDF-ként</translation></message>
-<message><source>The same report on A4 pages.</source>
-  <translation>Ugyanaz a jelentés A4-es oldalakon.</translation></message>
-<message><source>Schedule</source>
-  <translation>Jegyzék</translation></message>
-<message><source>A row a camera. Check coverage reads it back.</source>
-  <translation>Kameránként egy sor. A Lefedettség ellenőrzése eszköz vissza tudja olvasni.</translation></message>
-<message><source>Cameras, numbers and views on their own layers, for CAD.</source>
-  <translation>Kamerák, számok és látómezők külön rétegeken, CAD-hez.</translation></message>
-<message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
-  <translation>A(z) {output} nem írható „{format}” formátumban. Válasszon .{ending} fájlt.</translation></message>
-<message><source>Points, lines or polygons; only their vertices count.</source>
-  <translation>Pontok, vonalak vagy felületek; csak a töréspontjaik számítanak.</translation></message>
-<message><source>One hull for</source>
-  <translation>Mi kapjon egy-egy burkot</translation></message>
-<message><source>The whole layer gets one hull, or one for each group if fields are chosen.</source>
-  <translation>Az egész réteg egy burkot kap, vagy ha mezőket választ, minden csoport egyet.</translation></message>
-<message><source>The layer, or each group</source>
-  <translation>A réteg vagy minden csoport</translation></message>
-<message><source>Each feature</source>
-  <translation>Minden elem</translation></message>
-<message><source>Group by</source>
-  <translation>Csoportosítás alapja</translation></message>
-<message><source>Features with the same values in these fields share a hull.</source>
-  <translation>Azok az elemek, amelyeknél e mezők értéke azonos, közös burkot kapnak.</translation></message>
+<message><source>Simplicial partition</source>
+  <translation>Szimpliciális felosztás</translation></message>
+<message><source>Divides points into parts of equal count, each in a triangle, so that a straight line in any direction crosses few of the triangles. The triangles may overlap, but each point belongs to one part.</source>
+  <translation>A pontokat azonos darabszámú, egy-egy háromszögbe foglalt részekre osztja úgy, hogy bármilyen irányú egyenes csak kevés háromszöget keresztezzen. A háromszögek átfedhetik egymást, de minden pont egyetlen részhez tartozik.</translation></message>
+<message><source>10,000 trees in 100 parts of 100, of which a straight road crosses about 25 at most.</source>
+  <translation>10 000 fa 100 darab 100 fás részben, amelyek közül egy egyenes út legfeljebb körülbelül 25-öt keresztez.</translation></message>
+<message><source>Their counts differ by at most one.</source>
+  <translation>A darabszámuk legfeljebb eggyel tér el.</translation></message>
+<message><source>With the number of their part, and its count.</source>
+  <translation>A részük sorszámával és darabszámával.</translation></message>
+<message><source>Points by part</source>
+  <translation>Pontok részenként</translation></message>
+<message><source>Each point, with the number of its part.</source>
+  <translation>Minden pont a részének sorszámával.</translation></message>
+<message><source>New</source>
+  <translation>Új</translation></message>
+<message><source>Existing</source>
+  <translation>Meglévő</translation></message>
+<message><source>Reached</source>
+  <translation>Teljesül</translation></message>
+<message><source>Not reached</source>
+  <translation>Nem teljesül</translation></message>
+<message><source>Private</source>
+  <translation>Privát</translation></message>
+<message><source>Unseen</source>
+  <translation>Nem látható</translation></message>
+<message><source>4 or more</source>
+  <translation>4 vagy több</translation></message>
+<message><source>Trapezoids</source>
+  <translation>Trapézok</translation></message>
+<message><source>Cuts polygons into trapezoids and triangles, with a cut along the sweep line at each vertex. Use them for motion planning, for strips of work and for surveyors' area sheets.</source>
+  <translation>A felületeket trapézokra és háromszögekre bontja, minden töréspontnál a söprőegyenes mentén vágva. Mozgástervezéshez, munkasávokhoz és földmérési területszámítási jegyzőkönyvekhez használható.</translation></message>
+<message><source>set the angle across the crop rows, and each piece has two sides along the rows.</source>
+  <translation>állítsa a szöget a növénysorokra merőlegesre, így minden darabnak két oldala a sorok mentén fut.</translation></message>
+<message><source>Triangulate polygons</source>
+  <translation>Felületek háromszögelése</translation></message>
+<message><source>Cuts each polygon into triangles between its own vertices, for meshes, 3D models and sampling. Holes stay open, and no triangle has zero area.</source>
+  <translation>Minden felületet háromszögekre vág a saját töréspontjai között, hálókhoz, 3D modellekhez és mintavételhez. A lyukak üresen maradnak, és nem keletkezik nulla területű háromszög.</translation></message>
+<message><source>a building with 12 corners and no courtyard gives 10 triangles, each with its attributes.</source>
+  <translation>egy 12 sarkú, belső udvar nélküli épületből 10 háromszög lesz, mindegyik az épület attribútumaival.</translation></message>
+<message><source>Constrained Delaunay gives the best shapes. The sweep and ear clipping are the textbook methods.</source>
+  <translation>A kényszerített Delaunay adja a legjobb alakú háromszögeket. A söprés és a fülvágás a tankönyvi módszer.</translation></message>
+<message><source>Monotone sweep</source>
+  <translation>Monoton söprés</translation></message>
+<message><source>Ear clipping</source>
+  <translation>Fülvágás</translation></message>
+<message><source>Constrained Delaunay</source>
+  <translation>Kényszerített Delaunay</translation></message>
+<message><source>One row per feature</source>
+  <translation>Elemenként egy sor</translation></message>
+<message><source>Collects each feature's triangles in one multipolygon.</source>
+  <translation>Az egyes elemek háromszögeit egy többrészes felületbe gyűjti.</translation></message>
+<message><source>Dual graph</source>
+  <translation>Duális gráf</translation></message>
+<message><source>A line between each two triangles that share a side.</source>
+  <translation>Egy-egy vonal minden két, közös oldalú háromszög között.</translation></message>
+<message><source>Each corner with its kind in a sweep from top to bottom, and its colour in a three-colouring.</source>
+  <translation>Minden csúcs a felülről lefelé haladó söprés szerinti típusával és a három színnel való színezésben kapott színével.</translation></message>
+<message><source>Visibility polygons</source>
+  <translation>Láthatósági sokszögek</translation></message>
+<message><source>Draws exactly what each observer sees of a plan, within its range and field of view. Observers may stand in the open, on a wall or on a corner. A camera with a height and a tilt sees over low obstacles.</source>
+  <translation>Pontosan megrajzolja, mit látnak az egyes megfigyelők az alaprajzból a hatótávolságukon és a látószögükön belül. A megfigyelők állhatnak a szabad térben, falon vagy sarkon. A magassággal és dőlésszöggel megadott kamera átlát az alacsony akadályok felett.</translation></message>
+<message><source>a grid of points gives the isovist at each; colour them by area to find the open and the hidden places.</source>
+  <translation>egy pontrács minden pontjához megkapja az onnan belátható teret (izoviszt); színezze ezeket terület szerint, hogy megtalálja a nyitott és a rejtett helyeket.</translation></message>
+<message><source>With the observer's fields, area and perimeter.</source>
+  <translation>A megfigyelő mezőivel, a területtel és a kerülettel.</translation></message>
+<message><source>Visibility cells</source>
+  <translation>Láthatósági cellák</translation></message>
+<message><source>Cuts a plan into Ghosh's convex cells, which each corner sees wholly or not at all. It shows how hard each place is to guard from the corners.</source>
+  <translation>Az alaprajzot Ghosh-féle konvex cellákra vágja, amelyeket minden sarok vagy teljesen lát, vagy egyáltalán nem. Megmutatja, milyen nehéz az egyes helyeket a sarkokból őrizni.</translation></message>
+<message><source>colour the cells by seen_by; those with the lowest count decide where guards must stand.</source>
+  <translation>színezze a cellákat a seen_by mező szerint; a legkisebb értékűek döntik el, hol kell őrnek állnia.</translation></message>
+<message><source>With the plan's fields and the number of corners that see each.</source>
+  <translation>Az alaprajz mezőivel és az egyes cellákat látó sarkok számával.</translation></message>
 <message><source>{output} cannot be appended to "{path}", which is not an existing layer.</source>
   <translation>A(z) {output} nem fűzhető hozzá ehhez: „{path}”, mert ez nem létező réteg.</translation></message>
 <message><source>{output} cannot be appended to "{path}", which holds another type of geometry.</source>
   <translation>A(z) {output} nem fűzhető hozzá ehhez: „{path}”, mert az más típusú geometriát tartalmaz.</translation></message>
+<message><source>Layer "{layer}" is no table with a plain key and saved edits, so these fields are copied as QGIS reads them, which rounds long numbers and times: {fields}</source>
+  <translation>A(z) "{layer}" réteg nem egyszerű kulcsú, mentett tábla, ezért ezek a mezők úgy másolódnak, ahogy a QGIS olvassa őket, amely kerekíti a hosszú számokat és az időpontokat: {fields}</translation></message>
 <message><source>{output}: "{path}" holds several tables. The output is its table "{table}", and the others stay.</source>
   <translation>{output}: a(z) „{path}” több táblát tartalmaz. A kimenet a(z) „{table}” táblája lesz, a többi megmarad.</translation></message>
 <message><source>it holds {stored} of {count} rows</source>
@@ -818,204 +1016,6 @@
   <translation>a QGIS nem ír ilyen fájlokat</translation></message>
 <message><source>the file was cut short</source>
   <translation>a fájl csonka lett</translation></message>
-<message><source>Tolerance</source>
-  <translation>Tolerancia</translation></message>
-<message><source>Borders closer than this become one; the earlier layer stays and the later one moves. In layer units.</source>
-  <translation>Az ennél közelebbi határok egybeolvadnak; az előbbi réteg a helyén marad, az utóbbi elmozdul. A réteg mértékegységében.</translation></message>
-<message><source>Sliver width</source>
-  <translation>Szilánkszélesség</translation></message>
-<message><source>A thinner piece made by the overlay joins the neighbour with the longest border. In layer units.</source>
-  <translation>Az átfedési műveletből keletkező, ennél keskenyebb darab abba a szomszédjába olvad, amellyel a leghosszabb a közös határa. A réteg mértékegységében.</translation></message>
-<message><source>A row for each combination of parents, with their fields.</source>
-  <translation>A szülőelemek minden kombinációjához egy sor, a mezőikkel.</translation></message>
-<message><source>Largest shift of a border (layer units)</source>
-  <translation>Legnagyobb határeltolódás (a réteg mértékegységében)</translation></message>
-<message><source>Features repaired</source>
-  <translation>Javított elemek</translation></message>
-<message><source>Slivers merged</source>
-  <translation>Beolvasztott szilánkok</translation></message>
-<message><source>Angle (°)</source>
-  <translation>Szög (°)</translation></message>
-<message><source>The direction of the sweep, clockwise from the top of the map. At 0 the sweep line is horizontal.</source>
-  <translation>A söprés iránya a térkép tetejétől az óramutató járása szerint mérve. 0 esetén a söprőegyenes vízszintes.</translation></message>
-<message><source>With the source's fields and the number of the piece.</source>
-  <translation>A forrás mezőivel és a darab sorszámával.</translation></message>
-<message><source>The free space. Each polygon is a space of its own.</source>
-  <translation>A szabad tér. Minden felület külön térnek számít.</translation></message>
-<message><source>Ignore blind strips narrower than (m)</source>
-  <translation>Ennél keskenyebb holtsávok kihagyása (m)</translation></message>
-<message><source>Such a strip counts as seen. On a surveyed or reprojected plan, 0.001 saves chasing slivers.</source>
-  <translation>Az ilyen sáv látottnak számít. Felmért vagy átvetített alaprajzon a 0.001 érték megspórolja a szilánkokkal való vesződést.</translation></message>
-<message><source>Obstacles</source>
-  <translation>Akadályok</translation></message>
-<message><source>Polygons, or lines as thin walls.</source>
-  <translation>Felületek, vagy vonalak mint vékony falak.</translation></message>
-<message><source>Level field</source>
-  <translation>Szint mező</translation></message>
-<message><source>Keeps storeys apart, in every layer that has this field.</source>
-  <translation>Elkülöníti az épületszinteket minden olyan rétegben, amelyben megvan ez a mező.</translation></message>
-<message><source>Positions</source>
-  <translation>Pozíciók</translation></message>
-<message><source>Where a new one may stand. Candidate points are allowed in every case.</source>
-  <translation>Ahová új kerülhet. A jelölt pontok minden esetben megengedettek.</translation></message>
-<message><source>Corners</source>
-  <translation>Sarkok</translation></message>
-<message><source>Along walls</source>
-  <translation>Falak mentén</translation></message>
-<message><source>Anywhere</source>
-  <translation>Bárhol</translation></message>
-<message><source>Only the candidate points</source>
-  <translation>Csak a jelölt pontok</translation></message>
-<message><source>What to see</source>
-  <translation>Mit kell látni</translation></message>
-<message><source>Walls include the sides of obstacles.</source>
-  <translation>A falakhoz az akadályok oldalai is hozzátartoznak.</translation></message>
-<message><source>Floor area</source>
-  <translation>Alapterület</translation></message>
-<message><source>Candidate points</source>
-  <translation>Jelölt pontok</translation></message>
-<message><source>Places such as poles and sockets.</source>
-  <translation>Szóba jöhető helyek, például oszlopok és csatlakozóaljzatok.</translation></message>
-<message><source>Existing points</source>
-  <translation>Meglévő pontok</translation></message>
-<message><source>Kept and written out, but not counted.</source>
-  <translation>Megmaradnak és a kimenetbe is bekerülnek, de a darabszámba nem számítanak bele.</translation></message>
-<message><source>Watch only</source>
-  <translation>Csak ezek megfigyelése</translation></message>
-<message><source>Only these polygons, lines or points have to be seen.</source>
-  <translation>Csak ezeket a felületeket, vonalakat vagy pontokat kell látni.</translation></message>
-<message><source>The run ends after about this long, with the best answer so far and its lower bound.</source>
-  <translation>A futás nagyjából ennyi idő után véget ér, az addigi legjobb megoldással és annak alsó korlátjával.</translation></message>
-<message><source>Blind spots</source>
-  <translation>Holtterek</translation></message>
-<message><source>What is not seen, with its size in metres or square metres.</source>
-  <translation>Ami nem látható, a méretével méterben vagy négyzetméterben.</translation></message>
-<message><source>Observers</source>
-  <translation>Megfigyelők</translation></message>
-<message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
-  <translation>Őrök vagy kamerák, pontként megadva. A vonal mindent lát, amit valamelyik pontja lát.</translation></message>
-<message><source>Azimuth (°)</source>
-  <translation>Azimut (°)</translation></message>
-<message><source>Clockwise from north. On a wall, it also picks the side.</source>
-  <translation>Északtól az óramutató járása szerint. Falon lévő pontnál a fal oldalát is kijelöli.</translation></message>
-<message><source>Use the observers' range, fov and azimuth fields</source>
-  <translation>A megfigyelők range, fov és azimuth mezőinek használata</translation></message>
-<message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
-  <translation>Ha a rétegnek van ilyen mezője, az lép az alapértéken hagyott beállítás helyébe.</translation></message>
-<message><source>Each part of a multipoint counts.</source>
-  <translation>A többrészes pont minden része számít.</translation></message>
-<message><source>Weight field</source>
-  <translation>Súly mező</translation></message>
-<message><source>Each point counts as this much, and not as 1.</source>
-  <translation>Minden pont ennyit ér 1 helyett.</translation></message>
-<message><source>rows of the input were changed during the run</source>
-  <translation>a bemenet sorai futás közben megváltoztak</translation></message>
-<message><source>Choose one or more polygon layers.</source>
-  <translation>Válasszon egy vagy több felületréteget.</translation></message>
-<message><source>New</source>
-  <translation>Új</translation></message>
-<message><source>Existing</source>
-  <translation>Meglévő</translation></message>
-<message><source>Reached</source>
-  <translation>Teljesül</translation></message>
-<message><source>Not reached</source>
-  <translation>Nem teljesül</translation></message>
-<message><source>Private</source>
-  <translation>Privát</translation></message>
-<message><source>Unseen</source>
-  <translation>Nem látható</translation></message>
-<message><source>4 or more</source>
-  <translation>4 vagy több</translation></message>
-<message><source>Triangulation and decomposition</source>
-  <translation>Háromszögelés és felbontás</translation></message>
-<message><source>Guards and cameras</source>
-  <translation>Őrök és kamerák</translation></message>
-<message><source>Hulls</source>
-  <translation>Burkok</translation></message>
-<message><source>Partitions and searches</source>
-  <translation>Felosztások és keresések</translation></message>
-<message><source>Example: {example}</source>
-  <translation>Példa: {example}</translation></message>
-<message><source>Invalid features</source>
-  <translation>Érvénytelen elemek</translation></message>
-<message><source>What to do with a polygon that crosses itself or is otherwise invalid.</source>
-  <translation>Mi történjen az önmagát metsző vagy más okból érvénytelen felülettel.</translation></message>
-<message><source>Repair and warn</source>
-  <translation>Javítás és figyelmeztetés</translation></message>
-<message><source>Skip and warn</source>
-  <translation>Kihagyás és figyelmeztetés</translation></message>
-<message><source>Stop and name the feature</source>
-  <translation>Leállás és az elem megnevezése</translation></message>
-<message><source>Size of a map unit (m)</source>
-  <translation>Térképi egység mérete (m)</translation></message>
-<message><source>For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS.</source>
-  <translation>Vetület nélküli rajzokhoz: milliméter esetén 0.001, láb esetén 0.3048. Felülbírálja a vetületet.</translation></message>
-<message><source>There is not enough memory for this job. Run it on a part of the layer.</source>
-  <translation>Nincs elég memória ehhez a feladathoz. Futtassa a réteg egy részén.</translation></message>
-<message><source>Polygons</source>
-  <translation>Felületek</translation></message>
-<message><source>Each polygon is handled by itself.</source>
-  <translation>Minden felületet külön dolgoz fel.</translation></message>
-<message><source>Simplicial partition</source>
-  <translation>Szimpliciális felosztás</translation></message>
-<message><source>Divides points into parts of equal count, each in a triangle, so that a straight line in any direction crosses few of the triangles. The triangles may overlap, but each point belongs to one part.</source>
-  <translation>A pontokat azonos darabszámú, egy-egy háromszögbe foglalt részekre osztja úgy, hogy bármilyen irányú egyenes csak kevés háromszöget keresztezzen. A háromszögek átfedhetik egymást, de minden pont egyetlen részhez tartozik.</translation></message>
-<message><source>10,000 trees in 100 parts of 100, of which a straight road crosses about 25 at most.</source>
-  <translation>10 000 fa 100 darab 100 fás részben, amelyek közül egy egyenes út legfeljebb körülbelül 25-öt keresztez.</translation></message>
-<message><source>Their counts differ by at most one.</source>
-  <translation>A darabszámuk legfeljebb eggyel tér el.</translation></message>
-<message><source>With the number of their part, and its count.</source>
-  <translation>A részük sorszámával és darabszámával.</translation></message>
-<message><source>Points by part</source>
-  <translation>Pontok részenként</translation></message>
-<message><source>Each point, with the number of its part.</source>
-  <translation>Minden pont a részének sorszámával.</translation></message>
-<message><source>Trapezoids</source>
-  <translation>Trapézok</translation></message>
-<message><source>Cuts polygons into trapezoids and triangles, with a cut along the sweep line at each vertex. Use them for motion planning, for strips of work and for surveyors' area sheets.</source>
-  <translation>A felületeket trapézokra és háromszögekre bontja, minden töréspontnál a söprőegyenes mentén vágva. Mozgástervezéshez, munkasávokhoz és földmérési területszámítási jegyzőkönyvekhez használható.</translation></message>
-<message><source>set the angle across the crop rows, and each piece has two sides along the rows.</source>
-  <translation>állítsa a szöget a növénysorokra merőlegesre, így minden darabnak két oldala a sorok mentén fut.</translation></message>
-<message><source>Triangulate polygons</source>
-  <translation>Felületek háromszögelése</translation></message>
-<message><source>Cuts each polygon into triangles between its own vertices, for meshes, 3D models and sampling. Holes stay open, and no triangle has zero area.</source>
-  <translation>Minden felületet háromszögekre vág a saját töréspontjai között, hálókhoz, 3D modellekhez és mintavételhez. A lyukak üresen maradnak, és nem keletkezik nulla területű háromszög.</translation></message>
-<message><source>a building with 12 corners and no courtyard gives 10 triangles, each with its attributes.</source>
-  <translation>egy 12 sarkú, belső udvar nélküli épületből 10 háromszög lesz, mindegyik az épület attribútumaival.</translation></message>
-<message><source>Constrained Delaunay gives the best shapes. The sweep and ear clipping are the textbook methods.</source>
-  <translation>A kényszerített Delaunay adja a legjobb alakú háromszögeket. A söprés és a fülvágás a tankönyvi módszer.</translation></message>
-<message><source>Monotone sweep</source>
-  <translation>Monoton söprés</translation></message>
-<message><source>Ear clipping</source>
-  <translation>Fülvágás</translation></message>
-<message><source>Constrained Delaunay</source>
-  <translation>Kényszerített Delaunay</translation></message>
-<message><source>One row per feature</source>
-  <translation>Elemenként egy sor</translation></message>
-<message><source>Collects each feature's triangles in one multipolygon.</source>
-  <translation>Az egyes elemek háromszögeit egy többrészes felületbe gyűjti.</translation></message>
-<message><source>Dual graph</source>
-  <translation>Duális gráf</translation></message>
-<message><source>A line between each two triangles that share a side.</source>
-  <translation>Egy-egy vonal minden két, közös oldalú háromszög között.</translation></message>
-<message><source>Each corner with its kind in a sweep from top to bottom, and its colour in a three-colouring.</source>
-  <translation>Minden csúcs a felülről lefelé haladó söprés szerinti típusával és a három színnel való színezésben kapott színével.</translation></message>
-<message><source>Visibility polygons</source>
-  <translation>Láthatósági sokszögek</translation></message>
-<message><source>Draws exactly what each observer sees of a plan, within its range and field of view. Observers may stand in the open, on a wall or on a corner. A camera with a height and a tilt sees over low obstacles.</source>
-  <translation>Pontosan megrajzolja, mit látnak az egyes megfigyelők az alaprajzból a hatótávolságukon és a látószögükön belül. A megfigyelők állhatnak a szabad térben, falon vagy sarkon. A magassággal és dőlésszöggel megadott kamera átlát az alacsony akadályok felett.</translation></message>
-<message><source>a grid of points gives the isovist at each; colour them by area to find the open and the hidden places.</source>
-  <translation>egy pontrács minden pontjához megkapja az onnan belátható teret (izoviszt); színezze ezeket terület szerint, hogy megtalálja a nyitott és a rejtett helyeket.</translation></message>
-<message><source>With the observer's fields, area and perimeter.</source>
-  <translation>A megfigyelő mezőivel, a területtel és a kerülettel.</translation></message>
-<message><source>Visibility cells</source>
-  <translation>Láthatósági cellák</translation></message>
-<message><source>Cuts a plan into Ghosh's convex cells, which each corner sees wholly or not at all. It shows how hard each place is to guard from the corners.</source>
-  <translation>Az alaprajzot Ghosh-féle konvex cellákra vágja, amelyeket minden sarok vagy teljesen lát, vagy egyáltalán nem. Megmutatja, milyen nehéz az egyes helyeket a sarkokból őrizni.</translation></message>
-<message><source>colour the cells by seen_by; those with the lowest count decide where guards must stand.</source>
-  <translation>színezze a cellákat a seen_by mező szerint; a legkisebb értékűek döntik el, hol kell őrnek állnia.</translation></message>
-<message><source>With the plan's fields and the number of corners that see each.</source>
-  <translation>Az alaprajz mezőivel és az egyes cellákat látó sarkok számával.</translation></message>
 <message><source>{name} must be a number.</source>
   <translation>A(z) {name} értékének számnak kell lennie.</translation></message>
 <message><source>The tolerance and the sliver width must be 0 or more, in layer units.</source>

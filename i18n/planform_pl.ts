@@ -2,14 +2,286 @@
 <!DOCTYPE TS>
 <!-- Model-translated. -->
 <TS version="2.1" language="pl" sourcelanguage="en"><context><name>Planform</name>
+<message><source>Camera height (m)</source>
+  <translation>Wysokość kamery (m)</translation></message>
+<message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
+  <translation>Nad podłogą. 0 oznacza widoczność na płaszczyźnie, bez wysokości.</translation></message>
+<message><source>Tilt (°)</source>
+  <translation>Pochylenie (°)</translation></message>
+<message><source>Below the horizontal: 0 is level, 90 straight down.</source>
+  <translation>Poniżej poziomu: 0 to poziomo, 90 – pionowo w dół.</translation></message>
+<message><source>{level}: {density} px/m ({year})</source>
+  <translation>{level}: {density} px/m ({year})</translation></message>
+<message><source>Pixel density to reach</source>
+  <translation>Wymagana gęstość pikseli</translation></message>
+<message><source>A level of IEC 62676-4, in its edition of 2014 or 2025. A place counts as seen only at this density.</source>
+  <translation>Poziom według normy IEC 62676-4, w wydaniu z 2014 lub 2025 r. Miejsce uznaje się za widoczne dopiero przy tej gęstości.</translation></message>
+<message><source>None, or as typed below</source>
+  <translation>Brak lub wpisana poniżej</translation></message>
+<message><source>Other pixel density (px/m)</source>
+  <translation>Inna gęstość pikseli (px/m)</translation></message>
+<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
+  <translation>Liczba pikseli na metr celu lub nazwa poziomu, np. recognise. 0 oznacza brak wymagań.</translation></message>
+<message><source>Zones</source>
+  <translation>Strefy</translation></message>
+<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
+  <translation>Pomieszczenia lub inne poligony, z dowolnymi spośród pól name, density, coverage i private.</translation></message>
+<message><source>Obstacle height field (m)</source>
+  <translation>Pole wysokości przeszkód (m)</translation></message>
+<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
+  <translation>Przeszkoda bez podanej wysokości jest ścianą. Przeszkoda o wysokości 0, np. szkło, niczego nie zasłania.</translation></message>
+<message><source>Target height (m)</source>
+  <translation>Wysokość celu (m)</translation></message>
+<message><source>What has to be seen is this high above the floor: 1.6 for a face, 0 for the floor itself.</source>
+  <translation>Na tej wysokości nad podłogą jest to, co ma być widoczne: 1.6 dla twarzy, 0 dla samej podłogi.</translation></message>
+<message><source>Pixels across the picture</source>
+  <translation>Szerokość obrazu w pikselach</translation></message>
+<message><source>1920 for Full HD.</source>
+  <translation>1920 dla Full HD.</translation></message>
+<message><source>Aspect of the picture</source>
+  <translation>Proporcje obrazu</translation></message>
+<message><source>Its width over its height: 1.778 for 16:9.</source>
+  <translation>Stosunek szerokości do wysokości: 1.778 dla 16:9.</translation></message>
+<message><source>Steepest line of sight (°)</source>
+  <translation>Najbardziej stroma linia widzenia (°)</translation></message>
+<message><source>What is seen from further above the horizontal than this does not count, as faces are hidden.</source>
+  <translation>To, co widać z góry pod większym kątem od poziomu, nie jest liczone, bo twarze są wtedy niewidoczne.</translation></message>
+<message><source>Coverage by zone</source>
+  <translation>Pokrycie według stref</translation></message>
+<message><source>What each zone asks for, and what it reaches.</source>
+  <translation>Czego wymaga każda strefa i co w niej osiągnięto.</translation></message>
+<message><source>Density bands</source>
+  <translation>Przedziały gęstości</translation></message>
+<message><source>The best pixel density on each part of the floor.</source>
+  <translation>Najlepsza gęstość pikseli w każdej części kondygnacji.</translation></message>
+<message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
+  <translation>Podano dwie gęstości: poziom „{level}” i {density}. Nie wybieraj poziomu albo ustaw DENSITY na 0.</translation></message>
+<message><source>Planform needs {libraries}.</source>
+  <translation>Planform wymaga: {libraries}.</translation></message>
+<message><source>not installed</source>
+  <translation>nie zainstalowano</translation></message>
+<message><source>found {version}</source>
+  <translation>znaleziono {version}</translation></message>
+<message><source>found {version}, built for another GEOS than QGIS's</source>
+  <translation>znaleziono {version}, w kompilacji dla innej wersji GEOS niż używana przez QGIS</translation></message>
+<message><source>Run OSGeo4W Setup, choose Advanced Install and select: {packages}. Or install a current QGIS.</source>
+  <translation>Uruchom OSGeo4W Setup, wybierz Advanced Install (instalację zaawansowaną) i zaznacz: {packages}. Możesz też zainstalować aktualną wersję QGIS.</translation></message>
+<message><source>Install the newest QGIS from qgis.org. The macOS installers up to 3.40 have libraries that are too old.</source>
+  <translation>Zainstaluj najnowszą wersję QGIS z qgis.org. Instalatory dla macOS do wersji 3.40 włącznie zawierają zbyt stare biblioteki.</translation></message>
+<message><source>On other distributions install the same packages. Do not install numpy or pyproj with pip: QGIS can crash.</source>
+  <translation>W innych dystrybucjach zainstaluj te same pakiety. Nie instaluj numpy ani pyproj za pomocą pip: może to spowodować awarię QGIS.</translation></message>
+<message><source>On Debian and Ubuntu run this in a terminal, then restart QGIS:</source>
+  <translation>W Debianie i Ubuntu wykonaj to polecenie w terminalu, a następnie uruchom ponownie QGIS:</translation></message>
+<message><source>Title of the report</source>
+  <translation>Tytuł raportu</translation></message>
+<message><source>Such as the client and the building. By default it names the layer of the plan.</source>
+  <translation>Np. klient i budynek. Domyślnie zawiera nazwę warstwy rzutu.</translation></message>
+<message><source>Size of a unit of the DXF (m)</source>
+  <translation>Rozmiar jednostki pliku DXF (m)</translation></message>
+<message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
+  <translation>Jednostka użyta przez narzędzie „Importuj rysunek”, np. 0.001 dla milimetrów, pozwala nałożyć plik DXF na rysunek architekta. Domyślnie plik ma współrzędne rzutu.</translation></message>
+<message><source>Report</source>
+  <translation>Raport</translation></message>
+<message><source>One file for the client, with plans, tables and camera sheets.</source>
+  <translation>Jeden plik dla klienta, z rzutami, tabelami i kartami kamer.</translation></message>
+<message><source>Report as PDF</source>
+  <translation>Raport w formacie PDF</translation></message>
+<message><source>The same report on A4 pages.</source>
+  <translation>Ten sam raport na stronach A4.</translation></message>
+<message><source>Schedule</source>
+  <translation>Zestawienie</translation></message>
+<message><source>A row a camera. Check coverage reads it back.</source>
+  <translation>Jeden wiersz na kamerę. Można je wczytać w narzędziu „Sprawdź pokrycie”.</translation></message>
+<message><source>Drawing</source>
+  <translation>Rysunek</translation></message>
+<message><source>Cameras, numbers and views on their own layers, for CAD.</source>
+  <translation>Kamery, numery i pola widzenia na osobnych warstwach, do programów CAD.</translation></message>
+<message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
+  <translation>Nie można zapisać wyniku {output} jako „{format}”. Wybierz plik .{ending}.</translation></message>
+<message><source>Input layer</source>
+  <translation>Warstwa wejściowa</translation></message>
+<message><source>Points, lines or polygons; only their vertices count.</source>
+  <translation>Punkty, linie lub poligony; liczą się tylko ich wierzchołki.</translation></message>
+<message><source>One hull for</source>
+  <translation>Jedna otoczka dla</translation></message>
+<message><source>The whole layer gets one hull, or one for each group if fields are chosen.</source>
+  <translation>Cała warstwa otrzymuje jedną otoczkę, a jeśli wybrano pola – po jednej dla każdej grupy.</translation></message>
+<message><source>The layer, or each group</source>
+  <translation>Warstwy lub każdej grupy</translation></message>
+<message><source>Each feature</source>
+  <translation>Każdego obiektu</translation></message>
+<message><source>Group by</source>
+  <translation>Grupuj według</translation></message>
+<message><source>Features with the same values in these fields share a hull.</source>
+  <translation>Obiekty o tych samych wartościach w tych polach mają wspólną otoczkę.</translation></message>
+<message><source>Tolerance</source>
+  <translation>Tolerancja</translation></message>
+<message><source>Borders closer than this become one; the earlier layer stays and the later one moves. In layer units.</source>
+  <translation>Granice leżące bliżej siebie niż ta wartość stają się jedną; wcześniejsza warstwa pozostaje na miejscu, a późniejsza jest przesuwana. W jednostkach warstwy.</translation></message>
+<message><source>Sliver width</source>
+  <translation>Szerokość poligonów resztkowych</translation></message>
+<message><source>A thinner piece made by the overlay joins the neighbour with the longest border. In layer units.</source>
+  <translation>Węższa część powstała przy nakładaniu jest dołączana do sąsiada o najdłuższej wspólnej granicy. W jednostkach warstwy.</translation></message>
+<message><source>Overlay</source>
+  <translation>Nakładanie warstw</translation></message>
+<message><source>A row for each combination of parents, with their fields.</source>
+  <translation>Jeden wiersz dla każdej kombinacji obiektów źródłowych, z ich polami.</translation></message>
+<message><source>Largest shift of a border (layer units)</source>
+  <translation>Największe przesunięcie granicy (jednostki warstwy)</translation></message>
+<message><source>Features repaired</source>
+  <translation>Naprawione obiekty</translation></message>
+<message><source>Slivers merged</source>
+  <translation>Scalone poligony resztkowe</translation></message>
+<message><source>Angle (°)</source>
+  <translation>Kąt (°)</translation></message>
+<message><source>The direction of the sweep, clockwise from the top of the map. At 0 the sweep line is horizontal.</source>
+  <translation>Kierunek zamiatania, liczony od góry mapy zgodnie z ruchem wskazówek zegara. Przy wartości 0 prosta zamiatająca jest pozioma.</translation></message>
+<message><source>With the source's fields and the number of the piece.</source>
+  <translation>Z polami obiektu źródłowego i numerem części.</translation></message>
+<message><source>Floor plan</source>
+  <translation>Rzut kondygnacji</translation></message>
+<message><source>The free space. Each polygon is a space of its own.</source>
+  <translation>Wolna przestrzeń. Każdy poligon jest osobną przestrzenią.</translation></message>
+<message><source>Ignore spaces under (m²)</source>
+  <translation>Pomiń przestrzenie mniejsze niż (m²)</translation></message>
+<message><source>Smaller pockets of free space are left out.</source>
+  <translation>Mniejsze zakamarki wolnej przestrzeni są pomijane.</translation></message>
+<message><source>Ignore blind strips narrower than (m)</source>
+  <translation>Pomiń martwe pasy węższe niż (m)</translation></message>
+<message><source>Such a strip counts as seen. On a surveyed or reprojected plan, 0.001 saves chasing slivers.</source>
+  <translation>Taki pas uznaje się za widoczny. Na rzucie z pomiaru lub po zmianie układu współrzędnych wartość 0.001 pozwala nie zajmować się znikomymi szczelinami.</translation></message>
+<message><source>Obstacles</source>
+  <translation>Przeszkody</translation></message>
+<message><source>Polygons, or lines as thin walls.</source>
+  <translation>Poligony albo linie jako cienkie ściany.</translation></message>
+<message><source>Level field</source>
+  <translation>Pole kondygnacji</translation></message>
+<message><source>Keeps storeys apart, in every layer that has this field.</source>
+  <translation>Rozdziela kondygnacje w każdej warstwie, która ma to pole.</translation></message>
+<message><source>Positions</source>
+  <translation>Położenia</translation></message>
+<message><source>Where a new one may stand. Candidate points are allowed in every case.</source>
+  <translation>Gdzie może stanąć nowy obserwator. Punkty kandydujące są zawsze dozwolone.</translation></message>
+<message><source>Corners</source>
+  <translation>Narożniki</translation></message>
+<message><source>Along walls</source>
+  <translation>Wzdłuż ścian</translation></message>
+<message><source>Anywhere</source>
+  <translation>Gdziekolwiek</translation></message>
+<message><source>Only the candidate points</source>
+  <translation>Tylko punkty kandydujące</translation></message>
+<message><source>What to see</source>
+  <translation>Cel obserwacji</translation></message>
+<message><source>Walls include the sides of obstacles.</source>
+  <translation>Do ścian zaliczają się też boki przeszkód.</translation></message>
+<message><source>Floor area</source>
+  <translation>Powierzchnia podłogi</translation></message>
+<message><source>Walls</source>
+  <translation>Ściany</translation></message>
+<message><source>Candidate points</source>
+  <translation>Punkty kandydujące</translation></message>
+<message><source>Places such as poles and sockets.</source>
+  <translation>Miejsca takie jak słupy i gniazdka.</translation></message>
+<message><source>Existing points</source>
+  <translation>Istniejące punkty</translation></message>
+<message><source>Kept and written out, but not counted.</source>
+  <translation>Są zachowywane i zapisywane w wyniku, ale nie są wliczane.</translation></message>
+<message><source>Forbidden zones</source>
+  <translation>Strefy zakazane</translation></message>
+<message><source>Nothing new is placed in them or on their border.</source>
+  <translation>Nic nowego nie jest umieszczane w nich ani na ich granicy.</translation></message>
+<message><source>Watch only</source>
+  <translation>Obserwuj tylko</translation></message>
+<message><source>Only these polygons, lines or points have to be seen.</source>
+  <translation>Tylko te poligony, linie lub punkty muszą być widoczne.</translation></message>
+<message><source>Time limit (s)</source>
+  <translation>Limit czasu (s)</translation></message>
+<message><source>The run ends after about this long, with the best answer so far and its lower bound.</source>
+  <translation>Przetwarzanie kończy się mniej więcej po tym czasie, z najlepszym dotąd rozwiązaniem i dolnym ograniczeniem.</translation></message>
+<message><source>Views</source>
+  <translation>Pola widzenia</translation></message>
+<message><source>What each one sees.</source>
+  <translation>Co widzi każdy obserwator.</translation></message>
+<message><source>Number placed</source>
+  <translation>Liczba rozmieszczonych</translation></message>
+<message><source>Lower bound</source>
+  <translation>Dolne ograniczenie</translation></message>
+<message><source>Proven optimal</source>
+  <translation>Udowodniona optymalność</translation></message>
+<message><source>Blind spots</source>
+  <translation>Martwe strefy</translation></message>
+<message><source>What is not seen, with its size in metres or square metres.</source>
+  <translation>To, czego nie widać, z wielkością w metrach lub metrach kwadratowych.</translation></message>
+<message><source>Coverage (0 to 1)</source>
+  <translation>Pokrycie (od 0 do 1)</translation></message>
+<message><source>Observers</source>
+  <translation>Obserwatorzy</translation></message>
+<message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
+  <translation>Strażnicy lub kamery jako punkty. Linia widzi wszystko, co widać z któregokolwiek jej punktu.</translation></message>
+<message><source>Range (m)</source>
+  <translation>Zasięg (m)</translation></message>
+<message><source>0 means no limit.</source>
+  <translation>0 oznacza brak ograniczenia.</translation></message>
+<message><source>Field of view (°)</source>
+  <translation>Kąt widzenia (°)</translation></message>
+<message><source>360 sees all round.</source>
+  <translation>360 oznacza widok dookoła.</translation></message>
+<message><source>Azimuth (°)</source>
+  <translation>Azymut (°)</translation></message>
+<message><source>Clockwise from north. On a wall, it also picks the side.</source>
+  <translation>Od północy, zgodnie z ruchem wskazówek zegara. Na ścianie wskazuje także jej stronę.</translation></message>
+<message><source>Use the observers' range, fov and azimuth fields</source>
+  <translation>Użyj pól range, fov i azimuth obserwatorów</translation></message>
+<message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
+  <translation>Jeśli warstwa ma takie pole, zastępuje ono ustawienie pozostawione z wartością domyślną.</translation></message>
+<message><source>Points</source>
+  <translation>Punkty</translation></message>
+<message><source>Each part of a multipoint counts.</source>
+  <translation>Liczy się każda część multipunktu.</translation></message>
+<message><source>Weight field</source>
+  <translation>Pole wagi</translation></message>
+<message><source>Each point counts as this much, and not as 1.</source>
+  <translation>Każdy punkt jest liczony z tą wartością, a nie jako 1.</translation></message>
+<message><source>Choose one or more polygon layers.</source>
+  <translation>Wybierz co najmniej jedną warstwę poligonową.</translation></message>
+<message><source>Triangulation and decomposition</source>
+  <translation>Triangulacja i dekompozycja</translation></message>
+<message><source>Guards and cameras</source>
+  <translation>Strażnicy i kamery</translation></message>
+<message><source>Hulls</source>
+  <translation>Otoczki</translation></message>
+<message><source>Partitions and searches</source>
+  <translation>Podziały i wyszukiwanie</translation></message>
+<message><source>Example: {example}</source>
+  <translation>Przykład: {example}</translation></message>
+<message><source>Invalid features</source>
+  <translation>Nieprawidłowe obiekty</translation></message>
+<message><source>What to do with a polygon that crosses itself or is otherwise invalid.</source>
+  <translation>Co zrobić z poligonem, który przecina sam siebie lub jest nieprawidłowy z innego powodu.</translation></message>
+<message><source>Repair and warn</source>
+  <translation>Napraw i ostrzeż</translation></message>
+<message><source>Skip and warn</source>
+  <translation>Pomiń i ostrzeż</translation></message>
+<message><source>Stop and name the feature</source>
+  <translation>Zatrzymaj i wskaż obiekt</translation></message>
+<message><source>Size of a map unit (m)</source>
+  <translation>Rozmiar jednostki mapy (m)</translation></message>
+<message><source>For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS.</source>
+  <translation>Dla rysunków bez układu współrzędnych: 0.001 dla milimetrów, 0.3048 dla stóp. Ma pierwszeństwo przed układem współrzędnych.</translation></message>
+<message><source>There is not enough memory for this job. Run it on a part of the layer.</source>
+  <translation>Za mało pamięci do wykonania tego zadania. Uruchom je na części warstwy.</translation></message>
+<message><source>Polygons</source>
+  <translation>Poligony</translation></message>
+<message><source>Each polygon is handled by itself.</source>
+  <translation>Każdy poligon jest przetwarzany osobno.</translation></message>
+<message><source>rows of the input were changed during the run</source>
+  <translation>wiersze warstwy wejściowej zmieniono w trakcie działania</translation></message>
 <message><source>Binary space partition</source>
   <translation>Binarny podział przestrzeni (BSP)</translation></message>
 <message><source>Cuts the layer's extent along its own segments into convex cells that no segment passes through, for drawing order, ray tracing and finding rooms between walls. The random order is fixed.</source>
   <translation>Dzieli zasięg warstwy wzdłuż jej własnych odcinków na wypukłe komórki, przez które nie przechodzi żaden odcinek. Służy do ustalania kolejności rysowania, śledzenia promieni i znajdowania pomieszczeń między ścianami. Losowa kolejność jest zawsze taka sama.</translation></message>
 <message><source>wall lines give convex cells, each wholly on one side of every wall.</source>
   <translation>linie ścian dają wypukłe komórki, z których każda leży w całości po jednej stronie każdej ściany.</translation></message>
-<message><source>Input layer</source>
-  <translation>Warstwa wejściowa</translation></message>
 <message><source>Polygons or lines.</source>
   <translation>Poligony lub linie.</translation></message>
 <message><source>Cells</source>
@@ -42,10 +314,6 @@
   <translation>Usuń szczeliny węższe niż (m)</translation></message>
 <message><source>This also empties double-line walls.</source>
   <translation>Usuwa to także wnętrza ścian rysowanych podwójną linią.</translation></message>
-<message><source>Ignore spaces under (m²)</source>
-  <translation>Pomiń przestrzenie mniejsze niż (m²)</translation></message>
-<message><source>Smaller pockets of free space are left out.</source>
-  <translation>Mniejsze zakamarki wolnej przestrzeni są pomijane.</translation></message>
 <message><source>Door width (m)</source>
   <translation>Szerokość drzwi (m)</translation></message>
 <message><source>For doors given as points.</source>
@@ -66,8 +334,6 @@
   <translation>Pomieszczenia nierozdzielone ścianą</translation></message>
 <message><source>An expression, such as indoor = 'corridor'. Where two such rooms touch, they are one space.</source>
   <translation>Wyrażenie, np. indoor = 'corridor'. Dwa takie stykające się pomieszczenia tworzą jedną przestrzeń.</translation></message>
-<message><source>Floor plan</source>
-  <translation>Rzut kondygnacji</translation></message>
 <message><source>A polygon for each connected space, with the fields of its main room.</source>
   <translation>Jeden poligon dla każdej spójnej przestrzeni, z polami jej głównego pomieszczenia.</translation></message>
 <message><source>Rooms</source>
@@ -126,8 +392,6 @@
   <translation>Liczy punkty w każdym poligonie lub sumuje ich wagi. Zlicza całe grupy punktów naraz, więc działa szybko także dla dużych i nakładających się poligonów. Tak jak w narzędziu QGIS, punkt na granicy nie jest liczony.</translation></message>
 <message><source>a million addresses in a thousand overlapping catchment areas.</source>
   <translation>milion adresów w tysiącu nakładających się obszarów obsługi.</translation></message>
-<message><source>Points</source>
-  <translation>Punkty</translation></message>
 <message><source>A multipoint counts once, where all of it is in the polygon.</source>
   <translation>Multipunkt jest liczony raz, tam gdzie w całości leży w poligonie.</translation></message>
 <message><source>Class field</source>
@@ -192,8 +456,6 @@
   <translation>Znajduje kondygnację, pomieszczenia i drzwi w pliku DXF od architekta, modelu IFC, arkuszu PDF, skanie lub mapie robota i zapisuje je w metrach. Dziennik i podgląd pokazują wszystkie przyjęte założenia.</translation></message>
 <message><source>a shop's DXF gives its floor with the doors open, ready for placing cameras, and its named rooms.</source>
   <translation>plik DXF sklepu daje kondygnację z otwartymi drzwiami, gotową do rozmieszczania kamer, oraz pomieszczenia z nazwami.</translation></message>
-<message><source>Drawing</source>
-  <translation>Rysunek</translation></message>
 <message><source>A DXF, IFC, PDF or picture file, or the .yaml of a robot's map.</source>
   <translation>Plik DXF, IFC, PDF lub obraz albo plik .yaml mapy robota.</translation></message>
 <message><source>Size of a drawing unit (m)</source>
@@ -250,8 +512,6 @@
   <translation>Drzwi</translation></message>
 <message><source>A line across each doorway.</source>
   <translation>Linia w poprzek każdego otworu drzwiowego.</translation></message>
-<message><source>Walls</source>
-  <translation>Ściany</translation></message>
 <message><source>The lines that were taken as walls and as glass.</source>
   <translation>Linie uznane za ściany i przeszklenia.</translation></message>
 <message><source>Furniture</source>
@@ -310,28 +570,16 @@
   <translation>Tory</translation></message>
 <message><source>The lines to choose from. Without them, each straight wall is a track.</source>
   <translation>Linie do wyboru. Bez nich torem jest każda prosta ściana.</translation></message>
-<message><source>Time limit (s)</source>
-  <translation>Limit czasu (s)</translation></message>
 <message><source>When the search has taken this long, the best answer so far is returned with its lower bound.</source>
   <translation>Po upływie tego czasu wyszukiwanie zwraca najlepsze dotąd rozwiązanie wraz z dolnym ograniczeniem.</translation></message>
 <message><source>Chosen tracks</source>
   <translation>Wybrane tory</translation></message>
 <message><source>With the area seen and the area that no other track sees.</source>
   <translation>Z widzianą powierzchnią i powierzchnią, której nie widać z żadnego innego toru.</translation></message>
-<message><source>Views</source>
-  <translation>Pola widzenia</translation></message>
-<message><source>What each one sees.</source>
-  <translation>Co widzi każdy obserwator.</translation></message>
 <message><source>Witnesses</source>
   <translation>Punkty dowodowe</translation></message>
 <message><source>Points that no fewer tracks than the lower bound can all see.</source>
   <translation>Punkty, do zobaczenia których potrzeba co najmniej tylu torów, ile wynosi dolne ograniczenie.</translation></message>
-<message><source>Number placed</source>
-  <translation>Liczba rozmieszczonych</translation></message>
-<message><source>Lower bound</source>
-  <translation>Dolne ograniczenie</translation></message>
-<message><source>Proven optimal</source>
-  <translation>Udowodniona optymalność</translation></message>
 <message><source>Monotone partition</source>
   <translation>Podział na części monotoniczne</translation></message>
 <message><source>Cuts polygons between their own vertices into pieces that every sweep line crosses at most once. A mower, a drone or a plotter can cover such a piece back and forth without lifting.</source>
@@ -364,8 +612,6 @@
   <translation>Sąsiedzi</translation></message>
 <message><source>The points, with the target's fields, rank and distance.</source>
   <translation>Punkty z polami celu oraz rank i distance.</translation></message>
-<message><source>Overlay</source>
-  <translation>Nakładanie warstw</translation></message>
 <message><source>Union, intersection, difference, symmetric difference, identity or clip of polygons, lines or points with a polygon layer, with the rows and fields of QGIS's own tools. Every decision is exact, so it loses no area and does not depend on the order of the features. With no overlay layer, polygons are cut against each other.</source>
   <translation>Suma, przecięcie, różnica, różnica symetryczna, tożsamość lub przycięcie poligonów, linii albo punktów z użyciem warstwy poligonowej, z takimi wierszami i polami jak w narzędziach QGIS. Każde rozstrzygnięcie jest dokładne, więc narzędzie nie gubi powierzchni, a wynik nie zależy od kolejności obiektów. Bez warstwy nakładki poligony są cięte sobą nawzajem.</translation></message>
 <message><source>intersect census blocks with districts and apportion the population, to count the people in each district.</source>
@@ -454,14 +700,6 @@
   <translation>Dobiera położenia i kierunki kamer: najmniej kamer dających zadane pokrycie albo największe pokrycie w ramach budżetu. Gdy podano katalog, dobiera też modele i ustawienia zoomu tak, aby cena była najniższa. Kamery są uszeregowane według tego, ile każda wnosi, więc plan można realizować etapami. Dolne ograniczenie odnosi się do kamer kandydujących i punktów testowych, których liczbę podaje dziennik; pokrycie jest obliczane, a nie próbkowane.</translation></message>
 <message><source>a shopping floor with 90° cameras that reach 25 m, covered to 0.99, with a report for the client.</source>
   <translation>sala sprzedaży z kamerami 90° o zasięgu 25 m, z pokryciem 0.99 i raportem dla klienta.</translation></message>
-<message><source>Range (m)</source>
-  <translation>Zasięg (m)</translation></message>
-<message><source>0 means no limit.</source>
-  <translation>0 oznacza brak ograniczenia.</translation></message>
-<message><source>Field of view (°)</source>
-  <translation>Kąt widzenia (°)</translation></message>
-<message><source>360 sees all round.</source>
-  <translation>360 oznacza widok dookoła.</translation></message>
 <message><source>Coverage to reach (0 to 1)</source>
   <translation>Wymagane pokrycie (od 0 do 1)</translation></message>
 <message><source>The last percent often costs many cameras.</source>
@@ -540,10 +778,6 @@
   <translation>Tylko ściany w tych poligonach, na ich granicach lub wzdłuż tych linii, np. budynki na danym terenie.</translation></message>
 <message><source>Walls to scan</source>
   <translation>Ściany do zeskanowania</translation></message>
-<message><source>Nothing new is placed in them or on their border.</source>
-  <translation>Nic nowego nie jest umieszczane w nich ani na ich granicy.</translation></message>
-<message><source>Forbidden zones</source>
-  <translation>Strefy zakazane</translation></message>
 <message><source>Already scanned. They count for coverage and links, but not in the number placed.</source>
   <translation>Już zeskanowane. Liczą się do pokrycia i powiązań, ale nie do liczby rozmieszczonych.</translation></message>
 <message><source>Existing stations</source>
@@ -588,12 +822,8 @@
   <translation>Niezeskanowane ściany</translation></message>
 <message><source>With its length in metres and the reason.</source>
   <translation>Z długością w metrach i przyczyną.</translation></message>
-<message><source>Report</source>
-  <translation>Raport</translation></message>
 <message><source>One page with the network, the walls by their best incidence and the list of stations.</source>
   <translation>Jedna strona z siecią, ścianami według najlepszego kąta padania i listą stanowisk.</translation></message>
-<message><source>Coverage (0 to 1)</source>
-  <translation>Pokrycie (od 0 do 1)</translation></message>
 <message><source>Groups of linked stations</source>
   <translation>Grupy powiązanych stanowisk</translation></message>
 <message><source>Quadtree</source>
@@ -628,6 +858,8 @@
   <translation>Siatka</translation></message>
 <message><source>With the source's fields and the number of the triangle.</source>
   <translation>Z polami obiektu źródłowego i numerem trójkąta.</translation></message>
+<message><source>Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.</source>
+  <translation>Nie można odczytać warstwy "{layer}" do końca ({reason}). Napraw jej źródło albo skopiuj lub wyeksportuj ją ponownie.</translation></message>
 <message><source>Segment intersections</source>
   <translation>Przecięcia odcinków</translation></message>
 <message><source>Finds each point where lines or polygon borders cross or touch, once, with all the features that meet there. With an overlay layer, only places where the two layers meet count.</source>
@@ -646,120 +878,86 @@
   <translation>Wspólne odcinki</translation></message>
 <message><source>The stretches along which features run together.</source>
   <translation>Odcinki, na których obiekty biegną razem.</translation></message>
-<message><source>Camera height (m)</source>
-  <translation>Wysokość kamery (m)</translation></message>
-<message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
-  <translation>Nad podłogą. 0 oznacza widoczność na płaszczyźnie, bez wysokości.</translation></message>
-<message><source>Tilt (°)</source>
-  <translation>Pochylenie (°)</translation></message>
-<message><source>Below the horizontal: 0 is level, 90 straight down.</source>
-  <translation>Poniżej poziomu: 0 to poziomo, 90 – pionowo w dół.</translation></message>
-<message><source>{level}: {density} px/m ({year})</source>
-  <translation>{level}: {density} px/m ({year})</translation></message>
-<message><source>Pixel density to reach</source>
-  <translation>Wymagana gęstość pikseli</translation></message>
-<message><source>A level of IEC 62676-4, in its edition of 2014 or 2025. A place counts as seen only at this density.</source>
-  <translation>Poziom według normy IEC 62676-4, w wydaniu z 2014 lub 2025 r. Miejsce uznaje się za widoczne dopiero przy tej gęstości.</translation></message>
-<message><source>None, or as typed below</source>
-  <translation>Brak lub wpisana poniżej</translation></message>
-<message><source>Other pixel density (px/m)</source>
-  <translation>Inna gęstość pikseli (px/m)</translation></message>
-<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
-  <translation>Liczba pikseli na metr celu lub nazwa poziomu, np. recognise. 0 oznacza brak wymagań.</translation></message>
-<message><source>Zones</source>
-  <translation>Strefy</translation></message>
-<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
-  <translation>Pomieszczenia lub inne poligony, z dowolnymi spośród pól name, density, coverage i private.</translation></message>
-<message><source>Obstacle height field (m)</source>
-  <translation>Pole wysokości przeszkód (m)</translation></message>
-<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>Przeszkoda bez podanej wysokości jest ścianą. Przeszkoda o wysokości 0, np. szkło, niczego nie zasłania.</translation></message>
-<message><source>Target height (m)</source>
-  <translation>Wysokość celu (m)</translation></message>
-<message><source>What has to be seen is this high above the floor: 1.6 for a face, 0 for the floor itself.</source>
-  <translation>Na tej wysokości nad podłogą jest to, co ma być widoczne: 1.6 dla twarzy, 0 dla samej podłogi.</translation></message>
-<message><source>Pixels across the picture</source>
-  <translation>Szerokość obrazu w pikselach</translation></message>
-<message><source>1920 for Full HD.</source>
-  <translation>1920 dla Full HD.</translation></message>
-<message><source>Aspect of the picture</source>
-  <translation>Proporcje obrazu</translation></message>
-<message><source>Its width over its height: 1.778 for 16:9.</source>
-  <translation>Stosunek szerokości do wysokości: 1.778 dla 16:9.</translation></message>
-<message><source>Steepest line of sight (°)</source>
-  <translation>Najbardziej stroma linia widzenia (°)</translation></message>
-<message><source>What is seen from further above the horizontal than this does not count, as faces are hidden.</source>
-  <translation>To, co widać z góry pod większym kątem od poziomu, nie jest liczone, bo twarze są wtedy niewidoczne.</translation></message>
-<message><source>Coverage by zone</source>
-  <translation>Pokrycie według stref</translation></message>
-<message><source>What each zone asks for, and what it reaches.</source>
-  <translation>Czego wymaga każda strefa i co w niej osiągnięto.</translation></message>
-<message><source>Density bands</source>
-  <translation>Przedziały gęstości</translation></message>
-<message><source>The best pixel density on each part of the floor.</source>
-  <translation>Najlepsza gęstość pikseli w każdej części kondygnacji.</translation></message>
-<message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
-  <translation>Podano dwie gęstości: poziom „{level}” i {density}. Nie wybieraj poziomu albo ustaw DENSITY na 0.</translation></message>
-<message><source>Layer "{layer}" is no table with a plain key and saved edits, so these fields are copied as QGIS reads them, which rounds long numbers and times: {fields}</source>
-  <translation>Warstwa "{layer}" nie jest tabelą z prostym kluczem i zapisanymi zmianami, więc te pola są kopiowane tak, jak odczytuje je QGIS, który zaokrągla długie liczby i czas: {fields}</translation></message>
-<message><source>Layer "{layer}" cannot be read to its end ({reason}). Mend its source, or copy or export it again.</source>
-  <translation>Nie można odczytać warstwy "{layer}" do końca ({reason}). Napraw jej źródło albo skopiuj lub wyeksportuj ją ponownie.</translation></message>
-<message><source>Planform needs {libraries}.</source>
-  <translation>Planform wymaga: {libraries}.</translation></message>
-<message><source>not installed</source>
-  <translation>nie zainstalowano</translation></message>
-<message><source>found {version}</source>
-  <translation>znaleziono {version}</translation></message>
-<message><source>found {version}, built for another GEOS than QGIS's</source>
-  <translation>znaleziono {version}, w kompilacji dla innej wersji GEOS niż używana przez QGIS</translation></message>
-<message><source>Run OSGeo4W Setup, choose Advanced Install and select: {packages}. Or install a current QGIS.</source>
-  <translation>Uruchom OSGeo4W Setup, wybierz Advanced Install (instalację zaawansowaną) i zaznacz: {packages}. Możesz też zainstalować aktualną wersję QGIS.</translation></message>
-<message><source>Install the newest QGIS from qgis.org. The macOS installers up to 3.40 have libraries that are too old.</source>
-  <translation>Zainstaluj najnowszą wersję QGIS z qgis.org. Instalatory dla macOS do wersji 3.40 włącznie zawierają zbyt stare biblioteki.</translation></message>
-<message><source>On other distributions install the same packages. Do not install numpy or pyproj with pip: QGIS can crash.</source>
-  <translation>W innych dystrybucjach zainstaluj te same pakiety. Nie instaluj numpy ani pyproj za pomocą pip: może to spowodować awarię QGIS.</translation></message>
-<message><source>On Debian and Ubuntu run this in a terminal, then restart QGIS:</source>
-  <translation>W Debianie i Ubuntu wykonaj to polecenie w terminalu, a następnie uruchom ponownie QGIS:</translation></message>
-<message><source>Title of the report</source>
-  <translation>Tytuł raportu</translation></message>
-<message><source>Such as the client and the building. By default it names the layer of the plan.</source>
-  <translation>Np. klient i budynek. Domyślnie zawiera nazwę warstwy rzutu.</translation></message>
-<message><source>Size of a unit of the DXF (m)</source>
-  <translation>Rozmiar jednostki pliku DXF (m)</translation></message>
-<message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
-  <translation>Jednostka użyta przez narzędzie „Importuj rysunek”, np. 0.001 dla milimetrów, pozwala nałożyć plik DXF na rysunek architekta. Domyślnie plik ma współrzędne rzutu.</translation></message>
-<message><source>One file for the client, with plans, tables and camera sheets.</source>
-  <translation>Jeden plik dla klienta, z rzutami, tabelami i kartami kamer.</translation></message>
-<message><source>Report as PDF</source>
-  <translation>Raport w formacie PDF</translation></message>
-<message><source>The same report on A4 pages.</source>
-  <translation>Ten sam raport na stronach A4.</translation></message>
-<message><source>Schedule</source>
-  <translation>Zestawienie</translation></message>
-<message><source>A row a camera. Check coverage reads it back.</source>
-  <translation>Jeden wiersz na kamerę. Można je wczytać w narzędziu „Sprawdź pokrycie”.</translation></message>
-<message><source>Cameras, numbers and views on their own layers, for CAD.</source>
-  <translation>Kamery, numery i pola widzenia na osobnych warstwach, do programów CAD.</translation></message>
-<message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
-  <translation>Nie można zapisać wyniku {output} jako „{format}”. Wybierz plik .{ending}.</translation></message>
-<message><source>Points, lines or polygons; only their vertices count.</source>
-  <translation>Punkty, linie lub poligony; liczą się tylko ich wierzchołki.</translation></message>
-<message><source>One hull for</source>
-  <translation>Jedna otoczka dla</translation></message>
-<message><source>The whole layer gets one hull, or one for each group if fields are chosen.</source>
-  <translation>Cała warstwa otrzymuje jedną otoczkę, a jeśli wybrano pola – po jednej dla każdej grupy.</translation></message>
-<message><source>The layer, or each group</source>
-  <translation>Warstwy lub każdej grupy</translation></message>
-<message><source>Each feature</source>
-  <translation>Każdego obiektu</translation></message>
-<message><source>Group by</source>
-  <translation>Grupuj według</translation></message>
-<message><source>Features with the same values in these fields share a hull.</source>
-  <translation>Obiekty o tych samych wartościach w tych polach mają wspólną otoczkę.</translation></message>
+<message><source>Simplicial partition</source>
+  <translation>Podział symplicjalny</translation></message>
+<message><source>Divides points into parts of equal count, each in a triangle, so that a straight line in any direction crosses few of the triangles. The triangles may overlap, but each point belongs to one part.</source>
+  <translation>Dzieli punkty na części o równej liczebności, każdą zawartą w trójkącie, tak aby prosta o dowolnym kierunku przecinała niewiele trójkątów. Trójkąty mogą się nakładać, ale każdy punkt należy do jednej części.</translation></message>
+<message><source>10,000 trees in 100 parts of 100, of which a straight road crosses about 25 at most.</source>
+  <translation>10 000 drzew w 100 częściach po 100, z których prosta droga przecina najwyżej około 25.</translation></message>
+<message><source>Their counts differ by at most one.</source>
+  <translation>Ich liczebności różnią się najwyżej o jeden.</translation></message>
+<message><source>With the number of their part, and its count.</source>
+  <translation>Z numerem części i jej liczebnością.</translation></message>
+<message><source>Points by part</source>
+  <translation>Punkty według części</translation></message>
+<message><source>Each point, with the number of its part.</source>
+  <translation>Każdy punkt z numerem swojej części.</translation></message>
+<message><source>New</source>
+  <translation>Nowe</translation></message>
+<message><source>Existing</source>
+  <translation>Istniejące</translation></message>
+<message><source>Reached</source>
+  <translation>Osiągnięto</translation></message>
+<message><source>Not reached</source>
+  <translation>Nie osiągnięto</translation></message>
+<message><source>Private</source>
+  <translation>Prywatne</translation></message>
+<message><source>Unseen</source>
+  <translation>Niewidoczne</translation></message>
+<message><source>4 or more</source>
+  <translation>4 lub więcej</translation></message>
+<message><source>Trapezoids</source>
+  <translation>Trapezy</translation></message>
+<message><source>Cuts polygons into trapezoids and triangles, with a cut along the sweep line at each vertex. Use them for motion planning, for strips of work and for surveyors' area sheets.</source>
+  <translation>Dzieli poligony na trapezy i trójkąty, tnąc wzdłuż prostej zamiatającej w każdym wierzchołku. Przydają się do planowania ruchu, wyznaczania pasów roboczych i geodezyjnych wykazów powierzchni.</translation></message>
+<message><source>set the angle across the crop rows, and each piece has two sides along the rows.</source>
+  <translation>ustaw kąt w poprzek rzędów upraw, a każda część będzie miała dwa boki wzdłuż rzędów.</translation></message>
+<message><source>Triangulate polygons</source>
+  <translation>Triangulacja poligonów</translation></message>
+<message><source>Cuts each polygon into triangles between its own vertices, for meshes, 3D models and sampling. Holes stay open, and no triangle has zero area.</source>
+  <translation>Tnie każdy poligon na trójkąty między jego własnymi wierzchołkami, na potrzeby siatek, modeli 3D i próbkowania. Dziury pozostają puste, a żaden trójkąt nie ma zerowej powierzchni.</translation></message>
+<message><source>a building with 12 corners and no courtyard gives 10 triangles, each with its attributes.</source>
+  <translation>budynek o 12 narożnikach, bez dziedzińca, daje 10 trójkątów, każdy z atrybutami budynku.</translation></message>
+<message><source>Constrained Delaunay gives the best shapes. The sweep and ear clipping are the textbook methods.</source>
+  <translation>Triangulacja Delaunaya z ograniczeniami daje najlepsze kształty. Zamiatanie i obcinanie uszu to metody podręcznikowe.</translation></message>
+<message><source>Monotone sweep</source>
+  <translation>Zamiatanie monotoniczne</translation></message>
+<message><source>Ear clipping</source>
+  <translation>Obcinanie uszu</translation></message>
+<message><source>Constrained Delaunay</source>
+  <translation>Triangulacja Delaunaya z ograniczeniami</translation></message>
+<message><source>One row per feature</source>
+  <translation>Jeden wiersz na obiekt</translation></message>
+<message><source>Collects each feature's triangles in one multipolygon.</source>
+  <translation>Zbiera trójkąty każdego obiektu w jeden multipoligon.</translation></message>
+<message><source>Dual graph</source>
+  <translation>Graf dualny</translation></message>
+<message><source>A line between each two triangles that share a side.</source>
+  <translation>Linia między każdymi dwoma trójkątami o wspólnym boku.</translation></message>
+<message><source>Each corner with its kind in a sweep from top to bottom, and its colour in a three-colouring.</source>
+  <translation>Każdy narożnik z jego rodzajem przy zamiataniu z góry na dół i kolorem w trójkolorowaniu.</translation></message>
+<message><source>Visibility polygons</source>
+  <translation>Poligony widoczności</translation></message>
+<message><source>Draws exactly what each observer sees of a plan, within its range and field of view. Observers may stand in the open, on a wall or on a corner. A camera with a height and a tilt sees over low obstacles.</source>
+  <translation>Rysuje dokładnie to, co każdy obserwator widzi na rzucie w granicach swojego zasięgu i kąta widzenia. Obserwatorzy mogą stać w otwartej przestrzeni, na ścianie lub w narożniku. Kamera z podaną wysokością i pochyleniem widzi ponad niskimi przeszkodami.</translation></message>
+<message><source>a grid of points gives the isovist at each; colour them by area to find the open and the hidden places.</source>
+  <translation>siatka punktów daje izowistę w każdym z nich; pokoloruj izowisty według powierzchni, aby znaleźć miejsca otwarte i ukryte.</translation></message>
+<message><source>With the observer's fields, area and perimeter.</source>
+  <translation>Z polami obserwatora oraz area i perimeter.</translation></message>
+<message><source>Visibility cells</source>
+  <translation>Komórki widoczności</translation></message>
+<message><source>Cuts a plan into Ghosh's convex cells, which each corner sees wholly or not at all. It shows how hard each place is to guard from the corners.</source>
+  <translation>Dzieli rzut na wypukłe komórki Ghosha, które z każdego narożnika widać w całości albo wcale. Pokazuje, jak trudno obserwować każde miejsce z narożników.</translation></message>
+<message><source>colour the cells by seen_by; those with the lowest count decide where guards must stand.</source>
+  <translation>pokoloruj komórki według seen_by; te o najniższej wartości decydują, gdzie muszą stanąć strażnicy.</translation></message>
+<message><source>With the plan's fields and the number of corners that see each.</source>
+  <translation>Z polami rzutu i liczbą narożników, z których widać daną komórkę.</translation></message>
 <message><source>{output} cannot be appended to "{path}", which is not an existing layer.</source>
   <translation>Nie można dołączyć wyniku {output} do „{path}”, bo nie jest to istniejąca warstwa.</translation></message>
 <message><source>{output} cannot be appended to "{path}", which holds another type of geometry.</source>
   <translation>Nie można dołączyć wyniku {output} do warstwy „{path}”, bo zawiera ona inny typ geometrii.</translation></message>
+<message><source>Layer "{layer}" is no table with a plain key and saved edits, so these fields are copied as QGIS reads them, which rounds long numbers and times: {fields}</source>
+  <translation>Warstwa "{layer}" nie jest tabelą z prostym kluczem i zapisanymi zmianami, więc te pola są kopiowane tak, jak odczytuje je QGIS, który zaokrągla długie liczby i czas: {fields}</translation></message>
 <message><source>{output}: "{path}" holds several tables. The output is its table "{table}", and the others stay.</source>
   <translation>{output}: plik „{path}” zawiera kilka tabel. Wynikiem jest tabela „{table}”, a pozostałe zostają zachowane.</translation></message>
 <message><source>it holds {stored} of {count} rows</source>
@@ -818,204 +1016,6 @@
   <translation>QGIS nie zapisuje takich plików</translation></message>
 <message><source>the file was cut short</source>
   <translation>plik został ucięty</translation></message>
-<message><source>Tolerance</source>
-  <translation>Tolerancja</translation></message>
-<message><source>Borders closer than this become one; the earlier layer stays and the later one moves. In layer units.</source>
-  <translation>Granice leżące bliżej siebie niż ta wartość stają się jedną; wcześniejsza warstwa pozostaje na miejscu, a późniejsza jest przesuwana. W jednostkach warstwy.</translation></message>
-<message><source>Sliver width</source>
-  <translation>Szerokość poligonów resztkowych</translation></message>
-<message><source>A thinner piece made by the overlay joins the neighbour with the longest border. In layer units.</source>
-  <translation>Węższa część powstała przy nakładaniu jest dołączana do sąsiada o najdłuższej wspólnej granicy. W jednostkach warstwy.</translation></message>
-<message><source>A row for each combination of parents, with their fields.</source>
-  <translation>Jeden wiersz dla każdej kombinacji obiektów źródłowych, z ich polami.</translation></message>
-<message><source>Largest shift of a border (layer units)</source>
-  <translation>Największe przesunięcie granicy (jednostki warstwy)</translation></message>
-<message><source>Features repaired</source>
-  <translation>Naprawione obiekty</translation></message>
-<message><source>Slivers merged</source>
-  <translation>Scalone poligony resztkowe</translation></message>
-<message><source>Angle (°)</source>
-  <translation>Kąt (°)</translation></message>
-<message><source>The direction of the sweep, clockwise from the top of the map. At 0 the sweep line is horizontal.</source>
-  <translation>Kierunek zamiatania, liczony od góry mapy zgodnie z ruchem wskazówek zegara. Przy wartości 0 prosta zamiatająca jest pozioma.</translation></message>
-<message><source>With the source's fields and the number of the piece.</source>
-  <translation>Z polami obiektu źródłowego i numerem części.</translation></message>
-<message><source>The free space. Each polygon is a space of its own.</source>
-  <translation>Wolna przestrzeń. Każdy poligon jest osobną przestrzenią.</translation></message>
-<message><source>Ignore blind strips narrower than (m)</source>
-  <translation>Pomiń martwe pasy węższe niż (m)</translation></message>
-<message><source>Such a strip counts as seen. On a surveyed or reprojected plan, 0.001 saves chasing slivers.</source>
-  <translation>Taki pas uznaje się za widoczny. Na rzucie z pomiaru lub po zmianie układu współrzędnych wartość 0.001 pozwala nie zajmować się znikomymi szczelinami.</translation></message>
-<message><source>Obstacles</source>
-  <translation>Przeszkody</translation></message>
-<message><source>Polygons, or lines as thin walls.</source>
-  <translation>Poligony albo linie jako cienkie ściany.</translation></message>
-<message><source>Level field</source>
-  <translation>Pole kondygnacji</translation></message>
-<message><source>Keeps storeys apart, in every layer that has this field.</source>
-  <translation>Rozdziela kondygnacje w każdej warstwie, która ma to pole.</translation></message>
-<message><source>Positions</source>
-  <translation>Położenia</translation></message>
-<message><source>Where a new one may stand. Candidate points are allowed in every case.</source>
-  <translation>Gdzie może stanąć nowy obserwator. Punkty kandydujące są zawsze dozwolone.</translation></message>
-<message><source>Corners</source>
-  <translation>Narożniki</translation></message>
-<message><source>Along walls</source>
-  <translation>Wzdłuż ścian</translation></message>
-<message><source>Anywhere</source>
-  <translation>Gdziekolwiek</translation></message>
-<message><source>Only the candidate points</source>
-  <translation>Tylko punkty kandydujące</translation></message>
-<message><source>What to see</source>
-  <translation>Cel obserwacji</translation></message>
-<message><source>Walls include the sides of obstacles.</source>
-  <translation>Do ścian zaliczają się też boki przeszkód.</translation></message>
-<message><source>Floor area</source>
-  <translation>Powierzchnia podłogi</translation></message>
-<message><source>Candidate points</source>
-  <translation>Punkty kandydujące</translation></message>
-<message><source>Places such as poles and sockets.</source>
-  <translation>Miejsca takie jak słupy i gniazdka.</translation></message>
-<message><source>Existing points</source>
-  <translation>Istniejące punkty</translation></message>
-<message><source>Kept and written out, but not counted.</source>
-  <translation>Są zachowywane i zapisywane w wyniku, ale nie są wliczane.</translation></message>
-<message><source>Watch only</source>
-  <translation>Obserwuj tylko</translation></message>
-<message><source>Only these polygons, lines or points have to be seen.</source>
-  <translation>Tylko te poligony, linie lub punkty muszą być widoczne.</translation></message>
-<message><source>The run ends after about this long, with the best answer so far and its lower bound.</source>
-  <translation>Przetwarzanie kończy się mniej więcej po tym czasie, z najlepszym dotąd rozwiązaniem i dolnym ograniczeniem.</translation></message>
-<message><source>Blind spots</source>
-  <translation>Martwe strefy</translation></message>
-<message><source>What is not seen, with its size in metres or square metres.</source>
-  <translation>To, czego nie widać, z wielkością w metrach lub metrach kwadratowych.</translation></message>
-<message><source>Observers</source>
-  <translation>Obserwatorzy</translation></message>
-<message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
-  <translation>Strażnicy lub kamery jako punkty. Linia widzi wszystko, co widać z któregokolwiek jej punktu.</translation></message>
-<message><source>Azimuth (°)</source>
-  <translation>Azymut (°)</translation></message>
-<message><source>Clockwise from north. On a wall, it also picks the side.</source>
-  <translation>Od północy, zgodnie z ruchem wskazówek zegara. Na ścianie wskazuje także jej stronę.</translation></message>
-<message><source>Use the observers' range, fov and azimuth fields</source>
-  <translation>Użyj pól range, fov i azimuth obserwatorów</translation></message>
-<message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
-  <translation>Jeśli warstwa ma takie pole, zastępuje ono ustawienie pozostawione z wartością domyślną.</translation></message>
-<message><source>Each part of a multipoint counts.</source>
-  <translation>Liczy się każda część multipunktu.</translation></message>
-<message><source>Weight field</source>
-  <translation>Pole wagi</translation></message>
-<message><source>Each point counts as this much, and not as 1.</source>
-  <translation>Każdy punkt jest liczony z tą wartością, a nie jako 1.</translation></message>
-<message><source>rows of the input were changed during the run</source>
-  <translation>wiersze warstwy wejściowej zmieniono w trakcie działania</translation></message>
-<message><source>Choose one or more polygon layers.</source>
-  <translation>Wybierz co najmniej jedną warstwę poligonową.</translation></message>
-<message><source>New</source>
-  <translation>Nowe</translation></message>
-<message><source>Existing</source>
-  <translation>Istniejące</translation></message>
-<message><source>Reached</source>
-  <translation>Osiągnięto</translation></message>
-<message><source>Not reached</source>
-  <translation>Nie osiągnięto</translation></message>
-<message><source>Private</source>
-  <translation>Prywatne</translation></message>
-<message><source>Unseen</source>
-  <translation>Niewidoczne</translation></message>
-<message><source>4 or more</source>
-  <translation>4 lub więcej</translation></message>
-<message><source>Triangulation and decomposition</source>
-  <translation>Triangulacja i dekompozycja</translation></message>
-<message><source>Guards and cameras</source>
-  <translation>Strażnicy i kamery</translation></message>
-<message><source>Hulls</source>
-  <translation>Otoczki</translation></message>
-<message><source>Partitions and searches</source>
-  <translation>Podziały i wyszukiwanie</translation></message>
-<message><source>Example: {example}</source>
-  <translation>Przykład: {example}</translation></message>
-<message><source>Invalid features</source>
-  <translation>Nieprawidłowe obiekty</translation></message>
-<message><source>What to do with a polygon that crosses itself or is otherwise invalid.</source>
-  <translation>Co zrobić z poligonem, który przecina sam siebie lub jest nieprawidłowy z innego powodu.</translation></message>
-<message><source>Repair and warn</source>
-  <translation>Napraw i ostrzeż</translation></message>
-<message><source>Skip and warn</source>
-  <translation>Pomiń i ostrzeż</translation></message>
-<message><source>Stop and name the feature</source>
-  <translation>Zatrzymaj i wskaż obiekt</translation></message>
-<message><source>Size of a map unit (m)</source>
-  <translation>Rozmiar jednostki mapy (m)</translation></message>
-<message><source>For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS.</source>
-  <translation>Dla rysunków bez układu współrzędnych: 0.001 dla milimetrów, 0.3048 dla stóp. Ma pierwszeństwo przed układem współrzędnych.</translation></message>
-<message><source>There is not enough memory for this job. Run it on a part of the layer.</source>
-  <translation>Za mało pamięci do wykonania tego zadania. Uruchom je na części warstwy.</translation></message>
-<message><source>Polygons</source>
-  <translation>Poligony</translation></message>
-<message><source>Each polygon is handled by itself.</source>
-  <translation>Każdy poligon jest przetwarzany osobno.</translation></message>
-<message><source>Simplicial partition</source>
-  <translation>Podział symplicjalny</translation></message>
-<message><source>Divides points into parts of equal count, each in a triangle, so that a straight line in any direction crosses few of the triangles. The triangles may overlap, but each point belongs to one part.</source>
-  <translation>Dzieli punkty na części o równej liczebności, każdą zawartą w trójkącie, tak aby prosta o dowolnym kierunku przecinała niewiele trójkątów. Trójkąty mogą się nakładać, ale każdy punkt należy do jednej części.</translation></message>
-<message><source>10,000 trees in 100 parts of 100, of which a straight road crosses about 25 at most.</source>
-  <translation>10 000 drzew w 100 częściach po 100, z których prosta droga przecina najwyżej około 25.</translation></message>
-<message><source>Their counts differ by at most one.</source>
-  <translation>Ich liczebności różnią się najwyżej o jeden.</translation></message>
-<message><source>With the number of their part, and its count.</source>
-  <translation>Z numerem części i jej liczebnością.</translation></message>
-<message><source>Points by part</source>
-  <translation>Punkty według części</translation></message>
-<message><source>Each point, with the number of its part.</source>
-  <translation>Każdy punkt z numerem swojej części.</translation></message>
-<message><source>Trapezoids</source>
-  <translation>Trapezy</translation></message>
-<message><source>Cuts polygons into trapezoids and triangles, with a cut along the sweep line at each vertex. Use them for motion planning, for strips of work and for surveyors' area sheets.</source>
-  <translation>Dzieli poligony na trapezy i trójkąty, tnąc wzdłuż prostej zamiatającej w każdym wierzchołku. Przydają się do planowania ruchu, wyznaczania pasów roboczych i geodezyjnych wykazów powierzchni.</translation></message>
-<message><source>set the angle across the crop rows, and each piece has two sides along the rows.</source>
-  <translation>ustaw kąt w poprzek rzędów upraw, a każda część będzie miała dwa boki wzdłuż rzędów.</translation></message>
-<message><source>Triangulate polygons</source>
-  <translation>Triangulacja poligonów</translation></message>
-<message><source>Cuts each polygon into triangles between its own vertices, for meshes, 3D models and sampling. Holes stay open, and no triangle has zero area.</source>
-  <translation>Tnie każdy poligon na trójkąty między jego własnymi wierzchołkami, na potrzeby siatek, modeli 3D i próbkowania. Dziury pozostają puste, a żaden trójkąt nie ma zerowej powierzchni.</translation></message>
-<message><source>a building with 12 corners and no courtyard gives 10 triangles, each with its attributes.</source>
-  <translation>budynek o 12 narożnikach, bez dziedzińca, daje 10 trójkątów, każdy z atrybutami budynku.</translation></message>
-<message><source>Constrained Delaunay gives the best shapes. The sweep and ear clipping are the textbook methods.</source>
-  <translation>Triangulacja Delaunaya z ograniczeniami daje najlepsze kształty. Zamiatanie i obcinanie uszu to metody podręcznikowe.</translation></message>
-<message><source>Monotone sweep</source>
-  <translation>Zamiatanie monotoniczne</translation></message>
-<message><source>Ear clipping</source>
-  <translation>Obcinanie uszu</translation></message>
-<message><source>Constrained Delaunay</source>
-  <translation>Triangulacja Delaunaya z ograniczeniami</translation></message>
-<message><source>One row per feature</source>
-  <translation>Jeden wiersz na obiekt</translation></message>
-<message><source>Collects each feature's triangles in one multipolygon.</source>
-  <translation>Zbiera trójkąty każdego obiektu w jeden multipoligon.</translation></message>
-<message><source>Dual graph</source>
-  <translation>Graf dualny</translation></message>
-<message><source>A line between each two triangles that share a side.</source>
-  <translation>Linia między każdymi dwoma trójkątami o wspólnym boku.</translation></message>
-<message><source>Each corner with its kind in a sweep from top to bottom, and its colour in a three-colouring.</source>
-  <translation>Każdy narożnik z jego rodzajem przy zamiataniu z góry na dół i kolorem w trójkolorowaniu.</translation></message>
-<message><source>Visibility polygons</source>
-  <translation>Poligony widoczności</translation></message>
-<message><source>Draws exactly what each observer sees of a plan, within its range and field of view. Observers may stand in the open, on a wall or on a corner. A camera with a height and a tilt sees over low obstacles.</source>
-  <translation>Rysuje dokładnie to, co każdy obserwator widzi na rzucie w granicach swojego zasięgu i kąta widzenia. Obserwatorzy mogą stać w otwartej przestrzeni, na ścianie lub w narożniku. Kamera z podaną wysokością i pochyleniem widzi ponad niskimi przeszkodami.</translation></message>
-<message><source>a grid of points gives the isovist at each; colour them by area to find the open and the hidden places.</source>
-  <translation>siatka punktów daje izowistę w każdym z nich; pokoloruj izowisty według powierzchni, aby znaleźć miejsca otwarte i ukryte.</translation></message>
-<message><source>With the observer's fields, area and perimeter.</source>
-  <translation>Z polami obserwatora oraz area i perimeter.</translation></message>
-<message><source>Visibility cells</source>
-  <translation>Komórki widoczności</translation></message>
-<message><source>Cuts a plan into Ghosh's convex cells, which each corner sees wholly or not at all. It shows how hard each place is to guard from the corners.</source>
-  <translation>Dzieli rzut na wypukłe komórki Ghosha, które z każdego narożnika widać w całości albo wcale. Pokazuje, jak trudno obserwować każde miejsce z narożników.</translation></message>
-<message><source>colour the cells by seen_by; those with the lowest count decide where guards must stand.</source>
-  <translation>pokoloruj komórki według seen_by; te o najniższej wartości decydują, gdzie muszą stanąć strażnicy.</translation></message>
-<message><source>With the plan's fields and the number of corners that see each.</source>
-  <translation>Z polami rzutu i liczbą narożników, z których widać daną komórkę.</translation></message>
 <message><source>{name} must be a number.</source>
   <translation>Wartość {name} musi być liczbą.</translation></message>
 <message><source>The tolerance and the sliver width must be 0 or more, in layer units.</source>

@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.bases.tool import icon_path
 from ..algorithms.catalogue import TOOLS
-from ..algorithms.shared.tool import icon_path
 from .models import example_models
 
 

@@ -39,8 +39,8 @@ def _table(parameters: list[Any]) -> list[str]:
 
 
 def tools_page() -> str:
+    from planform.algorithms.bases.tool import Group
     from planform.algorithms.catalogue import TOOLS
-    from planform.algorithms.shared.tool import Group
 
     tools = [tool() for tool in TOOLS]
     for tool in tools:

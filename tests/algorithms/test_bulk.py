@@ -12,8 +12,8 @@ from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from helpers.shapes import seeds
 from helpers.toolbox import Log, layer, run
-from planform.algorithms.shared import bulk_reading, sources
-from planform.algorithms.shared.outputs import bulk_writing, table_file
+from planform.algorithms.reading import bulk_reading, sources
+from planform.algorithms.writing import bulk_writing, table_file
 from planform.jobs.tables.gdal_state import gdal_state
 
 pytestmark = pytest.mark.skipif(not hasattr(ogr.Layer, "GetArrowStream"), reason="GDAL has the stream from 3.6")

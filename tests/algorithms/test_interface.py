@@ -21,8 +21,8 @@ from qgis.core import (
 from helpers.data import ROOT
 from helpers.samples import PARCELS, ROOMS, ZONING, sample_parameters
 from helpers.toolbox import Log, layer, rows, run
+from planform.algorithms.bases import dependencies
 from planform.algorithms.catalogue import TOOLS
-from planform.algorithms.shared import dependencies
 
 SNAPSHOT = Path(__file__).with_name("interface.json")
 IMPORTERS = ("importinstance", "importdrawing")  # they read a file, and no layer

@@ -24,7 +24,7 @@ from helpers.data import DATA, ROOT, needs_data
 from helpers.old_files import appending, contents, old_output, squares
 from helpers.postgis import needs_postgis, running_server
 from helpers.toolbox import Log, layer, rows, run
-from planform.algorithms.shared.outputs.destination import Destination
+from planform.algorithms.writing.destination import Destination
 
 pytestmark = needs_postgis
 FAULTS = ROOT / "tests/faults"

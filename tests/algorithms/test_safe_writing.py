@@ -15,8 +15,8 @@ from helpers.data import ROOT
 from helpers.old_files import CASES, appending, contents, old_output, squares
 from helpers.samples import ROOMS
 from helpers.toolbox import Log, rows, run
-from planform.algorithms.shared.outputs import merging
-from planform.algorithms.shared.outputs.gdal_calls import OpenFile
+from planform.algorithms.bindings.gdal_calls import OpenFile
+from planform.algorithms.writing import merging
 
 every_case = pytest.mark.parametrize("case", CASES)
 COUNT = 1000

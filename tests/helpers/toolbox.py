@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QByteArray, QVariant
 
 from helpers.data import DATA
-from planform.algorithms.shared.compat import BINARY_TYPE, DATE_TYPES, FIELD_TYPES
+from planform.algorithms.bindings.compat import BINARY_TYPE, DATE_TYPES, FIELD_TYPES
 
 TYPES = FIELD_TYPES | DATE_TYPES | {QByteArray: BINARY_TYPE}
 

@@ -1,0 +1,19 @@
+"""What the tools that partition or count points share."""
+
+from __future__ import annotations
+
+from ...support.messages import tr
+from ..bindings.compat import POINTS_OR_TABLE
+from .tool import Group, Tool
+
+
+class PointsTool(Tool):
+    GROUP = Group.PARTITIONS
+
+    def add_points(self) -> None:
+        self.add_layer("INPUT", tr("Points"), tr("Each part of a multipoint counts."), POINTS_OR_TABLE)
+
+    def add_weight(self, layer: str) -> None:
+        self.add_field(
+            "WEIGHT_FIELD", tr("Weight field"), tr("Each point counts as this much, and not as 1."), layer, numeric=True
+        )

@@ -1,0 +1,194 @@
+"""One run of a tool: its parameters as plain values, its job, and the writing of what that gives."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
+
+from ...jobs.job import Common, Job
+from ...jobs.layers.repair import OnInvalid
+from ...jobs.outcome import Outcome
+from ...support.messages import InputError, tr
+from ...support.progress import Progress
+from ..bindings.compat import chosen_fields, plain
+from ..bindings.postgis.session import ServerError
+from ..reading.damage import read_error
+from ..reading.sources import LayerSource
+from ..reading.unopened import unopened_tables
+from ..styles.presets import Style
+from ..writing.delivery import Delivery
+from ..writing.destination import Destination, destination_of, narrowed
+from ..writing.refusals import (
+    refuse_edited,
+    refuse_held,
+    refuse_overwriting,
+    refuse_unfit_format,
+    refuse_unfit_table,
+    refuse_unwritable,
+)
+from ..writing.shown import layers_showing
+from ..writing.uses import Use, uses_of_layer
+
+
+class _ProgressBar:
+    """Apart from `Run`: as its method it would make a cycle, which keeps the user's files open after the run."""
+
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback, self._shown = feedback, 0.0
+
+    def __call__(self, fraction: float) -> bool:
+        if fraction >= self._shown + 0.005:
+            self._shown = fraction
+            self._feedback.setProgress(100 * fraction)
+        return not self._feedback.isCanceled()
+
+
+def _first_has_crs(sources: Mapping[str, list[LayerSource]]) -> bool:
+    """The outputs take the CRS of the first layer. A tool that reads no layer finds its CRS only as it works."""
+    layers = [layer for found in sources.values() for layer in found]
+    return not layers or layers[0].crs is not None or not layers[0].has_geometry
+
+
+class Run:
+    def __init__(
+        self,
+        tool: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        styles: Mapping[str, Style],
+    ) -> None:
+        self._styles = styles
+        self.tool, self.parameters, self.context, self.feedback = tool, parameters, context, feedback
+        self._destinations = {
+            definition.name(): destination_of(definition, parameters.get(definition.name()), context)
+            for definition in tool.destinationParameterDefinitions()
+        }
+        sources = self._sources()
+        progress = Progress(_ProgressBar(feedback))
+        self._check_destinations(_first_has_crs(sources), progress)
+        wanted = {"OUTPUT", *(name for name, destination in self._destinations.items() if destination.text)}
+        self.job = Job(sources, wanted, self._common(), feedback.pushWarning, feedback.pushInfo, progress)
+
+    def _common(self) -> Common:
+        if self.tool.parameterDefinition("ON_INVALID") is None:
+            return Common()
+        return Common(OnInvalid(self.choice("ON_INVALID")), self.optional_number("UNIT_SIZE"))
+
+    def _sources(self) -> dict[str, list[LayerSource]]:
+        sources, tables = {}, unopened_tables(self.tool, self.parameters, self.context)
+        for definition in self.tool.parameterDefinitions():
+            name = definition.name()
+            is_needed = not definition.flags() & definition.Flag.FlagOptional
+            if name in tables:
+                sources[name] = [LayerSource.of_unopened_file(tables[name], self.context)]
+            elif definition.type() == "source" and (is_needed or self.given(name)):
+                sources[name] = [
+                    LayerSource(self.source(name), self.context, self._layer(name), self.parameters.get(name))
+                ]
+            elif definition.type() == "multilayer":
+                layers = self.tool.parameterAsLayerList(self.parameters, name, self.context)
+                if not all(isinstance(layer, QgsVectorLayer) for layer in layers):
+                    raise InputError(tr("Choose one or more polygon layers."))
+                sources[name] = [
+                    LayerSource(QgsProcessingFeatureSource(layer, self.context), self.context, layer)
+                    for layer in layers
+                ]
+        return sources
+
+    def _check_destinations(self, has_crs: bool, progress: Progress) -> None:
+        """Before any work."""
+        stored = [each for each in self._destinations.values() if each.file or each.provider]
+        if stored:
+            refuse_overwriting(stored, self._inputs(stored, progress), progress)
+        for destination in stored:
+            if destination.file:
+                refuse_unwritable(destination)
+                if destination.format.driver:
+                    refuse_unfit_format(destination, self.tool.parameterDefinition(destination.name), has_crs)
+            destination = narrowed(destination)
+            refuse_edited(destination, layers_showing(destination, self.context, progress))
+            (refuse_held if destination.file else refuse_unfit_table)(destination, progress)
+
+    def _inputs(self, outputs: list[Destination], progress: Progress) -> list[Use]:
+        uses = []
+        for definition in self.tool.parameterDefinitions():
+            name = definition.name()
+            layers: list[QgsVectorLayer] = []
+            if definition.type() == "file" and self.given(name):
+                uses.append(Use(name, Path(self.text(name)).resolve()))
+            elif definition.type() in ("source", "vector") and self.given(name):
+                layers = [self._layer(name)]
+            elif definition.type() == "multilayer":
+                layers = self.tool.parameterAsLayerList(self.parameters, name, self.context)
+            for layer in (each for each in layers if each is not None):
+                try:
+                    uses += uses_of_layer(name, layer, outputs, progress)
+                except ServerError as error:
+                    raise read_error(layer.name(), str(error)) from None
+        return uses
+
+    def _layer(self, name: str) -> QgsVectorLayer:
+        """The layer behind a source, even if only its selected features are used; None if there is none."""
+        value = self.parameters.get(name)
+        value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+        return self.tool.parameterAsVectorLayer({name: value}, name, self.context)
+
+    def given(self, name: str) -> bool:
+        value = plain(self.parameters.get(name))
+        return value is not None and not (isinstance(value, str) and not value)
+
+    def choice(self, name: str) -> int:
+        return int(self.tool.parameterAsEnum(self.parameters, name, self.context))
+
+    def flag(self, name: str) -> bool:
+        return bool(self.tool.parameterAsBoolean(self.parameters, name, self.context))
+
+    def number(self, name: str) -> float:
+        return float(self.tool.parameterAsDouble(self.parameters, name, self.context))
+
+    def whole_number(self, name: str) -> int:
+        return int(self.tool.parameterAsInt(self.parameters, name, self.context))
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def text(self, name: str) -> str:
+        return str(self.tool.parameterAsString(self.parameters, name, self.context) or "")
+
+    def optional_text(self, name: str) -> str | None:
+        return self.text(name) or None
+
+    def field_names(self, name: str) -> list[str]:
+        return chosen_fields(self.tool, self.parameters, name, self.context)
+
+    def source(self, name: str) -> QgsProcessingFeatureSource:
+        source = self.tool.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise InputError(self.tool.invalidSourceError(self.parameters, name))
+        return source
+
+    def is_same_layer(self, first: str, second: str) -> bool:
+        """Whether two parameters give all features of one layer."""
+        layers = [self._layer(name) for name in (first, second)]
+        if None in layers:
+            return bool(self.parameters.get(first) == self.parameters.get(second))
+        counts = {self.source(name).featureCount() for name in (first, second)}
+        return layers[0].source() == layers[1].source() and counts == {layers[0].featureCount()}
+
+    def deliver(self, outcome: Outcome) -> dict[str, Any]:
+        """Write the tables and documents, and give the tool's results."""
+        delivery = Delivery(self.tool, self.parameters, self.context, self._destinations, self._styles, self.job)
+        written = delivery.deliver(outcome)
+        self.feedback.setProgress(100)  # with no look for a cancel, since the files are in place
+        return outcome.results | written

@@ -1,0 +1,1 @@
+"""The ways into QGIS, GDAL and PostGIS that reading and writing share."""

@@ -1,0 +1,1 @@
+"""QGIS's layers as the jobs' sources."""

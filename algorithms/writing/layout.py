@@ -1,0 +1,197 @@
+"""A job's table, fitted to what a format can hold."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsWkbTypes
+
+from ...geometry.shapes.flat import Polygons
+from ...jobs.outcome import Carried, Chunk, Kind, Rows
+from ...jobs.tables.field_names import free_names
+from ...support.arrays import Geometries, Ints
+from ...support.messages import Warn, name_some, tr
+from ...support.progress import SILENT, Progress
+from ..bindings.compat import (
+    BINARY_TYPE,
+    FIELD_TYPES,
+    INTEGER_TYPES,
+    LIST_TYPES,
+    MAP_TYPE,
+    SHAPE_TYPE,
+    Wkb,
+    as_json,
+    as_text,
+    new_field,
+    plain,
+)
+from .columns import Columns, columns_of, with_server_texts
+from .destination import Destination
+
+_WKB_TYPES = {
+    Kind.POINT: Wkb.Point,
+    Kind.LINE: Wkb.LineString,
+    Kind.POLYGON: Wkb.Polygon,
+    Kind.MULTIPOINT: Wkb.MultiPoint,
+    Kind.MULTILINE: Wkb.MultiLineString,
+    Kind.MULTIPOLYGON: Wkb.MultiPolygon,
+    Kind.MIXED: Wkb.Unknown,
+}
+_JSON_TYPES = (*LIST_TYPES, MAP_TYPE)
+_DRAWING_LAYER = "Layer"  # the one field that DXF has for every entity
+
+
+@dataclass
+class Layout:
+    """All that a writer needs. The chunks can be read once."""
+
+    fields: QgsFields
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    columns: list[Columns]
+    chunks: Iterable[Chunk]
+    has_z: bool = False
+    json_fields: list[str] = field(default_factory=list)  # text fields that the file is to mark as JSON
+
+    def __len__(self) -> int:
+        return len(self.columns[0].index)
+
+
+def layout_of(
+    rows: Rows, crs: QgsCoordinateReferenceSystem, destination: Destination, warn: Warn, progress: Progress = SILENT
+) -> Layout:
+    file_format, chunks, given = destination.format, rows.chunks(), rows.columns
+    if destination.is_postgis and not destination.appends:
+        given = [with_server_texts(group, warn, progress) if isinstance(group, Carried) else group for group in given]
+    groups = [columns_of(group) for group in given]
+    wkb_type = QgsWkbTypes.addZ(_WKB_TYPES[rows.kind]) if rows.has_z else _WKB_TYPES[rows.kind]
+    if rows.has_m and file_format.holds_fields:
+        wkb_type = QgsWkbTypes.addM(wkb_type)
+    if not file_format.holds_fields:
+        groups = [_drawing_layer(groups, destination, warn)]
+        chunks = map(_without_multipoints, chunks)
+    if not file_format.holds_geometry:
+        wkb_type = Wkb.NoGeometry
+        if rows.kind in (Kind.POINT, Kind.MULTIPOINT):
+            points = np.concatenate([np.empty(0, dtype=object), *map(_as_shapely, chunks)])
+            chunks = [points]
+            groups.append(_coordinates(points, rows.has_z))
+        else:
+            message = tr("{output}: a {ending} file holds the fields and not the shapes. A GeoPackage holds both.")
+            warn(message.format(output=destination.name, ending=file_format.ending))
+    is_json = [each.type() in _JSON_TYPES for group in groups for each in group.fields]
+    groups = [_storable(_roomy(group, destination), destination) for group in groups]
+    fields = _distinct_fields(groups, destination, rows.renumber_fid)
+    json_fields = [name for name, flag in zip(fields.names(), is_json) if flag and file_format.ending == ".gpkg"]
+    return Layout(fields, wkb_type, crs, groups, chunks, rows.has_z, json_fields)
+
+
+def _as_shapely(chunk: Chunk) -> Geometries:
+    return chunk if isinstance(chunk, np.ndarray) else chunk.to_shapely(True)
+
+
+def _coordinates(points: Geometries, has_z: bool) -> Columns:
+    """`x`, `y` and `z`; or the text of each shape, if a row has several points."""
+    counts = shapely.get_num_coordinates(points)
+    if (counts > 1).any():
+        return columns_of({"wkt": shapely.to_wkt(points, rounding_precision=-1)})
+    values = np.full((len(points), 3), np.nan)
+    values[counts == 1] = shapely.get_coordinates(points, include_z=True)
+    return columns_of(dict(zip("xyz" if has_z else "xy", values.T)))
+
+
+def _drawing_layer(groups: list[Columns], destination: Destination, warn: Warn) -> Columns:
+    """Each entity goes on the layer that its field `Layer` names, or on one named as the file."""
+    layers = np.full(len(groups[0].index), Path(destination.file).stem, dtype=object)
+    lost = []
+    for group in groups:
+        for position, each in enumerate(group.fields):
+            if each.name().lower() != _DRAWING_LAYER.lower():
+                lost.append(each.name())
+                continue
+            layers[:] = [as_text(record[position]) or old for record, old in zip(group.values(slice(None)), layers)]
+    if lost:
+        message = tr("{output}: a {ending} file holds the shapes, and not these fields: {fields}.")
+        warn(message.format(output=destination.name, ending=destination.format.ending, fields=name_some(lost)))
+    spelt = {name: _spelt_in(destination.format.encoding, name) for name in set(layers)}
+    return columns_of({_DRAWING_LAYER: np.array([spelt[name] for name in layers], dtype=object)})
+
+
+def _spelt_in(encoding: str, name: str) -> str:
+    """A letter that the encoding lacks is given by its number, so that different names stay different."""
+    return "".join(letter if letter.encode(encoding, "ignore") else f"U+{ord(letter):04X}" for letter in name)
+
+
+def _without_multipoints(chunk: Chunk) -> Chunk:
+    """GDAL 3.6 draws several points only if they come as a collection."""
+    if isinstance(chunk, Polygons):
+        return chunk
+    chunk = _as_shapely(chunk)
+    shapes = chunk.copy()
+    for row in np.flatnonzero(shapely.get_type_id(chunk) == shapely.GeometryType.MULTIPOINT):
+        shapes[row] = shapely.GeometryCollection(list(chunk[row].geoms))
+    return shapes
+
+
+def _roomy(columns: Columns, destination: Destination) -> Columns:
+    """Many formats do not hold their values to a field's width or decimals, but QGIS's writers do: they refuse longer
+    text, and round numbers.
+    """
+    fields, overfull = [QgsField(each) for each in columns.fields], columns.overfull()
+    for position, each in enumerate(fields):
+        if position in overfull:
+            each.setLength(0)
+        elif each.type() == FIELD_TYPES[float] and each.precision() > 0 and not destination.format.has_decimals:
+            each.setLength(0)
+            each.setPrecision(0)
+    return replace(columns, fields=fields)
+
+
+def _storable(columns: Columns, destination: Destination) -> Columns:
+    """JSON, lists and binary values become text, where the destination has no such type."""
+    if destination.is_postgis:
+        return columns
+    by_driver = {"": (*LIST_TYPES, BINARY_TYPE), "GeoJSON": LIST_TYPES, "GPKG": (BINARY_TYPE,)}
+    held = by_driver.get(destination.format.driver, ())
+    awkward = [kind for kind in (*_JSON_TYPES, BINARY_TYPE, SHAPE_TYPE) if kind not in held]
+    is_strict = destination.format.ending == ".gpkg"
+    converters = {
+        position: as_json if is_strict and each.type() in _JSON_TYPES else as_text
+        for position, each in enumerate(columns.fields)
+        if each.type() in awkward
+    }
+    if not converters:
+        return columns
+    fields = [new_field(each.name(), str) if each.type() in awkward else each for each in columns.fields]
+
+    def records_at(index: Ints) -> list[list[Any]]:
+        records = columns.records_at(index)
+        for record in records:
+            for position, convert in converters.items():
+                record[position] = None if plain(record[position]) is None else convert(record[position])
+        return records
+
+    return Columns(fields, records_at, columns.index)
+
+
+def _distinct_fields(groups: list[Columns], destination: Destination, renumber_fid: bool) -> QgsFields:
+    """A field moves aside if an earlier one has its name, or the format owns that name, as a GeoPackage does `fid`.
+
+    With `renumber_fid`, a GeoPackage's integer `fid` keeps its name and is numbered afresh, as in QGIS's overlay tools.
+    """
+    names: list[str] = []
+    for group in groups:
+        names += free_names(names, [each.name() for each in group.fields])
+    fields = QgsFields()
+    for name, each in zip(names, [QgsField(each) for group in groups for each in group.fields]):
+        is_renumbered = renumber_fid and name.lower() == "fid" and each.type() in INTEGER_TYPES
+        if name.lower() in destination.format.reserved and not is_renumbered:
+            name = free_names(names, [name])[0]
+        each.setName(name)
+        fields.append(each)
+    return fields
