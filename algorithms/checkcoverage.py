@@ -36,7 +36,7 @@ class CheckCoverage(CameraTool):
     def declare(self) -> None:
         self.add_plan()
         self.add_observers()
-        self.add_seeing()
+        self.add_sight()
         self.add_blind_width()
         self.add_sink(
             "OUTPUT",
@@ -53,4 +53,4 @@ class CheckCoverage(CameraTool):
         from .bases.lens_parameters import lens_settings
 
         lens, documents = lens_settings(run), document_options(run)
-        return check_coverage(run.job, self.plan_options(run), lens, self.seeing_options(run), documents)
+        return check_coverage(run.job, self.plan_options(run), lens, self.sight_options(run), documents)

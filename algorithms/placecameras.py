@@ -46,7 +46,7 @@ class PlaceCameras(CameraTool):
             None,
             whole=True,
         )
-        self.add_seeing()
+        self.add_sight()
         self.add_layer(
             "CATALOGUE",
             tr("Catalogue"),
@@ -105,7 +105,7 @@ class PlaceCameras(CameraTool):
             target=Target(run.choice("TARGET")),
             range=run.number("RANGE"),
             field_of_view=run.number("FIELD_OF_VIEW"),
-            seeing=self.seeing_options(run),
+            sight=self.sight_options(run),
             documents=document_options(run),
         )
         return place_cameras(run.job, options)

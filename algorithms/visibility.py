@@ -34,7 +34,7 @@ class Visibility(CameraTool):
     def declare(self) -> None:
         self.add_plan()
         self.add_observers()
-        self.add_seeing()
+        self.add_sight()
         self.add_sink("OUTPUT", tr("Views"), tr("With the observer's fields, area and perimeter."), POLYGON_LAYER)
         self.add_audit_outputs()
 
@@ -42,4 +42,4 @@ class Visibility(CameraTool):
         from ..jobs.cameras.checking import visibility
         from .bases.lens_parameters import lens_settings
 
-        return visibility(run.job, self.plan_options(run), lens_settings(run), self.seeing_options(run))
+        return visibility(run.job, self.plan_options(run), lens_settings(run), self.sight_options(run))

@@ -23,8 +23,8 @@ from helpers.real_plans import free_space
 from helpers.shapes import layer_of, plan_of
 from helpers.toolbox import chosen, layer, rows, run
 from planform.jobs.tables.settings import ASPECT
-from planform.planning.cameras.candidates import Offer
-from planform.planning.cameras.completion import Reach, completed
+from planform.planning.cameras.candidates import CameraOffer
+from planform.planning.cameras.completion import Allowance, completed
 from planform.planning.cameras.goal import CameraGoal, Catalogue
 from planform.planning.cameras.positions import Stands
 from planform.planning.cameras.problem import Problem
@@ -61,9 +61,9 @@ def greedy_cost(floor: Any, positions: Positions, catalogue: Catalogue, asked: S
     demand, stands = Demand(plan, floor_patches(plan), asked), Stands.of(plan, Constraints(positions), None, SILENT)
     problem = Problem(demand, stands, Observers.none(), catalogue, height, CameraGoal(), SILENT)
     base = Tally.of_existing(problem)
-    offer = Offer.at(problem, problem.sites, base.blind_points((int(2 * floor.area), 200), 0))
+    offer = CameraOffer.at(problem, problem.locations, base.blind_points((int(2 * floor.area), 200), 0))
     first = offer.cover(problem).greedy(problem.asked, problem.urgency(floor.area / 100), Limits())
-    nothing_hidden = Reach(0 * problem.asked, problem.asked)
+    nothing_hidden = Allowance(0 * problem.asked, problem.asked)
     design, _ = completed(base.plus(offer.cameras.take(first)), nothing_hidden, Limits())
     while (fewer := design.without(design.numbers[-1:])).meets(problem.asked):
         design = fewer

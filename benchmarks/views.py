@@ -13,7 +13,7 @@ from measure import faster, timed
 from helpers.data import instance
 from helpers.shapes import plan_of
 from planform.planning.sight.views import view_polygons
-from planform.planning.site.locations import corner_sites
+from planform.planning.site.locations import corner_locations
 
 PEER = sys.argv[1]  # the program that `run` compiles from cgal_views.cpp
 INSTANCES = (
@@ -27,7 +27,7 @@ INSTANCES = (
 
 def our_views(shape: shapely.Polygon) -> object:
     plan = plan_of([shape])
-    return view_polygons(plan, corner_sites(plan))
+    return view_polygons(plan, corner_locations(plan))
 
 
 def peer_views(shape: shapely.Polygon) -> tuple[float, float]:

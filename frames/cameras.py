@@ -9,7 +9,7 @@ from pandas import DataFrame
 
 from ..jobs.cameras import placing
 from ..jobs.cameras.document_options import DOCUMENT_OUTPUTS, DocumentOptions
-from ..jobs.cameras.reading import SeeingOptions
+from ..jobs.cameras.reading import SightOptions
 from ..jobs.plans.reading import PlanOptions
 from ..planning.cameras.goal import CameraGoal
 from ..planning.coverage.constraints import Positions, Target
@@ -69,7 +69,7 @@ def place_cameras(
         target=choice(Target, target, "target"),
         range=range,
         field_of_view=field_of_view,
-        seeing=SeeingOptions(height, target_height, obstacle_height, pixels, aspect, density, max_down_angle),
+        sight=SightOptions(height, target_height, obstacle_height, pixels, aspect, density, max_down_angle),
         documents=DocumentOptions(title, schedule_format, drawing_unit),
     )
     extras = ("views", "unseen", "zone_coverage", "bands", *DOCUMENT_OUTPUTS)

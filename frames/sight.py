@@ -8,7 +8,7 @@ from geopandas import GeoDataFrame
 
 from ..jobs.cameras import checking
 from ..jobs.cameras.document_options import DOCUMENT_OUTPUTS, DocumentOptions
-from ..jobs.cameras.reading import SeeingOptions
+from ..jobs.cameras.reading import SightOptions
 from ..jobs.plans.observers import LensSettings
 from ..jobs.plans.reading import PlanOptions
 from .calls import Outputs, ShowProgress, plan_call
@@ -55,7 +55,7 @@ def visibility(
         checking.visibility,
         options=PlanOptions(level, min_area),
         lens=_lens(azimuth, field_of_view, range, height, tilt, pixels, aspect),
-        seeing=_seeing(target_height, obstacle_height, density, max_down_angle),
+        sight=_sight_options(target_height, obstacle_height, density, max_down_angle),
     )
     call = plan_call(on_invalid, progress, unit_size, outputs, _AUDIT_OUTPUTS)
     return call.run(work, INPUT=plan, OBSERVERS=observers, OBSTACLES=obstacles, ZONES=zones)
@@ -98,12 +98,12 @@ def check_coverage(
         checking.check_coverage,
         options=PlanOptions(level, min_area, blind_width),
         lens=_lens(azimuth, field_of_view, range, height, tilt, pixels, aspect),
-        seeing=_seeing(target_height, obstacle_height, density, max_down_angle),
+        sight=_sight_options(target_height, obstacle_height, density, max_down_angle),
         documents=DocumentOptions(title, schedule_format, drawing_unit),
     )
     call = plan_call(on_invalid, progress, unit_size, outputs, ("unseen", *_AUDIT_OUTPUTS, *DOCUMENT_OUTPUTS))
     return call.run(work, INPUT=plan, OBSERVERS=observers, OBSTACLES=obstacles, ZONES=zones)
 
 
-def _seeing(target: float, obstacles: str | None, density: float | str, steepest: float | None) -> SeeingOptions:
-    return SeeingOptions(target_height=target, obstacle_height=obstacles, density=density, max_down_angle=steepest)
+def _sight_options(target: float, obstacles: str | None, density: float | str, steepest: float | None) -> SightOptions:
+    return SightOptions(target_height=target, obstacle_height=obstacles, density=density, max_down_angle=steepest)

@@ -14,7 +14,7 @@ from ..styles import presets
 from .plan_tool import PlanTool
 
 if TYPE_CHECKING:
-    from ...jobs.cameras.reading import SeeingOptions
+    from ...jobs.cameras.reading import SightOptions
     from .run import Run
 
 # The choices of DENSITY_LEVEL, after the first.
@@ -24,7 +24,7 @@ _LEVELS = [(name, levels[name], year) for year, levels in ((2014, LEVELS_2014), 
 class CameraTool(PlanTool):
     STYLES: Mapping[str, presets.Style] = {"BANDS": presets.bands, "ZONE_COVERAGE": presets.zone_coverage}
 
-    def add_seeing(self) -> None:
+    def add_sight(self) -> None:
         """In a tool that has OBSERVERS, a camera's own settings may also come from a field or an expression."""
         self._add_preset(
             "HEIGHT", tr("Camera height (m)"), tr("Above the floor. 0 means sight in the plane, with no heights."), 0.0
@@ -110,13 +110,13 @@ class CameraTool(PlanTool):
             "BANDS", tr("Density bands"), tr("The best pixel density on each part of the floor."), POLYGON_LAYER
         )
 
-    def seeing_options(self, run: Run) -> SeeingOptions:
-        from ...jobs.cameras.reading import SeeingOptions
+    def sight_options(self, run: Run) -> SightOptions:
+        from ...jobs.cameras.reading import SightOptions
         from ...jobs.tables.settings import ASPECT, HEIGHT, PIXELS, TARGET_HEIGHT
         from .lens_parameters import number_of
 
         own = {} if self._has_observers() else {each.parameter.lower(): each for each in (HEIGHT, PIXELS, ASPECT)}
-        return SeeingOptions(
+        return SightOptions(
             target_height=number_of(run, TARGET_HEIGHT),
             obstacle_height=run.optional_text("OBSTACLE_HEIGHT"),
             density=_density(run),

@@ -21,7 +21,7 @@ _NULLABLE = 2
 
 
 @dataclass(frozen=True)
-class Column:
+class ArrowColumn:
     kind: str
     values: NDArray[Any]  # for text and bytes, those of all rows, one after another
     is_null: Bools
@@ -31,19 +31,19 @@ class Column:
         return len(self.is_null)
 
     @classmethod
-    def joined(cls, parts: list[Column]) -> Column:
+    def joined(cls, parts: list[ArrowColumn]) -> ArrowColumn:
         values, is_null = (np.concatenate([getattr(each, name) for each in parts]) for name in ("values", "is_null"))
         sizes = [np.diff(each.offsets) for each in parts if each.offsets is not None]
         return cls(parts[0].kind, values, is_null, offsets_of(np.concatenate(sizes)) if sizes else None)
 
-    def take(self, index: Ints) -> Column:
+    def take(self, index: Ints) -> ArrowColumn:
         """An index of -1 gives a null. The column must not be empty."""
         is_null = self.is_null[index] | (index < 0)
         if self.offsets is None:
             return replace(self, values=self.values[index], is_null=is_null)
         start = self.offsets[index]
         stop = np.where(is_null, start, self.offsets[index + 1])
-        return Column(self.kind, self.values[ragged_ranges(start, stop)[1]], is_null, offsets_of(stop - start))
+        return ArrowColumn(self.kind, self.values[ragged_ranges(start, stop)[1]], is_null, offsets_of(stop - start))
 
     def as_list(self) -> list[Any]:
         """None for a null."""
@@ -94,13 +94,13 @@ def kinds_of(schema: ogr.ArrowSchema) -> list[tuple[str, str]]:
     return [(each.name.decode(errors="replace"), "" if each.dictionary else each.format.decode()) for each in children]
 
 
-def columns_in(batch: ogr.ArrowArray, kinds: list[str], positions: list[int]) -> list[Column]:
+def columns_in(batch: ogr.ArrowArray, kinds: list[str], positions: list[int]) -> list[ArrowColumn]:
     """Copies of some columns, which outlive the batch."""
     children = _children(_Array.from_address(batch._getPtr()))
     return [_column(children[position], kinds[position]) for position in positions]
 
 
-def _column(array: Any, kind: str) -> Column:
+def _column(array: Any, kind: str) -> ArrowColumn:
     present, first, *more = _copied(array.buffers, np.uintp, array.n_buffers).tolist()
     start, stop = array.offset, array.offset + array.length
 
@@ -109,9 +109,9 @@ def _column(array: Any, kind: str) -> Column:
 
     is_null = ~bits(present) if present and array.null_count else np.zeros(array.length, dtype=bool)
     if kind in DTYPES:
-        return Column(kind, bits(first) if kind == FLAG else _copied(first, DTYPES[kind], stop)[start:], is_null)
+        return ArrowColumn(kind, bits(first) if kind == FLAG else _copied(first, DTYPES[kind], stop)[start:], is_null)
     offsets = _copied(first, np.int32, stop + 1)[start:].astype(np.int64)
-    return Column(kind, _copied(more[0], np.uint8, offsets[-1])[offsets[0] :], is_null, offsets - offsets[0])
+    return ArrowColumn(kind, _copied(more[0], np.uint8, offsets[-1])[offsets[0] :], is_null, offsets - offsets[0])
 
 
 def _releaser(structure: Any) -> Any:
@@ -123,7 +123,7 @@ _RELEASERS = {structure: _releaser(structure) for structure in (_Schema, _Array)
 
 
 @contextmanager
-def lent(columns: Mapping[str, Column]) -> Iterator[tuple[ogr.ArrowSchema, ogr.ArrowArray]]:
+def lent(columns: Mapping[str, ArrowColumn]) -> Iterator[tuple[ogr.ArrowSchema, ogr.ArrowArray]]:
     """The columns as a batch, for as long as the block lasts. Needs GDAL 3.8."""
     held: list[Any] = []  # all that the structures point to
 
@@ -159,7 +159,7 @@ def lent(columns: Mapping[str, Column]) -> Iterator[tuple[ogr.ArrowSchema, ogr.A
             ctypes.memset(theirs._getPtr(), 0, ctypes.sizeof(ours))
 
 
-def _buffers(column: Column) -> list[NDArray[Any]]:
+def _buffers(column: ArrowColumn) -> list[NDArray[Any]]:
     present = np.packbits(~column.is_null, bitorder="little")
     if column.offsets is None:
         values = column.values.astype(DTYPES[column.kind], copy=False)

@@ -22,7 +22,7 @@ from ...jobs.tables.sources import Keep
 from ...support.arrays import Geometries
 from ...support.progress import Progress
 from ..bindings import arrow
-from ..bindings.arrow import Column
+from ..bindings.arrow import ArrowColumn
 from ..bindings.compat import FIELD_TYPES, INTEGER_TYPES, plain
 from ..bindings.gdal_calls import Messages, WriteError, gdal_messages
 from .records import ArrayRecords
@@ -111,12 +111,12 @@ class PlainTable:
         finally:
             del batch, stream  # they must go before the file does
         messages.check(sum(map(len, found)) == count)
-        ids, *columns = (Column.joined(list(each)) for each in zip(*parts))
+        ids, *columns = (ArrowColumn.joined(list(each)) for each in zip(*parts))
         _require((np.diff(ids.values) > 0).all())
         _require(all(self._is_readable(each) for each in columns if each.kind == arrow.TEXT))
         return np.concatenate(found), ArrayRecords(ids.values.tolist(), columns)
 
-    def _is_readable(self, text: Column) -> bool:
+    def _is_readable(self, text: ArrowColumn) -> bool:
         if text.values.max(initial=0) < 0x80:
             return True
         try:
@@ -144,7 +144,7 @@ def _positions(kinds: list[tuple[str, str]], source: QgsProcessingFeatureSource)
     return positions
 
 
-def _geometries(wkb: Column, layer_type: int) -> Geometries:
+def _geometries(wkb: ArrowColumn, layer_type: int) -> Geometries:
     present, offsets = np.flatnonzero(~wkb.is_null), np.asarray(wkb.offsets)
     start, stop = offsets[present], offsets[present + 1]
     _require((stop - start >= HEADER.itemsize).all())

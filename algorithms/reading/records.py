@@ -10,7 +10,7 @@ from qgis.core import QgsFeature
 
 from ...jobs.tables.sources import Keep
 from ...support.arrays import Ints
-from ..bindings.arrow import Column
+from ..bindings.arrow import ArrowColumn
 from ..bindings.compat import is_placeholder_value
 
 _WIDE = 4  # fields
@@ -34,7 +34,7 @@ class Records:
         self.holds_features = keep is Keep.FEATURES or (keep is Keep.ATTRIBUTES and width >= _WIDE)
         self.ids: list[int] = []
         self.features: list[QgsFeature] = []
-        self.arrays: list[Column] | None = None  # by field, if the layer was read in bulk
+        self.arrays: list[ArrowColumn] | None = None  # by field, if the layer was read in bulk
         self._values: list[list[Any]] = []
 
     def __len__(self) -> int:
@@ -65,9 +65,9 @@ class Records:
 class ArrayRecords(Records):
     """Of a layer that was read in bulk. A missing value is None."""
 
-    arrays: list[Column]
+    arrays: list[ArrowColumn]
 
-    def __init__(self, ids: list[int], arrays: list[Column]) -> None:
+    def __init__(self, ids: list[int], arrays: list[ArrowColumn]) -> None:
         super().__init__(Keep.ATTRIBUTES, 0)
         self.ids, self.arrays = ids, arrays
 

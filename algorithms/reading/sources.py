@@ -26,7 +26,7 @@ from ...jobs.tables.sources import Attributes, Features, Keep, Source, Transform
 from ...jobs.tables.unreadable import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from ...support.arrays import Floats, Ints
 from ...support.progress import Progress
-from ..bindings.arrow import INTEGER, LONG, REAL, SHORT, Column
+from ..bindings.arrow import INTEGER, LONG, REAL, SHORT, ArrowColumn
 from ..bindings.compat import Wkb, as_text, new_field, plain_values
 from ..bindings.postgis.exact import ExactReader
 from ..bindings.postgis.session import PROVIDER
@@ -48,7 +48,7 @@ class LayerAttributes(Attributes):
     def values(self, position: int) -> list[Any]:
         return plain_values(self.records.column(position))
 
-    def _array(self, position: int, *kinds: str) -> Column | None:
+    def _array(self, position: int, *kinds: str) -> ArrowColumn | None:
         arrays = self.records.arrays
         return arrays[position] if arrays is not None and arrays[position].kind in kinds else None
 
@@ -82,7 +82,7 @@ class TextAttributes(LayerAttributes):
     def values(self, position: int) -> list[Any]:
         return list(self._columns[position])
 
-    def _array(self, position: int, *kinds: str) -> Column | None:
+    def _array(self, position: int, *kinds: str) -> ArrowColumn | None:
         return None
 
     @cached_property

@@ -15,7 +15,7 @@ from ...geometry.shapes.wkb import Encoded, empty_wkb, encoded_batches
 from ...support.messages import Cancelled
 from ...support.progress import Progress
 from ..bindings import arrow
-from ..bindings.arrow import Column
+from ..bindings.arrow import ArrowColumn
 from ..bindings.compat import Wkb
 from ..bindings.gdal_calls import Messages, OpenFile, gdal_messages
 from .layout import Layout
@@ -80,11 +80,11 @@ def _add_rows(layer: Any, layout: Layout, messages: Messages, progress: Progress
         written += len(shapes)
 
 
-def _shapes(layout: Layout) -> Iterator[Column]:
+def _shapes(layout: Layout) -> Iterator[ArrowColumn]:
     for whole in encoded_batches(layout.chunks, layout.has_z):
         for start in range(0, len(whole), _ROWS_AT_ONCE):
             some = _as_declared(whole.between(start, start + _ROWS_AT_ONCE), layout.wkb_type)
-            yield Column(arrow.BYTES, some.content, np.zeros(len(some), dtype=bool), some.offsets)
+            yield ArrowColumn(arrow.BYTES, some.content, np.zeros(len(some), dtype=bool), some.offsets)
 
 
 def _as_declared(shapes: Encoded, wkb_type: Any) -> Encoded:

@@ -13,7 +13,7 @@ from ...jobs.outcome import Carried, Computed, IdLists
 from ...support.arrays import Ints, no_ints
 from ...support.messages import Warn, name_some, tr
 from ...support.progress import Progress
-from ..bindings.arrow import FLAG, LONG, REAL, Column
+from ..bindings.arrow import FLAG, LONG, REAL, ArrowColumn
 from ..bindings.compat import FIELD_TYPES, new_field
 from ..reading.records import ArrayRecords
 from ..reading.sources import LayerAttributes
@@ -30,7 +30,7 @@ class Columns:
     records_at: Callable[[Ints], list[list[Any]]]  # new lists
     index: Ints
     features: list[QgsFeature] | None = None  # the records themselves, where these are a source's fields unchanged
-    arrays: list[Column] | None = None  # the records by field, where all can be had without a call for each value
+    arrays: list[ArrowColumn] | None = None  # the records by field, where all can be had without a call for each value
 
     @classmethod
     def of_rows(cls, fields: list[QgsField], records: list[list[Any]]) -> Columns:
@@ -121,9 +121,9 @@ def _computed(columns: Mapping[str, Any]) -> Columns:
     return Columns(fields, records_at, np.arange(len(arrays[0])), arrays=numbers)
 
 
-def _as_column(numbers: Any) -> Column:
+def _as_column(numbers: Any) -> ArrowColumn:
     kind = {bool: FLAG, int: LONG, float: REAL}[_KINDS[numbers.dtype.kind]]
-    return Column(kind, np.ma.getdata(numbers), np.ma.getmaskarray(numbers))
+    return ArrowColumn(kind, np.ma.getdata(numbers), np.ma.getmaskarray(numbers))
 
 
 def _with_replaced_values(columns: Columns, group: Carried) -> Columns:

@@ -86,10 +86,10 @@ def trapezoid_polygons(up: Floats, domain: Domain, progress: Progress) -> Pieces
     first_down = east.copy()
     first_down[owner[::-1]] = down[::-1]
 
-    sides, seeing = np.flatnonzero(domain.inside[0::2]), np.flatnonzero((west >= 0) & domain.inside[2 * west])
-    edge, upper = np.append(sides, west[seeing]), np.append(graph.top[sides], seeing)
+    sides, facing_west = np.flatnonzero(domain.inside[0::2]), np.flatnonzero((west >= 0) & domain.inside[2 * west])
+    edge, upper = np.append(sides, west[facing_west]), np.append(graph.top[sides], facing_west)
     order = pair_order(edge, upper)
-    edge, upper, opposite = edge[order], upper[order], np.append(next_down[sides], first_down[seeing])[order]
+    edge, upper, opposite = edge[order], upper[order], np.append(next_down[sides], first_down[facing_west])[order]
     lower = np.where(np.append(edge[1:], -1) == edge, np.roll(upper, -1), graph.bottom[edge])
     tall = np.flatnonzero(level[upper] != level[lower])
 

@@ -38,17 +38,21 @@ class Audit:
     """`asked` is the coverage that a zone must reach if it gives none, and `labels` name the cameras."""
 
     def __init__(
-        self, site: CameraInput, measured: CameraCoverage, asked: float = np.nan, labels: Sequence[object] | None = None
+        self,
+        inputs: CameraInput,
+        measured: CameraCoverage,
+        asked: float = np.nan,
+        labels: Sequence[object] | None = None,
     ) -> None:
-        self.site, self.measured, self.zones, self.levels = site, measured, site.zones, site.levels
+        self.inputs, self.measured, self.zones, self.levels = inputs, measured, inputs.zones, inputs.levels
         self.labels = list(range(1, len(measured.observers) + 1)) if labels is None else labels
-        self.density = site.specification.density
+        self.density = inputs.specification.density
         coverage = np.where(np.isnan(self.zones.coverage), asked, self.zones.coverage)
         self.zone_asked: Floats = np.where(self.zones.private, np.nan, coverage)
 
     @property
     def rooms(self) -> Rooms:
-        return self.site.rooms
+        return self.inputs.rooms
 
     @property
     def zone_reached(self) -> Floats:
@@ -66,11 +70,11 @@ class Audit:
 
     @cached_property
     def camera_rooms(self) -> list[str | None]:
-        return self.rooms.names(self.rooms.of_cameras(self.site.plan, self.measured.observers))
+        return self.rooms.names(self.rooms.of_cameras(self.inputs.plan, self.measured.observers))
 
     @cached_property
     def blind_spots(self) -> BlindSpots:
-        return self.rooms.blind_spots(self.site.plan, *self.measured.unseen, self.measured.drawn.progress)
+        return self.rooms.blind_spots(self.inputs.plan, *self.measured.unseen, self.measured.drawn.progress)
 
     @cached_property
     def masks(self) -> Masks:
@@ -78,7 +82,7 @@ class Audit:
         views = drawn.pictured if len(private) else self.zones.layer.geometries[:0]
         camera, zone = meeting(self.zones.layer.take(private), views, drawn.storey)
         shapes = shapely.intersection(views[camera], self.zones.layer.geometries[private[zone]])
-        shapes = solid_parts(shapes, drawn.plan.slack[drawn.unit[camera]])
+        shapes = solid_parts(shapes, drawn.plan.slack[drawn.floor[camera]])
         area = drawn.plan.ground.areas(shapes)
         return Masks(*(column[area > _LEAST_MASK] for column in (camera, private[zone], shapes, area)))
 
@@ -93,42 +97,44 @@ class Audit:
 
 def add_audit(outcome: Outcome, audit: Audit) -> None:
     """ZONE_COVERAGE and BANDS, and a word on the zones that are empty or have to be masked."""
-    site, zones = audit.site, audit.zones
+    inputs, zones = audit.inputs, audit.zones
     is_empty = np.isnan(audit.zone_reached) & ~zones.private
-    site.report("ZONES", zones.layer.other_than(zones.layer.feature[~is_empty]), tr("with nothing to be seen in them"))
-    _report_private_outside(site)
+    inputs.report(
+        "ZONES", zones.layer.other_than(zones.layer.feature[~is_empty]), tr("with nothing to be seen in them")
+    )
+    _report_private_outside(inputs)
     if len(audit.masks.camera):
         pairs = [f"{audit.labels[camera]} ({zones.name[zone]})" for camera, zone in zip(*audit.masks[:2])]
-        site.job.warn(
+        inputs.job.warn(
             tr("These cameras see into a private zone, and have to be masked: {names}").format(names=name_some(pairs))
         )
-    if site.job.wants("ZONE_COVERAGE"):
-        if not site.job.given("ZONES"):
-            site.job.warn(tr("No ZONES are given, so ZONE_COVERAGE is empty."))
+    if inputs.job.wants("ZONE_COVERAGE"):
+        if not inputs.job.given("ZONES"):
+            inputs.job.warn(tr("No ZONES are given, so ZONE_COVERAGE is empty."))
         outcome.tables["ZONE_COVERAGE"] = _zone_rows(audit)
-    if site.job.wants("BANDS"):
+    if inputs.job.wants("BANDS"):
         bands = audit.bands
         own = {
             "density": bands.density,
             "band": np.array([audit.band_label(each) for each in bands.density], dtype=object),
-            "area": site.job.ground.areas(bands.shapes),
+            "area": inputs.job.ground.areas(bands.shapes),
         }
-        outcome.tables["BANDS"] = Rows(Kind.MULTIPOLYGON, bands.shapes, [own | site.storey_column(bands.unit)])
+        outcome.tables["BANDS"] = Rows(Kind.MULTIPOLYGON, bands.shapes, [own | inputs.storey_column(bands.floor)])
 
 
-def _report_private_outside(site: CameraInput) -> None:
+def _report_private_outside(inputs: CameraInput) -> None:
     """Sight ends at the plan's outline, so a neighbour's garden beyond it would seem to need no mask."""
-    private, units = site.zones.layer.take(site.zones.private), site.plan.units
-    unit, zone = meeting(private, units.geometries, units.storey)
-    shared = shapely.intersection(units.geometries[unit], private.geometries[zone])
-    outside = private.other_than(private.feature[zone[site.job.ground.areas(shared) > _LEAST_MASK]])
+    private, floors = inputs.zones.layer.take(inputs.zones.private), inputs.plan.floors
+    floor, zone = meeting(private, floors.geometries, floors.storey)
+    shared = shapely.intersection(floors.geometries[floor], private.geometries[zone])
+    outside = private.other_than(private.feature[zone[inputs.job.ground.areas(shared) > _LEAST_MASK]])
     if len(outside):
         what = tr("private but outside the plan, where no view is computed (extend the plan to check them)")
-        site.tables["ZONES"].origin.report(outside, what)
+        inputs.tables["ZONES"].origin.report(outside, what)
 
 
 def _zone_rows(audit: Audit) -> Rows:
-    site, zones, masks = audit.site, audit.zones, audit.masks
+    inputs, zones, masks = audit.inputs, audit.zones, audit.masks
     is_judged = ~np.isnan(audit.zone_asked) & ~np.isnan(audit.zone_reached)
     own = {
         "name": np.array(zones.name, dtype=object),
@@ -141,7 +147,7 @@ def _zone_rows(audit: Audit) -> Rows:
         "unseen": audit.measured.demand.zone_sizes(audit.measured.missed)[:, POLYGONS],
         "cameras": IdLists(audit.labels, masks.camera[stable_order(masks.zone)], group_offsets(masks.zone, len(zones))),
     }
-    if site.level_field is not None:
-        own["storey"] = np.array([*site.storeys.names, None], dtype=object)[zones.layer.storey]
+    if inputs.level_field is not None:
+        own["storey"] = np.array([*inputs.storeys.names, None], dtype=object)[zones.layer.storey]
     shapes = collected(*simple_parts(zones.layer.geometries, POLYGONS), len(zones))
     return Rows(Kind.MULTIPOLYGON, shapes, [own])

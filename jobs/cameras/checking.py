@@ -22,50 +22,50 @@ from .document_options import DocumentOptions
 from .documents import add_documents, wants_documents
 from .handover import Design
 from .line_sight import line_coverage, line_views
-from .reading import CameraInput, SeeingOptions
+from .reading import CameraInput, SightOptions
 
 
-def visibility(job: Job, options: PlanOptions, lens: LensSettings, seeing: SeeingOptions) -> Outcome:
-    site = CameraInput(job, options, seeing, "OBSERVERS", lens, (POINTS, LINES))
-    table, optics = site.given
+def visibility(job: Job, options: PlanOptions, lens: LensSettings, sight: SightOptions) -> Outcome:
+    inputs = CameraInput(job, options, sight, "OBSERVERS", lens, (POINTS, LINES))
+    table, optics = inputs.given
     if has_lines(table):
-        return line_views(site, table, optics)
-    observers, is_audited = site.cameras(), job.wants("ZONE_COVERAGE") or job.wants("BANDS") or job.given("ZONES")
-    drawn = CameraViews(site.plan, observers, site.specification, site.work.part(0, 0.5 if is_audited else 1))
+        return line_views(inputs, table, optics)
+    observers, is_audited = inputs.cameras(), job.wants("ZONE_COVERAGE") or job.wants("BANDS") or job.given("ZONES")
+    drawn = CameraViews(inputs.plan, observers, inputs.specification, inputs.work.part(0, 0.5 if is_audited else 1))
     views, is_empty = drawn.views, shapely.is_missing(drawn.views)
-    site.report_blind(observers, is_empty)
-    own = {"area": job.ground.areas(views), "perimeter": job.ground.lengths(views), **site.storey_column(drawn.unit)}
+    inputs.report_blind(observers, is_empty)
+    own = {"area": job.ground.areas(views), "perimeter": job.ground.lengths(views), **inputs.storey_column(drawn.floor)}
     outcome = Outcome({"OUTPUT": Rows(Kind.MULTIPOLYGON, views, [Carried(table, observers.feature), own])})
     if is_audited:
-        demand = Demand(site.plan, floor_patches(site.plan), site.specification, site.work.part(0.5, 0.5))
-        measured = CameraCoverage(demand, observers, 1, site.work.part(0.5, 1))
+        demand = Demand(inputs.plan, floor_patches(inputs.plan), inputs.specification, inputs.work.part(0.5, 0.5))
+        measured = CameraCoverage(demand, observers, 1, inputs.work.part(0.5, 1))
         measured.drawn = drawn
-        add_audit(outcome, Audit(site, measured, labels=table.origin.ids_of(observers.feature)))
+        add_audit(outcome, Audit(inputs, measured, labels=table.origin.ids_of(observers.feature)))
     return outcome
 
 
 def check_coverage(
-    job: Job, options: PlanOptions, lens: LensSettings, seeing: SeeingOptions, documents: DocumentOptions
+    job: Job, options: PlanOptions, lens: LensSettings, sight: SightOptions, documents: DocumentOptions
 ) -> Outcome:
-    site = CameraInput(job, options, seeing, "OBSERVERS", lens, (POINTS, LINES))
-    table, optics = site.given
+    inputs = CameraInput(job, options, sight, "OBSERVERS", lens, (POINTS, LINES))
+    table, optics = inputs.given
     if has_lines(table):
-        return line_coverage(site, table, optics)
-    observers = site.cameras()
-    demand = Demand(site.plan, floor_patches(site.plan), site.specification, site.work.part(0, 0))
-    measured = CameraCoverage(demand, observers, 1, site.work.part(0, 0.4), in_order=wants_documents(job))
-    measured.drawn.progress = site.work.part(0.4, 0.7)
-    faces = coverage_faces(measured, site.work.part(0.7, 1), observers.scene.low.footprints())
-    site.report_blind(observers, shapely.is_missing(measured.views) & (observers.optics.height > 0))
+        return line_coverage(inputs, table, optics)
+    observers = inputs.cameras()
+    demand = Demand(inputs.plan, floor_patches(inputs.plan), inputs.specification, inputs.work.part(0, 0))
+    measured = CameraCoverage(demand, observers, 1, inputs.work.part(0, 0.4), in_order=wants_documents(job))
+    measured.drawn.progress = inputs.work.part(0.4, 0.7)
+    faces = coverage_faces(measured, inputs.work.part(0.7, 1), observers.scene.low.footprints())
+    inputs.report_blind(observers, shapely.is_missing(measured.views) & (observers.optics.height > 0))
     ids = table.origin.ids_of(observers.feature)
     own = {
         "seen_by": np.diff(faces.offsets),
         "observers": IdLists(ids, faces.observers, faces.offsets),
         "area": job.ground.areas(faces.polygons),
     }
-    outcome = Outcome({"OUTPUT": Rows(Kind.POLYGON, faces.polygons, site.columns(faces.unit, own))})
-    add_coverage(outcome, site, measured)
-    audit = Audit(site, measured, labels=ids)
+    outcome = Outcome({"OUTPUT": Rows(Kind.POLYGON, faces.polygons, inputs.columns(faces.floor, own))})
+    add_coverage(outcome, inputs, measured)
+    audit = Audit(inputs, measured, labels=ids)
     add_audit(outcome, audit)
     add_documents(outcome, Design(audit, carried=Carried(table, observers.feature)), documents)
     return outcome

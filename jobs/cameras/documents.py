@@ -19,7 +19,7 @@ def wants_documents(job: Job) -> bool:
 
 
 def add_documents(outcome: Outcome, design: Design, options: DocumentOptions) -> None:
-    job, progress = design.audit.site.job, design.audit.site.document_work
+    job, progress = design.audit.inputs.job, design.audit.inputs.document_work
     if job.wants("REPORT") or job.wants("REPORT_PDF"):
         report = camera_report(design, options.title, progress.part(0, 0.7))
         if job.wants("REPORT"):

@@ -68,7 +68,7 @@ def _frame(design: Design, unit: float | None) -> _Frame:
         "The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of "
         "({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first."
     )
-    design.audit.site.job.warn(message.format(unit=f"{unit:g}", x=f"{origin[0]:.8f}", y=f"{origin[1]:.8f}"))
+    design.audit.inputs.job.warn(message.format(unit=f"{unit:g}", x=f"{origin[0]:.8f}", y=f"{origin[1]:.8f}"))
     return _Frame(origin, ground.frames(origin[None])[0] / unit, unit)
 
 

@@ -56,7 +56,7 @@ class Design:
 
     @property
     def xy(self) -> Floats:
-        return self.audit.measured.observers.sites.xy
+        return self.audit.measured.observers.locations.xy
 
     @cached_property
     def labels(self) -> list[str]:
@@ -67,18 +67,18 @@ class Design:
 
     @cached_property
     def storey(self) -> Ints:
-        return self.plan.units.storey[self.audit.measured.unit]
+        return self.plan.floors.storey[self.audit.measured.floor]
 
     @cached_property
     def storeys(self) -> list[int]:
         """Those that have a floor: from the lowest up if all have numbers, and otherwise in the plan's order."""
-        storeys = np.unique(self.plan.units.storey[self.plan.unit]).tolist()
+        storeys = np.unique(self.plan.floors.storey[self.plan.floor]).tolist()
         numbers = {storey: _number("".join(level_names(self.storey_name(storey)))) for storey in storeys}
         return storeys if np.isnan(list(numbers.values())).any() else sorted(storeys, key=numbers.__getitem__)
 
     def storey_name(self, storey: int) -> str:
         """Empty if the plan has no levels."""
-        name = self.audit.site.storeys.names[storey] if storey >= 0 else None
+        name = self.audit.inputs.storeys.names[storey] if storey >= 0 else None
         return name or ""
 
     def storey_title(self, storey: int) -> str:

@@ -20,32 +20,32 @@ from .reading import CameraInput
 from .report.tracks import track_report
 
 
-def line_views(site: CameraInput, table: Table, optics: Optics) -> Outcome:
-    measured, feature = _measured(site, table, optics)
-    views, ground = measured.whole_views, site.job.ground
+def line_views(inputs: CameraInput, table: Table, optics: Optics) -> Outcome:
+    measured, feature = _measured(inputs, table, optics)
+    views, ground = measured.whole_views, inputs.job.ground
     table.origin.report(feature[shapely.is_missing(views)], tr("facing a wall, with an empty view"))
     own = {"area": ground.areas(views), "perimeter": ground.lengths(views)}
-    own |= site.storey_column(measured.unit[np.searchsorted(measured.member, np.arange(len(views)))])
+    own |= inputs.storey_column(measured.floor[np.searchsorted(measured.member, np.arange(len(views)))])
     return Outcome({"OUTPUT": Rows(Kind.MULTIPOLYGON, views, [Carried(table, feature), own])})
 
 
-def line_coverage(site: CameraInput, table: Table, optics: Optics) -> Outcome:
-    measured, feature = _measured(site, table, optics)
-    faces, ids = coverage_faces(measured, site.work.part(0.6, 1)), table.origin.ids_of(feature)
+def line_coverage(inputs: CameraInput, table: Table, optics: Optics) -> Outcome:
+    measured, feature = _measured(inputs, table, optics)
+    faces, ids = coverage_faces(measured, inputs.work.part(0.6, 1)), table.origin.ids_of(feature)
     own = {
         "seen_by": np.diff(faces.offsets),
         "observers": IdLists(ids, measured.member[faces.observers], faces.offsets),
-        "area": site.job.ground.areas(faces.polygons),
+        "area": inputs.job.ground.areas(faces.polygons),
     }
-    outcome = Outcome({"OUTPUT": Rows(Kind.POLYGON, faces.polygons, site.columns(faces.unit, own))})
-    add_coverage(outcome, site, measured)
-    if site.job.wants("REPORT"):
-        outcome.documents["REPORT"] = track_report(site.table.origin.layer, measured, ids, site.storeys.names)
+    outcome = Outcome({"OUTPUT": Rows(Kind.POLYGON, faces.polygons, inputs.columns(faces.floor, own))})
+    add_coverage(outcome, inputs, measured)
+    if inputs.job.wants("REPORT"):
+        outcome.documents["REPORT"] = track_report(inputs.table.origin.layer, measured, ids, inputs.storeys.names)
     return outcome
 
 
-def _refuse_camera_options(site: CameraInput, table: Table) -> None:
-    job, specification = site.job, site.specification
+def _refuse_camera_options(inputs: CameraInput, table: Table) -> None:
+    job, specification = inputs.job, inputs.specification
     used = {
         "DENSITY": specification.density > 0,
         "OBSTACLE_HEIGHT": len(specification.scene.low) > 0,
@@ -60,9 +60,9 @@ def _refuse_camera_options(site: CameraInput, table: Table) -> None:
         raise InputError(message.format(layer=table.origin.layer, names=", ".join(name for name in used if used[name])))
 
 
-def _measured(site: CameraInput, table: Table, optics: Optics) -> tuple[TrackCoverage, Ints]:
+def _measured(inputs: CameraInput, table: Table, optics: Optics) -> tuple[TrackCoverage, Ints]:
     """(The coverage by the tracks that are in the free space, the feature of each)."""
-    _refuse_camera_options(site, table)
-    tracks = located_tracks(site, table, optics)
-    inside, stage = np.unique(tracks.places[0]), site.work.part(0, 0.6)
-    return TrackCoverage(TrackSight(tracks, stage), inside, site.work.part(0.6, 0.6)), tracks.layer.feature[inside]
+    _refuse_camera_options(inputs, table)
+    tracks = located_tracks(inputs, table, optics)
+    inside, stage = np.unique(tracks.places[0]), inputs.work.part(0, 0.6)
+    return TrackCoverage(TrackSight(tracks, stage), inside, inputs.work.part(0.6, 0.6)), tracks.layer.feature[inside]

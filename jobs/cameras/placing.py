@@ -27,7 +27,7 @@ from .document_options import DocumentOptions
 from .documents import add_documents
 from .handover import Design, camera_numbers
 from .notes import bound_note, shortfall_notes, summary
-from .reading import CameraInput, SeeingOptions
+from .reading import CameraInput, SightOptions
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class CameraOptions:
     target: Target
     range: float
     field_of_view: float
-    seeing: SeeingOptions
+    sight: SightOptions
     documents: DocumentOptions
 
     def __post_init__(self) -> None:
@@ -50,23 +50,23 @@ class CameraOptions:
 
 
 def place_cameras(job: Job, options: CameraOptions) -> Outcome:
-    deadline, seeing = Deadline(options.goal.time_limit), options.seeing
+    deadline, sight = Deadline(options.goal.time_limit), options.sight
     catalogue = _catalogue(job, options)
-    site = CameraInput(job, options.plan, seeing, "EXISTING", _existing_lens(options))
-    single = Catalogue.single(options.field_of_view, options.range, seeing.pixels, seeing.aspect)
+    inputs = CameraInput(job, options.plan, sight, "EXISTING", _existing_lens(options))
+    single = Catalogue.single(options.field_of_view, options.range, sight.pixels, sight.aspect)
     positions = options.positions
     if positions == Positions.CANDIDATES and job.given("MOUNTS") and not job.given("CANDIDATES"):
         positions = Positions.ANYWHERE  # on the mounts
     installation = Installation(
         single if catalogue is None else catalogue.models,
-        site.constraints(positions, options.target),
-        seeing.height,
-        site.optional("MOUNTS", ANY_DIMENSION),
+        inputs.constraints(positions, options.target),
+        sight.height,
+        inputs.optional("MOUNTS", ANY_DIMENSION),
     )
-    existing, goal = site.cameras(), replace(options.goal, time_limit=max(deadline.left(), 0.0))
-    placed = placement.place_cameras(site.plan, site.specification, installation, existing, goal, site.work)
-    _report_mounts(site, placed)
-    return _outcome(site, placed, catalogue, options)
+    existing, goal = inputs.cameras(), replace(options.goal, time_limit=max(deadline.left(), 0.0))
+    placed = placement.place_cameras(inputs.plan, inputs.specification, installation, existing, goal, inputs.work)
+    _report_mounts(inputs, placed)
+    return _outcome(inputs, placed, catalogue, options)
 
 
 def _catalogue(job: Job, options: CameraOptions) -> NamedCatalogue | None:
@@ -75,8 +75,8 @@ def _catalogue(job: Job, options: CameraOptions) -> NamedCatalogue | None:
         if max_cost is not None:
             raise InputError(tr("MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET."))
         return None
-    catalogue = read_catalogue(job, options.range, options.seeing.aspect)
-    if (options.field_of_view, options.seeing.pixels) != (USUAL_FIELD, PIXELS) and not job.given("EXISTING"):
+    catalogue = read_catalogue(job, options.range, options.sight.aspect)
+    if (options.field_of_view, options.sight.pixels) != (USUAL_FIELD, PIXELS) and not job.given("EXISTING"):
         job.warn(tr("FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own."))
     if max_cost is not None and max_cost < catalogue.models.price.min():
         message = tr("MAX_COST = {cost} buys no camera: the cheapest model costs {price}.")
@@ -86,43 +86,43 @@ def _catalogue(job: Job, options: CameraOptions) -> NamedCatalogue | None:
 
 def _existing_lens(options: CameraOptions) -> LensSettings:
     """What an existing camera does not say of itself is as for the new ones."""
-    seeing = options.seeing
+    sight = options.sight
     return LensSettings(
         field_of_view=OwnField(options.field_of_view),
         range=OwnField(options.range),
-        height=OwnField(seeing.height),
-        pixels=OwnField(seeing.pixels),
-        aspect=OwnField(seeing.aspect),
+        height=OwnField(sight.height),
+        pixels=OwnField(sight.pixels),
+        aspect=OwnField(sight.aspect),
     )
 
 
-def _report_mounts(site: CameraInput, placed: CameraPlan) -> None:
-    if site.job.given("MOUNTS"):
+def _report_mounts(inputs: CameraInput, placed: CameraPlan) -> None:
+    if inputs.job.given("MOUNTS"):
         what = tr("just off the free space, for which the walls within {distance} m are used")
-        site.tables["MOUNTS"].origin.report(placed.stands.moved_mounts, what.format(distance=f"{MOUNT_REACH:g}"))
-        site.report("MOUNTS", placed.stands.unused_mounts, tr("outside the free space, and not used"))
+        inputs.tables["MOUNTS"].origin.report(placed.stands.moved_mounts, what.format(distance=f"{MOUNT_REACH:g}"))
+        inputs.report("MOUNTS", placed.stands.unused_mounts, tr("outside the free space, and not used"))
 
 
 def _outcome(
-    site: CameraInput, placed: CameraPlan, catalogue: NamedCatalogue | None, options: CameraOptions
+    inputs: CameraInput, placed: CameraPlan, catalogue: NamedCatalogue | None, options: CameraOptions
 ) -> Outcome:
     goal, is_existing = options.goal, placed.measured.observers.feature >= 0
-    audit = Audit(site, placed.measured, goal.min_coverage, camera_numbers(is_existing))
+    audit = Audit(inputs, placed.measured, goal.min_coverage, camera_numbers(is_existing))
     models, prices = np.full(len(is_existing), None, dtype=object), np.full(len(is_existing), np.nan)
     if catalogue is not None:
         models[~is_existing] = [catalogue.names[model] for model in placed.model]
         prices[~is_existing] = catalogue.models.price[placed.model]
     bought = {"model": models, "price": prices, "room": np.array(audit.camera_rooms, dtype=object)}
-    outcome = placement_outcome(site, placed, {**_camera_columns(placed), **bought})
+    outcome = placement_outcome(inputs, placed, {**_camera_columns(placed), **bought})
     outcome.results["COST"] = 0.0 if catalogue is None else round(placed.cost, 6)
     if catalogue is None:
         outcome.results["LOWER_BOUND"] = round(placed.lower_bound)
 
     method = bound_note(placed, is_priced=catalogue is not None)
-    site.job.inform(f"{summary(placed, is_priced=catalogue is not None)} {method}")
+    inputs.job.inform(f"{summary(placed, is_priced=catalogue is not None)} {method}")
     cautions = shortfall_notes(placed.shortfalls, audit)
     for caution in cautions:
-        site.job.warn(caution)
+        inputs.job.warn(caution)
     add_audit(outcome, audit)
     design = Design(
         audit,

@@ -35,7 +35,7 @@ _UNLIKELY_CAMERA, _UNLIKELY_OBSTACLE = 100.0, 60.0  # metres, which are more lik
 
 
 @dataclass(frozen=True)
-class SeeingOptions:
+class SightOptions:
     """`height`, `pixels` and `aspect` are those of new cameras; given ones have their `LensSettings`."""
 
     height: float = 0.0
@@ -77,26 +77,26 @@ class CameraInput(PlanInput):
         self,
         job: Job,
         options: PlanOptions,
-        seeing: SeeingOptions,
+        sight: SightOptions,
         name: str,
         lens: LensSettings,
         dimensions: Sequence[int] = (POINTS,),
     ) -> None:
-        self.seeing, self._cameras = seeing, (name, lens, dimensions)
+        self.sight, self._cameras = sight, (name, lens, dimensions)
         super().__init__(job, options)
-        zones, density, typed = self.optional("ZONES", (POLYGONS,)), seeing.pixels_a_metre, [seeing.density]
+        zones, density, typed = self.optional("ZONES", (POLYGONS,)), sight.pixels_a_metre, [sight.density]
         if zones is not None:
             zones.geometries = shapely.force_2d(zones.geometries)
             typed += typed_densities(self.tables["ZONES"])  # type: ignore[arg-type]
         self.zones = Zones() if zones is None else zones_of(self.tables["ZONES"], zones, density, job.inform)
-        self.specification, self.levels = Specification(seeing.scene(self._low), self.zones, density), edition_of(typed)
+        self.specification, self.levels = Specification(sight.scene(self._low), self.zones, density), edition_of(typed)
         end = 0.7 if any(map(job.wants, DOCUMENTS)) else 1.0
         self.work, self.document_work = self.work.part(0, end), self.work.part(end, 1)
 
     def _walls(self, obstacles: Layer) -> Layer:
         """Which obstacles are walls depends on the highest camera, so the cameras are read here."""
         name, lens, dimensions = self._cameras
-        highest, field, self._low = self.seeing.height, self.seeing.obstacle_height, LowObstacles()
+        highest, field, self._low = self.sight.height, self.sight.obstacle_height, LowObstacles()
         if self.job.given(name):
             self.given: tuple[Table, Optics] = read_with_optics(self, name, lens, dimensions)
             highest = max(highest, float(self.given[1].height.max(initial=0.0)))
@@ -111,7 +111,7 @@ class CameraInput(PlanInput):
         if (height > 0).any() and np.median(height[height > 0]) > _UNLIKELY_OBSTACLE:
             message = tr('Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".')
             self.job.warn(message.format(field=field, height=f"{_UNLIKELY_OBSTACLE:g}"))
-        walls, self._low = parted_by_height(obstacles, height, highest and max(highest, self.seeing.target_height))
+        walls, self._low = parted_by_height(obstacles, height, highest and max(highest, self.sight.target_height))
         self._low.layer.geometries = shapely.force_2d(self._low.layer.geometries)
         return walls
 
@@ -136,7 +136,7 @@ class CameraInput(PlanInput):
     @cached_property
     def barred(self) -> Layer:
         """Polygons that hold no new camera: private zones, glass, and the obstacles that it would be inside."""
-        low = self._low.layer.take((self._low.height == 0) | (self._low.height >= self.seeing.height))
+        low = self._low.layer.take((self._low.height == 0) | (self._low.height >= self.sight.height))
         strips = low.parts(LINES)
         strips.geometries = shapely.buffer(strips.geometries, 4 * self.plan.slack.max(initial=0.0), cap_style="square")
         return Layer.joined(self.zones.layer.take(self.zones.private), low.parts(POLYGONS), strips)

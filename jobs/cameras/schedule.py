@@ -25,7 +25,7 @@ def schedule_file(design: Design, file_format: str) -> bytes:
 
 
 def _own_columns(design: Design) -> Columns:
-    optics, level_field = design.optics, design.audit.site.level_field
+    optics, level_field = design.optics, design.audit.inputs.level_field
     numbers = {"x": design.xy[:, 0], "y": design.xy[:, 1], "height": optics.height, "azimuth": optics.azimuth}
     numbers |= {"tilt": optics.tilt, "fov": optics.field_of_view, "range": optics.range}
     numbers |= {"pixels": optics.pixels, "aspect": optics.aspect, "price": design.price}

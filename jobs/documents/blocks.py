@@ -75,7 +75,7 @@ class Legend:
 
 
 @dataclass
-class Heading:
+class Headline:
     text: str
     level: int = 2
 
@@ -95,7 +95,7 @@ class Facts:
 
 
 @dataclass
-class Table:
+class PrintedTable:
     headings: Sequence[str]
     rows: Sequence[Sequence[str]]
     numeric: Collection[int] = ()  # the columns that are set to the right
@@ -120,7 +120,7 @@ class Cards:
     cards: Sequence[Card]
 
 
-Block = Union[Heading, Paragraph, Facts, Table, Figure, Legend, Cards]
+Block = Union[Headline, Paragraph, Facts, PrintedTable, Figure, Legend, Cards]
 
 
 @dataclass

@@ -17,12 +17,12 @@ from .blocks import (
     Document,
     Facts,
     Figure,
-    Heading,
+    Headline,
     Legend,
     Paragraph,
+    PrintedTable,
     Shape,
     Style,
-    Table,
     Text,
     swatch,
 )
@@ -63,7 +63,9 @@ def html_page(document: Document, progress: Progress = SILENT) -> str:
     head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">'
     start = f"<!DOCTYPE html><html><head>{head}<title>{title}</title><style>{_STYLE}</style></head><body>"
     blocks = [_block(block, progress) for block in document.blocks]
-    sections = {k: each.text for k, each in enumerate(document.blocks) if isinstance(each, Heading) and each.level == 2}
+    sections = {
+        k: each.text for k, each in enumerate(document.blocks) if isinstance(each, Headline) and each.level == 2
+    }
     if document.has_contents and sections:
         for index in sections:
             blocks[index] = f'<a id="s{index}"></a>{blocks[index]}'
@@ -78,7 +80,7 @@ def _safe(text: str) -> str:
 
 def _block(block: Block, progress: Progress) -> str:
     progress.check()
-    if isinstance(block, Heading):
+    if isinstance(block, Headline):
         return f"<h{block.level}>{_safe(block.text)}</h{block.level}>"
     if isinstance(block, Paragraph):
         start = '<p class="alert">' if block.is_alert else "<p>"
@@ -86,7 +88,7 @@ def _block(block: Block, progress: Progress) -> str:
     if isinstance(block, Facts):
         entries = "".join(f"<li><b>{_safe(figure)}</b>{_safe(text)}</li>" for figure, text in block.entries)
         return f'<ul class="facts">{entries}</ul>'
-    if isinstance(block, Table):
+    if isinstance(block, PrintedTable):
         return _table(block)
     if isinstance(block, Figure):
         return _svg(block)
@@ -96,7 +98,7 @@ def _block(block: Block, progress: Progress) -> str:
     return '<div class="cards">' + "\n".join(_card(card, progress) for card in block.cards) + "</div>"
 
 
-def _table(table: Table) -> str:
+def _table(table: PrintedTable) -> str:
     kinds = [' class="n"' if column in table.numeric else "" for column in range(len(table.headings))]
     headings = [_safe(heading) for heading in table.headings]
     width = ' class="wide"' if len(headings) > _MOST_COLUMNS_ON_A_PHONE else ""

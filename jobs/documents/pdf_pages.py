@@ -25,12 +25,12 @@ from .blocks import (
     Document,
     Facts,
     Figure,
-    Heading,
+    Headline,
     Legend,
     Paragraph,
+    PrintedTable,
     Shape,
     Style,
-    Table,
     Text,
     swatch,
 )
@@ -52,7 +52,7 @@ class Pdf(NamedTuple):
 
 def pdf_pages(document: Document, progress: Progress = SILENT) -> Pdf:
     pages = _Pages(document.has_contents, progress)
-    blocks = [Heading(document.title, 1), *document.blocks]
+    blocks = [Headline(document.title, 1), *document.blocks]
     for index, block in enumerate(blocks):
         progress(index / len(blocks))
         pages.add(block, blocks[index + 1 : index + 4])
@@ -65,7 +65,7 @@ def _least_height(blocks: Sequence[Block]) -> float:
     if not blocks:
         return 0.0
     first = blocks[0]
-    if isinstance(first, (Heading, Paragraph)):
+    if isinstance(first, (Headline, Paragraph)):
         return 30 + _least_height(blocks[1:])
     if isinstance(first, Figure):
         return first.height + 50
@@ -82,7 +82,7 @@ def _card_height(card: Card) -> float:
     return 26 + len(_card_lines(card)) * (_SMALL - 1) * _LEADING + max(figure.height for figure in card.figures)
 
 
-def _column_widths(table: Table) -> Floats:
+def _column_widths(table: PrintedTable) -> Floats:
     """Narrow columns get all that they need, and the wide ones share the rest."""
     needed, least, folded = [], [], []
     for heading, *cells in zip(table.headings, *table.rows):
@@ -116,7 +116,7 @@ class _Pages:
         return True
 
     def add(self, block: Block, following: Sequence[Block]) -> None:
-        if isinstance(block, Heading):
+        if isinstance(block, Headline):
             self._make_room(40 + _least_height(following))
             self._y += 10 * (self._y > _TOP)
             if self._has_bookmarks and block.level == 2:
@@ -126,7 +126,7 @@ class _Pages:
             self._lines(block.text, _BODY, block.strong, ALERT if block.is_alert else INK)
         elif isinstance(block, Facts):
             self._facts(block)
-        elif isinstance(block, Table):
+        elif isinstance(block, PrintedTable):
             self._table(block)
         elif isinstance(block, Figure):
             self._make_room(_least_height([block]))
@@ -178,7 +178,7 @@ class _Pages:
             x += width + 10
         self._y += 12
 
-    def _table(self, table: Table) -> None:
+    def _table(self, table: PrintedTable) -> None:
         widths = _column_widths(table)
 
         def cells_of(row: Sequence[str], bold: bool) -> list[list[str]]:
@@ -194,7 +194,7 @@ class _Pages:
                 self._row(table, widths, headings, FAINT, True)
             self._row(table, widths, cells, ALERT if index in table.alerts else INK, is_total)
 
-    def _row(self, table: Table, widths: Floats, cells: list[list[str]], colour: str, bold: bool) -> None:
+    def _row(self, table: PrintedTable, widths: Floats, cells: list[list[str]], colour: str, bold: bool) -> None:
         lefts = _LEFT + _PADDING + np.cumsum(widths + 2 * _PADDING) - (widths + 2 * _PADDING)
         for number in range(max(map(len, cells))):
             self._make_room(_SMALL * _LEADING)  # only in a row that is longer than a page

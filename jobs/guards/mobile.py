@@ -24,37 +24,37 @@ from ..plans.tracks import located_tracks
 
 def mobile_guards(job: Job, options: PlanOptions, time_limit: float) -> Outcome:
     check_time_limit(time_limit)
-    site = PlanInput(job, options)
-    deadline = Deadline(time_limit, site.work.part(0.2, 0.9))
+    inputs = PlanInput(job, options)
+    deadline = Deadline(time_limit, inputs.work.part(0.2, 0.9))
     if job.given("TRACKS"):
-        table, optics = read_with_optics(site, "TRACKS", ALL_ROUND, (LINES,))
-        tracks = located_tracks(site, table, optics)
+        table, optics = read_with_optics(inputs, "TRACKS", ALL_ROUND, (LINES,))
+        tracks = located_tracks(inputs, table, optics)
     else:
-        walls, unit, azimuth = straight_walls(site.plan)
-        tracks = Tracks.located(site.plan, walls, None, site.work.quiet()).kept_to(unit)
-    sight = TrackSight(tracks, site.work.part(0, 0.2))
+        walls, floor, azimuth = straight_walls(inputs.plan)
+        tracks = Tracks.located(inputs.plan, walls, None, inputs.work.quiet()).kept_to(floor)
+    sight = TrackSight(tracks, inputs.work.part(0, 0.2))
     cover = fewest_tracks(sight, deadline)
-    measured, chosen = TrackCoverage(sight, cover.chosen, site.work.part(0.9, 1)), cover.chosen
+    measured, chosen = TrackCoverage(sight, cover.chosen, inputs.work.part(0.9, 1)), cover.chosen
 
     own = _own_columns(measured)
     if job.given("TRACKS"):
-        first_unit = measured.unit[np.searchsorted(measured.member, np.arange(len(chosen)))]
+        first_floor = measured.floor[np.searchsorted(measured.member, np.arange(len(chosen)))]
         columns: list[Carried | Computed] = [
             Carried(table, tracks.layer.feature[chosen]),
-            {**own, **site.storey_column(first_unit)},
+            {**own, **inputs.storey_column(first_floor)},
         ]
     else:
-        columns = site.columns(unit[chosen], {**own, "azimuth": azimuth[chosen]})
+        columns = inputs.columns(floor[chosen], {**own, "azimuth": azimuth[chosen]})
     lines = collected(*simple_parts(tracks.layer.geometries[chosen], LINES), len(chosen), LINES)
     outcome = Outcome({"OUTPUT": Rows(Kind.MULTILINE, lines, columns)})
     if job.wants("VIEWS"):
         outcome.tables["VIEWS"] = Rows(Kind.MULTIPOLYGON, measured.whole_views, columns)
     if job.wants("WITNESSES"):
-        outcome.tables["WITNESSES"] = _witness_rows(site, cover)
+        outcome.tables["WITNESSES"] = _witness_rows(inputs, cover)
     is_optimal = 0 < len(chosen) <= cover.lower_bound
     outcome.results = {"GUARD_COUNT": len(chosen), "LOWER_BOUND": cover.lower_bound, "OPTIMAL": is_optimal}
-    add_coverage(outcome, site, measured)
-    _give_verdict(site, measured, cover)
+    add_coverage(outcome, inputs, measured)
+    _give_verdict(inputs, measured, cover)
     return outcome
 
 
@@ -68,20 +68,20 @@ def _own_columns(measured: TrackCoverage) -> Computed:
     }
 
 
-def _witness_rows(site: PlanInput, cover: TrackCover) -> Rows:
-    plan, witnesses = site.plan, cover.witnesses
+def _witness_rows(inputs: PlanInput, cover: TrackCover) -> Rows:
+    plan, witnesses = inputs.plan, cover.witnesses
     points = shapely.points(with_z(witnesses.xy, plan.heights(witnesses.xy, witnesses.triangle)))
     return Rows(
-        Kind.POINT, points, site.columns(plan.unit[witnesses.triangle], {"witness": 1 + np.arange(len(points))})
+        Kind.POINT, points, inputs.columns(plan.floor[witnesses.triangle], {"witness": 1 + np.arange(len(points))})
     )
 
 
-def _give_verdict(site: PlanInput, measured: TrackCoverage, cover: TrackCover) -> None:
+def _give_verdict(inputs: PlanInput, measured: TrackCoverage, cover: TrackCover) -> None:
     verdict = tr("{count} tracks, proven the fewest.")
     if cover.lower_bound < len(cover.chosen):
         verdict = tr("{count} tracks. At least {bound} are needed; this count is not proven the fewest.")
     if len(cover.chosen):
-        site.job.inform(verdict.format(count=len(cover.chosen), bound=cover.lower_bound))
+        inputs.job.inform(verdict.format(count=len(cover.chosen), bound=cover.lower_bound))
     if len(measured.missed):
         message = tr("{percent}% of the floor cannot be seen from any track. The blind spots output shows where.")
-        site.job.warn(message.format(percent=f"{100 * (1 - measured.coverage):.3g}"))
+        inputs.job.warn(message.format(percent=f"{100 * (1 - measured.coverage):.3g}"))

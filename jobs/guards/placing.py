@@ -35,28 +35,28 @@ class GuardOptions:
 
 def place_guards(job: Job, options: GuardOptions) -> Outcome:
     placement.check_time_limit(options.time_limit)
-    deadline, site = Deadline(options.time_limit), _site(job, options)
-    constraints, existing = site.constraints(options.positions, options.target), read_existing(site, ALL_ROUND)
+    deadline, inputs = Deadline(options.time_limit), _inputs(job, options)
+    constraints, existing = inputs.constraints(options.positions, options.target), read_existing(inputs, ALL_ROUND)
     seconds = max(deadline.left(), 0)
-    placed = placement.place_guards(site.plan, constraints, existing, options.method, seconds, site.work)
-    outcome = placement_outcome(site, placed, _guard_columns(placed))
+    placed = placement.place_guards(inputs.plan, constraints, existing, options.method, seconds, inputs.work)
+    outcome = placement_outcome(inputs, placed, _guard_columns(placed))
     if job.wants("WITNESSES"):
-        outcome.tables["WITNESSES"] = _witness_rows(site, placed)
+        outcome.tables["WITNESSES"] = _witness_rows(inputs, placed)
     if len(placed.measured.required):
         _give_verdict(job, placed)
-    _warn_of_unseen(site, placed)
+    _warn_of_unseen(inputs, placed)
     return outcome
 
 
 def visibility_cells(job: Job, options: PlanOptions) -> Outcome:
-    site = PlanInput(job, options)
-    cells = ghosh.visibility_cells(site.plan, site.work.part(0, 0.8))
-    polygons = cells.polygons(site.plan, site.work.part(0.8, 1))
-    columns = site.columns(cells.unit, {"seen_by": np.diff(cells.seen_by.indptr)})
+    inputs = PlanInput(job, options)
+    cells = ghosh.visibility_cells(inputs.plan, inputs.work.part(0, 0.8))
+    polygons = cells.polygons(inputs.plan, inputs.work.part(0.8, 1))
+    columns = inputs.columns(cells.floor, {"seen_by": np.diff(cells.seen_by.indptr)})
     return Outcome({"OUTPUT": Rows(Kind.POLYGON, polygons, columns)})
 
 
-def _site(job: Job, options: GuardOptions) -> PlanInput:
+def _inputs(job: Job, options: GuardOptions) -> PlanInput:
     if options.side != Side.INSIDE:
         return SurroundingsInput(job, options.plan, options.side, options.margin)
     if options.margin is not None:
@@ -78,10 +78,12 @@ def _give_verdict(job: Job, placed: GuardPlacement) -> None:
         job.warn(message.format(extra=placed.count - count, width=f"{width:g}", count=count))
 
 
-def _witness_rows(site: PlanInput, placed: GuardPlacement) -> Rows:
-    plan, sites = site.plan, placed.proof.points(site.plan, site.work.quiet())
-    points = shapely.points(with_z(sites.xy, plan.heights(sites.xy, sites.triangle)))
-    return Rows(Kind.POINT, points, site.columns(plan.unit[sites.triangle], {"witness": 1 + np.arange(len(sites))}))
+def _witness_rows(inputs: PlanInput, placed: GuardPlacement) -> Rows:
+    plan, locations = inputs.plan, placed.proof.points(inputs.plan, inputs.work.quiet())
+    points = shapely.points(with_z(locations.xy, plan.heights(locations.xy, locations.triangle)))
+    return Rows(
+        Kind.POINT, points, inputs.columns(plan.floor[locations.triangle], {"witness": 1 + np.arange(len(locations))})
+    )
 
 
 def _guard_columns(placed: GuardPlacement) -> Computed:
@@ -95,13 +97,13 @@ def _guard_columns(placed: GuardPlacement) -> Computed:
     }
 
 
-def _warn_of_unseen(site: PlanInput, placed: GuardPlacement) -> None:
-    plan, measured, origin = site.plan, placed.measured, site.table.origin
+def _warn_of_unseen(inputs: PlanInput, placed: GuardPlacement) -> None:
+    plan, measured, origin = inputs.plan, placed.measured, inputs.table.origin
     if len(measured.missed):
-        features = np.unique(plan.units.feature[plan.unit[measured.missed.triangle]])
+        features = np.unique(plan.floors.feature[plan.floor[measured.missed.triangle]])
         if plan.boundary.is_frame:
             blind = shapely.points(measured.missed.shape.centres())
-            features = np.unique(shapely.STRtree(site.table.geometries).nearest(blind))
+            features = np.unique(shapely.STRtree(inputs.table.geometries).nearest(blind))
         message = tr(
             '{percent}% of what has to be seen cannot be seen from any allowed position, in layer "{layer}", '
             "feature(s) {names}. The blind spots output shows where."
@@ -113,4 +115,4 @@ def _warn_of_unseen(site: PlanInput, placed: GuardPlacement) -> None:
                 "so the result is not proven."
             )
         percent = f"{100 * (1 - measured.coverage):.3g}"
-        site.job.warn(message.format(percent=percent, layer=origin.layer, names=origin.named(features)))
+        inputs.job.warn(message.format(percent=percent, layer=origin.layer, names=origin.named(features)))

@@ -13,7 +13,7 @@ from ..plans.reading import PlanInput, PlanOptions
 
 
 class SurroundingsInput(PlanInput):
-    """INPUT holds the buildings. The `plan` has one unit for each storey, and so do the items of `main`."""
+    """INPUT holds the buildings. The `plan` has one floor for each storey, and so do the items of `main`."""
 
     def __init__(self, job: Job, options: PlanOptions, side: Side, margin: float | None) -> None:
         self._side, self._margin = side, margin
@@ -26,7 +26,7 @@ class SurroundingsInput(PlanInput):
         ground, stage = self.job.ground, self.job.work.part(0, 0.05)
         return Plan(self.main, walls, ground, options.min_area, triangulation, stage, options.blind_width, boundary)
 
-    def columns(self, unit: Ints, own: Computed) -> list[Carried | Computed]:
+    def columns(self, floor: Ints, own: Computed) -> list[Carried | Computed]:
         """The ground belongs to no one building, so only the level field is carried."""
-        level = [] if self.level_field is None else [self.carried(unit, [self.level_field])]
-        return [*level, {**own, **self.storey_column(unit)}]
+        level = [] if self.level_field is None else [self.carried(floor, [self.level_field])]
+        return [*level, {**own, **self.storey_column(floor)}]

@@ -13,25 +13,25 @@ from ..outcome import SINGLE_KINDS, Computed, Kind, Outcome, Rows
 from .reading import PlanInput
 
 
-def placement_outcome(site: PlanInput, placement: Placement, own: Computed) -> Outcome:
-    site.report("WATCH", placement.watch_outside, tr("to watch outside the free space, and not counted"))
-    measured, columns = placement.measured, site.columns(placement.measured.unit, own)
+def placement_outcome(inputs: PlanInput, placement: Placement, own: Computed) -> Outcome:
+    inputs.report("WATCH", placement.watch_outside, tr("to watch outside the free space, and not counted"))
+    measured, columns = placement.measured, inputs.columns(placement.measured.floor, own)
     optimal = placement.optimal and len(measured.required) > 0
     results = {"GUARD_COUNT": placement.count, "LOWER_BOUND": placement.lower_bound, "OPTIMAL": optimal}
     outcome = Outcome({"OUTPUT": Rows(Kind.POINT, measured.points(), columns)}, results)
-    if site.job.wants("VIEWS"):
+    if inputs.job.wants("VIEWS"):
         outcome.tables["VIEWS"] = Rows(Kind.MULTIPOLYGON, measured.views, columns)
-    add_coverage(outcome, site, measured)
+    add_coverage(outcome, inputs, measured)
     return outcome
 
 
-def add_coverage(outcome: Outcome, site: PlanInput, measured: MeasuredCoverage | TrackCoverage) -> None:
+def add_coverage(outcome: Outcome, inputs: PlanInput, measured: MeasuredCoverage | TrackCoverage) -> None:
     outcome.results["COVERAGE"] = measured.coverage
     if not len(measured.required):
-        site.job.warn(tr("There is nothing to be seen, so the coverage is given as 0 and nothing is proven."))
-    if site.job.wants("UNSEEN"):
-        shapes, unit = measured.unseen
+        inputs.job.warn(tr("There is nothing to be seen, so the coverage is given as 0 and nothing is proven."))
+    if inputs.job.wants("UNSEEN"):
+        shapes, floor = measured.unseen
         dimensions = np.unique(measured.required.dimension).tolist() or [POLYGONS]
         kind = SINGLE_KINDS[dimensions[0]] if len(dimensions) == 1 else Kind.MIXED
-        sizes = {"area": site.job.ground.areas(shapes), "length": site.job.ground.lengths(shapes)}
-        outcome.tables["UNSEEN"] = Rows(kind, shapes, site.columns(unit, sizes))
+        sizes = {"area": inputs.job.ground.areas(shapes), "length": inputs.job.ground.lengths(shapes)}
+        outcome.tables["UNSEEN"] = Rows(kind, shapes, inputs.columns(floor, sizes))

@@ -69,23 +69,25 @@ LENS_SETTINGS = (AZIMUTH, FIELD_OF_VIEW, RANGE, HEIGHT, TILT, PIXELS, ASPECT)  #
 ALL_ROUND = LensSettings(OwnField(AZIMUTH.default), *(each.default for each in LENS_SETTINGS[1:]))
 
 
-def read_observers(site: PlanInput, name: str, lens: LensSettings) -> tuple[Table, Observers]:
-    table, optics = read_with_optics(site, name, lens, (POINTS,))
-    return table, located_observers(site, name, table, optics, Scene())
+def read_observers(inputs: PlanInput, name: str, lens: LensSettings) -> tuple[Table, Observers]:
+    table, optics = read_with_optics(inputs, name, lens, (POINTS,))
+    return table, located_observers(inputs, name, table, optics, Scene())
 
 
-def read_with_optics(site: PlanInput, name: str, lens: LensSettings, dimensions: Sequence[int]) -> tuple[Table, Optics]:
+def read_with_optics(
+    inputs: PlanInput, name: str, lens: LensSettings, dimensions: Sequence[int]
+) -> tuple[Table, Optics]:
     """The optics are by feature."""
     given = dict(zip(LENS_SETTINGS, lens))
     keep = Keep.FEATURES if any(isinstance(each, Evaluated) for each in given.values()) else Keep.ATTRIBUTES
-    table = site.job.read(name, dimensions, keep=keep, need=Need.NEAR_PARTS)
-    field_of_view = numbers_of(site.job, table, FIELD_OF_VIEW, lens.field_of_view)
-    reach = numbers_of(site.job, table, RANGE, lens.range)
-    azimuth = _azimuths(site.job, table, lens.azimuth, is_needed=bool((field_of_view < 360).any()))
+    table = inputs.job.read(name, dimensions, keep=keep, need=Need.NEAR_PARTS)
+    field_of_view = numbers_of(inputs.job, table, FIELD_OF_VIEW, lens.field_of_view)
+    reach = numbers_of(inputs.job, table, RANGE, lens.range)
+    azimuth = _azimuths(inputs.job, table, lens.azimuth, is_needed=bool((field_of_view < 360).any()))
     _warn_of_unread_settings(table, given)
     if not len(table) and name != "EXISTING":
-        site.job.warn(tr('Layer "{layer}" is empty.').format(layer=table.origin.layer))
-    return table, Optics.of(azimuth, field_of_view, reach, **_raised_settings(site.job, table, lens))
+        inputs.job.warn(tr('Layer "{layer}" is empty.').format(layer=table.origin.layer))
+    return table, Optics.of(azimuth, field_of_view, reach, **_raised_settings(inputs.job, table, lens))
 
 
 def _raised_settings(job: Job, table: Table, lens: LensSettings) -> dict[str, Floats]:
@@ -116,20 +118,20 @@ def _raised_settings(job: Job, table: Table, lens: LensSettings) -> dict[str, Fl
     }
 
 
-def located_observers(site: PlanInput, name: str, table: Table, optics: Optics, scene: Scene) -> Observers:
+def located_observers(inputs: PlanInput, name: str, table: Table, optics: Optics, scene: Scene) -> Observers:
     """Features just inside a wall are put on it. Others outside the free space are reported and left out."""
-    points, azimuth, field_of_view, reach = site.on_storeys(table), optics.azimuth, optics.field_of_view, optics.range
+    points, azimuth, field_of_view, reach = inputs.on_storeys(table), optics.azimuth, optics.field_of_view, optics.range
     if scene.low.height.any():
-        points, buried = off_obstacles(site.plan, points.parts(POINTS), optics, scene.low, _DEEPEST_IN_WALL)
+        points, buried = off_obstacles(inputs.plan, points.parts(POINTS), optics, scene.low, _DEEPEST_IN_WALL)
         table.origin.report(buried, tr("inside an obstacle that is at least as high, and left out"))
-    observers, outside = Observers.located(site.plan, points, azimuth, field_of_view, reach)
-    if len(outside) and len(site.plan.mesh):
-        points = _mounted(site, table, points, azimuth)
-        observers, outside = Observers.located(site.plan, points, azimuth, field_of_view, reach)
-    observers = Observers(observers.sites, observers.feature, optics.take(observers.feature), scene)
+    observers, outside = Observers.located(inputs.plan, points, azimuth, field_of_view, reach)
+    if len(outside) and len(inputs.plan.mesh):
+        points = _mounted(inputs, table, points, azimuth)
+        observers, outside = Observers.located(inputs.plan, points, azimuth, field_of_view, reach)
+    observers = Observers(observers.locations, observers.feature, optics.take(observers.feature), scene)
     check_aimed(table, optics, observers.feature)
     if not len(observers) and name != "EXISTING":
-        check_near_plan(site, table)
+        check_near_plan(inputs, table)
     table.origin.report(np.union1d(outside, table.far), tr("outside the free space of the plan, and left out"))
     return observers
 
@@ -141,8 +143,8 @@ def check_aimed(table: Table, optics: Optics, features: Ints) -> None:
         raise table.origin.error(unaimed[0], problem)
 
 
-def read_existing(site: PlanInput, lens: LensSettings) -> Observers:
-    return read_observers(site, "EXISTING", lens)[1] if site.job.given("EXISTING") else Observers.none()
+def read_existing(inputs: PlanInput, lens: LensSettings) -> Observers:
+    return read_observers(inputs, "EXISTING", lens)[1] if inputs.job.given("EXISTING") else Observers.none()
 
 
 def numbers_of(job: Job, table: Table, setting: Setting, given: Given) -> Floats:
@@ -198,17 +200,17 @@ def _warn_of_unread_settings(table: Table, given: Mapping[Setting, Given]) -> No
             )
 
 
-def _mounted(site: PlanInput, table: Table, layer: Layer, azimuth: Floats) -> Layer:
+def _mounted(inputs: PlanInput, table: Table, layer: Layer, azimuth: Floats) -> Layer:
     points = layer.parts(POINTS)
-    points, moved, metres = onto_walls(site.plan, points, azimuth[points.feature], _DEEPEST_IN_WALL)
+    points, moved, metres = onto_walls(inputs.plan, points, azimuth[points.feature], _DEEPEST_IN_WALL)
     what = tr("just inside a wall, and moved onto it by at most {distance} mm")
     table.origin.report(np.unique(points.feature[moved]), what.format(distance=f"{1000 * metres.max(initial=0):.3g}"))
     return points
 
 
-def check_near_plan(site: PlanInput, table: Table) -> None:
+def check_near_plan(inputs: PlanInput, table: Table) -> None:
     """Points that are all nowhere near the plan are in another CRS or unit, or have x and y swapped."""
-    xy, boxes = shapely.get_coordinates(table.geometries), site.plan.boxes
+    xy, boxes = shapely.get_coordinates(table.geometries), inputs.plan.boxes
     if not boxes.size or not len(xy) + len(table.far):
         return
     low, high = boxes[:2].min(axis=1), boxes[2:].max(axis=1)

@@ -18,7 +18,7 @@ from ..job import Job
 from ..layers.repair import ANY_DIMENSION
 from ..outcome import Carried, Computed
 from ..tables.settings import CAMERA_FIELDS
-from .narrow_gaps import warn_of_slips
+from .narrow_gaps import warn_of_narrow_gaps
 from .room_names import ROOM_LIST
 from .storeys import StoreyedLayers
 
@@ -41,7 +41,7 @@ class PlanInput(StoreyedLayers):
         self.plan = self._plan(obstacles, options, triangulation)
         self.work = job.work.part(0.05, 1)
         self._report_lost_space()
-        warn_of_slips(self.plan, job.warn)
+        warn_of_narrow_gaps(self.plan, job.warn)
 
     def _walls(self, obstacles: Layer) -> Layer:
         """The obstacles that no line of sight passes."""
@@ -54,9 +54,9 @@ class PlanInput(StoreyedLayers):
     def _report_lost_space(self) -> None:
         plan, pockets = self.plan, self.plan.pockets
         what = tr("with pockets under the smallest area, which are ignored ({count} pockets, {area} m²)")
-        what = what.format(count=len(pockets.unit), area=f"{pockets.area.sum():.3g}")
-        self.table.origin.report(np.unique(plan.units.feature[pockets.unit]), what)
-        self.report("INPUT", plan.units.other_than(plan.units.feature[plan.unit]), tr("with no free space left"))
+        what = what.format(count=len(pockets.floor), area=f"{pockets.area.sum():.3g}")
+        self.table.origin.report(np.unique(plan.floors.feature[pockets.floor]), what)
+        self.report("INPUT", plan.floors.other_than(plan.floors.feature[plan.floor]), tr("with no free space left"))
         if not len(plan.mesh):
             self.job.warn(tr("The plan has no free space."))
 
@@ -77,12 +77,12 @@ class PlanInput(StoreyedLayers):
             names = [name for name in self.table.attributes.names if name.lower() != ROOM_LIST]
         return super().carried(item, names)
 
-    def columns(self, unit: Ints, own: Computed) -> list[Carried | Computed]:
-        """The plan's fields and then our own, for rows in these units.
+    def columns(self, floor: Ints, own: Computed) -> list[Carried | Computed]:
+        """The plan's fields and then our own, for rows in these floors.
 
         A plan's field with the name of a camera's setting comes last, so that it is the one to be renamed.
         """
-        carried, own = self.carried(unit), {**own, **self.storey_column(unit)}
+        carried, own = self.carried(floor), {**own, **self.storey_column(floor)}
         settings = CAMERA_FIELDS & set(own)
         names = self.table.attributes.names if carried.names is None else carried.names
         clashing = [name for name in names if name.lower() in settings]

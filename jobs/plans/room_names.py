@@ -14,7 +14,7 @@ import shapely
 
 from ...geometry.shapes.flat import POLYGONS
 from ...planning.site.layers import Layer
-from ...planning.site.rooms import ANY_UNIT, Rooms
+from ...planning.site.rooms import ANY_FLOOR, Rooms
 from ...planning.site.zones import Zones, meeting
 from ...support.arrays import Floats, Geometries, Ints
 from ...support.messages import tr
@@ -67,11 +67,11 @@ def _shares(outlines: Geometries, spaces: Geometries, layers: StoreyedLayers) ->
     return shares
 
 
-def rooms_of(zones: Zones, plan: Table, units: Layer) -> Rooms:
+def rooms_of(zones: Zones, plan: Table, floors: Layer) -> Rooms:
     """The zones, and then the plan's own rooms that have a name; of each, the smallest first."""
     names, found, lost = names_in(plan), [], []
     lists = plan.values(ROOM_LIST) if plan.has_field(ROOM_LIST) else [None] * len(plan)
-    for item, (feature, space) in enumerate(zip(units.feature, units.geometries)):
+    for item, (feature, space) in enumerate(zip(floors.feature, floors.geometries)):
         own = _listed(lists[feature], space) if lists[feature] else [(names[feature], space)]
         found += [(name, shape, item) for name, shape in own if name is not None]
         lost += [] if own else [feature]
@@ -80,12 +80,12 @@ def rooms_of(zones: Zones, plan: Table, units: Layer) -> Rooms:
         plan.origin.report(np.array(lost, dtype=np.int64), what)
     found.sort(key=lambda room: room[1].area)
     zone = np.argsort(shapely.area(zones.layer.geometries), kind="stable")
-    unit = np.array([each for _, _, each in found], dtype=np.int64)
+    floor = np.array([each for _, _, each in found], dtype=np.int64)
     shapes = np.array([shape for _, shape, _ in found], dtype=object)
     return Rooms(
-        Layer.joined(zones.layer.take(zone), Layer(shapes, units.feature[unit], units.storey[unit])),
+        Layer.joined(zones.layer.take(zone), Layer(shapes, floors.feature[floor], floors.storey[floor])),
         [zones.name[each] for each in zone] + [name for name, _, _ in found],
-        np.append(np.full(len(zone), ANY_UNIT), unit),
+        np.append(np.full(len(zone), ANY_FLOOR), floor),
     )
 
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...geometry.shapes.flat import LINES, POLYGONS
 from ...planning.scans.candidates import StandingRoom
+from ...planning.scans.intervals import METRE, Intervals
 from ...planning.scans.placement import ScanPlan, place_stations
 from ...planning.scans.quality import Reason, missed_walls
-from ...planning.scans.stretches import METRE, Stretches
 from ...planning.scans.task import ScanGoal, ScanTask
 from ...planning.scans.walls import Walls
 from ...support.messages import NAMED_IN_LOG, InputError, tr
@@ -32,11 +32,11 @@ class ScanOptions:
 
 def plan_scans(job: Job, options: ScanOptions) -> Outcome:
     clock = Deadline(options.goal.time_limit)
-    site = PlanInput(job, options.plan)
-    task = _task(site, options)
-    scans = place_stations(task, clock.left(), site.work.part(0, 0.95))
-    missed = missed_walls(scans, site.work.part(0.95, 1).quiet())
-    notes, warnings = _summary(scans), _warnings(site, scans, missed)
+    inputs = PlanInput(job, options.plan)
+    task = _task(inputs, options)
+    scans = place_stations(task, clock.left(), inputs.work.part(0, 0.95))
+    missed = missed_walls(scans, inputs.work.part(0.95, 1).quiet())
+    notes, warnings = _summary(scans), _warnings(inputs, scans, missed)
     for note in notes:
         job.inform(note)
     for warning in warnings:
@@ -48,31 +48,31 @@ def plan_scans(job: Job, options: ScanOptions) -> Outcome:
         "COVERAGE": scans.coverage,
         "GROUPS": scans.network.group_count,
     }
-    outcome = Outcome({"OUTPUT": station_rows(site, scans)}, results)
+    outcome = Outcome({"OUTPUT": station_rows(inputs, scans)}, results)
     if job.wants("LINKS"):
-        outcome.tables["LINKS"] = link_rows(site, scans)
+        outcome.tables["LINKS"] = link_rows(inputs, scans)
     if job.wants("ROUTE"):
-        outcome.tables["ROUTE"] = route_rows(site, scans)
+        outcome.tables["ROUTE"] = route_rows(inputs, scans)
     if job.wants("UNSEEN"):
-        outcome.tables["UNSEEN"] = unseen_rows(site, task.floor.walls, missed)
+        outcome.tables["UNSEEN"] = unseen_rows(inputs, task.standing.walls, missed)
     if job.wants("REPORT"):
-        outcome.documents["REPORT"] = scan_report(site, scans, missed, [*notes, *warnings])
+        outcome.documents["REPORT"] = scan_report(inputs, scans, missed, [*notes, *warnings])
     return outcome
 
 
-def _task(site: PlanInput, options: ScanOptions) -> ScanTask:
-    walls = Walls(site.plan)
-    floor = StandingRoom(walls, options.goal.clearance, site.optional("FORBIDDEN", (POLYGONS,)))
+def _task(inputs: PlanInput, options: ScanOptions) -> ScanTask:
+    walls = Walls(inputs.plan)
+    standing = StandingRoom(walls, options.goal.clearance, inputs.optional("FORBIDDEN", (POLYGONS,)))
     required = whole = walls.each().united()
-    watch = site.optional("WATCH", (LINES, POLYGONS))
+    watch = inputs.optional("WATCH", (LINES, POLYGONS))
     if watch is not None and len(walls):
         required, without_walls = walls.watched(watch)
         if not len(required):
             message = tr('Layer "{layer}" marks no wall of the plan. Give polygons round the walls, or lines on them.')
-            raise InputError(message.format(layer=site.tables["WATCH"].origin.layer))
-        site.report("WATCH", without_walls, tr("to watch with no wall of the plan, and not counted"))
-    existing = read_existing(site, ALL_ROUND).sites
-    return ScanTask(floor, required, whole if options.overlap_all_walls else required, existing, options.goal)
+            raise InputError(message.format(layer=inputs.tables["WATCH"].origin.layer))
+        inputs.report("WATCH", without_walls, tr("to watch with no wall of the plan, and not counted"))
+    existing = read_existing(inputs, ALL_ROUND).locations
+    return ScanTask(standing, required, whole if options.overlap_all_walls else required, existing, options.goal)
 
 
 def _summary(scans: ScanPlan) -> list[str]:
@@ -97,7 +97,7 @@ def _summary(scans: ScanPlan) -> list[str]:
     return [result, bound]
 
 
-def _warnings(site: PlanInput, scans: ScanPlan, missed: dict[Reason, Stretches]) -> list[str]:
+def _warnings(inputs: PlanInput, scans: ScanPlan, missed: dict[Reason, Intervals]) -> list[str]:
     task, found = scans.problem.task, []
     if scans.problem.offer.untried:
         message = tr("The time limit left {count} candidate positions untried. A longer one may give a better plan.")
@@ -125,17 +125,17 @@ def _warnings(site: PlanInput, scans: ScanPlan, missed: dict[Reason, Stretches])
         found.append(message.format(first=link.first + 1, second=link.second + 1, overlap=overlap, least=least))
     if len(weak_links) > NAMED_IN_LOG:
         found.append(tr("There are {count} weak links in all. The report lists them.").format(count=len(weak_links)))
-    return found + _unscanned_spaces(site, scans)
+    return found + _unscanned_spaces(inputs, scans)
 
 
-def _unscanned_spaces(site: PlanInput, scans: ScanPlan) -> list[str]:
-    plan, task = site.plan, scans.problem.task
-    walls = task.floor.walls
+def _unscanned_spaces(inputs: PlanInput, scans: ScanPlan) -> list[str]:
+    plan, task = inputs.plan, scans.problem.task
+    walls = task.standing.walls
     wall = task.required.clipped(walls.each())[2]
-    wall = wall[~np.isin(walls.space[wall], plan.space[scans.sites.triangle])]
+    wall = wall[~np.isin(walls.space[wall], plan.space[scans.locations.triangle])]
     if not len(wall):
         return []
-    origin, features = site.table.origin, np.unique(plan.units.feature[walls.unit[wall]])
+    origin, features = inputs.table.origin, np.unique(plan.floors.feature[walls.floor[wall]])
     message = tr(
         '{count} space(s) get no station, since no allowed position there captures any wall: layer "{layer}", '
         "feature(s) {names}."

@@ -6,9 +6,9 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import no_geometries, with_z
+from ...planning.scans.intervals import METRE, Intervals
 from ...planning.scans.placement import ScanPlan
 from ...planning.scans.quality import Reason
-from ...planning.scans.stretches import METRE, Stretches
 from ...planning.scans.walls import Walls
 from ...support.arrays import Floats, Geometries, Ints, no_ints
 from ..outcome import Computed, Kind, Rows
@@ -16,7 +16,7 @@ from ..plans.reading import PlanInput
 
 
 def station_columns(scans: ScanPlan) -> Computed:
-    network, number = scans.network, 1 + np.arange(len(scans.sites))
+    network, number = scans.network, 1 + np.arange(len(scans.locations))
     return {
         "station": number,
         "order": np.where(number <= scans.count, number, 0),
@@ -27,20 +27,20 @@ def station_columns(scans: ScanPlan) -> Computed:
     }
 
 
-def station_rows(site: PlanInput, scans: ScanPlan) -> Rows:
-    return Rows(Kind.POINT, shapely.points(_places(site, scans)), site.columns(scans.unit, station_columns(scans)))
+def station_rows(inputs: PlanInput, scans: ScanPlan) -> Rows:
+    return Rows(Kind.POINT, shapely.points(_places(inputs, scans)), inputs.columns(scans.floor, station_columns(scans)))
 
 
-def _places(site: PlanInput, scans: ScanPlan) -> Floats:
-    return with_z(scans.sites.xy, site.plan.heights(scans.sites.xy, scans.sites.triangle))
+def _places(inputs: PlanInput, scans: ScanPlan) -> Floats:
+    return with_z(scans.locations.xy, inputs.plan.heights(scans.locations.xy, scans.locations.triangle))
 
 
-def lines_between(site: PlanInput, scans: ScanPlan, first: Ints, second: Ints) -> Geometries:
-    places = _places(site, scans)
+def lines_between(inputs: PlanInput, scans: ScanPlan, first: Ints, second: Ints) -> Geometries:
+    places = _places(inputs, scans)
     return shapely.linestrings(np.stack([places[first], places[second]], axis=1))
 
 
-def link_rows(site: PlanInput, scans: ScanPlan) -> Rows:
+def link_rows(inputs: PlanInput, scans: ScanPlan) -> Rows:
     network = scans.network
     own = {
         "station_a": network.first + 1,
@@ -48,8 +48,8 @@ def link_rows(site: PlanInput, scans: ScanPlan) -> Rows:
         "overlap": network.overlap,
         "shared": network.shared,
     }
-    lines = lines_between(site, scans, network.first, network.second)
-    return Rows(Kind.LINE, lines, site.columns(scans.unit[network.first], own))
+    lines = lines_between(inputs, scans, network.first, network.second)
+    return Rows(Kind.LINE, lines, inputs.columns(scans.floor[network.first], own))
 
 
 def walks(scans: ScanPlan) -> tuple[Geometries, Ints, Ints]:
@@ -60,14 +60,14 @@ def walks(scans: ScanPlan) -> tuple[Geometries, Ints, Ints]:
     return np.array([route.line for route in routes], dtype=object), first, counts
 
 
-def route_rows(site: PlanInput, scans: ScanPlan) -> Rows:
+def route_rows(inputs: PlanInput, scans: ScanPlan) -> Rows:
     lines, first, counts = walks(scans)
-    own = {"first": first + 1, "stops": counts, "length": site.job.ground.lengths(lines)}
-    return Rows(Kind.LINE, lines, site.columns(scans.unit[first], own))
+    own = {"first": first + 1, "stops": counts, "length": inputs.job.ground.lengths(lines)}
+    return Rows(Kind.LINE, lines, inputs.columns(scans.floor[first], own))
 
 
-def unseen_rows(site: PlanInput, walls: Walls, missed: dict[Reason, Stretches]) -> Rows:
+def unseen_rows(inputs: PlanInput, walls: Walls, missed: dict[Reason, Intervals]) -> Rows:
     found = [walls.lines(stretches) for stretches in missed.values()]
-    lines, unit, metres = map(np.concatenate, zip((no_geometries(), no_ints(), np.empty(0)), *found))
+    lines, floor, metres = map(np.concatenate, zip((no_geometries(), no_ints(), np.empty(0)), *found))
     reasons = np.array([reason.value for reason, each in zip(missed, found) for _ in each[0]], dtype=object)
-    return Rows(Kind.LINE, lines, site.columns(unit, {"reason": reasons, "length": metres}))
+    return Rows(Kind.LINE, lines, inputs.columns(floor, {"reason": reasons, "length": metres}))

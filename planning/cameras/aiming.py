@@ -9,7 +9,7 @@ import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints, ragged_ranges, scrambled
 from ..optics.lenses import CHORD_DEPTH, Optics
-from ..site.locations import Sites, openings
+from ..site.locations import Locations, openings
 from ..site.plan import Plan
 from ..site.scene import Scene
 from .goal import Cameras, Catalogue
@@ -36,7 +36,7 @@ def centred(count: int, seed: int) -> Floats:
 
 
 @dataclass(frozen=True)
-class Kit:
+class MountedModels:
     plan: Plan
     catalogue: Catalogue
     height: float
@@ -83,24 +83,26 @@ class Kit:
         """The metres within which no camera sees, as it would look down too steeply."""
         return float(self.lenses[1].nearest(self.scene)[0]) / CHORD_DEPTH
 
-    def aimed(self, sites: Sites, furthest: Floats, level: Ints) -> tuple[Ints, Cameras]:
-        """(Site, camera): each lens at a few tilts, with azimuths a small turn apart.
+    def aimed(self, locations: Locations, furthest: Floats, level: Ints) -> tuple[Ints, Cameras]:
+        """(Location, camera): each lens at a few tilts, with azimuths a small turn apart.
 
-        Each site has targets up to `furthest` metres away, and the least density among them is `densities[level]`.
+        Each location has targets up to `furthest` metres away, and the least density among them is `densities[level]`.
         """
         model, lenses = self.lenses
-        site, lens = np.nonzero(self._worth_trying(furthest))
-        far = np.minimum(self.radii(lenses)[lens, level[site]], furthest[site])
+        location, lens = np.nonzero(self._worth_trying(furthest))
+        far = np.minimum(self.radii(lenses)[lens, level[location]], furthest[location])
         setting, tilt = self._tilts(lenses.take(lens), far)
-        site, lens = site[setting], lens[setting]
+        location, lens = location[setting], lens[setting]
         optics = replace(lenses.take(lens), tilt=tilt)
-        middle, size = openings(self.plan, sites)
-        setting, azimuth = _azimuths(_ground_width(optics), middle[site], size[site], len(model) > 1)
-        site = site[setting]
-        return site, Cameras(sites.take(site), replace(optics.take(setting), azimuth=azimuth), model[lens[setting]])
+        middle, size = openings(self.plan, locations)
+        setting, azimuth = _azimuths(_ground_width(optics), middle[location], size[location], len(model) > 1)
+        location = location[setting]
+        return location, Cameras(
+            locations.take(location), replace(optics.take(setting), azimuth=azimuth), model[lens[setting]]
+        )
 
     def _worth_trying(self, furthest: Floats) -> Bools:
-        """(Site, lens). Not if one that is as wide and no dearer sees as far, up to the site's `furthest` target."""
+        """(Location, lens). Not if one as wide and no dearer sees as far, up to the `furthest` target there."""
         model, lenses = self.lenses
         price, width, tall = self.catalogue.price[model], lenses.field_of_view, _tallness(lenses)
         is_rival = np.triu((price[:, None] <= price) & (width[:, None] >= width) & (tall[:, None] >= tall), 1)
@@ -135,10 +137,10 @@ class Kit:
         )
         width = _ground_width(optics)
         turn = centred(count, seed + 3) * (scale * np.minimum(width, 120) / 3 + np.abs(width - _ground_width(old)) / 2)
-        middle, size = openings(self.plan, cameras.sites)
+        middle, size = openings(self.plan, cameras.locations)
         play = np.where(size < 360, np.maximum(size - width, 0), 360.0) * (width < 360)
         optics.azimuth = _within(_rounded(old.azimuth + turn), middle, play)
-        return Cameras(cameras.sites, optics, model)
+        return Cameras(cameras.locations, optics, model)
 
 
 def _tallness(optics: Optics) -> Floats:

@@ -10,7 +10,7 @@ from ...geometry.shapes.flat import POLYGONS
 from ...support.arrays import Floats
 from ...support.progress import Deadline
 from ..setcover.partial_bound import Relaxation, rounded_up
-from .candidates import Offer
+from .candidates import CameraOffer
 from .goal import Cameras
 from .problem import EXACT_ENOUGH, Problem
 from .tally import Tally
@@ -47,7 +47,7 @@ def _area_bound(design: Tally) -> float:
         return 0.0
     models = np.arange(len(catalogue))
     zooms = [catalogue.optics(models, np.full(len(models), width), problem.height) for width in (0.0, 180.0)]
-    reach = np.max([optics.radius(problem.kit.scene, problem.kit.densities[0]) for optics in zooms], axis=0)
+    reach = np.max([optics.radius(problem.models.scene, problem.models.densities[0]) for optics in zooms], axis=0)
     angle = np.where(zooms[0].is_pinhole, 2 * np.pi, np.radians(catalogue.widest))
     missed = design.missed[0] if problem.goal.is_capped else max(design.missed[0], problem.asked[0])
     area = problem.goal.redundancy * (1 - missed) * problem.area * _FLAT_EARTH
@@ -57,7 +57,7 @@ def _area_bound(design: Tally) -> float:
 class BoundCandidates:
     """The first candidates and every camera that has been chosen since, with the linear relaxation over them."""
 
-    def __init__(self, problem: Problem, offer: Offer, allowed: Floats, known: Tally) -> None:
+    def __init__(self, problem: Problem, offer: CameraOffer, allowed: Floats, known: Tally) -> None:
         """The offer starts with the cameras of the `known` design."""
         self._problem, self.offer, self._waiting = problem, offer, Cameras.none()
         cover, start = offer.cover(problem), list(range(len(known.cameras)))
@@ -69,10 +69,10 @@ class BoundCandidates:
 
     def improve(self, rounds: int, deadline: Deadline) -> None:
         if len(self._waiting):
-            columns = [*self._waiting.sites.xy.T, *self._waiting.optics.columns(), self._waiting.model]
+            columns = [*self._waiting.locations.xy.T, *self._waiting.optics.columns(), self._waiting.model]
             new = self._waiting.take(np.unique(np.column_stack(columns), axis=0, return_index=True)[1])
             self.offer, self._waiting = (
-                self.offer.joined(Offer.of(self._problem, new, self.offer.points)),
+                self.offer.joined(CameraOffer.of(self._problem, new, self.offer.points)),
                 Cameras.none(),
             )
             self.relaxation = self.relaxation.extended(self.offer.cover(self._problem), self._allowed)
@@ -81,7 +81,7 @@ class BoundCandidates:
     def bound(self, design: Tally, allowed: Floats, deadline: Deadline) -> Bound:
         """On designs that do as well as this one, or as is `allowed` if that is less."""
         problem = self._problem
-        own = Offer.of(problem, design.cameras, self.offer.points)
+        own = CameraOffer.of(problem, design.cameras, self.offer.points)
         missed = own.cover(problem).missed(np.arange(len(design.cameras)))
         self._allowed = np.maximum(allowed, missed)
         if not design.meets(allowed):
@@ -90,7 +90,7 @@ class BoundCandidates:
         self.improve(_ROUNDS, deadline)
         cost = max(rounded_up(self.relaxation.bound(), problem.catalogue.price), Bound.plain(design).cost)
         cameras = self.offer.cameras
-        return Bound(cost, len(cameras), len(np.unique(cameras.sites.xy, axis=0)), len(self.offer.points))
+        return Bound(cost, len(cameras), len(np.unique(cameras.locations.xy, axis=0)), len(self.offer.points))
 
 
 def is_optimal(design: Tally, bound: Bound) -> bool:

@@ -10,7 +10,7 @@ from scipy import sparse
 from ...support.arrays import Bools, Floats, Ints, offsets_of, rows, run_heads, shuffled
 from ..optics.lenses import Lenses
 from ..setcover.partial import PartialCover
-from ..site.locations import Sites
+from ..site.locations import Locations
 from .goal import Cameras
 from .points import TestPoints
 from .positions import thinned
@@ -24,70 +24,73 @@ _COST_OF_A_CAMERA = 30
 
 
 @dataclass
-class Offer:
+class CameraOffer:
     cameras: Cameras
     points: TestPoints
     covers: sparse.csr_matrix  # (camera, point)
 
     @classmethod
-    def of(cls, problem: Problem, cameras: Cameras, points: TestPoints) -> Offer:
+    def of(cls, problem: Problem, cameras: Cameras, points: TestPoints) -> CameraOffer:
         """Cameras at one position should follow each other, so that its view is computed once."""
-        is_new = run_heads(cameras.sites.triangle, *cameras.sites.xy.T)
-        sightings = Sightings.from_sites(problem, cameras.sites.take(np.flatnonzero(is_new)), points)
+        is_new = run_heads(cameras.locations.triangle, *cameras.locations.xy.T)
+        sightings = Sightings.from_locations(problem, cameras.locations.take(np.flatnonzero(is_new)), points)
         return cls(cameras, points, _covers(problem, sightings, np.cumsum(is_new) - 1, cameras, points, False)[1])
 
     @classmethod
-    def at(cls, problem: Problem, sites: Sites, points: TestPoints) -> Offer:
-        """Every way to aim a camera from these sites, less those that see no more than another at no higher price."""
-        sightings = Sightings.from_sites(problem, sites, points)
-        seeing = np.flatnonzero(np.diff(sightings.offsets))
-        if not len(seeing):
+    def at(cls, problem: Problem, locations: Locations, points: TestPoints) -> CameraOffer:
+        """Every way to aim a camera from here, less those that see no more than another at no higher price."""
+        sightings = Sightings.from_locations(problem, locations, points)
+        has_view = np.flatnonzero(np.diff(sightings.offsets))
+        if not len(has_view):
             return cls(Cameras.none(), points, sparse.csr_matrix((0, len(points)), dtype=np.float32))
-        starts, level = sightings.offsets[seeing], problem.level[points.patch][sightings.point]
+        starts, level = sightings.offsets[has_view], problem.level[points.patch][sightings.point]
         furthest, least = np.maximum.reduceat(sightings.metres, starts), np.minimum.reduceat(level, starts)
-        site, cameras = problem.kit.aimed(sites.take(seeing), furthest, least)
-        kept, covers = _covers(problem, sightings, seeing[site], cameras, points, problem.goal.redundancy == 1)
+        location, cameras = problem.models.aimed(locations.take(has_view), furthest, least)
+        kept, covers = _covers(problem, sightings, has_view[location], cameras, points, problem.goal.redundancy == 1)
         return cls(cameras.take(kept), points, covers)
 
-    def take(self, index: Ints) -> Offer:
-        return Offer(self.cameras.take(index), self.points, self.covers[index])
+    def take(self, index: Ints) -> CameraOffer:
+        return CameraOffer(self.cameras.take(index), self.points, self.covers[index])
 
-    def joined(self, other: Offer) -> Offer:
+    def joined(self, other: CameraOffer) -> CameraOffer:
         """Both are on the same points."""
         covers = sparse.vstack([self.covers, other.covers], format="csr")
-        return Offer(self.cameras.joined(other.cameras), self.points, covers)
+        return CameraOffer(self.cameras.joined(other.cameras), self.points, covers)
 
     def cover(self, problem: Problem) -> PartialCover:
         shares = problem.shares(self.points.patch, self.points.measure)
         return PartialCover(self.covers, problem.catalogue.price[self.cameras.model], self.points.need, shares)
 
 
-def affordable_sites(problem: Problem, points: TestPoints, entries: float, least: float) -> Sites:
-    """As many of the problem's sites, but no fewer than `least`, as take the work of so many entries of the matrix."""
-    sites = problem.sites
-    if len(sites) <= max(least, 4 * _PROBES):
-        return sites
-    probe = Offer.at(problem, sites.take(np.sort(shuffled(len(sites))[:_PROBES])), points)
+def affordable_locations(problem: Problem, points: TestPoints, entries: float, least: float) -> Locations:
+    """As many of the problem's locations, and at least `least`, as take the work of so many entries of the matrix."""
+    locations = problem.locations
+    if len(locations) <= max(least, 4 * _PROBES):
+        return locations
+    probe = CameraOffer.at(problem, locations.take(np.sort(shuffled(len(locations))[:_PROBES])), points)
     each = (probe.covers.nnz + _COST_OF_A_CAMERA * len(probe.cameras)) / _PROBES + _COST_OF_A_CONE * problem.view_work
-    return thinned(problem.plan, sites, int(max(entries / each, least)))
+    return thinned(problem.plan, locations, int(max(entries / each, least)))
 
 
 def _covers(
-    problem: Problem, sightings: Sightings, site: Ints, cameras: Cameras, points: TestPoints, only_best: bool
+    problem: Problem, sightings: Sightings, location: Ints, cameras: Cameras, points: TestPoints, only_best: bool
 ) -> tuple[Ints, sparse.csr_matrix]:
-    """(The cameras that are kept, their matrix). `site` is by camera, and ascends."""
+    """(The cameras that are kept, their matrix). `location` is by camera, and ascends."""
     plan, level = problem.plan, problem.level[points.patch][sightings.point]
-    frames, hair = plan.ground.frames(sightings.sites.xy), plan.hair[plan.unit[sightings.sites.triangle]]
+    frames, hair = plan.ground.frames(sightings.locations.xy), plan.hair[plan.floor[sightings.locations.triangle]]
     steps, price = np.vstack([sightings.step.T, np.ones(len(level))]), problem.catalogue.price[cameras.model]
-    count, seen = np.zeros(len(site), dtype=np.int64), [np.empty(0, dtype=np.int32)]
-    is_kept = np.ones(len(site), dtype=bool)
-    for batch in problem.progress.slices(len(site), _CAMERAS_PER_BATCH):
+    count, seen = np.zeros(len(location), dtype=np.int64), [np.empty(0, dtype=np.int32)]
+    is_kept = np.ones(len(location), dtype=bool)
+    for batch in problem.progress.slices(len(location), _CAMERAS_PER_BATCH):
         optics = cameras.optics.take(batch)
-        lenses, radii = Lenses.of(rows(frames, site[batch]), optics, problem.kit.scene), problem.kit.radii(optics)
-        starts = np.flatnonzero(run_heads(site[batch])).tolist()
+        lenses, radii = (
+            Lenses.of(rows(frames, location[batch]), optics, problem.models.scene),
+            problem.models.radii(optics),
+        )
+        starts = np.flatnonzero(run_heads(location[batch])).tolist()
         for start, stop in zip(starts, [*starts[1:], len(radii)]):
             problem.progress.check()
-            here, own = site[batch.start + start], slice(batch.start + start, batch.start + stop)
+            here, own = location[batch.start + start], slice(batch.start + start, batch.start + stop)
             pairs = slice(*sightings.offsets[here : here + 2])
             sees = lenses.in_picture(slice(start, stop), steps[:, pairs], hair[here])
             sees &= sightings.metres[pairs] <= radii[start:stop, level[pairs] if radii.shape[1] > 1 else slice(1)]

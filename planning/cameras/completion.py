@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...support.arrays import Bools, Floats, largest_by, shuffled, sum_by
-from ..coverage.constraints import distinct_sites
+from ..coverage.constraints import distinct_locations
 from ..setcover.partial import Limits
-from ..site.locations import Sites
+from ..site.locations import Locations
 from .aiming import centred
-from .candidates import Offer, affordable_sites
+from .candidates import CameraOffer, affordable_locations
 from .points import TestPoints
 from .problem import MOST_POINTS, POINTS_PER_ZONE, Problem
 from .pruning import pruned
@@ -28,19 +28,19 @@ _MARGIN = 1.1  # the test points flatter a choice that was made on them, so it m
 
 
 @dataclass(frozen=True)
-class Reach:
+class Allowance:
     """By group."""
 
     hidden: Floats  # the share that no allowed position sees, estimated on test points
     allowed: Floats  # the share that the design may miss
 
     @classmethod
-    def of(cls, asked: Floats, hidden: Floats) -> Reach:
+    def of(cls, asked: Floats, hidden: Floats) -> Allowance:
         """Where the goal is out of reach, the same share of what can be reached is covered."""
         return cls(hidden, np.where(hidden <= asked, asked, hidden + asked * (1 - hidden)))
 
 
-def first_design(base: Tally) -> tuple[Tally, Reach]:
+def first_design(base: Tally) -> tuple[Tally, Allowance]:
     """A complete answer, however coarse. It takes no notice of the time limit, and so it is kept quick."""
     problem = base.problem
     goal, count = problem.goal, max(problem.least_count, problem.plan.space_count)
@@ -50,12 +50,16 @@ def first_design(base: Tally) -> tuple[Tally, Reach]:
         # The dearer it is to compute a coverage, the more it pays to get the first choice right.
         size = np.clip(_POINTS_PER_CAMERA * count, _FIRST_POINTS + problem.view_size / 3, MOST_POINTS)
         points = base.blind_points((int(size), POINTS_PER_ZONE), 0)
-        offer = Offer.at(problem, affordable_sites(problem, points, _FIRST_ENTRIES, max(4 * count, 150)), points)
+        offer = CameraOffer.at(
+            problem, affordable_locations(problem, points, _FIRST_ENTRIES, max(4 * count, 150)), points
+        )
         cover = offer.cover(problem)
         chosen = cover.greedy(asked / _MARGIN, problem.urgency(count), goal.limits, problem.progress)
         tally = base.plus(offer.cameras.take(cover.trimmed(chosen, asked / _MARGIN)))
-    tally, reach = completed(tally, Reach(np.zeros(len(asked)), asked), goal.limits, may_give_way=not goal.is_capped)
-    reach = Reach(reach.hidden, np.maximum(reach.allowed, tally.missed))
+    tally, reach = completed(
+        tally, Allowance(np.zeros(len(asked)), asked), goal.limits, may_give_way=not goal.is_capped
+    )
+    reach = Allowance(reach.hidden, np.maximum(reach.allowed, tally.missed))
     return pruned(tally, reach.allowed), reach
 
 
@@ -64,7 +68,7 @@ def capped_allowance(problem: Problem) -> Floats:
     return np.append(0.0, np.ones(len(problem.asked) - 1))
 
 
-def completed(tally: Tally, reach: Reach, limits: Limits, may_give_way: bool = False) -> tuple[Tally, Reach]:
+def completed(tally: Tally, reach: Allowance, limits: Limits, may_give_way: bool = False) -> tuple[Tally, Allowance]:
     """If it `may_give_way`, the goal is lowered for the groups in which it proves to be out of reach."""
     problem = tally.problem
     for round_number in range(1, _MOST_ROUNDS + 1):
@@ -78,13 +82,13 @@ def completed(tally: Tally, reach: Reach, limits: Limits, may_give_way: bool = F
         points = tally.blind_points((count, POINTS_PER_ZONE), round_number)
         shares = problem.shares(points.patch, points.measure)
         is_wanted = shares.T @ (tally.missed > reach.allowed) > 0
-        sites, is_hidden = _lookouts(problem, points, is_wanted, expected, round_number)
+        locations, is_hidden = _lookouts(problem, points, is_wanted, expected, round_number)
         if may_give_way:
             total = shares @ np.ones(len(points))
-            reach = Reach.of(problem.asked, tally.missed * (shares @ is_hidden) / np.maximum(total, 1e-300))
+            reach = Allowance.of(problem.asked, tally.missed * (shares @ is_hidden) / np.maximum(total, 1e-300))
         if tally.meets(reach.allowed):
             break
-        offer = Offer.at(problem, sites, points)
+        offer = CameraOffer.at(problem, locations, points)
         cover, excess = offer.cover(problem), tally.missed - reach.allowed
         allowed = np.where(excess > 0, np.maximum(cover.missed([]) - excess * _MARGIN, 0), np.inf)
         chosen = cover.greedy(allowed, problem.urgency(len(tally.cameras)), left, problem.progress)
@@ -105,7 +109,7 @@ def _cameras_to_come(tally: Tally, allowed: Floats) -> float:
 
 def _lookouts(
     problem: Problem, points: TestPoints, is_wanted: Bools, expected: float, seed: int
-) -> tuple[Sites, Bools]:
+) -> tuple[Locations, Bools]:
     """(Positions that see the wanted points, the points that no position sees).
 
     A few *scouts* among the points are asked who sees them. Only if nobody sees one of them are all asked.
@@ -121,22 +125,24 @@ def _lookouts(
         pairs = np.flatnonzero(np.isin(sightings.point, order[~is_hidden[order]][:count]))
     else:
         pairs = np.arange(len(sightings.point))
-    site, point = sightings.site[pairs], sightings.point[pairs]
-    popularity = sum_by(site, 1 / (1 + sightings.metres[pairs]) ** 0.5, len(sightings.sites))
-    best = [largest_by(point, merit) for merit in (popularity[site], centred(len(site), seed))]
-    return sightings.sites.take(np.unique(site[np.concatenate(best)])), is_hidden
+    location, point = sightings.location[pairs], sightings.point[pairs]
+    popularity = sum_by(location, 1 / (1 + sightings.metres[pairs]) ** 0.5, len(sightings.locations))
+    best = [largest_by(point, merit) for merit in (popularity[location], centred(len(location), seed))]
+    return sightings.locations.take(np.unique(location[np.concatenate(best)])), is_hidden
 
 
 def sightings_of(problem: Problem, points: TestPoints, seed: int = 0) -> Sightings:
-    """From the problem's sites, and from allowed positions close to the points that none of those sees."""
-    plan, sites = problem.plan, problem.sites
-    find = Sightings.from_points if len(points) < len(sites) else Sightings.from_sites
-    sightings = find(problem, sites, points)
+    """From the problem's locations, and from allowed positions close to the points that none of those sees."""
+    plan, locations = problem.plan, problem.locations
+    find = Sightings.from_points if len(points) < len(locations) else Sightings.from_locations
+    sightings = find(problem, locations, points)
     unseen = points.homes.take(np.flatnonzero(~np.isin(points.point, sightings.point))[:_LATER_POINTS])
     if not len(unseen):
         return sightings
-    metre = 1 / np.sqrt(plan.area_scale)[plan.unit[unseen.triangle]]
-    away = centred(2 * len(unseen), seed).reshape(-1, 2) * (2 * problem.kit.nearest + 0.1) * metre[:, None]
-    within = min(problem.kit.reach.max(), 5.0) * metre
+    metre = 1 / np.sqrt(plan.area_scale)[plan.floor[unseen.triangle]]
+    away = centred(2 * len(unseen), seed).reshape(-1, 2) * (2 * problem.models.nearest + 0.1) * metre[:, None]
+    within = min(problem.models.reach.max(), 5.0) * metre
     _, near = problem.stands.nearest(unseen.xy + away, plan.space[unseen.triangle], within)
-    return find(problem, distinct_sites(plan, Sites.joined(sites, near)), points) if len(near) else sightings
+    return (
+        find(problem, distinct_locations(plan, Locations.joined(locations, near)), points) if len(near) else sightings
+    )

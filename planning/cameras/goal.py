@@ -12,7 +12,7 @@ from ..guards.placement import check_time_limit
 from ..optics.lenses import ASPECT, PIXELS, Optics
 from ..optics.observers import Observers
 from ..setcover.partial import Limits
-from ..site.locations import Sites
+from ..site.locations import Locations
 from ..site.scene import Scene
 
 MOST_REDUNDANCY = 10
@@ -94,7 +94,7 @@ class Catalogue:
 class Cameras:
     """New ones."""
 
-    sites: Sites
+    locations: Locations
     optics: Optics
     model: Ints
 
@@ -103,15 +103,15 @@ class Cameras:
 
     @classmethod
     def none(cls) -> Cameras:
-        return cls(Sites.none(), Optics.of(np.empty(0), 360.0, 0.0), np.empty(0, dtype=np.int64))
+        return cls(Locations.none(), Optics.of(np.empty(0), 360.0, 0.0), np.empty(0, dtype=np.int64))
 
     def take(self, index: Ints | list[int]) -> Cameras:
         index = np.asarray(index, dtype=np.int64)
-        return Cameras(self.sites.take(index), self.optics.take(index), self.model[index])
+        return Cameras(self.locations.take(index), self.optics.take(index), self.model[index])
 
     def joined(self, other: Cameras) -> Cameras:
-        sites, model = Sites.joined(self.sites, other.sites), np.append(self.model, other.model)
-        return Cameras(sites, self.optics.joined(other.optics), model)
+        locations, model = Locations.joined(self.locations, other.locations), np.append(self.model, other.model)
+        return Cameras(locations, self.optics.joined(other.optics), model)
 
     def observers(self, scene: Scene) -> Observers:
-        return Observers(self.sites, np.full(len(self), -1), self.optics, scene)
+        return Observers(self.locations, np.full(len(self), -1), self.optics, scene)

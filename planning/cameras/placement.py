@@ -119,7 +119,7 @@ def _best_design(base: Tally, deadline: Deadline) -> tuple[Tally, Bound]:
 def _try_single_models(search: Search, base: Tally, deadline: Deadline) -> None:
     """A search among many models has more ways to go wrong, so each model that may do better is tried by itself."""
     problem = base.problem
-    for model in np.unique(problem.kit.lenses[0]).tolist() if len(problem.catalogue) > 1 else ():
+    for model in np.unique(problem.models.lenses[0]).tolist() if len(problem.catalogue) > 1 else ():
         alone = replace(problem, catalogue=problem.catalogue.take(np.array([model])))
         least = max(alone.least_count * problem.goal.min_coverage, 1) * problem.catalogue.price[model]
         if deadline.left() < search.seconds / 2 or not search.may_improve():

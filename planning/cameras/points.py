@@ -10,8 +10,8 @@ from scipy.spatial import cKDTree
 from ...geometry.exact.predicates import cross
 from ...geometry.shapes.flat import POINTS, POLYGONS
 from ...support.arrays import Floats, Ints, Lookup, cyclic_next, no_ints, rows
-from ..site.locations import Sites, settle
-from ..site.patches import Patches, home_sites
+from ..site.locations import Locations, settle
+from ..site.patches import Patches, home_locations
 from ..site.plan import Plan
 
 _GOLDEN = (5**0.5 - 1) / 2
@@ -24,7 +24,7 @@ class TestPoints:
     measure: Floats  # the square metres, metres or points that each stands for
     need: Ints  # how many more cameras have to see it
     point: Ints  # with `homes`: where each can be seen from; ascending
-    homes: Sites
+    homes: Locations
 
     def __len__(self) -> int:
         return len(self.patch)
@@ -32,7 +32,7 @@ class TestPoints:
     @classmethod
     def at(cls, plan: Plan, pieces: Patches, xy: Floats, patch: Ints, measure: Floats, need: Ints) -> TestPoints:
         """One in each piece."""
-        point, homes = home_sites(plan, pieces, xy)
+        point, homes = home_locations(plan, pieces, xy)
         homes, _ = settle(plan, homes.xy, homes.triangle)
         xy = xy.copy()
         xy[point[::-1]] = homes.xy[::-1]
@@ -47,7 +47,7 @@ class TestPoints:
         names = ("xy", "patch", "measure", "need")
         xy, patch, measure, need = (np.concatenate([getattr(self, name), getattr(other, name)]) for name in names)
         point = np.append(self.point, other.point + len(self))
-        return TestPoints(xy, patch, measure, need, point, Sites.joined(self.homes, other.homes))
+        return TestPoints(xy, patch, measure, need, point, Locations.joined(self.homes, other.homes))
 
 
 def by_nearness(xy: Floats) -> Ints:

@@ -14,9 +14,9 @@ from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...geometry.shapes.vertices import merge_points
 from ...support.arrays import Floats, Ints, cyclic_next, distinct_pairs, largest_by, no_ints, rows, shuffled
 from ...support.progress import Progress
-from ..coverage.constraints import Constraints, Positions, distinct_sites, sites_along
+from ..coverage.constraints import Constraints, Positions, distinct_locations, locations_along
 from ..site.layers import EVERY_STOREY, Layer
-from ..site.locations import Sites, all_places, settle
+from ..site.locations import Locations, all_places, settle
 from ..site.patches import Patches, floor_patches, wall_patches, watched_patches
 from ..site.plan import Plan
 from .points import by_nearness, spread_points
@@ -50,37 +50,37 @@ class Stands:
     def _of_dimension(self, dimension: int) -> Patches:
         return self.patches.take(np.flatnonzero(self.patches.dimension == dimension))
 
-    def spaced(self, reach: float) -> Sites:
+    def spaced(self, reach: float) -> Locations:
         """The single points; and points on the rest, as close as cameras that `reach` so many metres need them."""
         plan = self.plan
         points, lines, areas = map(self._of_dimension, (POINTS, LINES, POLYGONS))
-        metre = 1 / np.sqrt(plan.area_scale)[plan.unit]
+        metre = 1 / np.sqrt(plan.area_scale)[plan.floor]
         size = np.sqrt(np.bincount(plan.space, plan.mesh.areas()))[plan.space]
         spacing = np.maximum(np.minimum(size / 12, reach / 5 * metre), min(1.0, reach / 5) * metre * (size > 4 * metre))
-        sets = [Sites(points.shape.centres(), points.triangle)]
+        sets = [Locations(points.shape.centres(), points.triangle)]
         if len(lines):
-            sets.append(sites_along(plan, lines, spacing[lines.triangle]))
+            sets.append(locations_along(plan, lines, spacing[lines.triangle]))
         if len(areas):
             # Further apart in the open, where a step changes the view less.
             cells = np.maximum(areas.shape.areas(), 0) / (1.5 * spacing[areas.triangle]) ** 2
             xy, patch = spread_points(areas, cells * min(1.0, _MOST_INNER / max(cells.sum(), 1.0)))
-            sites, settled = settle(plan, xy, areas.triangle[patch])
-            sets.append(sites.take(settled))
+            locations, settled = settle(plan, xy, areas.triangle[patch])
+            sets.append(locations.take(settled))
             # A small mount, or a scrap between forbidden zones, would otherwise get no point.
             bare = np.flatnonzero(~np.isin(plan.space[areas.triangle], plan.space[lines.triangle]))
-            sets.append(sites_along(plan, areas.take(bare), 1.5 * spacing[areas.triangle[bare]]))
-        sites = distinct_sites(plan, Sites.joined(*sets))
-        return sites.take(by_nearness(sites.xy))
+            sets.append(locations_along(plan, areas.take(bare), 1.5 * spacing[areas.triangle[bare]]))
+        locations = distinct_locations(plan, Locations.joined(*sets))
+        return locations.take(by_nearness(locations.xy))
 
-    def nearest(self, xy: Floats, space: Ints, within: Floats) -> tuple[Ints, Sites]:
+    def nearest(self, xy: Floats, space: Ints, within: Floats) -> tuple[Ints, Locations]:
         """(Point, the allowed position in its space that is nearest to it), where one is about `within` map units."""
         plan, patches, margin = self.plan, self.patches, within[:, None]
         boxes = segment_boxes(xy - margin, xy + margin)
         point, patch = gathered(pairs_between(boxes, patches.shape.boxes(), space, plan.space[patches.triangle]))
         closest = _closest(patches.take(patch), rows(xy, point))
         best = largest_by(point, -np.hypot(*(closest - rows(xy, point)).T))
-        sites, settled = settle(plan, closest[best], patches.triangle[patch[best]])
-        return point[best][settled], sites.take(settled)
+        locations, settled = settle(plan, closest[best], patches.triangle[patch[best]])
+        return point[best][settled], locations.take(settled)
 
 
 def _closest(patches: Patches, xy: Floats) -> Floats:
@@ -94,15 +94,15 @@ def _closest(patches: Patches, xy: Floats) -> Floats:
     return np.where(is_inside[:, None], xy, on_side[side])
 
 
-def thinned(plan: Plan, sites: Sites, most: int) -> Sites:
-    """At most about this many sites, evenly spread: one in each cell of a grid, in each space."""
+def thinned(plan: Plan, locations: Locations, most: int) -> Locations:
+    """At most about this many locations, evenly spread: one in each cell of a grid, in each space."""
     # In any order that follows the map, the first in each cell would be on the same side of its column or corridor.
-    order, kept = shuffled(len(sites)), np.arange(len(sites))
-    xy, space = sites.xy[order], plan.space[sites.triangle[order]]
+    order, kept = shuffled(len(locations)), np.arange(len(locations))
+    xy, space = locations.xy[order], plan.space[locations.triangle[order]]
     small, large = np.log(plan.extent.max(initial=1.0) * np.array([1e-5, 2]))
-    # Bisection on the size of a cell. Even the smallest space keeps a few sites.
+    # Bisection on the size of a cell. Even the smallest space keeps a few locations.
     largest = np.sqrt(np.bincount(plan.space, plan.mesh.areas()))[space, None] / 1.5
-    for _ in range(_BISECTIONS if len(sites) > most else 0):
+    for _ in range(_BISECTIONS if len(locations) > most else 0):
         cell = np.minimum(np.exp((small + large) / 2), largest)
         first, _ = distinct_pairs(space, merge_points(np.floor(xy / cell))[1])
         if len(first) > most:
@@ -111,11 +111,11 @@ def thinned(plan: Plan, sites: Sites, most: int) -> Sites:
             large = (small + large) / 2
         if len(first) <= most or len(kept) > most:
             kept = np.sort(order[first])
-    return sites.take(kept)
+    return locations.take(kept)
 
 
-def _as_patches(sites: Sites) -> Patches:
-    return Patches.within(Convex.of(sites.xy), POINTS, sites.triangle)
+def _as_patches(locations: Locations) -> Patches:
+    return Patches.within(Convex.of(locations.xy), POINTS, locations.triangle)
 
 
 def _on_mounts(plan: Plan, constraints: Constraints, mounts: Layer) -> tuple[Patches, Ints, Ints]:
@@ -142,9 +142,9 @@ def _grown(layer: Layer, distance: float, cap: str) -> Layer:
     return replace(layer, geometries=shapely.buffer(layer.geometries, distance, cap_style=cap, join_style="mitre"))
 
 
-def _within(plan: Plan, sites: Sites, layer: Layer, slack: float) -> Sites:
-    site, item = shapely.STRtree(_grown(layer, slack, "square").geometries).query(
-        shapely.points(sites.xy), "intersects"
+def _within(plan: Plan, locations: Locations, layer: Layer, slack: float) -> Locations:
+    location, item = shapely.STRtree(_grown(layer, slack, "square").geometries).query(
+        shapely.points(locations.xy), "intersects"
     )
-    storey = plan.units.storey[plan.unit[sites.triangle[site]]]
-    return sites.take(np.unique(site[(layer.storey[item] == EVERY_STOREY) | (layer.storey[item] == storey)]))
+    storey = plan.floors.storey[plan.floor[locations.triangle[location]]]
+    return locations.take(np.unique(location[(layer.storey[item] == EVERY_STOREY) | (layer.storey[item] == storey)]))

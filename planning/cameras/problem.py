@@ -15,15 +15,15 @@ from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...support.arrays import Floats, Ints, shuffled
 from ...support.messages import LimitError, tr
 from ...support.progress import Progress
-from ..coverage.measured import unit_weights
+from ..coverage.measured import measure_weights
 from ..optics.lenses import CHORD_DEPTH, map_units_per_metre
 from ..optics.observers import Observers
 from ..sight.expansion import look
 from ..site.demand import Demand
-from ..site.locations import Sites
+from ..site.locations import Locations
 from ..site.patches import Patches
 from ..site.plan import Plan
-from .aiming import Kit
+from .aiming import MountedModels
 from .goal import CameraGoal, Cameras, Catalogue
 from .points import TestPoints, spread_points
 from .positions import Stands
@@ -51,14 +51,14 @@ class Problem:
         return self.stands.plan
 
     @cached_property
-    def kit(self) -> Kit:
+    def models(self) -> MountedModels:
         densities = np.unique(self.demand.density) if len(self.demand.density) else np.zeros(1)
-        return Kit(self.plan, self.catalogue, self.height, self.existing.scene, densities)
+        return MountedModels(self.plan, self.catalogue, self.height, self.existing.scene, densities)
 
     @cached_property
     def level(self) -> Ints:
-        """By patch: its place among the kit's densities."""
-        return np.searchsorted(self.kit.densities, self.demand.density)
+        """By patch: its place among the models's densities."""
+        return np.searchsorted(self.models.densities, self.demand.density)
 
     @cached_property
     def area(self) -> float:
@@ -72,7 +72,7 @@ class Problem:
         patches = self.demand.patches
         measure = patches.measures(self.plan)
         per_measure = sparse.diags(np.divide(1.0, measure, out=np.zeros(len(measure)), where=measure > 0))
-        whole = sparse.csr_matrix(unit_weights(self.plan, patches)[patches.dimension][:, None])
+        whole = sparse.csr_matrix(measure_weights(self.plan, patches)[patches.dimension][:, None])
         return sparse.hstack([whole, per_measure @ self.demand.zone_shares(patches).T], format="csr")
 
     def shares(self, patch: Ints, measure: Floats) -> sparse.csr_matrix:
@@ -109,24 +109,24 @@ class Problem:
     @cached_property
     def usual_reach(self) -> float:
         """Metres; that of the lens that sees the most for its price."""
-        model, lenses = self.kit.lenses
-        radius = self.kit.radii(lenses)[:, 0]
+        model, lenses = self.models.lenses
+        radius = self.models.radii(lenses)[:, 0]
         return float(radius[(lenses.field_of_view * radius**2 / self.catalogue.price[model]).argmax()]) or np.inf
 
     @cached_property
-    def sites(self) -> Sites:
+    def locations(self) -> Locations:
         """The first positions to try."""
         return self.stands.spaced(self.usual_reach)
 
     def reach_of(self, xy: Floats) -> Floats | None:
         """How many map units a camera at each of these places can see, if there is a limit."""
-        metres = self.kit.reach.max()
+        metres = self.models.reach.max()
         return metres * map_units_per_metre(self.plan.ground.frames(xy)) * (1 + 1e-6) if metres < np.inf else None
 
     @cached_property
     def view_size(self) -> float:
         """The cones in a usual view, which say how long it takes to compute."""
-        probes = self.sites.take(shuffled(len(self.sites))[:_PROBES])
+        probes = self.locations.take(shuffled(len(self.locations))[:_PROBES])
         return len(look(self.plan, probes, self.reach_of(probes.xy), self.progress).entries) / max(len(probes), 1) + 1
 
     @property
@@ -141,11 +141,11 @@ class Problem:
     @cached_property
     def least_count(self) -> float:
         """A rough least number of cameras, from their reach alone. Places that no lens resolves do not count."""
-        patches, lenses = self.demand.patches, self.kit.lenses[1]
-        radius = self.kit.radii(lenses) / CHORD_DEPTH
+        patches, lenses = self.demand.patches, self.models.lenses[1]
+        radius = self.models.radii(lenses) / CHORD_DEPTH
         area = (np.radians(lenses.field_of_view)[:, None] / 2 * radius**2).max(axis=0)[self.level]
         each = np.select(
-            [patches.dimension == POLYGONS, patches.dimension == LINES], [area, 4 * self.kit.reach[self.level]]
+            [patches.dimension == POLYGONS, patches.dimension == LINES], [area, 4 * self.models.reach[self.level]]
         )
         return self.goal.redundancy * float((patches.measures(self.plan)[each > 0] / each[each > 0]).sum())
 
@@ -155,5 +155,5 @@ class Problem:
                 "With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is "
                 "{limit}. Check the range, the density and the size of a map unit, or plan a part at a time."
             )
-            reach, count = f"{self.kit.reach.max():.3g}", f"{self.least_count:.0f}"
+            reach, count = f"{self.models.reach.max():.3g}", f"{self.least_count:.0f}"
             raise LimitError(message.format(range=reach, count=count, limit=MOST_CAMERAS))

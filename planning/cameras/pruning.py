@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from ...support.arrays import Floats, Ints
-from .candidates import Offer
+from .candidates import CameraOffer
 from .problem import EXACT_ENOUGH, MOST_POINTS, POINTS_PER_ZONE
 from .tally import Tally
 
@@ -57,7 +57,7 @@ def _estimated_losses(design: Tally) -> tuple[Floats, Floats]:
     size = int(np.clip(_POINTS_PER_CAMERA * count, _FEWEST_POINTS + problem.view_size, MOST_POINTS))
     need = np.count_nonzero(seen.owners >= len(problem.existing), axis=1)
     points = problem.test_points(seen.shapes, seen.patch, need, (size, POINTS_PER_ZONE), 0)
-    cover = Offer.of(problem, design.cameras, points).cover(problem)
+    cover = CameraOffer.of(problem, design.cameras, points).cover(problem)
     critical = sparse.diags(1.0 * (cover.lack(np.arange(count)) == 0)) @ cover.shares_by_row
     likely, spread = ((cover.covers @ each).toarray() for each in (critical, critical.power(2)))
     return likely, np.maximum(likely - _SURE[problem.has_wide_views] * np.sqrt(spread), 0)

@@ -43,7 +43,7 @@ def ranked(design: Tally, deadline: Deadline) -> tuple[Cameras, CameraCoverage, 
     They are sorted by their gains, which changes the gains, until these fall or time is up.
     With redundancy, a camera's gain is the mean of what it adds at each depth, so that the first one is not worth 0.
     """
-    problem, pieces, numbers, count = design.problem, design.pieces, design.numbers, len(design.beams.sites)
+    problem, pieces, numbers, count = design.problem, design.pieces, design.numbers, len(design.beams.locations)
     order, rank = np.arange(len(numbers)), np.arange(count)
     for _ in range(_MOST_SORTINGS):
         gain = pieces.gains(count)[numbers[order]]
@@ -55,7 +55,7 @@ def ranked(design: Tally, deadline: Deadline) -> tuple[Cameras, CameraCoverage, 
     place, first = np.append(np.arange(count), NOBODY), len(problem.existing)
     place[numbers[order]] = first + np.arange(len(order))
     cameras, pieces = design.cameras.take(order), replace(pieces, owners=place[pieces.owners])
-    observers = problem.existing.joined(cameras.observers(problem.kit.scene))
+    observers = problem.existing.joined(cameras.observers(problem.models.scene))
     return cameras, _RankedCoverage(problem.demand, observers, pieces, problem.progress), pieces.gains(len(observers))
 
 

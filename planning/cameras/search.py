@@ -13,8 +13,8 @@ from ...support.progress import Deadline
 from ..setcover.annealing import Annealing, Schedule, just_under, paced
 from ..setcover.partial import Limits
 from .bound import Bound, BoundCandidates
-from .candidates import Offer, affordable_sites
-from .completion import Reach, capped_allowance, completed
+from .candidates import CameraOffer, affordable_locations
+from .completion import Allowance, capped_allowance, completed
 from .points import TestPoints
 from .problem import EXACT_ENOUGH, MOST_POINTS, POINTS_PER_ZONE
 from .pruning import pruned
@@ -38,7 +38,7 @@ _PROGRESS = 0.97  # a round counts as a gain if no more than this share of the s
 class Search:
     """`best` is always a complete answer."""
 
-    def __init__(self, base: Tally, first: Tally, reach: Reach) -> None:
+    def __init__(self, base: Tally, first: Tally, reach: Allowance) -> None:
         self._base, self._problem, self._reach, self.best = base, base.problem, reach, first
         self.allowed = capped_allowance(self._problem) if self._problem.goal.is_capped else reach.allowed
         # Where nothing may be missed, a sliver matters as much as a room.
@@ -68,7 +68,7 @@ class Search:
             return
         # Cameras that are added for slivers often make others needless.
         limits = Limits(_SPARE * self.best.cost) if self._is_strict.any() else self._limits()
-        design, _ = completed(design, Reach(np.zeros(len(self.allowed)), self.allowed), limits)
+        design, _ = completed(design, Allowance(np.zeros(len(self.allowed)), self.allowed), limits)
         if design.meets(self.allowed) and design.cost <= limits.cost and len(design.cameras) <= limits.columns:
             self.best = min(self.best, pruned(design, self.allowed), key=lambda each: each.cost)
 
@@ -92,17 +92,17 @@ class Search:
         schedule = Schedule(min(_FIRST_SWEEPS, 20 + 5 * count), *_FIRST_HEAT)
         return self._anneal(offer.take(core), start, schedule, Deadline(_FIRST_SHARE * seconds, problem.progress))
 
-    def _first_offer(self, seconds: float) -> Offer:
+    def _first_offer(self, seconds: float) -> CameraOffer:
         """The best design's cameras, and then as many first candidates as the time allows."""
         problem, cameras = self._problem, self.best.cameras
         count = int(np.clip(_POINTS_PER_CAMERA * len(cameras), _FEWEST_POINTS, MOST_POINTS))
         in_a_zone = int(np.clip(count / 4 / len(self.allowed), POINTS_PER_ZONE, _POINTS_IN_A_SMALL_ZONE))
         points = self._base.blind_points((count, in_a_zone), 0)
-        lack = Offer.of(problem, cameras, points).cover(problem).lack(np.arange(len(cameras)))
+        lack = CameraOffer.of(problem, cameras, points).cover(problem).lack(np.arange(len(cameras)))
         points = _renewed(lack, points, self.best, 0)
         entries = np.clip(min(_ENTRIES_PER_SECOND * seconds, _ENTRIES_PER_CAMERA * len(cameras)), *_ENTRIES)
-        sites = affordable_sites(problem, points, entries, 2 * len(cameras))
-        return Offer.of(problem, cameras, points).joined(Offer.at(problem, sites, points))
+        locations = affordable_locations(problem, points, entries, 2 * len(cameras))
+        return CameraOffer.of(problem, cameras, points).joined(CameraOffer.at(problem, locations, points))
 
     def _refine(self, candidates: BoundCandidates, points: TestPoints, deadline: Deadline, last_round: float) -> None:
         """Rounds that go from bold and warm to fine and cold, until a few in a row bring nothing."""
@@ -121,14 +121,17 @@ class Search:
             core = candidates.offer.cameras.take(candidates.relaxation.promising(_KEPT_PER_CAMERA * count + 30))
             tried = cameras.joined(variations(self._problem, cameras, scale, number + 1)).joined(core)
             order = by_position(tried)
-            offer, start = Offer.of(self._problem, tried.take(order), points), np.flatnonzero(order < len(cameras))
+            offer, start = (
+                CameraOffer.of(self._problem, tried.take(order), points),
+                np.flatnonzero(order < len(cameras)),
+            )
             points = self._anneal(offer, start.tolist(), Schedule(_SWEEPS, heat, heat / 2, number + 1), deadline)
             last_round, shortfall = left - deadline.left(), np.maximum(self._current.missed - self.allowed, 0).sum()
             idle += 1
             if (self.best.cost, shortfall) < (record[0], _PROGRESS * record[1]):
                 idle, record = 0, (self.best.cost, shortfall or np.inf)
 
-    def _anneal(self, offer: Offer, start: list[int], schedule: Schedule, deadline: Deadline) -> TestPoints:
+    def _anneal(self, offer: CameraOffer, start: list[int], schedule: Schedule, deadline: Deadline) -> TestPoints:
         """Choose on the test points and judge by the computed coverage. Gives the test points for the next round."""
         cover = offer.cover(self._problem)
         weighed = cover.evened(self._is_strict)

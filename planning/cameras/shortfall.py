@@ -91,10 +91,10 @@ def _easings(problem: Problem, constraints: Constraints, mounts: Layer | None) -
     if catalogue.range.any():
         yield Cure.LONGER_RANGE, replace(problem, catalogue=replace(catalogue, range=0 * catalogue.range))
     lower = scene.target_height + _JUST_ABOVE
-    if problem.height > lower and (problem.kit.densities.any() or problem.kit.nearest):
+    if problem.height > lower and (problem.models.densities.any() or problem.models.nearest):
         yield Cure.LOWER_HEIGHT, replace(problem, height=lower)
-    if problem.kit.densities.any():
+    if problem.models.densities.any():
         yield Cure.MORE_PIXELS, replace(problem, catalogue=replace(catalogue, pixels=_SHARPER * catalogue.pixels))
-    if problem.kit.nearest:
+    if problem.models.nearest:
         existing = replace(problem.existing, scene=replace(scene, max_down_angle=90.0))
         yield Cure.STEEPER_SIGHT, replace(problem, existing=existing)

@@ -113,7 +113,7 @@ class Tally:
     def plus(self, cameras: Cameras) -> Tally:
         if not len(cameras):
             return self
-        beams = self.beams.joined(_beams_of(self.problem, cameras.observers(self.problem.kit.scene)))
+        beams = self.beams.joined(_beams_of(self.problem, cameras.observers(self.problem.models.scene)))
         first, is_present = len(self._is_present), np.append(self._is_present, np.ones(len(cameras), dtype=bool))
         tally = Tally(self.problem, beams, self._added.joined(cameras), is_present, self.pieces)
         cut = tally._cut(self._blind, lambda _, camera: camera >= first)
@@ -154,5 +154,5 @@ class Tally:
 
 
 def _beams_of(problem: Problem, cameras: Observers) -> CameraBeams:
-    plan, least_density = problem.plan, float(problem.kit.densities[0])
-    return CameraBeams.of(plan, cameras.sites, cameras.all_lenses(plan), least_density, problem.progress)
+    plan, least_density = problem.plan, float(problem.models.densities[0])
+    return CameraBeams.of(plan, cameras.locations, cameras.all_lenses(plan), least_density, problem.progress)

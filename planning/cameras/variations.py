@@ -24,30 +24,30 @@ def variations(problem: Problem, cameras: Cameras, scale: float, seed: int) -> C
         return cameras
     strides = _strides(problem, cameras)
     if len(cameras) > _MOST_VARIED:
-        some = np.roll(by_nearness(cameras.sites.xy), -seed * _MOST_VARIED)[:_MOST_VARIED]
+        some = np.roll(by_nearness(cameras.locations.xy), -seed * _MOST_VARIED)[:_MOST_VARIED]
         cameras, strides = cameras.take(some), strides[some]
     is_aimed = (problem.catalogue.narrowest < 360).any() or len(problem.catalogue) > 1
     moves = max(_MOVES if is_aimed else 3 * _MOVES, _FEWEST_MOVES // len(cameras))
     camera = np.repeat(np.arange(len(cameras)), moves)
     step = centred(2 * len(camera), 10 * seed).reshape(-1, 2) * (scale * strides)[camera, None]
     step *= np.abs(centred(len(camera), 10 * seed + 1))[:, None] ** 0.5
-    space = problem.plan.space[cameras.sites.triangle[camera]]
-    moved, sites = problem.stands.nearest(cameras.sites.xy[camera] + step, space, np.abs(step).max(axis=1))
-    nearby = cameras.joined(replace(cameras.take(camera[moved]), sites=sites))
+    space = problem.plan.space[cameras.locations.triangle[camera]]
+    moved, locations = problem.stands.nearest(cameras.locations.xy[camera] + step, space, np.abs(step).max(axis=1))
+    nearby = cameras.joined(replace(cameras.take(camera[moved]), locations=locations))
     aims = np.repeat(np.arange(len(nearby)), _AIMS if is_aimed else 1)
-    return problem.kit.varied(nearby.take(aims), scale, 10 * seed + 2)
+    return problem.models.varied(nearby.take(aims), scale, 10 * seed + 2)
 
 
 def _strides(problem: Problem, cameras: Cameras) -> Floats:
     """By camera, in map units: about the size of the floor that falls to it."""
-    plan, triangle = problem.plan, cameras.sites.triangle
+    plan, triangle = problem.plan, cameras.locations.triangle
     space = plan.space[triangle]
     size = np.sqrt(np.bincount(plan.space, plan.mesh.areas())[space] / np.bincount(space)[space])
-    return 0.7 * np.minimum(size, problem.usual_reach / np.sqrt(plan.area_scale)[plan.unit[triangle]])
+    return 0.7 * np.minimum(size, problem.usual_reach / np.sqrt(plan.area_scale)[plan.floor[triangle]])
 
 
 def by_position(cameras: Cameras) -> Ints:
     """An order in which cameras at one position follow each other, and near positions mostly do."""
-    order = by_nearness(cameras.sites.xy)
-    position = merge_points(cameras.sites.xy)[1]
+    order = by_nearness(cameras.locations.xy)
+    position = merge_points(cameras.locations.xy)[1]
     return stable_order(first_rows(position[order], len(order))[position])

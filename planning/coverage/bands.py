@@ -20,31 +20,31 @@ class Bands(NamedTuple):
     """MultiPolygons that do not overlap. What no camera sees is in none, and nor is an obstacle's footprint."""
 
     shapes: Geometries
-    unit: Ints
+    floor: Ints
     density: Floats  # the band's lower limit; 0 for what is seen at less than the lowest
 
 
 def density_bands(drawn: CameraViews, limits: Sequence[float]) -> Bands:
-    plan, seeing, footprints = drawn.plan, shapely.is_geometry(drawn.usable), drawn.cameras.scene.low.footprints()
-    densities, units = np.unique([0.0, *limits])[::-1], np.unique(drawn.unit[seeing])
-    space, solid = meeting(footprints, plan.units.geometries[units], plan.units.storey[units])
-    shapes = no_geometries(len(units) * len(densities)).reshape(len(units), len(densities))
-    for row, unit in enumerate(units):
-        camera = np.flatnonzero(seeing & (drawn.unit == unit))
+    plan, has_view, footprints = drawn.plan, shapely.is_geometry(drawn.usable), drawn.cameras.scene.low.footprints()
+    densities, floors = np.unique([0.0, *limits])[::-1], np.unique(drawn.floor[has_view])
+    space, solid = meeting(footprints, plan.floors.geometries[floors], plan.floors.storey[floors])
+    shapes = no_geometries(len(floors) * len(densities)).reshape(len(floors), len(densities))
+    for row, floor in enumerate(floors):
+        camera = np.flatnonzero(has_view & (drawn.floor == floor))
         solids, sharper = united(footprints.geometries[solid[space == row]], drawn.progress), shapely.Polygon()
         for column, density in enumerate(densities):
             reached = _reached(drawn, camera, density)
-            band = solid_parts(np.array([shapely.difference(reached, sharper)]), plan.slack[[unit]])[0]
+            band = solid_parts(np.array([shapely.difference(reached, sharper)]), plan.slack[[floor]])[0]
             shapes[row, column], sharper = shapely.difference(band, solids), reached
-    unit, density = np.repeat(units, len(densities)), np.tile(densities, len(units))
-    shapes = solid_parts(shapes.ravel(), plan.slack[unit])
+    floor, density = np.repeat(floors, len(densities)), np.tile(densities, len(floors))
+    shapes = solid_parts(shapes.ravel(), plan.slack[floor])
     kept = shapely.is_geometry(shapes)
-    return Bands(on_floor(plan, shapes[kept], unit[kept]), unit[kept], density[kept])
+    return Bands(on_floor(plan, shapes[kept], floor[kept]), floor[kept], density[kept])
 
 
 def _reached(drawn: CameraViews, camera: Ints, density: float) -> shapely.Geometry:
     """All that these cameras see at this density or better."""
-    views, slack = drawn.usable[camera], drawn.plan.slack[drawn.unit[camera]]
+    views, slack = drawn.usable[camera], drawn.plan.slack[drawn.floor[camera]]
     for some in drawn.progress.quiet().slices(len(camera) * bool(density), _CAMERAS_PER_BATCH):
         views[some] = solid_parts(
             shapely.intersection(views[some], drawn.sharp_discs(camera[some], density)), slack[some]

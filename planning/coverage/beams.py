@@ -19,7 +19,7 @@ from ...support.progress import Progress
 from ..optics.arcs import Circles, joined_parts
 from ..optics.lenses import CHORD_DEPTH, Lenses, metres_per_map_unit
 from ..sight.expansion import WHOLE, Cones, Sight, in_batches, look
-from ..site.locations import Sites
+from ..site.locations import Locations
 from ..site.patches import Patches
 from ..site.plan import Plan
 from .cutting import Claimed, Cutter, Regions
@@ -35,27 +35,29 @@ Allowed = Callable[[Ints, Ints], Bools]
 @dataclass
 class CameraBeams:
     plan: Plan
-    sites: Sites
+    locations: Locations
     lenses: Lenses
     regions: Regions  # beams and shadows, owned by camera
     triangle: Ints  # by region; -1 for a shadow
     shadow_boxes: Floats  # (4, shadows)
 
     @classmethod
-    def of(cls, plan: Plan, sites: Sites, lenses: Lenses, least_density: float, progress: Progress) -> CameraBeams:
+    def of(
+        cls, plan: Plan, locations: Locations, lenses: Lenses, least_density: float, progress: Progress
+    ) -> CameraBeams:
         reach = lenses.reach(least_density)
-        regions, triangle = _beams(plan, sites, lenses, reach, progress)
+        regions, triangle = _beams(plan, locations, lenses, reach, progress)
         if not lenses.scene.low.height.any():
-            return cls(plan, sites, lenses, regions, triangle, np.empty((4, 0)))
-        unit = plan.unit[sites.triangle]
-        reach = np.minimum(reach, 2 * plan.extent[unit])
-        eyes = lenses.scene.eyes(sites.xy, plan.units.storey[unit], lenses.optics.height)
+            return cls(plan, locations, lenses, regions, triangle, np.empty((4, 0)))
+        floor = plan.floor[locations.triangle]
+        reach = np.minimum(reach, 2 * plan.extent[floor])
+        eyes = lenses.scene.eyes(locations.xy, plan.floors.storey[floor], lenses.optics.height)
         shadows = lenses.scene.low.all_shadows(
-            eyes, _boxes_in_sight(plan, sites, regions.owner, triangle, reach), progress
+            eyes, _boxes_in_sight(plan, locations, regions.owner, triangle, reach), progress
         )
-        dark, boxes = shadow_regions(sites.xy, shadows, reach)
+        dark, boxes = shadow_regions(locations.xy, shadows, reach)
         return cls(
-            plan, sites, lenses, Regions.joined(regions, dark), np.append(triangle, np.full(len(dark), -1)), boxes
+            plan, locations, lenses, Regions.joined(regions, dark), np.append(triangle, np.full(len(dark), -1)), boxes
         )
 
     def joined(self, other: CameraBeams) -> CameraBeams:
@@ -63,9 +65,9 @@ class CameraBeams:
         frames = np.concatenate([self.lenses.frames, other.lenses.frames])
         return CameraBeams(
             self.plan,
-            Sites.joined(self.sites, other.sites),
+            Locations.joined(self.locations, other.locations),
             Lenses(self.lenses.optics.joined(other.lenses.optics), self.lenses.scene, frames),
-            Regions.joined(self.regions, replace(other.regions, owner=other.regions.owner + len(self.sites))),
+            Regions.joined(self.regions, replace(other.regions, owner=other.regions.owner + len(self.locations))),
             np.append(self.triangle, other.triangle),
             np.hstack([self.shadow_boxes, other.shadow_boxes]),
         )
@@ -110,7 +112,7 @@ class CameraBeams:
         if pairs <= max(_PAIRS_PER_BATCH, _CROWDED * len(patch)) or not np.isfinite(reach).all():
             return self._by_triangle, triangle, np.arange(len(self.triangle))
         beam = np.flatnonzero(self.triangle >= 0)
-        in_reach = grown(segment_boxes(self.sites.xy, self.sites.xy), reach + self.plan.hair.max())
+        in_reach = grown(segment_boxes(self.locations.xy, self.locations.xy), reach + self.plan.hair.max())
         boxes = in_reach[:, self.regions.owner[beam]], patches.shape.boxes()[:, patch]
         near, entry = gathered(pairs_between(*boxes, self.triangle[beam], triangle))
         return Lookup(entry, len(patch)), np.arange(len(patch)), beam[near]
@@ -120,7 +122,7 @@ class CameraBeams:
     ) -> Claimed:
         levels, level = np.unique(density, return_inverse=True)
         reach = np.array([self.lenses.reach(each) for each in levels])
-        hair, is_area = self.plan.hair[self.plan.unit[patches.triangle]], patches.dimension == POLYGONS
+        hair, is_area = self.plan.hair[self.plan.floor[patches.triangle]], patches.dimension == POLYGONS
         nearby = self._thinned(NearbyRegions(patches.shape, np.arange(len(patches)), patch, beam), reach, level, hair)
         shape, source, piece, region = self._with_shadows(nearby, hair, progress) if self.shadow_boxes.size else nearby
         order = np.lexsort((~self.regions.is_shadow[region], rank[self.regions.owner[region]], piece))
@@ -133,7 +135,7 @@ class CameraBeams:
         while True:
             shape, source, piece, beam = nearby
             boxes, viewer = shape.boxes().T, self.regions.owner[beam]
-            eye, far = rows(self.sites.xy, viewer), reach[level[source[piece]], viewer]
+            eye, far = rows(self.locations.xy, viewer), reach[level[source[piece]], viewer]
             gap = np.maximum(np.maximum(rows(boxes[:, :2], piece) - eye, eye - rows(boxes[:, 2:], piece)), 0)
             is_near = np.hypot(*gap.T) <= far + hair[source[piece]]
             nearby = nearby.of_pairs(is_near)
@@ -157,9 +159,9 @@ class CameraBeams:
         return uncrowded(nearby, self.regions, size, hair, progress)
 
 
-def _boxes_in_sight(plan: Plan, sites: Sites, viewer: Ints, triangle: Ints, reach: Floats) -> Floats:
+def _boxes_in_sight(plan: Plan, locations: Locations, viewer: Ints, triangle: Ints, reach: Floats) -> Floats:
     """Round each camera and the triangles that it has beams in. An obstacle outside casts no shadow on them."""
-    boxes = segment_boxes(sites.xy, sites.xy)
+    boxes = segment_boxes(locations.xy, locations.xy)
     limits = grown(boxes, reach)
     for axis in (0, 1):
         np.minimum.at(boxes[axis], viewer, plan.triangle_boxes[axis][triangle])
@@ -167,21 +169,21 @@ def _boxes_in_sight(plan: Plan, sites: Sites, viewer: Ints, triangle: Ints, reac
     return np.vstack([np.maximum(boxes[:2], limits[:2]), np.minimum(boxes[2:], limits[2:])])
 
 
-def _beams(plan: Plan, sites: Sites, lenses: Lenses, reach: Floats, progress: Progress) -> tuple[Regions, Ints]:
+def _beams(plan: Plan, locations: Locations, lenses: Lenses, reach: Floats, progress: Progress) -> tuple[Regions, Ints]:
     """(The beams, their triangles)."""
 
     def sight_of(batch: slice) -> Sight:
-        return look(plan, sites.take(batch), reach[batch] if np.isfinite(reach).any() else None, progress)
+        return look(plan, locations.take(batch), reach[batch] if np.isfinite(reach).any() else None, progress)
 
-    edges = [plane for plane in lenses.half_planes(sites.xy) if plane.direction.any()]
+    edges = [plane for plane in lenses.half_planes(locations.xy) if plane.direction.any()]
     found = []
-    for batch, sight in in_batches(plan, len(sites), sight_of, progress):
+    for batch, sight in in_batches(plan, len(locations), sight_of, progress):
         cones = sight.entries
         cones.viewer += batch.start
         for plane in edges:
             corners = plan.corners_of(cones.place)
             deepest = np.max([plane.depths(cones.viewer, corner) for corner in corners], axis=0)
-            is_in = (deepest >= -plan.hair[plan.unit[cones.place]]) | lenses.is_reflex[cones.viewer]
+            is_in = (deepest >= -plan.hair[plan.floor[cones.place]]) | lenses.is_reflex[cones.viewer]
             cones = cones.take(np.flatnonzero(is_in))
         found.append(cones)
     cones = Cones.joined(found)
@@ -192,7 +194,7 @@ def _beams(plan: Plan, sites: Sites, lenses: Lenses, reach: Floats, progress: Pr
     if len(reflex):
         limits[1].direction[reflex] = 0
         limits[0].direction[count:] *= -1
-    eye, is_cone = rows(sites.xy, cones.viewer), (cones.right != WHOLE)[:, None]
+    eye, is_cone = rows(locations.xy, cones.viewer), (cones.right != WHOLE)[:, None]
     right, left = rows(plan.mesh.xy, cones.right) - eye, rows(plan.mesh.xy, cones.left) - eye
     rays = [HalfPlanes.along(eye, right * is_cone), HalfPlanes.along(eye, -left * is_cone)]
     return Regions(cones.viewer, rays + limits, np.zeros(len(cones), dtype=bool)), cones.place
@@ -203,7 +205,7 @@ class _LensCutter(Cutter):
 
     def __init__(self, beams: CameraBeams, densities: Floats, level: Ints, hair: Floats, is_area: Bools) -> None:
         super().__init__(beams.regions, hair, is_area)
-        self._lenses, self._eyes, self._level = beams.lenses, beams.sites.xy, level
+        self._lenses, self._eyes, self._level = beams.lenses, beams.locations.xy, level
         optics, scene = beams.lenses.optics, beams.lenses.scene
         self._radius = np.array([optics.radius(scene, each) for each in densities])
         self._nearest = optics.nearest(scene) / CHORD_DEPTH

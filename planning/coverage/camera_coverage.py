@@ -30,9 +30,11 @@ def split_by_cameras(
     plan = demand.plan
     are_guards = is_flat(cameras, demand.specification) and cameras.lenses(plan) is None
     if are_guards or not len(cameras) or not len(pieces):
-        return split_by_sight(plan, pieces, cameras.sites, None, depth, in_order, progress)
+        return split_by_sight(plan, pieces, cameras.locations, None, depth, in_order, progress)
     density = demand.density if pieces is demand.patches else demand.densities(pieces)
-    beams = CameraBeams.of(plan, cameras.sites, cameras.all_lenses(plan), float(density.min()), progress.part(0, 0.3))
+    beams = CameraBeams.of(
+        plan, cameras.locations, cameras.all_lenses(plan), float(density.min()), progress.part(0, 0.3)
+    )
     seen_by = np.full((len(pieces), depth), NOBODY)
     cut = beams.cut(pieces, density, seen_by, np.arange(len(cameras)), None, progress.part(0.3, 1))
     pieces, count = pieces.reshaped(cut.shape, cut.source), (cut.owners != NOBODY).sum(axis=1)

@@ -43,11 +43,11 @@ def united(shapes: Geometries, progress: Progress) -> shapely.Geometry:
     return cancellable(lambda: shapely.union_all(shapes), progress)
 
 
-def on_floor(plan: Plan, shapes: Geometries, unit: Ints) -> Geometries:
-    """Flat polygons, each in a unit, as MultiPolygons with the heights of the floor."""
+def on_floor(plan: Plan, shapes: Geometries, floor: Ints) -> Geometries:
+    """Flat polygons, each in a floor, as MultiPolygons with the heights of the floor."""
     if plan.mesh.z is None:
         return shapes
-    polygons = plan.draped(Polygons.from_shapely(shapes), unit)
+    polygons = plan.draped(Polygons.from_shapely(shapes), floor)
     return collected(polygons.parts_to_shapely(), polygons.part_feature, len(shapes))
 
 
@@ -58,13 +58,15 @@ class CameraViews:
         self, plan: Plan, cameras: Observers, specification: Specification, progress: Progress = SILENT
     ) -> None:
         self.plan, self.cameras, self.specification, self.progress = plan, cameras, specification, progress
-        self.unit = plan.unit[cameras.sites.triangle]
-        self.storey, self._slack = plan.units.storey[self.unit], plan.slack[self.unit]
+        self.floor = plan.floor[cameras.locations.triangle]
+        self.storey, self._slack = plan.floors.storey[self.floor], plan.slack[self.floor]
         self._lenses = cameras.all_lenses(plan)
 
     @cached_property
     def _in_plane(self) -> Geometries:
-        return view_polygons(self.plan, self.cameras.sites, self.cameras.lenses(self.plan), self.progress.part(0, 0.3))
+        return view_polygons(
+            self.plan, self.cameras.locations, self.cameras.lenses(self.plan), self.progress.part(0, 0.3)
+        )
 
     @cached_property
     def pictured(self) -> Geometries:
@@ -73,8 +75,8 @@ class CameraViews:
         for some in self.progress.part(0.3, 0.4).slices(len(views), _CAMERAS_PER_BATCH):
             camera = np.arange(some.start, some.stop)
             pinhole = camera[self.cameras.optics.is_pinhole[camera] & shapely.is_geometry(views[camera])]
-            planes = self._lenses.take(pinhole).half_planes(self.cameras.sites.xy[pinhole])
-            pictures = self._clipped_boxes(bounds_of(views[pinhole]), planes, self.plan.hair[self.unit[pinhole]])
+            planes = self._lenses.take(pinhole).half_planes(self.cameras.locations.xy[pinhole])
+            pictures = self._clipped_boxes(bounds_of(views[pinhole]), planes, self.plan.hair[self.floor[pinhole]])
             views[pinhole] = solid_parts(shapely.intersection(views[pinhole], pictures), self._slack[pinhole])
         if self.cameras.scene.low.height.any():
             self._take_shadows_from(views)
@@ -82,7 +84,7 @@ class CameraViews:
 
     def _take_shadows_from(self, views: Geometries) -> None:
         scene, camera = self.cameras.scene, np.flatnonzero(shapely.is_geometry(views))
-        eyes = scene.eyes(self.cameras.sites.xy[camera], self.storey[camera], self.cameras.optics.height[camera])
+        eyes = scene.eyes(self.cameras.locations.xy[camera], self.storey[camera], self.cameras.optics.height[camera])
         boxes = bounds_of(views[camera])
         boxes = np.vstack([np.minimum(boxes[:2], eyes.xy.T), np.maximum(boxes[2:], eyes.xy.T)])
         shadows = scene.low.all_shadows(eyes, boxes, self.progress)
@@ -114,7 +116,7 @@ class CameraViews:
                 asking = shapely.union_all(zones.layer.geometries[here & (zones.density == density)])
                 for some in self.progress.quiet().slices(len(camera) * bool(density), _CAMERAS_PER_BATCH):
                     views[camera[some]] = self._sharp(camera[some], views[camera[some]], density, asking, laxer)
-        return on_floor(self.plan, views, self.unit)
+        return on_floor(self.plan, views, self.floor)
 
     def _sharp(
         self, camera: Ints, views: Geometries, density: float, asking: shapely.Geometry, laxer: shapely.Geometry
@@ -135,10 +137,10 @@ class CameraViews:
 
     def _discs(self, camera: Ints, metres: Floats) -> Geometries:
         """With the chords that coverage is measured by."""
-        count, whole = round(TURN / ARC_STEP), 4 * self.plan.extent[self.unit[camera]]
+        count, whole = round(TURN / ARC_STEP), 4 * self.plan.extent[self.floor[camera]]
         metres = np.minimum(metres, whole * metres_per_map_unit(self._lenses.frames[camera]))
         viewer, angle = np.repeat(camera, count), np.tile(np.arange(count) * ARC_STEP, len(camera))
-        rim = self.cameras.sites.xy[viewer] + self._lenses.to_map(viewer, angle, np.repeat(metres, count))
+        rim = self.cameras.locations.xy[viewer] + self._lenses.to_map(viewer, angle, np.repeat(metres, count))
         discs = ring_polygons(rim, count * np.arange(len(camera) + 1, dtype=np.int64))
         discs[metres <= 1e3 * self._slack[camera] * metres_per_map_unit(self._lenses.frames[camera])] = (
             shapely.Polygon()
@@ -151,7 +153,7 @@ class CameraViews:
         # Neighbouring shadows meet only to within rounding, so each is grown by the slack.
         planes = [HalfPlanes(each.base - slack * each.direction[:, ::-1] * (-1, 1), each.direction) for each in planes]
         dark = self._clipped_boxes(
-            np.repeat(bounds_of(view), count, axis=1), planes, np.full(count, self.plan.hair[self.unit[camera]])
+            np.repeat(bounds_of(view), count, axis=1), planes, np.full(count, self.plan.hair[self.floor[camera]])
         )
         is_solid = on_storey(low.layer, self.storey[camera]) & (low.height > target_height)
         dark = np.append(dark, low.footprints(is_solid).geometries)

@@ -15,7 +15,7 @@ from ...support.arrays import Floats, Ints, distinct_pairs, group_offsets, no_in
 from ...support.messages import InputError, tr
 from ...support.progress import SILENT, Progress
 from ..site.layers import Layer
-from ..site.locations import Sites, all_places, corner_at, corner_sites, settle
+from ..site.locations import Locations, all_places, corner_at, corner_locations, settle
 from ..site.patches import Patches, floor_patches, two_sided_patches, wall_patches, watched_patches, zone_triangles
 from ..site.plan import Plan
 from .coverage import Beams, subtract
@@ -63,16 +63,16 @@ class Constraints:
         whole = wall_patches(plan) if self.target == Target.WALLS else floor_patches(plan)
         return (whole, no_ints()) if self.watch is None else watched_patches(plan, whole, self.watch)
 
-    def points(self, plan: Plan, progress: Progress = SILENT) -> Sites:
+    def points(self, plan: Plan, progress: Progress = SILENT) -> Locations:
         """The allowed corners and candidates."""
-        sites = Sites.none() if self.positions == Positions.CANDIDATES else corner_sites(plan)
+        locations = Locations.none() if self.positions == Positions.CANDIDATES else corner_locations(plan)
         if self.candidates is not None:
-            sites = Sites.joined(sites, all_places(plan, self.candidates.parts(POINTS))[1])
-        sites = sites.take(np.flatnonzero(~plan.on_frame(sites.xy, sites.triangle)))
+            locations = Locations.joined(locations, all_places(plan, self.candidates.parts(POINTS))[1])
+        locations = locations.take(np.flatnonzero(~plan.on_frame(locations.xy, locations.triangle)))
         if self.forbidden is None:
-            return sites
-        left = self.permitted(plan, Patches.within(Convex.of(sites.xy), POINTS, sites.triangle), progress)
-        return distinct_sites(plan, Sites(left.shape.xy, left.triangle))
+            return locations
+        left = self.permitted(plan, Patches.within(Convex.of(locations.xy), POINTS, locations.triangle), progress)
+        return distinct_locations(plan, Locations(left.shape.xy, left.triangle))
 
     def candidates_outside(self, plan: Plan) -> Ints:
         """The features among the candidates that lie outside the free space."""
@@ -103,22 +103,22 @@ class Constraints:
 
 
 def _off_the_frame(plan: Plan, patches: Patches) -> Patches:
-    unit = plan.unit[patches.triangle]
+    floor = plan.floor[patches.triangle]
     low, high = (grown(plan.boxes, -2 * plan.slack)[axes].T for axes in (slice(2), slice(2, 4)))
     headings = ((low, (1.0, 0.0)), (high, (0.0, 1.0)), (high, (-1.0, 0.0)), (low, (0.0, -1.0)))
     planes = [HalfPlanes(base, np.tile(heading, (len(base), 1))) for base, heading in headings]
-    return patches.reshaped(*patches.shape.clipped(planes, unit, plan.hair[unit])[0])
+    return patches.reshaped(*patches.shape.clipped(planes, floor, plan.hair[floor])[0])
 
 
-def distinct_sites(plan: Plan, sites: Sites) -> Sites:
-    corner = corner_at(plan, sites)
+def distinct_locations(plan: Plan, locations: Locations) -> Locations:
+    corner = corner_at(plan, locations)
     first, _ = distinct_pairs(
-        np.where(corner >= 0, corner, len(plan.walls) + sites.triangle), merge_points(sites.xy)[1]
+        np.where(corner >= 0, corner, len(plan.walls) + locations.triangle), merge_points(locations.xy)[1]
     )
-    return sites.take(first)
+    return locations.take(first)
 
 
-def sites_along(plan: Plan, patches: Patches, spacing: Floats) -> Sites:
+def locations_along(plan: Plan, patches: Patches, spacing: Floats) -> Locations:
     """The vertices of the patches, and points along their sides at most `spacing` (by patch, in map units) apart."""
     shape, steps = patches.shape, patches.shape.steps()
     count = np.maximum(np.ceil(np.hypot(*steps.T) / spacing[shape.owner]), 1).astype(np.int64)
@@ -128,5 +128,5 @@ def sites_along(plan: Plan, patches: Patches, spacing: Floats) -> Sites:
     ] = 1
     vertex, index = ragged_ranges(np.zeros_like(count), count)
     xy = rows(shape.xy, vertex) + (index / count[vertex])[:, None] * rows(steps, vertex)
-    sites, settled = settle(plan, xy, patches.triangle[shape.owner[vertex]])
-    return distinct_sites(plan, sites.take(settled))
+    locations, settled = settle(plan, xy, patches.triangle[shape.owner[vertex]])
+    return distinct_locations(plan, locations.take(settled))

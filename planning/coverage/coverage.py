@@ -19,7 +19,7 @@ from ...support.progress import SILENT, Progress
 from ..optics.lenses import ARC_STEP, Lenses
 from ..sight.expansion import WHOLE, Cones, Sight, in_batches, look
 from ..sight.limited_views import in_field
-from ..site.locations import Sites
+from ..site.locations import Locations
 from ..site.patches import Patches
 from ..site.plan import Plan
 
@@ -33,33 +33,35 @@ class Beams:
     planes: list[HalfPlanes]
 
 
-def beams_of(plan: Plan, sites: Sites, lenses: Lenses | None, wanted: Bools, progress: Progress = SILENT) -> Beams:
+def beams_of(
+    plan: Plan, locations: Locations, lenses: Lenses | None, wanted: Bools, progress: Progress = SILENT
+) -> Beams:
     """The beams in the `wanted` triangles."""
     reach = None if lenses is None else lenses.reach()
 
     def sight_of(batch: slice) -> Sight:
-        return look(plan, sites.take(batch), None if reach is None else reach[batch], progress)
+        return look(plan, locations.take(batch), None if reach is None else reach[batch], progress)
 
     found = []
-    for batch, sight in in_batches(plan, len(sites), sight_of, progress):
+    for batch, sight in in_batches(plan, len(locations), sight_of, progress):
         sight.entries.viewer += batch.start
         found.append(sight.entries.take(np.flatnonzero(wanted[sight.entries.place])))
     cones = Cones.joined(found)
     if lenses is not None:
-        return _camera_beams(plan, sites, lenses, cones)
-    eye, is_cone = rows(sites.xy, cones.viewer), (cones.right != WHOLE)[:, None]
+        return _camera_beams(plan, locations, lenses, cones)
+    eye, is_cone = rows(locations.xy, cones.viewer), (cones.right != WHOLE)[:, None]
     right, left = rows(plan.mesh.xy, cones.right), rows(plan.mesh.xy, cones.left)
     planes = [HalfPlanes.along(right, (right - eye) * is_cone), HalfPlanes.along(left, (eye - left) * is_cone)]
     return Beams(cones.viewer, cones.place, planes)
 
 
-def _camera_beams(plan: Plan, sites: Sites, lenses: Lenses, cones: Cones) -> Beams:
+def _camera_beams(plan: Plan, locations: Locations, lenses: Lenses, cones: Cones) -> Beams:
     home = np.flatnonzero(cones.right == WHOLE)
     side = (3 * cones.place[home, None] + np.arange(3)).ravel()
     corner = plan.mesh.corner
     fans = Cones(np.repeat(cones.viewer[home], 3), side // 3, corner[previous_side(side)], corner[side])
     cones = Cones.joined([cones.take(np.flatnonzero(cones.right != WHOLE)), fans])
-    eye = rows(sites.xy, cones.viewer)
+    eye = rows(locations.xy, cones.viewer)
     right, left = rows(plan.mesh.xy, cones.right) - eye, rows(plan.mesh.xy, cones.left) - eye
     real = np.flatnonzero(orient(eye, rows(plan.mesh.xy, cones.right), rows(plan.mesh.xy, cones.left)) > 0)
     cones, eye, right, left = cones.take(real), eye[real], right[real], left[real]
@@ -97,7 +99,7 @@ class SightSplit:
 def split_by_sight(
     plan: Plan,
     patches: Patches,
-    sites: Sites,
+    locations: Locations,
     lenses: Lenses | None = None,
     depth: int = 1,
     in_order: bool = False,
@@ -106,14 +108,14 @@ def split_by_sight(
     """Cut patches until each is seen by `depth` viewers or by all who can. `in_order` credits the earliest viewers."""
     home, triangle = patches.home_pairs(len(plan.mesh))
     wanted = np.bincount(triangle, minlength=len(plan.mesh)) > 0
-    beams = beams_of(plan, sites, lenses, wanted, progress.part(0, 0.3))
+    beams = beams_of(plan, locations, lenses, wanted, progress.part(0, 0.3))
     pair, beam = Lookup(beams.triangle, len(plan.mesh)).join(triangle)
     priority = beams.viewer[beam]
     if not in_order and lenses is None:
         # Beams that take a whole triangle go first, and spare it any cutting.
         cuts = _cutting_planes(plan, beams)
-        priority = priority + len(sites) * np.where(home[pair] < len(plan.mesh), cuts[beam], 0)
-    order = stable_order(home[pair] * (3 * len(sites) + 1) + priority)
+        priority = priority + len(locations) * np.where(home[pair] < len(plan.mesh), cuts[beam], 0)
+    order = stable_order(home[pair] * (3 * len(locations) + 1) + priority)
     offsets = group_offsets(home[pair], int(home.max(initial=0)) + 1)
     return subtract(
         plan,
@@ -129,7 +131,7 @@ def split_by_sight(
 
 def _cutting_planes(plan: Plan, beams: Beams) -> Ints:
     """For each beam, how many of its half-planes leave out a part of its triangle."""
-    corners, least = plan.corners_of(beams.triangle), -plan.hair[plan.unit[beams.triangle]]
+    corners, least = plan.corners_of(beams.triangle), -plan.hair[plan.floor[beams.triangle]]
     count = np.zeros(len(least), dtype=np.int64)
     for plane in beams.planes:
         first, second, third = (cross(plane.direction, corner - plane.base) < least for corner in corners)
@@ -141,7 +143,7 @@ def subtract(
     plan: Plan, patches: Patches, beams: Beams, queue: Ints, start: Ints, stop: Ints, depth: int, progress: Progress
 ) -> SightSplit:
     """Each patch meets the beams `queue[start:stop]` in turn."""
-    hair = plan.hair[plan.unit[patches.triangle]]
+    hair = plan.hair[plan.floor[patches.triangle]]
     # Columns of `state`: the first patch that a piece came from, its place in the queue, its count, its last viewer.
     state = np.column_stack([np.arange(len(patches)), start, np.zeros_like(start), np.full_like(start, -1)])
     shape = patches.shape

@@ -32,13 +32,13 @@ from ..site.zones import on_storey
 
 
 class Viewed(Protocol):
-    """Views, each within one unit."""
+    """Views, each within one floor."""
 
     @property
     def plan(self) -> Plan: ...
 
     @property
-    def unit(self) -> Ints: ...
+    def floor(self) -> Ints: ...
 
     @property
     def views(self) -> Geometries: ...
@@ -47,7 +47,7 @@ class Viewed(Protocol):
 @dataclass
 class Faces:
     polygons: Geometries
-    unit: Ints
+    floor: Ints
     observers: Ints  # ragged, by face
     offsets: Ints
 
@@ -56,56 +56,56 @@ def coverage_faces(measured: Viewed, progress: Progress = SILENT, left_out: Laye
     """One Polygon for each connected area that the same observers see, outside the polygons that are `left_out`."""
     plan, views, left_out = measured.plan, measured.views, left_out or Layer.empty()
     found = [Faces(no_geometries(), no_ints(), no_ints(), no_ints())]
-    floor = Segments(
+    walls = Segments(
         plan.mesh.xy,
         None,
         plan.mesh.corner[plan.walls],
         plan.mesh.corner[next_side(plan.walls)],
-        plan.unit[plan.walls // 3],
+        plan.floor[plan.walls // 3],
     )
-    storey = plan.units.storey
-    for index, level in enumerate(np.unique(storey[floor.owner])):
-        observer = np.flatnonzero(storey[measured.unit] == level)
+    storey = plan.floors.storey
+    for index, level in enumerate(np.unique(storey[walls.owner])):
+        observer = np.flatnonzero(storey[measured.floor] == level)
         shapes = np.append(views[observer], left_out.geometries[on_storey(left_out, level)])
         layers = [
-            floor.take(np.flatnonzero(storey[floor.owner] == level)),
+            walls.take(np.flatnonzero(storey[walls.owner] == level)),
             Polygons.from_shapely(shapes).segments(),
         ]
         stage = progress.part(index / len(np.unique(storey)), (index + 1) / len(np.unique(storey)))
         found.append(_storey_faces(measured, layers, observer, len(shapes), stage))
-    polygons, unit, observers = (
-        np.concatenate([getattr(each, name) for each in found]) for name in ("polygons", "unit", "observers")
+    polygons, floor, observers = (
+        np.concatenate([getattr(each, name) for each in found]) for name in ("polygons", "floor", "observers")
     )
-    return Faces(polygons, unit, observers, offsets_of(np.concatenate([np.diff(each.offsets) for each in found])))
+    return Faces(polygons, floor, observers, offsets_of(np.concatenate([np.diff(each.offsets) for each in found])))
 
 
 def _storey_faces(measured: Viewed, layers: list[Segments], observer: Ints, count: int, progress: Progress) -> Faces:
     """The second layer has `count` polygons: the observers' views, and then those that are left out."""
     # A view ends on a wall only to within rounding, so it is laid on the wall first.
-    unit_count, slack = len(measured.plan.units), float(measured.plan.slack[layers[0].owner].max())
-    segments = Segments.joined(snap_layers(layers, slack, progress.part(0, 0.3))[0], [0, unit_count])
+    floor_count, slack = len(measured.plan.floors), float(measured.plan.slack[layers[0].owner].max())
+    segments = Segments.joined(snap_layers(layers, slack, progress.part(0, 0.3))[0], [0, floor_count])
     noded = node(segments, progress=progress.part(0.3, 0.7))
     dcel = build_dcel(noded.xy, noded.top, noded.bottom, progress.part(0.7, 0.8))
-    face_features = face_windings(dcel, noded.piece_half, segments.owner[noded.piece_segment], unit_count + count) > 0
+    face_features = face_windings(dcel, noded.piece_half, segments.owner[noded.piece_segment], floor_count + count) > 0
     area, perimeter, _ = face_measures(dcel)
-    face, unit = face_features[:, :unit_count].nonzero()
-    is_left_out = face_features[:, unit_count + len(observer) :].getnnz(axis=1) > 0
+    face, floor = face_features[:, :floor_count].nonzero()
+    is_left_out = face_features[:, floor_count + len(observer) :].getnnz(axis=1) > 0
     solid = (area[face] > perimeter[face] * slack) & ~is_left_out[face]
-    face, unit = face[solid].astype(np.int64), unit[solid].astype(np.int64)
+    face, floor = face[solid].astype(np.int64), floor[solid].astype(np.int64)
 
     # Where the plan's polygons overlap, a face is in several, each with its own observers.
-    member, seeing = face_features[:, unit_count:][face].nonzero()
-    own = measured.unit[observer[seeing]] == unit[member]
-    member, seeing = member[own], observer[seeing[own]]
+    member, watcher = face_features[:, floor_count:][face].nonzero()
+    own = measured.floor[observer[watcher]] == floor[member]
+    member, watcher = member[own], observer[watcher[own]]
     offsets = group_offsets(member, len(face))
-    first, region = distinct_pairs(unit, distinct_lists(seeing, offsets)[1])
+    first, region = distinct_pairs(floor, distinct_lists(watcher, offsets)[1])
     order = stable_order(region)
     shapes, _ = Tracer(dcel).trace(region[order], face[order], len(first))
     example = first[shapes.part_feature]
     owner, row = ragged_rows(offsets, example)
     return Faces(
-        measured.plan.draped(shapes, unit[first]).parts_to_shapely(),
-        unit[example],
-        seeing[row],
+        measured.plan.draped(shapes, floor[first]).parts_to_shapely(),
+        floor[example],
+        watcher[row],
         group_offsets(owner, len(example)),
     )

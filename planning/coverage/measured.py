@@ -21,7 +21,7 @@ from .slivers import without_slivers
 _MANY_PATCHES = 2000
 
 
-def unit_weights(plan: Plan, required: Patches) -> Floats:
+def measure_weights(plan: Plan, required: Patches) -> Floats:
     """The share of the whole in one point, metre or square metre. Where those mix, each kind weighs the same."""
     totals = sum_by(required.dimension, required.measures(plan), 3)
     return np.divide(1.0, totals * np.count_nonzero(totals), out=np.zeros(3), where=totals > 0)
@@ -41,13 +41,13 @@ class MeasuredCoverage:
     ) -> None:
         self.plan, self.required, self.observers, self._progress = plan, required, observers, progress.quiet()
         self._lenses = observers.lenses(plan)
-        self._weights = unit_weights(plan, required)
+        self._weights = measure_weights(plan, required)
         self._coverage = self._split(required, depth, in_order, progress)
         self.missed = without_slivers(plan, self._coverage.rest, self._progress)
         self.coverage = max(0.0, 1.0 - float(self.shares(self.missed).sum())) if len(required) else 0.0
 
     def _split(self, patches: Patches, depth: int, in_order: bool, progress: Progress) -> SightSplit:
-        return split_by_sight(self.plan, patches, self.observers.sites, self._lenses, depth, in_order, progress)
+        return split_by_sight(self.plan, patches, self.observers.locations, self._lenses, depth, in_order, progress)
 
     def shares(self, patches: Patches) -> Floats:
         return patches.measures(self.plan) * self._weights[patches.dimension]
@@ -58,21 +58,21 @@ class MeasuredCoverage:
         return sum_by(last, seen.measures(self.plan), count), sum_by(last, self.shares(seen), count)
 
     @property
-    def unit(self) -> Ints:
-        return self.plan.unit[self.observers.sites.triangle]
+    def floor(self) -> Ints:
+        return self.plan.floor[self.observers.locations.triangle]
 
     def points(self) -> Geometries:
-        sites = self.observers.sites
-        return shapely.points(with_z(sites.xy, self.plan.heights(sites.xy, sites.triangle)))
+        locations = self.observers.locations
+        return shapely.points(with_z(locations.xy, self.plan.heights(locations.xy, locations.triangle)))
 
     @cached_property
     def views(self) -> Geometries:
-        return view_polygons(self.plan, self.observers.sites, self._lenses, self._progress)
+        return view_polygons(self.plan, self.observers.locations, self._lenses, self._progress)
 
     def sole_areas(self) -> Floats:
         """The square metres of floor that each observer alone sees."""
         twice = split_by_sight(
-            self.plan, floor_patches(self.plan), self.observers.sites, self._lenses, 2, progress=self._progress
+            self.plan, floor_patches(self.plan), self.observers.locations, self._lenses, 2, progress=self._progress
         )
         return self._seen_once(twice)
 
@@ -82,20 +82,20 @@ class MeasuredCoverage:
 
     @cached_property
     def unseen(self) -> tuple[Geometries, Ints]:
-        """The missed patches joined into single shapes, and the unit of each."""
-        shapes, unit = self.missed.to_shapely(), self.plan.unit[self.missed.triangle]
-        first, kind = distinct_pairs(unit, self.missed.dimension)
+        """The missed patches joined into single shapes, and the floor of each."""
+        shapes, floor = self.missed.to_shapely(), self.plan.floor[self.missed.triangle]
+        first, kind = distinct_pairs(floor, self.missed.dimension)
         members = Lookup(kind, len(first))
         found = [(no_geometries(), no_ints())]
         for index, example in enumerate(first):
             self._progress.check()
-            some, slack = shapes[members.join(np.array([index]))[1]], self.plan.slack[unit[example]]
+            some, slack = shapes[members.join(np.array([index]))[1]], self.plan.slack[floor[example]]
             dimension = self.missed.dimension[example]
             work = partial(dissolved, some, dimension, slack)
             whole = cancellable(work, self._progress) if len(some) > _MANY_PATCHES else work()
             parts, _ = simple_parts(whole, dimension)
-            found.append((parts, np.full(len(parts), unit[example])))
-        return np.concatenate([parts for parts, _ in found]), np.concatenate([unit for _, unit in found])
+            found.append((parts, np.full(len(parts), floor[example])))
+        return np.concatenate([parts for parts, _ in found]), np.concatenate([floor for _, floor in found])
 
 
 def dissolved(shapes: Geometries, dimension: int, slack: float) -> Geometries:

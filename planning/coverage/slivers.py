@@ -28,9 +28,9 @@ def without_slivers(plan: Plan, missed: Patches, progress: Progress = SILENT) ->
 
 
 def is_sliver(plan: Plan, missed: Patches, width: Floats, progress: Progress = SILENT) -> Bools:
-    """By patch. `width` is by unit, in metres."""
-    unit = plan.unit[missed.triangle]
-    shape, width = in_metres(plan, missed), width[unit]
+    """By patch. `width` is by floor, in metres."""
+    floor = plan.floor[missed.triangle]
+    shape, width = in_metres(plan, missed), width[floor]
     areas, perimeters = np.abs(shape.areas()), perimeters_of(shape)
     # The widest disc in a convex patch has a radius of at least its area over its perimeter.
     counts = np.choose(missed.dimension, [True, perimeters >= 2 * width, 2 * areas > width * perimeters])
@@ -44,7 +44,7 @@ def is_sliver(plan: Plan, missed: Patches, width: Floats, progress: Progress = S
     for doubtful in np.unique(spot[is_large & ~counts[spot]]):
         progress.check()
         patch = members.join(np.array([doubtful]))[1]
-        work = partial(_holds_disc, shape.take(patch), width[patch[0]], plan.hair_metres[unit[patch[0]]])
+        work = partial(_holds_disc, shape.take(patch), width[patch[0]], plan.hair_metres[floor[patch[0]]])
         counts[doubtful] = cancellable(work, progress) if len(patch) > _MANY_PATCHES else work()
     return ~counts[spot]
 
@@ -54,9 +54,9 @@ def _holds_disc(shape: Convex, width: float, hair: float) -> bool:
 
 
 def in_metres(plan: Plan, patches: Patches) -> Convex:
-    """Measured from the middle of each one's unit."""
+    """Measured from the middle of each one's floor."""
     shape = patches.shape
-    return Convex(plan.to_metres(shape.xy, plan.unit[patches.triangle[shape.owner]]), shape.offsets)
+    return Convex(plan.to_metres(shape.xy, plan.floor[patches.triangle[shape.owner]]), shape.offsets)
 
 
 def perimeters_of(shape: Convex) -> Floats:
@@ -65,8 +65,8 @@ def perimeters_of(shape: Convex) -> Floats:
 
 def blind_spots(plan: Plan, missed: Patches, shape: Convex, seeds: Ints) -> tuple[int, Ints]:
     """(Their number, the spot of each patch), joining only the `seeds` to what they touch. `shape` is in metres."""
-    unit = plan.unit[missed.triangle]
-    kind, reach, boxes = 3 * unit + missed.dimension, 2 * plan.hair_metres[unit], shape.boxes()
+    floor = plan.floor[missed.triangle]
+    kind, reach, boxes = 3 * floor + missed.dimension, 2 * plan.hair_metres[floor], shape.boxes()
     seed, other = gathered(pairs_between(grown(boxes[:, seeds], reach[seeds]), boxes, kind[seeds], kind))
     used, (first, second) = _renumbered(seeds[seed], other)
     hulls = _hulls(shape.take(used))

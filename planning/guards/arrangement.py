@@ -34,11 +34,11 @@ from ..site.patches import Patches
 from ..site.plan import Plan
 
 _PAIRS_PER_BATCH = 1 << 17
-_TOLERANCE = 32 * EPSILON  # of a unit's extent: several times the error of a depth, which is computed from differences
+_TOLERANCE = 32 * EPSILON  # of a floor's extent: several times the error of a depth, which is computed from differences
 
 
 def leeway(plan: Plan) -> Floats:
-    """By unit, how near a view a place must be to be credited with it: the tolerance, and its own rounding."""
+    """By floor, how near a view a place must be to be credited with it: the tolerance, and its own rounding."""
     return 4 * _TOLERANCE * plan.extent + plan.ulp
 
 
@@ -49,7 +49,7 @@ def peak_points(
 
     Each view has a `patch`, in ascending order, and two half-`planes`.
     """
-    shape, tolerance = allowed.shape, _TOLERANCE * plan.extent[plan.unit[allowed.triangle]]
+    shape, tolerance = allowed.shape, _TOLERANCE * plan.extent[plan.floor[allowed.triangle]]
     view, pairs = np.arange(len(patch)), shape.take(patch)
     (right_least, right_most), (left_least, left_most) = (pairs.depth_range(plane, view) for plane in planes)
     slack = tolerance[patch]

@@ -12,7 +12,7 @@ from ...support.progress import Deadline, Progress
 from ..coverage.coverage import split_by_sight
 from ..coverage.slivers import without_slivers
 from ..setcover.greedy import greedy_cover
-from ..site.locations import Sites, home_triangles
+from ..site.locations import Locations, home_triangles
 from ..site.patches import Patches
 from ..site.plan import Plan
 from .sightlines import Sightlines
@@ -20,18 +20,18 @@ from .watchers import Watchers, affordable_views, most_affordable
 from .witnesses import probes_in
 
 _FIRST_HANDFUL = 32
-_PATCHES_PER_PROBE = 50  # where there are more, a site that is probed for sees hardly more of them than any other
+_PATCHES_PER_PROBE = 50  # where there are more, a location that is probed for sees hardly more of them than any other
 _IDLE_STEPS = 3
 _SLOW_STEPS = 4  # so many are taken whatever the time limit
 _CHECKS_TO_MEASURE = 1.5
 
 
 class Covers:
-    """Covers from a fixed list of sites."""
+    """Covers from a fixed list of locations."""
 
-    def __init__(self, plan: Plan, lines: Sightlines, points: Sites, deadline: Deadline) -> None:
+    def __init__(self, plan: Plan, lines: Sightlines, points: Locations, deadline: Deadline) -> None:
         self.plan, self._lines, self._deadline, self._progress = plan, lines, deadline, deadline.progress.quiet()
-        self.has_tried_all = True  # whether time sufficed to try every site on what no other was found to see
+        self.has_tried_all = True  # whether time sufficed to try every location on what no other was found to see
         self.watchers = Watchers(plan, points)
         self._seeds = count()
         self._checking = self._longest_check = self._longest_completion = 0.0  # seconds
@@ -41,71 +41,71 @@ class Covers:
         """An estimate, for completing a choice, measuring it, and finding what each of its guards sees."""
         return max(self._longest_completion, self._longest_check) + _CHECKS_TO_MEASURE * self._longest_check
 
-    def unseen(self, patches: Patches, sites: Sites, progress: Progress | None = None) -> Patches:
+    def unseen(self, patches: Patches, locations: Locations, progress: Progress | None = None) -> Patches:
         """With the slivers."""
         start = time.monotonic()
-        rest = split_by_sight(self.plan, patches, sites, progress=(progress or self._progress).quiet()).rest
+        rest = split_by_sight(self.plan, patches, locations, progress=(progress or self._progress).quiet()).rest
         self._checking += time.monotonic() - start
         self._longest_check = max(self._longest_check, time.monotonic() - start)
         return rest
 
-    def completed(self, sites: Sites, unseen: Patches, limit: float = np.inf) -> tuple[Sites, Patches]:
-        """(The sites with more added, what they leave `unseen`). Gives up at `limit` sites.
+    def completed(self, locations: Locations, unseen: Patches, limit: float = np.inf) -> tuple[Locations, Patches]:
+        """(The locations with more added, what they leave `unseen`). Gives up at `limit` locations.
 
-        Otherwise, what is left is slivers, and what none of the fixed sites that were tried sees.
+        Otherwise, what is left is slivers, and what none of the fixed locations that were tried sees.
         """
         start, self._checking = time.monotonic(), 0.0
-        result = self._completed(sites, unseen, limit)
+        result = self._completed(locations, unseen, limit)
         self._longest_completion = max(self._longest_completion, time.monotonic() - start)
         self._longest_check = max(self._longest_check, self._checking)
         return result
 
-    def _completed(self, sites: Sites, unseen: Patches, limit: float) -> tuple[Sites, Patches]:
-        is_used, idle, slow_steps = np.zeros(len(self.watchers.sites), dtype=bool), 0, 0
+    def _completed(self, locations: Locations, unseen: Patches, limit: float) -> tuple[Locations, Patches]:
+        is_used, idle, slow_steps = np.zeros(len(self.watchers.locations), dtype=bool), 0, 0
         missed = without_slivers(self.plan, unseen, self._progress)
-        while len(missed) and len(sites) < limit and idle < _IDLE_STEPS:
-            more = self._standing_in(missed, is_used, max(_FIRST_HANDFUL, len(sites) // 2))
+        while len(missed) and len(locations) < limit and idle < _IDLE_STEPS:
+            more = self._standing_in(missed, is_used, max(_FIRST_HANDFUL, len(locations) // 2))
             if not len(more):
                 slow_steps += len(missed) > most_affordable(self._lines)
-                more = self._seeing_into(missed, is_used, is_trimmed=not idle)
+                more = self._lookouts_for(missed, is_used, is_trimmed=not idle)
             idle, is_used[more] = 0 if len(more) else idle + 1, True
-            sites, unseen = self._with(sites, unseen, more)
+            locations, unseen = self._with(locations, unseen, more)
             missed = without_slivers(self.plan, unseen, self._progress)
             if slow_steps >= _SLOW_STEPS and self._is_late:
                 missed = self._within_reach(missed)
-        if len(missed) and len(sites) < limit:
-            return self._with(sites, unseen, self._seeing_any(missed, is_used))
-        return sites, unseen
+        if len(missed) and len(locations) < limit:
+            return self._with(locations, unseen, self._all_lookouts_for(missed, is_used))
+        return locations, unseen
 
     @property
     def _is_late(self) -> bool:
         return self._deadline.left() < max(self.seconds_to_finish, _CHECKS_TO_MEASURE * self._checking)
 
     def _within_reach(self, missed: Patches) -> Patches:
-        """Those with a site in their own triangle. The search for sites that see the others is given up."""
-        has_site = np.isin(missed.triangle, home_triangles(self.plan, self.watchers.sites)[1])
-        self.has_tried_all &= bool(has_site.all())
-        return missed.take(np.flatnonzero(has_site))
+        """Those with a location in their own triangle. The search for locations that see the others is given up."""
+        has_location = np.isin(missed.triangle, home_triangles(self.plan, self.watchers.locations)[1])
+        self.has_tried_all &= bool(has_location.all())
+        return missed.take(np.flatnonzero(has_location))
 
-    def _with(self, sites: Sites, unseen: Patches, more: Ints) -> tuple[Sites, Patches]:
+    def _with(self, locations: Locations, unseen: Patches, more: Ints) -> tuple[Locations, Patches]:
         if not len(more):
-            return sites, unseen
-        added = self.watchers.sites.take(more)
-        return Sites.joined(sites, added), self.unseen(unseen, added)
+            return locations, unseen
+        added = self.watchers.locations.take(more)
+        return Locations.joined(locations, added), self.unseen(unseen, added)
 
     def _standing_in(self, missed: Patches, is_used: Bools, most: int) -> Ints:
-        """Where the patches are too many to probe, sites in some of their triangles. Those cost no search."""
-        site, triangle = home_triangles(self.plan, self.watchers.sites)
-        site, triangle = site[~is_used[site]], triangle[~is_used[site]]
+        """Where the patches are too many to probe, locations in some of their triangles. Those cost no search."""
+        location, triangle = home_triangles(self.plan, self.watchers.locations)
+        location, triangle = location[~is_used[location]], triangle[~is_used[location]]
         wanted = missed.triangle[np.isin(missed.triangle, triangle)]
         if len(wanted) <= _PATCHES_PER_PROBE * most_affordable(self._lines):
             return no_ints()
         wanted = np.unique(wanted)
         position, pair = Lookup(triangle, len(self.plan.mesh)).join(wanted[shuffled(len(wanted), next(self._seeds))])
-        return np.unique(site[pair[distinct(position)[0][:most]]])
+        return np.unique(location[pair[distinct(position)[0][:most]]])
 
-    def _seeing_into(self, missed: Patches, is_used: Bools, is_trimmed: bool) -> Ints:
-        """Few sites that see a point of each patch."""
+    def _lookouts_for(self, missed: Patches, is_used: Bools, is_trimmed: bool) -> Ints:
+        """Few locations that see a point of each patch."""
         progress = self._progress
         probes = probes_in(self.plan, missed, next(self._seeds))
         probes, views = affordable_views(self._lines, probes, progress, is_trimmed=is_trimmed)
@@ -114,13 +114,13 @@ class Covers:
         matrix.eliminate_zeros()
         return greedy_cover(matrix, None, progress)
 
-    def _seeing_any(self, missed: Patches, is_used: Bools) -> Ints:
-        """Sites that see all of the patches that any site does. This takes the view of every site in their spaces."""
-        plan, points = self.plan, self.watchers.sites
-        homes, (site, triangle) = missed.home_pairs(len(plan.mesh))[1], home_triangles(plan, points)
-        is_near = np.isin(plan.space[triangle], plan.space[homes]) & ~is_used[site]
-        within = np.unique(site[is_near & np.isin(triangle, homes)])
-        waiting = np.append(within, np.setdiff1d(site[is_near], within))
+    def _all_lookouts_for(self, missed: Patches, is_used: Bools) -> Ints:
+        """Locations that see all of the patches that any does. This takes the view of every one in their spaces."""
+        plan, points = self.plan, self.watchers.locations
+        homes, (location, triangle) = missed.home_pairs(len(plan.mesh))[1], home_triangles(plan, points)
+        is_near = np.isin(plan.space[triangle], plan.space[homes]) & ~is_used[location]
+        within = np.unique(location[is_near & np.isin(triangle, homes)])
+        waiting = np.append(within, np.setdiff1d(location[is_near], within))
         size, found = max(most_affordable(self._lines), len(within), 1), [no_ints()]
         while len(waiting) and len(missed):
             if len(found) > 1 and self._is_late:

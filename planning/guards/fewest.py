@@ -1,7 +1,7 @@
 """The fewest guards, with proof (Tozoni, de Rezende and de Souza, 2016, "Algorithm 966: A practical iterative
 algorithm for the art gallery problem using integer linear programming").
 
-Cover a finite set of witnesses with the fewest sites; compute what those sites miss; add witnesses there; repeat. The
+Cover a finite set of witnesses with the fewest locations; compute what those miss; add witnesses there; repeat. The
 optimum for the witnesses is a lower bound for the whole plan, and a choice that misses nothing is an upper bound.
 """
 
@@ -53,7 +53,7 @@ def _first_candidates(task: Task, progress: Progress) -> FixedCandidates:
 
 
 def _search_everywhere(task: Task, allowed: Patches, fixed: Rounds, record: Record, clock: Deadline) -> None:
-    """A cover from the fixed sites is the start. If half the time does not settle it, those get a turn to improve."""
+    """The fixed locations give the first cover. If half the time does not settle it, they get a turn to improve."""
     if not fixed.run(prove=False) or record.size <= 1:
         return
     candidates = FreeCandidates(fixed.candidates, allowed)

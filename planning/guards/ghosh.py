@@ -41,7 +41,7 @@ from ...support.progress import SILENT, Progress
 from ..sight.expansion import in_batches, look
 from ..sight.pairs import PointIndex
 from ..sight.views import AT_VIEWER, outline_of
-from ..site.locations import containing, corner_sites
+from ..site.locations import containing, corner_locations
 from ..site.plan import Plan
 
 MOST_WINDOWS = 500_000
@@ -54,7 +54,7 @@ _SAMPLE = 1500
 class Cells:
     dcel: Dcel
     face: Ints  # of each cell; faces as thin as a rounding error are no cells
-    unit: Ints
+    floor: Ints
     seen_by: sparse.csr_matrix  # (cell, corner)
 
     def polygons(self, plan: Plan, progress: Progress = SILENT) -> Geometries:
@@ -62,23 +62,23 @@ class Cells:
         for step in progress.slices(len(self.face), 20_000):
             count = step.stop - step.start
             cells, _ = tracer.trace(np.arange(count), self.face[step], count)
-            found.append(plan.draped(cells, self.unit[step]).parts_to_shapely())
+            found.append(plan.draped(cells, self.floor[step]).parts_to_shapely())
         return np.concatenate(found)
 
 
 def visibility_cells(plan: Plan, progress: Progress = SILENT) -> Cells:
     viewer, side, point = _windows(plan, progress.part(0, 0.2))
     _check_size(plan, side, point)
-    segments, unit, wall_count = _linework(plan, viewer, side, point)
-    noded = node(segments, unit, progress.part(0.2, 0.6))
+    segments, floor, wall_count = _linework(plan, viewer, side, point)
+    noded = node(segments, floor, progress.part(0.2, 0.6))
     dcel = build_dcel(noded.xy, noded.top, noded.bottom, progress.part(0.6, 0.75))
     on_wall, owner = noded.piece_segment < wall_count, segments.owner[noded.piece_segment]
     is_free = (
         np.diff(face_windings(dcel, noded.piece_half[on_wall], np.zeros(on_wall.sum(), dtype=np.int64), 1).indptr) > 0
     )
     area, perimeter, vertex = face_measures(dcel)
-    face_unit = np.append(np.asarray(noded.group), 0)[vertex]
-    face = np.flatnonzero(is_free & (area > perimeter * np.append(plan.hair, 0)[face_unit]))
+    face_floor = np.append(np.asarray(noded.group), 0)[vertex]
+    face = np.flatnonzero(is_free & (area > perimeter * np.append(plan.hair, 0)[face_floor]))
 
     passable = np.bincount(noded.piece_half[on_wall] >> 1, minlength=len(dcel.top)) == 0
     _, room = components(dcel.face_count, dcel.face[0::2][passable], dcel.face[1::2][passable])
@@ -86,9 +86,9 @@ def visibility_cells(plan: Plan, progress: Progress = SILENT) -> Cells:
     change = windings_from(
         dcel, roots, passable, noded.piece_half[~on_wall], owner[~on_wall], len(plan.walls), progress.part(0.75, 1)
     )
-    at_roots = _seeing(plan, dcel, roots, face_unit[roots], progress)
+    at_roots = _corners_that_see_faces(plan, dcel, roots, face_floor[roots], progress)
     seen_by = (change[face][:, : len(plan.walls)] + at_roots[find_sorted(room[roots], room[face])]) > 0
-    return Cells(dcel, face, face_unit[face], seen_by.tocsr())
+    return Cells(dcel, face, face_floor[face], seen_by.tocsr())
 
 
 def _too_large(count: float, what: str, limit: int) -> LimitError:
@@ -101,12 +101,12 @@ def _too_large(count: float, what: str, limit: int) -> LimitError:
 
 def _windows(plan: Plan, progress: Progress) -> tuple[Ints, Ints, Floats]:
     """Each window's corner, and for its start and its end the wall (n, 2) and the point (n, 2, 2)."""
-    sites, count = corner_sites(plan), 0
+    locations, count = corner_locations(plan), 0
     found = [(np.empty(0, dtype=np.int64), np.empty((0, 2), dtype=np.int64), np.empty((0, 2, 2)))]
     for batch, sight in in_batches(
-        plan, len(sites), lambda some: look(plan, sites.take(some), None, progress), progress
+        plan, len(locations), lambda some: look(plan, locations.take(some), None, progress), progress
     ):
-        outline = outline_of(plan, sites.take(batch), sight.ends)
+        outline = outline_of(plan, locations.take(batch), sight.ends)
         following = cyclic_next(group_offsets(outline.viewer, batch.stop - batch.start))
         # At the viewer, the outline runs along its own two walls; a window may go on from their far ends.
         own = np.flatnonzero(outline.side == AT_VIEWER)
@@ -119,7 +119,7 @@ def _windows(plan: Plan, progress: Progress) -> tuple[Ints, Ints, Floats]:
         found.append((outline.viewer[gap] + batch.start, sides, points))
         count += len(gap)
         if count > MOST_WINDOWS:
-            raise _too_large(count * len(sites) / batch.stop, tr("cutting lines"), MOST_WINDOWS)
+            raise _too_large(count * len(locations) / batch.stop, tr("cutting lines"), MOST_WINDOWS)
     viewer, side, point = (np.concatenate(column) for column in zip(*found))
     return viewer, side, point
 
@@ -127,24 +127,24 @@ def _windows(plan: Plan, progress: Progress) -> tuple[Ints, Ints, Floats]:
 def _check_size(plan: Plan, side: Ints, point: Floats) -> None:
     """Estimate the cells from the crossings in a sample of the windows, and the sightings from a sample of those."""
     sample = shuffled(len(side))[:_SAMPLE]
-    start, end, unit = point[sample, 0], point[sample, 1], plan.unit[side[sample, 0] // 3]
+    start, end, floor = point[sample, 0], point[sample, 1], plan.floor[side[sample, 0] // 3]
     found = [(np.empty((0, 2)), np.empty(0, dtype=np.int64))]
-    for first, second in pairs_within(segment_boxes(start, end), unit):
+    for first, second in pairs_within(segment_boxes(start, end), floor):
         a, b, c, d = start[first], end[first], start[second], end[second]
         cross = (orient(a, b, c) * orient(a, b, d) < 0) & (orient(c, d, a) * orient(c, d, b) < 0)
-        found.append((crossing_points(a[cross], b[cross], c[cross], d[cross]), unit[first[cross]]))
-    xy, unit = (np.concatenate(column) for column in zip(*found))
+        found.append((crossing_points(a[cross], b[cross], c[cross], d[cross]), floor[first[cross]]))
+    xy, floor = (np.concatenate(column) for column in zip(*found))
     cells = len(xy) * (len(side) / max(len(sample), 1)) ** 2
     if cells > MOST_CELLS:
         raise _too_large(cells, tr("cells"), MOST_CELLS)
     some = shuffled(len(xy))[:100]
-    sightings = cells * _seeing_points(plan, xy[some], unit[some], SILENT).nnz / max(len(some), 1)
+    sightings = cells * _corners_that_see(plan, xy[some], floor[some], SILENT).nnz / max(len(some), 1)
     if sightings > MOST_SIGHTINGS:
         raise _too_large(sightings, tr("pairs of a cell and a corner that sees it"), MOST_SIGHTINGS)
 
 
 def _linework(plan: Plan, viewer: Ints, side: Ints, point: Floats) -> tuple[Segments, Ints, int]:
-    """The walls, led through the rounded ends of the windows, and then the windows; the unit of each point."""
+    """The walls, led through the rounded ends of the windows, and then the windows; the floor of each point."""
     start, end = plan.ends(plan.walls)
     wall, xy = plan.corner[side.ravel()], point.reshape(-1, 2)
     twin = plan.far_face[wall]
@@ -159,15 +159,17 @@ def _linework(plan: Plan, viewer: Ints, side: Ints, point: Floats) -> tuple[Segm
     segments = Segments(
         np.concatenate([xy, point.reshape(-1, 2)]), None, first, first + 1, np.append(wall[link], viewer)
     )
-    return segments, plan.unit[np.append(plan.walls[wall], side.ravel()) // 3], len(link)
+    return segments, plan.floor[np.append(plan.walls[wall], side.ravel()) // 3], len(link)
 
 
-def _seeing(plan: Plan, dcel: Dcel, faces: Ints, unit: Ints, progress: Progress) -> sparse.csr_matrix:
+def _corners_that_see_faces(plan: Plan, dcel: Dcel, faces: Ints, floor: Ints, progress: Progress) -> sparse.csr_matrix:
     shapes, _ = Tracer(dcel).trace(np.arange(len(faces)), faces, len(faces))
-    return _seeing_points(plan, Convex(shapes.xy, shapes.vertex_offsets).centres(), unit, progress)
+    return _corners_that_see(plan, Convex(shapes.xy, shapes.vertex_offsets).centres(), floor, progress)
 
 
-def _seeing_points(plan: Plan, xy: Floats, unit: Ints, progress: Progress) -> sparse.csr_matrix:
-    point, triangle = containing(plan, xy, unit)
-    corner, seen = gathered(PointIndex(plan, xy, point, triangle).seen_from(corner_sites(plan), None, progress.quiet()))
+def _corners_that_see(plan: Plan, xy: Floats, floor: Ints, progress: Progress) -> sparse.csr_matrix:
+    point, triangle = containing(plan, xy, floor)
+    corner, seen = gathered(
+        PointIndex(plan, xy, point, triangle).seen_from(corner_locations(plan), None, progress.quiet())
+    )
     return incidence(seen, corner, (len(xy), len(plan.walls))).astype(np.int32)

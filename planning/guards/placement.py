@@ -15,7 +15,7 @@ from ..coverage.constraints import Constraints
 from ..coverage.measured import MeasuredCoverage
 from ..optics.observers import Observers
 from ..setcover.greedy import greedy_cover
-from ..site.locations import Sites, corner_sites, openings
+from ..site.locations import Locations, corner_locations, openings
 from ..site.plan import Plan
 from .audit import FloorCoverage
 from .classic import rarest_colour, triangle_cover
@@ -79,19 +79,21 @@ def place_guards(
         )
     deadline = Deadline(time_limit, progress.part(0, 0.9))
     required, watch_outside = constraints.required(plan)
-    found, is_sampled = Fewest(Sites.none(), Proof.none()), False
+    found, is_sampled = Fewest(Locations.none(), Proof.none()), False
     if len(required):
-        task = task_of(plan, constraints, required, existing.sites, deadline)
+        task = task_of(plan, constraints, required, existing.locations, deadline)
         is_fewest, is_sampled = method == GuardMethod.FEWEST, task.is_sampled
         found = fewest_guards(task, deadline) if is_fewest else _approximated(task, method, deadline.progress)
-    sites, bound = found.sites, found.proof.bound
-    sites = sites.take(np.lexsort((sites.xy[:, 0], -sites.xy[:, 1], plan.unit[sites.triangle])))
-    observers = existing.joined(Observers.at(sites, np.full(len(sites), np.nan)))
-    observers.azimuth = np.where(np.isnan(observers.azimuth), openings(plan, observers.sites)[0], observers.azimuth)
+    locations, bound = found.locations, found.proof.bound
+    locations = locations.take(np.lexsort((locations.xy[:, 0], -locations.xy[:, 1], plan.floor[locations.triangle])))
+    observers = existing.joined(Observers.at(locations, np.full(len(locations), np.nan)))
+    observers.azimuth = np.where(np.isnan(observers.azimuth), openings(plan, observers.locations)[0], observers.azimuth)
     measure = FloorCoverage if constraints.is_whole_floor else MeasuredCoverage
     measured = measure(plan, required, observers, 1, progress.part(0.9, 1))
-    optimal = bound >= len(sites) and not is_sampled
-    return GuardPlacement(measured, len(sites), bound, optimal, watch_outside, found.proof, is_sampled, found.saving)
+    optimal = bound >= len(locations) and not is_sampled
+    return GuardPlacement(
+        measured, len(locations), bound, optimal, watch_outside, found.proof, is_sampled, found.saving
+    )
 
 
 def _approximated(task: Task, method: GuardMethod, progress: Progress) -> Fewest:
@@ -101,4 +103,4 @@ def _approximated(task: Task, method: GuardMethod, progress: Progress) -> Fewest
     else:
         corners = triangle_cover(plan, progress) if method == GuardMethod.TRIANGLE_COVER else rarest_colour(plan)
     proof = packing_proof(task, tip_witnesses(plan, least_depth(plan)), progress.quiet())
-    return Fewest(corner_sites(plan).take(corners), proof)
+    return Fewest(corner_locations(plan).take(corners), proof)

@@ -11,18 +11,18 @@ from ...geometry.shapes.boxes import gathered
 from ...support.arrays import Ints, Lookup, batches, group_offsets, incidence, no_ints, ragged_rows, rows
 from ...support.progress import Deadline
 from ..setcover.inclusion import supersets
-from ..site.locations import Sites, as_read
+from ..site.locations import Locations, as_read
 from ..site.patches import Patches
 from ..site.plan import Plan
 from .arrangement import leeway, peak_points
-from .sightlines import Views
+from .sightlines import WitnessViews
 
 _TESTS_PER_BATCH = 1 << 20
 _CROSSINGS_PER_BATCH = 1 << 21
 
 
 class Places(NamedTuple):
-    sites: Sites
+    locations: Locations
     credited: sparse.csr_matrix  # (witness, place)
     stands_for: sparse.csr_matrix  # (patch, place): no point of a patch sees more than one of its places
 
@@ -35,11 +35,13 @@ def meeting(plan: Plan, allowed: Patches, triangles: Ints) -> tuple[Ints, Ints]:
     return patch[position], found
 
 
-def best_places(plan: Plan, allowed: Patches, views: Views, witness_count: int, deadline: Deadline) -> Places | None:
+def best_places(
+    plan: Plan, allowed: Patches, views: WitnessViews, witness_count: int, deadline: Deadline
+) -> Places | None:
     """None if time ran out."""
     patch, view = meeting(plan, allowed, views.triangle)
     offsets = group_offsets(patch, len(allowed))
-    sites, columns = [Sites.none()], [incidence(no_ints(), no_ints(), (witness_count, 0))]
+    locations, columns = [Locations.none()], [incidence(no_ints(), no_ints(), (witness_count, 0))]
     blocks = [incidence(no_ints(), no_ints(), (0, 0))]
     for batch in batches(np.diff(offsets) ** 2, _CROSSINGS_PER_BATCH):
         pairs = slice(offsets[batch.start], offsets[batch.stop])
@@ -47,21 +49,23 @@ def best_places(plan: Plan, allowed: Patches, views: Views, witness_count: int, 
         found = _arranged(plan, some, patch[pairs] - batch.start, views.take(view[pairs]), witness_count, deadline)
         if found is None:
             return None
-        sites.append(found.sites)
+        locations.append(found.locations)
         columns.append(found.credited)
         blocks.append(found.stands_for)
-    return Places(Sites.joined(*sites), sparse.hstack(columns, format="csr"), sparse.block_diag(blocks, format="csr"))
+    return Places(
+        Locations.joined(*locations), sparse.hstack(columns, format="csr"), sparse.block_diag(blocks, format="csr")
+    )
 
 
 def _arranged(
-    plan: Plan, allowed: Patches, view_patch: Ints, views: Views, witness_count: int, deadline: Deadline
+    plan: Plan, allowed: Patches, view_patch: Ints, views: WitnessViews, witness_count: int, deadline: Deadline
 ) -> Places | None:
     peaks = peak_points(plan, allowed, view_patch, views.planes, deadline)
     if peaks is None:
         return None
     patch, xy = peaks
     triangle, offsets = allowed.triangle[patch], group_offsets(view_patch, len(allowed))
-    reach, found = leeway(plan)[plan.unit[triangle]], []
+    reach, found = leeway(plan)[plan.floor[triangle]], []
     for batch in batches(np.diff(offsets)[patch], _TESTS_PER_BATCH):
         if deadline.passed():
             return None

@@ -12,10 +12,10 @@ from ...support.arrays import incidence, largest_by, no_ints
 from ...support.progress import Progress
 from ..setcover.greedy import greedy_packing
 from ..setcover.inclusion import has_subset
-from ..site.locations import Sites, settle, sides_of, wall_under
+from ..site.locations import Locations, settle, sides_of, wall_under
 from ..site.plan import Plan
 from .places import meeting
-from .sightlines import Views
+from .sightlines import WitnessViews
 from .task import Task
 from .watchers import affordable_views
 from .witnesses import Witnesses
@@ -41,7 +41,7 @@ class Proof:
         apart = greedy_packing(matrix)
         return cls(len(apart), witnesses.take(apart), matrix[apart])
 
-    def points(self, plan: Plan, progress: Progress) -> Sites:
+    def points(self, plan: Plan, progress: Progress) -> Locations:
         """The middles of as few witnesses as are found to give the same bound."""
         needed = greedy_packing(self.matrix)
         if len(needed) < self.bound:
@@ -53,20 +53,20 @@ class Proof:
         return _off_thin_walls(plan, settle(plan, witnesses.xy[copy], witnesses.triangle[copy])[0])
 
 
-def _off_thin_walls(plan: Plan, sites: Sites) -> Sites:
+def _off_thin_walls(plan: Plan, locations: Locations) -> Locations:
     """Moved by a hair, which is within each witness, to show from which side of the wall it has to be seen."""
-    wall = wall_under(plan, sites)
+    wall = wall_under(plan, locations)
     start, end = plan.ends(plan.walls[wall])
     inward = HalfPlanes.along(start, end - start).direction[:, ::-1] * [-1, 1]
-    step = np.where(wall >= 0, plan.hair[plan.unit[sites.triangle]], 0.0)
-    return Sites(sites.xy + step[:, None] * inward, sites.triangle)
+    step = np.where(wall >= 0, plan.hair[plan.floor[locations.triangle]], 0.0)
+    return Locations(locations.xy + step[:, None] * inward, locations.triangle)
 
 
 def packing_proof(task: Task, witnesses: Witnesses, progress: Progress) -> Proof:
     """A weak bound that needs no arrangement: a whole allowed patch is credited with what any part of it may see."""
     binding = witnesses.take(np.flatnonzero(witnesses.is_binding))
     witnesses, batches = affordable_views(task.lines, binding, progress, _SHARE_OF_A_ROUND)
-    views = Views.joined(batches)
+    views = WitnessViews.joined(batches)
     matrix = task.covers.watchers.credited([views], len(witnesses), progress)
     if task.allowed is not None:
         patch, view = meeting(task.plan, task.allowed, views.triangle)

@@ -1,4 +1,4 @@
-"""The rounds of the search: choose sites for the witnesses, check the choice, and add witnesses in what it misses.
+"""The rounds of the search: choose locations for the witnesses, check the choice, and add witnesses in what it misses.
 
 Rounds use quick search and keep most of the last choice. Proof is sought only once a choice misses nothing.
 """
@@ -26,11 +26,11 @@ _ROUNDS_BETWEEN_COVERS = 10
 _MOST_FORCED_ROUNDS = 40
 _SHARE_FOR_BOUNDS = 0.25  # of the time. On a ragged plan, linear programs would leave none for the cover.
 _COARSE_DEPTH = 0.0005  # metres
-_COARSE_SHARE = 5e-5  # of a unit's extent, if that is less
+_COARSE_SHARE = 5e-5  # of a floor's extent, if that is less
 
 
 def coarse_depth(plan: Plan) -> Floats:
-    """By unit, how deep in a blind spot witnesses go at first. That leaves slivers to the end, and shows their cost."""
+    """By floor, how deep in a blind spot witnesses go at first. That leaves slivers to the end, to show their cost."""
     return np.maximum(least_depth(plan), np.minimum(_COARSE_DEPTH, _COARSE_SHARE * plan.extent * plan.scale))
 
 
@@ -66,7 +66,7 @@ class Rounds:
         return False
 
     def hardest_witnesses(self) -> Witnesses:
-        """Those that one chosen site alone sees, less those that are seen whenever another is."""
+        """Those that one chosen location alone sees, less those that are seen whenever another is."""
         matrix = self.candidates.matrix
         sole = np.flatnonzero(np.diff(matrix[:, self.chosen].indptr) == 1)
         return self.candidates.witnesses.take(sole[~has_subset(matrix[sole], self._clock.progress)])
@@ -119,9 +119,9 @@ class Rounds:
 
     def _check(self) -> tuple[Patches, bool]:
         """(The blind spots that count, whether they are all thin)."""
-        task, sites = self._task, self.candidates.sites.take(self.chosen)
-        unseen = task.covers.unseen(task.required, sites, self._clock.progress)
-        is_thin = self._record.note_choice(sites, unseen)
+        task, locations = self._task, self.candidates.locations.take(self.chosen)
+        unseen = task.covers.unseen(task.required, locations, self._clock.progress)
+        is_thin = self._record.note_choice(locations, unseen)
         return without_slivers(task.plan, unseen, self._clock.progress), is_thin
 
     def _adds_witnesses(self, missed: Patches) -> bool:

@@ -43,6 +43,8 @@ class NearMisses:
         """The least width that saves some of `count` guards, and the fewest guards known for it."""
         for width in self._widths:
             for fewer in sorted(each for each in self._unseen if each < count):
-                if is_sliver(self._plan, self._unseen[fewer][1], np.full(len(self._plan.units), width), progress).all():
+                if is_sliver(
+                    self._plan, self._unseen[fewer][1], np.full(len(self._plan.floors), width), progress
+                ).all():
                     return Saving(width, fewer)
         return None

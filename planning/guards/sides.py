@@ -36,9 +36,9 @@ def frames_round(buildings: Layer, margin: float | None, ground: Ground) -> Laye
     np.minimum.at(low, storey, boxes[:, :2])
     np.maximum.at(high, storey, boxes[:, 2:])
     # For each axis, the map units that one metre on the ground can span.
-    units = np.linalg.norm(np.linalg.inv(ground.frames((low + high) / 2)), axis=2)
-    metres = _DEFAULT_MARGIN * ((high - low) / units).max(axis=1, keepdims=True) if margin is None else margin
-    frames = shapely.box(*(low - metres * units).T, *(high + metres * units).T)
+    floors = np.linalg.norm(np.linalg.inv(ground.frames((low + high) / 2)), axis=2)
+    metres = _DEFAULT_MARGIN * ((high - low) / floors).max(axis=1, keepdims=True) if margin is None else margin
+    frames = shapely.box(*(low - metres * floors).T, *(high + metres * floors).T)
     return Layer(frames, buildings.feature[first], buildings.storey[first])
 
 

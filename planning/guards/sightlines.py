@@ -31,7 +31,7 @@ from .witnesses import Witnesses
 
 Points = NDArray[np.complex128]
 
-_TOLERANCE = 32 * EPSILON  # of a unit's extent
+_TOLERANCE = 32 * EPSILON  # of a floor's extent
 _OFF_THE_WALL = 4  # units in the last place: how far rounding takes a guard from the wall on which it is put
 _BUNDLES_PER_BATCH = 800_000
 _OVERFLOW = 2.5
@@ -40,7 +40,7 @@ _TRIMMED_SHARE = 0.3  # of the widest front
 
 
 @dataclass
-class Views:
+class WitnessViews:
     """Convex parts of triangles, each within two half-planes. Whoever sees a witness stands in one of its views."""
 
     row: Ints  # of the witness
@@ -50,11 +50,11 @@ class Views:
     def __len__(self) -> int:
         return len(self.row)
 
-    def take(self, index: Ints) -> Views:
-        return Views(self.row[index], self.triangle[index], [plane.take(index) for plane in self.planes])
+    def take(self, index: Ints) -> WitnessViews:
+        return WitnessViews(self.row[index], self.triangle[index], [plane.take(index) for plane in self.planes])
 
     @classmethod
-    def joined(cls, sets: list[Views]) -> Views:
+    def joined(cls, sets: list[WitnessViews]) -> WitnessViews:
         def stacked(ray: int, name: str) -> Floats:
             return np.concatenate([np.empty((0, 2)), *(getattr(each.planes[ray], name) for each in sets)])
 
@@ -86,13 +86,13 @@ class Sightlines:
         self._shear, self._metres = mirror / turn, np.abs(turn)
         self._tolerance = _TOLERANCE * plan.extent
         self._leeway = 4 * self._tolerance / (1 - np.abs(self._shear)) + _OFF_THE_WALL * plan.ulp
-        unit = np.zeros(len(plan.mesh.xy), dtype=np.int64)
-        unit[plan.mesh.corner] = np.repeat(plan.unit, 3)
-        self._vertices = self._sheared(plan.mesh.xy - rows(plan.middles, unit), unit)
-        self._longest_walk = int(np.bincount(plan.unit).max(initial=1))  # a line enters no triangle twice
+        floor = np.zeros(len(plan.mesh.xy), dtype=np.int64)
+        floor[plan.mesh.corner] = np.repeat(plan.floor, 3)
+        self._vertices = self._sheared(plan.mesh.xy - rows(plan.middles, floor), floor)
+        self._longest_walk = int(np.bincount(plan.floor).max(initial=1))  # a line enters no triangle twice
         self.views_per_copy = 0.0  # an estimate, from the last batches
 
-    def views(self, witnesses: Witnesses, progress: Progress, is_trimmed: bool = False) -> Iterator[Views]:
+    def views(self, witnesses: Witnesses, progress: Progress, is_trimmed: bool = False) -> Iterator[WitnessViews]:
         """In batches whose size follows how many there were in the last, so that memory stays bounded.
 
         Views that are trimmed lack the last few long lines of sight, which take most of the time. They bound nothing.
@@ -108,19 +108,21 @@ class Sightlines:
             start, self.views_per_copy = start + size, max(len(views) / len(copies), self.views_per_copy / 2)
             yield views
 
-    def _sheared(self, steps: Floats, unit: Ints) -> Points:
+    def _sheared(self, steps: Floats, floor: Ints) -> Points:
         z = steps[:, 0] + 1j * steps[:, 1]
-        return z + self._shear[unit] * z.conj()
+        return z + self._shear[floor] * z.conj()
 
-    def _expanded(self, witnesses: Witnesses, copies: Ints, least_share: float, progress: Progress) -> Views | None:
+    def _expanded(
+        self, witnesses: Witnesses, copies: Ints, least_share: float, progress: Progress
+    ) -> WitnessViews | None:
         """None if the batch proves far too large."""
         plan, triangle = self._plan, witnesses.triangle[copies]
-        unit = plan.unit[triangle]
+        floor = plan.floor[triangle]
         sources = _Sources(
-            self._sheared(witnesses.xy[copies] - rows(plan.middles, unit), unit),
-            self._sheared(witnesses.half_step[copies], unit) if witnesses.half_step.any() else None,
-            witnesses.radius[copies] / self._metres[unit] + self._tolerance[unit],
-            self._tolerance[unit],
+            self._sheared(witnesses.xy[copies] - rows(plan.middles, floor), floor),
+            self._sheared(witnesses.half_step[copies], floor) if witnesses.half_step.any() else None,
+            witnesses.radius[copies] / self._metres[floor] + self._tolerance[floor],
+            self._tolerance[floor],
         )
         # In its own triangle, a copy is seen from everywhere: directions of zero stand for that.
         vertex, unlimited = plan.mesh.corner[3 * triangle], np.zeros(len(copies), dtype=np.complex128)
@@ -137,10 +139,10 @@ class Sightlines:
             front = self._crossing(sources, entered[-1])
         found = _Bundles(*(np.concatenate(column) for column in zip(*entered)))
         planes = [
-            self._half_planes(found.right, found.rightmost, unit[found.copy]),
-            self._half_planes(found.left, -found.leftmost, unit[found.copy]),
+            self._half_planes(found.right, found.rightmost, floor[found.copy]),
+            self._half_planes(found.left, -found.leftmost, floor[found.copy]),
         ]
-        return Views(witnesses.row[copies][found.copy], found.side // 3, planes)
+        return WitnessViews(witnesses.row[copies][found.copy], found.side // 3, planes)
 
     def _leaving(self, sources: _Sources, triangle: Ints) -> _Bundles:
         plan = self._plan
@@ -148,7 +150,7 @@ class Sightlines:
         open_sides = np.flatnonzero(plan.mesh.across[side] != WALL)
         copy, side = open_sides // 3, side[open_sides]
         start, end = plan.ends(side)
-        along = self._sheared(end - start, plan.unit[side // 3])
+        along = self._sheared(end - start, plan.floor[side // 3])
         along /= np.abs(along)
         right, left = plan.mesh.corner[side], plan.mesh.corner[next_side(side)]
         bundles = _Bundles(copy, side, right, left, -along, along)
@@ -182,11 +184,11 @@ class Sightlines:
         front.left[cut[is_on_left]], front.right[cut[~is_on_left]] = apex[is_on_left], apex[~is_on_left]
         return front if is_left_over.all() else front.take(np.delete(np.arange(len(source)), cut[~is_left_over]))
 
-    def _half_planes(self, vertex: Ints, direction: Points, unit: Ints) -> HalfPlanes:
+    def _half_planes(self, vertex: Ints, direction: Points, floor: Ints) -> HalfPlanes:
         """In map units, and moved out by the leeway."""
-        direction = direction - self._shear[unit] * direction.conj()
+        direction = direction - self._shear[floor] * direction.conj()
         direction /= np.maximum(np.abs(direction), np.finfo(float).tiny)
-        outward = -1j * self._leeway[unit] * direction
+        outward = -1j * self._leeway[floor] * direction
         return HalfPlanes(rows(self._plan.mesh.xy, vertex) + _pairs(outward), _pairs(direction))
 
 

@@ -9,16 +9,16 @@ import numpy as np
 from ...geometry.shapes.flat import POINTS
 from ...support.arrays import Bools
 from ...support.progress import Deadline, Progress
-from ..coverage.constraints import Constraints, distinct_sites, sites_along
+from ..coverage.constraints import Constraints, distinct_locations, locations_along
 from ..coverage.coverage import split_by_sight
 from ..coverage.slivers import without_slivers
 from ..setcover.greedy import greedy_cover
-from ..site.locations import Sites
+from ..site.locations import Locations
 from ..site.patches import Patches
 from ..site.plan import Plan
 from .covers import Covers
 from .places import best_places
-from .sightlines import Sightlines, Views
+from .sightlines import Sightlines, WitnessViews
 from .watchers import Watchers, affordable_views
 from .witnesses import probes_in
 
@@ -34,13 +34,13 @@ class Task:
     covers: Covers  # from the allowed corners, the candidates, and the places that alone were found to see something
     allowed: Patches | None  # the ground on which a guard may stand anywhere
     existing: Watchers
-    required: Patches  # less what the existing guards see, and what the fixed sites cannot
+    required: Patches  # less what the existing guards see, and what the fixed locations cannot
     is_whole_floor: bool
-    first_cover: Sites | None = None
+    first_cover: Locations | None = None
     is_sampled: bool = False  # whether something was given up that an untried position may see
 
 
-def task_of(plan: Plan, constraints: Constraints, required: Patches, existing: Sites, deadline: Deadline) -> Task:
+def task_of(plan: Plan, constraints: Constraints, required: Patches, existing: Locations, deadline: Deadline) -> Task:
     progress, lines = deadline.progress.quiet(), Sightlines(plan)
     covers = Covers(plan, lines, constraints.points(plan, progress), deadline)
     if len(existing):
@@ -54,7 +54,7 @@ def task_of(plan: Plan, constraints: Constraints, required: Patches, existing: S
 
 def _give_up_the_hidden(task: Task, deadline: Deadline) -> None:
     plan, progress = task.plan, deadline.progress.quiet()
-    cover, unseen = task.covers.completed(Sites.none(), task.required)
+    cover, unseen = task.covers.completed(Locations.none(), task.required)
     hidden = without_slivers(plan, unseen, progress)
     if len(hidden) and task.allowed is not None and task.covers.has_tried_all:
         cover, hidden = _look_from_more_places(task, task.allowed, cover, unseen, deadline)
@@ -65,16 +65,16 @@ def _give_up_the_hidden(task: Task, deadline: Deadline) -> None:
 
 
 def _look_from_more_places(
-    task: Task, allowed: Patches, cover: Sites, unseen: Patches, deadline: Deadline
-) -> tuple[Sites, Patches]:
+    task: Task, allowed: Patches, cover: Locations, unseen: Patches, deadline: Deadline
+) -> tuple[Locations, Patches]:
     """(The cover, what is still hidden). Points along the allowed ground are tried, and then the best places."""
     plan, progress = task.plan, deadline.progress.quiet()
     hidden = without_slivers(plan, unseen, progress)
     near = allowed.take(np.flatnonzero(_share_a_space(plan, allowed, hidden)))
-    more = sites_along(plan, near, plan.extent[plan.unit[near.triangle]] / _STEPS_ACROSS_A_UNIT)
+    more = locations_along(plan, near, plan.extent[plan.floor[near.triangle]] / _STEPS_ACROSS_A_UNIT)
     is_settled = False
     for look in range(_MOST_LOOKS):
-        points = distinct_sites(plan, Sites.joined(task.covers.watchers.sites, more))
+        points = distinct_locations(plan, Locations.joined(task.covers.watchers.locations, more))
         task.covers.watchers = Watchers(plan, points)
         cover, unseen = task.covers.completed(cover, unseen)
         hidden = without_slivers(plan, unseen, progress)
@@ -87,15 +87,15 @@ def _look_from_more_places(
 
 def _places_that_see(
     task: Task, allowed: Patches, hidden: Patches, seed: int, deadline: Deadline
-) -> tuple[Sites, bool]:
+) -> tuple[Locations, bool]:
     """(Few places that see a point of each patch, whether it is certain that no position sees any of the patches)."""
     progress = deadline.progress.quiet()
     probes, views = affordable_views(task.lines, probes_in(task.plan, hidden, seed), progress, _SHARE_OF_A_ROUND)
-    places = best_places(task.plan, allowed, Views.joined(views), len(probes), deadline)
+    places = best_places(task.plan, allowed, WitnessViews.joined(views), len(probes), deadline)
     if places is None:
-        return Sites.none(), False
-    is_certain = not len(places.sites) and len(probes) == len(hidden) and bool((hidden.dimension == POINTS).all())
-    return places.sites.take(greedy_cover(places.credited, None, progress)), is_certain
+        return Locations.none(), False
+    is_certain = not len(places.locations) and len(probes) == len(hidden) and bool((hidden.dimension == POINTS).all())
+    return places.locations.take(greedy_cover(places.credited, None, progress)), is_certain
 
 
 def _share_a_space(plan: Plan, patches: Patches, others: Patches) -> Bools:
@@ -105,7 +105,7 @@ def _share_a_space(plan: Plan, patches: Patches, others: Patches) -> Bools:
     return np.isin(patches.home, home[np.isin(plan.space[triangle], spaces)])
 
 
-def _seen_part(plan: Plan, required: Patches, cover: Sites, hidden: Patches, progress: Progress) -> Patches:
+def _seen_part(plan: Plan, required: Patches, cover: Locations, hidden: Patches, progress: Progress) -> Patches:
     is_cut = np.isin(required.home, hidden.home)
     seen = split_by_sight(plan, required.take(np.flatnonzero(is_cut)), cover, progress=progress).seen
     return Patches.joined([required.take(np.flatnonzero(~is_cut)), seen])

@@ -1,4 +1,4 @@
-"""Which sites may see which witnesses."""
+"""Which locations may see which witnesses."""
 
 from __future__ import annotations
 
@@ -11,9 +11,9 @@ from ...geometry.shapes.boxes import gathered
 from ...support.arrays import Bools, Floats, Ints, incidence, shuffled
 from ...support.progress import Progress
 from ..sight.pairs import PointIndex
-from ..site.locations import Sites
+from ..site.locations import Locations
 from ..site.plan import Plan
-from .sightlines import Sightlines, Views
+from .sightlines import Sightlines, WitnessViews
 from .witnesses import Witnesses
 
 _VIEWS_PER_ROUND = 1_500_000
@@ -21,17 +21,17 @@ _PROBES = 30
 
 
 class Watchers:
-    """A site is *credited* with a witness if it stands in one of its views, as every site that sees it does."""
+    """A location is *credited* with a witness if it stands in one of its views, as every location that sees it does."""
 
-    def __init__(self, plan: Plan, sites: Sites) -> None:
-        self.sites, self._index = sites, PointIndex.of_sites(plan, sites)
+    def __init__(self, plan: Plan, locations: Locations) -> None:
+        self.locations, self._index = locations, PointIndex.of_locations(plan, locations)
 
-    def credited(self, views: Iterable[Views], witness_count: int, progress: Progress) -> sparse.csr_matrix:
-        """The (witness, site) matrix."""
-        row, site = gathered(pairs for some in views for pairs in self._pairs(some, progress))
-        return incidence(row, site, (witness_count, len(self.sites)))
+    def credited(self, views: Iterable[WitnessViews], witness_count: int, progress: Progress) -> sparse.csr_matrix:
+        """The (witness, location) matrix."""
+        row, location = gathered(pairs for some in views for pairs in self._pairs(some, progress))
+        return incidence(row, location, (witness_count, len(self.locations)))
 
-    def _pairs(self, views: Views, progress: Progress) -> Iterable[tuple[Ints, Ints]]:
+    def _pairs(self, views: WitnessViews, progress: Progress) -> Iterable[tuple[Ints, Ints]]:
         def passes(ray: int, view: Ints, xy: Floats) -> Bools:
             return views.planes[ray].depths(view, xy) >= 0
 
@@ -40,14 +40,14 @@ class Watchers:
 
 def affordable_views(
     lines: Sightlines, witnesses: Witnesses, progress: Progress, share: float = 1.0, is_trimmed: bool = False
-) -> tuple[Witnesses, list[Views]]:
+) -> tuple[Witnesses, list[WitnessViews]]:
     """Of all of them or, in a hall where each is seen from thousands of triangles, a sample for `share` of a round."""
     order = shuffled(len(witnesses))
     if not lines.views_per_copy:
         list(lines.views(witnesses.take(order[:_PROBES]), progress))
     count = max(int(share * most_affordable(lines)), _PROBES)
     witnesses = witnesses if len(witnesses) <= count else witnesses.take(np.sort(order[:count]))
-    found: list[Views] = []
+    found: list[WitnessViews] = []
     for views in lines.views(witnesses, progress, is_trimmed):
         found.append(views)
         # The estimate can be far too low. The last witness so far may have copies in the next batch.

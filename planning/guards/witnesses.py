@@ -20,7 +20,7 @@ from ...geometry.triangulation.mesh import next_side, previous_side
 from ...support.arrays import Bools, Floats, Ints, Lookup, no_ints, rows, run_heads, scrambled, shuffled
 from ...support.progress import Progress
 from ..coverage.slivers import blind_spots, in_metres, united
-from ..site.patches import Patches, home_sites
+from ..site.patches import Patches, home_locations
 from ..site.plan import Plan
 
 _HALF = 0.51  # of the blind width. GEOS, which looks for discs in blind spots, may simplify by 1% of their radius.
@@ -65,44 +65,44 @@ class Witnesses:
 
 
 def disc_radius(plan: Plan) -> Floats:
-    """By unit, in metres."""
+    """By floor, in metres."""
     return _HALF * plan.blind_width + _GROWTH * plan.hair_metres
 
 
 def least_depth(plan: Plan) -> Floats:
-    """By unit, how far inside a blind spot the middle of a disc must be, for those who miss the spot to miss it."""
+    """By floor, how far inside a blind spot the middle of a disc must be, for those who miss the spot to miss it."""
     return disc_radius(plan) + plan.hair_metres
 
 
 def tip_witnesses(plan: Plan, depth: Floats) -> Witnesses:
-    """Two in each convex corner, where least is seen: one against either wall, `depth` metres (by unit) from it."""
+    """Two in each convex corner, where least is seen: one against either wall, `depth` metres (by floor) from it."""
     start, end = plan.ends(plan.walls)
     tip = np.flatnonzero(orient(plan.ends(plan.wall_before)[0], start, end) > 0)
     leaving, arriving = plan.walls[tip], plan.wall_before[tip]
     side = np.append(leaving, arriving)
-    unit = plan.unit[side // 3]
+    floor = plan.floor[side // 3]
     corners = (np.append(leaving, next_side(arriving)), np.append(next_side(leaving), arriving), previous_side(side))
     xy, along, across = (rows(plan.mesh.xy, plan.mesh.corner[each]) for each in corners)
-    at_tip, at_end, at_apex = (plan.to_metres(each, unit) for each in (xy, along, across))
+    at_tip, at_end, at_apex = (plan.to_metres(each, floor) for each in (xy, along, across))
     doubled_area = np.abs(cross(at_end - at_tip, at_apex - at_tip))
     # The share of a corner that puts a point at this depth from the side opposite.
     with np.errstate(divide="ignore", invalid="ignore"):
         of_tip, of_end, of_apex = (
-            depth[unit] * np.hypot(*opposite.T) / doubled_area
+            depth[floor] * np.hypot(*opposite.T) / doubled_area
             for opposite in (at_end - at_apex, at_apex - at_tip, at_end - at_tip)
         )
         spare = 1 - of_tip - of_end - of_apex
         of_end = of_end + np.minimum(_ALONG_THE_WALL * of_end, spare / 8)
         xy = xy + of_end[:, None] * (along - xy) + of_apex[:, None] * (across - xy)
     fits = np.flatnonzero(spare > 0)
-    discs = disc_radius(plan)[unit[fits]]
+    discs = disc_radius(plan)[floor[fits]]
     return Witnesses(xy[fits], np.zeros((len(fits), 2)), discs, side[fits] // 3, np.arange(len(fits)))
 
 
 def witnesses_in(plan: Plan, missed: Patches, depth: Floats, seed: int) -> Witnesses:
     """Towards the corners and ends of the patches, which are harder to see than their middles.
 
-    A disc lies `depth` metres (by unit) inside its patch. A patch that is too small for a witness gets none.
+    A disc lies `depth` metres (by floor) inside its patch. A patch that is too small for a witness gets none.
     """
     areas, lines, points = (missed.take(np.flatnonzero(missed.dimension == each)) for each in (POLYGONS, LINES, POINTS))
     found = _discs(plan, areas, depth, seed)
@@ -131,40 +131,42 @@ def witnesses_across(plan: Plan, missed: Patches, progress: Progress) -> Witness
     for index in range(count):
         progress.check()
         patch = members.join(np.array([index]))[1]
-        unit = plan.unit[areas.triangle[patch[0]]]
-        area = united(shape.take(patch), plan.hair_metres[unit])
-        depth = least_depth(plan)[unit] + plan.hair_metres[unit]
+        floor = plan.floor[areas.triangle[patch[0]]]
+        area = united(shape.take(patch), plan.hair_metres[floor])
+        depth = least_depth(plan)[floor] + plan.hair_metres[floor]
         middles = shapely.get_coordinates(area.buffer(-1.02 * depth))
         middles = middles[shuffled(len(middles))[:_DISCS_PER_SPOT]]
         points = shapely.points(middles)
         middles = middles[shapely.contains(area, points) & (shapely.distance(area.boundary, points) >= depth)]
-        found.append((middles @ np.linalg.inv(plan.frames[unit]).T + plan.middles[unit], np.full(len(middles), unit)))
+        found.append(
+            (middles @ np.linalg.inv(plan.frames[floor]).T + plan.middles[floor], np.full(len(middles), floor))
+        )
     return _spread(plan, *(np.concatenate(column) for column in zip(*found)))
 
 
-def _spread(plan: Plan, xy: Floats, unit: Ints) -> Witnesses:
+def _spread(plan: Plan, xy: Floats, floor: Ints) -> Witnesses:
     """Discs with a copy in each triangle that they meet."""
-    radius = disc_radius(plan)[unit]
-    boxes = grown(segment_boxes(xy, xy), radius * (plan.scale / plan.area_scale)[unit])
-    disc, triangle = gathered_in_order(pairs_between(boxes, plan.triangle_boxes, unit, plan.unit))
-    corners = np.stack([plan.to_metres(each, unit[disc]) for each in plan.corners_of(triangle)], axis=1)
-    distance = shapely.distance(shapely.polygons(corners), shapely.points(plan.to_metres(xy[disc], unit[disc])))
+    radius = disc_radius(plan)[floor]
+    boxes = grown(segment_boxes(xy, xy), radius * (plan.scale / plan.area_scale)[floor])
+    disc, triangle = gathered_in_order(pairs_between(boxes, plan.triangle_boxes, floor, plan.floor))
+    corners = np.stack([plan.to_metres(each, floor[disc]) for each in plan.corners_of(triangle)], axis=1)
+    distance = shapely.distance(shapely.polygons(corners), shapely.points(plan.to_metres(xy[disc], floor[disc])))
     disc, triangle = disc[distance <= radius[disc]], triangle[distance <= radius[disc]]
     row = np.unique(disc, return_inverse=True)[1]
     return Witnesses(xy[disc], np.zeros((len(disc), 2)), radius[disc], triangle, row)
 
 
 def _discs(plan: Plan, areas: Patches, depth: Floats, seed: int) -> Witnesses:
-    shape, unit = areas.shape, plan.unit[areas.triangle]
+    shape, floor = areas.shape, plan.floor[areas.triangle]
     # Shrinking a convex patch towards a point moves each side in by that share of its distance from the point.
     with np.errstate(divide="ignore"):
-        least_inset = depth[unit] / _depth_of_centres(in_metres(plan, areas), plan.hair_metres[unit])
+        least_inset = depth[floor] / _depth_of_centres(in_metres(plan, areas), plan.hair_metres[floor])
     vertex = np.flatnonzero(least_inset[shape.owner] <= 1)
     patch = shape.owner[vertex]
     inset = np.minimum(np.maximum(least_inset[patch], _INSET) * (1 + _draws(len(vertex), seed) / 4), 1)
     corner = rows(shape.xy, vertex)
     xy = corner + inset[:, None] * (rows(shape.centres(), patch) - corner)
-    return Witnesses(xy, np.zeros_like(xy), disc_radius(plan)[unit[patch]], areas.triangle[patch], np.arange(len(xy)))
+    return Witnesses(xy, np.zeros_like(xy), disc_radius(plan)[floor[patch]], areas.triangle[patch], np.arange(len(xy)))
 
 
 def _depth_of_centres(shape: Convex, hair: Floats) -> Floats:
@@ -178,22 +180,24 @@ def _depth_of_centres(shape: Convex, hair: Floats) -> Floats:
 
 
 def _stretches(plan: Plan, lines: Patches, depth: Floats, seed: int) -> Witnesses:
-    (start, end), unit = lines.ends(), plan.unit[lines.triangle]
-    length = np.hypot(*(plan.to_metres(end, unit) - plan.to_metres(start, unit)).T)
-    fits = np.flatnonzero(length >= 2 * depth[unit])
+    (start, end), floor = lines.ends(), plan.floor[lines.triangle]
+    length = np.hypot(*(plan.to_metres(end, floor) - plan.to_metres(start, floor)).T)
+    fits = np.flatnonzero(length >= 2 * depth[floor])
     patch, first, last = np.tile(fits, 2), np.vstack([start[fits], end[fits]]), np.vstack([end[fits], start[fits]])
-    unit, length = unit[patch], length[patch]
-    inset = np.minimum(np.maximum(depth[unit] / length, _INSET) * (1 + _draws(len(patch), seed) / 4), 0.5)
-    half_step = (_HALF * plan.blind_width[unit] / length)[:, None] * (last - first)
+    floor, length = floor[patch], length[patch]
+    inset = np.minimum(np.maximum(depth[floor] / length, _INSET) * (1 + _draws(len(patch), seed) / 4), 0.5)
+    half_step = (_HALF * plan.blind_width[floor] / length)[:, None] * (last - first)
     found = _on(plan, lines.take(patch), first + inset[:, None] * (last - first), _GROWTH * plan.hair_metres)
     found.half_step = half_step[found.row]
     return found
 
 
 def _on(plan: Plan, patches: Patches, xy: Floats, radius: Floats) -> Witnesses:
-    """At the given point of each patch. `radius` is by unit."""
-    patch, sites = home_sites(plan, patches, xy)
-    return Witnesses(sites.xy, np.zeros_like(sites.xy), radius[plan.unit[sites.triangle]], sites.triangle, patch)
+    """At the given point of each patch. `radius` is by floor."""
+    patch, locations = home_locations(plan, patches, xy)
+    return Witnesses(
+        locations.xy, np.zeros_like(locations.xy), radius[plan.floor[locations.triangle]], locations.triangle, patch
+    )
 
 
 def _draws(count: int, seed: int) -> Floats:

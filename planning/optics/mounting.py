@@ -30,7 +30,7 @@ def onto_walls(plan: Plan, points: Layer, azimuth: Floats, reach: float) -> tupl
     start, end = plan.ends(plan.walls)
     point, wall = gathered(pairs_between(segment_boxes(xy - margin, xy + margin), segment_boxes(start, end)))
     storey = points.storey[outside[point]]
-    on_storey = (storey == EVERY_STOREY) | (storey == plan.units.storey[plan.unit[plan.walls[wall] // 3]])
+    on_storey = (storey == EVERY_STOREY) | (storey == plan.floors.storey[plan.floor[plan.walls[wall] // 3]])
     point, wall = point[on_storey], wall[on_storey]
 
     along, to_point = (np.einsum("nij,nj->ni", frames[point], each - start[wall]) for each in (end[wall], xy[point]))

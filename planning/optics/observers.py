@@ -9,7 +9,7 @@ import numpy as np
 from ...geometry.shapes.flat import POINTS
 from ...support.arrays import Floats, Ints
 from ..site.layers import Layer
-from ..site.locations import Sites, locate
+from ..site.locations import Locations, locate
 from ..site.plan import Plan
 from ..site.scene import Scene
 from .lenses import Lenses, Optics
@@ -17,13 +17,13 @@ from .lenses import Lenses, Optics
 
 @dataclass
 class Observers:
-    sites: Sites
+    locations: Locations
     feature: Ints  # of the layer that each came from, or -1
     optics: Optics
     scene: Scene = field(default_factory=Scene)
 
     def __len__(self) -> int:
-        return len(self.sites)
+        return len(self.locations)
 
     @property
     def azimuth(self) -> Floats:
@@ -42,12 +42,14 @@ class Observers:
         return self.optics.range
 
     @classmethod
-    def at(cls, sites: Sites, azimuth: Floats, field_of_view: float = 360.0, range_metres: float = 0.0) -> Observers:
-        return cls(sites, np.full(len(sites), -1), Optics.of(azimuth, field_of_view, range_metres))
+    def at(
+        cls, locations: Locations, azimuth: Floats, field_of_view: float = 360.0, range_metres: float = 0.0
+    ) -> Observers:
+        return cls(locations, np.full(len(locations), -1), Optics.of(azimuth, field_of_view, range_metres))
 
     @classmethod
     def none(cls) -> Observers:
-        return cls.at(Sites.none(), np.empty(0))
+        return cls.at(Locations.none(), np.empty(0))
 
     @classmethod
     def located(
@@ -55,20 +57,20 @@ class Observers:
     ) -> tuple[Observers, Ints]:
         """(The observers, the features with a point outside the free space). The settings are by feature."""
         points = layer.parts(POINTS)
-        item, sites = locate(plan, points, azimuth[points.feature])
+        item, locations = locate(plan, points, azimuth[points.feature])
         feature = points.feature[item]
         outside = np.unique(np.delete(points.feature, item))
-        return cls(sites, feature, Optics.of(azimuth, field_of_view, range_metres).take(feature)), outside
+        return cls(locations, feature, Optics.of(azimuth, field_of_view, range_metres).take(feature)), outside
 
     def take(self, index: Ints | slice) -> Observers:
-        return Observers(self.sites.take(index), self.feature[index], self.optics.take(index), self.scene)
+        return Observers(self.locations.take(index), self.feature[index], self.optics.take(index), self.scene)
 
     def joined(self, other: Observers) -> Observers:
-        sites, feature = Sites.joined(self.sites, other.sites), np.append(self.feature, other.feature)
-        return Observers(sites, feature, self.optics.joined(other.optics), self.scene)
+        locations, feature = Locations.joined(self.locations, other.locations), np.append(self.feature, other.feature)
+        return Observers(locations, feature, self.optics.joined(other.optics), self.scene)
 
     def all_lenses(self, plan: Plan) -> Lenses:
-        return Lenses.of(plan.ground.frames(self.sites.xy), self.optics, self.scene)
+        return Lenses.of(plan.ground.frames(self.locations.xy), self.optics, self.scene)
 
     def lenses(self, plan: Plan) -> Lenses | None:
         """None if all see all round and without limit, in the plane."""

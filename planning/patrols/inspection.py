@@ -12,7 +12,7 @@ from ...geometry.shapes.vertices import merge_points
 from ...support.arrays import Bools, Lookup
 from ...support.progress import Progress
 from ..site.layers import Layer
-from ..site.locations import Sites, corner_at, corner_sites
+from ..site.locations import Locations, corner_at, corner_locations
 from ..site.patches import Patches, floor_patches
 from ..site.plan import Plan
 from ..tracks.fans import outlooks
@@ -27,24 +27,27 @@ class Inspector:
         self.plan, self._progress, self._floor = plan, progress, floor_patches(plan)
         self._pivots = pivots(plan, np.arange(plan.space_count))
         self._outlooks = within_limit(outlooks(plan, self._pivots, None, progress))
-        place = merge_points(corner_sites(plan).xy)[1] + len(plan.walls) * plan.units.storey[plan.unit[plan.walls // 3]]
+        place = (
+            merge_points(corner_locations(plan).xy)[1]
+            + len(plan.walls) * plan.floors.storey[plan.floor[plan.walls // 3]]
+        )
         _, place, sharing = np.unique(place, return_inverse=True, return_counts=True)
         self._is_two_sided = np.append(sharing[place] > 1, False)  # by corner, and then for no corner
 
-    def space_of(self, path: Sites) -> int:
+    def space_of(self, path: Locations) -> int:
         return int(self.plan.space[path.triangle[0]])
 
-    def pivots_of(self, space: int) -> Sites:
+    def pivots_of(self, space: int) -> Locations:
         return self._pivots.take(np.flatnonzero(self.plan.space[self._pivots.triangle] == space))
 
     def floor_of(self, spaces: Sequence[int]) -> Patches:
         return self._floor.take(np.flatnonzero(np.isin(self.plan.space, spaces)))
 
-    def length(self, path: Sites) -> float:
-        frame = self.plan.frames[self.plan.unit[path.triangle[0]]]
+    def length(self, path: Locations) -> float:
+        frame = self.plan.frames[self.plan.floor[path.triangle[0]]]
         return float(np.hypot(*(frame @ np.diff(path.xy, axis=0).T)).sum())
 
-    def marked(self, path: Sites, stops: Sites) -> Sites:
+    def marked(self, path: Locations, stops: Locations) -> Locations:
         """The closed path as it is written: anticlockwise, and with a minute step into the room at each stop on a thin
         wall, since a line does not say on which side of the wall it stops."""
         if ring_areas(path.xy, np.array([0, len(path)]))[0] < 0:
@@ -55,25 +58,25 @@ class Inspector:
         node = np.repeat(np.arange(len(path)), np.where(is_marked, 3, 1))
         spur, path = np.searchsorted(node, np.flatnonzero(is_marked)) + 1, path.take(node)
         inward = sum(plan.corners_of(path.triangle[spur])) / 3 - path.xy[spur]
-        share = np.minimum(_SPUR * plan.slack[plan.unit[path.triangle[spur]]] / np.hypot(*inward.T), 1)
+        share = np.minimum(_SPUR * plan.slack[plan.floor[path.triangle[spur]]] / np.hypot(*inward.T), 1)
         path.xy[spur] += share[:, None] * inward
         return path
 
-    def missed(self, paths: list[Sites]) -> list[Patches]:
+    def missed(self, paths: list[Locations]) -> list[Patches]:
         """What each path misses of its own space. No two are in one space."""
         spaces = [self.space_of(path) for path in paths]
         rest = self._sight(paths).split(self.floor_of(spaces), progress=self._progress).rest
         by_space = Lookup(self.plan.space[rest.triangle], self.plan.space_count)
         return [rest.take(by_space.join(np.array([space]))[1]) for space in spaces]
 
-    def seeing(self, points: Sites, paths: list[Sites]) -> Bools:
+    def who_sees(self, points: Locations, paths: list[Locations]) -> Bools:
         """(Point, path)."""
-        return self._sight(paths).seeing(points, self.plan.hair, self._progress).toarray()
+        return self._sight(paths).who_sees(points, self.plan.hair, self._progress).toarray()
 
-    def _sight(self, paths: list[Sites]) -> TrackSight:
+    def _sight(self, paths: list[Locations]) -> TrackSight:
         lines = np.array([shapely.LineString(path.xy) for path in paths], dtype=object)
-        unit = self.plan.unit[np.array([path.triangle[0] for path in paths], dtype=np.int64)]
-        layer = Layer(lines, np.arange(len(paths)), self.plan.units.storey[unit])
+        floor = self.plan.floor[np.array([path.triangle[0] for path in paths], dtype=np.int64)]
+        layer = Layer(lines, np.arange(len(paths)), self.plan.floors.storey[floor])
         tracks = Tracks.located(self.plan, layer, None, self._progress)
         # Where the plan's polygons overlap, a walk must see its space by itself.
-        return TrackSight(tracks.kept_to(unit), self._progress, self._outlooks)
+        return TrackSight(tracks.kept_to(floor), self._progress, self._outlooks)

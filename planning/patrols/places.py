@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...support.arrays import Floats, ragged_ranges
-from ..site.locations import Sites, containing, settle
+from ..site.locations import Locations, containing, settle
 from ..site.plan import Plan
 
 _FEWEST, _MOST = 150, 1200  # places of each kind in one space
@@ -18,7 +18,7 @@ def _spread(count: int) -> Floats:
     return (0.5 + np.arange(count)[:, None] / [_PLASTIC, _PLASTIC**2]) % 1
 
 
-def places_over(plan: Plan, space: int) -> Sites:
+def places_over(plan: Plan, space: int) -> Locations:
     """Half of them go by area, and half by triangle, which favours the places with many corners."""
     triangles = np.flatnonzero(plan.space == space)
     count, area = int(np.clip(_PER_TRIANGLE * len(triangles), _FEWEST, _MOST)), plan.mesh.areas()[triangles]
@@ -27,11 +27,11 @@ def places_over(plan: Plan, space: int) -> Sites:
     share = _spread(count)
     share = np.where(share.sum(axis=1, keepdims=True) > 1, 1 - share, share)
     a, b, c = plan.corners_of(triangle)
-    sites, settled = settle(plan, a + share[:, :1] * (b - a) + share[:, 1:] * (c - a), triangle)
-    return sites.take(settled)
+    locations, settled = settle(plan, a + share[:, :1] * (b - a) + share[:, 1:] * (c - a), triangle)
+    return locations.take(settled)
 
 
-def places_near(plan: Plan, path: Sites, stops: Sites, stage: int) -> Sites:
+def places_near(plan: Plan, path: Locations, stops: Locations, stage: int) -> Locations:
     """Along the path, where a stop costs nothing, and in a disc round each stop that shrinks with the `stage`."""
     steps = np.diff(path.xy, axis=0)
     lengths, count = np.hypot(*steps.T), int(np.clip(40 * len(stops), _FEWEST, _MOST))
@@ -44,8 +44,8 @@ def places_near(plan: Plan, path: Sites, stops: Sites, stage: int) -> Sites:
     around = stops.xy[stop] + radius[:, None] * np.column_stack([np.cos(2 * np.pi * turn), np.sin(2 * np.pi * turn)])
 
     xy, home = np.concatenate([along, around]), path.triangle[0]
-    point, triangle = containing(plan, xy, np.full(len(xy), plan.unit[home]))
+    point, triangle = containing(plan, xy, np.full(len(xy), plan.floor[home]))
     keep = plan.space[triangle] == plan.space[home]
     # A point on the border of a triangle may be on a thin wall, where its side would be in doubt.
     keep &= plan.mesh.weights(xy[point], triangle).min(axis=0) > 1e-4
-    return Sites(xy[point[keep]], triangle[keep])
+    return Locations(xy[point[keep]], triangle[keep])

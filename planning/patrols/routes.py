@@ -15,7 +15,7 @@ from ...support.arrays import Floats, Ints, Lookup, rows, shuffled
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
 from ..sight.pairs import PointIndex
-from ..site.locations import Sites
+from ..site.locations import Locations
 from ..site.plan import Plan
 from ..tracks.sight import pivots
 
@@ -30,18 +30,18 @@ class Route:
     stops: Ints  # in the order of the walk
 
 
-def patrol_routes(plan: Plan, stops: Sites, progress: Progress = SILENT) -> list[Route]:
+def patrol_routes(plan: Plan, stops: Locations, progress: Progress = SILENT) -> list[Route]:
     """A route for each space that has stops. It starts at the first of them."""
     return [Route(line_through(plan, path), order) for path, order in closed_paths(plan, stops, progress)]
 
 
-def closed_paths(plan: Plan, stops: Sites, progress: Progress) -> list[tuple[Sites, Ints]]:
+def closed_paths(plan: Plan, stops: Locations, progress: Progress) -> list[tuple[Locations, Ints]]:
     """For each route, (its vertices, its stops in order)."""
     stop_space = plan.space[stops.triangle]
     if np.bincount(stop_space).max(initial=0) > MOST_STOPS:
         message = tr("One space has {count} stops, and the limit is {limit}. Split the stops into several rounds.")
         raise LimitError(message.format(count=np.bincount(stop_space).max(), limit=MOST_STOPS))
-    nodes = Sites.joined(stops, pivots(plan, stop_space))  # a shortest path bends only at these
+    nodes = Locations.joined(stops, pivots(plan, stop_space))  # a shortest path bends only at these
     graph = sight_graph(plan, nodes, progress.part(0, 0.3))
     by_space, routes = Lookup(plan.space[nodes.triangle], plan.space_count), []
     spaces = np.unique(stop_space)
@@ -53,15 +53,15 @@ def closed_paths(plan: Plan, stops: Sites, progress: Progress) -> list[tuple[Sit
     return routes
 
 
-def line_through(plan: Plan, path: Sites) -> shapely.LineString:
+def line_through(plan: Plan, path: Locations) -> shapely.LineString:
     return shapely.LineString(with_z(path.xy, plan.heights(path.xy, path.triangle)))
 
 
-def sight_graph(plan: Plan, nodes: Sites, progress: Progress) -> sparse.csr_matrix:
+def sight_graph(plan: Plan, nodes: Locations, progress: Progress) -> sparse.csr_matrix:
     """The metres between the nodes that see each other."""
-    first, second = gathered(PointIndex.of_sites(plan, nodes).seen_from(nodes, None, progress))
+    first, second = gathered(PointIndex.of_locations(plan, nodes).seen_from(nodes, None, progress))
     step = rows(nodes.xy, second) - rows(nodes.xy, first)
-    metres = np.hypot(*np.einsum("nij,nj->in", rows(plan.frames, plan.unit[nodes.triangle[first]]), step))
+    metres = np.hypot(*np.einsum("nij,nj->in", rows(plan.frames, plan.floor[nodes.triangle[first]]), step))
     return sparse.csr_matrix((np.maximum(metres, 1e-12), (first, second)), shape=(len(nodes), len(nodes)))
 
 

@@ -10,7 +10,7 @@ from ...geometry.shapes.boxes import gathered
 from ...support.arrays import Bools, Floats, Ints
 from ...support.progress import Progress
 from ..sight.pairs import PointIndex
-from ..site.locations import Sites
+from ..site.locations import Locations
 from ..site.plan import Plan
 from .routes import sight_graph
 
@@ -20,8 +20,8 @@ _GRAIN = 2.0**-24  # metres; sums of such distances are exact, so that rounding 
 class WalkingGraph:
     """The first `pivot_count` nodes are the corners round which paths bend."""
 
-    def __init__(self, plan: Plan, nodes: Sites, pivot_count: int, progress: Progress) -> None:
-        self.nodes, self._index, self._progress = nodes, PointIndex.of_sites(plan, nodes), progress
+    def __init__(self, plan: Plan, nodes: Locations, pivot_count: int, progress: Progress) -> None:
+        self.nodes, self._index, self._progress = nodes, PointIndex.of_locations(plan, nodes), progress
         count, graph = len(nodes), sight_graph(plan, nodes, progress)
         graph = graph.maximum(graph.T).tocsr()
         # Paths go on only from pivots, which spares most edges. So each node has a second number, to start from.
@@ -44,7 +44,7 @@ class WalkingGraph:
             path.append(int(parents[path[-1]]) % len(self))
         return path if len(path) > 1 else path * 2
 
-    def seeing(self, points: Sites) -> Bools:
+    def who_sees(self, points: Locations) -> Bools:
         """(Point, node)."""
         seen = np.zeros((len(points), len(self)), dtype=bool)
         seen[gathered(self._index.seen_from(points, None, self._progress))] = True

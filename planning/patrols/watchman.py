@@ -14,7 +14,7 @@ import numpy as np
 
 from ...support.arrays import Ints
 from ...support.progress import Deadline
-from ..site.locations import Sites
+from ..site.locations import Locations
 from ..site.patches import Patches
 from ..site.plan import Plan
 from .blind_points import blind_points
@@ -35,14 +35,14 @@ _WORTHWHILE = 1e-9  # of a walk's length
 
 @dataclass
 class Walk:
-    path: Sites  # ends where it starts
-    stops: Sites  # the places of the path between which it takes the shortest way
+    path: Locations  # ends where it starts
+    stops: Locations  # the places of the path between which it takes the shortest way
     length: float
     is_complete: bool
     first_length: float  # of the walk through the guards
 
 
-def watchman_walks(plan: Plan, guards: Sites, deadline: Deadline) -> list[Walk]:
+def watchman_walks(plan: Plan, guards: Locations, deadline: Deadline) -> list[Walk]:
     """One for each space. The `guards` must see everything."""
     quiet = deadline.progress.quiet()
     inspector = Inspector(plan, quiet)
@@ -68,7 +68,7 @@ class _Search:
 
     def __init__(self, inspector: Inspector, best: Walk, deadline: Deadline) -> None:
         self.inspector, self.best, self._deadline, self._seeds = inspector, best, deadline, count()
-        self._guards, self.witnesses, self.is_started = best.stops, Sites.none(), False
+        self._guards, self.witnesses, self.is_started = best.stops, Locations.none(), False
 
     def start(self, stage: int) -> bool:
         plan, space = self.inspector.plan, self.inspector.space_of(self.best.path)
@@ -76,37 +76,37 @@ class _Search:
             return False
         pivots = self.inspector.pivots_of(space)
         more = places_near(plan, self.best.path, self.best.stops, stage) if stage else places_over(plan, space)
-        nodes = Sites.joined(pivots, self.best.stops, self._guards, more)
+        nodes = Locations.joined(pivots, self.best.stops, self._guards, more)
         self.network = WalkingGraph(plan, nodes, len(pivots), self._deadline.progress.quiet())
         self.best_stops = len(pivots) + np.arange(len(self.best.stops))
         self.tour = CoveringTour(self.network, self.best_stops, self._deadline)
         self.is_started = True
         if not stage:
             self.witnesses = self.points_in(self.inspector.floor_of([space]))
-        self.tour.require(self.network.seeing(self.witnesses))
+        self.tour.require(self.network.who_sees(self.witnesses))
         return True
 
     def shorten(self) -> None:
         self.tour.shorten(_TRIES_PER_STOP)
 
-    def points_in(self, patches: Patches) -> Sites:
+    def points_in(self, patches: Patches) -> Locations:
         return blind_points(self.inspector.plan, patches, _WITNESSES_PER_ROUND, next(self._seeds))
 
     def witness(self, missed: Patches) -> bool:
         """Mend the tour where it misses these patches. Says whether that changed it."""
         points = self.points_in(missed)
-        self.witnesses = Sites.joined(self.witnesses, points)
-        return self.tour.require(self.network.seeing(points))
+        self.witnesses = Locations.joined(self.witnesses, points)
+        return self.tour.require(self.network.who_sees(points))
 
-    def leg(self, start: int, goal: int) -> Sites:
+    def leg(self, start: int, goal: int) -> Locations:
         return self.network.nodes.take(np.array(self.network.path(start, goal)))
 
-    def path(self, stops: Ints) -> Sites:
+    def path(self, stops: Ints) -> Locations:
         legs = [self.network.path(start, goal)[1:] for start, goal in zip(stops.tolist(), np.roll(stops, -1).tolist())]
         nodes = self.network.nodes
         return self.inspector.marked(nodes.take(np.concatenate([stops[:1], *legs])), nodes.take(stops))
 
-    def offer(self, stops: Ints, path: Sites) -> None:
+    def offer(self, stops: Ints, path: Locations) -> None:
         """The path must see everything."""
         best, length = self.best, self.inspector.length(path)
         is_plainer = len(stops) < len(best.stops) and length <= min(best.length * (1 + _WORTHWHILE), best.first_length)
@@ -120,7 +120,7 @@ class _Search:
         while len(stops) > 2 and not self._deadline.passed():
             size = len(stops)
             legs = [self.leg(stops[index - skip], stops[index]) for skip in (1, 2) for index in range(size)]
-            seen = self.inspector.seeing(self.witnesses, legs)
+            seen = self.inspector.who_sees(self.witnesses, legs)
             watchers = seen[:, :size].sum(axis=1)
             dropped: list[int] = []
             for index in range(size - 1 + (size > 3)):
@@ -160,7 +160,7 @@ def _straighten(inspector: Inspector, searches: list[_Search], deadline: Deadlin
         paths, searches = [search.path(stops) for search, stops in trials], []
         for (search, stops), path, missed in zip(trials, paths, inspector.missed(paths)):
             if len(missed):
-                search.witnesses = Sites.joined(search.witnesses, search.points_in(missed))
+                search.witnesses = Locations.joined(search.witnesses, search.points_in(missed))
                 searches.append(search)
             else:
                 search.offer(stops, path)

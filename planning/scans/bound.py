@@ -74,13 +74,13 @@ class _Relaxation:
         self._size = (pieces.end - pieces.start).astype(np.float64)
         shares = problem.capturing_shares(pieces)
         self._by_candidate, self._capturers = shares.T.tocsr(), np.diff(shares.indptr)
-        count, unit = len(problem), self._size.sum() / max(len(pieces), 1) or 1.0
+        count, floor = len(problem), self._size.sum() / max(len(pieces), 1) or 1.0
         networks = incidence(problem.network, np.arange(count), (problem.network_count, count))
         matrix = sparse.bmat(
-            [[shares, sparse.identity(len(pieces))], [networks, None], [None, sparse.csr_matrix(-self._size / unit)]],
+            [[shares, sparse.identity(len(pieces))], [networks, None], [None, sparse.csr_matrix(-self._size / floor)]],
             format="csr",
         )
-        need = np.append(np.ones(len(pieces) + problem.network_count), -problem.allowance / unit)
+        need = np.append(np.ones(len(pieces) + problem.network_count), -problem.allowance / floor)
         cost = np.append(np.arange(count) >= problem.fixed, np.zeros(len(pieces)))
         self.program = BoxProgram(cost, matrix, need, _BALANCE)
 

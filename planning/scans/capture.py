@@ -20,8 +20,8 @@ from ...support.arrays import Floats, Ints, rows
 from ...support.messages import InputError, tr
 from ...support.progress import SILENT, Progress
 from ..sight.expansion import Cones, Sight, in_batches, look
-from ..site.locations import Sites
-from .stretches import StationStretches, Stretches
+from ..site.locations import Locations
+from .intervals import Intervals, StationStretches
 from .walls import Walls, transformed
 
 ANY_INCIDENCE = 90.0
@@ -47,35 +47,35 @@ class Scanner:
 
 
 @dataclass
-class Views:
+class WallViews:
     """By station."""
 
     seen: StationStretches  # between the two ranges, at any incidence
     captured: StationStretches
 
     @classmethod
-    def joined(cls, sets: list[Views]) -> Views:
+    def joined(cls, sets: list[WallViews]) -> WallViews:
         seen = StationStretches.joined([each.seen for each in sets])
         return cls(seen, StationStretches.joined([each.captured for each in sets]))
 
-    def take(self, stations: Ints) -> Views:
-        return Views(self.seen.take(stations), self.captured.take(stations))
+    def take(self, stations: Ints) -> WallViews:
+        return WallViews(self.seen.take(stations), self.captured.take(stations))
 
 
-def views_of(walls: Walls, sites: Sites, scanner: Scanner, progress: Progress = SILENT) -> Views:
+def views_of(walls: Walls, locations: Locations, scanner: Scanner, progress: Progress = SILENT) -> WallViews:
     plan = walls.plan
-    frames = plan.ground.frames(sites.xy)
+    frames = plan.ground.frames(locations.xy)
     reach = scanner.range / np.linalg.svd(frames, compute_uv=False)[:, 1] * (1 + 1e-9)
 
     def sight_of(batch: slice) -> Sight:
-        return look(plan, sites.take(batch), reach[batch] if scanner.range else None, progress)
+        return look(plan, locations.take(batch), reach[batch] if scanner.range else None, progress)
 
     found = []
-    for batch, sight in in_batches(plan, len(sites), sight_of, progress):
+    for batch, sight in in_batches(plan, len(locations), sight_of, progress):
         cones = sight.ends.take(np.flatnonzero(plan.is_wall(sight.ends.place)))
-        spans = _Spans(walls, sites.xy[batch], frames[batch], cones)
-        found.append(Views(spans.limited(scanner, ANY_INCIDENCE), spans.limited(scanner, scanner.max_incidence)))
-    return Views.joined(found)
+        spans = _Spans(walls, locations.xy[batch], frames[batch], cones)
+        found.append(WallViews(spans.limited(scanner, ANY_INCIDENCE), spans.limited(scanner, scanner.max_incidence)))
+    return WallViews.joined(found)
 
 
 class _Spans:
@@ -112,5 +112,5 @@ class _Spans:
         real = np.flatnonzero(high > low)
         span = real % max(len(near), 1)
         shares = ((each[real] - self._first[span]) / self._size[span] for each in (low, high))
-        stretches = Stretches(*(self._walls.position(self._wall[span], share) for share in shares))
+        stretches = Intervals(*(self._walls.position(self._wall[span], share) for share in shares))
         return StationStretches.of(stretches, self._station[span], self._count)

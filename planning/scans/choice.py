@@ -11,7 +11,7 @@ from .cover import WallCover
 from .problem import StationProblem
 
 
-class Choice:
+class StationChoice:
     def __init__(self, problem: StationProblem, stations: list[int]) -> None:
         self.problem, self._links = problem, problem.links
         self.cover = WallCover(problem.captured, problem.open.length)

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...support.arrays import Floats, no_ints
-from .stretches import StationStretches, Stretches, StretchIndex
+from .intervals import Intervals, StationStretches, StretchIndex
 
 
 class WallCover:
@@ -32,8 +32,8 @@ class WallCover:
         self._ends = np.delete(self._ends, self._ends.searchsorted(own.end))
         self.chosen.remove(station)
 
-    def _covered(self) -> Stretches:
-        return Stretches.between(self._starts, self._ends)
+    def _covered(self) -> Intervals:
+        return Intervals.between(self._starts, self._ends)
 
     def missed(self) -> int:
         return self._length - self._covered().length
@@ -50,7 +50,7 @@ class WallCover:
     def losses(self) -> Floats:
         """By chosen station: the wall that it alone captures."""
         # Two stretches overlap wherever the next one starts before the last has ended.
-        twice = Stretches(self._starts[1:], self._ends[:-1]).united()
+        twice = Intervals(self._starts[1:], self._ends[:-1]).united()
         return (
             self._captured.take(np.array(self.chosen, dtype=np.int64)).within(self._covered().without(twice)).lengths()
         )

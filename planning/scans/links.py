@@ -6,12 +6,12 @@ import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints, largest_by, no_ints
 from ...support.progress import SILENT, Progress
-from .stretches import StationStretches, StretchIndex
+from .intervals import StationStretches, StretchIndex
 
 _MOST_KEPT = 50_000_000  # links; in one great hall, every pair of candidates is linked
 
 
-class Links:
+class StationLinks:
     """Each station's links are computed when they are first asked for, since a search needs few of them."""
 
     def __init__(self, seen: StationStretches, space: Ints, min_overlap: float, progress: Progress = SILENT) -> None:

@@ -9,10 +9,10 @@ import numpy as np
 
 from ...support.arrays import Floats, Ints, components, no_ints
 from ...support.progress import Progress
-from ..site.locations import Sites
+from ..site.locations import Locations
 from ..site.plan import Plan
-from .links import Links
-from .stretches import METRE, StationStretches
+from .intervals import METRE, StationStretches
+from .links import StationLinks
 from .walls import transformed
 
 
@@ -40,25 +40,29 @@ class Network:
         return len(np.unique(self.group))
 
 
-def network_of(plan: Plan, sites: Sites, seen: StationStretches, min_overlap: float, progress: Progress) -> Network:
-    space = plan.space[sites.triangle]
-    links = Links(seen, space, min_overlap, progress)
+def network_of(
+    plan: Plan, locations: Locations, seen: StationStretches, min_overlap: float, progress: Progress
+) -> Network:
+    space = plan.space[locations.triangle]
+    links = StationLinks(seen, space, min_overlap, progress)
     found = [(no_ints(), no_ints(), np.empty(0))]
-    for station in range(len(sites)):
+    for station in range(len(locations)):
         overlaps = links.overlaps(station)
         other = station + 1 + np.flatnonzero(overlaps[station + 1 :])
         found.append((np.full(len(other), station), other, overlaps[other]))
     first, second, overlap = (np.concatenate(column) for column in zip(*found))
     is_link = overlap >= min_overlap
-    group = components(len(sites), first[is_link], second[is_link])[1]
+    group = components(len(locations), first[is_link], second[is_link])[1]
     if not min_overlap:  # then any two stations of a space will do
         group = np.unique(space, return_inverse=True)[1]
-    weak = _weak_links(plan, sites, group, first[~is_link], second[~is_link], overlap[~is_link])
+    weak = _weak_links(plan, locations, group, first[~is_link], second[~is_link], overlap[~is_link])
     shared = overlap * np.minimum(links.own[first], links.own[second]) / METRE
     return Network(first[is_link], second[is_link], overlap[is_link], shared[is_link], group, weak)
 
 
-def _weak_links(plan: Plan, sites: Sites, group: Ints, first: Ints, second: Ints, overlap: Floats) -> list[WeakLink]:
+def _weak_links(
+    plan: Plan, locations: Locations, group: Ints, first: Ints, second: Ints, overlap: Floats
+) -> list[WeakLink]:
     """The strongest pairs that would make one group of each space."""
     group, found = group.copy(), []
 
@@ -69,13 +73,13 @@ def _weak_links(plan: Plan, sites: Sites, group: Ints, first: Ints, second: Ints
     for pair in np.argsort(-overlap, kind="stable").tolist():
         if group[first[pair]] != group[second[pair]]:
             join(int(first[pair]), int(second[pair]), float(overlap[pair]))
-    space = plan.space[sites.triangle]
+    space = plan.space[locations.triangle]
     for station in np.unique(group, return_index=True)[1].tolist():
         own = np.flatnonzero(group == group[station])
         others = np.flatnonzero((space == space[station]) & (group != group[station]))
         if len(others):
-            steps = (sites.xy[own][:, None] - sites.xy[others]).reshape(-1, 2)
-            metres = np.hypot(*transformed(plan.frames[plan.unit[sites.triangle[[station]]]], steps).T)
+            steps = (locations.xy[own][:, None] - locations.xy[others]).reshape(-1, 2)
+            metres = np.hypot(*transformed(plan.frames[plan.floor[locations.triangle[[station]]]], steps).T)
             one, other = divmod(int(metres.argmin()), len(others))
             join(int(own[one]), int(others[other]), 0.0)
     return found

@@ -9,10 +9,10 @@ import numpy as np
 from ...support.arrays import Ints
 from ...support.messages import LimitError, tr
 from ...support.progress import Deadline
-from ..site.locations import Sites
+from ..site.locations import Locations
 from .candidates import aimed_positions, nearby_positions, spread_positions
-from .capture import Views
-from .stretches import METRE
+from .capture import WallViews
+from .intervals import METRE
 from .task import ScanTask
 
 MOST_WALL = 30_000  # metres
@@ -28,25 +28,25 @@ _NEARBY_RADIUS = 0.03  # of the length of wall that the station sees
 
 
 @dataclass
-class Offer:
+class StationOffer:
     """The existing stations and then the positions that see some wall, with their views."""
 
-    sites: Sites
-    views: Views
+    locations: Locations
+    views: WallViews
     first: int  # how many of them the first offer had
     # To explain what is missed.
-    blind: Sites  # allowed positions that see no wall between the ranges
-    forbidden: Sites
+    blind: Locations  # allowed positions that see no wall between the ranges
+    forbidden: Locations
     untried: int = 0  # positions for which there was no time
 
 
-def first_offer(task: ScanTask, deadline: Deadline) -> Offer:
-    looking, blind = Deadline(_LOOKING_SHARE * deadline.left(), deadline.progress), [Sites.none()]
-    floor, scanner, progress = task.floor, task.goal.scanner, deadline.progress.quiet()
-    sites, views = [task.existing], [task.views(task.existing, deadline)]
+def first_offer(task: ScanTask, deadline: Deadline) -> StationOffer:
+    looking, blind = Deadline(_LOOKING_SHARE * deadline.left(), deadline.progress), [Locations.none()]
+    standing, scanner, progress = task.standing, task.goal.scanner, deadline.progress.quiet()
+    locations, views = [task.existing], [task.views(task.existing, deadline)]
     if not len(task.required):
-        return Offer(sites[0], views[0], len(sites[0]), Sites.none(), Sites.none())
-    spread = spread_positions(floor, task.linking, scanner, _position_count(task), progress)
+        return StationOffer(locations[0], views[0], len(locations[0]), Locations.none(), Locations.none())
+    spread = spread_positions(standing, task.linking, scanner, _position_count(task), progress)
     slices = progress.slices(len(spread.others), max(len(spread.others) // _LOOKS + 1, _SMALLEST_LOOK))
     untried = len(spread.doors) + len(spread.others)
     for number, part in enumerate([spread.doors, *map(spread.others.take, slices)]):
@@ -54,34 +54,43 @@ def first_offer(task: ScanTask, deadline: Deadline) -> Offer:
             break
         found, untried = task.views(part, deadline), untried - len(part)
         useful = np.flatnonzero(found.seen.lengths())
-        sites.append(part.take(useful))
+        locations.append(part.take(useful))
         views.append(found.take(useful))
         blind.append(part.take(np.flatnonzero(found.seen.lengths() == 0)))
 
-    hidden = task.required.without(Views.joined(views).captured.union())
-    aimed = aimed_positions(floor, hidden, scanner, sum(map(len, sites)) // 4 + 100, progress)
+    hidden = task.required.without(WallViews.joined(views).captured.union())
+    aimed = aimed_positions(standing, hidden, scanner, sum(map(len, locations)) // 4 + 100, progress)
     found = task.views(aimed, deadline)
     useful = np.flatnonzero(found.captured.within(hidden).lengths())
-    sites.append(aimed.take(useful))
+    locations.append(aimed.take(useful))
     views.append(found.take(useful))
-    count = sum(map(len, sites))
-    return Offer(Sites.joined(*sites), Views.joined(views), count, Sites.joined(*blind), spread.forbidden, untried)
+    count = sum(map(len, locations))
+    return StationOffer(
+        Locations.joined(*locations),
+        WallViews.joined(views),
+        count,
+        Locations.joined(*blind),
+        spread.forbidden,
+        untried,
+    )
 
 
 def offer_around(
-    task: ScanTask, offer: Offer, kept: Ints, moving: Ints, seed: int, deadline: Deadline
-) -> tuple[Offer, Ints]:
+    task: ScanTask, offer: StationOffer, kept: Ints, moving: Ints, seed: int, deadline: Deadline
+) -> tuple[StationOffer, Ints]:
     """(An offer with fresh positions close to the `moving` ones, the old index of each that stays).
 
     The first offer stays whole. Of the positions that were added to it before, only the `kept` ones do.
     """
     each = int(np.clip(_NEARBY_SHARE * offer.first / max(len(moving), 1), *_NEARBY_EACH))
     radius = _NEARBY_RADIUS * offer.views.seen.take(moving).lengths() / METRE
-    sites = nearby_positions(task.floor, offer.sites.take(moving), radius, each, seed, deadline.progress.quiet())
-    views = task.views(sites, deadline)
+    locations = nearby_positions(
+        task.standing, offer.locations.take(moving), radius, each, seed, deadline.progress.quiet()
+    )
+    views = task.views(locations, deadline)
     old, useful = np.union1d(np.arange(offer.first), kept), np.flatnonzero(views.seen.lengths())
-    sites = Sites.joined(offer.sites.take(old), sites.take(useful))
-    return replace(offer, sites=sites, views=Views.joined([offer.views.take(old), views.take(useful)])), old
+    locations = Locations.joined(offer.locations.take(old), locations.take(useful))
+    return replace(offer, locations=locations, views=WallViews.joined([offer.views.take(old), views.take(useful)])), old
 
 
 def _position_count(task: ScanTask) -> int:

@@ -13,9 +13,9 @@ import numpy as np
 from ...support.arrays import Ints, no_ints
 from ...support.progress import SILENT, Deadline, Progress
 from ..patrols.routes import Route, patrol_routes
-from ..site.locations import Sites
+from ..site.locations import Locations
 from .bound import counting_bound, lower_bound
-from .capture import Views
+from .capture import WallViews
 from .network import Network, network_of
 from .offer import first_offer
 from .problem import StationProblem
@@ -38,8 +38,8 @@ class ScanPlan:
     """The stations are the new ones in the order of the walk, and then the existing ones."""
 
     problem: StationProblem
-    sites: Sites
-    views: Views
+    locations: Locations
+    views: WallViews
     count: int  # of new stations
     lower_bound: int
     network: Network
@@ -59,8 +59,8 @@ class ScanPlan:
         return self.lower_bound >= self.count and not self.falls_short and not self.network.weak_links
 
     @property
-    def unit(self) -> Ints:
-        return self.problem.task.floor.walls.plan.unit[self.sites.triangle]
+    def floor(self) -> Ints:
+        return self.problem.task.standing.walls.plan.floor[self.locations.triangle]
 
 
 def place_stations(task: ScanTask, seconds: float, progress: Progress = SILENT) -> ScanPlan:
@@ -70,9 +70,9 @@ def place_stations(task: ScanTask, seconds: float, progress: Progress = SILENT) 
     problem, stations, bound = fewest_stations(problem, Deadline(deadline.left(), progress.part(0.1, 0.9)))
     in_order, routes = _walked(problem, stations, progress.part(0.9, 1))
     chosen = np.append(in_order, np.arange(problem.fixed))
-    sites, views = problem.sites.take(chosen), problem.views.take(chosen)
-    network = network_of(task.floor.walls.plan, sites, views.seen, task.goal.min_overlap, progress.quiet())
-    return ScanPlan(problem, sites, views, len(stations), bound, network, routes)
+    locations, views = problem.locations.take(chosen), problem.views.take(chosen)
+    network = network_of(task.standing.walls.plan, locations, views.seen, task.goal.min_overlap, progress.quiet())
+    return ScanPlan(problem, locations, views, len(stations), bound, network, routes)
 
 
 def fewest_stations(problem: StationProblem, deadline: Deadline) -> tuple[StationProblem, list[int], int]:
@@ -114,9 +114,9 @@ def _walked(problem: StationProblem, stations: list[int], progress: Progress) ->
     if not stations:
         return no_ints(), []
     chosen = np.array(stations, dtype=np.int64)
-    x, y = problem.sites.xy[chosen].T
+    x, y = problem.locations.xy[chosen].T
     chosen = chosen[np.lexsort((y, x, problem.links.counts(list(range(problem.fixed)))[chosen] == 0))]
-    routes = patrol_routes(problem.task.floor.walls.plan, problem.sites.take(chosen), progress)
+    routes = patrol_routes(problem.task.standing.walls.plan, problem.locations.take(chosen), progress)
     order = np.concatenate([route.stops for route in routes])
     place = np.argsort(order)
     return chosen[order], [Route(route.line, place[route.stops]) for route in routes]

@@ -7,10 +7,10 @@ from enum import Enum
 from typing import Callable
 
 from ...support.progress import SILENT, Progress
-from ..site.locations import Sites
+from ..site.locations import Locations
 from .capture import ANY_INCIDENCE, Scanner, views_of
+from .intervals import Intervals
 from .placement import ScanPlan
-from .stretches import Stretches
 
 _BAND_LIMITS = (30.0, 50.0, 70.0)  # degrees
 
@@ -26,19 +26,19 @@ class Reason(Enum):
     OUT_OF_SIGHT = "out of sight"  # no position that is clear of the walls sees it within the range
 
 
-def missed_walls(scans: ScanPlan, progress: Progress = SILENT) -> dict[Reason, Stretches]:
+def missed_walls(scans: ScanPlan, progress: Progress = SILENT) -> dict[Reason, Intervals]:
     problem, task, offer = scans.problem, scans.problem.task, scans.problem.offer
-    walls, scanner = task.floor.walls, task.goal.scanner
+    walls, scanner = task.standing.walls, task.goal.scanner
     rest, found = task.required.without(scans.views.captured.union()), {}
 
-    def captured_from(sites: Sites, settings: Scanner) -> Stretches:
-        return views_of(walls, sites, settings, progress).captured.union()
+    def captured_from(locations: Locations, settings: Scanner) -> Intervals:
+        return views_of(walls, locations, settings, progress).captured.union()
 
-    def too_close() -> Stretches:
-        sites = Sites.joined(offer.sites, offer.blind) if scanner.min_range else Sites.none()
-        return captured_from(sites, Scanner(0.0, scanner.min_range, ANY_INCIDENCE))
+    def too_close() -> Intervals:
+        locations = Locations.joined(offer.locations, offer.blind) if scanner.min_range else Locations.none()
+        return captured_from(locations, Scanner(0.0, scanner.min_range, ANY_INCIDENCE))
 
-    explanations: dict[Reason, Callable[[], Stretches]] = {
+    explanations: dict[Reason, Callable[[], Intervals]] = {
         Reason.NOT_NEEDED: lambda: problem.linkable,
         Reason.NO_LINK: lambda: problem.reachable,
         Reason.FORBIDDEN: lambda: captured_from(offer.forbidden, scanner),
@@ -52,14 +52,14 @@ def missed_walls(scans: ScanPlan, progress: Progress = SILENT) -> dict[Reason, S
     return {reason: stretches for reason, stretches in found.items() if len(stretches)}
 
 
-def incidence_bands(scans: ScanPlan, progress: Progress = SILENT) -> list[tuple[float, float, Stretches]]:
+def incidence_bands(scans: ScanPlan, progress: Progress = SILENT) -> list[tuple[float, float, Intervals]]:
     """(From, to, wall): the captured wall by the best incidence, in degrees, at which any station captures it."""
     task = scans.problem.task
     scanner, bands = task.goal.scanner, []
     limits = [each for each in _BAND_LIMITS if each < scanner.max_incidence] + [scanner.max_incidence]
-    better = Stretches.joined([])
+    better = Intervals.joined([])
     for low, high in zip([0.0, *limits], limits):
-        views = views_of(task.floor.walls, scans.sites, replace(scanner, max_incidence=high), progress)
+        views = views_of(task.standing.walls, scans.locations, replace(scanner, max_incidence=high), progress)
         reached = views.captured.union().within(task.required)
         bands.append((low, high, reached.without(better)))
         better = reached

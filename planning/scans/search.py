@@ -14,7 +14,7 @@ import numpy as np
 
 from ...support.arrays import Floats, Ints
 from ...support.progress import Deadline
-from .choice import Choice
+from .choice import StationChoice
 from .offer import offer_around
 from .problem import StationProblem
 
@@ -27,7 +27,7 @@ _FEWEST_IN_A_SWEEP = 10
 
 def greedy_stations(problem: StationProblem, deadline: Deadline, start: Sequence[int] = ()) -> list[int]:
     """Greedy cover, followed by shortest connecting paths."""
-    choice = Choice(problem, list(start))
+    choice = StationChoice(problem, list(start))
     while choice.cover.missed() > problem.allowance:
         deadline.progress.check()
         choice.add(int(choice.cover.gains().argmax()))
@@ -52,7 +52,7 @@ class Annealer:
 
     def _start(self, problem: StationProblem, stations: list[int], deadline: Deadline) -> None:
         self.problem, self.best = problem, greedy_stations(problem, deadline, stations)
-        self._choice = Choice(problem, self.best)
+        self._choice = StationChoice(problem, self.best)
         self._best_missed = self._choice.cover.missed()
 
     def refine(self, deadline: Deadline) -> None:
@@ -69,37 +69,37 @@ class Annealer:
             return np.flatnonzero(np.isin(finer.in_offer, np.searchsorted(old, stations))).tolist()
 
         self._start(finer, found_again(best), deadline)
-        self._choice = Choice(finer, found_again(present))
+        self._choice = StationChoice(finer, found_again(present))
         self._choice.join()
 
-    def shrink(self, schedule: Schedule, floor: int, deadline: Deadline) -> None:
+    def shrink(self, schedule: Schedule, fewest: int, deadline: Deadline) -> None:
         """Go on with the search for a smaller choice, down to `floor` stations."""
-        if len(self.best) > floor:
-            self._anneal(schedule, floor, deadline, is_shrinking=True)
+        if len(self.best) > fewest:
+            self._anneal(schedule, fewest, deadline, is_shrinking=True)
 
     def polish(self, schedule: Schedule, deadline: Deadline) -> None:
         """Move the best choice's stations so that they capture more."""
         if self._best_missed and not deadline.passed():
-            self._choice = Choice(self.problem, self.best)
+            self._choice = StationChoice(self.problem, self.best)
             self._anneal(schedule, -1, deadline, is_shrinking=False)
 
-    def _anneal(self, schedule: Schedule, floor: int, deadline: Deadline, is_shrinking: bool) -> None:
+    def _anneal(self, schedule: Schedule, fewest: int, deadline: Deadline, is_shrinking: bool) -> None:
         """Short of time, cool faster."""
         choice, (sweeps, hot, cold) = self._choice, schedule
         seconds, steps = deadline.left(), sweeps * max(len(choice.stations), _FEWEST_IN_A_SWEEP)
-        unit, done = max(float(choice.cover.losses().sum()) / max(len(choice.stations), 1), 1.0), 0.0
+        floor, done = max(float(choice.cover.losses().sum()) / max(len(choice.stations), 1), 1.0), 0.0
         for step in range(steps):
             while self._note_if_enough():
                 deadline.progress.check()
-                if not is_shrinking or len(self.best) <= floor or not self._drop_weakest():
+                if not is_shrinking or len(self.best) <= fewest or not self._drop_weakest():
                     break
-            if len(self.best) <= floor or not choice.stations:
+            if len(self.best) <= fewest or not choice.stations:
                 break
             if step % _STEPS_PER_CHECK == 0:
                 if deadline.passed():
                     break
                 done = max(step / steps, 1 - deadline.left() / seconds)
-            self._move(unit * hot * (cold / hot) ** done, unit)
+            self._move(floor * hot * (cold / hot) ** done, floor)
 
     def _note_if_enough(self) -> bool:
         stations, missed = self._choice.stations, self._choice.cover.missed()
@@ -123,7 +123,7 @@ class Annealer:
                     break
         return found
 
-    def _move(self, temperature: float, unit: float) -> None:
+    def _move(self, temperature: float, floor: float) -> None:
         choice, network = self._choice, self.problem.network
         leaving = self._leaving()
         before = choice.cover.missed()
@@ -135,7 +135,7 @@ class Annealer:
         if len(leaving) == 2:
             # The first is drawn more freely, and with a reward for mending links that differs from move to move.
             _, mended = choice.repairs(seeds, networks)
-            worth = choice.cover.gains() + 0.5 * unit * self._draw() * mended
+            worth = choice.cover.gains() + 0.5 * floor * self._draw() * mended
             first = self._drawn(np.where(choice.is_chosen, -np.inf, worth), temperature * (1 + 3 * self._draw()))
             seeds |= {first, min(choice.members[network[first]], default=first)}
             networks.add(int(network[first]))

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from ...support.messages import InputError, tr
 from ...support.progress import Deadline
 from ..guards.placement import check_time_limit
-from ..site.locations import Sites
+from ..site.locations import Locations
 from .candidates import StandingRoom
-from .capture import Scanner, Views, views_of
-from .stretches import Stretches
+from .capture import Scanner, WallViews, views_of
+from .intervals import Intervals
 
 
 @dataclass(frozen=True)
@@ -37,12 +37,12 @@ class ScanGoal:
 class ScanTask:
     """What is given."""
 
-    floor: StandingRoom
-    required: Stretches  # the walls to capture
-    linking: Stretches  # the walls that count for overlap
-    existing: Sites
+    standing: StandingRoom
+    required: Intervals  # the walls to capture
+    linking: Intervals  # the walls that count for overlap
+    existing: Locations
     goal: ScanGoal
 
-    def views(self, sites: Sites, deadline: Deadline) -> Views:
-        views = views_of(self.floor.walls, sites, self.goal.scanner, deadline.progress.quiet())
-        return Views(views.seen.within(self.linking), views.captured.within(self.required))
+    def views(self, locations: Locations, deadline: Deadline) -> WallViews:
+        views = views_of(self.standing.walls, locations, self.goal.scanner, deadline.progress.quiet())
+        return WallViews(views.seen.within(self.linking), views.captured.within(self.required))

@@ -11,7 +11,7 @@ from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import Floats, Geometries, Ints, offsets_of, rows, run_heads, walk_cycles
 from ..site.layers import EVERY_STOREY, Layer
 from ..site.plan import Plan
-from .stretches import METRE, Stretches
+from .intervals import METRE, Intervals
 
 # How far, in metres, a wall may lie from a watched feature. A polygon's margin is only for rounding.
 _WATCH_MARGINS = {POLYGONS: 0.001, LINES: 0.1}
@@ -37,7 +37,7 @@ class Walls:
         order, rings = walk_cycles(plan.corner[next_side(plan.walls)])
         self.side = plan.walls[order]
         self.start, self.end = plan.ends(self.side)
-        self.unit, self.space = plan.unit[self.side // 3], plan.space[self.side // 3]
+        self.floor, self.space = plan.floor[self.side // 3], plan.space[self.side // 3]
         self.frames = plan.ground.frames((self.start + self.end) / 2)
         self.metres = np.hypot(*transformed(self.frames, self.end - self.start).T)
         self.of_side = np.full(3 * len(plan.mesh), -1)
@@ -49,11 +49,11 @@ class Walls:
     def __len__(self) -> int:
         return len(self.side)
 
-    def each(self) -> Stretches:
-        return Stretches(self.offsets[:-1], self.offsets[1:])
+    def each(self) -> Intervals:
+        return Intervals(self.offsets[:-1], self.offsets[1:])
 
-    def rings(self) -> Stretches:
-        return Stretches(self.offsets[self._rings[:-1]], self.offsets[self._rings[1:]])
+    def rings(self) -> Intervals:
+        return Intervals(self.offsets[self._rings[:-1]], self.offsets[self._rings[1:]])
 
     def position(self, wall: Ints, share: Floats) -> Ints:
         """On the axis, of the point at this share of each wall's length."""
@@ -68,8 +68,8 @@ class Walls:
         start, end = rows(self.start, wall), rows(self.end, wall)
         return np.where((share == 1)[:, None], end, start + share[:, None] * (end - start))
 
-    def lines(self, stretches: Stretches) -> tuple[Geometries, Ints, Floats]:
-        """A line for each stretch on each ring, with its unit and its metres."""
+    def lines(self, stretches: Intervals) -> tuple[Geometries, Ints, Floats]:
+        """A line for each stretch on each ring, with its floor and its metres."""
         on_rings = stretches.within(self.rings())
         parts, line, wall = on_rings.clipped(self.each())
         first = np.flatnonzero(run_heads(line))
@@ -77,9 +77,9 @@ class Walls:
         xy = self.points(wall, np.insert(parts.end, first, parts.start[first]))
         points = with_z(xy, self.plan.heights(xy, self.side[wall] // 3))
         shapes = shapely.linestrings(points, indices=np.insert(line, first, line[first]))
-        return shapes, self.unit[self.wall_at(on_rings.start)], (on_rings.end - on_rings.start) / METRE
+        return shapes, self.floor[self.wall_at(on_rings.start)], (on_rings.end - on_rings.start) / METRE
 
-    def watched(self, watch: Layer) -> tuple[Stretches, Ints]:
+    def watched(self, watch: Layer) -> tuple[Intervals, Ints]:
         """(The walls in or on the watched polygons and along the watched lines, the features that have none)."""
         faces = shapely.linestrings(np.stack([self.start, self.end], axis=1))
         metre = 1 / np.sqrt(np.median(self.plan.area_scale))
@@ -87,7 +87,7 @@ class Walls:
         for dimension, margin in _WATCH_MARGINS.items():
             zones = watch.parts(dimension)
             zones.geometries = shapely.buffer(zones.geometries, margin * metre, cap_style="flat", join_style="mitre")
-            zone, wall = meeting(zones, faces, self.plan.units.storey[self.unit])
+            zone, wall = meeting(zones, faces, self.plan.floors.storey[self.floor])
             shapely.prepare(zones.geometries)
             inside, cut = faces[wall], ~shapely.covers(zones.geometries[zone], faces[wall])
             inside[cut] = shapely.intersection(inside[cut], zones.geometries[zone[cut]])
@@ -96,9 +96,9 @@ class Walls:
             real = ~cut[pair] | (stretches.end - stretches.start > _STUB * margin * METRE)
             found.append(stretches.take(np.flatnonzero(real)))
             features.append(zones.feature[zone[pair[real]]])
-        return Stretches.joined(found).united(), watch.other_than(np.concatenate(features))
+        return Intervals.joined(found).united(), watch.other_than(np.concatenate(features))
 
-    def _stretches_of(self, lines: Geometries, wall: Ints) -> Stretches:
+    def _stretches_of(self, lines: Geometries, wall: Ints) -> Intervals:
         ends = (shapely.get_coordinates(shapely.get_point(lines, index)) for index in (0, -1))
         first, second = (self.position(wall, share_along(xy, self.start[wall], self.end[wall])) for xy in ends)
-        return Stretches(np.minimum(first, second), np.maximum(first, second))
+        return Intervals(np.minimum(first, second), np.maximum(first, second))

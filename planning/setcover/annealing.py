@@ -13,7 +13,7 @@ import numpy as np
 
 from ...support.arrays import Floats, scrambled
 from ...support.progress import Deadline
-from .choice import NO_SPREAD, Choice, Spread
+from .choice import NO_SPREAD, ColumnChoice, Spread
 from .partial import ROUNDING, Limits, PartialCover
 
 NONE = -1
@@ -48,7 +48,7 @@ class Annealing:
 
     def __init__(self, cover: PartialCover, start: list[int], allowed: Floats, urgency: Floats, limits: Limits) -> None:
         self._cover, self._allowed, self._limits, self.urgency = cover, allowed + ROUNDING, limits, urgency
-        self._choice = Choice(cover, start, urgency)
+        self._choice = ColumnChoice(cover, start, urgency)
         self._needs_several = cover.need.max(initial=0) > 1  # otherwise a chosen column has no gain
         self._prices, self._price_class = np.unique(cover.price, return_inverse=True)
         self._usual_price = self._choice.cost / len(start) if start else float(self._prices[0])

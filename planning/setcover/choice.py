@@ -24,7 +24,7 @@ class Spread(NamedTuple):
 NO_SPREAD = Spread(no_ints(), np.empty(0), slice(0, 0), np.empty(0))
 
 
-class Choice:
+class ColumnChoice:
     """`gain` is the open weight in each column. `chosen` is a queue, in which the oldest column is in front."""
 
     def __init__(self, cover: PartialCover, chosen: list[int], urgency: Floats) -> None:

@@ -19,7 +19,7 @@ from ...geometry.shapes.vertices import distance_to_segment
 from ...geometry.triangulation.mesh import WALL, next_side, previous_side
 from ...support.arrays import Floats, Ints, no_ints, rows
 from ...support.progress import SILENT, Progress
-from ..site.locations import Sites, home_triangles, sides_of, wall_under
+from ..site.locations import Locations, home_triangles, sides_of, wall_under
 from ..site.plan import Plan
 
 WHOLE = -1  # in place of a cone's vertices, in the triangles that touch the viewer
@@ -52,15 +52,15 @@ class Sight:
     ends: Cones  # each cone at the wall, or the side out of reach, that ends it
 
 
-def look(plan: Plan, sites: Sites, reach: Floats | None = None, progress: Progress = SILENT) -> Sight:
-    """What the sites see. A cone ends at the first side that is further than the site's `reach`, in map units."""
-    viewer, triangle = home_triangles(plan, sites)
-    k, home = np.nonzero(sides_of(plan, rows(sites.xy, viewer), triangle) > 0)
-    mesh, xy, whole = plan.mesh, sites.xy, np.full(len(viewer), WHOLE)
+def look(plan: Plan, locations: Locations, reach: Floats | None = None, progress: Progress = SILENT) -> Sight:
+    """What the locations see. A cone ends at the first side that is further than its viewer's `reach`, in map units."""
+    viewer, triangle = home_triangles(plan, locations)
+    k, home = np.nonzero(sides_of(plan, rows(locations.xy, viewer), triangle) > 0)
+    mesh, xy, whole = plan.mesh, locations.xy, np.full(len(viewer), WHOLE)
     entries, ends = [Cones(viewer, triangle, whole, whole)], []
     exits = 3 * triangle[home] + k
     if plan.boundary.is_two_sided:
-        wall = wall_under(plan, sites)[viewer[home]]
+        wall = wall_under(plan, locations)[viewer[home]]
         is_underfoot = (wall >= 0) & ((exits == plan.walls[wall]) | (exits == plan.walls[plan.far_face[wall]]))
         home, exits = home[~is_underfoot], exits[~is_underfoot]
     front = Cones(viewer[home], exits, mesh.corner[exits], mesh.corner[next_side(exits)])
@@ -88,7 +88,7 @@ def in_batches(
     plan: Plan, count: int, sight_of: Callable[[slice], Sight], progress: Progress = SILENT
 ) -> Iterator[tuple[slice, Sight]]:
     """Viewers in batches whose size follows how much the last ones saw, so that memory stays bounded."""
-    start, size = 0, max(1, 4 * _CONES_PER_BATCH // int(np.bincount(plan.unit).max(initial=4000)))
+    start, size = 0, max(1, 4 * _CONES_PER_BATCH // int(np.bincount(plan.floor).max(initial=4000)))
     while start < count:
         progress(start / count)
         batch = slice(start, min(start + size, count))

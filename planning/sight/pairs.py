@@ -11,7 +11,7 @@ from ...geometry.exact.predicates import orient
 from ...geometry.shapes.boxes import gathered
 from ...support.arrays import Bools, Floats, Ints, Lookup, batches, distinct_pairs, rows, run_offsets
 from ...support.progress import SILENT, Progress
-from ..site.locations import Sites, home_triangles
+from ..site.locations import Locations, home_triangles
 from ..site.plan import Plan
 from .expansion import WHOLE, Cones, Sight, in_batches, look
 
@@ -29,8 +29,8 @@ class PointIndex:
         self._by_triangle = Lookup(triangle, len(plan.mesh))
 
     @classmethod
-    def of_sites(cls, plan: Plan, sites: Sites) -> PointIndex:
-        return cls(plan, sites.xy, *home_triangles(plan, sites))
+    def of_locations(cls, plan: Plan, locations: Locations) -> PointIndex:
+        return cls(plan, locations.xy, *home_triangles(plan, locations))
 
     def in_cones(
         self, viewer: Ints, triangle: Ints, passes: RayTest, progress: Progress
@@ -46,28 +46,30 @@ class PointIndex:
             yield viewer[cone].astype(np.int32), point.astype(np.int32)
 
     def seen_from(
-        self, sites: Sites, reach: Floats | None = None, progress: Progress = SILENT
+        self, locations: Locations, reach: Floats | None = None, progress: Progress = SILENT
     ) -> Iterator[tuple[Ints, Ints]]:
-        """The distinct (site, point) pairs in exact sight, in batches. Some points beyond the reach are among them."""
+        """The distinct (location, point) pairs in exact sight, in batches. Some beyond the reach are among them."""
         plan = self.plan
 
         def sight_of(batch: slice) -> Sight:
-            return look(plan, sites.take(batch), None if reach is None else reach[batch], progress)
+            return look(plan, locations.take(batch), None if reach is None else reach[batch], progress)
 
-        for batch, sight in in_batches(plan, len(sites), sight_of, progress):
+        for batch, sight in in_batches(plan, len(locations), sight_of, progress):
             cones = sight.entries.take(np.argsort(sight.entries.viewer, kind="stable"))
             cones.viewer += batch.start
             offsets = run_offsets(cones.viewer)
             cost = np.add.reduceat(self._by_triangle.counts(cones.place), offsets[:-1])
             for some in batches(cost, 4 * _TESTS_PER_BATCH):
-                yield self._exact_pairs(sites, cones.take(np.arange(offsets[some.start], offsets[some.stop])), progress)
+                yield self._exact_pairs(
+                    locations, cones.take(np.arange(offsets[some.start], offsets[some.stop])), progress
+                )
 
-    def _exact_pairs(self, sites: Sites, cones: Cones, progress: Progress) -> tuple[Ints, Ints]:
+    def _exact_pairs(self, locations: Locations, cones: Cones, progress: Progress) -> tuple[Ints, Ints]:
         def passes(ray: int, cone: Ints, xy: Floats) -> Bools:
             vertex = (cones.right, cones.left)[ray][cone]
-            turn = orient(rows(sites.xy, cones.viewer[cone]), rows(self.plan.mesh.xy, vertex), xy)
+            turn = orient(rows(locations.xy, cones.viewer[cone]), rows(self.plan.mesh.xy, vertex), xy)
             return (turn != (-1, 1)[ray]) | (vertex == WHOLE)
 
-        site, point = gathered(self.in_cones(cones.viewer, cones.place, passes, progress))
-        once, _ = distinct_pairs(site, point)
-        return site[once], point[once]
+        location, point = gathered(self.in_cones(cones.viewer, cones.place, passes, progress))
+        once, _ = distinct_pairs(location, point)
+        return location[once], point[once]

@@ -17,7 +17,7 @@ from ...support.arrays import (
     stable_order,
 )
 from ...support.progress import Progress
-from ..site.locations import Sites, corner_at, home_triangles
+from ..site.locations import Locations, corner_at, home_triangles
 from ..site.plan import Plan
 from .pairs import PointIndex, RayTest
 
@@ -30,7 +30,7 @@ class NearIndex(PointIndex):
     The plan is cut into upright strips as wide as the reach, and the points are sorted by triangle, strip and y.
     """
 
-    def __init__(self, plan: Plan, targets: Sites, eyes: Floats, reach: float) -> None:
+    def __init__(self, plan: Plan, targets: Locations, eyes: Floats, reach: float) -> None:
         target, triangle = home_triangles(plan, targets)
         super().__init__(plan, targets.xy, target, triangle)
         boxes = plan.triangle_boxes
@@ -70,7 +70,7 @@ class NearIndex(PointIndex):
         yield viewer[cone].astype(np.int32), point.astype(np.int32)
 
 
-def pairs_by_sweep(plan: Plan, viewers: Sites, targets: Sites, progress: Progress) -> tuple[Ints, Ints]:
+def pairs_by_sweep(plan: Plan, viewers: Locations, targets: Locations, progress: Progress) -> tuple[Ints, Ints]:
     """(Viewer, target) in sight, ascending by viewer: each wall hides the targets behind it, within its angle.
 
     It is in floats, and so only fit for comparing candidates. Where a view crosses much of a large plan, as in a hall
@@ -91,14 +91,14 @@ def pairs_by_sweep(plan: Plan, viewers: Sites, targets: Sites, progress: Progres
     return viewer[order], target[order]
 
 
-def _off_the_walls(plan: Plan, sites: Sites) -> Floats:
+def _off_the_walls(plan: Plan, locations: Locations) -> Floats:
     """As complex numbers. A corner is left by the middle of its angle, from where both its walls are seen."""
-    inward = (sum(plan.corners_of(sites.triangle)) / 3 - sites.xy) @ [1, 1j]
-    corner = corner_at(plan, sites)
+    inward = (sum(plan.corners_of(locations.triangle)) / 3 - locations.xy) @ [1, 1j]
+    corner = corner_at(plan, locations)
     leaving, arriving = (np.subtract(*plan.ends(side[corner])) @ [1, 1j] for side in (plan.walls, plan.wall_before))
     size = 2 * np.pi - np.angle(-leaving / arriving) % (2 * np.pi)
     middle = np.exp(1j * (np.angle(-leaving) + size / 2))
-    return sites.xy @ [1, 1j] + _OFF_THE_WALL * np.where(corner >= 0, np.abs(inward) * middle, inward)
+    return locations.xy @ [1, 1j] + _OFF_THE_WALL * np.where(corner >= 0, np.abs(inward) * middle, inward)
 
 
 def _unhidden(start: Floats, end: Floats, targets: Floats) -> Ints:

@@ -25,7 +25,7 @@ from ...support.arrays import (
 )
 from ...support.progress import SILENT, Progress
 from ..optics.lenses import Lenses
-from ..site.locations import Sites
+from ..site.locations import Locations
 from ..site.plan import Plan
 from .expansion import Cones, Sight, in_batches, look
 from .limited_views import limited_outline
@@ -43,7 +43,7 @@ class Outline:
     end: Floats
 
 
-def outline_of(plan: Plan, sites: Sites, ends: Cones) -> Outline:
+def outline_of(plan: Plan, locations: Locations, ends: Cones) -> Outline:
     """Neighbouring cones share the vertex of the ray between them, which links them with no sorting by angle."""
     mesh, vertex_count = plan.mesh, len(plan.mesh.xy)
     key = ends.viewer * vertex_count + ends.right
@@ -59,22 +59,24 @@ def outline_of(plan: Plan, sites: Sites, ends: Cones) -> Outline:
     for ray, wall_end in ((ends.right, ends.place), (ends.left, next_side(ends.place))):
         point = rows(mesh.xy, ray)
         far = np.flatnonzero(ray != mesh.corner[wall_end])
-        point[far] = crossing_points(rows(sites.xy, ends.viewer[far]), point[far], *plan.ends(ends.place[far]))
-        points.append(rows(np.concatenate([point, sites.xy[ends.viewer[last]]]), walk))
+        point[far] = crossing_points(rows(locations.xy, ends.viewer[far]), point[far], *plan.ends(ends.place[far]))
+        points.append(rows(np.concatenate([point, locations.xy[ends.viewer[last]]]), walk))
     viewer, side = np.append(ends.viewer, ends.viewer[last]), np.append(ends.place, np.full(len(last), AT_VIEWER))
     return Outline(viewer[walk], side[walk], *points)
 
 
-def view_polygons(plan: Plan, sites: Sites, lenses: Lenses | None = None, progress: Progress = SILENT) -> Geometries:
-    """A valid MultiPolygon for each site, or None where it sees no area."""
-    views = no_geometries(len(sites))
+def view_polygons(
+    plan: Plan, locations: Locations, lenses: Lenses | None = None, progress: Progress = SILENT
+) -> Geometries:
+    """A valid MultiPolygon for each location, or None where it sees no area."""
+    views = no_geometries(len(locations))
     reach = None if lenses is None else lenses.reach()
 
     def sight_of(batch: slice) -> Sight:
-        return look(plan, sites.take(batch), None if reach is None else reach[batch], progress)
+        return look(plan, locations.take(batch), None if reach is None else reach[batch], progress)
 
-    for batch, sight in in_batches(plan, len(sites), sight_of, progress):
-        some = sites.take(batch)
+    for batch, sight in in_batches(plan, len(locations), sight_of, progress):
+        some = locations.take(batch)
         outline = outline_of(plan, some, sight.ends)
         viewer, start, end = outline.viewer, outline.start, outline.end
         triangle = np.where(outline.side == AT_VIEWER, some.triangle[viewer], outline.side // 3)

@@ -23,11 +23,11 @@ def cut_along(plan: Plan, patches: Patches, polygons: Layer, progress: Progress)
     """A binary space partition of each patch by the edges that cross it, taken in a scrambled order."""
     if not len(polygons) or not len(patches):
         return patches
-    edges, unit = Polygons.from_shapely(polygons.geometries).segments(), plan.unit[patches.triangle]
+    edges, floor = Polygons.from_shapely(polygons.geometries).segments(), plan.floor[patches.triangle]
     start, end = rows(edges.xy, edges.start), rows(edges.xy, edges.end)
-    piece, edge = gathered(pairs_between(grown(patches.shape.boxes(), plan.hair[unit]), segment_boxes(start, end)))
+    piece, edge = gathered(pairs_between(grown(patches.shape.boxes(), plan.hair[floor]), segment_boxes(start, end)))
     storey = polygons.storey[edges.owner[edge]]
-    same = (storey == EVERY_STOREY) | (storey == plan.units.storey[unit[piece]])
+    same = (storey == EVERY_STOREY) | (storey == plan.floors.storey[floor[piece]])
     piece, edge = piece[same], edge[same]
 
     lines, length, turn = (
@@ -35,7 +35,7 @@ def cut_along(plan: Plan, patches: Patches, polygons: Layer, progress: Progress)
         np.hypot(*(end - start).T),
         scrambled(np.arange(len(start))),
     )
-    shape, source, hair = patches.shape, np.arange(len(patches)), plan.hair[unit]
+    shape, source, hair = patches.shape, np.arange(len(patches)), plan.hair[floor]
     least = np.where(patches.dimension == POLYGONS, hair, -hair)
     done = [(shape.take(no_ints()), no_ints())]
     while len(shape):
@@ -74,7 +74,7 @@ def _crosses(shape: Convex, lines: HalfPlanes, line: Ints, length: Floats, hair:
 def inner_points(plan: Plan, patches: Patches) -> Floats:
     """A point of each patch. That of a stretch of wall is just off it, so that it falls in the room that it faces."""
     xy, line = patches.shape.centres(), np.flatnonzero(patches.dimension == LINES)
-    middle, slack = xy[line], plan.slack[plan.unit[patches.triangle[line]]]
+    middle, slack = xy[line], plan.slack[plan.floor[patches.triangle[line]]]
     for side in (3 * patches.triangle[line] + k for k in range(3)):
         start, end = plan.ends(side)
         is_on = plan.is_wall(side) & (distance_to_segment(middle, start, end) <= slack)

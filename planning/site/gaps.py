@@ -19,8 +19,8 @@ from ...support.arrays import Bools, Floats, Ints, largest_by, rows
 from ...support.progress import Progress
 
 
-class Reach(NamedTuple):
-    """By unit, in map units: the widest gap that is closed."""
+class GapWidths(NamedTuple):
+    """By floor, in map units: the widest gap that is closed."""
 
     within_the_plan: Floats
     at_obstacles: Floats
@@ -29,18 +29,18 @@ class Reach(NamedTuple):
 @dataclass
 class _Vertices:
     xy: Floats
-    unit: Ints
+    floor: Ints
     is_loose: Bools  # whether only obstacles have it
 
 
 def closed_gaps(
-    segments: Segments, unit: Ints, is_obstacle: Bools, reach: Reach, progress: Progress
+    segments: Segments, floor: Ints, is_obstacle: Bools, reach: GapWidths, progress: Progress
 ) -> tuple[Segments, Ints]:
-    """(The new segments, the old one that each is a part of). `unit` and `is_obstacle` are by segment."""
+    """(The new segments, the old one that each is a part of). `floor` and `is_obstacle` are by segment."""
     ends = np.append(segments.start, segments.end)
-    first, vertex = merge_points(rows(segments.xy, ends), np.tile(unit, 2))
+    first, vertex = merge_points(rows(segments.xy, ends), np.tile(floor, 2))
     is_loose = np.bincount(vertex[~np.tile(is_obstacle, 2)], minlength=len(first)) == 0
-    vertices = _Vertices(rows(segments.xy, ends[first]), np.tile(unit, 2)[first], is_loose)
+    vertices = _Vertices(rows(segments.xy, ends[first]), np.tile(floor, 2)[first], is_loose)
     start, end = _merged(vertices, reach)[vertex].reshape(2, -1)
     met, segment = _meetings(vertices, start, end, is_obstacle, reach, progress)
     xy = _moved_onto_segments(vertices, met, start[segment], end[segment], is_obstacle[segment], reach)
@@ -59,20 +59,20 @@ def closed_gaps(
     return Segments(xy, z, link, link + 1, segments.owner[source[link]]), source[link]
 
 
-def _boxes(vertices: _Vertices, reach: Reach) -> Floats:
-    return grown(segment_boxes(vertices.xy, vertices.xy), reach.at_obstacles[vertices.unit])
+def _boxes(vertices: _Vertices, reach: GapWidths) -> Floats:
+    return grown(segment_boxes(vertices.xy, vertices.xy), reach.at_obstacles[vertices.floor])
 
 
-def _widest(reach: Reach, unit: Ints, is_at_obstacle: Bools) -> Floats:
-    return np.where(is_at_obstacle, reach.at_obstacles[unit], reach.within_the_plan[unit])
+def _widest(reach: GapWidths, floor: Ints, is_at_obstacle: Bools) -> Floats:
+    return np.where(is_at_obstacle, reach.at_obstacles[floor], reach.within_the_plan[floor])
 
 
-def _merged(vertices: _Vertices, reach: Reach) -> Ints:
+def _merged(vertices: _Vertices, reach: GapWidths) -> Ints:
     """The vertex that takes the place of each. That one stays, so a finely drawn curve does not shrink to a point."""
-    first, second = gathered(pairs_within(_boxes(vertices, reach), vertices.unit))
-    widest = _widest(reach, vertices.unit[first], vertices.is_loose[first] | vertices.is_loose[second])
+    first, second = gathered(pairs_within(_boxes(vertices, reach), vertices.floor))
+    widest = _widest(reach, vertices.floor[first], vertices.is_loose[first] | vertices.is_loose[second])
     is_near = np.hypot(*(rows(vertices.xy, first) - rows(vertices.xy, second)).T) <= widest
-    count = len(vertices.unit)
+    count = len(vertices.floor)
     rank = np.arange(count) + count * vertices.is_loose
     best = rank.copy()
     for one, other in ((first, second), (second, first)):
@@ -82,15 +82,17 @@ def _merged(vertices: _Vertices, reach: Reach) -> Ints:
 
 
 def _meetings(
-    vertices: _Vertices, start: Ints, end: Ints, is_obstacle: Bools, reach: Reach, progress: Progress
+    vertices: _Vertices, start: Ints, end: Ints, is_obstacle: Bools, reach: GapWidths, progress: Progress
 ) -> tuple[Ints, Ints]:
     """(Vertex, segment) wherever a vertex lies within reach of a segment, between its ends."""
     xy, found = vertices.xy, []
     is_used = np.bincount(np.append(start, end), minlength=len(xy)) > 0
     boxes = segment_boxes(rows(xy, start), rows(xy, end))
-    for vertex, segment in pairs_between(_boxes(vertices, reach), boxes, vertices.unit, vertices.unit[start], progress):
+    for vertex, segment in pairs_between(
+        _boxes(vertices, reach), boxes, vertices.floor, vertices.floor[start], progress
+    ):
         points = rows(xy, vertex), rows(xy, start[segment]), rows(xy, end[segment])
-        widest = _widest(reach, vertices.unit[vertex], vertices.is_loose[vertex] | is_obstacle[segment])
+        widest = _widest(reach, vertices.floor[vertex], vertices.is_loose[vertex] | is_obstacle[segment])
         share = share_along(*points)
         is_near = (distance_to_segment(*points) <= widest) & (share > 0) & (share < 1) & is_used[vertex]
         is_near &= (vertex != start[segment]) & (vertex != end[segment])
@@ -99,13 +101,13 @@ def _meetings(
 
 
 def _moved_onto_segments(
-    vertices: _Vertices, met: Ints, start: Ints, end: Ints, is_obstacle: Bools, reach: Reach
+    vertices: _Vertices, met: Ints, start: Ints, end: Ints, is_obstacle: Bools, reach: GapWidths
 ) -> Floats:
     """An obstacle's vertex goes to the segment that it meets, the plan's first. That keeps the wall straight."""
     best = largest_by(met, (~is_obstacle).astype(np.float64))
     vertex, xy = met[best], vertices.xy.copy()
     points = rows(xy, vertex), rows(xy, start[best]), rows(xy, end[best])
     feet = points[1] + share_along(*points)[:, None] * (points[2] - points[1])
-    moves = vertices.is_loose[vertex] & (distance_to_segment(*points) > reach.within_the_plan[vertices.unit[vertex]])
+    moves = vertices.is_loose[vertex] & (distance_to_segment(*points) > reach.within_the_plan[vertices.floor[vertex]])
     xy[vertex[moves]] = feet[moves]
     return xy

@@ -18,27 +18,27 @@ from .plan import Plan
 
 
 @dataclass
-class Sites:
+class Locations:
     xy: Floats  # (n, 2), each in its closed home triangle
     triangle: Ints
 
     def __len__(self) -> int:
         return len(self.triangle)
 
-    def take(self, index: Ints | slice) -> Sites:
-        return Sites(self.xy[index], self.triangle[index])
+    def take(self, index: Ints | slice) -> Locations:
+        return Locations(self.xy[index], self.triangle[index])
 
     @classmethod
-    def none(cls) -> Sites:
+    def none(cls) -> Locations:
         return cls(np.empty((0, 2)), no_ints())
 
     @classmethod
-    def joined(cls, *sets: Sites) -> Sites:
+    def joined(cls, *sets: Locations) -> Locations:
         return cls(np.concatenate([each.xy for each in sets]), np.concatenate([each.triangle for each in sets]))
 
 
-def corner_sites(plan: Plan) -> Sites:
-    return Sites(plan.ends(plan.walls)[0], plan.walls // 3)
+def corner_locations(plan: Plan) -> Locations:
+    return Locations(plan.ends(plan.walls)[0], plan.walls // 3)
 
 
 def sides_of(plan: Plan, xy: Floats, triangle: Ints) -> Ints:
@@ -47,49 +47,51 @@ def sides_of(plan: Plan, xy: Floats, triangle: Ints) -> Ints:
     return np.array([orient(corners[k], corners[k - 2], xy) for k in range(3)])
 
 
-def corner_at(plan: Plan, sites: Sites) -> Ints:
-    """The corner of the free space on which each site stands, or -1."""
-    corner = np.full(len(sites), -1)
-    for k, vertex in enumerate(plan.corners_of(sites.triangle)):
-        here = same_points(vertex, sites.xy)
-        corner[here] = plan.corner[3 * sites.triangle[here] + k]
+def corner_at(plan: Plan, locations: Locations) -> Ints:
+    """The corner of the free space on which each location stands, or -1."""
+    corner = np.full(len(locations), -1)
+    for k, vertex in enumerate(plan.corners_of(locations.triangle)):
+        here = same_points(vertex, locations.xy)
+        corner[here] = plan.corner[3 * locations.triangle[here] + k]
     return corner
 
 
-def home_triangles(plan: Plan, sites: Sites) -> tuple[Ints, Ints]:
-    """(Site, triangle) for all triangles that touch a site: on its own side of the walls, unless it sees both ways."""
-    site, triangle = _on_own_side(plan, sites)
+def home_triangles(plan: Plan, locations: Locations) -> tuple[Ints, Ints]:
+    """(Location, triangle) for all that touch a location: on its own side of the walls, unless it sees both ways."""
+    location, triangle = _on_own_side(plan, locations)
     if not plan.boundary.is_two_sided:
-        return site, triangle
-    corner, wall = corner_at(plan, sites), wall_under(plan, sites)
+        return location, triangle
+    corner, wall = corner_at(plan, locations), wall_under(plan, locations)
     cornered, walled = np.flatnonzero(corner >= 0), np.flatnonzero(wall >= 0)
     position, side = plan.vertex_sides.join(plan.mesh.corner[plan.walls[corner[cornered]]])
-    site = np.concatenate([site, cornered[position], walled])
+    location = np.concatenate([location, cornered[position], walled])
     triangle = np.concatenate([triangle, side // 3, plan.walls[plan.far_face[wall[walled]]] // 3])
-    once, _ = distinct_pairs(site, triangle)
-    return site[once], triangle[once]
+    once, _ = distinct_pairs(location, triangle)
+    return location[once], triangle[once]
 
 
-def wall_under(plan: Plan, sites: Sites) -> Ints:
-    """The thin wall between whose ends each site stands, to within the slack, or -1."""
-    wall, reach = np.full(len(sites), -1), plan.slack[plan.unit[sites.triangle]]
-    for side in (3 * sites.triangle + k for k in range(3)):
+def wall_under(plan: Plan, locations: Locations) -> Ints:
+    """The thin wall between whose ends each location stands, to within the slack, or -1."""
+    wall, reach = np.full(len(locations), -1), plan.slack[plan.floor[locations.triangle]]
+    for side in (3 * locations.triangle + k for k in range(3)):
         is_thin = plan.is_wall(side) & (plan.far_face[plan.corner[side]] >= 0)
-        wall = np.where(is_thin & (distance_to_segment(sites.xy, *plan.ends(side)) <= reach), plan.corner[side], wall)
-    return np.where(corner_at(plan, sites) < 0, wall, -1)
+        wall = np.where(
+            is_thin & (distance_to_segment(locations.xy, *plan.ends(side)) <= reach), plan.corner[side], wall
+        )
+    return np.where(corner_at(plan, locations) < 0, wall, -1)
 
 
-def _on_own_side(plan: Plan, sites: Sites) -> tuple[Ints, Ints]:
-    corner = corner_at(plan, sites)
+def _on_own_side(plan: Plan, locations: Locations) -> tuple[Ints, Ints]:
+    corner = corner_at(plan, locations)
     cornered, free = np.flatnonzero(corner >= 0), np.flatnonzero(corner < 0)
     position, side = plan.corner_sides.join(corner[cornered])
-    k, on_side = np.nonzero(sides_of(plan, sites.xy[free], sites.triangle[free]) == 0)
-    across = plan.mesh.across[3 * sites.triangle[free[on_side]] + k]
-    site = np.concatenate([cornered[position], free, free[on_side][across != WALL]])
-    return site, np.concatenate([side // 3, sites.triangle[free], across[across != WALL] // 3])
+    k, on_side = np.nonzero(sides_of(plan, locations.xy[free], locations.triangle[free]) == 0)
+    across = plan.mesh.across[3 * locations.triangle[free[on_side]] + k]
+    location = np.concatenate([cornered[position], free, free[on_side][across != WALL]])
+    return location, np.concatenate([side // 3, locations.triangle[free], across[across != WALL] // 3])
 
 
-def settle(plan: Plan, xy: Floats, triangle: Ints) -> tuple[Sites, Bools]:
+def settle(plan: Plan, xy: Floats, triangle: Ints) -> tuple[Locations, Bools]:
     """Move rounded points into their triangles, by as little as will do. Says for which that worked."""
     xy = flush_tiny(xy)
     outside = np.flatnonzero((sides_of(plan, xy, triangle) < 0).any(axis=0))
@@ -103,38 +105,38 @@ def settle(plan: Plan, xy: Floats, triangle: Ints) -> tuple[Sites, Bools]:
         outside, start, inward = outside[still], start[still], inward[still]
     settled = np.ones(len(xy), dtype=bool)
     settled[outside] = False
-    return Sites(xy, triangle), settled
+    return Locations(xy, triangle), settled
 
 
-def as_read(plan: Plan, xy: Floats, triangle: Ints) -> Sites:
+def as_read(plan: Plan, xy: Floats, triangle: Ints) -> Locations:
     """Rounded points of triangles, at the places where `all_places` will find them when they are read back."""
     corners, point = plan.corners_of(triangle), np.tile(np.arange(len(xy)), 3)
-    xy = _onto_corners(xy, plan.slack[plan.unit[triangle]], point, np.concatenate(corners))
-    sites, settled = settle(plan, xy, triangle)
+    xy = _onto_corners(xy, plan.slack[plan.floor[triangle]], point, np.concatenate(corners))
+    locations, settled = settle(plan, xy, triangle)
     # A sliver with no float inside it still has its corners.
-    sites.xy[~settled] = corners[0][~settled]
-    return sites
+    locations.xy[~settled] = corners[0][~settled]
+    return locations
 
 
-def containing(plan: Plan, xy: Floats, unit: Ints) -> tuple[Ints, Ints]:
-    """(Point, triangle) for every closed triangle of the point's unit that holds it, sorted."""
+def containing(plan: Plan, xy: Floats, floor: Ints) -> tuple[Ints, Ints]:
+    """(Point, triangle) for every closed triangle of the point's floor that holds it, sorted."""
     found = []
-    for point, triangle in pairs_between(segment_boxes(xy, xy), plan.triangle_boxes, unit, plan.unit):
+    for point, triangle in pairs_between(segment_boxes(xy, xy), plan.triangle_boxes, floor, plan.floor):
         inside = (sides_of(plan, rows(xy, point), triangle) >= 0).all(axis=0)
         found.append((point[inside], triangle[inside]))
     return gathered_in_order(found)
 
 
-def all_places(plan: Plan, points: Layer) -> tuple[Ints, Sites]:
-    """(Item, site) for each side of the walls on which a point can stand.
+def all_places(plan: Plan, points: Layer) -> tuple[Ints, Locations]:
+    """(Item, location) for each side of the walls on which a point can stand.
 
     A point that rounding has put just outside a wall is moved in, and one just off a corner is moved onto it.
     """
     xy = shapely.get_coordinates(points.geometries)
-    item, unit = plan.near_units(segment_boxes(xy, xy), points.storey)
-    xy, reach = xy[item], plan.slack[unit]
+    item, floor = plan.near_floors(segment_boxes(xy, xy), points.storey)
+    xy, reach = xy[item], plan.slack[floor]
     boxes = segment_boxes(xy - reach[:, None], xy + reach[:, None])
-    point, triangle = gathered(pairs_between(boxes, plan.triangle_boxes, unit, plan.unit))
+    point, triangle = gathered(pairs_between(boxes, plan.triangle_boxes, floor, plan.floor))
     xy = _onto_corners(xy, reach, np.tile(point, 3), np.concatenate(plan.corners_of(triangle)))
     inside = (sides_of(plan, xy[point], triangle) >= 0).all(axis=0)
     distance = np.where(inside, -1.0, np.inf)
@@ -143,12 +145,12 @@ def all_places(plan: Plan, points: Layer) -> tuple[Ints, Sites]:
         distance = np.minimum(distance, to_wall)
     near = np.flatnonzero(distance <= reach[point])
     near = near[np.lexsort((triangle[near], distance[near], point[near]))]
-    sites, settled = settle(plan, xy[point[near]], triangle[near])
-    point, sites = point[near][settled], sites.take(settled)
+    locations, settled = settle(plan, xy[point[near]], triangle[near])
+    point, locations = point[near][settled], locations.take(settled)
     # Places on one side of the walls see the same: they face nearly one way, or are off the walls altogether.
-    corner, wall = _wall_contact(plan, sites)
+    corner, wall = _wall_contact(plan, locations)
     first, _ = distinct_pairs(point, np.where(corner >= 0, corner, np.where(wall >= 0, plan.corner[wall], -1)) + 1)
-    return item[point[first]], sites.take(first)
+    return item[point[first]], locations.take(first)
 
 
 def _onto_corners(xy: Floats, reach: Floats, point: Ints, corner: Floats) -> Floats:
@@ -161,15 +163,15 @@ def _onto_corners(xy: Floats, reach: Floats, point: Ints, corner: Floats) -> Flo
     return moved
 
 
-def _wall_contact(plan: Plan, sites: Sites) -> tuple[Ints, Ints]:
-    """The corner, and the side on a wall, that each site is on or within the slack of; or -1."""
-    corner, wall = np.full(len(sites), -1), np.full(len(sites), -1)
-    reach = 2 * plan.slack[plan.unit[sites.triangle]]
-    for side in (3 * sites.triangle + k for k in range(3)):
+def _wall_contact(plan: Plan, locations: Locations) -> tuple[Ints, Ints]:
+    """The corner, and the side on a wall, that each location is on or within the slack of; or -1."""
+    corner, wall = np.full(len(locations), -1), np.full(len(locations), -1)
+    reach = 2 * plan.slack[plan.floor[locations.triangle]]
+    for side in (3 * locations.triangle + k for k in range(3)):
         start, end = plan.ends(side)
-        corner = np.where(np.hypot(*(start - sites.xy).T) <= reach, plan.corner[side], corner)
-        wall = np.where(plan.is_wall(side) & (distance_to_segment(sites.xy, start, end) <= reach), side, wall)
-    exact = corner_at(plan, sites)
+        corner = np.where(np.hypot(*(start - locations.xy).T) <= reach, plan.corner[side], corner)
+        wall = np.where(plan.is_wall(side) & (distance_to_segment(locations.xy, start, end) <= reach), side, wall)
+    exact = corner_at(plan, locations)
     return np.where(exact >= 0, exact, corner), wall
 
 
@@ -179,10 +181,10 @@ def bearings(frames: Floats, step: Floats) -> Floats:
     return np.degrees(np.arctan2(east, north)) % 360 % 360
 
 
-def openings(plan: Plan, sites: Sites) -> tuple[Floats, Floats]:
-    """The azimuth of the middle of the free angle at each site, and its size in degrees: 360 away from the walls."""
-    corner, wall = _wall_contact(plan, sites)
-    frames = plan.ground.frames(sites.xy)
+def openings(plan: Plan, locations: Locations) -> tuple[Floats, Floats]:
+    """(The azimuth of the middle of the free angle at each, its size in degrees: 360 away from the walls)."""
+    corner, wall = _wall_contact(plan, locations)
+    frames = plan.ground.frames(locations.xy)
     leaving = np.where(corner >= 0, plan.walls[corner], wall)
     arriving = np.where(corner >= 0, plan.wall_before[corner], wall)
     on_wall = leaving >= 0
@@ -194,18 +196,18 @@ def openings(plan: Plan, sites: Sites) -> tuple[Floats, Floats]:
     return np.where(on_wall, (right - handed * size / 2) % 360 % 360, 0.0), size
 
 
-def locate(plan: Plan, points: Layer, azimuth: Floats) -> tuple[Ints, Sites]:
-    """(Item, site): one place for each point on each storey, and more only where the plan's polygons overlap.
+def locate(plan: Plan, points: Layer, azimuth: Floats) -> tuple[Ints, Locations]:
+    """(Item, location): one place for each point on each storey, and more only where the plan's polygons overlap.
 
     On a wall or pinch, `azimuth` (by item) picks the side. Where it is NaN, the widest side is taken.
     """
-    item, sites = all_places(plan, points)
-    middle, size = openings(plan, sites)
+    item, locations = all_places(plan, points)
+    middle, size = openings(plan, locations)
     off_axis = np.abs((azimuth[item] - middle + 180) % 360 - 180)
     fit = np.where(np.isnan(off_axis), size, size / 2 - off_axis)
-    unit = plan.unit[sites.triangle]
+    floor = plan.floor[locations.triangle]
     # Places on walls compete within their storey; one in the open has its polygon to itself.
-    _, rivals = distinct_pairs(item, np.where(size < 360, 2 * plan.units.storey[unit], 2 * unit + 1))
+    _, rivals = distinct_pairs(item, np.where(size < 360, 2 * plan.floors.storey[floor], 2 * floor + 1))
     best = largest_by(rivals, fit)
-    best = best[np.sort(distinct_pairs(item[best], unit[best])[0])]
-    return item[best], sites.take(best)
+    best = best[np.sort(distinct_pairs(item[best], floor[best])[0])]
+    return item[best], locations.take(best)

@@ -15,7 +15,7 @@ from ...geometry.triangulation.mesh import WALL
 from ...geometry.triangulation.methods import triangulate
 from ...support.arrays import Floats, Geometries, Ints, Lookup, distinct_pairs, rows, run_heads, sum_by
 from .layers import EVERY_STOREY, Layer
-from .locations import Sites, all_places, home_triangles
+from .locations import Locations, all_places, home_triangles
 from .plan import Plan
 
 
@@ -115,16 +115,16 @@ def zone_triangles(
 ) -> tuple[list[HalfPlanes], Ints, Ints]:
     """The polygons of a layer as triangles that do not overlap, and the (patch, triangle) pairs that may meet."""
     zones = zones.parts(POLYGONS)
-    storeys = np.unique(plan.units.storey)
+    storeys = np.unique(plan.floors.storey)
     united = no_geometries(len(storeys))
     united[:] = [shapely.union_all(zones.geometries[np.isin(zones.storey, (each, EVERY_STOREY))]) for each in storeys]
     polygons = Polygons.from_shapely(shapely.buffer(united, margin, join_style="mitre") if margin else united)
     mesh = triangulate(polygon_domain(polygons))
     corners = [rows(mesh.xy, mesh.corner[k::3]) for k in range(3)]
-    unit = plan.unit[patches.triangle]
-    boxes, zone_boxes = grown(patches.shape.boxes(), plan.hair[unit]), Convex.of(*corners).boxes()
+    floor = plan.floor[patches.triangle]
+    boxes, zone_boxes = grown(patches.shape.boxes(), plan.hair[floor]), Convex.of(*corners).boxes()
     zone_storey = storeys[polygons.part_feature[mesh.triangle_group]]
-    patch, triangle = gathered_in_order(pairs_between(boxes, zone_boxes, plan.units.storey[unit], zone_storey))
+    patch, triangle = gathered_in_order(pairs_between(boxes, zone_boxes, plan.floors.storey[floor], zone_storey))
     return HalfPlanes.of_triangles(corners), patch, triangle
 
 
@@ -134,13 +134,13 @@ def watched_patches(plan: Plan, whole: Patches, watch: Layer) -> tuple[Patches, 
     Also gives the features that lie wholly outside the free space.
     """
     planes, patch, zone = zone_triangles(plan, watch, whole)
-    (shape, source), _ = whole.shape.take(patch).clipped(planes, zone, plan.hair[plan.unit[whole.triangle[patch]]])
+    (shape, source), _ = whole.shape.take(patch).clipped(planes, zone, plan.hair[plan.floor[whole.triangle[patch]]])
     inside = whole.reshaped(shape, patch[source])
     zones = watch.parts(POLYGONS)
     patch, zone = shapely.STRtree(shapely.buffer(zones.geometries, plan.slack.max(initial=0))).query(
         inside.to_shapely(), "intersects"
     )
-    storey = plan.units.storey[plan.unit[inside.triangle[patch]]]
+    storey = plan.floors.storey[plan.floor[inside.triangle[patch]]]
     zone = zone[(zones.storey[zone] == EVERY_STOREY) | (zones.storey[zone] == storey)]
     lines, line_features = _line_patches(plan, watch.parts(LINES))
     points, point_features = _point_patches(plan, watch.parts(POINTS))
@@ -151,14 +151,14 @@ def watched_patches(plan: Plan, whole: Patches, watch: Layer) -> tuple[Patches, 
 def _line_patches(plan: Plan, lines: Layer) -> tuple[Patches, Ints]:
     segments = Segments.of_lines(lines.geometries)
     shape = Convex.of(rows(segments.xy, segments.start), rows(segments.xy, segments.end))
-    segment, unit = plan.near_units(shape.boxes(), lines.storey[segments.owner])
-    boxes = grown(shape.boxes()[:, segment], plan.hair[unit])
-    pair, triangle = gathered_in_order(pairs_between(boxes, plan.triangle_boxes, unit, plan.unit))
+    segment, floor = plan.near_floors(shape.boxes(), lines.storey[segments.owner])
+    boxes = grown(shape.boxes()[:, segment], plan.hair[floor])
+    pair, triangle = gathered_in_order(pairs_between(boxes, plan.triangle_boxes, floor, plan.floor))
     segment = segment[pair]
     sides = HalfPlanes.of_triangles(plan.corners_of(triangle))
-    (shape, source), _ = shape.take(segment).clipped(sides, np.arange(len(triangle)), plan.hair[plan.unit[triangle]])
+    (shape, source), _ = shape.take(segment).clipped(sides, np.arange(len(triangle)), plan.hair[plan.floor[triangle]])
     patches = Patches.within(shape, LINES, triangle[source])
-    hair = plan.hair[plan.unit[patches.triangle]]
+    hair = plan.hair[plan.floor[patches.triangle]]
     keep = np.hypot(*np.subtract(*patches.ends()).T) > hair
     for k, side_planes in enumerate(sides):
         side = 3 * patches.triangle + k
@@ -174,17 +174,17 @@ def _line_patches(plan: Plan, lines: Layer) -> tuple[Patches, Ints]:
 
 def _point_patches(plan: Plan, points: Layer) -> tuple[Patches, Ints]:
     """A point on a wall between two rooms may be seen from either."""
-    item, sites = all_places(plan, points)
-    first, point = distinct_pairs(item, plan.units.storey[plan.unit[sites.triangle]])
-    site, triangle = home_triangles(plan, sites)
-    patches = Patches.within(Convex.of(sites.xy[first]), POINTS, sites.triangle[first])
+    item, locations = all_places(plan, points)
+    first, point = distinct_pairs(item, plan.floors.storey[plan.floor[locations.triangle]])
+    location, triangle = home_triangles(plan, locations)
+    patches = Patches.within(Convex.of(locations.xy[first]), POINTS, locations.triangle[first])
     patches.home = 4 * len(plan.mesh) + np.arange(len(first))
-    patches.shared = (patches.home[point[site]], triangle)
+    patches.shared = (patches.home[point[location]], triangle)
     return patches, points.feature[item]
 
 
-def home_sites(plan: Plan, patches: Patches, xy: Floats) -> tuple[Ints, Sites]:
-    """(Patch, unsettled site) for a point of each patch, in each triangle of its home."""
+def home_locations(plan: Plan, patches: Patches, xy: Floats) -> tuple[Ints, Locations]:
+    """(Patch, unsettled location) for a point of each patch, in each triangle of its home."""
     home, triangle = patches.home_pairs(len(plan.mesh))
     patch, pair = Lookup(home, int(home.max(initial=0)) + 1).join(patches.home)
-    return patch, Sites(xy[patch], triangle[pair])
+    return patch, Locations(xy[patch], triangle[pair])

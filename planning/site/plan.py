@@ -1,6 +1,6 @@
 """The free space of a plan: its polygons less the obstacles, triangulated, with thin walls as edges.
 
-A *unit* is one feature on one storey, and a group of the mesh. A *space* is a connected piece of a unit.
+A *floor* is one feature on one storey, and a group of the mesh. A *space* is a connected piece of a floor.
 """
 
 from __future__ import annotations
@@ -38,13 +38,13 @@ from ...support.arrays import (
 )
 from ...support.messages import InputError, tr
 from ...support.progress import SILENT, Progress
-from .gaps import Reach, closed_gaps
+from .gaps import GapWidths, closed_gaps
 from .layers import EVERY_STOREY, Layer
 
 _HAIR_ULPS = 4
-_HAIR_SHARE = 1e-10  # of a unit's area over its perimeter
+_HAIR_SHARE = 1e-10  # of a floor's area over its perimeter
 _WIDEST_ROUNDING = 1e-4  # metres; reprojecting bends a wall of 50 m by half as much
-_ROUNDING_SHARE = 1e-5  # of a unit's extent, if that is less
+_ROUNDING_SHARE = 1e-5  # of a floor's extent, if that is less
 _LARGE_OBSTACLE = 500  # vertices
 
 
@@ -56,12 +56,12 @@ def bounds_of(geometries: Geometries) -> Floats:
 class Pockets:
     """The pieces of free space that were left out for being under the smallest area."""
 
-    unit: Ints
+    floor: Ints
     area: Floats  # square metres
 
 
 class Boundary(NamedTuple):
-    is_frame: bool = False  # each unit is a rectangle that only limits what has to be seen, and is no wall
+    is_frame: bool = False  # each floor is a rectangle that only limits what has to be seen, and is no wall
     is_two_sided: bool = False  # a guard on a thin wall sees both ways
 
 
@@ -69,12 +69,12 @@ WALLED = Boundary()
 
 
 class Plan:
-    """Three widths are by unit. Cutting a patch moves no border by more than the `hair`, in map units. A blind spot
+    """Three widths are by floor. Cutting a patch moves no border by more than the `hair`, in map units. A blind spot
     narrower than the `blind_width`, in metres, counts as seen. That is never less than the `slack`."""
 
     def __init__(
         self,
-        units: Layer,
+        floors: Layer,
         obstacles: Layer,
         ground: Ground,
         min_area: float = 0.0,
@@ -87,84 +87,87 @@ class Plan:
             raise InputError(tr("The blind width must be 0 or more metres."))
         if not 0 <= min_area < np.inf:
             raise InputError(tr("The smallest area must be 0 or more square metres."))
-        self.units, self.ground, self.boundary = units, ground, boundary
-        self.boxes = bounds_of(units.geometries)
+        self.floors, self.ground, self.boundary = floors, ground, boundary
+        self.boxes = bounds_of(floors.geometries)
         self.middles = np.ascontiguousarray((self.boxes[:2] + self.boxes[2:]).T / 2)
         self.frames = ground.frames(self.middles)
         self.scale = np.linalg.svd(self.frames, compute_uv=False)[:, 0]  # the most metres to a map unit
         self.area_scale = np.abs(np.linalg.det(self.frames))
         self.ulp = np.spacing(np.abs(self.boxes).max(axis=0, initial=0.0))
         self.extent = (self.boxes[2:] - self.boxes[:2]).max(axis=0, initial=0.0)
-        girth = shapely.area(units.geometries) / shapely.length(units.geometries)
+        girth = shapely.area(floors.geometries) / shapely.length(floors.geometries)
         self.hair = np.maximum(_HAIR_ULPS * self.ulp, _HAIR_SHARE * girth)
         self.hair_metres = self.hair * self.scale
         self.blind_width = np.maximum(blind_width, self.slack * self.scale)
-        item, unit = self.near_units(bounds_of(obstacles.geometries), obstacles.storey)
-        self.has_obstacles = np.bincount(unit, minlength=len(units)) > 0
-        shapes = self._trimmed(obstacles.geometries[item], unit)
-        self.domain, self.pockets = self._free_domain(shapes, unit, min_area, progress.part(0, 0.5))
+        item, floor = self.near_floors(bounds_of(obstacles.geometries), obstacles.storey)
+        self.has_obstacles = np.bincount(floor, minlength=len(floors)) > 0
+        shapes = self._trimmed(obstacles.geometries[item], floor)
+        self.domain, self.pockets = self._free_domain(shapes, floor, min_area, progress.part(0, 0.5))
         self.mesh: Mesh = triangulate(self.domain, method, progress.part(0.5, 1))
-        self.unit = self.mesh.triangle_group  # by triangle
+        self.floor = self.mesh.triangle_group  # by triangle
 
-    def near_units(self, boxes: Floats, storey: Ints) -> tuple[Ints, Ints]:
-        """(Box, unit) where a box meets the box of a unit on its storey, sorted."""
-        item, unit = gathered(pairs_between(boxes, grown(self.boxes, self.slack)))
-        same = np.flatnonzero((storey[item] == EVERY_STOREY) | (storey[item] == self.units.storey[unit]))
-        same = same[pair_order(item[same], unit[same])]
-        return item[same], unit[same]
+    def near_floors(self, boxes: Floats, storey: Ints) -> tuple[Ints, Ints]:
+        """(Box, floor) where a box meets the box of a floor on its storey, sorted."""
+        item, floor = gathered(pairs_between(boxes, grown(self.boxes, self.slack)))
+        same = np.flatnonzero((storey[item] == EVERY_STOREY) | (storey[item] == self.floors.storey[floor]))
+        same = same[pair_order(item[same], floor[same])]
+        return item[same], floor[same]
 
-    def to_metres(self, xy: Floats, unit: Ints) -> Floats:
-        """East and north of the middle of each point's unit."""
-        return np.einsum("nij,nj->ni", rows(self.frames, unit), xy - rows(self.middles, unit))
+    def to_metres(self, xy: Floats, floor: Ints) -> Floats:
+        """East and north of the middle of each point's floor."""
+        return np.einsum("nij,nj->ni", rows(self.frames, floor), xy - rows(self.middles, floor))
 
     @cached_property
     def slack(self) -> Floats:
-        """For each unit, how far from a wall a given point may be and still count as on it."""
+        """For each floor, how far from a wall a given point may be and still count as on it."""
         return np.maximum(64 * self.ulp, 1e-9 * self.extent)
 
-    def _linework(self, obstacles: Geometries, unit: Ints, progress: Progress) -> tuple[Segments, Bools, Ints]:
-        """(The edges of the units and the obstacles, whether each bounds an area, the unit of each point)."""
-        polygons = Polygons.from_shapely(np.concatenate([self.units.geometries, obstacles]))
+    def _linework(self, obstacles: Geometries, floor: Ints, progress: Progress) -> tuple[Segments, Bools, Ints]:
+        """(The edges of the floors and the obstacles, whether each bounds an area, the floor of each point)."""
+        polygons = Polygons.from_shapely(np.concatenate([self.floors.geometries, obstacles]))
         solid, thin = polygons.segments(), Segments.of_lines(obstacles)
-        segments = Segments.joined([solid, thin], [0, len(self.units)])
-        source, owner_unit = np.arange(len(segments.start)), np.append(np.arange(len(self.units)), unit)
-        if len(obstacles) or len(polygons.ring_offsets) - 1 > len(self.units):
+        segments = Segments.joined([solid, thin], [0, len(self.floors)])
+        source, owner_floor = np.arange(len(segments.start)), np.append(np.arange(len(self.floors)), floor)
+        if len(obstacles) or len(polygons.ring_offsets) - 1 > len(self.floors):
             widest = np.minimum(_WIDEST_ROUNDING / self.scale, _ROUNDING_SHARE * self.extent)
-            reach, is_obstacle = Reach(self.slack, np.maximum(self.slack, widest)), segments.owner >= len(self.units)
-            segments, source = closed_gaps(segments, owner_unit[segments.owner], is_obstacle, reach, progress)
+            reach, is_obstacle = (
+                GapWidths(self.slack, np.maximum(self.slack, widest)),
+                segments.owner >= len(self.floors),
+            )
+            segments, source = closed_gaps(segments, owner_floor[segments.owner], is_obstacle, reach, progress)
         group = np.zeros(len(segments.xy), dtype=np.int64)
-        group[segments.start] = group[segments.end] = owner_unit[segments.owner]
+        group[segments.start] = group[segments.end] = owner_floor[segments.owner]
         return segments, source < len(solid.start), group
 
     def _free_domain(
-        self, obstacles: Geometries, unit: Ints, min_area: float, progress: Progress
+        self, obstacles: Geometries, floor: Ints, min_area: float, progress: Progress
     ) -> tuple[Domain, Pockets]:
-        segments, is_solid, group = self._linework(obstacles, unit, progress.part(0, 0.1))
+        segments, is_solid, group = self._linework(obstacles, floor, progress.part(0, 0.1))
         noded = node(segments, group, progress.part(0.1, 0.6))
         dcel = build_dcel(noded.xy, noded.top, noded.bottom, progress.part(0.6, 0.8))
         bounds = is_solid[noded.piece_segment]
-        is_obstacle = (segments.owner[noded.piece_segment[bounds]] >= len(self.units)).astype(np.int64)
+        is_obstacle = (segments.owner[noded.piece_segment[bounds]] >= len(self.floors)).astype(np.int64)
         winding = face_windings(dcel, noded.piece_half[bounds], is_obstacle, 2).toarray()
 
-        vertex_unit = np.asarray(noded.group)
+        vertex_floor = np.asarray(noded.group)
         area, perimeter, vertex = face_measures(dcel)
-        face_unit = np.append(vertex_unit, 0)[vertex]
-        square_metres = area * np.append(self.area_scale, 0)[face_unit]
+        face_floor = np.append(vertex_floor, 0)[vertex]
+        square_metres = area * np.append(self.area_scale, 0)[face_floor]
         # An obstacle snapped to a slanted wall leaves a face as thin as a rounding error, which is no space.
-        is_trace = (area <= perimeter * np.append(self.ulp, 0)[face_unit]) & np.isin(face_unit, unit)
+        is_trace = (area <= perimeter * np.append(self.ulp, 0)[face_floor]) & np.isin(face_floor, floor)
         free = (winding[:, 0] > 0) & (winding[:, 1] <= 0) & ~is_trace
         small = free & (square_metres < min_area) & (min_area > 0)
-        domain, used = inner_domain(dcel, free & ~small, vertex_unit)
-        if shapely.has_z(self.units.geometries).any():
+        domain, used = inner_domain(dcel, free & ~small, vertex_floor)
+        if shapely.has_z(self.floors.geometries).any():
             domain.z = Heights(noded, segments).on_border(used, domain.group)
-            inside, floors = np.isnan(domain.z), Surfaces(Polygons.from_shapely(self.units.geometries))
-            domain.z[inside] = floors.at(domain.xy[inside], domain.group[inside], progress=progress)
-        return domain, Pockets(face_unit[small], square_metres[small])
+            inside, surfaces = np.isnan(domain.z), Surfaces(Polygons.from_shapely(self.floors.geometries))
+            domain.z[inside] = surfaces.at(domain.xy[inside], domain.group[inside], progress=progress)
+        return domain, Pockets(face_floor[small], square_metres[small])
 
-    def _trimmed(self, shapes: Geometries, unit: Ints) -> Geometries:
+    def _trimmed(self, shapes: Geometries, floor: Ints) -> Geometries:
         """One wall layer of a whole building must not be noded again in full for every room."""
         shapes = shapes.copy()
-        window = grown(self.boxes, self.extent)[:, unit]
+        window = grown(self.boxes, self.extent)[:, floor]
         box = bounds_of(shapes)
         sticks_out = ((box[:2] < window[:2]) | (box[2:] > window[2:])).any(axis=0)
         large = np.flatnonzero(sticks_out & (shapely.get_num_coordinates(shapes) > _LARGE_OBSTACLE))
@@ -233,14 +236,14 @@ class Plan:
         """Z of points on the planes of their triangles."""
         return None if self.mesh.z is None else self.mesh.heights(xy, triangle)
 
-    def draped(self, polygons: Polygons, unit: Ints) -> Polygons:
-        """Give polygons, each in a unit, the heights of the floor."""
+    def draped(self, polygons: Polygons, floor: Ints) -> Polygons:
+        """Give polygons, each in a floor, the heights of the floor."""
         if self.mesh.z is not None:
-            polygons.z = self.mesh.drape(polygons.xy, unit[owners(polygons.vertex_offsets)], self.slack)
+            polygons.z = self.mesh.drape(polygons.xy, floor[owners(polygons.vertex_offsets)], self.slack)
         return polygons
 
     def on_frame(self, xy: Floats, triangle: Ints) -> Bools:
-        box, slack = self.boxes[:, self.unit[triangle]], self.slack[self.unit[triangle]]
+        box, slack = self.boxes[:, self.floor[triangle]], self.slack[self.floor[triangle]]
         return (np.minimum(xy.T - box[:2], box[2:] - xy.T).min(axis=0) <= slack) & self.boundary.is_frame
 
     def is_wall(self, side: Ints) -> Bools:

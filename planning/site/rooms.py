@@ -18,7 +18,7 @@ from .locations import openings
 from .plan import Plan
 from .zones import meeting
 
-NO_ROOM = ANY_UNIT = -1
+NO_ROOM = ANY_FLOOR = -1
 _PROBES = 9
 _PROBE_METRES = (0.01, 0.3)  # in the open, and from a wall, where it must clear a door's frame
 
@@ -27,7 +27,7 @@ class BlindSpots(NamedTuple):
     """Connected, each in one room, and the largest first."""
 
     shapes: Geometries
-    unit: Ints
+    floor: Ints
     room: list[str | None]
     area: Floats  # square metres
     length: Floats  # metres, of a line or round an area
@@ -39,19 +39,19 @@ class Rooms:
 
     layer: Layer
     name: list[str]
-    unit: Ints  # the one unit of the plan that a room is part of, or `ANY_UNIT`
+    floor: Ints  # the one floor of the plan that a room is part of, or `ANY_FLOOR`
 
     def names(self, room: Ints) -> list[str | None]:
         return [None if each == NO_ROOM else self.name[each] for each in room]
 
-    def _meeting(self, plan: Plan, shapes: Geometries, unit: Ints) -> tuple[Ints, Ints]:
-        shape, room = meeting(self.layer, shapes, plan.units.storey[unit])
-        own = (self.unit[room] == ANY_UNIT) | (self.unit[room] == unit[shape])
+    def _meeting(self, plan: Plan, shapes: Geometries, floor: Ints) -> tuple[Ints, Ints]:
+        shape, room = meeting(self.layer, shapes, plan.floors.storey[floor])
+        own = (self.floor[room] == ANY_FLOOR) | (self.floor[room] == floor[shape])
         return shape[own], room[own]
 
     def of_cameras(self, plan: Plan, cameras: Observers) -> Ints:
         """The room that holds most of a fan of points just in front of each camera, on its own side of a wall."""
-        middle, size = openings(plan, cameras.sites)
+        middle, size = openings(plan, cameras.locations)
         ahead = np.where(np.isnan(cameras.azimuth) | (cameras.field_of_view == 360), middle, cameras.azimuth)
         turn, half = (ahead - middle + 180) % 360 - 180, cameras.field_of_view / 2
         limit = np.where(size < 360, size / 2, np.inf)
@@ -59,9 +59,9 @@ class Rooms:
         first, last = np.where(first < last, (first, last), (-size / 2, size / 2))
         bearing = np.radians((middle + first)[:, None] + np.outer(last - first, (np.arange(_PROBES) + 0.5) / _PROBES))
         probes = shapely.points(
-            steps_from(plan, cameras.sites.xy, bearing, np.take(_PROBE_METRES, size < 360)[:, None])
+            steps_from(plan, cameras.locations.xy, bearing, np.take(_PROBE_METRES, size < 360)[:, None])
         )
-        probe, room = self._meeting(plan, probes, np.repeat(plan.unit[cameras.sites.triangle], _PROBES))
+        probe, room = self._meeting(plan, probes, np.repeat(plan.floor[cameras.locations.triangle], _PROBES))
         camera, room = probe[run_heads(probe)] // _PROBES, room[run_heads(probe)]
         example, pair = distinct_pairs(camera, room)
         best = example[largest_by(camera[example], np.bincount(pair, minlength=len(example)))]
@@ -69,14 +69,14 @@ class Rooms:
         found[camera[best]] = room[best]
         return found
 
-    def blind_spots(self, plan: Plan, shapes: Geometries, unit: Ints, progress: Progress = SILENT) -> BlindSpots:
-        """Single shapes, each in a unit, cut into the rooms."""
-        rest, dimension, slack = shapes.copy(), shapely.get_dimensions(shapes), plan.slack[unit]
+    def blind_spots(self, plan: Plan, shapes: Geometries, floor: Ints, progress: Progress = SILENT) -> BlindSpots:
+        """Single shapes, each in a floor, cut into the rooms."""
+        rest, dimension, slack = shapes.copy(), shapely.get_dimensions(shapes), plan.slack[floor]
         # A stretch of wall lies on its room's border only to within rounding.
         margin = 4 * float(slack.max(initial=0.0))
-        rooms = Rooms(self.layer.take(np.arange(len(self.layer))), self.name, self.unit)
+        rooms = Rooms(self.layer.take(np.arange(len(self.layer))), self.name, self.floor)
         rooms.layer.geometries = shapely.buffer(self.layer.geometries, margin, join_style="mitre")
-        (spot, room), found = rooms._meeting(plan, shapes, unit), []
+        (spot, room), found = rooms._meeting(plan, shapes, floor), []
         while len(spot):
             progress.check()
             first = run_heads(spot)
@@ -92,4 +92,4 @@ class Rooms:
         parts, spot, room = parts[is_real], spot[is_real], room[is_real]
         area, length = plan.ground.areas(parts), plan.ground.lengths(parts)
         order = np.lexsort((-length, -area))
-        return BlindSpots(parts[order], unit[spot[order]], self.names(room[order]), area[order], length[order])
+        return BlindSpots(parts[order], floor[spot[order]], self.names(room[order]), area[order], length[order])

@@ -27,7 +27,7 @@ from ...support.progress import Progress
 from ..coverage.coverage import Beams
 from ..optics.lenses import ARC_STEP
 from ..sight.expansion import WHOLE, Cones, Sight, in_batches, look
-from ..site.locations import Sites
+from ..site.locations import Locations
 from ..site.plan import Plan
 from .angles import NO_ANGLE, TURN, angle_between, angle_of, direction_of, merged, overlaps, subdivided, unwrapped
 from .fields import field_angles, metres_along, normals
@@ -39,32 +39,32 @@ _STEPS_IN_RANGE = 50  # along a track, where a fan's far edge bends most
 
 @dataclass
 class Outlook:
-    """The cones of some sites in the triangles that they enter, as intervals of angle."""
+    """The cones of some locations in the triangles that they enter, as intervals of angle."""
 
-    sites: Sites
+    locations: Locations
     viewer: Ints
     triangle: Ints
     low: Floats
     high: Floats
 
 
-def outlooks(plan: Plan, sites: Sites, reach: Floats | None, progress: Progress) -> Iterator[Outlook]:
+def outlooks(plan: Plan, locations: Locations, reach: Floats | None, progress: Progress) -> Iterator[Outlook]:
     """In batches of viewers."""
 
     def sight_of(batch: slice) -> Sight:
-        return look(plan, sites.take(batch), None if reach is None else reach[batch], progress)
+        return look(plan, locations.take(batch), None if reach is None else reach[batch], progress)
 
-    for batch, sight in in_batches(plan, len(sites), sight_of, progress):
+    for batch, sight in in_batches(plan, len(locations), sight_of, progress):
         cones, corner = sight.entries, plan.mesh.corner
         cones.viewer += batch.start
         home = cones.take(np.flatnonzero(cones.right == WHOLE))
         side = (3 * home.place[:, None] + np.arange(3)).ravel()
         home = Cones(np.repeat(home.viewer, 3), side // 3, corner[side], corner[next_side(side)])
-        is_real = orient(rows(sites.xy, home.viewer), *plan.ends(side)) > 0
+        is_real = orient(rows(locations.xy, home.viewer), *plan.ends(side)) > 0
         cones = Cones.joined([cones.take(np.flatnonzero(cones.right != WHOLE)), home.take(np.flatnonzero(is_real))])
-        right, left = (rows(plan.mesh.xy, ray) - rows(sites.xy, cones.viewer) for ray in (cones.right, cones.left))
+        right, left = (rows(plan.mesh.xy, ray) - rows(locations.xy, cones.viewer) for ray in (cones.right, cones.left))
         cone, low, high = unwrapped(angle_of(right), np.abs(angle_between(right, left)))
-        yield Outlook(sites, cones.viewer[cone], cones.place[cone], low, high)
+        yield Outlook(locations, cones.viewer[cone], cones.place[cone], low, high)
 
 
 @dataclass
@@ -79,7 +79,7 @@ class Fans:
         return Fans(self.viewer[source], self.track[source], self.leg[source], low, high)
 
 
-def standing_fans(tracks: Tracks) -> tuple[Sites, Fans]:
+def standing_fans(tracks: Tracks) -> tuple[Locations, Fans]:
     """From the ends of the tracks, all round. With a range, also from the outside of each bend."""
     track, ends = tracks.ends()
     leg, bends = tracks.bends()
@@ -92,7 +92,7 @@ def standing_fans(tracks: Tracks) -> tuple[Sites, Fans]:
         np.append(np.zeros(len(ends)), outside), np.append(np.full(len(ends), TURN), np.abs(turn))
     )
     track = np.append(track, tracks.legs.track[leg])[viewer]
-    return Sites.joined(ends, bends), Fans(viewer, track, np.full(len(viewer), -1), low, high)
+    return Locations.joined(ends, bends), Fans(viewer, track, np.full(len(viewer), -1), low, high)
 
 
 def pivot_fans(tracks: Tracks, outlook: Outlook, by_triangle: Lookup, progress: Progress) -> Iterator[Fans]:
@@ -102,7 +102,7 @@ def pivot_fans(tracks: Tracks, outlook: Outlook, by_triangle: Lookup, progress: 
         cone, stretch = by_triangle.join(outlook.triangle[batch])
         cone += batch.start
         viewer, track, leg = outlook.viewer[cone], tracks.track[stretch], tracks.stretches.leg[stretch]
-        pivot = rows(outlook.sites.xy, viewer)
+        pivot = rows(outlook.locations.xy, viewer)
         start, end = rows(tracks.stretches.start, stretch), rows(tracks.stretches.end, stretch)
         is_apart = ~same_points(start, pivot) & ~same_points(end, pivot)  # or else the pivot is one of the ends
         start, end = _within_range(tracks, track, pivot, start - pivot, end - pivot)
@@ -136,7 +136,7 @@ def _within_range(tracks: Tracks, track: Ints, pivot: Floats, start: Floats, end
 
 def fan_beams(tracks: Tracks, outlook: Outlook, fans: Fans) -> Beams:
     """The fans of the outlook's viewers, cut to the fields of view and the ranges, in each triangle."""
-    xy = outlook.sites.xy
+    xy = outlook.locations.xy
     fans = _in_steps(tracks, xy, _in_field(tracks, xy, fans))
     fan, cone = overlaps((fans.viewer, fans.low, fans.high), (outlook.viewer, outlook.low, outlook.high))
     low, high = np.maximum(fans.low[fan], outlook.low[cone]), np.minimum(fans.high[fan], outlook.high[cone])

@@ -23,7 +23,7 @@ from ..guards.witnesses import disc_radius, least_depth, witnesses_in
 from ..optics.lenses import map_units_per_metre
 from ..setcover.greedy import greedy_cover
 from ..setcover.solver import solve_cover
-from ..site.locations import Sites
+from ..site.locations import Locations
 from ..site.patches import Patches, floor_patches
 from .sight import TrackSight
 
@@ -34,7 +34,7 @@ _WITNESSES_PER_ROUND = 2000
 class TrackCover:
     chosen: Ints
     lower_bound: int
-    witnesses: Sites  # no fewer than `lower_bound` tracks see them all
+    witnesses: Locations  # no fewer than `lower_bound` tracks see them all
 
 
 def fewest_tracks(sight: TrackSight, deadline: Deadline) -> TrackCover:
@@ -61,12 +61,12 @@ def fewest_tracks(sight: TrackSight, deadline: Deadline) -> TrackCover:
 class _Search:
     def __init__(self, sight: TrackSight, deadline: Deadline) -> None:
         self.sight, self._deadline, self._seeds = sight, deadline, count()
-        self.witnesses, self.matrix = Sites.none(), sparse.csr_matrix((0, len(sight.tracks)), dtype=bool)
-        floor = floor_patches(sight.plan)
-        split = sight.split(floor, progress=deadline.progress.quiet())
-        is_cut = np.bincount(split.rest.triangle, minlength=len(floor)) > 0
+        self.witnesses, self.matrix = Locations.none(), sparse.csr_matrix((0, len(sight.tracks)), dtype=bool)
+        whole = floor_patches(sight.plan)
+        split = sight.split(whole, progress=deadline.progress.quiet())
+        is_cut = np.bincount(split.rest.triangle, minlength=len(whole)) > 0
         seen = split.seen.take(np.flatnonzero(is_cut[split.seen.triangle]))
-        self.required = Patches.joined([floor.take(np.flatnonzero(~is_cut)), seen])
+        self.required = Patches.joined([whole.take(np.flatnonzero(~is_cut)), seen])
 
     def missed(self, patches: Patches, chosen: Ints) -> Patches:
         progress = self._deadline.progress.quiet()
@@ -76,11 +76,11 @@ class _Search:
         """Add witnesses that the chosen tracks do not see. A patch that is nearly a sliver has no room for one."""
         plan, seed = self.sight.plan, next(self._seeds)
         discs = witnesses_in(plan, missed, 2 * least_depth(plan), seed)
-        points = Sites(discs.xy, discs.triangle).take(np.sort(shuffled(len(discs), seed)[:_WITNESSES_PER_ROUND]))
+        points = Locations(discs.xy, discs.triangle).take(np.sort(shuffled(len(discs), seed)[:_WITNESSES_PER_ROUND]))
         leeway = disc_radius(plan) * map_units_per_metre(plan.frames)
-        matrix = self.sight.seeing(points, leeway, self._deadline.progress)
+        matrix = self.sight.who_sees(points, leeway, self._deadline.progress)
         new = np.flatnonzero((np.diff(matrix[:, chosen].indptr) == 0) & (np.diff(matrix.indptr) > 0))
-        self.witnesses = Sites.joined(self.witnesses, points.take(new))
+        self.witnesses = Locations.joined(self.witnesses, points.take(new))
         self.matrix = sparse.vstack([self.matrix, matrix[new]], format="csr")
         return len(new) > 0
 

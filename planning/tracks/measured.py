@@ -18,13 +18,13 @@ from .views import track_views
 
 
 class TrackCoverage:
-    """A track has a view in each unit that it enters. `unit`, `member` and `views` are by view."""
+    """A track has a view in each floor that it enters. `floor`, `member` and `views` are by view."""
 
     def __init__(self, sight: TrackSight, chosen: Ints, progress: Progress = SILENT) -> None:
         self.plan, self.sight, self.chosen, self._progress = sight.plan, sight, chosen, progress.quiet()
-        track, unit = sight.tracks.places
+        track, floor = sight.tracks.places
         self.member, place = Lookup(track, len(sight.tracks)).join(chosen)  # a position in `chosen`
-        self.unit = unit[place]
+        self.floor = floor[place]
 
     @cached_property
     def _rest(self) -> MeasuredCoverage:
@@ -52,7 +52,7 @@ class TrackCoverage:
 
     @cached_property
     def views(self) -> Geometries:
-        return track_views(self.sight, self.chosen[self.member], self.unit, self._progress)
+        return track_views(self.sight, self.chosen[self.member], self.floor, self._progress)
 
     @cached_property
     def whole_views(self) -> Geometries:

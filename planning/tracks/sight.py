@@ -19,7 +19,7 @@ from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
 from ..coverage.coverage import Beams, SightSplit, subtract
 from ..optics.lenses import map_units_per_metre
-from ..site.locations import Sites, corner_sites
+from ..site.locations import Locations, corner_locations
 from ..site.patches import Patches
 from ..site.plan import Plan
 from .fans import Outlook, fan_beams, outlooks, pivot_fans, standing_fans
@@ -32,10 +32,10 @@ _TESTS_PER_BATCH = 1 << 19
 _Batch = TypeVar("_Batch", Beams, Outlook)
 
 
-def pivots(plan: Plan, spaces: Ints) -> Sites:
+def pivots(plan: Plan, spaces: Ints) -> Locations:
     """The corners that stick out into these spaces."""
     sticks_out = orient(plan.ends(plan.wall_before)[0], *plan.ends(plan.walls)) <= 0
-    return corner_sites(plan).take(np.flatnonzero(sticks_out & np.isin(plan.space[plan.walls // 3], spaces)))
+    return corner_locations(plan).take(np.flatnonzero(sticks_out & np.isin(plan.space[plan.walls // 3], spaces)))
 
 
 def within_limit(batches_of_beams: Iterable[_Batch]) -> list[_Batch]:
@@ -68,7 +68,7 @@ class TrackSight:
         """In map units."""
         triangle = self.beams.triangle[beam]
         whole, area = Convex.of(*self.plan.corners_of(triangle)), np.zeros(len(beam))
-        (inside, source), _ = whole.clipped(self.beams.planes, beam, self.plan.hair[self.plan.unit[triangle]])
+        (inside, source), _ = whole.clipped(self.beams.planes, beam, self.plan.hair[self.plan.floor[triangle]])
         area[source] = inside.areas()
         return area
 
@@ -91,9 +91,9 @@ class TrackSight:
         start, stop = offsets[patches.triangle], offsets[patches.triangle + 1]
         return subtract(self.plan, patches, beams, beam, start, stop, depth, progress)
 
-    def seeing(self, points: Sites, leeway: Floats, progress: Progress = SILENT) -> sparse.csr_matrix:
-        """The (point, track) matrix. A point within `leeway` (by unit) of each edge of a beam counts as in it."""
-        by_triangle, least = Lookup(points.triangle, len(self.plan.mesh)), -leeway[self.plan.unit[points.triangle]]
+    def who_sees(self, points: Locations, leeway: Floats, progress: Progress = SILENT) -> sparse.csr_matrix:
+        """The (point, track) matrix. A point within `leeway` (by floor) of each edge of a beam counts as in it."""
+        by_triangle, least = Lookup(points.triangle, len(self.plan.mesh)), -leeway[self.plan.floor[points.triangle]]
         found = []
         for batch in batches(by_triangle.counts(self.beams.triangle), _TESTS_PER_BATCH):
             progress.check()
@@ -109,14 +109,14 @@ class TrackSight:
 def _beams(tracks: Tracks, known: Iterable[Outlook] | None, progress: Progress) -> Iterator[Beams]:
     plan = tracks.plan
 
-    def looks(sites: Sites, metres: Floats | float, stage: Progress) -> Iterator[Outlook]:
-        reach = metres * map_units_per_metre(plan.ground.frames(sites.xy)) * (1 + 1e-9)
-        return outlooks(plan, sites, reach if np.isfinite(reach).any() else None, stage)
+    def looks(locations: Locations, metres: Floats | float, stage: Progress) -> Iterator[Outlook]:
+        reach = metres * map_units_per_metre(plan.ground.frames(locations.xy)) * (1 + 1e-9)
+        return outlooks(plan, locations, reach if np.isfinite(reach).any() else None, stage)
 
-    sites, fans = standing_fans(tracks)
-    metres = np.zeros(len(sites))
+    locations, fans = standing_fans(tracks)
+    metres = np.zeros(len(locations))
     metres[fans.viewer] = tracks.range[fans.track]
-    for outlook in looks(sites, metres, progress.part(0, 0.3)):
+    for outlook in looks(locations, metres, progress.part(0, 0.3)):
         own = np.flatnonzero(np.isin(fans.viewer, outlook.viewer))
         yield fan_beams(tracks, outlook, fans.narrowed(own, fans.low[own], fans.high[own]))
     yield from sweep_beams(tracks, progress.part(0.3, 0.3))

@@ -17,7 +17,7 @@ from ...geometry.shapes.vertices import distance_to_segment, same_points
 from ...support.arrays import Bools, Floats, Ints, no_ints, rows
 from ...support.progress import SILENT, Progress
 from ..site.layers import Layer
-from ..site.locations import Sites, corner_at
+from ..site.locations import Locations, corner_at
 from ..site.plan import Plan
 
 OPEN = -1  # in place of a wall
@@ -69,15 +69,17 @@ class Stretches:
 def stretches_of(plan: Plan, legs: Legs, storey: Ints, progress: Progress = SILENT) -> Stretches:
     """In order along each leg. Along a wall with floor on both sides there is one on each. `storey` is by leg."""
     boxes = segment_boxes(legs.start, legs.end)
-    near, unit = plan.near_units(boxes, storey)
+    near, floor = plan.near_floors(boxes, storey)
     found = []
-    for pair, triangle in pairs_between(grown(boxes[:, near], plan.slack[unit]), plan.triangle_boxes, unit, plan.unit):
+    for pair, triangle in pairs_between(
+        grown(boxes[:, near], plan.slack[floor]), plan.triangle_boxes, floor, plan.floor
+    ):
         progress.check()
         found += [_across(plan, legs, near[pair], triangle), _along_walls(plan, legs, near[pair], triangle)]
     stretches = Stretches.joined(found)
     stretches.start = _onto_corners(plan, stretches.start, stretches.triangle)
     stretches.end = _onto_corners(plan, stretches.end, stretches.triangle)
-    slack = plan.slack[plan.unit[stretches.triangle]]
+    slack = plan.slack[plan.floor[stretches.triangle]]
     # A line that ends on a wall may poke through it by a rounding error, and must see nothing of the other side.
     is_trace = (stretches.wall == OPEN) & _hugs_a_wall(plan, stretches)
     is_trace |= (stretches.wall != OPEN) & (np.hypot(*(stretches.end - stretches.start).T) <= 2 * slack)
@@ -94,7 +96,7 @@ def _in_leg_frame(legs: Legs, leg: Ints, xy: Floats) -> tuple[Floats, Floats]:
 
 def _across(plan: Plan, legs: Legs, leg: Ints, triangle: Ints) -> Stretches:
     share, left = np.array([_in_leg_frame(legs, leg, xy) for xy in plan.corners_of(triangle)]).transpose(1, 0, 2)
-    left[np.abs(left) <= plan.slack[plan.unit[triangle]]] = 0
+    left[np.abs(left) <= plan.slack[plan.floor[triangle]]] = 0
     next_share, next_left = np.roll(share, -1, axis=0), np.roll(left, -1, axis=0)
     # This form is symmetric in the two corners, so neighbouring triangles agree on the crossing to the last bit.
     with np.errstate(divide="ignore", invalid="ignore"):
@@ -121,7 +123,7 @@ def _along_walls(plan: Plan, legs: Legs, leg: Ints, triangle: Ints) -> Stretches
 
 def _on_wall(plan: Plan, triangle: Ints) -> Floats:
     """A little over the slack, so that a corner that `_across` puts on a leg is on it here too."""
-    return 1.5 * plan.slack[plan.unit[triangle]]
+    return 1.5 * plan.slack[plan.floor[triangle]]
 
 
 def _onto_corners(plan: Plan, xy: Floats, triangle: Ints) -> Floats:
@@ -144,6 +146,6 @@ def _hugs_a_wall(plan: Plan, stretches: Stretches) -> Bools:
 
 def contacts(plan: Plan, xy: Floats, triangle: Ints) -> Ints:
     """For the ends of stretches, a number for the corner or the face of a wall that each is on, or OPEN."""
-    near, corner = _near_walls(plan, xy, triangle), corner_at(plan, Sites(xy, triangle))
+    near, corner = _near_walls(plan, xy, triangle), corner_at(plan, Locations(xy, triangle))
     wall = np.where(near.any(axis=0), len(plan.walls) + 3 * triangle + near.argmax(axis=0), OPEN)
     return np.where(corner >= 0, corner, wall)

@@ -33,7 +33,7 @@ def sweep_beams(tracks: Tracks, progress: Progress) -> Iterator[Beams]:
     near = HalfPlanes.along(start, -along)
     far = HalfPlanes.along(start + ray * np.where(is_limited, reach, 0.0)[:, None], along * is_limited[:, None])
 
-    sweep = np.flatnonzero(np.abs(width) > plan.hair[plan.unit[stretches.triangle[stretch]]])
+    sweep = np.flatnonzero(np.abs(width) > plan.hair[plan.floor[stretches.triangle[stretch]]])
     triangle, low, high = stretches.triangle[stretch[sweep]], np.minimum(width, 0)[sweep], np.maximum(width, 0)[sweep]
     while len(sweep):
         progress.check()

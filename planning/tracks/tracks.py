@@ -14,7 +14,7 @@ from ...support.arrays import Bools, Floats, Ints, distinct_pairs, sum_by
 from ...support.progress import SILENT, Progress
 from ..optics.lenses import Optics
 from ..site.layers import EVERY_STOREY, Layer
-from ..site.locations import Sites, locate, settle
+from ..site.locations import Locations, locate, settle
 from ..site.plan import Plan
 from .stretches import OPEN, Legs, Stretches, contacts, stretches_of
 from .wall_sides import one_side
@@ -29,7 +29,7 @@ class Tracks:
     optics: Optics  # by track
     legs: Legs
     stretches: Stretches
-    posts: tuple[Ints, Sites]  # (track, site) for points, and lines of no length
+    posts: tuple[Ints, Locations]  # (track, location) for points, and lines of no length
 
     def __len__(self) -> int:
         return len(self.layer)
@@ -44,12 +44,12 @@ class Tracks:
         stretches = one_side(plan, legs, stretches, optics.azimuth)
         return cls(plan, layer, optics, legs, stretches, _posts(plan, layer, optics.azimuth))
 
-    def kept_to(self, unit: Ints) -> Tracks:
-        """Only what lies in one unit for each track."""
-        track, sites = self.posts
-        own = np.flatnonzero(self.plan.unit[sites.triangle] == unit[track])
-        stretches = self.stretches.take(self.plan.unit[self.stretches.triangle] == unit[self.track])
-        return replace(self, stretches=stretches, posts=(track[own], sites.take(own)))
+    def kept_to(self, floor: Ints) -> Tracks:
+        """Only what lies in one floor for each track."""
+        track, locations = self.posts
+        own = np.flatnonzero(self.plan.floor[locations.triangle] == floor[track])
+        stretches = self.stretches.take(self.plan.floor[self.stretches.triangle] == floor[self.track])
+        return replace(self, stretches=stretches, posts=(track[own], locations.take(own)))
 
     @cached_property
     def track(self) -> Ints:
@@ -63,11 +63,11 @@ class Tracks:
 
     @cached_property
     def places(self) -> tuple[Ints, Ints]:
-        """The distinct (track, unit) in which some part of a track lies, sorted."""
+        """The distinct (track, floor) in which some part of a track lies, sorted."""
         track = np.append(self.track, self.posts[0])
-        unit = self.plan.unit[np.append(self.stretches.triangle, self.posts[1].triangle)]
-        first, _ = distinct_pairs(track, unit)
-        return track[first], unit[first]
+        floor = self.plan.floor[np.append(self.stretches.triangle, self.posts[1].triangle)]
+        first, _ = distinct_pairs(track, floor)
+        return track[first], floor[first]
 
     def features_outside(self) -> tuple[Ints, Ints]:
         """The features that lie (wholly, partly) outside the free space."""
@@ -80,8 +80,8 @@ class Tracks:
         is_cut = (lost > 100 * self.plan.slack.max(initial=0)) & np.isin(legs.track, self.places[0])
         return wholly, np.unique(feature[legs.track[is_cut]])
 
-    def ends(self) -> tuple[Ints, Sites]:
-        """(Track, site) wherever a track starts, stops or touches a wall."""
+    def ends(self) -> tuple[Ints, Locations]:
+        """(Track, location) wherever a track starts, stops or touches a wall."""
         stretches, legs = self.stretches, self.legs
         changes = legs.line[1:] != legs.line[:-1]
         is_first, is_last = np.append(True, changes)[stretches.leg], np.append(changes, True)[stretches.leg]
@@ -92,32 +92,34 @@ class Tracks:
         place = np.where(is_corner, contact, len(self.plan.walls) + np.arange(len(xy)))
         chosen = np.flatnonzero(is_end | (contact != OPEN))
         chosen = chosen[distinct_pairs(track[chosen], place[chosen])[0]]
-        sites, settled = settle(self.plan, xy[chosen], triangle[chosen])
-        return np.append(track[chosen][settled], self.posts[0]), Sites.joined(sites.take(settled), self.posts[1])
+        locations, settled = settle(self.plan, xy[chosen], triangle[chosen])
+        return np.append(track[chosen][settled], self.posts[0]), Locations.joined(
+            locations.take(settled), self.posts[1]
+        )
 
-    def bends(self) -> tuple[Ints, Sites]:
-        """(Leg, site) wherever a leg ends in the free space and the next one starts."""
+    def bends(self) -> tuple[Ints, Locations]:
+        """(Leg, location) wherever a leg ends in the free space and the next one starts."""
         stretches = self.stretches
         goes_on: Bools = np.append(self.legs.line[1:] == self.legs.line[:-1], False)[stretches.leg]
         chosen = np.flatnonzero(goes_on & (stretches.high == 1))
-        sites, settled = settle(self.plan, stretches.end[chosen], stretches.triangle[chosen])
-        return stretches.leg[chosen][settled], sites.take(settled)
+        locations, settled = settle(self.plan, stretches.end[chosen], stretches.triangle[chosen])
+        return stretches.leg[chosen][settled], locations.take(settled)
 
 
 def _on_each_storey(plan: Plan, layer: Layer) -> Layer:
-    storeys = np.unique(plan.units.storey) if len(plan.units) else np.zeros(1, dtype=np.int64)
+    storeys = np.unique(plan.floors.storey) if len(plan.floors) else np.zeros(1, dtype=np.int64)
     everywhere = layer.storey == EVERY_STOREY
     layer = layer.take(np.repeat(np.arange(len(layer)), np.where(everywhere, len(storeys), 1)))
     layer.storey[layer.storey == EVERY_STOREY] = np.tile(storeys, np.count_nonzero(everywhere))
     return layer
 
 
-def _posts(plan: Plan, layer: Layer, azimuth: Floats) -> tuple[Ints, Sites]:
+def _posts(plan: Plan, layer: Layer, azimuth: Floats) -> tuple[Ints, Locations]:
     by_track = Layer(layer.geometries, np.arange(len(layer)), layer.storey)
     lines = by_track.parts(LINES)
     bounds = shapely.bounds(lines.geometries).reshape(-1, 4)
     is_still = same_points(bounds[:, :2], bounds[:, 2:])
     still = Layer(shapely.points(bounds[is_still, :2]), lines.feature[is_still], lines.storey[is_still])
     points = Layer.joined(by_track.parts(POINTS), still)
-    item, sites = locate(plan, points, azimuth[points.feature])
-    return points.feature[item], sites
+    item, locations = locate(plan, points, azimuth[points.feature])
+    return points.feature[item], locations

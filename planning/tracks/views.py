@@ -16,27 +16,27 @@ from .sight import TrackSight
 _GROWTH = 1 / 8  # of the slack. That closes any crack of two hairs, and a view can still be laid on the walls.
 
 
-def track_views(sight: TrackSight, track: Ints, unit: Ints, progress: Progress = SILENT) -> Geometries:
-    """A MultiPolygon for what each track sees in each unit, or None if that has no area."""
+def track_views(sight: TrackSight, track: Ints, floor: Ints, progress: Progress = SILENT) -> Geometries:
+    """A MultiPolygon for what each track sees in each floor, or None if that has no area."""
     plan, views = sight.plan, no_geometries(len(track))
     for batch in progress.slices(len(track), 20):
-        pieces, view = _seen_pieces(sight, track[batch], unit[batch], progress.quiet())
+        pieces, view = _seen_pieces(sight, track[batch], floor[batch], progress.quiet())
         by_view = Lookup(view, batch.stop - batch.start)
         for index in np.unique(view):
             progress.check()
             own = pieces.shape.take(by_view.join(np.array([index]))[1])
-            views[batch.start + index] = _united(own, _GROWTH * plan.slack[unit[batch.start + index]])
+            views[batch.start + index] = _united(own, _GROWTH * plan.slack[floor[batch.start + index]])
     parts, view = simple_parts(views, POLYGONS)
     if plan.mesh.z is not None:
-        parts = plan.draped(Polygons.from_shapely(parts), unit[view]).parts_to_shapely()
+        parts = plan.draped(Polygons.from_shapely(parts), floor[view]).parts_to_shapely()
     return collected(parts, view, len(track))
 
 
-def _seen_pieces(sight: TrackSight, track: Ints, unit: Ints, progress: Progress) -> tuple[Patches, Ints]:
+def _seen_pieces(sight: TrackSight, track: Ints, floor: Ints, progress: Progress) -> tuple[Patches, Ints]:
     """(Pieces that do not overlap within a view, the view of each). A triangle that is seen whole stays whole."""
     plan, beams = sight.plan, sight.beams
     view, beam = sight.beams_by(track)
-    own = plan.unit[beams.triangle[beam]] == unit[view]
+    own = plan.floor[beams.triangle[beam]] == floor[view]
     view, beam = view[own], beam[own]
     if not len(beam):
         return floor_patches(plan).take(beam), view

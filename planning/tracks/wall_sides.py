@@ -21,7 +21,7 @@ def one_side(plan: Plan, legs: Legs, stretches: Stretches, azimuth: Floats) -> S
     wall_step = np.subtract(*plan.ends(stretches.wall[along])[::-1])
     is_left = np.zeros(len(stretches), dtype=bool)
     is_left[along] = (wall_step * (stretches.end - stretches.start)[along]).sum(axis=1) > 0
-    storey = plan.units.storey[plan.unit[stretches.triangle]]
+    storey = plan.floors.storey[plan.floor[stretches.triangle]]
     first, second = _rivals(plan, stretches, along[is_left[along]], along[~is_left[along]], storey)
     if not len(first):
         return stretches
@@ -48,7 +48,7 @@ def one_side(plan: Plan, legs: Legs, stretches: Stretches, azimuth: Floats) -> S
 def _rivals(plan: Plan, stretches: Stretches, left: Ints, right: Ints, storey: Ints) -> tuple[Ints, Ints]:
     """The pairs that share a piece of one leg, on opposite sides."""
     boxes, group = segment_boxes(stretches.start, stretches.end), stretches.leg * (storey.max(initial=0) + 1) + storey
-    slack = plan.slack[plan.unit[stretches.triangle]]
+    slack = plan.slack[plan.floor[stretches.triangle]]
     boxes += 2 * slack * np.array([[-1], [-1], [1], [1]])
     first, second = gathered(pairs_between(boxes[:, left], boxes[:, right], group[left], group[right]))
     first, second, low, high = left[first], right[second], stretches.low, stretches.high

@@ -14,13 +14,13 @@ from ..site.plan import Plan
 
 
 def straight_walls(plan: Plan) -> tuple[Layer, Ints, Floats]:
-    """(A line from corner to corner for each face of a wall, its unit, the azimuth that it faces).
+    """(A line from corner to corner for each face of a wall, its floor, the azimuth that it faces).
 
     The floor is on each line's left. A vertex at which a wall goes straight on is no corner.
     """
     start, end = plan.ends(plan.walls)
-    before, unit = plan.ends(plan.wall_before)[0], plan.unit[plan.walls // 3]
-    is_straight = distance_to_segment(start, before, end) <= plan.slack[unit]
+    before, floor = plan.ends(plan.wall_before)[0], plan.floor[plan.walls // 3]
+    is_straight = distance_to_segment(start, before, end) <= plan.slack[floor]
     ring_order, offsets = walk_cycles(plan.corner[next_side(plan.walls)])
     chains: list[Ints] = []
     for ring in np.split(ring_order, offsets[1:-1]) if len(ring_order) else ():
@@ -33,4 +33,4 @@ def straight_walls(plan: Plan) -> tuple[Layer, Ints, Floats]:
     line = np.repeat(np.arange(len(chains)), np.array([len(chain) + 1 for chain in chains], dtype=np.int64))
     lines = shapely.linestrings(plan.mesh.points(plan.mesh.corner[side]), indices=line)
     inward = bearings(plan.ground.frames(start[first]), (end - start)[first, ::-1] * [-1, 1])
-    return Layer(lines, np.arange(len(lines)), plan.units.storey[unit[first]]), unit[first], inward
+    return Layer(lines, np.arange(len(lines)), plan.floors.storey[floor[first]]), floor[first], inward

@@ -14,7 +14,7 @@ import shapely
 
 from planform.geometry.shapes.ground import Ground
 from planform.jobs.documents import pdf_file
-from planform.jobs.documents.blocks import PAGE_WIDTH, Document, Heading, Legend, Paragraph, Style, Table, Text
+from planform.jobs.documents.blocks import PAGE_WIDTH, Document, Headline, Legend, Paragraph, PrintedTable, Style, Text
 from planform.jobs.documents.direction import as_shown
 from planform.jobs.documents.html_page import html_page
 from planform.jobs.documents.metrics import text_width, wrapped
@@ -56,8 +56,10 @@ def test_wrapping_keeps_every_letter_within_the_width():
 
 
 def sample(words):
-    table = Table(["Name", "Note", "Count"], [[f"row{k}", words * (k % 9), str(k)] for k in range(120)], {2}, {3})
-    blocks = [Heading(words), Paragraph(words * 30), crowded_drawing()[0].figure, Legend([(WALL, "Wall")]), table]
+    table = PrintedTable(
+        ["Name", "Note", "Count"], [[f"row{k}", words * (k % 9), str(k)] for k in range(120)], {2}, {3}
+    )
+    blocks = [Headline(words), Paragraph(words * 30), crowded_drawing()[0].figure, Legend([(WALL, "Wall")]), table]
     return Document(words, blocks)
 
 
@@ -112,7 +114,7 @@ def test_right_to_left_words_are_turned_and_joined():
 @pytest.mark.skipif(not Path("/usr/share/poppler/cMap").is_dir(), reason="poppler-data is not installed")
 def test_east_asian_text_needs_no_font_on_this_computer(monkeypatch):
     monkeypatch.setattr(pdf_file, "installed_fonts", lambda: iter(()))
-    pdf = pdf_pages(Document("Plan", [Heading("商店 レジ 출입구")], has_contents=True))
+    pdf = pdf_pages(Document("Plan", [Headline("商店 レジ 출입구")], has_contents=True))
     assert not pdf.missing and {"商店", "レジ", "출입구"} <= {text for text, _, _ in words_in(pdf.data)}
 
 

@@ -21,7 +21,7 @@ from planform.planning.recognition.free_space import Sizes, build_floor_plan
 from planform.planning.sight.pairs import PointIndex
 from planform.planning.sight.quick_pairs import pairs_by_sweep
 from planform.planning.site.demand import Specification
-from planform.planning.site.locations import Sites, corner_sites
+from planform.planning.site.locations import Locations, corner_locations
 from planform.support.messages import InputError, LimitError
 from planform.support.progress import SILENT
 
@@ -37,7 +37,9 @@ def cameras(shape, constraints=None, existing=None, range=0.0, field_of_view=90.
 
 def oracle_views(shape, result):
     found = result.measured.observers
-    return [Oracle(shape).view(*each) for each in zip(found.sites.xy, found.azimuth, found.field_of_view, found.range)]
+    return [
+        Oracle(shape).view(*each) for each in zip(found.locations.xy, found.azimuth, found.field_of_view, found.range)
+    ]
 
 
 def test_one_camera_covers_a_square_from_its_corner():
@@ -82,8 +84,11 @@ def test_cameras_are_called_optimal_only_when_they_meet_their_bound():
 def test_the_sweep_finds_the_pairs_that_views_do():
     plan = plan_of([turned(HALL, 0.4), shapely.box(60, 0, 70, 9)], ["LINESTRING(65 0,65 6)"])
     every = np.arange(len(plan.mesh))
-    viewers, targets = corner_sites(plan), Sites(np.tensordot([0.21, 0.32, 0.47], plan.corners_of(every), 1), every)
-    exact = gathered(PointIndex.of_sites(plan, targets).seen_from(viewers))
+    viewers, targets = (
+        corner_locations(plan),
+        Locations(np.tensordot([0.21, 0.32, 0.47], plan.corners_of(every), 1), every),
+    )
+    exact = gathered(PointIndex.of_locations(plan, targets).seen_from(viewers))
     assert sorted(zip(*pairs_by_sweep(plan, viewers, targets, SILENT))) == sorted(zip(*exact))
 
 
@@ -222,7 +227,7 @@ def test_patrols_stay_inside_and_are_as_short_as_brute_force(seed):
     plan = plan_of([shape])
     triangle = rng.permutation(len(plan.mesh))[:6]
     stops = plan.mesh.centres()[triangle]
-    (route,) = patrol_routes(plan, Sites(stops, triangle))
+    (route,) = patrol_routes(plan, Locations(stops, triangle))
     nodes = np.concatenate([stops, plan.mesh.xy])
     links = shapely.linestrings(np.stack(np.broadcast_arrays(nodes[:, None], nodes), axis=2))
     distance = csgraph.shortest_path(np.where(shapely.covers(shape, links), shapely.length(links), 0))

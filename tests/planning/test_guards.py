@@ -13,7 +13,7 @@ from planform.planning.coverage.constraints import Constraints, Positions, Targe
 from planform.planning.guards.ghosh import visibility_cells
 from planform.planning.guards.placement import GuardMethod, place_guards
 from planform.planning.optics.observers import Observers
-from planform.planning.site.locations import corner_sites, openings
+from planform.planning.site.locations import corner_locations, openings
 from planform.support.messages import InputError, LimitError
 
 
@@ -58,7 +58,7 @@ def test_published_optima_anywhere(name, count):
 @pytest.mark.outside_data
 def test_a_cover_from_anywhere_holds_in_fractions():
     shape = instance("gB_simple-simple_25_100v-10h_1")
-    assert exact.unseen_area(shape, placed(shape, positions=Positions.ANYWHERE).measured.observers.sites.xy) == 0
+    assert exact.unseen_area(shape, placed(shape, positions=Positions.ANYWHERE).measured.observers.locations.xy) == 0
 
 
 def test_the_exact_checker_finds_a_gap():
@@ -69,8 +69,8 @@ def test_the_exact_checker_finds_a_gap():
 def test_optimal_is_said_only_of_the_brute_force_optimum(seed):
     shape = largest_part(grid_shape(np.random.default_rng(seed), 3))
     plan, oracle, result = plan_of([shape]), Oracle(shape), placed(shape)
-    sites = corner_sites(plan)
-    views = [oracle.view(xy, azimuth) for xy, azimuth in zip(sites.xy, openings(plan, sites)[0])]
+    locations = corner_locations(plan)
+    views = [oracle.view(xy, azimuth) for xy, azimuth in zip(locations.xy, openings(plan, locations)[0])]
     probes = np.random.default_rng(0).uniform(0, 3, (2, 20_000))
     sees = np.array([shapely.intersects_xy(view, *probes[:, shapely.contains_xy(shape, *probes)]) for view in views])
     fewer = (list(each) for each in combinations(range(len(views)), result.count - 1))
@@ -158,7 +158,7 @@ def test_what_no_allowed_position_sees_is_reported_and_the_rest_solved(positions
 def test_only_candidates():
     candidates = list(shapely.points([(0.5, 0.5), (0.5, 10), (3.5, 0.5), (50, 50)]))
     result = placed(comb(2, pointed=False), positions=Positions.CANDIDATES, candidates=candidates)
-    assert result.measured.observers.sites.xy.tolist() == [[0.5, 0.5], [3.5, 0.5]]
+    assert result.measured.observers.locations.xy.tolist() == [[0.5, 0.5], [3.5, 0.5]]
 
 
 @pytest.mark.parametrize("positions", [Positions.CORNERS, Positions.ANYWHERE])
@@ -180,7 +180,9 @@ def test_areas_seen_and_seen_alone():
     shape = star(np.random.default_rng(4), 60, radius=10).difference(shapely.box(-1, -1, 1, 1))
     result = placed(shape)
     measured, oracle = result.measured, Oracle(shape)
-    views = [oracle.view(xy, azimuth) for xy, azimuth in zip(measured.observers.sites.xy, measured.observers.azimuth)]
+    views = [
+        oracle.view(xy, azimuth) for xy, azimuth in zip(measured.observers.locations.xy, measured.observers.azimuth)
+    ]
     assert shapely.area(measured.views) == pytest.approx(shapely.area(views))
     assert measured.sole_areas() == pytest.approx(
         [shape.area * oracle.unseen_share(views[:k] + views[k + 1 :]) for k in range(len(views))]
@@ -205,11 +207,11 @@ def test_ghosh_cells_are_convex_and_seen_wholly_or_not_at_all(seed):
     rng = np.random.default_rng(seed)
     shape = largest_part(grid_shape(rng, 4)) if seed % 2 else star(rng, 12)
     plan, oracle = plan_of([shape]), Oracle(shape)
-    cells, sites = visibility_cells(plan), corner_sites(plan)
+    cells, locations = visibility_cells(plan), corner_locations(plan)
     shapes = cells.polygons(plan)
     assert shapely.area(shapes).sum() == pytest.approx(shape.area)
     assert shapely.area(shapely.convex_hull(shapes)) == pytest.approx(shapely.area(shapes), abs=1e-12)
-    for xy, azimuth, column in zip(sites.xy, openings(plan, sites)[0], cells.seen_by.toarray().T):
+    for xy, azimuth, column in zip(locations.xy, openings(plan, locations)[0], cells.seen_by.toarray().T):
         seen = oracle.view(xy, azimuth)
         assert (shapely.contains(seen, shapely.centroid(shapes)) == column).all()
         assert shapely.area(shapes) @ column == pytest.approx(seen.area)

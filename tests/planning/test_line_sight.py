@@ -17,7 +17,7 @@ from helpers.moving import (
 from helpers.shapes import plan_of, seeds, turned
 from helpers.sight import Oracle
 from planform.planning.sight.views import view_polygons
-from planform.planning.site.locations import Sites, containing
+from planform.planning.site.locations import Locations, containing
 from planform.planning.tracks import sight
 from planform.support.messages import LimitError
 
@@ -69,7 +69,7 @@ def test_the_view_from_a_line_is_that_of_a_thousand_points_on_it_and_little_more
     plan, line = plan_of([ROOM], columns), shapely.LineString([(0.5, 0.5), (3, 1), (2.5, 3)])
     xy = shapely.get_coordinates(shapely.line_interpolate_point(line, np.linspace(0, 1, 1000), normalized=True))
     point, triangle = containing(plan, xy, np.zeros(len(xy), dtype=int))
-    views, view = view_polygons(plan, Sites(xy[point], triangle)), line_view(plan, line)
+    views, view = view_polygons(plan, Locations(xy[point], triangle)), line_view(plan, line)
     assert len(views) >= 1000
     assert shapely.covers(view.buffer(1e-7), views).all()
     assert view.area < 1.005 * shapely.union_all(views).area < 0.99 * (60 - 8 * 0.64)

@@ -17,8 +17,8 @@ from planform.planning.coverage.constraints import Constraints, Positions
 from planform.planning.guards import fewest, placement, sightlines, watchers, witnesses
 from planform.planning.guards.sightlines import Sightlines
 from planform.planning.optics.observers import Observers
-from planform.planning.site.locations import all_places, corner_sites
-from planform.planning.site.narrow_gaps import slips_of
+from planform.planning.site.locations import all_places, corner_locations
+from planform.planning.site.narrow_gaps import narrow_gaps_of
 from planform.planning.site.plan import Plan
 from planform.support.progress import SILENT, Deadline
 
@@ -60,14 +60,14 @@ def test_a_partition_holds_at_every_angle(obstacles):
     for degrees in range(1, 360, 9):
         room, *moved = Move(np.radians(degrees), shift=UTM)([ROOM, *obstacles])
         plan = plan_of([room], moved)
-        assert (plan.space_count, len(slips_of(plan).unit)) == (2, 0)
+        assert (plan.space_count, len(narrow_gaps_of(plan).floor)) == (2, 0)
 
 
 def test_finely_drawn_curves_are_neither_closed_up_nor_slips():
     column = shapely.Point(5, 4).buffer(0.02, quad_segs=4)
     wall = shapely.segmentize(shapely.LineString([(9, 2), (9.05, 2)]), 0.003)
     plan = plan_of([ROOM], [column, wall])
-    assert (len(plan.walls), len(slips_of(plan).unit)) == (4 + 16 + 2 * 17, 0)
+    assert (len(plan.walls), len(narrow_gaps_of(plan).floor)) == (4 + 16 + 2 * 17, 0)
 
 
 @pytest.mark.parametrize("positions", [Positions.CORNERS, Positions.ANYWHERE])
@@ -93,18 +93,18 @@ def test_a_search_cut_short_anywhere_gives_a_cover_and_a_true_bound(monkeypatch,
 
 def test_a_low_estimate_of_the_views_costs_only_a_smaller_sample(monkeypatch):
     plan = plan_of([star(np.random.default_rng(1), 200, radius=10)])
-    tips, sites = (
+    tips, locations = (
         witnesses.tip_witnesses(plan, witnesses.least_depth(plan)),
-        watchers.Watchers(plan, corner_sites(plan)),
+        watchers.Watchers(plan, corner_locations(plan)),
     )
-    whole = sites.credited(Sightlines(plan).views(tips, SILENT), len(tips), SILENT)
+    whole = locations.credited(Sightlines(plan).views(tips, SILENT), len(tips), SILENT)
     monkeypatch.setattr(watchers, "_VIEWS_PER_ROUND", 500)
     monkeypatch.setattr(sightlines, "_BUNDLES_PER_BATCH", 200)
     lines = Sightlines(plan)
     lines.views_per_copy = 0.01
     some, views = watchers.affordable_views(lines, tips, SILENT)
     assert 0 < len(some) < len(tips)
-    assert (sites.credited(views, len(some), SILENT) != whole[: len(some)]).nnz == 0
+    assert (locations.credited(views, len(some), SILENT) != whole[: len(some)]).nnz == 0
 
 
 def test_what_there_was_no_time_to_try_is_not_proven_unseeable(monkeypatch):
@@ -131,7 +131,7 @@ def test_obstacles_that_rounding_has_shaken_part_the_same_spaces(seed):
     obstacles += [shapely.LineString([start, (start[0], end[1]), end]) for start, end in corners[3:]]
     shaken = shapely.transform(obstacles, lambda xy: xy + 1e-5 * np.sin(xy @ rng.normal(size=(2, 2)) * 99))
     drawn, plan = plan_of([ROOM], obstacles), plan_of([ROOM], shaken)
-    assert (plan.space_count, len(slips_of(plan).unit)) == (drawn.space_count, 0)
+    assert (plan.space_count, len(narrow_gaps_of(plan).floor)) == (drawn.space_count, 0)
 
 
 @pytest.mark.parametrize(
@@ -139,7 +139,7 @@ def test_obstacles_that_rounding_has_shaken_part_the_same_spaces(seed):
     [([shapely.box(3, 0.005, 4, 2)], 2), (["LINESTRING(5 0,5 4)", "LINESTRING(5 4.005,5 8)"], 2)],
 )
 def test_slips_are_found_with_their_width(obstacles, count):
-    assert slips_of(plan_of([ROOM], obstacles)).metres == pytest.approx([0.005] * count)
+    assert narrow_gaps_of(plan_of([ROOM], obstacles)).metres == pytest.approx([0.005] * count)
 
 
 @pytest.mark.parametrize("frame", [[[0.4, 0], [0, 1]], [[0.3, 1], [2, 0.1]]])
@@ -156,9 +156,9 @@ def test_a_witness_is_round_on_the_ground_in_any_crs(frame):
     room, column = shapely.transform([ROOM, shapely.box(10, 3.7, 10.1, 4.3)], on_map)
     plan = Plan(layer_of([room], is_plan=True), layer_of([column]), Skewed(), blind_width=1 / 1.02)
     eyes = np.column_stack([np.full(40, 15.1), np.linspace(3.805, 4.195, 40)])
-    sites = all_places(plan, layer_of(shapely.points(on_map(eyes))))[1]
+    locations = all_places(plan, layer_of(shapely.points(on_map(eyes))))[1]
     disc = witnesses._spread(plan, on_map(np.array([[5.1, 4.0]])), np.zeros(1, dtype=np.int64))
-    credited = watchers.Watchers(plan, sites).credited(Sightlines(plan).views(disc, SILENT), 1, SILENT)
+    credited = watchers.Watchers(plan, locations).credited(Sightlines(plan).views(disc, SILENT), 1, SILENT)
     rim = (5.1, 4) + 0.5 * np.column_stack([np.cos(np.arange(999)), np.sin(np.arange(999))])
     walls = Walls(ROOM, [shapely.box(10, 3.7, 10.1, 4.3)])
     sees = walls.sees(walls.eyes(eyes), rim, 0).any(axis=1)

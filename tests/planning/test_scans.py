@@ -18,14 +18,14 @@ from planform.planning.scans import bound, offer, placement
 from planform.planning.scans.candidates import Spread, StandingRoom
 from planform.planning.scans.capture import Scanner
 from planform.planning.scans.cover import WallCover
+from planform.planning.scans.intervals import METRE, Intervals, StationStretches, StretchIndex
 from planform.planning.scans.problem import StationProblem
 from planform.planning.scans.quality import Reason, incidence_bands, missed_walls
 from planform.planning.scans.search import Schedule
-from planform.planning.scans.stretches import METRE, StationStretches, Stretches, StretchIndex
 from planform.planning.scans.task import ScanGoal, ScanTask
 from planform.planning.scans.walls import Walls
 from planform.planning.setcover.first_order import BoxProgram
-from planform.planning.site.locations import Sites, locate
+from planform.planning.site.locations import Locations, locate
 from planform.support.messages import Cancelled
 from planform.support.progress import Deadline, Progress
 
@@ -36,15 +36,15 @@ def two_rooms(door=0.9):
     return shapely.union_all([box(0, 0, 6, 6), box(6.2, 0, 12.2, 6), box(5, 3 - door / 2, 7, 3 + door / 2)])
 
 
-def sites_at(plan, xy):
-    return locate(plan, layer_of(shapely.points(xy)), np.full(len(xy), np.nan))[1] if len(xy) else Sites.none()
+def locations_at(plan, xy):
+    return locate(plan, layer_of(shapely.points(xy)), np.full(len(xy), np.nan))[1] if len(xy) else Locations.none()
 
 
 def task_of(shapes, obstacles=(), forbidden=(), existing=(), **goal):
     walls, goal = Walls(plan_of(shapes, obstacles)), ScanGoal(**goal)
     whole = walls.each().united()
-    floor = StandingRoom(walls, goal.clearance, layer_of(forbidden) if len(forbidden) else None)
-    return ScanTask(floor, whole, whole, sites_at(walls.plan, existing), goal)
+    standing = StandingRoom(walls, goal.clearance, layer_of(forbidden) if len(forbidden) else None)
+    return ScanTask(standing, whole, whole, locations_at(walls.plan, existing), goal)
 
 
 @pytest.fixture(autouse=True)
@@ -61,11 +61,11 @@ def planned(shapes, lines=(), **options):
     checker = ScanChecker(shapes, None, lines, scanner.min_range, scanner.reach, scanner.max_incidence)
     network = scans.network
     links = dict(zip(zip(network.first, network.second), network.overlap))
-    found = audit({0: checker}, [0] * len(scans.sites), scans.sites.xy, links, goal.min_overlap)
+    found = audit({0: checker}, [0] * len(scans.locations), scans.locations.xy, links, goal.min_overlap)
     assert found["coverage"] == pytest.approx(scans.coverage, abs=0.001)
     assert found["overlap_error"] < 0.003
     assert found["own_groups"] == found["groups"] == network.group_count
-    assert (checker.clearance(scans.sites.xy[: scans.count]) >= goal.clearance).all()
+    assert (checker.clearance(scans.locations.xy[: scans.count]) >= goal.clearance).all()
     assert scans.lower_bound <= scans.count
     return scans
 
@@ -79,7 +79,7 @@ SPANS = st.lists(st.tuples(st.integers(0, 30), st.integers(0, 8)), max_size=6)
 
 def stretches(spans):
     start, size = np.array(spans, dtype=np.int64).reshape(-1, 2).T
-    return Stretches(start, start + size)
+    return Intervals(start, start + size)
 
 
 def cells(found):
@@ -90,7 +90,7 @@ def cells(found):
 def test_a_cover_agrees_with_sets_of_cells_as_stations_come_and_go(spans, steps):
     each = [set(cells(stretches(some))) for some in spans]
     owned = StationStretches.of(
-        Stretches.joined(list(map(stretches, spans))), np.repeat(range(4), list(map(len, spans))), 4
+        Intervals.joined(list(map(stretches, spans))), np.repeat(range(4), list(map(len, spans))), 4
     )
     cover = WallCover(owned, len(set().union(*each)))
 
@@ -112,7 +112,7 @@ def test_stretches_agree_with_sets_of_cells(first, second):
     assert cells(one.united()) == sorted(ones)
     assert cells(one.united().within(other.united())) == sorted(ones & others)
     assert cells(one.united().without(other.united())) == sorted(ones - others)
-    owned = StationStretches.of(Stretches.joined([one, other]), np.repeat([0, 1], [len(one), len(other)]), 2)
+    owned = StationStretches.of(Intervals.joined([one, other]), np.repeat([0, 1], [len(one), len(other)]), 2)
     assert StretchIndex(owned).shared_with(other.united()).tolist() == [len(ones & others), len(others)]
 
 
@@ -129,7 +129,7 @@ def test_two_rooms_get_a_station_that_ties_them_together():
     assert apart.network.overlap.max(initial=0) < 0.3
     scans = planned([halls])
     assert (scans.count, scans.network.group_count) == (3, 1)
-    assert np.hypot(*(scans.sites.xy - (10.1, 5)).T).min() < 1.5
+    assert np.hypot(*(scans.locations.xy - (10.1, 5)).T).min() < 1.5
 
 
 @pytest.mark.parametrize(
@@ -155,21 +155,21 @@ def test_holes_and_wall_lines_turned_and_far_from_the_origin(goal):
 
 def test_stations_move_off_the_first_candidates_and_the_bound_follows(monkeypatch):
     task = task_of([box(0, 0, 12, 6)])
-    coarse = sites_at(task.floor.walls.plan, [(x, y) for x in (1, 6, 11) for y in (1.7, 4.3)])
-    monkeypatch.setattr(offer, "spread_positions", lambda *_: Spread(coarse, Sites.none(), Sites.none()))
-    monkeypatch.setattr(offer, "aimed_positions", lambda *_: Sites.none())
+    coarse = locations_at(task.standing.walls.plan, [(x, y) for x in (1, 6, 11) for y in (1.7, 4.3)])
+    monkeypatch.setattr(offer, "spread_positions", lambda *_: Spread(coarse, Locations.none(), Locations.none()))
+    monkeypatch.setattr(offer, "aimed_positions", lambda *_: Locations.none())
     monkeypatch.setattr(placement, "_FEW", 0)
     monkeypatch.setattr(placement, "counting_bound", lambda _: 0)
     assert ScanChecker([box(0, 0, 12, 6)]).views(coarse.xy)[1].sum(axis=1).max() < 0.99 * 36 / 0.004
     scans = placement.place_stations(task, 60)
     assert (scans.count, scans.lower_bound) == (1, 1)
-    assert ScanChecker([box(0, 0, 12, 6)]).measure(scans.sites.xy)[0] >= 0.99 * 36 - 0.01
+    assert ScanChecker([box(0, 0, 12, 6)]).measure(scans.locations.xy)[0] >= 0.99 * 36 - 0.01
 
 
 def test_existing_stations_count_for_cover_and_links():
     half = planned([CORRIDOR], existing=[(2.7 + 5 * index, 1) for index in range(4)])
     assert (half.count, half.network.group_count) == (4, 1)
-    assert half.sites.xy[:4, 0].min() > 20
+    assert half.locations.xy[:4, 0].min() > 20
     done = planned([CORRIDOR], existing=[(2.5 + 5 * index, 1) for index in range(8)])
     assert (done.count, done.optimal) == (0, True)
     only_a_tie = planned([two_rooms()], existing=[(3, 3), (9.2, 3)], min_coverage=0.9)
@@ -180,8 +180,10 @@ def test_a_space_that_cannot_be_joined_names_its_weak_link():
     scans = planned([two_rooms(0.4)], forbidden=[box(4.5, -1, 7.7, 7)], min_coverage=0.9)
     assert (scans.network.group_count, scans.optimal) == (2, False)
     ((first, second, overlap),) = scans.network.weak_links
-    assert overlap == pytest.approx(ScanChecker([two_rooms(0.4)]).measure(scans.sites.xy)[1][first, second], abs=0.002)
-    assert (scans.sites.xy[first, 0] < 4.5) != (scans.sites.xy[second, 0] < 4.5)
+    assert overlap == pytest.approx(
+        ScanChecker([two_rooms(0.4)]).measure(scans.locations.xy)[1][first, second], abs=0.002
+    )
+    assert (scans.locations.xy[first, 0] < 4.5) != (scans.locations.xy[second, 0] < 4.5)
 
 
 def test_what_is_missed_has_its_reason():
@@ -229,10 +231,10 @@ def small_problem(seed, monkeypatch):
     ]
     goal = {"min_overlap": draw.choice((0.3, 0.5, 0.7)), "min_coverage": draw.choice((0.3, 0.6, 0.8, 0.9, 0.99, 1))}
     task = task_of([shape], existing=draw.sample([(1, 2), (11, 2)], draw.choice((0, 0, 1, 2))), **goal)
-    given = sites_at(task.floor.walls.plan, xy)
-    monkeypatch.setattr(offer, "spread_positions", lambda *_: Spread(given, Sites.none(), Sites.none()))
-    monkeypatch.setattr(offer, "aimed_positions", lambda *_: Sites.none())
-    monkeypatch.setattr(offer, "nearby_positions", lambda *_: Sites.none())
+    given = locations_at(task.standing.walls.plan, xy)
+    monkeypatch.setattr(offer, "spread_positions", lambda *_: Spread(given, Locations.none(), Locations.none()))
+    monkeypatch.setattr(offer, "aimed_positions", lambda *_: Locations.none())
+    monkeypatch.setattr(offer, "nearby_positions", lambda *_: Locations.none())
     return StationProblem(task, offer.first_offer(task, Deadline(60)), Deadline(60))
 
 

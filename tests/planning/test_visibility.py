@@ -11,7 +11,7 @@ from planform.planning.coverage.faces import coverage_faces
 from planform.planning.coverage.measured import MeasuredCoverage
 from planform.planning.optics.observers import Observers
 from planform.planning.sight.views import view_polygons
-from planform.planning.site.locations import corner_sites, openings
+from planform.planning.site.locations import corner_locations, openings
 from planform.planning.site.patches import floor_patches
 
 ELL = shapely.from_wkt("POLYGON((0 0,4 0,4 2,2 2,2 4,0 4,0 0))")
@@ -25,7 +25,7 @@ def observers(plan, points, azimuth=np.nan, field_of_view=360.0, reach=0.0):
 
 def view(plan, point, *settings):
     found = observers(plan, [point], *settings)
-    (shape,) = view_polygons(plan, found.sites, found.lenses(plan))
+    (shape,) = view_polygons(plan, found.locations, found.lenses(plan))
     assert shape is None or shape.is_valid
     return shape
 
@@ -103,8 +103,8 @@ def test_an_observer_outside_is_named():
 
 def assert_corner_views(shape, walls=(), slack=1e-9):
     plan, oracle = plan_of([shape], walls), Oracle(shape, walls)
-    sites = corner_sites(plan)
-    for xy, azimuth, found in zip(sites.xy, openings(plan, sites)[0], view_polygons(plan, sites)):
+    locations = corner_locations(plan)
+    for xy, azimuth, found in zip(locations.xy, openings(plan, locations)[0], view_polygons(plan, locations)):
         assert_same(found, oracle.view(xy, azimuth), slack)
 
 
@@ -135,11 +135,11 @@ def test_coverage_is_computed_and_never_overstated(seed, field_of_view, reach):
     measured = MeasuredCoverage(plan, floor_patches(plan), cameras, in_order=True)
     lenses = (
         Oracle(shapely.box(-99, -99, 99, 99)).view(xy, turn, field_of_view, reach)
-        for xy, turn in zip(cameras.sites.xy, cameras.azimuth)
+        for xy, turn in zip(cameras.locations.xy, cameras.azimuth)
     )
     views = [
         oracle.view(xy, side).intersection(lens)
-        for xy, side, lens in zip(cameras.sites.xy, openings(plan, cameras.sites)[0], lenses)
+        for xy, side, lens in zip(cameras.locations.xy, openings(plan, cameras.locations)[0], lenses)
     ]
     for found, expected in zip(measured.views, views):
         assert -1e-9 <= expected.area - (found.area if found else 0) + 1e-5 * reach**2 <= 5e-4 * reach**2 + 1e-9

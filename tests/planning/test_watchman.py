@@ -8,17 +8,21 @@ from helpers.shapes import array, plan_of, seeds
 from helpers.sight import Oracle
 from planform.planning.patrols.routes import line_through, patrol_routes
 from planform.planning.patrols.watchman import watchman_walks
-from planform.planning.site.locations import corner_sites
+from planform.planning.site.locations import corner_locations
 from planform.support.progress import Deadline
 
 
 def walks_in(plan, seconds=np.inf):
     """(The lines, their lengths, those of the walks through all corners, from which the search starts)."""
-    walks = watchman_walks(plan, corner_sites(plan), Deadline(seconds))
+    walks = watchman_walks(plan, corner_locations(plan), Deadline(seconds))
     lines = array([line_through(plan, walk.path) for walk in walks])
     assert all(walk.is_complete for walk in walks)
     assert unseen_area(plan, lines) < 1e-6
-    return lines, shapely.length(lines), shapely.length([each.line for each in patrol_routes(plan, corner_sites(plan))])
+    return (
+        lines,
+        shapely.length(lines),
+        shapely.length([each.line for each in patrol_routes(plan, corner_locations(plan))]),
+    )
 
 
 @settings(few, max_examples=few.max_examples // 2)

@@ -8,11 +8,11 @@ import shapely
 from ....geometry.shapes.flat import LINES, POLYGONS
 from ....support.messages import name_some, tr
 from ....support.progress import Progress
-from ...documents.blocks import Block, Document, Facts, Heading, Paragraph
+from ...documents.blocks import Block, Document, Facts, Headline, Paragraph
 from ...documents.curve import share_curve
 from ..handover import Design
 from . import numbers
-from .plans import Storey, named_spots, storey_plans
+from .plans import StoreyPlan, named_spots, storey_plans
 from .sheets import camera_sheets
 from .tables import bill_table, blind_spot_tables, density_words, mask_table, room_table, schedule_table
 
@@ -21,7 +21,7 @@ _NO_NAMES = ("", "input", "output", "plan")  # what a layer is called that nobod
 
 
 def camera_report(design: Design, title: str | None, progress: Progress) -> Document:
-    storeys = {number: Storey.of(design, number) for number in design.storeys}
+    storeys = {number: StoreyPlan.of(design, number) for number in design.storeys}
     blocks = _summary(design)
     for index, storey in enumerate(storeys.values()):
         progress(0.5 * index / len(storeys))
@@ -35,7 +35,7 @@ def camera_report(design: Design, title: str | None, progress: Progress) -> Docu
 
 def _usual_title(design: Design) -> str:
     kind = tr("Camera check") if design.is_existing is None else tr("Camera plan")
-    layer = design.audit.site.table.origin.layer
+    layer = design.audit.inputs.table.origin.layer
     return kind if layer.lower() in _NO_NAMES else f"{kind}: {layer}"
 
 
@@ -116,7 +116,7 @@ def _phases(design: Design) -> list[Block]:
         return []
     title = tr("Coverage against camera count")
     text = tr("The curve shows the coverage as the cameras are put up in the order of the schedule.")
-    return [Heading(title), Paragraph(text), share_curve(np.cumsum(design.audit.measured.gains()[1]), title)]
+    return [Headline(title), Paragraph(text), share_curve(np.cumsum(design.audit.measured.gains()[1]), title)]
 
 
 def _method(design: Design) -> list[Block]:
@@ -152,4 +152,4 @@ def _method(design: Design) -> list[Block]:
             "shut as the plan has them, and x and y are the plan's coordinates."
         )
     )
-    return [Heading(tr("Method")), *map(Paragraph, [*texts, *design.method])]
+    return [Headline(tr("Method")), *map(Paragraph, [*texts, *design.method])]

@@ -9,12 +9,12 @@ import numpy as np
 import shapely
 
 from ....geometry.shapes.flat import POLYGONS, no_geometries
-from ....planning.site.rooms import ANY_UNIT
+from ....planning.site.rooms import ANY_FLOOR
 from ....planning.site.zones import on_storey
 from ....support.arrays import Floats, Geometries, Ints
 from ....support.messages import name_some, tr
 from ....support.progress import Progress
-from ...documents.blocks import INK, Block, Heading, Legend, Paragraph, Style
+from ...documents.blocks import INK, Block, Headline, Legend, Paragraph, Style
 from ...documents.plan_drawing import POINT_RADIUS, WALL, PlanDrawing, wall_lines
 from ...documents.plan_parts import parts_of
 from ...documents.spreadsheets import letters
@@ -45,13 +45,13 @@ def named_spots(design: Design) -> dict[int, str]:
     spots = design.audit.blind_spots
     is_large = np.where(shapely.get_dimensions(spots.shapes) == POLYGONS, spots.area, spots.length)
     is_large = (is_large >= _SMALLEST_NAMED_SPOT) | (shapely.get_dimensions(spots.shapes) == 0)
-    storey = design.plan.units.storey[spots.unit]
+    storey = design.plan.floors.storey[spots.floor]
     chosen = [np.flatnonzero(is_large & (storey == each))[:_MOST_NAMED_SPOTS].tolist() for each in design.storeys]
     return {spot: f"X{number}" for number, spot in enumerate(sorted(chain(*chosen)), 1)}
 
 
 @dataclass
-class Storey:
+class StoreyPlan:
     """What stands on one storey."""
 
     number: int
@@ -61,7 +61,7 @@ class Storey:
     low_height: Floats
 
     @classmethod
-    def of(cls, design: Design, number: int) -> Storey:
+    def of(cls, design: Design, number: int) -> StoreyPlan:
         low = design.audit.measured.observers.scene.low
         here, cameras = on_storey(low.layer, number), np.flatnonzero(design.storey == number)
         return cls(number, cameras, wall_lines(design.plan, number), low.layer.geometries[here], low.height[here])
@@ -75,33 +75,35 @@ class Storey:
         ]
 
 
-def storey_plans(design: Design, storey: Storey, progress: Progress) -> list[Block]:
+def storey_plans(design: Design, storey: StoreyPlan, progress: Progress) -> list[Block]:
     painter, title = _Painter(design, storey, progress), design.storey_title(storey.number)
     around, rooms = shapely.get_coordinates(storey.walls), design.audit.rooms.layer.geometries[painter.rooms]
     middles = np.repeat(shapely.get_coordinates(shapely.point_on_surface(rooms)), _NUMBERS_TO_A_NAME, axis=0)
     middles = middles[((middles >= around.min(axis=0)) & (middles <= around.max(axis=0))).all(axis=1)]
     parts = parts_of(design.plan.ground, storey.walls, np.vstack([design.xy[storey.cameras], middles]))
     if not parts:
-        return [Heading(title), *painter.figure(around, title, storey.cameras)]
+        return [Headline(title), *painter.figure(around, title, storey.cameras)]
     outlines = {letters(index): part.outline for index, part in enumerate(parts)}
     note = Paragraph(tr("The lettered parts follow on a larger scale, with the numbers of the cameras."))
-    blocks = [Heading(title), note, *painter.figure(around, title, None, outlines)]
+    blocks = [Headline(title), note, *painter.figure(around, title, None, outlines)]
     for name, part in zip(outlines, parts):
         caption = tr("{plan}, part {name}").format(plan=title, name=name)
         cameras = storey.cameras[part.members[part.members < len(storey.cameras)]]
-        blocks += [Heading(caption, 3), *painter.figure(part.around, caption, cameras, is_part=True)]
+        blocks += [Headline(caption, 3), *painter.figure(part.around, caption, cameras, is_part=True)]
     return blocks
 
 
 class _Painter:
-    def __init__(self, design: Design, storey: Storey, progress: Progress) -> None:
+    def __init__(self, design: Design, storey: StoreyPlan, progress: Progress) -> None:
         self._design, self._storey, self._progress = design, storey, progress
         audit = design.audit
-        self._is_here = design.plan.units.storey == storey.number  # by unit
+        self._is_here = design.plan.floors.storey == storey.number  # by floor
         spots = audit.blind_spots
-        self._spots = {name: spots.shapes[k] for k, name in named_spots(design).items() if self._is_here[spots.unit[k]]}
+        self._spots = {
+            name: spots.shapes[k] for k, name in named_spots(design).items() if self._is_here[spots.floor[k]]
+        }
         rooms = np.flatnonzero(on_storey(audit.rooms.layer, storey.number))
-        is_of_plan = audit.rooms.unit[rooms] != ANY_UNIT
+        is_of_plan = audit.rooms.floor[rooms] != ANY_FLOOR
         if len({audit.rooms.name[room] for room in rooms[is_of_plan]}) == 1:  # the name of the whole floor
             rooms = rooms[~is_of_plan]
         self.rooms = rooms[np.argsort(-shapely.area(audit.rooms.layer.geometries[rooms]), kind="stable")]
@@ -111,10 +113,10 @@ class _Painter:
     def _watched(self) -> Geometries:
         """Nothing if the whole floor, or all walls, have to be seen."""
         plan, audit = self._design.plan, self._design.audit
-        if not audit.site.job.given("WATCH"):
+        if not audit.inputs.job.given("WATCH"):
             return no_geometries()
         required = audit.measured.required
-        here = required.take(np.flatnonzero(self._is_here[plan.unit[required.triangle]]))
+        here = required.take(np.flatnonzero(self._is_here[plan.floor[required.triangle]]))
         shapes, is_area = here.to_shapely(), here.dimension == POLYGONS
         grown = shapely.buffer(shapely.convex_hull(shapes[is_area]), plan.slack.max(), join_style="bevel")
         return np.append(shapes[~is_area], shapely.union_all(grown))
@@ -127,7 +129,7 @@ class _Painter:
         # Below what is asked for everywhere, a band lies under the blind spots.
         least = audit.density if (audit.zones.density >= audit.density).all() else 0.0
         for density in np.unique(bands.density[bands.density >= least])[::-1].tolist():
-            shapes, colour = bands.shapes[self._is_here[bands.unit] & (bands.density == density)], band_colour(density)
+            shapes, colour = bands.shapes[self._is_here[bands.floor] & (bands.density == density)], band_colour(density)
             layers.append((shapes, Style("band", colour, colour, 0.15), audit.band_label(density)))
         return layers
 
@@ -137,7 +139,7 @@ class _Painter:
         is_asked = self._design.audit.density or zones.density.any()
         blind = tr("Blind spot: unseen, or less sharp than asked") if is_asked else tr("Blind spot")
         return [
-            (spots.shapes[self._is_here[spots.unit]], _BLIND, blind),
+            (spots.shapes[self._is_here[spots.floor]], _BLIND, blind),
             (zones.layer.geometries[here & zones.private], _PRIVATE, tr("Private room")),
             (zones.layer.geometries[here & ~zones.private], _ROOM, tr("Edge of a room")),
         ]

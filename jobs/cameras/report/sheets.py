@@ -21,7 +21,7 @@ from ...documents.blocks import (
     Card,
     Cards,
     Figure,
-    Heading,
+    Headline,
     Legend,
     Paragraph,
     Shape,
@@ -32,7 +32,7 @@ from ...documents.labels import Labels
 from ...documents.plan_drawing import WALL, PlanDrawing
 from ..handover import Design
 from . import numbers
-from .plans import EXISTING, LOW, NEW, Storey, aims
+from .plans import EXISTING, LOW, NEW, StoreyPlan, aims
 
 _SEEN = Style("seen", fill="#ffc425", stroke="#cc8c00", width=0.4, opacity=0.5)
 _PICTURE = Style("picture", fill="#dbe7f6")
@@ -44,7 +44,7 @@ _LEAST_EXTENT = 2.0  # metres about a camera
 _OWN_WALL = 0.02  # metres within which a wall is the one that the camera hangs on
 
 
-def camera_sheets(design: Design, storeys: Mapping[int, Storey], progress: Progress) -> list[Block]:
+def camera_sheets(design: Design, storeys: Mapping[int, StoreyPlan], progress: Progress) -> list[Block]:
     cards = []
     for camera in range(len(design)):
         progress(camera / len(design))
@@ -57,10 +57,10 @@ def camera_sheets(design: Design, storeys: Mapping[int, Storey], progress: Progr
         )
         legend += [(_PICTURE, tr("In the picture")), (_TARGET, tr("Height of the target"))]
         legend.append((_SEEN_STRETCH, tr("Where a target is seen")))
-    return [Heading(tr("The cameras one by one")), Paragraph(text), Legend(legend), Cards(cards)]
+    return [Headline(tr("The cameras one by one")), Paragraph(text), Legend(legend), Cards(cards)]
 
 
-def _card(design: Design, camera: int, storey: Storey) -> Card:
+def _card(design: Design, camera: int, storey: StoreyPlan) -> Card:
     view, optics = design.audit.measured.views[camera : camera + 1], design.optics.take(slice(camera, camera + 1))
     place = [design.room[camera], design.storey_title(storey.number) * (len(design.storeys) > 1)]
     title = " · ".join(filter(None, [tr("Camera {number}").format(number=design.labels[camera]), *place]))
@@ -87,7 +87,7 @@ def _facts(design: Design, camera: int, optics: Optics, seen: float) -> list[str
     return [line[0].upper() + line[1:] if index else line for index, line in enumerate(lines)]
 
 
-def _from_above(design: Design, camera: int, storey: Storey, view: Geometries, width: float) -> Figure:
+def _from_above(design: Design, camera: int, storey: StoreyPlan, view: Geometries, width: float) -> Figure:
     xy, ground = design.xy[camera : camera + 1], design.plan.ground
     steps = _LEAST_EXTENT / 2 * np.array([(1, 1), (-1, -1)]) @ np.linalg.inv(ground.frames(xy)[0]).T
     around = np.vstack([xy + steps, shapely.get_coordinates(view)])
@@ -125,7 +125,7 @@ class _Axis:
 class _SideView:
     """A cut along the axis. Places are metres ahead and metres up."""
 
-    def __init__(self, design: Design, camera: int, storey: Storey, width: float) -> None:
+    def __init__(self, design: Design, camera: int, storey: StoreyPlan, width: float) -> None:
         views, scene = design.audit.measured.views[camera : camera + 1], design.audit.measured.observers.scene
         optics, axis = design.optics.take(slice(camera, camera + 1)), _Axis(design, camera, views[0])
         seen = [(near, far) for _, near, far in axis.stretches(views) if far - near > _OWN_WALL]

@@ -12,7 +12,7 @@ from ....geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ....support.arrays import Floats, Ints
 from ....support.density_levels import level_label, level_name
 from ....support.messages import tr
-from ...documents.blocks import Block, Heading, Paragraph, Table
+from ...documents.blocks import Block, Headline, Paragraph, PrintedTable
 from ..handover import Design
 from . import numbers
 from .plans import aims, named_spots
@@ -20,11 +20,11 @@ from .plans import aims, named_spots
 Columns = Mapping[str, Sequence[str]]  # by heading
 
 
-def _table(words: Columns, figures: Columns, alerts: Sequence[int] = ()) -> Table:
+def _table(words: Columns, figures: Columns, alerts: Sequence[int] = ()) -> PrintedTable:
     """The figures are set to the right. Columns that are empty throughout are left out."""
     words, figures = ({name: cells for name, cells in each.items() if any(cells)} for each in (words, figures))
     rows = list(zip(*words.values(), *figures.values()))
-    return Table([*words, *figures], rows, range(len(words), len(words) + len(figures)), set(alerts))
+    return PrintedTable([*words, *figures], rows, range(len(words), len(words) + len(figures)), set(alerts))
 
 
 def _storeys(design: Design, storeys: Sequence[int] | Ints) -> Columns:
@@ -58,7 +58,7 @@ def room_table(design: Design) -> list[Block]:
     }
     table = _table(words, figures | {tr("Result"): results.tolist()}, np.flatnonzero(is_short).tolist())
     text = tr("A room's coverage is the share of it that is seen as sharply as was asked.")
-    return [Heading(tr("Rooms")), Paragraph(text), table]
+    return [Headline(tr("Rooms")), Paragraph(text), table]
 
 
 def _spot_sizes(design: Design, chosen: Sequence[int]) -> str:
@@ -75,10 +75,10 @@ def _spot_sizes(design: Design, chosen: Sequence[int]) -> str:
 
 
 def blind_spot_tables(design: Design) -> list[Block]:
-    spots, heading = design.audit.blind_spots, Heading(tr("Blind spots"))
+    spots, heading = design.audit.blind_spots, Headline(tr("Blind spots"))
     if not len(spots.shapes):
         return [heading, Paragraph(tr("There is no blind spot."))]
-    storey, has_rooms = design.plan.units.storey[spots.unit], any(spots.room)
+    storey, has_rooms = design.plan.floors.storey[spots.floor], any(spots.room)
     rooms = [room or (tr("Outside the named rooms") if has_rooms else tr("Whole plan")) for room in spots.room]
     by_room = defaultdict(list)
     for spot, key in enumerate(zip(rooms, storey.tolist())):
@@ -98,7 +98,7 @@ def blind_spot_tables(design: Design) -> list[Block]:
         places = _places(design, shapely.get_coordinates(shapely.point_on_surface(spots.shapes[chosen])))
         sizes = {tr("Size"): [_spot_sizes(design, [spot]) for spot in chosen], **places}
         blocks += [
-            Heading(tr("The largest blind spots"), 3),
+            Headline(tr("The largest blind spots"), 3),
             _table({**words, **_storeys(design, storey[chosen])}, sizes),
         ]
     return blocks
@@ -121,7 +121,7 @@ def schedule_table(design: Design) -> list[Block]:
     text = [tr("The azimuth is the direction in which a camera looks, clockwise from north.")]
     text += [tr("The tilt is its angle below the horizontal.")] * bool(optics.is_pinhole.any())
     text += [tr("Cameras whose number begins with E are already there.")] * bool(design.is_kept.any())
-    return [Heading(tr("Camera schedule")), Paragraph(" ".join(text)), _table(words, figures)]
+    return [Headline(tr("Camera schedule")), Paragraph(" ".join(text)), _table(words, figures)]
 
 
 def bill_table(design: Design) -> list[Block]:
@@ -147,7 +147,7 @@ def bill_table(design: Design) -> list[Block]:
     }
     table = _table({tr("Item"): [*(model or tr("Camera") for model, *_ in kinds), tr("Total")]}, figures)
     table.has_total = True
-    blocks: list[Block] = [Heading(tr("Bill of materials")), table]
+    blocks: list[Block] = [Headline(tr("Bill of materials")), table]
     if not np.isnan(total):
         notes = [tr("The prices are for the cameras alone, without cables, recorders or labour.")]
         notes += [tr("The total leaves out the cameras that have no price.")] * bool(np.isnan(prices).any())
@@ -160,7 +160,7 @@ def _span(angles: Sequence[float]) -> str:
 
 
 def mask_table(design: Design) -> list[Block]:
-    audit, heading = design.audit, Heading(tr("Cameras to be masked"))
+    audit, heading = design.audit, Headline(tr("Cameras to be masked"))
     masks = audit.masks
     if not len(masks.camera):
         return [heading, Paragraph(tr("No camera sees into a private room."))] if audit.zones.private.any() else []

@@ -9,7 +9,7 @@ import shapely
 
 from ....planning.tracks.measured import TrackCoverage
 from ....support.messages import tr
-from ...documents.blocks import Block, Document, Figure, Heading, Legend, Paragraph, Style, Table
+from ...documents.blocks import Block, Document, Figure, Headline, Legend, Paragraph, PrintedTable, Style
 from ...documents.html_page import html_page
 from ...documents.plan_drawing import WALL, PlanDrawing, wall_lines
 
@@ -26,25 +26,25 @@ def track_report(
     summary = tr("{percent}% of the floor is seen from some point of these lines.")
     blocks: list[Block] = [Paragraph(summary.format(percent=f"{100 * measured.coverage:.2f}"), strong=True)]
     legend = Legend([(_TRACK, tr("Line")), (_VIEW, tr("Seen")), (_BLIND, tr("Blind spots"))])
-    for storey in np.unique(plan.units.storey[plan.unit]):
+    for storey in np.unique(plan.floors.storey[plan.floor]):
         name = storey_names[storey]
         title = tr("Plan") if name is None else tr("Storey {name}").format(name=name)
-        blocks += [Heading(title), _figure(measured, storey, title), legend]
+        blocks += [Headline(title), _figure(measured, storey, title), legend]
     lengths = plan.ground.lengths(tracks.layer.geometries[measured.chosen])
     sizes = np.nan_to_num([lengths, plan.ground.areas(measured.whole_views), measured.sole_areas()]).T
     rows = [[str(label), *(f"{size:.1f}" for size in own)] for label, own in zip(labels, sizes)]
     headings = [tr("Line"), tr("Length (m)"), tr("Seen (m²)"), tr("Seen by no other (m²)")]
-    blocks += [Heading(tr("Lines")), Table(headings, rows, numeric=(1, 2, 3))]
+    blocks += [Headline(tr("Lines")), PrintedTable(headings, rows, numeric=(1, 2, 3))]
     return html_page(Document(tr("Sight from lines: {layer}").format(layer=layer), blocks))
 
 
 def _figure(measured: TrackCoverage, storey: int, title: str) -> Figure:
     plan, lines = measured.plan, measured.sight.tracks.layer.take(measured.chosen)
-    walls, (blind, unit) = wall_lines(plan, storey), measured.unseen
+    walls, (blind, floor) = wall_lines(plan, storey), measured.unseen
     drawing = PlanDrawing(plan.ground, shapely.get_coordinates(walls), title)
-    for view in np.flatnonzero(plan.units.storey[measured.unit] == storey):
+    for view in np.flatnonzero(plan.floors.storey[measured.floor] == storey):
         drawing.add(measured.views[view : view + 1], _VIEW)
-    drawing.add(blind[plan.units.storey[unit] == storey], _BLIND)
+    drawing.add(blind[plan.floors.storey[floor] == storey], _BLIND)
     drawing.add(walls, WALL)
     drawing.add(lines.geometries[lines.storey == storey], _TRACK)
     return drawing.figure

@@ -15,7 +15,7 @@ METRE = 1_000_000
 
 
 @dataclass
-class Stretches:
+class Intervals:
     """A *set* of stretches is in ascending order, and no two of them touch."""
 
     start: Ints
@@ -25,12 +25,12 @@ class Stretches:
         return len(self.start)
 
     @classmethod
-    def joined(cls, sets: list[Stretches]) -> Stretches:
+    def joined(cls, sets: list[Intervals]) -> Intervals:
         start = np.concatenate([no_ints()] + [each.start for each in sets])
         return cls(start, np.concatenate([no_ints()] + [each.end for each in sets]))
 
     @classmethod
-    def between(cls, starts: Ints, ends: Ints) -> Stretches:
+    def between(cls, starts: Ints, ends: Ints) -> Intervals:
         """The set that some stretches cover, from their sorted starts and their sorted ends."""
         gap = np.flatnonzero(starts[1:] > ends[:-1])
         return cls(np.concatenate([starts[:1], starts[gap + 1]]), np.concatenate([ends[gap], ends[-1:]]))
@@ -39,29 +39,29 @@ class Stretches:
     def length(self) -> int:
         return int((self.end - self.start).sum())
 
-    def take(self, index: Ints | slice) -> Stretches:
-        return Stretches(self.start[index], self.end[index])
+    def take(self, index: Ints | slice) -> Intervals:
+        return Intervals(self.start[index], self.end[index])
 
-    def united(self) -> Stretches:
+    def united(self) -> Intervals:
         """The set of all that these cover."""
         real = self.end > self.start
-        return Stretches.between(np.sort(self.start[real]), np.sort(self.end[real]))
+        return Intervals.between(np.sort(self.start[real]), np.sort(self.end[real]))
 
-    def clipped(self, window: Stretches) -> tuple[Stretches, Ints, Ints]:
+    def clipped(self, window: Intervals) -> tuple[Intervals, Ints, Ints]:
         """The parts within a window that is in order and has no overlaps: (parts, own stretch, window's stretch)."""
         first, stop = np.searchsorted(window.end, self.start, "right"), np.searchsorted(window.start, self.end)
         own, other = ragged_ranges(first, np.maximum(first, stop))
-        parts = Stretches(
+        parts = Intervals(
             np.maximum(self.start[own], window.start[other]), np.minimum(self.end[own], window.end[other])
         )
         return parts, own, other
 
-    def within(self, window: Stretches) -> Stretches:
+    def within(self, window: Intervals) -> Intervals:
         return self.clipped(window)[0]
 
-    def without(self, other: Stretches) -> Stretches:
+    def without(self, other: Intervals) -> Intervals:
         """The parts outside a set."""
-        return self.within(Stretches(np.append(-1, other.end), np.append(other.start, np.iinfo(np.int64).max)))
+        return self.within(Intervals(np.append(-1, other.end), np.append(other.start, np.iinfo(np.int64).max)))
 
     def length_below(self, position: Floats) -> Floats:
         """How much of this set, which is not empty, lies below each position."""
@@ -80,7 +80,7 @@ class Stretches:
 class StationStretches:
     """A set of stretches for each station."""
 
-    stretches: Stretches
+    stretches: Intervals
     station: Ints  # ascending
     offsets: Ints
 
@@ -88,32 +88,32 @@ class StationStretches:
         return len(self.offsets) - 1
 
     @classmethod
-    def of(cls, stretches: Stretches, station: Ints, count: int) -> StationStretches:
+    def of(cls, stretches: Intervals, station: Ints, count: int) -> StationStretches:
         """From stretches in any order, which may touch."""
         span = int(stretches.end.max(initial=0)) + 1
         shift = station.astype(np.int64) * span
-        apart = Stretches(stretches.start + shift, stretches.end + shift).united()
+        apart = Intervals(stretches.start + shift, stretches.end + shift).united()
         station = apart.start // span
-        return cls(Stretches(apart.start % span, apart.end % span), station, group_offsets(station, count))
+        return cls(Intervals(apart.start % span, apart.end % span), station, group_offsets(station, count))
 
     @classmethod
     def joined(cls, sets: list[StationStretches]) -> StationStretches:
         first = offsets_of(np.array([len(each) for each in sets], dtype=np.int64))
         station = np.concatenate([no_ints()] + [each.station + shift for each, shift in zip(sets, first)])
-        return cls(Stretches.joined([each.stretches for each in sets]), station, group_offsets(station, int(first[-1])))
+        return cls(Intervals.joined([each.stretches for each in sets]), station, group_offsets(station, int(first[-1])))
 
     def take(self, stations: Ints) -> StationStretches:
         station, row = ragged_rows(self.offsets, stations)
         return StationStretches(self.stretches.take(row), station, group_offsets(station, len(stations)))
 
-    def within(self, window: Stretches) -> StationStretches:
+    def within(self, window: Intervals) -> StationStretches:
         parts, own, _ = self.stretches.clipped(window)
         return StationStretches(parts, self.station[own], group_offsets(self.station[own], len(self)))
 
-    def of_station(self, station: int) -> Stretches:
+    def of_station(self, station: int) -> Intervals:
         return self.stretches.take(slice(self.offsets[station], self.offsets[station + 1]))
 
-    def union(self, stations: Ints | None = None) -> Stretches:
+    def union(self, stations: Ints | None = None) -> Intervals:
         """What these stations, or all, have between them."""
         if stations is None:
             return self.stretches.united()
@@ -133,11 +133,11 @@ class StretchIndex:
         self._end = owned.stretches.end[order].astype(np.float64)
         self._furthest = np.maximum.accumulate(self._end)
 
-    def shared_with(self, query: Stretches) -> Floats:
+    def shared_with(self, query: Intervals) -> Floats:
         if not len(query):
             return np.zeros(self._count)
         first = np.searchsorted(self._furthest, query.start.astype(np.float64), "right")
-        near = Stretches(first, np.searchsorted(self._start, query.end.astype(np.float64))).united()
+        near = Intervals(first, np.searchsorted(self._start, query.end.astype(np.float64))).united()
         if not len(near):
             return np.zeros(self._count)
         _, row = ragged_ranges(near.start, near.end)
