@@ -1972,8 +1972,6 @@
   <translation>broj ćelija iznosi {count}, a broj zaglavlja {width}. Vrijednost koja sadrži zarez stavite u navodnike ili spremite tablicu s točkama sa zarezom.</translation></message>
 <message><source>"{path}" cannot be read as a table ({reason}). Save it again as CSV UTF-8.</source>
   <translation>"{path}" nije moguće pročitati kao tablicu ({reason}). Ponovno je spremite kao CSV UTF-8.</translation></message>
-<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
-  <translation>"{name}" sadrži znakove koji nisu u kodiranju UTF-8. Prikazuju se kao upitnici.</translation></message>
 <message><source>"{name}" is not UTF-8, and is read as {page}. If names look wrong, save it as CSV UTF-8.</source>
   <translation>"{name}" nije u kodiranju UTF-8 pa se čita kao {page}. Ako nazivi izgledaju pogrešno, spremite datoteku kao CSV UTF-8.</translation></message>
 <message><source>The file of layer "{layer}" is cut short or damaged: it declares more features than the {count} that can be read. Copy or export it again.</source>
@@ -2092,6 +2090,8 @@
   <translation>{density} px/m ili više</translation></message>
 <message><source>{level}: {density} px/m or more</source>
   <translation>{level}: {density} px/m ili više</translation></message>
+<message><source>Reading this file needs the Python package {package}. Install it into the Python that runs Planform (python -m pip install {package}).</source>
+  <translation>Za čitanje ove datoteke potreban je Python paket {package}. Instalirajte ga u Python u kojem radi Planform (python -m pip install {package}).</translation></message>
 <message><source>{names}, ... ({count} in all)</source>
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>

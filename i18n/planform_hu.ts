@@ -1972,8 +1972,6 @@
   <translation>{count} cellája van, de az oszlopfejlécek száma {width}. A vesszőt tartalmazó értéket tegye idézőjelbe, vagy mentse a táblázatot pontosvesszővel tagolva.</translation></message>
 <message><source>"{path}" cannot be read as a table ({reason}). Save it again as CSV UTF-8.</source>
   <translation>A(z) „{path}” nem olvasható táblázatként ({reason}). Mentse újra CSV UTF-8 formátumban.</translation></message>
-<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
-  <translation>A(z) „{name}” nem UTF-8 kódolású betűket tartalmaz. Ezek kérdőjelként jelennek meg.</translation></message>
 <message><source>"{name}" is not UTF-8, and is read as {page}. If names look wrong, save it as CSV UTF-8.</source>
   <translation>A(z) „{name}” nem UTF-8 kódolású, ezért {page} kódlappal lesz beolvasva. Ha a nevek hibásnak látszanak, mentse CSV UTF-8 formátumban.</translation></message>
 <message><source>The file of layer "{layer}" is cut short or damaged: it declares more features than the {count} that can be read. Copy or export it again.</source>
@@ -2092,6 +2090,8 @@
   <translation>legalább {density} px/m</translation></message>
 <message><source>{level}: {density} px/m or more</source>
   <translation>{level}: legalább {density} px/m</translation></message>
+<message><source>Reading this file needs the Python package {package}. Install it into the Python that runs Planform (python -m pip install {package}).</source>
+  <translation>A fájl olvasásához ez a Python-csomag szükséges: {package}. Telepítse abba a Pythonba, amely a Planformot futtatja (python -m pip install {package}).</translation></message>
 <message><source>{names}, ... ({count} in all)</source>
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>

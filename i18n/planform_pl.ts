@@ -1972,8 +1972,6 @@
   <translation>liczba komórek wynosi {count}, a nagłówków {width}. Ujmij wartość z przecinkiem w cudzysłów albo zapisz tabelę ze średnikami.</translation></message>
 <message><source>"{path}" cannot be read as a table ({reason}). Save it again as CSV UTF-8.</source>
   <translation>Nie można odczytać „{path}” jako tabeli ({reason}). Zapisz plik ponownie jako CSV UTF-8.</translation></message>
-<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
-  <translation>Plik „{name}” zawiera znaki, które nie są zapisane w UTF-8. Są one wyświetlane jako znaki zapytania.</translation></message>
 <message><source>"{name}" is not UTF-8, and is read as {page}. If names look wrong, save it as CSV UTF-8.</source>
   <translation>Plik „{name}” nie jest w UTF-8 i jest odczytywany jako {page}. Jeśli nazwy wyglądają źle, zapisz go jako CSV UTF-8.</translation></message>
 <message><source>The file of layer "{layer}" is cut short or damaged: it declares more features than the {count} that can be read. Copy or export it again.</source>
@@ -2092,6 +2090,8 @@
   <translation>{density} px/m lub więcej</translation></message>
 <message><source>{level}: {density} px/m or more</source>
   <translation>{level}: {density} px/m lub więcej</translation></message>
+<message><source>Reading this file needs the Python package {package}. Install it into the Python that runs Planform (python -m pip install {package}).</source>
+  <translation>Odczyt tego pliku wymaga pakietu Pythona {package}. Zainstaluj go w Pythonie, w którym działa Planform (python -m pip install {package}).</translation></message>
 <message><source>{names}, ... ({count} in all)</source>
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>

@@ -6,7 +6,6 @@ are integers, decimals or fractions `a/b`, and are rounded to the nearest float.
 
 from __future__ import annotations
 
-import codecs
 import re
 from fractions import Fraction
 
@@ -18,12 +17,10 @@ _WORD = re.compile(r"[^\s\x1a]+")
 _NUMBER = re.compile(
     r"[+-]?(\d{1,4000}/\d{1,4000}|(\d{1,4000}\.?\d{0,4000}|\.\d{1,4000})([eE][+-]?\d{1,3})?)", re.ASCII
 )
-_BYTE_ORDER_MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
 
 
-def read_instance(content: bytes, name: str) -> shapely.Polygon:
-    encoding = next((codec for mark, codec in _BYTE_ORDER_MARKS if content.startswith(mark)), "utf-8-sig")
-    words = _Words(content.decode(encoding, errors="replace"), name)
+def read_instance(text: str, name: str) -> shapely.Polygon:
+    words = _Words(text, name)
     shell = words.ring()
     holes = [words.ring() for _ in range(words.count(0))] if words.remain() else []
     if words.remain():

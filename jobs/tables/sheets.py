@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
 import io
-import locale
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,6 +11,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from ...support.decoding import decoded
 from ...support.messages import InputError, Warn, tr
 from ...support.progress import Progress
 from .field_names import free_names
@@ -25,9 +24,7 @@ _MOST_TITLE_ROWS = 30
 _SAMPLED_ROWS = 200
 _ROWS_PER_REPORT = 20_000
 _SEPARATORS = ",;\t| "
-_MARKED = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
 _GUARDED = re.compile(r"^'(?=[=+\-@])")  # what keeps a spreadsheet from taking text for a formula
-_DEGREE_SIGN = re.compile(r"[\d(\[]°")
 
 Row = Sequence[Any]
 
@@ -135,7 +132,7 @@ def _decimal_mark(rows: Sequence[Row]) -> str | None:
 def _text_rows(path: Path, headings: Sequence[Heading], warn: Warn, progress: Progress) -> tuple[list[Row], str]:
     """(The rows, the separator that brings out most of the headings)."""
     try:
-        text = _decoded(path.read_bytes(), path.name, warn).rstrip("\x1a\0")
+        text = _text_of(path, warn)
 
         def rows(separator: str, content: str) -> Any:
             return csv.reader(io.StringIO(content, newline=""), delimiter=separator, skipinitialspace=True)
@@ -155,27 +152,9 @@ def _text_rows(path: Path, headings: Sequence[Heading], warn: Warn, progress: Pr
     return found, separator
 
 
-def _decoded(content: bytes, name: str, warn: Warn) -> str:
-    for mark, encoding in _MARKED:
-        if content.startswith(mark):
-            return content.decode(encoding)
-    if b"\0" in content[:2]:
-        return content.decode("utf-16-be" if content[0] == 0 else "utf-16-le")
-    try:
-        return content.decode("utf-8").replace("\ufeff", "")
-    except UnicodeError:
-        pass
-    # There may be a stray letter from a code page in a file that is otherwise UTF-8.
-    mostly = content.decode("utf-8-sig", "replace")
-    if _DEGREE_SIGN.search(mostly) or mostly.count("\ufffd") * 2 < sum(not each.isascii() for each in mostly):
-        warn(tr('"{name}" has letters that are not UTF-8. They are shown as question marks.').format(name=name))
-        return mostly.replace("\ufffd", "?")
-    own = locale.getpreferredencoding(False)
-    pages = [own if own.lower().startswith("cp") else "cp1252", "cp850", "mac_roman"]
-    # Excel also saves for MS-DOS and the Macintosh, whose degree signs give them away.
-    page = next((each for each in pages if _DEGREE_SIGN.search(content.decode(each, "replace"))), pages[0])
-    text = content.decode(page, "replace")
-    if any(each.isalpha() and not each.isascii() for each in set(text)):
+def _text_of(path: Path, warn: Warn) -> str:
+    text, encoding = decoded(path.read_bytes())
+    if not encoding.startswith("utf") and any(each.isalpha() and not each.isascii() for each in set(text)):
         message = tr('"{name}" is not UTF-8, and is read as {page}. If names look wrong, save it as CSV UTF-8.')
-        warn(message.format(name=name, page=page))
-    return text
+        warn(message.format(name=path.name, page=encoding))
+    return text.replace("\ufeff", "").rstrip("\x1a\0")  # files that were joined have a mark in the middle

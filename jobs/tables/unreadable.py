@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-import codecs
 import json
 from pathlib import Path
 
-from ...support.messages import tr
+from ...support.decoding import decoded
+from ...support.messages import InputError, tr
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")  # tables that we read ourselves
 WORKBOOK_SUFFIXES = (".xlsx", ".xls", ".ods")
 LIST_SUFFIXES = (".geojsonl", ".geojsons", ".gxt")  # a line for each feature, so an empty layer is an empty file
 
+_JSON_SUFFIXES = (".geojson", ".json")
+_UTF8_SUFFIXES = (*_JSON_SUFFIXES, *LIST_SUFFIXES, ".gml", ".kml", ".gpx")
 _LARGEST_PARSED = 20_000_000  # bytes
 
 
@@ -27,16 +29,18 @@ def _cause(path: Path) -> str:
         return f"{error.strerror}."
     if not content.strip():
         return tr("The file is empty. Export it again.")
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return tr("It is saved as UTF-16. Save it as UTF-8.")
-    if path.suffix.lower() in (".geojson", ".json") and len(content) < _LARGEST_PARSED:
+    if path.suffix.lower() in _UTF8_SUFFIXES and len(content) < _LARGEST_PARSED:
         try:
-            json.loads(content.decode("utf-8-sig"))
-        except UnicodeError:
-            return tr("It is saved in a code page. Save it as UTF-8.")
+            text, encoding = decoded(content)
+            if encoding.startswith("utf_16"):
+                return tr("It is saved as UTF-16. Save it as UTF-8.")
+            if not encoding.startswith("utf"):
+                return tr("It is saved in a code page. Save it as UTF-8.")
+            if path.suffix.lower() in _JSON_SUFFIXES:
+                json.loads(text)
         except json.JSONDecodeError as error:
             message = tr("It is not valid JSON at line {line}, column {column}. Correct that, or export it again.")
             return message.format(line=error.lineno, column=error.colno)
-        except RecursionError:
+        except (InputError, UnicodeError, RecursionError):
             pass
     return tr("It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.")

@@ -144,6 +144,12 @@ def test_a_faulty_catalogue_is_refused(tmp_path, text, message):
         place(CATALOGUE=str(tmp_path / "prices.csv"), MAX_COST=500)
 
 
+def test_a_catalogue_in_a_code_page():
+    result = place(CATALOGUE=str(ROOT / "tests/faults/code-page/catalogue.csv"))
+    assert set(result.output["model"]) == {"Kopułkowa żółta"}
+    assert "is read as cp1250" in result.warnings
+
+
 def test_a_sum_needs_prices():
     with pytest.raises(QgsProcessingException, match="needs a CATALOGUE"):
         place(MAX_COST=500)

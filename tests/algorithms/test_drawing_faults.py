@@ -1,6 +1,7 @@
 """`importdrawing` refuses what it cannot read, keeps to the one file, and can be stopped."""
 
 import re
+import sys
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -63,6 +64,8 @@ def test_a_file_that_is_cut_short_or_empty(ending, tmp_path):
         ("plan.dxf", b"AutoCAD Binary DXF\r\n\x1a\0", "Save it as an ASCII DXF"),
         ("plan.dxf", b"Dear Sir", "it is not a DXF, IFC or PDF"),
         ("plan.yaml", b"colour: red", "it is no robot map"),
+        ("plan.yaml", b"resolution: [0.05", "it is no robot map"),
+        ("plan.yaml", b"- a list", "it is no robot map"),
         ("plan.pgm", b"P5 20000 20000 255 \0", "400 million pixels, and the limit is 60"),
         ("plan.pgm", b"P2 20000 20000 255 0", "400 million pixels, and the limit is 60"),
     ],
@@ -82,6 +85,35 @@ def test_text_files_as_editors_save_them(encoding, line_end, tmp_path):
     for (name, text), area in zip(texts.items(), (40, 20)):
         (tmp_path / name).write_bytes(text.replace("\n", line_end).encode(encoding))
         assert imported(tmp_path / name)["FLOOR_AREA"] == pytest.approx(area, abs=0.3)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "image: 'C:\\maps\\room.pgm'  # moved\nresolution: 5e-2\norigin:\n- 10\n- 20\n- 0\nnegate: false\n",
+        "{image: ./room.pgm, resolution: 0.05, origin: [10, 20, -nan]}",
+    ],
+)
+def test_a_map_in_any_style_of_yaml(text, tmp_path):
+    write_pgm(tmp_path / "room.pgm", ROOM)
+    (tmp_path / "map.yaml").write_text(text)
+    assert imported(tmp_path / "map.yaml").output.shapes[0].bounds == pytest.approx((11.15, 21.15, 16.15, 25.15))
+
+
+@pytest.mark.parametrize("top", [255, 1000, 65535])
+def test_a_text_pgm_of_any_depth(top, tmp_path):
+    values = "\n".join(str(round(grey * top / 255)) for grey in ROOM.ravel().tolist())
+    (tmp_path / "room.pgm").write_text(f"P2 {ROOM.shape[1]} {ROOM.shape[0]} {top}\n{values}\n")
+    assert imported(tmp_path / "room.pgm", UNIT_SIZE=0.05)["FLOOR_AREA"] == pytest.approx(20)
+
+
+@pytest.mark.parametrize(("module", "package"), [("yaml", "PyYAML"), ("charset_normalizer", "charset-normalizer")])
+def test_a_missing_library_stops_only_the_files_that_need_it(module, package, tmp_path, monkeypatch):
+    monkeypatch.setitem(sys.modules, module, None)
+    write_pgm(tmp_path / "room.pgm", ROOM)
+    (tmp_path / "map.yaml").write_text("image: room.pgm\nresolution: 0.05\n")
+    refused(tmp_path / "map.yaml", f"pip install {package}")
+    assert imported(nested(1, 1).write(tmp_path / "plan.dxf"))["FLOOR_AREA"] == pytest.approx(40, abs=0.3)
 
 
 def test_files_that_hold_no_plan(tmp_path):

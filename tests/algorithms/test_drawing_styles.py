@@ -81,6 +81,14 @@ def test_a_wrong_header_is_overruled(unit, stated, doors, tmp_path):
     assert "The header says" in result.warnings
 
 
+@pytest.mark.parametrize(("size", "unit", "stated"), [((4, 3), 0.01, 5), ((150, 112), 1.0, 1)])
+def test_where_sizes_say_little_a_header_counts_unless_it_is_a_templates(size, unit, stated, tmp_path):
+    """Both outlines could be a room in inches. Centimetres were chosen by someone; inches are a program's default."""
+    draft = Draft(unit, stated)
+    draft.outline("Walls", box(0, 0, *size))
+    assert imported(draft.write(tmp_path / "outline.dxf"))["UNIT_SIZE_USED"] == unit
+
+
 def test_a_unit_that_is_given_wins_and_an_odd_one_is_estimated(tmp_path):
     path = Offices().write(tmp_path, 7.0, None)
     guessed = imported(path)

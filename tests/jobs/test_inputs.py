@@ -9,6 +9,7 @@ from planform.jobs.layers.repair import OnInvalid, admit
 from planform.jobs.layers.scale import ground_for
 from planform.jobs.tables.field_names import free_names
 from planform.jobs.tables.origin import Origin
+from planform.support.decoding import decoded
 from planform.support.messages import InputError
 
 BOWTIE = "POLYGON((0 0,2 2,2 0,0 2,0 0))"
@@ -112,7 +113,7 @@ def test_a_local_plan_that_claims_degrees():
 @pytest.mark.parametrize("encoding", ["ascii", "utf-8-sig", "utf-16"])
 def test_instance_with_a_hole(encoding):
     text = "4 0/1 0/1 9/1 0 9 9.0 0/1 18/2\r\n1\r\n3 1/1 1/1 2/1 1/1 1/1 2/1\r\n"
-    assert read_instance(text.encode(encoding), "a.pol").area == 80.5
+    assert read_instance(decoded(text.encode(encoding)).text, "a.pol").area == 80.5
 
 
 @pytest.mark.parametrize(
@@ -127,4 +128,4 @@ def test_instance_with_a_hole(encoding):
 )
 def test_a_malformed_instance_gives_the_position(text, message):
     with pytest.raises(InputError, match=message):
-        read_instance(text.encode(), "a.pol")
+        read_instance(text, "a.pol")

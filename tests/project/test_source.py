@@ -59,7 +59,7 @@ application = qgis.core.QgsApplication([], False)
 before = set(sys.modules)
 plugin = planform.classFactory(None)
 plugin.initProcessing()
-heavy = {"numpy", "scipy", "shapely", "pyproj"} & set(sys.modules) - before
+heavy = {"numpy", "scipy", "shapely", "pyproj", "yaml", "charset_normalizer"} & set(sys.modules) - before
 print(len(application.processingRegistry().providerById("planform").algorithms()), *heavy)
 plugin.unload()
 """

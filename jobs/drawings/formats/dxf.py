@@ -17,7 +17,9 @@ import shapely
 from numpy.typing import NDArray
 
 from ....geometry.shapes.flat import POINTS, POLYGONS, simple_parts
-from ....support.arrays import Bools, Floats, Geometries, Ints
+from ....support.arrays import Bools, Floats, Geometries
+from ....support.columns import Columns
+from ....support.decoding import decoded
 from ....support.messages import InputError, tr
 from ....support.progress import Progress
 from .dxf_contents import DxfContents, list_contents
@@ -40,7 +42,7 @@ _FARTHEST = 1e12
 
 
 @dataclass
-class Entities:
+class Entities(Columns):
     """A row for each single point, line or filled shape."""
 
     shapes: Geometries
@@ -50,9 +52,6 @@ class Entities:
     is_dashed: Bools
     text: NDArray[Any]  # "" unless the point stands for a text
     height: Floats  # of the text
-
-    def take(self, some: Ints | Bools) -> Entities:
-        return Entities(*(column[some] for column in vars(self).values()))
 
 
 @dataclass
@@ -84,12 +83,8 @@ def _read(path: Path, progress: Progress) -> Dxf:
     if not rows:
         raise unreadable(path, tr("it holds no lines. If the plan is in an external reference, bind that and save it."))
     decode = lru_cache(None)(partial(_decoded, code_page=contents.code_page))
-    inserts = {
-        handle: (decode(block.decode("latin-1")), decode(layer.decode("latin-1")))
-        for handle, (block, layer) in contents.inserts.items()
-    }
-    external = [decode(name.decode("latin-1")) for name in contents.external]
-    return Dxf(_entities(rows, contents, decode), contents.unit, inserts, external)
+    inserts = {handle: (decode(block), decode(layer)) for handle, (block, layer) in contents.inserts.items()}
+    return Dxf(_entities(rows, contents, decode), contents.unit, inserts, list(map(decode, contents.external)))
 
 
 def _entities(rows: list[tuple[Any, ...]], contents: DxfContents, decode: Any) -> Entities:
@@ -120,10 +115,9 @@ def _entities(rows: list[tuple[Any, ...]], contents: DxfContents, decode: Any) -
 
 
 def _decoded(text: str, code_page: str) -> str:
-    for encoding in ("utf-8", code_page):
-        with suppress(UnicodeError, LookupError):
-            text = text.encode("latin-1").decode(encoding)
-            break
+    if not text.isascii():
+        with suppress(UnicodeError):
+            text = decoded(text.encode("latin-1"), code_page).text
     text = re.sub(r"\\U\+([0-9A-Fa-f]{4})", lambda match: chr(int(match[1], 16)), text)
     text = re.sub(r"\\M\+([1-5])([0-9A-Fa-f]{4})", _asian_letter, text)
     return "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in text)

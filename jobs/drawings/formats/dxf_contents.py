@@ -23,12 +23,14 @@ _IS_EXTERNAL = 4  # a block's flag
 
 @dataclass
 class DxfContents:
+    """Names have a Latin-1 letter for each byte, as GDAL is asked to give them."""
+
     unit: float | None = None  # metres, as the header states it
     code_page: str = "cp1252"
     entity_count: int = 0  # with the blocks expanded
-    inserts: dict[str, tuple[bytes, bytes]] = field(default_factory=dict)  # by handle: (block, layer)
+    inserts: dict[str, tuple[str, str]] = field(default_factory=dict)  # by handle: (block, layer)
     notes: set[str] = field(default_factory=set)  # the handles of dimensions, leaders and tables
-    external: list[bytes] = field(default_factory=list)  # blocks that stand for other files
+    external: list[str] = field(default_factory=list)  # blocks that stand for other files
 
 
 def list_contents(path: Path, progress: Progress) -> DxfContents:
@@ -44,7 +46,7 @@ def list_contents(path: Path, progress: Progress) -> DxfContents:
                 section, block = name, b""
             elif kind == b"BLOCK":
                 block = name.upper() or b"?"
-                contents.external += [name] if int(codes.get(b"70", 0)) & _IS_EXTERNAL else []
+                contents.external += [name.decode("latin-1")] if int(codes.get(b"70", 0)) & _IS_EXTERNAL else []
             elif section in (b"BLOCKS", b"ENTITIES") and kind not in _NO_ENTITIES:
                 own[block] += 1
                 if own[block] > MOST_ENTITIES:
@@ -52,7 +54,7 @@ def list_contents(path: Path, progress: Progress) -> DxfContents:
                 if kind == b"INSERT":
                     copies = max(int(codes.get(b"70", 1)), 1) * max(int(codes.get(b"71", 1)), 1)
                     uses.setdefault(block, Counter())[name.upper() or b"?"] += copies
-                    contents.inserts[handle] = (name, codes.get(b"8", b""))
+                    contents.inserts[handle] = (name.decode("latin-1"), codes.get(b"8", b"").decode("latin-1"))
                 elif kind in _NOTES:
                     contents.notes.add(handle)
     except ValueError:

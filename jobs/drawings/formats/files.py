@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import re
 import tempfile
 from collections.abc import Iterator
@@ -12,24 +11,12 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
+from ....support.decoding import decoded
 from ....support.messages import InputError, LimitError, tr
 from ...tables.gdal_state import gdal_state
 
 MOST_BYTES = 500_000_000
-_PICTURE_STARTS = (
-    b"\x89PNG",
-    b"\xff\xd8\xff",
-    b"II*\0",
-    b"MM\0*",
-    b"II+\0",
-    b"MM\0+",
-    b"GIF8",
-    b"BM",
-    b"P2",
-    b"P5",
-    b"P6",
-)
-_WIDE_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+PICTURE_DRIVERS = ["PNG", "JPEG", "GTiff", "PNM", "BMP", "GIF"]
 
 
 class DrawingKind(Enum):
@@ -38,6 +25,19 @@ class DrawingKind(Enum):
     PDF = auto()
     PICTURE = auto()
     ROBOT_MAP = auto()  # the .yaml that describes a picture
+
+
+# No driver here reaches the network or reads other files.
+_BY_DRIVER = dict.fromkeys(PICTURE_DRIVERS, DrawingKind.PICTURE) | {"PDF": DrawingKind.PDF, "DXF": DrawingKind.DXF}
+# For what GDAL does not know, and where its bindings are missing.
+_BY_SUFFIX = {
+    ".dxf": DrawingKind.DXF,
+    ".ifc": DrawingKind.IFC,
+    ".pdf": DrawingKind.PDF,
+    ".pgm": DrawingKind.PICTURE,
+    ".yaml": DrawingKind.ROBOT_MAP,
+    ".yml": DrawingKind.ROBOT_MAP,
+}
 
 
 def unreadable(path: Path, reason: object) -> InputError:
@@ -54,52 +54,60 @@ def ends_with(path: Path, mark: bytes) -> bool:
         return mark in file.read()
 
 
-def kind_of(path: Path) -> DrawingKind:
-    """By its content. Only plain files on a disk are opened, and no format that can point to other data."""
+def start_of(path: Path, size: int = 4096) -> bytes:
+    """Only a plain file on a disk can be opened here, so this comes before GDAL is given a path."""
     try:
         with path.open("rb") as file:
-            head = file.read(4096)
+            return file.read(size)
     except OSError as error:
         raise unreadable(path, error.strerror) from None
-    if head.startswith(_WIDE_MARKS):
-        head = head.decode("utf-16", "ignore").encode()
+
+
+def kind_of(path: Path) -> DrawingKind:
+    head, kind = start_of(path), _BY_SUFFIX.get(path.suffix.lower())
     if not head.strip():
         raise unreadable(path, tr("it is empty."))
+    # GDAL takes any file named .dxf for one, and these two need their own advice.
     if head.startswith(b"AC10") or path.suffix.lower() == ".dwg":
         advice = tr("it is a DWG. Save it as DXF in a CAD program, or convert it with ODA File Converter or dwg2dxf.")
         raise unreadable(path, advice)
     if head.startswith(b"AutoCAD Binary DXF"):
         raise unreadable(path, tr("it is a binary DXF. Save it as an ASCII DXF."))
-    if head.startswith(_PICTURE_STARTS):
-        return DrawingKind.PICTURE
-    for mark, found in ((b"%PDF-", DrawingKind.PDF), (b"ISO-10303-21", DrawingKind.IFC), (b"SECTION", DrawingKind.DXF)):
-        if mark in head:
-            return found
-    if path.suffix.lower() in (".yaml", ".yml"):
-        return DrawingKind.ROBOT_MAP
-    raise unreadable(path, tr("it is not a DXF, IFC or PDF file, or a PNG, JPEG, TIFF, BMP, GIF or PGM picture."))
+    if kind is None or find_spec("osgeo"):
+        kind = _BY_DRIVER.get(driver_of(path), kind)
+    if kind is None:
+        raise _no_drawing(path)
+    return kind
 
 
-def start_of_text(path: Path) -> str:
-    with path.open("rb") as file:
-        head = file.read(65536)
-    return head.decode("utf-16" if head.startswith(_WIDE_MARKS) else "utf-8-sig", "replace")
+def driver_of(path: Path) -> str:
+    """Empty if none of the allowed drivers knows the file."""
+    with quiet_gdal() as gdal:
+        driver = gdal.IdentifyDriverEx(str(path.resolve()), allowed_drivers=list(_BY_DRIVER))
+        return driver.ShortName if driver else ""
+
+
+def _no_drawing(path: Path) -> InputError:
+    return unreadable(path, tr("it is not a DXF, IFC or PDF file, or a PNG, JPEG, TIFF, BMP, GIF or PGM picture."))
 
 
 @contextmanager
 def plain_dxf(path: Path) -> Iterator[Path]:
     """The file, or a mended copy if it is in UTF-16 or pads its lines with spaces, of which GDAL reads neither."""
-    with path.open("rb") as file:
-        head = file.read(4096)
-    is_wide = head.startswith(_WIDE_MARKS)
-    if not is_wide and not re.search(rb"SECTION[ \t]", head):
+    head = start_of(path)
+    if b"SECTION" in head and not re.search(rb"SECTION[ \t]", head):
         yield path
         return
-    reading, writing = ("utf-16", "utf-8") if is_wide else ("latin-1", "latin-1")
+    if b"SECTION" not in head.replace(b"\0", b""):
+        raise _no_drawing(path)
+    try:
+        content = path.read_bytes() if b"SECTION" in head else decoded(path.read_bytes()).text.encode()
+    except UnicodeError:
+        raise cut_short(path) from None
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder) / path.name
-        with path.open(encoding=reading, errors="replace") as lines, copy.open("w", encoding=writing) as mended:
-            mended.writelines(line.rstrip(" \t\n") + "\n" for line in lines)
+        with copy.open("wb") as mended:
+            mended.writelines(line.rstrip(b" \t") + b"\n" for line in content.splitlines())
         yield copy
 
 

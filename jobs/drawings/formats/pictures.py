@@ -15,11 +15,10 @@ from ....support.arrays import Floats, Geometries
 from ....support.messages import InputError, LimitError, tr
 from ....support.progress import Progress
 from ..sorting import Extent
-from .files import cut_short, ends_with, opened, quiet_gdal, unreadable
+from .files import PICTURE_DRIVERS, cut_short, driver_of, ends_with, opened, quiet_gdal, start_of, unreadable
 from .robot_maps import read_robot_map
 
 MOST_PIXELS = 60_000_000
-_DRIVERS = ["PNG", "JPEG", "GTiff", "PNM", "BMP", "GIF"]
 _PAGE_PIXEL = 0.02  # metres on the ground
 _COARSEST_PIXEL = 0.5
 _PIXELS_AT_ONCE = 8_000_000
@@ -53,7 +52,7 @@ def read_picture(path: Path, unit: float | None, extent: Extent | None, progress
     robot = read_robot_map(path)
     path = robot.image if robot else path
     with quiet_gdal(**_SETTINGS) as gdal:
-        dataset = _text_pgm(gdal, path) or opened(gdal, path, gdal.OF_RASTER, _DRIVERS)
+        dataset = opened(gdal, path, gdal.OF_RASTER, PICTURE_DRIVERS) if driver_of(path) else _text_pgm(gdal, path)
         height, world = dataset.RasterYSize, None if robot else _world(dataset)
         known = robot.resolution if robot else world[1] if world else None
         if unit is None and known is None:
@@ -106,16 +105,13 @@ def read_page(path: Path, page: int, unit: float | None, extent: Extent | None, 
 
 
 def _text_pgm(gdal: Any, path: Path) -> Any:
-    """GDAL reads only the binary kind of PGM, and many robot maps are of the other. None for any other picture."""
-    with path.open("rb") as file:
-        head = file.read(4096)
-        sizes = re.match(rb"P2" + rb"(?:\s|#[^\n]*\n)+(\d{1,9})\b" * 3, head)
-        if sizes is None:
-            return None
-        width, height, top = map(int, sizes.groups())
-        _check_size(path, width * height)
-        file.seek(sizes.end())
-        text = file.read(8 * width * height + 4096)
+    """Many robot maps are of this kind. GDAL reads only the binary one, and Pillow 9.4 misreads those of a few MB."""
+    header = re.match(rb"P2" + rb"(?:\s|#[^\n]*\n)+(\d{1,9})\b" * 3, start_of(path))
+    if header is None:
+        raise cut_short(path)
+    width, height, top = map(int, header.groups())
+    _check_size(path, width * height)
+    text = start_of(path, 8 * width * height + 8192)[header.end() :]
     if not width * height * top or text.translate(None, b"0123456789 \t\r\n"):
         raise cut_short(path)
     values = np.fromstring(text, dtype=np.float32, sep=" ")

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 import numpy as np
 
-from ....support.messages import tr
-from .files import DrawingKind, kind_of, start_of_text, unreadable
+from ....support.decoding import decoded
+from ....support.libraries import library
+from ....support.messages import InputError, tr
+from .files import DrawingKind, kind_of, start_of, unreadable
 
-_NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
+_MOST_BYTES = 65536
 
 
 @dataclass(frozen=True)
@@ -31,34 +31,26 @@ def read_robot_map(path: Path) -> RobotMap | None:
     found = [path] if is_given else [each for each in map(path.with_suffix, (".yaml", ".yml")) if each.is_file()]
     if not found:
         return None
-    text = re.sub(r"(^|\s)#.*", "", start_of_text(found[0]).replace("\r", "\n"))
-
-    def numbers(key: str) -> list[float]:
-        match = re.search(rf"^{key}\s*:\s*(\[[^\]]*\]|(?:-\s+\S+\s*)+|\S+)", text, re.MULTILINE)
-        return [float(each) for each in re.findall(_NUMBER, match[1])] if match else []
-
-    resolution, pose = numbers("resolution"), (*numbers("origin"), 0.0, 0.0, 0.0)[:3]
-    if not (resolution and 0 < resolution[0] < np.inf and np.isfinite(pose).all()):
+    yaml = library("yaml", "PyYAML")
+    try:
+        said = yaml.safe_load(decoded(start_of(found[0], _MOST_BYTES)).text)
+        resolution, origin = float(said["resolution"]), [*map(float, said.get("origin") or ()), 0.0, 0.0, 0.0][:3]
+        is_map = 0 < resolution < np.inf and not np.isinf(origin).any()
+    except InputError:
+        raise
+    except (yaml.YAMLError, KeyError, TypeError, ValueError, ArithmeticError, RecursionError):
+        is_map = False
+    if not is_map:
         if is_given:
             raise unreadable(path, tr("it is no robot map: it needs an image, a resolution above 0 and an origin."))
         return None
-    if is_given:
-        named = re.search(r"^image\s*:\s*(.*)", text, re.MULTILINE)
-        picture = _picture_in(path.parent, re.split(r"[/\\]", named[1].strip().strip("'\"") if named else "")[-1])
-        if picture is None:
-            raise unreadable(path, tr("its picture must lie in the same folder."))
-        path = picture
-    is_negated = numbers("negate") == [1] or bool(re.search(r"^negate\s*:\s*true", text, re.MULTILINE | re.I))
-    return RobotMap(path, resolution[0], pose, is_negated)
+    picture = _picture_beside(path, said.get("image")) if is_given else path
+    # ROS writes a yaw of nan where it knows none.
+    return RobotMap(picture, resolution, tuple(np.nan_to_num(origin)), said.get("negate") in (1, "1", "true"))
 
 
-def _picture_in(folder: Path, name: str) -> Path | None:
-    """The .yaml states no encoding, so letters beyond ASCII may be any, as long as only one file fits."""
-
-    def outline(text: str) -> str:
-        return re.sub(r"[^ -~]+", "?", unicodedata.normalize("NFC", text))
-
-    found = [folder / name]
-    if not name.isascii() and not found[0].is_file():
-        found = [each for each in folder.iterdir() if outline(each.name) == outline(name)]
-    return found[0] if len(found) == 1 and found[0].is_file() and kind_of(found[0]) is DrawingKind.PICTURE else None
+def _picture_beside(path: Path, image: object) -> Path:
+    picture = path.parent / (PureWindowsPath(image).name if isinstance(image, str) else "")
+    if not picture.is_file() or kind_of(picture) is not DrawingKind.PICTURE:
+        raise unreadable(path, tr("its picture must lie in the same folder."))
+    return picture
