@@ -17,6 +17,7 @@ from ..jobs.layers.usable import unusable_error
 from ..jobs.outcome import Outcome
 from ..support.messages import InputError
 from ..support.progress import Progress
+from .documents import writers_for
 from .rows import framed
 from .sources import FrameSource, is_lazy
 
@@ -113,7 +114,8 @@ class Call:
             self.is_partition,
             self.has_z,
         )
-        return Job(sources, wanted, common, warn, logging.getLogger("planform").info, progress_for(self.progress))
+        inform, writers = logging.getLogger("planform").info, writers_for(as_list(self.outputs))
+        return Job(sources, wanted, common, warn, inform, writers, progress_for(self.progress))
 
     def _sources(self, role: str, value: Any) -> list[FrameSource]:
         name = self.names.get(role, role.lower())

@@ -15,6 +15,7 @@ from ..geometry.shapes.ground import Ground
 from ..support.arrays import Floats, Geometries, no_ints
 from ..support.messages import Warn, tr
 from ..support.progress import SILENT, Progress
+from .documents.writers import Writers
 from .layers.repair import OnInvalid, admit
 from .layers.reprojection import Need, Placed, Reprojection
 from .layers.scale import ground_for
@@ -51,10 +52,11 @@ class Job:
         common: Common,
         warn: Warn,
         inform: Warn,
+        writers: Writers,
         progress: Progress = SILENT,
     ) -> None:
         self._sources, self._wanted, self.common = sources, wanted, common
-        self.warn, self.inform = warn, inform
+        self.warn, self.inform, self.writers = warn, inform, writers
         self.progress, self.work = progress, progress.part(0.1, 0.8)
         self._first: Placed | None = None
 

@@ -28,6 +28,7 @@ from ..reading.unopened import unopened_tables
 from ..styles.presets import Style
 from ..writing.delivery import Delivery
 from ..writing.destination import Destination, destination_of, narrowed
+from ..writing.documents import WRITERS
 from ..writing.refusals import (
     refuse_edited,
     refuse_held,
@@ -78,7 +79,7 @@ class Run:
         progress = Progress(_ProgressBar(feedback))
         self._check_destinations(_first_has_crs(sources), progress)
         wanted = {"OUTPUT", *(name for name, destination in self._destinations.items() if destination.text)}
-        self.job = Job(sources, wanted, self._common(), feedback.pushWarning, feedback.pushInfo, progress)
+        self.job = Job(sources, wanted, self._common(), feedback.pushWarning, feedback.pushInfo, WRITERS, progress)
 
     def _common(self) -> Common:
         if self.tool.parameterDefinition("ON_INVALID") is None:

@@ -25,14 +25,18 @@ def add_documents(outcome: Outcome, design: Design, options: DocumentOptions) ->
         if job.wants("REPORT"):
             outcome.documents["REPORT"] = html_page(report, progress.part(0.7, 0.7))
         if job.wants("REPORT_PDF"):
-            outcome.documents["REPORT_PDF"], missing = pdf_pages(report, progress.part(0.7, 0.95))
+            outcome.documents["REPORT_PDF"], missing = pdf_pages(
+                report, job.writers.printer(), progress.part(0.7, 0.95)
+            )
             if missing:
                 message = tr(
-                    "REPORT_PDF shows question marks for letters that no TrueType font on this computer has: "
+                    "REPORT_PDF shows question marks for letters that no font on this computer has: "
                     "{letters}. Install such a font, or print REPORT from a browser."
                 )
                 job.warn(message.format(letters=name_some(missing)))
     if job.wants("SCHEDULE"):
-        outcome.documents["SCHEDULE"] = schedule_file(design, options.schedule_format)
+        outcome.documents["SCHEDULE"] = schedule_file(
+            design, options.schedule_format, job.writers, progress.part(0.95, 0.96)
+        )
     if job.wants("DRAWING"):
-        outcome.documents["DRAWING"] = camera_drawing(design, options.drawing_unit, progress.part(0.95, 0.95))
+        outcome.documents["DRAWING"] = camera_drawing(design, options.drawing_unit, job.writers, progress.part(0.96, 1))

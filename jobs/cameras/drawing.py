@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,9 +16,10 @@ from ...support.arrays import Floats, Ints
 from ...support.messages import tr
 from ...support.progress import Progress
 from ..documents.blocks import Figure, Text
-from ..documents.dxf_file import DxfFile
+from ..documents.dxf_file import Entity, dxf_file, dxf_label
 from ..documents.labels import Labels
 from ..documents.plan_drawing import pointer
+from ..documents.writers import Writers
 from ..tables.field_names import free_names
 from .handover import Design
 
@@ -41,21 +43,19 @@ class _Frame:
         return (xy - self.origin) @ self.matrix.T
 
 
-def camera_drawing(design: Design, unit: float | None, progress: Progress) -> bytes:
+def camera_drawing(design: Design, unit: float | None, writers: Writers, progress: Progress) -> bytes:
     """`unit` is the size of a unit of the drawing in metres, or None for that of the map."""
-    file, frame = DxfFile(), _frame(design, unit)
+    frame, entities = _frame(design, unit), []
+    colours: dict[str, int] = {}
     for storey, suffix in zip(design.storeys, _suffixes(design)):
         layers = {role: f"CCTV-{role}{suffix}" for role in _COLOURS}
-        for role, name in layers.items():
-            if role != "EXISTING" or design.is_kept.any():
-                file.add_layer(name, _COLOURS[role])
+        colours |= {name: _COLOURS[role] for role, name in layers.items()}
         cameras = np.flatnonzero(design.storey == storey)
-        for ring in shapely.get_rings(simple_parts(design.audit.measured.views[cameras], POLYGONS)[0]):
-            progress.check()
-            file.polyline(layers["VIEWS"], frame(shapely.get_coordinates(ring)[:-1]), is_closed=True)
+        rings = shapely.get_rings(simple_parts(design.audit.measured.views[cameras], POLYGONS)[0])
+        entities += [Entity(layers["VIEWS"], each) for each in shapely.polygons(shapely.transform(rings, frame))]
         if len(cameras):
-            _add_cameras(file, layers, design, cameras, frame, progress)
-    return file.to_bytes()
+            entities += _symbols(layers, design, cameras, frame, progress)
+    return dxf_file(entities, colours, writers, progress)
 
 
 def _frame(design: Design, unit: float | None) -> _Frame:
@@ -83,9 +83,9 @@ def _suffixes(design: Design) -> list[str]:
     return ["_" + name for name in free_names([], names)]
 
 
-def _add_cameras(
-    file: DxfFile, layers: dict[str, str], design: Design, cameras: Ints, frame: _Frame, progress: Progress
-) -> None:
+def _symbols(
+    layers: dict[str, str], design: Design, cameras: Ints, frame: _Frame, progress: Progress
+) -> Iterator[Entity]:
     xy, optics = frame(design.xy[cameras]), design.optics.take(cameras)
     size = np.ptp(frame(design.plan.boxes.T.reshape(-1, 2)), axis=0).max()
     point = max(_LEAST_TEXT / frame.unit, size / _TEXTS_ACROSS) / _CAPITALS  # in units of the drawing
@@ -106,11 +106,11 @@ def _add_cameras(
     bearing = np.where(optics.field_of_view < 360, np.degrees(np.arctan2(*ahead.T)), np.nan)
     for index, camera in enumerate(cameras):
         layer = layers["EXISTING" if design.is_kept[camera] else "CAMERAS"]
-        file.point(layer, xy[index])
-        file.circle(layer, xy[index], _RADIUS * point)
+        yield Entity(layer, shapely.Point(xy[index]))
+        yield Entity(layer, shapely.Point(xy[index]).buffer(_RADIUS * point, 6))
         if not np.isnan(bearing[index]):
             corners = pointer(places[index], bearing[index], _RADIUS)
-            file.polyline(layer, drawn(corners))
+            yield Entity(layer, shapely.LineString(drawn(corners)))
             labels.reserve(corners.mean(axis=0, keepdims=True), _RADIUS)
     for index, camera in enumerate(cameras):
         progress.check()
@@ -119,6 +119,7 @@ def _add_cameras(
             page.items.append(Text(places[index, 0], places[index, 1], design.labels[camera]))
     for item in page.items:
         if isinstance(item, Text):
-            file.text(layers["NUMBERS"], drawn(np.array([item.x, item.y])), item.text, _CAPITALS * point)
+            middle = shapely.Point(drawn(np.array([item.x, item.y])))
+            yield Entity(layers["NUMBERS"], middle, dxf_label(item.text, _CAPITALS * point))
         else:
-            file.polyline(layers["NUMBERS"], drawn(item.lines[0]))
+            yield Entity(layers["NUMBERS"], shapely.LineString(drawn(item.lines[0])))

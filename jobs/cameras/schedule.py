@@ -10,18 +10,19 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..documents.spreadsheets import Cell, csv_file, xlsx_file
+from ...support.progress import Progress
+from ..documents.spreadsheets import Cell, csv_file, xlsx_sheet
+from ..documents.writers import Writers
 from ..tables.field_names import free_names
 from .handover import Design
 
 Columns = dict[str, Sequence[Cell]]
 
 
-def schedule_file(design: Design, file_format: str) -> bytes:
+def schedule_file(design: Design, file_format: str, writers: Writers, progress: Progress) -> bytes:
     columns = _own_columns(design)
     columns |= _users_columns(design, columns)
-    rows = [list(columns), *zip(*columns.values())]
-    return csv_file(rows) if file_format == "csv" else xlsx_file(rows, "Cameras")
+    return csv_file(columns) if file_format == "csv" else writers.ogr_file(xlsx_sheet(columns, "Cameras"), progress)
 
 
 def _own_columns(design: Design) -> Columns:

@@ -13,6 +13,7 @@ from ...support.arrays import Floats
 PAGE_WIDTH = 515.0  # points between the margins of an A4 page, and so the width of a full figure
 INK, FAINT, RULE, ALERT = "#1c2430", "#5b6572", "#d8dde4", "#b3261e"
 ACCENT, TINT = "#14407d", "#eef3f9"
+DASH = 2.0  # points of each dash, and of each gap
 
 
 class Style(NamedTuple):

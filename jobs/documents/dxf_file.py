@@ -1,90 +1,47 @@
-"""Points, lines and text as the bytes of a DXF file, in the format of release 12, which every CAD program reads.
-
-The file states no unit, so that a CAD program inserts it unscaled whatever the other drawing's header says.
-"""
+"""Shapes and text as a DXF file, through OGR's driver."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
+import shapely
 
-from ...support.arrays import Floats
-from .metrics import one_line
+from ...support.progress import Progress
+from .text import one_line
+from .writers import OgrLayer, Writers
 
-Tags = list[tuple[int, object]]
-
-_LONGEST_TEXT = 255  # characters, as they are written
-_SPECIAL = re.compile(r"%(?=%)|(?<=%)%|\\(?=[UuMm]\+)|\^|[^ -~\xa0-\xff]")
-
-
-class DxfFile:
-    def __init__(self) -> None:
-        self._layers: dict[str, int] = {}
-        self._entities: list[str] = []
-        self._boxes: list[Floats] = []
-
-    def add_layer(self, name: str, colour: int) -> None:
-        """The name has at most 31 capitals, digits, hyphens and underscores. The colour is an AutoCAD index."""
-        self._layers[name] = colour
-
-    def _add(self, kind: str, layer: str, tags: Tags) -> None:
-        self._entities.append(_written([(0, kind), (8, layer), *tags]))
-
-    def point(self, layer: str, xy: Floats) -> None:
-        self._add("POINT", layer, _at(xy))
-
-    def circle(self, layer: str, middle: Floats, radius: float) -> None:
-        self._add("CIRCLE", layer, [*_at(middle), (40, radius)])
-        self._boxes += [middle - radius, middle + radius]
-
-    def polyline(self, layer: str, xy: Floats, is_closed: bool = False) -> None:
-        self._add("POLYLINE", layer, [(66, 1), *_at((0.0, 0.0)), (70, int(is_closed))])
-        for vertex in xy.tolist():
-            self._add("VERTEX", layer, _at(vertex))
-        self._add("SEQEND", layer, [])
-        self._boxes += [xy.min(axis=0), xy.max(axis=0)]
-
-    def text(self, layer: str, middle: Floats, text: str, height: float) -> None:
-        centred: Tags = [(72, 1), *_at(middle, 11), (73, 2)]
-        self._add("TEXT", layer, [*_at(middle), (40, height), (1, _literal(text)), *centred])
-
-    def to_bytes(self) -> bytes:
-        header: Tags = [(9, "$ACADVER"), (1, "AC1009"), (9, "$DWGCODEPAGE"), (3, "ANSI_1252")]
-        if self._boxes:
-            low, high = np.min(self._boxes, axis=0), np.max(self._boxes, axis=0)
-            header += [(9, "$EXTMIN"), *_at(low), (9, "$EXTMAX"), *_at(high)]
-        tables: Tags = [(0, "TABLE"), (2, "LTYPE"), (70, 1), (0, "LTYPE"), (2, "CONTINUOUS"), (70, 0), (3, "Solid")]
-        tables += [(72, 65), (73, 0), (40, 0.0), (0, "ENDTAB"), (0, "TABLE"), (2, "LAYER"), (70, len(self._layers))]
-        for name, colour in self._layers.items():
-            tables += [(0, "LAYER"), (2, name), (70, 0), (62, colour), (6, "CONTINUOUS")]
-        sections = {
-            "HEADER": _written(header),
-            "TABLES": _written([*tables, (0, "ENDTAB")]),
-            "ENTITIES": "".join(self._entities),
-        }
-        end = _written([(0, "ENDSEC")])
-        body = "".join(_written([(0, "SECTION"), (2, name)]) + content + end for name, content in sections.items())
-        return (body + _written([(0, "EOF")])).encode("cp1252")
+_LONGEST_TEXT, _LONGEST_ESCAPE = 250, 7  # characters, as they are written
+# The driver would let these act as codes. They pass it as Unicode's noncharacters, which `one_line` leaves in no text.
+_STAND_INS = {"{": (0xFDD0, rb"\{"), "}": (0xFDD1, rb"\}"), "\\": (0xFDD2, rb"{\\}"), '"': (0xFDD3, b'"')}
 
 
-def _at(xy: Floats | Sequence[float], code: int = 10) -> Tags:
-    return [(code, float(xy[0])), (code + 10, float(xy[1])), (code + 20, 0.0)]
+class Entity(NamedTuple):
+    layer: str
+    shape: shapely.Geometry  # a polygon is drawn as its outline
+    style: str = ""
 
 
-def _written(tags: Tags) -> str:
-    return "".join(f"{code:3}\r\n{value}\r\n" for code, value in tags)
+def dxf_label(text: str, height: float) -> str:
+    """The style that makes a point the middle of a text, in which nothing reads as a code such as %%c or \\P."""
+    text = re.sub("[^\0-\uffff]", "?", one_line(text))
+    written = np.cumsum([1 if letter.isascii() and letter.isalnum() else _LONGEST_ESCAPE for letter in text])
+    text = text[: np.count_nonzero(written <= _LONGEST_TEXT)]
+    text = text.translate({ord(letter): code for letter, (code, _) in _STAND_INS.items()})
+    text = re.sub("%(?=%)", "{%}", text)
+    return f'LABEL(t:"{text}",s:{height:.12g}g,p:5)'
 
 
-def _literal(text: str) -> str:
-    """With no line break, and nothing that reads as a control code: %%d, ^J or \\U+0041."""
-
-    def escaped(match: re.Match[str]) -> str:
-        code = ord(match[0]) if ord(match[0]) <= 0xFFFF else ord("?")
-        return {"%": "%%%", "^": "^ "}.get(match[0], f"\\U+{code:04X}")
-
-    text = one_line(text)[:_LONGEST_TEXT]
-    while len(literal := _SPECIAL.sub(escaped, text)) > _LONGEST_TEXT:
-        text = text[:-1]
-    return literal
+def dxf_file(entities: Sequence[Entity], colours: Mapping[str, int], writers: Writers, progress: Progress) -> bytes:
+    """`colours` are AutoCAD's indexes, by layer. The file states no unit, so that a CAD program inserts it unscaled."""
+    layers, shapes, styles = np.array(entities, dtype=object).reshape(-1, 3).T
+    table = OgrLayer("DXF", "entities", {"Layer": layers}, shapes, styles, {"DXF_WRITE_HATCH": "NO"})
+    data = writers.ogr_file(table, progress)
+    for code, literal in _STAND_INS.values():
+        data = data.replace(rb"\U+%04x" % code, literal)
+    # The driver has no option for a layer's colour, and before GDAL 3.11 none for the unit: it says inches.
+    data = re.sub(rb"(\$INSUNITS\s+70\s+)\d+", rb"\g<1>0", data, count=1)
+    layer_colour = rb"(AcDbLayerTableRecord\s+2\s+(\S+)\s+70\s+\d+\s+62\s+)(\d+)"
+    return re.sub(layer_colour, lambda found: b"%b%d" % (found[1], colours.get(found[2].decode(), int(found[3]))), data)

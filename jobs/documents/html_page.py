@@ -8,6 +8,7 @@ from ...support.progress import SILENT, Progress
 from .blocks import (
     ACCENT,
     ALERT,
+    DASH,
     FAINT,
     INK,
     RULE,
@@ -26,7 +27,7 @@ from .blocks import (
     Text,
     swatch,
 )
-from .metrics import one_line, text_width
+from .text import label_width, one_line
 
 _MOST_COLUMNS_ON_A_PHONE = 3  # a wider table becomes a list of labelled values there
 _STYLE = f"""
@@ -136,13 +137,13 @@ def _path(shape: Shape) -> str:
     paint = f'fill="{style.fill or "none"}"' + (f' fill-opacity="{style.opacity:g}"' if style.opacity < 1 else "")
     if style.stroke:
         paint += f' stroke="{style.stroke}" stroke-width="{style.width:g}"'
-        paint += ' stroke-dasharray="2 2"' if style.dashed else ""
+        paint += f' stroke-dasharray="{DASH:g}"' if style.dashed else ""
     return f'<path class="{style.name}" {paint} d="{steps}"/>' if steps else ""
 
 
 def _text(text: Text) -> str:
     """The length is fixed, so that labels stay apart in a browser that has none of the fonts."""
-    length = text_width(one_line(text.text), text.size, text.bold)
+    length = label_width(one_line(text.text), text.size, text.bold)
     look = f'font-size="{text.size:g}" fill="{text.colour}" textLength="{length:.1f}" lengthAdjust="spacingAndGlyphs"'
     look += ' font-weight="bold"' * text.bold + ' class="halo"' * text.halo
     return f'<text x="{text.x:.1f}" y="{text.baseline:.1f}" {look}>{_safe(text.text)}</text>'

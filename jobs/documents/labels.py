@@ -8,7 +8,7 @@ import numpy as np
 
 from ...support.arrays import Bools, Floats
 from .blocks import FAINT, INK, Figure, Shape, Style, Text
-from .metrics import one_line, shortened, text_width
+from .text import label_width, one_line, shortened
 
 _LEADER = Style("leader", stroke=FAINT, width=0.35)
 _TURNS = np.radians([0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180])
@@ -44,7 +44,7 @@ class Labels:
 
         A long text is cut short, unless it `is_whole`. Says whether there was room.
         """
-        text = one_line(text) if is_whole else shortened(one_line(text), _LONGEST, size, True)
+        text = one_line(text) if is_whole else _short(text, size, True)
         label = Text(0, 0, text, size, colour, bold=True, halo=True)
         half, angles = _half_size(label), np.radians(towards) + _TURNS
         ways = np.column_stack([np.sin(angles), -np.cos(angles)])
@@ -73,8 +73,7 @@ class Labels:
         self, places: Floats, lines: Sequence[str], size: float = 7.0, colour: str = FAINT, bold: bool = False
     ) -> bool:
         """Lines of text, with their middle on the first of these places that is free. Says whether one was."""
-        texts = [shortened(one_line(line), _LONGEST, size, bold) for line in lines]
-        labels = [Text(0, 0, text, size, colour, bold, halo=True) for text in texts]
+        labels = [Text(0, 0, _short(line, size, bold), size, colour, bold, halo=True) for line in lines]
         half = np.max([_half_size(label) for label in labels], axis=0)
         free = np.flatnonzero(self._is_free(places, half * (1, len(labels))))
         for row, label in enumerate(labels if len(free) else ()):
@@ -94,5 +93,9 @@ class Labels:
         self._taken = np.vstack([self._taken, np.append(middle - _half_size(label), middle + _half_size(label))])
 
 
+def _short(text: str, size: float, bold: bool) -> str:
+    return shortened(text, _LONGEST, lambda part: label_width(part, size, bold))
+
+
 def _half_size(label: Text) -> Floats:
-    return np.array([text_width(label.text, label.size, label.bold), _LINE_HEIGHT * label.size]) / 2 + _GAP
+    return np.array([label_width(label.text, label.size, label.bold), _LINE_HEIGHT * label.size]) / 2 + _GAP

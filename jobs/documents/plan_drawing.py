@@ -14,7 +14,7 @@ from ...support.arrays import Bools, Floats, Geometries
 from ...support.messages import tr
 from .blocks import FAINT, INK, PAGE_WIDTH, RULE, Figure, Shape, Style, Text, dot
 from .labels import Labels
-from .metrics import on_two_lines, one_line, text_width
+from .text import label_width, on_two_lines, one_line
 
 WALL = Style("wall", stroke=INK, width=0.7)
 POINT_RADIUS = 2.0
@@ -172,7 +172,7 @@ class PlanDrawing:
         places = places[shapely.contains_xy(largest, *places.T)]
         whole, halved = [one_line(name)], on_two_lines(name)
         for size, lines in product((9.0, 7.5, 6.5), (whole, halved)):
-            half = np.array([max(text_width(line, size) for line in lines) / 2, 0])
+            half = np.array([max(label_width(line, size) for line in lines) / 2, 0])
             fits = shapely.contains_xy(largest, *(places - half).T) & shapely.contains_xy(largest, *(places + half).T)
             if fits.any() and self.labels.at_one_of(places[fits], lines, size, colour):
                 return True
@@ -187,7 +187,7 @@ class PlanDrawing:
         north = tr("N")
         self.figure.items += [
             Shape([bar], Style("scale", stroke=FAINT, width=0.7)),
-            Text(end + 3 + text_width(text, 6.5) / 2, y - 1.5, text, 6.5, FAINT),
+            Text(end + 3 + label_width(text, 6.5) / 2, y - 1.5, text, 6.5, FAINT),
             Shape([arrow], Style("north", fill=FAINT)),
-            Text(width - 9 - text_width(north, 6.5) / 2, y - 1.5, north, 6.5, FAINT),
+            Text(width - 9 - label_width(north, 6.5) / 2, y - 1.5, north, 6.5, FAINT),
         ]

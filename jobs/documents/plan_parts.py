@@ -15,6 +15,11 @@ _FEWEST_LABELS = 10  # in a part, on average
 _PAGE_SHAPE = np.array([1.0, 1.25])
 
 
+def letters(index: int) -> str:
+    """A for 0, Z for 25, then AA."""
+    return (letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
 class Part(NamedTuple):
     outline: shapely.Polygon
     around: Floats  # two corners of the outline, less the empty space at its top and bottom

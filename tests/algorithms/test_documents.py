@@ -16,11 +16,19 @@ from qgis.core import QgsProcessingException
 from shapely import Point, box
 
 from helpers.data import ROOT
+from helpers.documents import WriterChecks
 from helpers.toolbox import layer, rows, run
+from planform.algorithms.writing.documents import WRITERS
 
 CRS, X, Y = "EPSG:32631", 500_000, 4_000_000
 TRICKY = ["=1+1", '<script>"&\n0\nEOF', "%%d ^J \\U+0041 _x0041_", "商店 Жд"]
 ENDINGS = {"REPORT": "html", "REPORT_PDF": "pdf", "SCHEDULE": "csv", "DRAWING": "dxf"}
+
+
+class TestWriters(WriterChecks):
+    @pytest.fixture
+    def writers(self):
+        return WRITERS
 
 
 def moved(*shapes):
@@ -197,9 +205,7 @@ def test_text_stays_text(tmp_path):
     assert rows(book)["camera"][:2] == plain[:2]
 
     texts = [text for _, text in entities(result["DRAWING"])["CCTV-NUMBERS"] if text]
-    assert texts[:2] == plain[:2]
-    assert re.sub(r"\\U\+(....)", lambda code: chr(int(code[1], 16)), texts[3]) == plain[3]
-    assert "\n%%%%%%d ^ J \\U+005CU+0041 _x0041_\n" in (tmp_path / "drawing.dxf").read_text("ascii")
+    assert texts == plain
 
 
 def test_the_drawing_lies_on_the_architects(tmp_path):

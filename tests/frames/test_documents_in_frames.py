@@ -1,11 +1,30 @@
 import io
+import sys
 
 import geopandas as gpd
 import pandas as pd
 import pytest
 from shapely import box
 
+from helpers.documents import WriterChecks
 from planform import frames
+from planform.frames.documents import writers_for
+from planform.support.messages import PlanformError
+
+
+class TestWriters(WriterChecks):
+    @pytest.fixture
+    def writers(self):
+        return writers_for([])
+
+
+@pytest.mark.parametrize(("output", "library"), [("report_pdf", "fpdf"), ("drawing", "pyogrio")])
+def test_a_missing_library_is_named_before_any_work(monkeypatch, output, library):
+    monkeypatch.setitem(sys.modules, library, None)
+    plan, seen = gpd.GeoDataFrame(geometry=[box(0, 0, 5, 5)]), []
+    with pytest.raises(PlanformError, match=r'pip install "planform\[documents\]"'):
+        frames.place_cameras(plan, outputs=output, progress=seen.append)
+    assert not seen and "<h1>" in frames.place_cameras(plan, outputs="report", time_limit=1)
 
 
 def test_documents_come_as_text_and_bytes_and_the_schedule_reads_back():
@@ -15,7 +34,7 @@ def test_documents_come_as_text_and_bytes_and_the_schedule_reads_back():
         plan, height=3, density=125, budget=2, min_coverage=0.2, time_limit=1, title="Depot", outputs=wanted
     )
     assert "<h1>Depot</h1>" in made["report"] and made["report_pdf"].startswith(b"%PDF")
-    assert made["drawing"].count(b"\nPOINT\r") == 2
+    assert made["drawing"].splitlines().count(b"POINT") == 2
 
     table = pd.read_csv(io.BytesIO(made["schedule"]))
     cameras = gpd.GeoDataFrame(table, geometry=gpd.points_from_xy(table.x, table.y))

@@ -16,7 +16,7 @@ MAY_IMPORT = {folder: set(COMPUTATION[index:]) for index, folder in enumerate(CO
 }
 ONLY_IN = {
     **{library: {"provider", "algorithms"} for library in ("qgis", "processing")},
-    **{library: {"frames"} for library in ("pandas", "geopandas", "dask", "dask_geopandas")},
+    **{library: {"frames"} for library in ("pandas", "geopandas", "dask", "dask_geopandas", "fpdf", "uharfbuzz")},
     **{library: {"algorithms", "jobs"} for library in ("osgeo", "ifcopenshell")},
     **{library: set() for library in ("PyQt5", "PyQt6", "multiprocessing")},
 }

@@ -16,8 +16,7 @@ from ....support.messages import name_some, tr
 from ....support.progress import Progress
 from ...documents.blocks import INK, Block, Headline, Legend, Paragraph, Style
 from ...documents.plan_drawing import POINT_RADIUS, WALL, PlanDrawing, wall_lines
-from ...documents.plan_parts import parts_of
-from ...documents.spreadsheets import letters
+from ...documents.plan_parts import letters, parts_of
 from ..band_colours import band_colour
 from ..handover import Design
 
