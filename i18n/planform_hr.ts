@@ -1082,8 +1082,8 @@
   <translation>Izlaz SCHEDULE nije moguće zapisati kao "{format}". Odaberite datoteku .csv ili .xlsx.</translation></message>
 <message><source>DRAWING_UNIT must be above 0 metres, such as 0.001 for a drawing in millimetres.</source>
   <translation>DRAWING_UNIT mora biti veći od 0 metara, primjerice 0.001 za nacrt u milimetrima.</translation></message>
-<message><source>REPORT_PDF shows question marks for letters that no TrueType font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
-  <translation>REPORT_PDF prikazuje upitnike umjesto znakova kojih nema ni u jednom TrueType fontu na ovom računalu: {letters}. Instalirajte takav font ili ispišite REPORT iz preglednika.</translation></message>
+<message><source>REPORT_PDF shows question marks for letters that no font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
+  <translation>REPORT_PDF prikazuje upitnike umjesto znakova kojih nema ni u jednom fontu na ovom računalu: {letters}. Instalirajte takav font ili ispišite REPORT iz preglednika.</translation></message>
 <message><source>The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of ({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first.</source>
   <translation>Tlocrt je u stupnjevima, a CAD programi ih ne koriste. DRAWING je u jedinicama od {unit} m istočno i sjeverno od ({x} {y}). Da biste ga položili na drugi nacrt, najprije reprojicirajte tlocrt u koordinatni sustav tog nacrta.</translation></message>
 <message><source>Storey {name}</source>
@@ -2096,8 +2096,4 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
-<message><source>REPORT_PDF shows question marks for letters that no font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
-  <translation>REPORT_PDF prikazuje upitnike umjesto znakova kojih nema ni u jednom fontu na ovom računalu: {letters}. Instalirajte takav font ili ispišite REPORT iz preglednika.</translation></message>
-<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
-  <translation>"{name}" sadrži znakove koji nisu u kodiranju UTF-8. Prikazuju se kao upitnici.</translation></message>
 </context></TS>

@@ -1082,8 +1082,8 @@
   <translation>A SCHEDULE nem írható „{format}” formátumban. Válasszon .csv vagy .xlsx fájlt.</translation></message>
 <message><source>DRAWING_UNIT must be above 0 metres, such as 0.001 for a drawing in millimetres.</source>
   <translation>A DRAWING_UNIT 0 méternél nagyobb legyen, például milliméterben készült rajznál 0.001.</translation></message>
-<message><source>REPORT_PDF shows question marks for letters that no TrueType font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
-  <translation>A REPORT_PDF kérdőjelet mutat azoknak a betűknek a helyén, amelyek a számítógép egyetlen TrueType betűkészletében sincsenek meg: {letters}. Telepítsen ilyen betűkészletet, vagy nyomtassa ki a REPORT kimenetet böngészőből.</translation></message>
+<message><source>REPORT_PDF shows question marks for letters that no font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
+  <translation>A REPORT_PDF kérdőjelet mutat azoknak a betűknek a helyén, amelyek a számítógép egyetlen betűkészletében sincsenek meg: {letters}. Telepítsen ilyen betűkészletet, vagy nyomtassa ki a REPORT kimenetet böngészőből.</translation></message>
 <message><source>The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of ({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first.</source>
   <translation>Az alaprajz fokban van megadva, amit a CAD-programok nem használnak. A DRAWING koordinátái {unit} m-es egységekben értendők, a(z) ({x} {y}) ponttól keletre és északra. Ha másik rajzra szeretné illeszteni, előbb vetítse át az alaprajzot annak a rajznak a vetületébe.</translation></message>
 <message><source>Storey {name}</source>
@@ -2096,8 +2096,4 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
-<message><source>REPORT_PDF shows question marks for letters that no font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
-  <translation>A REPORT_PDF kérdőjelet mutat azoknak a betűknek a helyén, amelyek a számítógép egyetlen betűkészletében sincsenek meg: {letters}. Telepítsen ilyen betűkészletet, vagy nyomtassa ki a REPORT kimenetet böngészőből.</translation></message>
-<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
-  <translation>A(z) „{name}” nem UTF-8 kódolású betűket tartalmaz. Ezek kérdőjelként jelennek meg.</translation></message>
 </context></TS>

@@ -1082,8 +1082,8 @@
   <translation>Nie można zapisać wyniku SCHEDULE jako „{format}”. Wybierz plik .csv lub .xlsx.</translation></message>
 <message><source>DRAWING_UNIT must be above 0 metres, such as 0.001 for a drawing in millimetres.</source>
   <translation>Wartość DRAWING_UNIT musi być większa od 0 metrów, np. 0.001 dla rysunku w milimetrach.</translation></message>
-<message><source>REPORT_PDF shows question marks for letters that no TrueType font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
-  <translation>REPORT_PDF zawiera znaki zapytania zamiast liter, których nie ma w żadnej czcionce TrueType na tym komputerze: {letters}. Zainstaluj odpowiednią czcionkę lub wydrukuj REPORT z przeglądarki.</translation></message>
+<message><source>REPORT_PDF shows question marks for letters that no font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
+  <translation>REPORT_PDF zawiera znaki zapytania zamiast liter, których nie ma w żadnej czcionce na tym komputerze: {letters}. Zainstaluj odpowiednią czcionkę lub wydrukuj REPORT z przeglądarki.</translation></message>
 <message><source>The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of ({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first.</source>
   <translation>Rzut jest w stopniach, których programy CAD nie używają. DRAWING ma współrzędne w jednostkach o rozmiarze {unit} m, liczone na wschód i północ od ({x} {y}). Aby nałożyć go na inny rysunek, najpierw przelicz rzut do układu współrzędnych tamtego rysunku.</translation></message>
 <message><source>Storey {name}</source>
@@ -2096,8 +2096,4 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
-<message><source>REPORT_PDF shows question marks for letters that no font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
-  <translation>REPORT_PDF zawiera znaki zapytania zamiast liter, których nie ma w żadnej czcionce na tym komputerze: {letters}. Zainstaluj odpowiednią czcionkę lub wydrukuj REPORT z przeglądarki.</translation></message>
-<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
-  <translation>Plik „{name}” zawiera znaki, które nie są zapisane w UTF-8. Są one wyświetlane jako znaki zapytania.</translation></message>
 </context></TS>
