@@ -21,7 +21,7 @@ from ..shapes.flat import Segments
 from ..shapes.slanted import segment_pairs_between
 from ..shapes.vertices import is_above
 from ..subdivision.edges import merge_segments
-from ..subdivision.limits import Guard
+from ..subdivision.limits import SizeLimits
 
 WINDING, ALONG, AGAINST = 0, 1, 2  # the counts: round the line; of edges under it that run its way, and the other way
 _SHORTEST_ULPS = 1024
@@ -53,9 +53,9 @@ def contacts_of(lines: Segments, edges: Segments, progress: Progress, threads: i
     edges = _near(edges, lines)
     own, other = _Merged(lines, threads), _Merged(edges, threads)
     pairs = segment_pairs_between(own.ends, other.ends, progress=progress, threads=threads, shared_ends=True)
-    found, guard = [(no_ints(), no_ints(), np.empty((0, 2)), np.empty((0, 3), dtype=np.int8))], Guard()
+    found, limits = [(no_ints(), no_ints(), np.empty((0, 2)), np.empty((0, 3), dtype=np.int8))], SizeLimits()
     for first, second, point, winding, along in ordered_map(partial(_in_pairs, own.ends, other.ends), pairs, threads):
-        guard.watch(int((own.pieces.counts(first) * other.pieces.counts(second)).sum()), np.empty((0, 2)))
+        limits.stops_at_cuts(int((own.pieces.counts(first) * other.pieces.counts(second)).sum()), np.empty((0, 2)))
         row, line = own.pieces.join(first)
         repeat, edge = other.pieces.join(second[row])
         row, line = row[repeat], line[repeat]

@@ -2,7 +2,7 @@
 
 1. A tolerance lays the later layers on the earlier ones (`snapping`), and a grid rounds them all (`grid`).
 2. Of two layers, what cannot change the result is passed through or left out (`windows`).
-3. The rest goes into one subdivision (`together`).
+3. The rest goes into one subdivision (`one_subdivision`).
 4. Where one of two layers overlaps itself, each row is made by itself (`redrawing`). If the subdivision would be spent
    on such overlaps, all rows are (`stacked`).
 5. The rows are drawn in chunks, on threads, as they are written.
@@ -11,7 +11,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import suppress
+from typing import cast
 
 import numpy as np
 
@@ -21,8 +21,9 @@ from ...support.threads import batch_size, ordered_map
 from ..shapes.flat import Polygons, no_geometries
 from ..shapes.rings import Rings
 from ..subdivision.grid import rings_on_grid
-from ..subdivision.limits import DeepGuard, Guard, Stacked, StackGuard
+from ..subdivision.limits import DepthLimits, SizeLimits, StackLimits
 from ..subdivision.snapping import snapped_rings
+from ..subdivision.subdividing import Subdivision, subdivide
 from .draping import Draper, with_border_heights
 from .lazy_rows import LazyRows
 from .one_subdivision import SharedOverlay
@@ -59,13 +60,12 @@ class Overlay:
         if options.moves_borders:
             rings, progress = self._moved(rings, is_plain_pair, progress.part(0, 0.4)), progress.part(0.4, 1)
         self._on_grid = rings if options.grid_size and all_faces else None
-        if is_plain_pair:
-            with suppress(Stacked):  # a handler would hold on to the subdivision, through the traceback
-                self.pieces = self._of_two(rings, all_faces, progress)
-            if self.shared is None:
-                self.pieces = self._of_stacked(rings, progress.part(0.2, 1))
-        else:
+        if not is_plain_pair:
             self.pieces = self._of_any(rings, progress)
+        elif (pieces := self._of_two(rings, all_faces, progress)) is not None:
+            self.pieces = pieces
+        else:
+            self.pieces = self._of_stacked(rings, progress.part(0.2, 1))
         self.parents = np.concatenate([self.pieces.parents, blank_rows(blank, len(layers), options.operation)])
         if options.operation.merges_second and len(layers) == 2:
             self.parents[:, 1] = -1
@@ -79,18 +79,24 @@ class Overlay:
         if options.operation == Operation.CLIP or (options.operation.merges_second and is_plain_pair):
             rings = [rings[0], rings[1].outline()]
         if options.grid_size:
-            watch = (Guard() if is_plain_pair else DeepGuard(rings)).watch
-            rings, shift = rings_on_grid(rings, options.grid_size, progress.part(0.5, 1), options.threads, watch)
+            limits = SizeLimits() if is_plain_pair else DepthLimits(rings)
+            rings, shift = rings_on_grid(rings, options.grid_size, progress.part(0.5, 1), options.threads, limits)
             self.max_shift += shift
         return rings
 
     def _of_any(self, rings: list[Rings], progress: Progress) -> LazyRows:
         may_pass = [np.full(each.owner_count, not self.options.moves_borders) for each in rings]
-        shared = SharedOverlay(self.layers, rings, self.options, DeepGuard(rings), may_pass, progress)
+        share = 0.7 if self.options.sliver_width else 0.95
+        subdivision = cast(
+            Subdivision, subdivide(rings, DepthLimits(rings), progress.part(0, share), self.options.threads)
+        )
+        shared = SharedOverlay(self.layers, rings, self.options, subdivision, may_pass, progress.part(share, 1))
+        del subdivision
         self._take(shared, [np.flatnonzero(each) for each in shared.collapsed])
         return shared.pieces(self.layers)
 
-    def _of_two(self, whole: list[Rings], all_faces: bool, progress: Progress) -> LazyRows:
+    def _of_two(self, whole: list[Rings], all_faces: bool, progress: Progress) -> LazyRows | None:
+        """In one subdivision. None if a layer proves to be stacked."""
         options, operation, is_on_grid = self.options, self.options.operation, bool(self.options.grid_size)
         rings, may_pass = whole, [not is_on_grid, not is_on_grid and not operation.merges_second]
         if operation.merges_second and not is_on_grid:
@@ -99,9 +105,13 @@ class Overlay:
         if not all_faces and not is_on_grid:
             sorting = Sorting(self.layers, rings, operation, may_pass, progress.part(0, 0.05), options.threads)
             passed, rings, is_complete = sorting.passed, sorting.rest, sorting.is_complete
-        guard = StackGuard(sum(len(each.xy) for each in rings))
+        limits = StackLimits(sum(len(each.xy) for each in rings))
+        subdivision = subdivide(rings, limits, progress.part(0.05, 0.85), options.threads)
+        if subdivision is None:
+            return None
         passes = [complete & allowed for complete, allowed in zip(is_complete, may_pass)]
-        shared = SharedOverlay(self.layers, rings, options, guard, passes, progress.part(0.05, 0.9))
+        shared = SharedOverlay(self.layers, rings, options, subdivision, passes, progress.part(0.85, 0.9))
+        del subdivision  # much of it is no longer needed, and would add to the peak of memory
         self._take(shared, [np.flatnonzero(lost & complete) for lost, complete in zip(shared.collapsed, is_complete)])
         pieces, row = shared.pieces(self.layers), np.flatnonzero(shared.has_needless_vertices)
         if len(row):
@@ -129,11 +139,8 @@ class Overlay:
     def polygons(self, progress: Progress = SILENT) -> Iterator[Polygons]:
         """The rows' geometries, in chunks."""
         count = len(self.pieces)
-        steps = list(
-            batches(
-                self.pieces.cost, batch_size(int(self.pieces.cost.sum()), self.options.chunk_size, self.options.threads)
-            )
-        )
+        size = batch_size(int(self.pieces.cost.sum()), self.options.chunk_size, self.options.threads)
+        steps = list(batches(self.pieces.cost, size))
         for step, polygons in zip(steps, ordered_map(self._drawn, steps, self.options.threads)):
             progress(step.start / count)
             yield polygons

@@ -19,7 +19,7 @@ from ..shapes.paths import Paths
 from ..shapes.rings import Rings
 from ..shapes.vertices import same_points
 from ..subdivision.grid import snap_rounded
-from ..subdivision.limits import Guard
+from ..subdivision.limits import SizeLimits
 from ..subdivision.snapping import snap_layers
 from .lines import CutLines, Cuts, without_specks
 from .options import Options
@@ -85,7 +85,7 @@ class MixedOverlay:
         if self.options.grid_size:
             count = int(sets[0].owner.max(initial=0)) + 1
             both, size, threads = Segments.joined(sets, [0, count]), self.options.grid_size, self.options.threads
-            both, shift = snap_rounded(both, size, progress.part(0.5, 1), threads, Guard().watch)
+            both, shift = snap_rounded(both, size, progress.part(0.5, 1), threads, SizeLimits(), None)
             self.max_shift += shift
             sets = [_chosen(both, both.owner < count, 0), _chosen(both, both.owner >= count, count)]
         return [_rerouted(each, segments) for each, segments in zip(shapes, sets)]

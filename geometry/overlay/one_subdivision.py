@@ -17,7 +17,6 @@ from ...support.arrays import (
     batches,
     group_offsets,
     inverse_permutation,
-    offsets_of,
     owners,
     ragged_rows,
     stable_order,
@@ -29,9 +28,8 @@ from ...support.threads import by_slices, ordered_map
 from ..shapes.flat import Polygons
 from ..shapes.ground import Ground
 from ..shapes.rings import Rings
-from ..subdivision.limits import Guard
 from ..subdivision.slivers import sliver_hosts, thinner_than
-from ..subdivision.subdividing import Subdivision, subdivide
+from ..subdivision.subdividing import Subdivision
 from ..subdivision.tracing import Tracer
 from .hairlines import Hairlines, rough_measures
 from .lazy_rows import LazyRows
@@ -43,7 +41,7 @@ LEAST_AREA = 1e-150  # a hairline face may measure 0, and must still carry a hai
 
 
 class SharedOverlay:
-    """`rings` stand for the `layers`. Where a row is a whole feature that `may_pass`, it is not traced but copied.
+    """`rings` stand for the `layers`, and were subdivided. A row that is a whole feature that `may_pass` is copied.
 
     `face_features` says which features, numbered through all layers from their `offsets`, cover each face.
     """
@@ -53,14 +51,11 @@ class SharedOverlay:
         layers: list[Polygons],
         rings: list[Rings],
         options: Options,
-        guard: Guard,
+        subdivision: Subdivision,
         may_pass: list[Bools],
         progress: Progress,
     ) -> None:
-        self._options, self.slivers_merged = options, 0
-        self.offsets = offsets_of(np.array([each.owner_count for each in rings]))
-        stage = progress.part(0, 0.7 if options.sliver_width else 0.95)
-        subdivision = subdivide(Rings.joined(rings).segments(np.int32), self.offsets, guard, stage, options.threads)
+        self._options, self.offsets, self.slivers_merged = options, subdivision.layer_offsets, 0
         area, perimeter = rough_measures(subdivision.dcel, options.threads)
         is_at_overlap = np.zeros(len(area), dtype=bool)
         if len(layers) == 2 and not options.moves_borders:
@@ -69,8 +64,8 @@ class SharedOverlay:
         self._tracer, self._heights = Tracer(subdivision.dcel), subdivision.heights
         self.face_features, self.max_shift = subdivision.face_features, subdivision.max_shift
         if options.sliver_width:
-            self._merge_slivers(layers, subdivision, progress.part(0.7, 0.95))
-        progress(0.95)
+            self._merge_slivers(layers, subdivision, progress.part(0, 0.8))
+        progress(0.8)
         self.rows = rows_of(self.face_features, self.offsets, options.operation)
         self._drop_hairlines(Hairlines(options.operation.parent_layers(layers)), area, perimeter)
         self.has_needless_vertices = sum_by(self.rows.row, is_at_overlap[self.rows.face], len(self.rows.parents)) > 0

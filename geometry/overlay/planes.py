@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
+from typing import Callable, cast
 
 import numpy as np
 
@@ -26,8 +26,8 @@ from ..shapes.rings import Rings
 from ..subdivision.dcel import build_dcel
 from ..subdivision.heights import Heights
 from ..subdivision.labels import FaceTree
-from ..subdivision.limits import Guard, Stacked, StackGuard
-from ..subdivision.noding import node
+from ..subdivision.limits import SizeLimits, StackLimits
+from ..subdivision.noding import Noded, node_unless
 from ..subdivision.tracing import Tracer
 
 Keeps = Callable[[Bools, Bools], Bools]  # (in the first shape, in the second) -> in the result
@@ -44,14 +44,24 @@ class Combined:
     max_shift: float
 
 
-def combined(first: Rings, second: Rings, keeps: Keeps, progress: Progress, guard: Guard | None = None) -> Combined:
+def combined(first: Rings, second: Rings, keeps: Keeps, progress: Progress) -> Combined:
     """The owners of both sets of rings are the planes."""
     count = first.owner_count
-    segments, side = Segments.joined([first.segments(), second.segments()], [0, count]), np.repeat([0, 1], count)
-    noded = node(segments, _planes(segments, count), progress, 1, side, (guard or Guard()).watch)
+    segments = Segments.joined([first.segments(), second.segments()], [0, count])
+    return _kept(segments, cast(Noded, _noded(segments, count, SizeLimits(), progress)), count, keeps, progress)
+
+
+def _noded(segments: Segments, count: int, limits: SizeLimits, progress: Progress) -> Noded | None:
+    """The owners are the first shapes of all planes, and then the second ones."""
+    plane = np.zeros(len(segments.xy), dtype=np.int64)
+    plane[segments.start] = segments.owner % max(count, 1)
+    return node_unless(limits.stops_at_cuts, segments, plane, progress, 1, np.repeat([0, 1], count))
+
+
+def _kept(segments: Segments, noded: Noded, count: int, keeps: Keeps, progress: Progress) -> Combined:
     dcel = build_dcel(noded.xy, noded.top, noded.bottom, progress)
     piece_owner = segments.owner[noded.piece_segment]
-    inside = FaceTree.from_outside(dcel, noded.piece_half).depths(side[piece_owner], 2) > 0
+    inside = FaceTree.from_outside(dcel, noded.piece_half).depths(piece_owner >= count, 2) > 0
 
     plane = np.zeros(dcel.face_count, dtype=np.int64)
     plane[1:] = np.asarray(noded.group)[dcel.origin[first_rows(dcel.face, dcel.face_count)[1:]]]
@@ -67,26 +77,19 @@ def combined(first: Rings, second: Rings, keeps: Keeps, progress: Progress, guar
     return Combined(polygons, is_uncut.reshape(2, count) & is_same, noded.max_shift)
 
 
-def _planes(segments: Segments, count: int) -> Ints:
-    """For each point."""
-    plane = np.zeros(len(segments.xy), dtype=np.int64)
-    plane[segments.start] = segments.owner % max(count, 1)
-    return plane
-
-
-def united(rings: Rings, progress: Progress, guard: Guard | None = None) -> Polygons:
+def united(rings: Rings, progress: Progress) -> Polygons:
     """All that each owner winds round."""
     nothing = rings.only(np.zeros(rings.owner_count, dtype=bool))
-    return combined(rings, nothing, np.logical_or, progress, guard).polygons
+    return combined(rings, nothing, np.logical_or, progress).polygons
 
 
 def dissolved(rings: Rings, progress: Progress, threads: int | None) -> Rings:
     """The union of all owners, as one."""
-    outline = rings.outline()
-    try:
-        return Rings.of(united(outline, progress.quiet(), guard=StackGuard(len(outline.xy))))
-    except Stacked:
-        is_crowded = _crowded(rings, progress)
+    outline = rings.outline().segments()
+    noded = _noded(outline, 1, StackLimits(len(outline.xy)), progress.quiet())
+    if noded is not None:
+        return Rings.of(_kept(outline, noded, 1, np.logical_or, progress.quiet()).polygons)
+    is_crowded = _crowded(rings, progress)
     # A cascade rounds corners again and again, so it is kept from the features that do not need it.
     rest = rings.only(~is_crowded)
     if is_crowded.any():

@@ -8,6 +8,7 @@ then collapse, but no border passes over another, and nothing crosses between gr
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
@@ -20,7 +21,8 @@ from ..shapes.rings import Rings
 from ..shapes.slanted import segment_pairs_between
 from ..shapes.vertices import distance_to_segment, merge_points, same_points
 from .edges import order_along
-from .noding import Watch, node
+from .limits import SizeLimits
+from .noding import Noded, node_unless
 from .rerouting import through
 
 _MOST_STEPS = 2.0**46  # from the origin; beyond this, floats cannot tell where in a pixel a point lies
@@ -28,11 +30,11 @@ _CORNERS = np.array([(-0.5, -0.5), (0.5, 0.5), (-0.5, 0.5), (0.5, -0.5)])
 
 
 def rings_on_grid(
-    layers: list[Rings], size: float, progress: Progress, threads: int | None, watch: Watch
+    layers: list[Rings], size: float, progress: Progress, threads: int | None, limits: SizeLimits
 ) -> tuple[list[Rings], float]:
     """All layers are rounded together, so no crossing is left for the overlay to round."""
     offsets = offsets_of(np.array([each.owner_count for each in layers]))
-    segments, shift = snap_rounded(Rings.joined(layers).segments(), size, progress, threads, watch, owners(offsets))
+    segments, shift = snap_rounded(Rings.joined(layers).segments(), size, progress, threads, limits, owners(offsets))
     rings = Rings.of_segments(segments, int(offsets[-1]))
     found = []
     for layer, start, stop in zip(layers, offsets, offsets[1:]):
@@ -43,9 +45,9 @@ def rings_on_grid(
 
 
 def snap_rounded(
-    segments: Segments, size: float, progress: Progress, threads: int | None, watch: Watch, layer: Ints | None = None
+    segments: Segments, size: float, progress: Progress, threads: int | None, limits: SizeLimits, layer: Ints | None
 ) -> tuple[Segments, float]:
-    """The segments on the grid, in their order, and the largest move. The other arguments are those of `node`."""
+    """The segments on the grid, in their order, and the largest move. `layer` is as for `node`."""
     if np.abs(segments.xy).max(initial=0.0) > _MOST_STEPS * size:
         message = tr(
             "A grid size of {size} is finer than coordinates of this size can hold. Choose a larger one, or 0."
@@ -54,8 +56,9 @@ def snap_rounded(
     # A size such as 0.1 is no float, but its inverse is, and dividing by that gives the float nearest to each step.
     steps = round(1 / size) if size < 1 and abs(round(1 / size) * size - 1) < 1e-12 else None
     scaled = replace(segments, xy=segments.xy * steps if steps else segments.xy / size)
-    noded = node(scaled, None, progress.part(0, 0.5), threads, layer, lambda cuts, points: watch(cuts, points * size))
-    pixels = _rounded(noded.xy)
+    stage = progress.part(0, 0.5)
+    noded = node_unless(lambda cuts, xy: limits.stops_at_cuts(cuts, xy * size), scaled, None, stage, threads, layer)
+    pixels = _rounded(cast(Noded, noded).xy)  # with no other way to the grid, the limits can only refuse
     segment, point = _passes(scaled, pixels[merge_points(pixels)[0]], progress.part(0.5, 1))
     ends = _rounded(scaled.xy)
     start, end = (rows(scaled.xy, row[segment]) for row in (scaled.start, scaled.end))

@@ -17,10 +17,6 @@ _FIRST_ESTIMATE = 100_000  # crossings
 _PROBES = 200
 
 
-class Stacked(Exception):
-    """The features of one layer overlap so much that cutting them against each other would be most of the work."""
-
-
 def check_members(count: float) -> None:
     if count > MOST_MEMBERS:
         raise LimitError(
@@ -31,34 +27,39 @@ def check_members(count: float) -> None:
         )
 
 
-class Guard:
-    """Watches one subdivision grow, and refuses it past the limits."""
+class SizeLimits:
+    """Follows one subdivision as it grows, and refuses it past the limits.
+
+    Both methods say whether to give it up for another way to the result, which only `StackLimits` has.
+    """
 
     def __init__(self) -> None:
         self._crossings = self._own_crossings = 0.0
 
-    def watch(self, cuts: int, within_layers: Floats) -> None:
+    def stops_at_cuts(self, cuts: int, within_layers: Floats) -> bool:
         """For `node`. A crossing is two cuts."""
         self._crossings += cuts / 2
         self._own_crossings += len(within_layers) / 2
         if self._crossings > MOST_CROSSINGS:
             message = tr("The borders cross more than {limit} times, which is the limit. Overlay a part at a time.")
             raise LimitError(message.format(limit=MOST_CROSSINGS))
+        return False
 
-    def check_depths(self, depths: Ints) -> None:
+    def stops_at_depths(self, depths: Ints) -> bool:
         """`depths` says how many features of each layer cover each face, which is what labelling them will take."""
         check_members(_members(depths))
+        return False
 
 
-class DeepGuard(Guard):
+class DepthLimits(SizeLimits):
     """For layers that must be cut against themselves. There are about as many faces as crossings, and as deep."""
 
     def __init__(self, layers: list[Rings]) -> None:
         super().__init__()
         self._layers, self._next_estimate = layers, float(_FIRST_ESTIMATE)
 
-    def watch(self, cuts: int, within_layers: Floats) -> None:
-        super().watch(cuts, within_layers)
+    def stops_at_cuts(self, cuts: int, within_layers: Floats) -> bool:
+        super().stops_at_cuts(cuts, within_layers)
         if self._own_crossings > self._next_estimate and len(within_layers):
             probes = within_layers[:: len(within_layers) // _PROBES + 1]
             depths = [np.bincount(locate(RingTree(each), probes).point, minlength=len(probes)) for each in self._layers]
@@ -66,23 +67,22 @@ class DeepGuard(Guard):
             mean_depth = np.maximum(np.array(depths) - 1.0, 1).prod(axis=0).mean()
             check_members(self._own_crossings * mean_depth)
             self._next_estimate = 1.3 * self._own_crossings
+        return False
 
 
-class StackGuard(Guard):
-    """For two layers, which need not be cut against themselves. Raises `Stacked` where that would cost much."""
+class StackLimits(SizeLimits):
+    """Stops where a layer is *stacked*: cutting its features against each other would be most of the work."""
 
     def __init__(self, edge_count: int) -> None:
         super().__init__()
         self._allowed = edge_count + _SPARE_CROSSINGS
 
-    def watch(self, cuts: int, within_layers: Floats) -> None:
-        super().watch(cuts, within_layers)
-        if self._own_crossings > self._allowed:
-            raise Stacked
+    def stops_at_cuts(self, cuts: int, within_layers: Floats) -> bool:
+        super().stops_at_cuts(cuts, within_layers)
+        return self._own_crossings > self._allowed
 
-    def check_depths(self, depths: Ints) -> None:
-        if _members(depths) - len(depths) > _OVERLAP_SHARE * len(depths) + _SPARE_CROSSINGS:
-            raise Stacked
+    def stops_at_depths(self, depths: Ints) -> bool:
+        return _members(depths) - len(depths) > _OVERLAP_SHARE * len(depths) + _SPARE_CROSSINGS
 
 
 def _members(depths: Ints) -> float:

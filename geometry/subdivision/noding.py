@@ -14,7 +14,7 @@ the last place and doubles each round.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Callable
+from typing import Callable, cast
 
 import numpy as np
 
@@ -30,14 +30,14 @@ from ..shapes.slanted import cells_of, segment_pairs, segment_pairs_between
 from .edge_pairs import Pairs, PairTest, gathered_cuts
 from .edges import Cuts, Links, Noded, merge_segments, order_along, split
 
-__all__ = ["Noded", "Watch", "node", "order_along"]
+__all__ = ["Noded", "Stops", "node", "node_unless", "order_along"]
 
 _ROUNDS_WITHOUT_SNAPPING = 2
 _MOST_DOUBLINGS = 12
 _MOST_ROUNDS = 200
 
-# Hears of each batch of cuts: how many there are, and the points of those that a layer makes in itself. It may raise.
-Watch = Callable[[int, Floats], None]
+# Hears how many cuts a batch has, and the points of those that a layer makes in itself. Says whether to give up.
+Stops = Callable[[int, Floats], bool]
 
 
 def node(
@@ -46,19 +46,26 @@ def node(
     progress: Progress = SILENT,
     threads: int | None = None,
     layer: Ints | None = None,
-    watch: Watch | None = None,
 ) -> Noded:
     """Node the segments. With `group`, given for each row of `segments.xy`, each group is a plane of its own.
 
     With `layer`, given for each owner, a segment is also led through each vertex of another layer that is a rounding of
     a point on it. So a border that an earlier overlay cut from a layer fits that layer again, with no hairline between.
     """
+    return cast(Noded, node_unless(lambda *_: False, segments, group, progress, threads, layer))
+
+
+def node_unless(
+    stops: Stops, segments: Segments, group: Ints | None, progress: Progress, threads: int | None, layer: Ints | None
+) -> Noded | None:
+    """`node`, or None as soon as `stops` says so."""
     edges = merge_segments(segments.xy, segments.start, segments.end, group, threads)
     progress(0.2)
     test = PairTest(edges, None if layer is None else _layer_bits(edges, layer, segments.owner), 0.0)
     is_unclear = np.zeros(len(edges.top), dtype=bool)
-    pairs = _all_pairs(edges, is_unclear, progress.part(0.2, 0.7), threads)
-    cuts = _cuts(edges, test, pairs, threads, is_unclear, watch)
+    cuts = _first_cuts(edges, test, stops, is_unclear, progress.part(0.2, 0.7), threads)
+    if cuts is None:
+        return None
     if not len(cuts.edge):
         return edges
     edges.max_shift = _largest_shift(edges, cuts, threads)
@@ -69,7 +76,7 @@ def node(
     for round_number in range(1, _MOST_ROUNDS):
         doublings = round_number - _ROUNDS_WITHOUT_SNAPPING
         test = PairTest(edges, None, 0.0 if doublings < 0 else 2.0 ** min(doublings, _MOST_DOUBLINGS))
-        cuts = _cuts(edges, test, pairs, threads)
+        cuts = gathered_cuts(list(ordered_map(test, pairs, threads)), len(edges.xy))
         if not len(cuts.edge):
             return edges
         x, y = edges.xy[edges.top[cuts.edge[0]]].tolist()
@@ -96,22 +103,16 @@ def _layer_bits(edges: Noded, layer: Ints, owner: Ints) -> Ints:
     return bits
 
 
-def _cuts(
-    edges: Noded,
-    test: PairTest,
-    pairs: Iterator[Pairs],
-    threads: int | None,
-    is_unclear: Bools | None = None,
-    watch: Watch | None = None,
-) -> Cuts:
+def _first_cuts(
+    edges: Noded, test: PairTest, stops: Stops, is_unclear: Bools, progress: Progress, threads: int | None
+) -> Cuts | None:
     """Marks in `is_unclear` the edges of the pairs that are not clear."""
     found = []
-    for findings in ordered_map(test, pairs, threads):
+    for findings in ordered_map(test, _all_pairs(edges, is_unclear, progress, threads), threads):
+        if stops(findings.cut_count, findings.within_layers):
+            return None
         found.append(findings)
-        if is_unclear is not None:
-            is_unclear[findings.unclear] = True
-        if watch is not None:
-            watch(findings.cut_count, findings.within_layers)
+        is_unclear[findings.unclear] = True
     return gathered_cuts(found, len(edges.xy))
 
 

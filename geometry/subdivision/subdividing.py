@@ -7,15 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ...support.arrays import Bools, Ints, distinct_pairs, owners, run_heads, run_offsets, sum_by
+from ...support.arrays import Bools, Ints, distinct_pairs, offsets_of, owners, run_heads, run_offsets, sum_by
 from ...support.memory import hand_back
-from ...support.progress import SILENT, Progress
-from ..shapes.flat import Segments
+from ...support.progress import Progress
+from ..shapes.rings import Rings
 from .dcel import Dcel, build_dcel
 from .heights import Heights
 from .labels import FaceTree
-from .limits import Guard
-from .noding import node
+from .limits import SizeLimits
+from .noding import node_unless
 
 
 @dataclass
@@ -37,10 +37,13 @@ class Subdivision:
         return owners(self.layer_offsets)
 
 
-def subdivide(
-    boundaries: Segments, layer_offsets: Ints, guard: Guard, progress: Progress = SILENT, threads: int | None = None
-) -> Subdivision:
-    noded = node(boundaries, None, progress.part(0, 0.65), threads, owners(layer_offsets), guard.watch)
+def subdivide(layers: list[Rings], limits: SizeLimits, progress: Progress, threads: int | None) -> Subdivision | None:
+    """None if the limits stop it."""
+    layer_offsets = offsets_of(np.array([each.owner_count for each in layers]))
+    boundaries = Rings.joined(layers).segments(np.int32)
+    noded = node_unless(limits.stops_at_cuts, boundaries, None, progress.part(0, 0.65), threads, owners(layer_offsets))
+    if noded is None:
+        return None
     piece_half, piece_owner = noded.piece_half, boundaries.owner[noded.piece_segment].astype(np.int32, copy=False)
     piece_is_first = run_heads(noded.piece_segment)
     heights = None if boundaries.z is None else Heights(noded, boundaries)
@@ -53,7 +56,8 @@ def subdivide(
     tree = FaceTree.from_outside(dcel, piece_half)
     hand_back(len(xy))
     depths = tree.depths(owners(layer_offsets)[piece_owner], len(layer_offsets) - 1)
-    guard.check_depths(depths)
+    if limits.stops_at_depths(depths):
+        return None
     winding = tree.windings(piece_owner, int(layer_offsets[-1]), progress.part(0.9, 1))
     face_features = _face_features(winding, owners(layer_offsets))
     is_deep = (depths > 1).any(axis=1)
