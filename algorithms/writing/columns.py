@@ -23,7 +23,7 @@ _KINDS = {"b": bool, "i": int, "u": int, "f": float}
 
 
 @dataclass
-class Columns:
+class FieldGroup:
     """Some fields, and for each output row an index into their records; -1 gives NULLs."""
 
     fields: list[QgsField]
@@ -33,7 +33,7 @@ class Columns:
     arrays: list[ArrowColumn] | None = None  # the records by field, where all can be had without a call for each value
 
     @classmethod
-    def of_rows(cls, fields: list[QgsField], records: list[list[Any]]) -> Columns:
+    def of_rows(cls, fields: list[QgsField], records: list[list[Any]]) -> FieldGroup:
         return cls(fields, lambda index: [list(records[row]) for row in index.tolist()], np.arange(len(records)))
 
     def overfull(self) -> set[int]:
@@ -65,7 +65,7 @@ class Columns:
         return [records[each] for each in position.tolist()]
 
 
-def columns_of(group: Carried | Computed) -> Columns:
+def columns_of(group: Carried | Computed) -> FieldGroup:
     if not isinstance(group, Carried):
         return _computed({name: _listed(each) if isinstance(each, IdLists) else each for name, each in group.items()})
     return _with_replaced_values(_carried(group), group) if group.replaced else _carried(group)
@@ -92,7 +92,7 @@ def with_server_texts(group: Carried, warn: Warn, progress: Progress) -> Carried
     return replace(group, replaced={**dict(zip(positions, by_row.T)), **group.replaced})
 
 
-def _carried(group: Carried) -> Columns:
+def _carried(group: Carried) -> FieldGroup:
     attributes, positions = cast(LayerAttributes, group.table.attributes), group.positions()
     fields, records = [QgsField(attributes.fields.at(position)) for position in positions], attributes.records
     for field in fields:
@@ -106,10 +106,10 @@ def _carried(group: Carried) -> Columns:
 
     is_whole = group.names is None and records.holds_features
     arrays = None if records.arrays is None else [records.arrays[position] for position in positions]
-    return Columns(fields, records_at, group.feature, records.features if is_whole else None, arrays)
+    return FieldGroup(fields, records_at, group.feature, records.features if is_whole else None, arrays)
 
 
-def _computed(columns: Mapping[str, Any]) -> Columns:
+def _computed(columns: Mapping[str, Any]) -> FieldGroup:
     """Fields from arrays, typed by their dtype; any other is text. NaN and masked values become NULL."""
     arrays = [np.ma.masked_invalid(each) if each.dtype.kind == "f" else each for each in columns.values()]
     fields = [new_field(name, _KINDS.get(array.dtype.kind, str)) for name, array in zip(columns, arrays)]
@@ -118,7 +118,7 @@ def _computed(columns: Mapping[str, Any]) -> Columns:
         return list(map(list, zip(*(array[index].tolist() for array in arrays))))
 
     numbers = [_as_column(each) for each in arrays] if all(each.dtype.kind in _KINDS for each in arrays) else None
-    return Columns(fields, records_at, np.arange(len(arrays[0])), arrays=numbers)
+    return FieldGroup(fields, records_at, np.arange(len(arrays[0])), arrays=numbers)
 
 
 def _as_column(numbers: Any) -> ArrowColumn:
@@ -126,7 +126,7 @@ def _as_column(numbers: Any) -> ArrowColumn:
     return ArrowColumn(kind, np.ma.getdata(numbers), np.ma.getmaskarray(numbers))
 
 
-def _with_replaced_values(columns: Columns, group: Carried) -> Columns:
+def _with_replaced_values(columns: FieldGroup, group: Carried) -> FieldGroup:
     fields, replaced = list(columns.fields), {}
     for source_position, values in group.replaced.items():
         position = group.positions().index(source_position)
@@ -138,12 +138,12 @@ def _with_replaced_values(columns: Columns, group: Carried) -> Columns:
             _as_column(replaced[position]) if position in replaced else array.take(columns.index)
             for position, array in enumerate(columns.arrays)
         ]
-        return Columns(fields, ArrayRecords([], arrays).at, np.arange(len(columns.index)), arrays=arrays)
+        return FieldGroup(fields, ArrayRecords([], arrays).at, np.arange(len(columns.index)), arrays=arrays)
     records = [list(record) for record in columns.values(slice(None))]
     for position, values in replaced.items():
         for record, value in zip(records, values.tolist()):
             record[position] = value
-    return Columns.of_rows(fields, records)
+    return FieldGroup.of_rows(fields, records)
 
 
 def _listed(lists: IdLists) -> Any:

@@ -12,7 +12,7 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry
 from ...geometry.shapes.wkb import encoded_batches
 from ...support.progress import Progress
 from ..bindings.gdal_calls import WriteError
-from .columns import Columns
+from .columns import FieldGroup
 from .layout import Layout
 
 _FEATURES_AT_ONCE = 500  # stay in the processor's cache
@@ -43,7 +43,7 @@ def add_features(sink: QgsFeatureSink, features: list[QgsFeature]) -> None:
         raise WriteError(sink.lastError())
 
 
-def _features(columns: list[Columns], rows: slice, reused: list[QgsFeature]) -> Iterator[list[QgsFeature]]:
+def _features(columns: list[FieldGroup], rows: slice, reused: list[QgsFeature]) -> Iterator[list[QgsFeature]]:
     """Features with these rows' attributes, a few at a time. The `reused` ones are filled again and again."""
     first, width = columns[0], sum(len(group.fields) for group in columns)
     # Where a source's fields come first and are many, copying its features is quicker than converting their values.

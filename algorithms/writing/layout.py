@@ -30,7 +30,7 @@ from ..bindings.compat import (
     new_field,
     plain,
 )
-from .columns import Columns, columns_of, with_server_texts
+from .columns import FieldGroup, columns_of, with_server_texts
 from .destination import Destination
 
 _WKB_TYPES = {
@@ -53,7 +53,7 @@ class Layout:
     fields: QgsFields
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
-    columns: list[Columns]
+    columns: list[FieldGroup]
     chunks: Iterable[Chunk]
     has_z: bool = False
     json_fields: list[str] = field(default_factory=list)  # text fields that the file is to mark as JSON
@@ -95,7 +95,7 @@ def _as_shapely(chunk: Chunk) -> Geometries:
     return chunk if isinstance(chunk, np.ndarray) else chunk.to_shapely(True)
 
 
-def _coordinates(points: Geometries, has_z: bool) -> Columns:
+def _coordinates(points: Geometries, has_z: bool) -> FieldGroup:
     """`x`, `y` and `z`; or the text of each shape, if a row has several points."""
     counts = shapely.get_num_coordinates(points)
     if (counts > 1).any():
@@ -105,7 +105,7 @@ def _coordinates(points: Geometries, has_z: bool) -> Columns:
     return columns_of(dict(zip("xyz" if has_z else "xy", values.T)))
 
 
-def _drawing_layer(groups: list[Columns], destination: Destination, warn: Warn) -> Columns:
+def _drawing_layer(groups: list[FieldGroup], destination: Destination, warn: Warn) -> FieldGroup:
     """Each entity goes on the layer that its field `Layer` names, or on one named as the file."""
     layers = np.full(len(groups[0].index), Path(destination.file).stem, dtype=object)
     lost = []
@@ -138,7 +138,7 @@ def _without_multipoints(chunk: Chunk) -> Chunk:
     return shapes
 
 
-def _roomy(columns: Columns, destination: Destination) -> Columns:
+def _roomy(columns: FieldGroup, destination: Destination) -> FieldGroup:
     """Many formats do not hold their values to a field's width or decimals, but QGIS's writers do: they refuse longer
     text, and round numbers.
     """
@@ -152,7 +152,7 @@ def _roomy(columns: Columns, destination: Destination) -> Columns:
     return replace(columns, fields=fields)
 
 
-def _storable(columns: Columns, destination: Destination) -> Columns:
+def _storable(columns: FieldGroup, destination: Destination) -> FieldGroup:
     """JSON, lists and binary values become text, where the destination has no such type."""
     if destination.is_postgis:
         return columns
@@ -176,10 +176,10 @@ def _storable(columns: Columns, destination: Destination) -> Columns:
                 record[position] = None if plain(record[position]) is None else convert(record[position])
         return records
 
-    return Columns(fields, records_at, columns.index)
+    return FieldGroup(fields, records_at, columns.index)
 
 
-def _distinct_fields(groups: list[Columns], destination: Destination, renumber_fid: bool) -> QgsFields:
+def _distinct_fields(groups: list[FieldGroup], destination: Destination, renumber_fid: bool) -> QgsFields:
     """A field moves aside if an earlier one has its name, or the format owns that name, as a GeoPackage does `fid`.
 
     With `renumber_fid`, a GeoPackage's integer `fid` keeps its name and is numbered afresh, as in QGIS's overlay tools.

@@ -26,7 +26,7 @@ _GUARD = """CREATE TEMP TRIGGER guard_{table} BEFORE UPDATE ON main.{table}
 
 
 @dataclass(frozen=True)
-class Piece:
+class StagedTable:
     """A file that holds one finished table."""
 
     path: Path
@@ -35,7 +35,7 @@ class Piece:
     replaces: str = ""  # a table of another name that is to go
 
 
-def merge_into_copy(path: Path, pieces: Sequence[Piece], progress: Progress) -> None:
+def merge_into_copy(path: Path, pieces: Sequence[StagedTable], progress: Progress) -> None:
     """For a file that nobody else sees yet."""
     with gdal_messages(**_SETTINGS) as messages:
         with OpenFile(path, messages, update=True) as target:
@@ -69,7 +69,7 @@ class Transaction:
         with gdal_messages(**_SETTINGS) as messages:
             self._file = OpenFile(path, messages, update=True)
 
-    def merge(self, pieces: Sequence[Piece], progress: Progress) -> None:
+    def merge(self, pieces: Sequence[StagedTable], progress: Progress) -> None:
         with gdal_messages(**_SETTINGS) as messages:
             self._file.first_values("PRAGMA secure_delete = OFF")  # or all of an old table goes through the journal
             self._file.first_values("CREATE TEMP TABLE unfinished (mark)")
@@ -98,7 +98,7 @@ class Transaction:
             self._file.close()
 
 
-def _merge(target: OpenFile, pieces: Sequence[Piece], messages: Messages, progress: Progress) -> list[int]:
+def _merge(target: OpenFile, pieces: Sequence[StagedTable], messages: Messages, progress: Progress) -> list[int]:
     """Gives the rows that each piece's table has afterwards."""
     counts = []
     for number, piece in enumerate(pieces):
@@ -133,7 +133,7 @@ def _layer(file: OpenFile, table: str) -> Any:
     raise WriteError(tr('it has no table "{table}"').format(table=table))
 
 
-def _new_layer(target: OpenFile, piece: Piece, source: Any, messages: Messages) -> Any:
+def _new_layer(target: OpenFile, piece: StagedTable, source: Any, messages: Messages) -> Any:
     names, old = [layer.GetName().lower() for layer in target.layers()], (piece.replaces or piece.table).lower()
     if old in names:
         messages.check(target.dataset.DeleteLayer(names.index(old)) == ogr.OGRERR_NONE)

@@ -15,7 +15,7 @@ from weakref import WeakValueDictionary
 from ...support.progress import Progress
 from . import disk
 from .formats import Format, files_of, has_contents
-from .merging import Piece, Transaction, merge_into_copy
+from .merging import StagedTable, Transaction, merge_into_copy
 
 _COPY_BYTES = 1 << 24
 _CACHE_BYTES = 1 << 22  # SQLite holds up to half of this back until a commit
@@ -33,7 +33,7 @@ class Stage:
     def __init__(self, path: Path, file_format: Format) -> None:
         self.path, self._format = path, file_format
         self.folder = hidden_folder(path)
-        self.pieces: list[Piece] = []
+        self.pieces: list[StagedTable] = []
         self._ready: Path | None = None  # the file that is to take the destination's place
         self._transaction: Transaction | None = None
         self._moves: list[tuple[Path, Path]] = []
@@ -41,7 +41,7 @@ class Stage:
 
     def new_file(self, table: str = "", appends: bool = False, ending: str | None = None, replaces: str = "") -> Path:
         """Where to write one output: the whole file, or with `table` or `appends` one part of it."""
-        self.pieces.append(Piece(self._new_path(ending), table, appends, replaces))
+        self.pieces.append(StagedTable(self._new_path(ending), table, appends, replaces))
         return self.pieces[-1].path
 
     def _new_path(self, ending: str | None = None) -> Path:

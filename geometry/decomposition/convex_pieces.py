@@ -14,12 +14,12 @@ from ..shapes.flat import ring_polygons
 from ..triangulation.domain import Domain
 from ..triangulation.mesh import next_side
 from ..triangulation.methods import TriangulationMethod, triangulate
-from .pieces import Pieces
+from .pieces import Decomposition
 
 _DIAGONALS_PER_STEP = 10_000
 
 
-def convex_pieces(domain: Domain, progress: Progress) -> Pieces:
+def convex_pieces(domain: Domain, progress: Progress) -> Decomposition:
     """Long diagonals go first. Angles only grow, so one that is needed when its turn comes is needed at the end."""
     mesh = triangulate(domain, TriangulationMethod.DELAUNAY, progress.part(0, 0.5))
     following = next_side(np.arange(len(mesh.corner)))
@@ -51,4 +51,4 @@ def convex_pieces(domain: Domain, progress: Progress) -> Pieces:
         np.bincount(domain.group) != np.bincount(domain.group[graph.top])
     )
     least: Ints = np.ma.masked_array((reflex + 1) // 2 + 1, has_holes[group])
-    return Pieces(ring_polygons(mesh.points(vertex), offsets), group, {"reflex": reflex, "min_pieces": least})
+    return Decomposition(ring_polygons(mesh.points(vertex), offsets), group, {"reflex": reflex, "min_pieces": least})

@@ -15,20 +15,22 @@ from ..triangulation.methods import map_chunks
 
 
 @dataclass
-class Pieces:
+class Decomposition:
     polygons: Geometries
     source: Ints  # of each piece: its group in a domain, or its feature in a layer
     counts: dict[str, Any] = field(default_factory=dict)  # what the method counted, by piece
 
 
-def decompose(polygons: Polygons, cut: Callable[[Domain, Progress], Pieces], progress: Progress = SILENT) -> Pieces:
-    def work(chunk: Polygons, stage: Progress) -> Pieces:
+def decompose(
+    polygons: Polygons, cut: Callable[[Domain, Progress], Decomposition], progress: Progress = SILENT
+) -> Decomposition:
+    def work(chunk: Polygons, stage: Progress) -> Decomposition:
         pieces = cut(polygon_domain(chunk, stage.part(0, 0.2)), stage.part(0.2, 1))
         order = stable_order(pieces.source)
         counts = {name: values[order] for name, values in pieces.counts.items()}
-        return Pieces(pieces.polygons[order], chunk.part_feature[pieces.source[order]], counts)
+        return Decomposition(pieces.polygons[order], chunk.part_feature[pieces.source[order]], counts)
 
     chunks = list(map_chunks(work, polygons, progress))
     feature = np.concatenate([first + pieces.source for first, pieces in chunks])
     counts = {name: np.ma.concatenate([pieces.counts[name] for _, pieces in chunks]) for name in chunks[0][1].counts}
-    return Pieces(np.concatenate([pieces.polygons for _, pieces in chunks]), feature, counts)
+    return Decomposition(np.concatenate([pieces.polygons for _, pieces in chunks]), feature, counts)

@@ -29,7 +29,7 @@ from ..shapes.flat import ring_polygons, with_z
 from ..subdivision.dcel import link_edges
 from ..triangulation.domain import Domain
 from ..triangulation.sweep import sweep_diagonals, sweep_flanks
-from .pieces import Pieces
+from .pieces import Decomposition
 
 _ORIGIN = np.zeros(2)
 
@@ -64,17 +64,17 @@ def _turned(domain: Domain, up: Floats) -> tuple[Domain, Ints]:
     return turned, np.flatnonzero(starts_level)[np.cumsum(starts_level) - 1]
 
 
-def monotone_polygons(up: Floats, domain: Domain, progress: Progress) -> Pieces:
+def monotone_polygons(up: Floats, domain: Domain, progress: Progress) -> Decomposition:
     domain, _ = _turned(domain, up)
     cut = domain.with_diagonals(*sweep_diagonals(domain, progress))
     walk, offsets = walk_cycles(cut.graph.next)
     inner = np.flatnonzero(cut.inside[walk[offsets[:-1]]])
     ring, row = ragged_rows(offsets, inner)
     vertex, offsets = cut.graph.origin[walk[row]], group_offsets(ring, len(inner))
-    return Pieces(ring_polygons(rows(with_z(cut.xy, cut.z), vertex), offsets), cut.group[vertex[offsets[:-1]]])
+    return Decomposition(ring_polygons(rows(with_z(cut.xy, cut.z), vertex), offsets), cut.group[vertex[offsets[:-1]]])
 
 
-def trapezoid_polygons(up: Floats, domain: Domain, progress: Progress) -> Pieces:
+def trapezoid_polygons(up: Floats, domain: Domain, progress: Progress) -> Decomposition:
     """Each lies east of one edge, between two vertices in a row that see that edge."""
     domain, level = _turned(domain, up)
     graph = domain.graph
@@ -105,4 +105,4 @@ def trapezoid_polygons(up: Floats, domain: Domain, progress: Progress) -> Pieces
     for tip, point in ((graph.top, start), (graph.bottom, end)):
         corner = np.where((level[tip[side]] == vertex)[:, None], point, corner)
     polygons, solid = convex_polygons(corner, 4 * np.arange(len(tall) + 1), progress.part(0.6, 1))
-    return Pieces(polygons, domain.group[upper[tall[solid]]])
+    return Decomposition(polygons, domain.group[upper[tall[solid]]])

@@ -32,10 +32,10 @@ from .planes import united
 from .redrawing import redrawn
 from .rows import Operation, blank_rows, row_order
 from .stacked import StackedOverlay
-from .windows import Sorting, merged_near
+from .windows import ClearFeatures, merged_near
 
 
-class Overlay:
+class PolygonOverlay:
     """`parents` holds, for each row, its feature in each layer or -1. `polygons` yields the rows' geometries.
 
     As in QGIS, the rows have Z if the first layer has, and the `blank` features of each layer, which have no geometry,
@@ -103,8 +103,8 @@ class Overlay:
             rings = [rings[0], merged_near(*rings)]
         passed, is_complete = [], [np.ones(each.owner_count, dtype=bool) for each in rings]
         if not all_faces and not is_on_grid:
-            sorting = Sorting(self.layers, rings, operation, may_pass, progress.part(0, 0.05), options.threads)
-            passed, rings, is_complete = sorting.passed, sorting.rest, sorting.is_complete
+            clear = ClearFeatures(self.layers, rings, operation, may_pass, progress.part(0, 0.05), options.threads)
+            passed, rings, is_complete = clear.passed, clear.rest, clear.is_complete
         limits = StackLimits(sum(len(each.xy) for each in rings))
         subdivision = subdivide(rings, limits, progress.part(0.05, 0.85), options.threads)
         if subdivision is None:

@@ -38,7 +38,7 @@ from .contacts import AGAINST, ALONG, WINDING, Contacts, contacts_of
 
 
 @dataclass
-class Cuts:
+class CutRows:
     """Rows of lines or points, sorted by their parents."""
 
     feature: Ints
@@ -156,39 +156,39 @@ class CutLines:
         self._stop = np.where(is_last, self._stations.of_ends[part], np.roll(self._start, -1))
         self._counts[self._start == self._stop] = 0
 
-    def inside(self) -> Cuts:
+    def inside(self) -> CutRows:
         """A row for each line and each feature that holds some of it."""
         return self._by_owner(self._is_in)
 
-    def on_outer_side(self) -> Cuts:
+    def on_outer_side(self) -> CutRows:
         """For the rings of polygons: where they run on the border of another polygon, which lies on their right."""
         return self._by_owner(self._counts[:, AGAINST] > 0)
 
-    def outside(self) -> Cuts:
+    def outside(self) -> CutRows:
         """A row for each line of which no feature holds some."""
         return self._by_depth(self._depth == 0)
 
-    def covered(self) -> Cuts:
+    def covered(self) -> CutRows:
         """A row for each line of which some feature holds some."""
         return self._by_depth(self._depth > 0)
 
-    def touches(self) -> Cuts:
+    def touches(self) -> CutRows:
         """The points at which a line meets a feature with no stretch in it on either side. They may repeat."""
         event = np.flatnonzero(~self._is_in & (self._is_first | ~np.roll(self._is_in, 1)))
         return self._rows(self._start[event], self._start[event], self._owner[event], POINTS)
 
-    def _by_owner(self, is_wanted: Bools) -> Cuts:
+    def _by_owner(self, is_wanted: Bools) -> CutRows:
         goes_on = is_wanted & ~self._is_first & np.roll(is_wanted, 1)
         first, last = np.flatnonzero(is_wanted & ~goes_on), np.flatnonzero(is_wanted & ~np.roll(goes_on, -1))
         return self._rows(self._start[first], self._stop[last], self._owner[first])
 
-    def _by_depth(self, is_wanted: Bools) -> Cuts:
+    def _by_depth(self, is_wanted: Bools) -> CutRows:
         start, stop = np.flatnonzero(np.diff(is_wanted, prepend=False)).reshape(-1, 2).T
         cuts = self._rows(start, stop, np.full(len(start), -1))
         cuts.divided_size = cuts.size
         return cuts
 
-    def _rows(self, start: Ints, stop: Ints, owner: Ints, dimension: int = LINES) -> Cuts:
+    def _rows(self, start: Ints, stop: Ints, owner: Ints, dimension: int = LINES) -> CutRows:
         first, row = distinct_pairs(self._feature[start], owner + 1)
         order = np.argsort(row, kind="stable")
         paths = self._stations.paths(start[order], stop[order], group_offsets(row, len(first)), dimension)
@@ -196,7 +196,7 @@ class CutLines:
             sum_by(row, _sums(length, start, stop), len(first))
             for length in (self._length, self._length / np.maximum(self._depth, 1))
         )
-        return Cuts(self._feature[start[first]], owner[first], paths, size, divided)
+        return CutRows(self._feature[start[first]], owner[first], paths, size, divided)
 
 
 def _sums(values: Floats, start: Ints, stop: Ints) -> Floats:

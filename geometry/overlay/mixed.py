@@ -21,7 +21,7 @@ from ..shapes.vertices import same_points
 from ..subdivision.grid import snap_rounded
 from ..subdivision.limits import SizeLimits
 from ..subdivision.snapping import snap_layers
-from .lines import CutLines, Cuts, without_specks
+from .lines import CutLines, CutRows, without_specks
 from .options import Options
 from .points import CutPoints
 from .rows import Operation, blank_rows, paired
@@ -40,12 +40,12 @@ class RowsOfOneKind:
 
     parents: Ints
     shapes: Layer
-    size: Floats  # as in `Cuts`; NaN for a whole feature that nothing of its own dimension can cut
+    size: Floats  # as in `CutRows`; NaN for a whole feature that nothing of its own dimension can cut
     divided_size: Floats
 
 
 class MixedOverlay:
-    """As `Overlay`. `groups` are the rows with the dimension of the first layer, or with `any_dimension` all rows.
+    """As `PolygonOverlay`. `groups` are the rows of the first layer's dimension, or with `any_dimension` all rows.
 
     With `ground`, the rows are measured, for `shares`.
     """
@@ -157,7 +157,7 @@ class MixedOverlay:
         return Shares(plain, of_total)
 
 
-def _group(side: int, cuts: Cuts) -> RowsOfOneKind:
+def _group(side: int, cuts: CutRows) -> RowsOfOneKind:
     parents = paired(side, cuts.feature, cuts.other)
     order = np.lexsort(parents.T[::-1]) if side else np.arange(len(parents))
     paths = cuts.paths.take(order) if side else cuts.paths

@@ -13,7 +13,7 @@ from ..shapes.location import locate
 from ..shapes.paths import Paths
 from ..shapes.rings import Rings, RingTree
 from ..shapes.slanted import segment_pairs_between
-from .lines import Cuts
+from .lines import CutRows
 
 
 class CutPoints:
@@ -30,24 +30,24 @@ class CutPoints:
         self._depth = np.bincount(self._point, minlength=len(points.xy))
         self.whole = np.diff(points.feature_offsets).astype(np.float64)
 
-    def inside(self) -> Cuts:
+    def inside(self) -> CutRows:
         return self._rows(self._point, self._owner, 1 / self._depth[self._point])
 
-    def outside(self) -> Cuts:
+    def outside(self) -> CutRows:
         return self._alone(self._depth == 0)
 
-    def covered(self) -> Cuts:
+    def covered(self) -> CutRows:
         return self._alone(self._depth > 0)
 
-    def _alone(self, is_wanted: Bools) -> Cuts:
+    def _alone(self, is_wanted: Bools) -> CutRows:
         point = np.flatnonzero(is_wanted)
         return self._rows(point, np.full(len(point), -1), np.ones(len(point)))
 
-    def _rows(self, point: Ints, owner: Ints, weight: Floats) -> Cuts:
+    def _rows(self, point: Ints, owner: Ints, weight: Floats) -> CutRows:
         first, row = distinct_pairs(self._feature[point], owner + 1)
         offsets = group_offsets(row, len(first))
         paths, size = self._points.take_parts(point[stable_order(row)], offsets), np.diff(offsets).astype(np.float64)
-        return Cuts(self._feature[point[first]], owner[first], paths, size, sum_by(row, weight, len(first)))
+        return CutRows(self._feature[point[first]], owner[first], paths, size, sum_by(row, weight, len(first)))
 
 
 def _on_segments(xy: Floats, segments: Segments, progress: Progress) -> tuple[Ints, Ints]:

@@ -14,7 +14,7 @@ from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
 from ..shapes.flat import Polygons
 from ..shapes.ground import Ground
-from .engine import Overlay
+from .engine import PolygonOverlay
 from .lazy_rows import LazyRows
 from .one_subdivision import SharedOverlay, ground_areas
 from .options import Options
@@ -29,7 +29,7 @@ class Shares:
     of_total: Floats  # the same, but what several rows of one parent repeat is divided among them
 
 
-def shares_of(overlay: Overlay, ground: Ground, divided: Collection[int], progress: Progress = SILENT) -> Shares:
+def shares_of(overlay: PolygonOverlay, ground: Ground, divided: Collection[int], progress: Progress = SILENT) -> Shares:
     """The overlay must have `all_faces`. `of_total` is worked out for the `divided` layers at least."""
     if overlay.shared is not None:
         drawn = _by_faces(overlay.shared, ground, progress)
@@ -52,7 +52,7 @@ def _by_faces(shared: SharedOverlay, ground: Ground, progress: Progress) -> Shar
     return Shares(sum_by(rows.row, area[rows.face], len(whole))[:, None] / whole, of_total / whole)
 
 
-def _by_rows(overlay: Overlay, ground: Ground, divided: Collection[int], progress: Progress) -> Shares:
+def _by_rows(overlay: PolygonOverlay, ground: Ground, divided: Collection[int], progress: Progress) -> Shares:
     options, parents = overlay.options, overlay.pieces.parents
     own = ground_areas(overlay.pieces, ground, options, progress.part(0, 0.3))
     plain = np.full(parents.shape, np.nan)
@@ -79,7 +79,7 @@ def _divided(
     """
     plain = Options(threads=options.threads)
     try:
-        arrangement = Overlay(
+        arrangement = PolygonOverlay(
             [replace(other, z=None)], replace(plain, operation=Operation.DIFFERENCE), progress.quiet()
         )
     except LimitError:
@@ -93,7 +93,7 @@ def _divided(
     covers = shared.face_features[face].astype(np.float64)
     weights = sparse.block_diag([np.ones((1, 1)), sparse.diags(1 / np.diff(covers.indptr)) @ covers], format="csr")
     cells = shapes.draw(np.arange(len(face)))
-    parts = Overlay(
+    parts = PolygonOverlay(
         [replace(layer, z=None), cells], replace(plain, operation=Operation.IDENTITY), progress.part(0, 0.7)
     )
     area, (feature, cell) = ground_areas(parts.pieces, ground, plain, progress.part(0.7, 1)), parts.parents.T

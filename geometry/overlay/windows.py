@@ -69,7 +69,7 @@ def merged_near(first: Rings, second: Rings) -> Rings:
     return second.only(np.bincount(second.owner, mask.touches(second.boxes()), second.owner_count) > 0).outline()
 
 
-class Sorting:
+class ClearFeatures:
     """A feature whose box no edge of the other layer meets is *clear*: it lies whole in some features, or in none.
 
     `passed` are the rows of clear features. `rest` is what remains to be overlaid; the features that are not

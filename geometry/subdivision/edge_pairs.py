@@ -21,7 +21,7 @@ from ..exact.arithmetic import EPSILON
 from ..exact.crossings import crossing_points, rounds_from
 from ..exact.predicates import orient_at
 from ..shapes.vertices import distance_to_segment, is_above, share_along
-from .edges import Cuts, Noded
+from .edges import EdgeCuts, Noded
 
 _MARGIN = 64 * EPSILON  # of the largest coordinate
 _LEAST_ANGLE = 2.0**-14
@@ -30,7 +30,7 @@ Pairs = tuple[Ints, Ints]
 
 
 @dataclass
-class Findings:
+class PairCuts:
     """Of one batch of pairs."""
 
     touched: Ints  # with `toucher`: an edge, and an old vertex that it takes
@@ -45,14 +45,14 @@ class Findings:
         return len(self.touched) + 2 * len(self.points)
 
 
-def gathered_cuts(found: list[Findings], vertex_count: int) -> Cuts:
+def gathered_cuts(found: list[PairCuts], vertex_count: int) -> EdgeCuts:
     first_point = vertex_count + offsets_of(np.array([len(each.points) for each in found], dtype=np.int64))
     edges, vertices = [no_ints()], [no_ints()]
     for each, start, stop in zip(found, first_point, first_point[1:]):
         edges += [each.touched, *each.crossing]
         vertices += [each.toucher, *[np.arange(start, stop)] * 2]
     points = np.concatenate([np.empty((0, 2)), *(each.points for each in found)])
-    return Cuts(np.concatenate(edges), np.concatenate(vertices), points + 0.0)
+    return EdgeCuts(np.concatenate(edges), np.concatenate(vertices), points + 0.0)
 
 
 class PairTest:
@@ -64,7 +64,7 @@ class PairTest:
         self._margin = _MARGIN * max(edges.xy.max(initial=0.0), -edges.xy.min(initial=0.0))
         self.shortest = 4 * self._margin / _LEAST_ANGLE
 
-    def __call__(self, pairs: Pairs) -> Findings:
+    def __call__(self, pairs: Pairs) -> PairCuts:
         (first, second), clean, unclear = self._sorted_out(*pairs)
         touched, toucher, is_own, crosses = self._exactly(first[unclear], second[unclear])
         crossing = np.append(clean, unclear[crosses])
@@ -75,7 +75,7 @@ class PairTest:
             points = _snapped(points, ends, self._snap_ulps)
         own_points = points[~self._is_mixed(one, other)]
         within = np.concatenate([rows(self._xy, toucher[is_own]), own_points, own_points])
-        return Findings(touched, toucher, (one, other), points, np.append(first[unclear], second[unclear]), within)
+        return PairCuts(touched, toucher, (one, other), points, np.append(first[unclear], second[unclear]), within)
 
     def _is_mixed(self, first: Ints, second: Ints) -> Bools:
         return np.zeros(len(first), dtype=bool) if self._layers is None else self._layers[first] != self._layers[second]

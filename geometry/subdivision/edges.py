@@ -36,7 +36,7 @@ class Noded:
 
 
 @dataclass
-class Cuts:
+class EdgeCuts:
     """Each edge is to be led through a vertex. The new `points` are numbered on from the old vertices."""
 
     edge: Ints
@@ -45,7 +45,7 @@ class Cuts:
 
 
 @dataclass
-class Links:
+class EdgeLinks:
     """What became of the edges. Old edge i is the links `offsets[i]:offsets[i + 1]`, from its top to its bottom."""
 
     offsets: Ints
@@ -100,7 +100,7 @@ def order_along(edge: Ints, point: Floats, step: Floats) -> Ints:
     return order[run_heads(edge[order], point[order, 0], point[order, 1])]
 
 
-def split(old: Noded, cuts: Cuts, threads: int | None) -> tuple[Noded, Links]:
+def split(old: Noded, cuts: EdgeCuts, threads: int | None) -> tuple[Noded, EdgeLinks]:
     xy, group, number = _with_new_vertices(old, cuts, threads)
     top, bottom = number[old.top], number[old.bottom]
     edge, vertex = _in_order_along(xy, top, bottom, cuts.edge, number[cuts.vertex])
@@ -115,11 +115,11 @@ def split(old: Noded, cuts: Cuts, threads: int | None) -> tuple[Noded, Links]:
     top, bottom, half = _merged_edges(start, end, threads)
     del start, end
 
-    links = Links(offsets, half)
+    links = EdgeLinks(offsets, half)
     return Noded(xy, group, top, bottom, *_followed(old, links, threads), old.max_shift), links
 
 
-def _with_new_vertices(old: Noded, cuts: Cuts, threads: int | None) -> tuple[Floats, Ints | None, Ints]:
+def _with_new_vertices(old: Noded, cuts: EdgeCuts, threads: int | None) -> tuple[Floats, Ints | None, Ints]:
     """(All vertices, their groups, the new number of each old vertex and new point)."""
     if old.group is None:
         xy, number = merge_into(old.xy, cuts.points, threads)
@@ -147,7 +147,7 @@ def _in_order_along(xy: Floats, top: Ints, bottom: Ints, edge: Ints, vertex: Int
     return edge, vertex
 
 
-def _followed(old: Noded, links: Links, threads: int | None) -> tuple[Ints, Ints]:
+def _followed(old: Noded, links: EdgeLinks, threads: int | None) -> tuple[Ints, Ints]:
     """Each piece gives way to one for each link of its edge, in its own direction."""
     offsets = offsets_of(np.diff(links.offsets)[old.piece_half >> 1])
     segment, half = (np.empty(offsets[-1], dtype=old.piece_half.dtype) for _ in range(2))

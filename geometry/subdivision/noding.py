@@ -28,7 +28,7 @@ from ..shapes.boxes import pairs_within, segment_boxes
 from ..shapes.flat import Segments
 from ..shapes.slanted import cells_of, segment_pairs, segment_pairs_between
 from .edge_pairs import Pairs, PairTest, gathered_cuts
-from .edges import Cuts, Links, Noded, merge_segments, order_along, split
+from .edges import EdgeCuts, EdgeLinks, Noded, merge_segments, order_along, split
 
 __all__ = ["Noded", "Stops", "node", "node_unless", "order_along"]
 
@@ -105,7 +105,7 @@ def _layer_bits(edges: Noded, layer: Ints, owner: Ints) -> Ints:
 
 def _first_cuts(
     edges: Noded, test: PairTest, stops: Stops, is_unclear: Bools, progress: Progress, threads: int | None
-) -> Cuts | None:
+) -> EdgeCuts | None:
     """Marks in `is_unclear` the edges of the pairs that are not clear."""
     found = []
     for findings in ordered_map(test, _all_pairs(edges, is_unclear, progress, threads), threads):
@@ -153,7 +153,7 @@ def _pairs_with(edges: Noded, is_fresh: Bools, progress: Progress, threads: int 
         yield new[first], old[second]
 
 
-def _in_doubt(edges: Noded, links: Links, is_unclear: Bools, shortest: float, threads: int | None) -> Ints:
+def _in_doubt(edges: Noded, links: EdgeLinks, is_unclear: Bools, shortest: float, threads: int | None) -> Ints:
     """The links of all old edges that are in a pair for which the first round's proof does not hold.
 
     Besides the unclear pairs, those are the pairs that share a vertex with an *odd* edge: one that has a short link, or
@@ -179,7 +179,7 @@ def _in_doubt(edges: Noded, links: Links, is_unclear: Bools, shortest: float, th
     return np.flatnonzero(_marked(links.of(is_unclear), len(edges.top)))
 
 
-def _largest_shift(edges: Noded, cuts: Cuts, threads: int | None) -> float:
+def _largest_shift(edges: Noded, cuts: EdgeCuts, threads: int | None) -> float:
     xy = np.concatenate([edges.xy, cuts.points])
 
     def shift(some: slice) -> float:

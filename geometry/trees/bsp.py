@@ -34,7 +34,7 @@ MOST_SEGMENTS = 500_000
 
 
 @dataclass
-class Partition:
+class BinaryPartition:
     cells: Geometries
     cell_depth: Ints
     fragment_ends: Floats  # (n, 2, 2)
@@ -42,7 +42,7 @@ class Partition:
     fragment_depth: Ints
 
 
-def binary_partition(segments: Segments, progress: Progress = SILENT) -> Partition:
+def binary_partition(segments: Segments, progress: Progress = SILENT) -> BinaryPartition:
     """The convex cells fill the segments' box, and no segment passes through one."""
     start, end = rows(segments.xy, segments.start), rows(segments.xy, segments.end)
     line = np.flatnonzero(~same_points(start, end))
@@ -84,7 +84,7 @@ def binary_partition(segments: Segments, progress: Progress = SILENT) -> Partiti
     fragment_ends, segment, fragment_depth = (np.concatenate(column) for column in zip(*fragments))
     kept = np.flatnonzero(~same_points(fragment_ends[:, 0], fragment_ends[:, 1]))
     kept = kept[np.argsort(segment[kept], kind="stable")]
-    return Partition(polygons, cell_depth, fragment_ends[kept], segment[kept], fragment_depth[kept])
+    return BinaryPartition(polygons, cell_depth, fragment_ends[kept], segment[kept], fragment_depth[kept])
 
 
 def _best(cell: Ints, score: Ints) -> Ints:

@@ -43,7 +43,7 @@ _POWER = 6  # at 2, clipping a corner scores as well as halving, and cuttings ha
 
 
 @dataclass
-class Cutting:
+class CuttingTriangles:
     corners: Floats  # (t, 3, 2), anticlockwise
     count: Ints  # of the segments that cross each triangle
     segment_count: int  # n, without segments of no length
@@ -73,13 +73,13 @@ class _Cells:
         )
 
 
-def cutting(segments: Segments, parts: int, progress: Progress = SILENT) -> Cutting:
+def cutting(segments: Segments, parts: int, progress: Progress = SILENT) -> CuttingTriangles:
     """`parts` is r."""
     start, end = rows(segments.xy, segments.start), rows(segments.xy, segments.end)
     has_length = ~same_points(start, end)
     start, end = start[has_length], end[has_length]
     if not len(start):
-        return Cutting(np.empty((0, 3, 2)), no_ints(), 0)
+        return CuttingTriangles(np.empty((0, 3, 2)), no_ints(), 0)
     limit = len(start) // parts
     lines, box = frame(start, end)
     # Depth first, a batch at a time, so that memory does not grow with n times r.
@@ -101,7 +101,7 @@ def cutting(segments: Segments, parts: int, progress: Progress = SILENT) -> Cutt
             waiting.append((halves.take(np.arange(batch.start, batch.stop)), share * cost[batch].sum() / cost.sum()))
     corners, count = (np.concatenate(column) for column in zip(*found))
     has_area = orient(corners[:, 0], corners[:, 1], corners[:, 2]) > 0  # still, now that its corners are rounded
-    return Cutting(corners[has_area], count[has_area], len(start))
+    return CuttingTriangles(corners[has_area], count[has_area], len(start))
 
 
 def _refuse_too_many(triangle_count: int, parts: int) -> None:

@@ -27,7 +27,7 @@ _SHAPES = np.array(
 
 
 @dataclass
-class Frames:
+class GroupAxes:
     """Axes along and across each group, scaled so that its points fill about the square from -1 to 1."""
 
     centre: Floats  # (g, 2)
@@ -38,7 +38,7 @@ class Frames:
     v: Floats  # and across
 
     @classmethod
-    def of(cls, xy: Floats, offsets: Ints) -> Frames:
+    def of(cls, xy: Floats, offsets: Ints) -> GroupAxes:
         first, size = offsets[:-1], np.diff(offsets)
         anchor = rows(xy, first)
         local = xy - np.repeat(anchor, size, axis=0)
@@ -65,7 +65,7 @@ class Frames:
         return flush_tiny(self.centre[group, None] + np.stack([u * cos - v * sin, u * sin + v * cos], axis=2))
 
 
-def enclosing_triangles(xy: Floats, offsets: Ints, frames: Frames, progress: Progress = SILENT) -> Floats:
+def enclosing_triangles(xy: Floats, offsets: Ints, frames: GroupAxes, progress: Progress = SILENT) -> Floats:
     """(g, 3, 2) corners, anticlockwise. No group may be empty."""
     support = np.empty((len(offsets) - 1, _DIRECTIONS))
     for index, (east, north) in enumerate(_NORMALS[: _DIRECTIONS // 2]):
@@ -116,7 +116,7 @@ def _hold(corners: Floats, xy: Floats, offsets: Ints, group: Ints) -> Bools:
     return np.logical_and.reduceat(is_held, offsets_of(size)[:-1]) & has_area
 
 
-def flattened(corners: Floats, xy: Floats, offsets: Ints, frames: Frames) -> Floats:
+def flattened(corners: Floats, xy: Floats, offsets: Ints, frames: GroupAxes) -> Floats:
     """The triangles, where a group on one line gets a sliver that stands on that line, which then does not cross it."""
     group = owners(offsets)
     order = np.lexsort((xy[:, 1], xy[:, 0], group))

@@ -18,7 +18,7 @@ from ..shapes.vertices import order_by_place
 
 
 @dataclass
-class KdCells:
+class KdLeaves:
     bounds: Floats  # (n, 4)
     depth: Ints
     count: Ints
@@ -32,7 +32,7 @@ def padded_bounds(xy: Floats) -> Floats:
     return np.append(low - pad, high + pad)
 
 
-def kd_cells(xy: Floats, weight: Floats, capacity: float, progress: Progress = SILENT) -> KdCells:
+def kd_cells(xy: Floats, weight: Floats, capacity: float, progress: Progress = SILENT) -> KdLeaves:
     """No point lies on a cut. A cell stays over capacity only where its points are all at one place."""
     if not capacity > 0:
         raise InputError(tr("The capacity must be above 0."))
@@ -69,4 +69,4 @@ def kd_cells(xy: Floats, weight: Floats, capacity: float, progress: Progress = S
         bounds, index = np.repeat(bounds, 2, axis=0), np.arange(len(cut))
         bounds[2 * index, 2 + axis] = bounds[2 * index + 1, axis] = (value[cut - 1] + value[cut]) / 2
         node = 2 * node + (np.arange(len(node)) >= cut[node])
-    return KdCells(*(np.concatenate(column) for column in zip(*found)))
+    return KdLeaves(*(np.concatenate(column) for column in zip(*found)))

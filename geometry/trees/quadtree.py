@@ -62,7 +62,7 @@ def leaves(roots: Cells, split: list[Cells]) -> list[Cells]:
 
 
 @dataclass
-class Quadtree:
+class QuadtreeLeaves:
     """A cell holds the points on its west and south sides, and on the others only at the rim of the root."""
 
     bounds: Floats  # (n, 4)
@@ -70,7 +70,9 @@ class Quadtree:
     count: Ints
 
 
-def point_quadtree(xy: Floats, capacity: int, max_depth: int, balance: bool, progress: Progress = SILENT) -> Quadtree:
+def point_quadtree(
+    xy: Floats, capacity: int, max_depth: int, balance: bool, progress: Progress = SILENT
+) -> QuadtreeLeaves:
     """A cell is split while it holds more points than `capacity`, unless they are all at one place."""
     if capacity < 1:
         raise InputError(tr("The capacity must be at least 1."))
@@ -81,7 +83,7 @@ def point_quadtree(xy: Floats, capacity: int, max_depth: int, balance: bool, pro
             )
         )
     if not len(xy):
-        return Quadtree(np.empty((0, 4)), np.empty(0, dtype=np.int64), np.empty(0, dtype=np.int64))
+        return QuadtreeLeaves(np.empty((0, 4)), np.empty(0, dtype=np.int64), np.empty(0, dtype=np.int64))
     xy, origin = rows(xy, order_by_place(xy)), xy.min(axis=0)
     side = float(np.ptp(xy, axis=0).max()) or 1.0
     while (origin + side < xy.max(axis=0)).any():
@@ -124,4 +126,4 @@ def point_quadtree(xy: Floats, capacity: int, max_depth: int, balance: bool, pro
         )
         points, cell, cells = points[is_split[cell]], (np.cumsum(is_split) - 1)[cell[is_split[cell]]], cells[is_split]
         cell, cells = descend(points, cell, cells, depth), children(cells)
-    return Quadtree(*(np.concatenate(column) for column in zip(*found)))
+    return QuadtreeLeaves(*(np.concatenate(column) for column in zip(*found)))

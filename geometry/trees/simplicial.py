@@ -31,7 +31,7 @@ from ...support.arrays import (
     scrambled,
 )
 from ...support.progress import SILENT, Progress
-from .enclosing_triangles import Frames, enclosing_triangles, flattened
+from .enclosing_triangles import GroupAxes, enclosing_triangles, flattened
 
 _TEST_LINES = 2048
 _TURNS = 8  # the parts of a level are halved in so many turns, and the weights are renewed after each
@@ -45,7 +45,7 @@ _TILT = 1e-6  # of each cut, so that it parts a row of points at one place and d
 
 
 @dataclass
-class SimplicialPartition:
+class SimplicialParts:
     """The triangles may overlap, so a point may also lie in the triangles of other parts."""
 
     members: Ints  # the points, part by part
@@ -53,26 +53,26 @@ class SimplicialPartition:
     corners: Floats  # (r, 3, 2), anticlockwise
 
 
-def simplicial_partition(xy: Floats, parts: int, progress: Progress = SILENT) -> SimplicialPartition:
+def simplicial_partition(xy: Floats, parts: int, progress: Progress = SILENT) -> SimplicialParts:
     """`parts` is from 1 to the number of points. Their counts differ by at most one."""
     if not len(xy):
-        return SimplicialPartition(no_ints(), offsets_of(no_ints()), np.empty((0, 3, 2)))
+        return SimplicialParts(no_ints(), offsets_of(no_ints()), np.empty((0, 3, 2)))
     (last,) = deque(refinements(xy, parts, progress), maxlen=1)
     points = rows(xy, last.members)
-    last.corners = flattened(last.corners, points, last.offsets, Frames.of(points, last.offsets))
+    last.corners = flattened(last.corners, points, last.offsets, GroupAxes.of(points, last.offsets))
     return last
 
 
-def refinements(xy: Floats, parts: int, progress: Progress = SILENT) -> Iterator[SimplicialPartition]:
+def refinements(xy: Floats, parts: int, progress: Progress = SILENT) -> Iterator[SimplicialParts]:
     """Partitions into 1, 2, 4 and so on up to `parts` parts. Each halves the parts of the one before, in order."""
     members, borders = np.arange(len(xy), dtype=np.int64), np.array([0, parts], dtype=np.int64)
     lines, levels = _TestLines(xy), (parts - 1).bit_length()
     for level in range(levels + 1):
         progress(level / (levels + 1))
         offsets = borders * len(xy) // parts  # `borders` counts final parts
-        frames = Frames.of(xy, offsets)
+        frames = GroupAxes.of(xy, offsets)
         corners = enclosing_triangles(xy, offsets, frames, progress)
-        yield SimplicialPartition(members, offsets, corners)
+        yield SimplicialParts(members, offsets, corners)
         if level == levels:
             return
         lines.keep_crossing(corners)
@@ -114,7 +114,7 @@ class _TestLines:
         self.part, pair = ragged_rows(parent_offsets, owners(child_offsets))
         self.line = self.line[pair]
 
-    def in_frames(self, line: Ints, part: Ints, frames: Frames) -> Floats:
+    def in_frames(self, line: Ints, part: Ints, frames: GroupAxes) -> Floats:
         """(a, b, c) for the (p, k) lines of the parts: a point's side is the sign of a u + b v + c."""
         normal, along = self.normal[line], frames.along[part, None]
         a = (normal * along).sum(axis=2) * frames.scale[part, :1]
@@ -123,7 +123,7 @@ class _TestLines:
         return np.stack([a, b, c], axis=2) / np.hypot(a, b)[..., None]
 
 
-def _cuts(lines: _TestLines, frames: Frames, offsets: Ints, level: int, progress: Progress) -> Floats:
+def _cuts(lines: _TestLines, frames: GroupAxes, offsets: Ints, level: int, progress: Progress) -> Floats:
     """For each part, in its frame, the direction along which its points are sorted and halved."""
     part_count = len(offsets) - 1
     pair_offsets = group_offsets(lines.part, part_count)
@@ -148,7 +148,7 @@ def _cuts(lines: _TestLines, frames: Frames, offsets: Ints, level: int, progress
     return cut
 
 
-def _sampled_points(frames: Frames, offsets: Ints, part: Ints, size: int) -> Floats:
+def _sampled_points(frames: GroupAxes, offsets: Ints, part: Ints, size: int) -> Floats:
     """(p, 3, k): u, v and 1, for points spread evenly through each part's order."""
     count = offsets[part + 1] - offsets[part]
     size = min(size, int(count.max()))

@@ -11,7 +11,7 @@ from typing import Any, Union, cast
 import numpy as np
 import shapely
 
-from ...geometry.overlay.engine import Overlay
+from ...geometry.overlay.engine import PolygonOverlay
 from ...geometry.overlay.mixed import Layer, MixedOverlay, dimension_of
 from ...geometry.overlay.options import Options
 from ...geometry.overlay.rows import Operation
@@ -35,7 +35,7 @@ from .distances import check_distances
 
 _NOTABLE_SHARE = 0.001  # of an amount; less than this is divided at any sliver between neighbours
 
-Result = Union[Overlay, MixedOverlay]
+Result = Union[PolygonOverlay, MixedOverlay]
 
 
 class ApportionMode(IntEnum):
@@ -167,7 +167,9 @@ def _result(
     work = job.work if ground is None else job.work.part(0, 0.7)
     if all(isinstance(layer, Polygons) for layer in layers):
         polygons = cast("list[Polygons]", layers)
-        areas = watched(partial(Overlay, polygons, options.geometry, blank=blank, all_faces=ground is not None), work)
+        areas = watched(
+            partial(PolygonOverlay, polygons, options.geometry, blank=blank, all_faces=ground is not None), work
+        )
         if ground is None:
             return areas, None
         divided = apportioned if options.apportion_mode == ApportionMode.TOTALS else []
@@ -195,7 +197,7 @@ def _warn_of_mixed_kinds(job: Job, tables: list[Table], dimensions: list[int], o
 
 def _shapes(result: Result, first: Layer, table: Table) -> Rows:
     """With no columns yet."""
-    if isinstance(result, Overlay):
+    if isinstance(result, PolygonOverlay):
         return Rows(Kind.MULTIPOLYGON, result.polygons(), [], result.has_z)
     dimension, has_m = dimension_of(first), isinstance(first, Paths) and first.m is not None
     rows = Rows(MULTIPART_KINDS[dimension], result.chunks(), [], result.has_z, has_m=has_m)
@@ -217,7 +219,7 @@ def _with_every_dimension(
         job.progress.check()
         shapes.append(shapes_of(chunk))
     options = result.options
-    if isinstance(result, Overlay) and len(layers) == 2 and options.operation.keeps_shared:
+    if isinstance(result, PolygonOverlay) and len(layers) == 2 and options.operation.keeps_shared:
         if options.moves_borders:
             job.warn(tr("Where borders are moved, polygons that only touch get no line or point."))
         else:

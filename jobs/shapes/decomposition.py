@@ -9,7 +9,7 @@ import numpy as np
 
 from ...geometry.decomposition.convex_pieces import convex_pieces
 from ...geometry.decomposition.kernel import kernels
-from ...geometry.decomposition.pieces import Pieces, decompose
+from ...geometry.decomposition.pieces import Decomposition, decompose
 from ...geometry.decomposition.swept import monotone_polygons, trapezoid_polygons, upward
 from ...geometry.shapes.flat import Polygons
 from ...geometry.triangulation.domain import Domain
@@ -77,7 +77,7 @@ def kernel(job: Job) -> Outcome:
     return Outcome({"OUTPUT": Rows(Kind.POLYGON, result.polygons[kept], [Carried(table, kept), own])})
 
 
-def _pieces(job: Job, cut: Callable[[Domain, Progress], Pieces]) -> Outcome:
+def _pieces(job: Job, cut: Callable[[Domain, Progress], Decomposition]) -> Outcome:
     table = job.read("INPUT")
     pieces = decompose(Polygons.from_shapely(table.geometries), cut, job.work)
     own = {"piece": _numbers_within(pieces.source), **pieces.counts}

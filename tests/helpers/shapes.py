@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 from hypothesis import strategies as st
 
-from planform.geometry.overlay.engine import Overlay
+from planform.geometry.overlay.engine import PolygonOverlay
 from planform.geometry.overlay.options import Options
 from planform.geometry.shapes.flat import Polygons
 from planform.geometry.shapes.ground import Ground
@@ -80,5 +80,5 @@ def plan_of(shapes, obstacles=(), **options):
 
 def overlaid(*layers, **options):
     """(The overlay, its shapes)."""
-    overlay = Overlay([polygons(layer) for layer in layers], Options(**options))
+    overlay = PolygonOverlay([polygons(layer) for layer in layers], Options(**options))
     return overlay, np.concatenate([chunk.to_shapely() for chunk in overlay.polygons()])
