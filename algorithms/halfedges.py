@@ -1,15 +1,8 @@
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
-from ..support.messages import tr
+from ..support.messages import Phrase, tr
+from .bases.arguments import Arguments, Work
 from .bases.tool import Group, Tool
 from .bindings.compat import LINE_LAYER, POINT_LAYER, POLYGON_LAYER
 from .styles import presets
-
-if TYPE_CHECKING:
-    from ..jobs.outcome import Outcome
-    from .bases.run import Run
 
 
 class HalfEdges(Tool):
@@ -17,18 +10,12 @@ class HalfEdges(Tool):
     GROUP = Group.OVERLAY
     TAGS = "dcel, half-edge, topology, planar graph, faces, polygonize, node"
     STYLES = {"FACES": presets.pieces}
-
-    def displayName(self) -> str:
-        return tr("Half-edges (DCEL)")
-
-    def purpose(self) -> str:
-        return tr(
-            "Writes the doubly connected edge list of polygons or lines, for teaching and for finding gaps, overlaps "
-            "and neighbours. Each half-edge has its face on its left; face 0 is the outside."
-        )
-
-    def example(self) -> str:
-        return tr("in a parcel layer, a face whose count is 0 is a gap, and one whose count is 2 is an overlap.")
+    TITLE = Phrase("Half-edges (DCEL)")
+    PURPOSE = Phrase(
+        "Writes the doubly connected edge list of polygons or lines, for teaching and for finding gaps, overlaps "
+        "and neighbours. Each half-edge has its face on its left; face 0 is the outside."
+    )
+    EXAMPLE = Phrase("in a parcel layer, a face whose count is 0 is a gap, and one whose count is 2 is an overlap.")
 
     def declare(self) -> None:
         self.add_layer("INPUT", tr("Input layer"), tr("Polygons or lines."), POLYGON_LAYER, LINE_LAYER)
@@ -38,7 +25,7 @@ class HalfEdges(Tool):
             "FACES", tr("Faces"), tr("The bounded faces, with the ids of the features that cover each."), POLYGON_LAYER
         )
 
-    def compute(self, run: Run) -> Outcome:
+    def work(self, given: Arguments) -> Work:
         from ..jobs.shapes.linework import half_edges
 
-        return half_edges(run.job)
+        return half_edges

@@ -1,35 +1,27 @@
-from __future__ import annotations
-
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import QgsProcessingParameterMultipleLayers
 
-from ..support.messages import tr
+from ..jobs.overlay.options import SLIVER_WIDTH, TOLERANCE, OverlayOptions
+from ..support.messages import Phrase, tr
+from .bases.arguments import Arguments, Work
 from .bases.overlay_tool import OverlayTool
 from .bindings.compat import HAS_ALGORITHM_DIALOG, POLYGON_LAYER
-
-if TYPE_CHECKING:
-    from ..jobs.outcome import Outcome
-    from .bases.run import Run
 
 
 class OverlayMany(OverlayTool):
     ID = "overlaymany"
     TAGS = "union, multiple, many, combine, suitability, sliver"
-
-    def displayName(self) -> str:
-        return tr("Union of many layers")
-
-    def purpose(self) -> str:
-        return tr("Unites any number of polygon layers in one pass. Each piece has the fields of all layers.")
-
-    def example(self) -> str:
-        return tr("parcels, zoning, soils and flood zones become one layer that a single expression can query.")
+    TITLE = Phrase("Union of many layers")
+    PURPOSE = Phrase("Unites any number of polygon layers in one pass. Each piece has the fields of all layers.")
+    EXAMPLE = Phrase("parcels, zoning, soils and flood zones become one layer that a single expression can query.")
 
     def declare(self) -> None:
         layers = QgsProcessingParameterMultipleLayers("LAYERS", tr("Layers"), POLYGON_LAYER)
         self.add(layers, tr("The output has the CRS of the first."))
-        self.add_cleaning("LAYERS")
+        self.add_settings(TOLERANCE, SLIVER_WIDTH)
+        for setting in (TOLERANCE, SLIVER_WIDTH):
+            self.parameterDefinition(setting.name).setParentParameterName("LAYERS")
         self.add_outputs()
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
@@ -39,8 +31,7 @@ class OverlayMany(OverlayTool):
 
         return dialog_with_units(self, "LAYERS", parent)
 
-    def compute(self, run: Run) -> Outcome:
-        from ..geometry.overlay.rows import Operation
-        from ..jobs.overlay.overlaying import OverlayOptions, overlay_many
+    def work(self, given: Arguments) -> Work:
+        from ..jobs.overlay.overlaying import overlay_many
 
-        return overlay_many(run.job, OverlayOptions(self.geometry_options(run, Operation.UNION)))
+        return lambda job: overlay_many(job, given.options(OverlayOptions))

@@ -1,33 +1,22 @@
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
-from ..support.messages import tr
+from ..jobs.guards.options import PATROL_TIME_LIMIT
+from ..jobs.plans.options import PlanOptions
+from ..support.messages import Phrase, tr
+from .bases.arguments import Arguments, Work
 from .bases.plan_tool import PlanTool
 from .bindings.compat import LINE_LAYER, POINTS_OR_TABLE
 from .styles import presets
-
-if TYPE_CHECKING:
-    from ..jobs.outcome import Outcome
-    from .bases.run import Run
 
 
 class PatrolRoute(PlanTool):
     ID = "patrolroute"
     TAGS = "patrol, route, tour, shortest path, robot, travelling salesman, walk, watchman"
     STYLES = {"OUTPUT": presets.route}
-
-    def displayName(self) -> str:
-        return tr("Patrol route")
-
-    def purpose(self) -> str:
-        return tr(
-            "Finds a short closed walk through all stops or, with no stops, one from which the whole plan is seen. "
-            "Each connected space gets its own walk. It is short, but not proven the shortest."
-        )
-
-    def example(self) -> str:
-        return tr("give only a museum floor, and get the round of a night watchman or a scanning robot.")
+    TITLE = Phrase("Patrol route")
+    PURPOSE = Phrase(
+        "Finds a short closed walk through all stops or, with no stops, one from which the whole plan is seen. "
+        "Each connected space gets its own walk. It is short, but not proven the shortest."
+    )
+    EXAMPLE = Phrase("give only a museum floor, and get the round of a night watchman or a scanning robot.")
 
     def declare(self) -> None:
         self.add_plan()
@@ -38,19 +27,12 @@ class PatrolRoute(PlanTool):
             POINTS_OR_TABLE,
             optional=True,
         )
-        self.add_number(
-            "TIME_LIMIT",
-            tr("Time limit (s)"),
-            tr("With no stops: when the search has taken this long, the shortest walk so far is returned."),
-            60.0,
-            advanced=True,
-            optional=True,
-        )
+        self.add_settings(PATROL_TIME_LIMIT, advanced=True, optional=True)
         self.add_sink(
             "OUTPUT", tr("Routes"), tr("With the length in metres and the ids of the stops in order."), LINE_LAYER
         )
 
-    def compute(self, run: Run) -> Outcome:
+    def work(self, given: Arguments) -> Work:
         from ..jobs.guards.patrols import patrol_route
 
-        return patrol_route(run.job, self.plan_options(run), run.number("TIME_LIMIT"))
+        return lambda job: patrol_route(job, given.options(PlanOptions), given[PATROL_TIME_LIMIT])

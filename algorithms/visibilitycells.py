@@ -1,33 +1,21 @@
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
-from ..support.messages import tr
+from ..jobs.plans.options import PlanOptions
+from ..support.messages import Phrase, tr
+from .bases.arguments import Arguments, Work
 from .bases.plan_tool import PlanTool
 from .bindings.compat import POLYGON_LAYER
 from .styles import presets
-
-if TYPE_CHECKING:
-    from ..jobs.outcome import Outcome
-    from .bases.run import Run
 
 
 class VisibilityCells(PlanTool):
     ID = "visibilitycells"
     TAGS = "ghosh, convex components, visibility, partition, art gallery, exposure"
     STYLES = {"OUTPUT": presets.pieces}
-
-    def displayName(self) -> str:
-        return tr("Visibility cells")
-
-    def purpose(self) -> str:
-        return tr(
-            "Cuts a plan into Ghosh's convex cells, which each corner sees wholly or not at all. It shows how hard "
-            "each place is to guard from the corners."
-        )
-
-    def example(self) -> str:
-        return tr("colour the cells by seen_by; those with the lowest count decide where guards must stand.")
+    TITLE = Phrase("Visibility cells")
+    PURPOSE = Phrase(
+        "Cuts a plan into Ghosh's convex cells, which each corner sees wholly or not at all. It shows how hard "
+        "each place is to guard from the corners."
+    )
+    EXAMPLE = Phrase("colour the cells by seen_by; those with the lowest count decide where guards must stand.")
 
     def declare(self) -> None:
         self.add_plan()
@@ -35,7 +23,7 @@ class VisibilityCells(PlanTool):
             "OUTPUT", tr("Cells"), tr("With the plan's fields and the number of corners that see each."), POLYGON_LAYER
         )
 
-    def compute(self, run: Run) -> Outcome:
+    def work(self, given: Arguments) -> Work:
         from ..jobs.guards.placing import visibility_cells
 
-        return visibility_cells(run.job, self.plan_options(run))
+        return lambda job: visibility_cells(job, given.options(PlanOptions))

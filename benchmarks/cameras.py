@@ -20,9 +20,10 @@ from qgis.core import QgsFeatureRequest
 from helpers.data import EXAMPLES, ROOT
 from helpers.ray_checker import Camera, World, Zone
 from helpers.real_plans import free_space
-from helpers.shapes import layer_of, plan_of
+from helpers.shapes import layer_of, plan_of, record_of
 from helpers.toolbox import chosen, layer, rows, run
-from planform.jobs.tables.settings import ASPECT
+from planform.jobs.cameras.options import TARGET_HEIGHT, CameraOptions
+from planform.jobs.plans.lens_options import ASPECT, PIXELS
 from planform.planning.cameras.candidates import CameraOffer
 from planform.planning.cameras.completion import Allowance, completed
 from planform.planning.cameras.goal import CameraGoal, Catalogue
@@ -34,6 +35,7 @@ from planform.planning.optics.observers import Observers
 from planform.planning.setcover.partial import Limits
 from planform.planning.site.demand import Demand, Specification
 from planform.planning.site.patches import floor_patches
+from planform.planning.site.scene import PLANE, Scene
 from planform.planning.site.zones import Zones
 from planform.support.progress import SILENT
 
@@ -59,7 +61,9 @@ def greedy_cost(floor: Any, positions: Positions, catalogue: Catalogue, asked: S
     """Add the candidate that covers most for its price, until the computed coverage meets the goal."""
     plan = plan_of(shapely.get_parts(floor))
     demand, stands = Demand(plan, floor_patches(plan), asked), Stands.of(plan, Constraints(positions), None, SILENT)
-    problem = Problem(demand, stands, Observers.none(), catalogue, height, CameraGoal(), SILENT)
+    problem = Problem(
+        demand, stands, Observers.none(), catalogue, height, record_of(CameraGoal, CameraOptions()), SILENT
+    )
     base = Tally.of_existing(problem)
     offer = CameraOffer.at(problem, problem.locations, base.blind_points((int(2 * floor.area), 200), 0))
     first = offer.cover(problem).greedy(problem.asked, problem.urgency(floor.area / 100), Limits())
@@ -91,7 +95,9 @@ def counts() -> None:
             seconds, result = timed(lambda given=parameters: run("placecameras", **given), 1)
             count, greedy = (
                 result["GUARD_COUNT"],
-                greedy_cost(floor, positions, Catalogue.single(90, 25), Specification(), 0),
+                greedy_cost(
+                    floor, positions, Catalogue.single(90, 25, PIXELS.default, ASPECT.default), Specification(PLANE), 0
+                ),
             )
             bound = result["LOWER_BOUND"]
             what = f"{name}, {positions.name.lower()}: {count} for {greedy:g}, bound {bound}, {seconds:.0f} s"
@@ -139,7 +145,9 @@ def prices() -> None:
         report_check(what, result, world, result.zone_coverage["coverage"])
         report(f"{name}: over the bound", f"{cost / bound - 1:.1%} ({bound:g})", "<= 10%", cost <= 1.1 * bound)
         zones = Zones(layer_of(doors), [""] * 5, np.full(5, DOOR_DENSITY), np.full(5, np.nan), np.zeros(5, dtype=bool))
-        greedy = greedy_cost(floor, Positions.WALLS, catalogue, Specification(zones=zones, density=DENSITY), HEIGHT)
+        greedy = greedy_cost(
+            floor, Positions.WALLS, catalogue, Specification(Scene(TARGET_HEIGHT.default, 90.0), zones, DENSITY), HEIGHT
+        )
         report(f"{name}: cheaper than greedy", f"{1 - cost / greedy:.1%} ({greedy:g})", ">= 15%", cost <= 0.85 * greedy)
         single, model = best_single_model(parameters)
         figure = f"{1 - cost / single:.1%} ({single:g}, {model})"

@@ -7,21 +7,20 @@ import sys
 import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from enum import IntEnum
-from typing import Any, Callable, TypeVar, Union
+from typing import Any, Callable, Union
 
 from ..geometry.shapes.flat import POLYGONS
-from ..jobs.job import Common, Job
-from ..jobs.layers.repair import OnInvalid
+from ..jobs.job import Job
+from ..jobs.layers.options import Common
 from ..jobs.layers.usable import unusable_error
 from ..jobs.outcome import Outcome
+from ..jobs.settings import unknown_word
 from ..support.messages import InputError
 from ..support.progress import Progress
 from .documents import writers_for
 from .rows import framed
 from .sources import FrameSource, is_lazy
 
-Choice = TypeVar("Choice", bound=IntEnum)
 ShowProgress = Union[bool, Callable[[float], Any]]
 Outputs = Union[str, Sequence[str]]
 Work = Callable[[Job], Outcome]
@@ -37,15 +36,10 @@ def warn(message: str) -> None:
     warnings.warn(message, PlanformWarning, stacklevel=2)
 
 
-def choice(options: type[Choice], name: str, parameter: str) -> Choice:
-    by_name = {option.name.lower(): option for option in options}
-    _check_among(name, list(by_name), parameter)
-    return by_name[name]
-
-
-def _check_among(name: str, allowed: Sequence[str], parameter: str) -> None:
-    if name not in allowed:
-        raise InputError(f"{parameter} must be one of {', '.join(map(repr, allowed))}, not {name!r}.")
+def check_among(word: str, allowed: Sequence[str], argument: str) -> None:
+    problem = unknown_word(word, allowed, argument)
+    if problem is not None:
+        raise InputError(problem)
 
 
 def as_list(names: str | Sequence[str]) -> list[str]:
@@ -90,7 +84,7 @@ def by_partition(work: Callable[[Any], Any], frame: Any) -> Any:
 class Call:
     """Layers are passed under the toolbox's names, such as INPUT, and in messages take those of the arguments."""
 
-    on_invalid: str = "repair"
+    on_invalid: str = Common.on_invalid
     progress: ShowProgress = False
     unit_size: float | None = None
     outputs: Outputs = "output"
@@ -104,16 +98,10 @@ class Call:
     def job(self, **layers: Any) -> Job:
         """Each layer is a frame, a list of them, or None."""
         for name in as_list(self.outputs):
-            _check_among(name, ["output", *self.extras], "outputs")
+            check_among(name, ["output", *self.extras], "outputs")
         sources = {role: self._sources(role, value) for role, value in layers.items() if value is not None}
         wanted = {"OUTPUT", *(name.upper() for name in as_list(self.outputs))}
-        common = Common(
-            choice(OnInvalid, self.on_invalid, "on_invalid"),
-            self.unit_size,
-            self.threads,
-            self.is_partition,
-            self.has_z,
-        )
+        common = Common(self.on_invalid, self.unit_size, self.threads, self.is_partition, self.has_z)
         inform, writers = logging.getLogger("planform").info, writers_for(as_list(self.outputs))
         return Job(sources, wanted, common, warn, inform, writers, progress_for(self.progress))
 

@@ -8,49 +8,46 @@ from geopandas import GeoDataFrame
 from pandas import DataFrame
 
 from ..jobs.cameras import placing
-from ..jobs.cameras.document_options import DOCUMENT_OUTPUTS, DocumentOptions
-from ..jobs.cameras.reading import SightOptions
-from ..jobs.plans.reading import PlanOptions
-from ..planning.cameras.goal import CameraGoal
-from ..planning.coverage.constraints import Positions, Target
-from .calls import Outputs, ShowProgress, choice, plan_call
+from ..jobs.cameras.options import DOCUMENT_OUTPUTS, CameraOptions, DocumentOptions, SightOptions
+from ..jobs.plans.options import PlanOptions
+from .calls import Call, Outputs, ShowProgress, plan_call
 
 
 def place_cameras(
     plan: GeoDataFrame,
     obstacles: GeoDataFrame | None = None,
     *,
-    range: float = 0.0,
-    field_of_view: float = 90.0,
-    min_coverage: float = 0.99,
+    range: float = CameraOptions.range,
+    field_of_view: float = CameraOptions.field_of_view,
+    min_coverage: float = CameraOptions.min_coverage,
     budget: int | None = None,
-    redundancy: int = 1,
-    positions: str = "corners",
-    target: str = "floor",
+    redundancy: int = CameraOptions.redundancy,
+    positions: str = CameraOptions.positions,
+    target: str = CameraOptions.target,
     candidates: GeoDataFrame | None = None,
     existing: GeoDataFrame | None = None,
     forbidden: GeoDataFrame | None = None,
     watch: GeoDataFrame | None = None,
-    height: float = 0.0,
-    target_height: float = 1.6,
+    height: float = SightOptions.height,
+    target_height: float = SightOptions.target_height,
     obstacle_height: str | None = None,
-    pixels: float = 1920,
-    aspect: float = 16 / 9,
-    density: float | str = 0.0,
+    pixels: float = SightOptions.pixels,
+    aspect: float = SightOptions.aspect,
+    density: float | str = SightOptions.density,
     max_down_angle: float | None = None,
     zones: GeoDataFrame | None = None,
     mounts: GeoDataFrame | None = None,
     catalogue: DataFrame | None = None,
     max_cost: float | None = None,
     level: str | None = None,
-    min_area: float = 0.0,
-    time_limit: float = 60.0,
+    min_area: float = PlanOptions.min_area,
+    time_limit: float = CameraOptions.time_limit,
     title: str | None = None,
-    schedule_format: str = "csv",
+    schedule_format: str = DocumentOptions.schedule_format,
     drawing_unit: float | None = None,
     outputs: Outputs = "output",
     unit_size: float | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """The fewest cameras that reach `min_coverage`, or the most coverage for `budget`. `attrs` is as for guards.
@@ -62,15 +59,19 @@ def place_cameras(
     Rows have `azimuth`, `fov`, `range`, `rank`, `gain`, `height`, `tilt`, `pixels`, `aspect`, `model`, `price` and
     `room`. The other `outputs` are "views" and those of `check_coverage`.
     """
-    options = placing.CameraOptions(
+    options = CameraOptions(
         plan=PlanOptions(level, min_area),
-        goal=CameraGoal(min_coverage, budget, max_cost, redundancy, time_limit),
-        positions=choice(Positions, positions, "positions"),
-        target=choice(Target, target, "target"),
+        sight=SightOptions(target_height, obstacle_height, density, max_down_angle, height, pixels, aspect),
+        documents=DocumentOptions(title, schedule_format, drawing_unit),
         range=range,
         field_of_view=field_of_view,
-        sight=SightOptions(height, target_height, obstacle_height, pixels, aspect, density, max_down_angle),
-        documents=DocumentOptions(title, schedule_format, drawing_unit),
+        positions=positions,
+        target=target,
+        min_coverage=min_coverage,
+        budget=budget,
+        max_cost=max_cost,
+        redundancy=redundancy,
+        time_limit=time_limit,
     )
     extras = ("views", "unseen", "zone_coverage", "bands", *DOCUMENT_OUTPUTS)
     call = plan_call(on_invalid, progress, unit_size, outputs, extras)

@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from ..jobs.plans.observers import Evaluated
+from ..jobs.plans.lens_options import Evaluated
 from ..support.messages import InputError
 
 

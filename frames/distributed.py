@@ -20,7 +20,8 @@ from ..geometry.shapes.boxes import gathered, grown, pairs_between
 from ..geometry.shapes.flat import POINTS, POLYGONS, no_geometries
 from ..jobs.layers.usable import unusable_error
 from ..jobs.overlay.distances import refuse_swallowing, sides_under_grid, swallowed
-from ..jobs.overlay.overlaying import OverlayOptions, overlay_need
+from ..jobs.overlay.options import OverlayOptions
+from ..jobs.overlay.overlaying import operation_of, overlay_need
 from ..support.arrays import Floats, Geometries, Ints
 from ..support.messages import InputError
 from .calls import Call
@@ -41,7 +42,7 @@ class _Layer:
 
 
 def lazy_overlay(overlay: OverlayCall, frames: list[Any]) -> Any:
-    if overlay.options.geometry.cleans:
+    if overlay.options.tolerance or overlay.options.sliver_width:
         raise InputError(
             "tolerance and sliver_width can reach across any number of partitions, so Dask frames do not take them. "
             "Compute the frames first, or clean the result a region at a time."
@@ -66,7 +67,7 @@ def lazy_overlay(overlay: OverlayCall, frames: list[Any]) -> Any:
         found = (_chunk(layers, side, index, options) for index in range(len(layers[side].parts)))
         return [_task(_chunk_rows, nout=2)(overlay, parts, side, own) for parts, own in found]
 
-    operation, of_first = options.geometry.operation, chunks(0)
+    operation, of_first = operation_of(options), chunks(0)
     kinds = operation.keeps_shared, operation.keeps_alone(0)
     outputs = [found[kind] for kind, wanted in enumerate(kinds) if wanted for found in of_first]
     outputs += [found[1] for found in chunks(1)] if operation.keeps_alone(1) else []
@@ -104,7 +105,7 @@ def _chunk(layers: list[_Layer], side: int, index: int, options: OverlayOptions)
 
     Those are the features that touch its own, and all that touch the edges of these: each cut bends an edge a little.
     """
-    margin, own = 2 * options.geometry.grid_size, layers[side]
+    margin, own = 2 * (options.grid_size or 0.0), layers[side]
     boxes, extent = _task(_boxes)(own.parts[index], margin), own.extents[:, index]
     near = [partitions_near(layer.extents, extent, margin) for layer in layers]
     touching = [_task(_touching)(layer.parts[each], boxes) for layer, some in zip(layers, near) for each in some]
@@ -123,20 +124,19 @@ def _chunk(layers: list[_Layer], side: int, index: int, options: OverlayOptions)
 
 def _on_a_worker(overlay: AnyCall, on_invalid: str) -> AnyCall:
     """Dask's workers are the parallelism."""
-    options = replace(overlay.options, geometry=replace(overlay.options.geometry, threads=1))
     call = replace(overlay.call, on_invalid=on_invalid, progress=False, threads=1, is_partition=True)
-    return replace(overlay, call=call, options=options)
+    return replace(overlay, call=call)
 
 
 def _check_shares(options: OverlayOptions) -> None:
     first, second = options.dimensions
-    higher = options.input_fields if cast(int, first) > cast(int, second) else options.overlay_fields
-    if first != second and (higher.apportioned or options.add_shares):
+    higher = options.input_apportion if cast(int, first) > cast(int, second) else options.overlay_apportion
+    if first != second and (higher or options.add_shares):
         raise InputError(
             "A polygon's share is of all the lines or points in it, which may lie in any number of partitions, so Dask "
             "frames of different kinds take neither add_shares nor such a column to apportion. Compute them first."
         )
-    if options.geometry.grid_size and (options.overlay_fields.apportioned or options.add_shares):
+    if options.grid_size and (options.overlay_apportion or options.add_shares):
         raise InputError(
             "A grid changes the area of a feature of df2 in every partition that it reaches, so with grid_size, Dask "
             "frames take neither add_shares nor apportion2. Compute them first, or swap them and use apportion1."
@@ -145,8 +145,8 @@ def _check_shares(options: OverlayOptions) -> None:
 
 def _check_grid(overlay: OverlayCall, frames: list[Any], surveys: list[Survey]) -> None:
     """As `check_distances` does, which cannot judge a layer by one partition."""
-    size = overlay.options.geometry.grid_size
-    for side in sides_under_grid([each.dimension for each in surveys], overlay.options.geometry):
+    size = overlay.options.grid_size or 0.0
+    for side in sides_under_grid([each.dimension for each in surveys], size, operation_of(overlay.options)):
         work = partial(_task(_swallowed), dimension=surveys[side].dimension, size=size)
         job = overlay.call.job(INPUT=frames[0]._meta)
         job.read("INPUT")

@@ -9,9 +9,8 @@ from pathlib import Path
 from geopandas import GeoDataFrame
 
 from ..jobs.drawings import importing
-from ..jobs.drawings.importing import DrawingOptions
-from ..jobs.drawings.tones import ReadAs
-from .calls import Call, Outputs, ShowProgress, as_list, choice
+from ..jobs.drawings.options import DrawingOptions
+from .calls import Call, Outputs, ShowProgress, as_list
 
 
 def import_drawing(
@@ -25,9 +24,9 @@ def import_drawing(
     outdoor_layers: str | Sequence[str] = (),
     ignored_layers: str | Sequence[str] = (),
     max_opening: float = DrawingOptions.max_opening,
-    keep_enclosed: bool = False,
-    page: int = 1,
-    read_as: str = "automatic",
+    keep_enclosed: bool = DrawingOptions.keep_enclosed,
+    page: int = DrawingOptions.page,
+    read_as: str = DrawingOptions.read_as,
     private_rooms: str | Sequence[str] = (),
     outputs: Outputs = "output",
     progress: ShowProgress = False,
@@ -49,7 +48,7 @@ def import_drawing(
         keep_enclosed=keep_enclosed,
         page=page,
         ignored_layers=",".join(as_list(ignored_layers)),
-        read_as=choice(ReadAs, read_as, "read_as"),
+        read_as=read_as,
         private_rooms=",".join(as_list(private_rooms)),
     )
     call = Call(progress=progress, outputs=outputs, extras=("rooms", "doors", "walls", "furniture", "preview"))

@@ -9,12 +9,10 @@ from pathlib import Path
 from geopandas import GeoDataFrame
 
 from ..jobs.guards import instances, placing
-from ..jobs.plans.reading import PlanOptions
-from ..planning.coverage.constraints import Positions, Target
-from ..planning.guards.placement import GuardMethod
-from ..planning.guards.sides import Side
+from ..jobs.guards.options import GuardOptions
+from ..jobs.plans.options import PlanOptions
 from ..support.messages import InputError, tr
-from .calls import Call, Outputs, ShowProgress, choice, plan_call
+from .calls import Call, Outputs, ShowProgress, plan_call
 from .sources import is_lazy
 
 
@@ -22,22 +20,22 @@ def place_guards(
     plan: GeoDataFrame,
     obstacles: GeoDataFrame | None = None,
     *,
-    method: str = "fewest",
-    positions: str = "corners",
-    target: str = "floor",
+    method: str = GuardOptions.method,
+    positions: str = GuardOptions.positions,
+    target: str = GuardOptions.target,
     candidates: GeoDataFrame | None = None,
     existing: GeoDataFrame | None = None,
     forbidden: GeoDataFrame | None = None,
     watch: GeoDataFrame | None = None,
     level: str | None = None,
-    min_area: float = 0.0,
-    time_limit: float = 60.0,
-    blind_width: float = 0.0,
-    side: str = "inside",
+    min_area: float = PlanOptions.min_area,
+    time_limit: float = GuardOptions.time_limit,
+    blind_width: float = PlanOptions.blind_width,
+    side: str = GuardOptions.side,
     margin: float | None = None,
     outputs: Outputs = "output",
     unit_size: float | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """The fewest guards that see everything. `attrs` holds `count`, `lower_bound`, `optimal` and `coverage`.
@@ -47,17 +45,11 @@ def place_guards(
     `side` is "inside", "outside" (the ground round the polygons, to `margin` metres) or "both". The other `outputs` are
     "views", "unseen" and "witnesses".
     """
-    options = placing.GuardOptions(
-        plan=PlanOptions(level, min_area, blind_width),
-        method=choice(GuardMethod, method, "method"),
-        positions=choice(Positions, positions, "positions"),
-        target=choice(Target, target, "target"),
-        time_limit=time_limit,
-        side=choice(Side, side, "side"),
-        margin=margin,
+    options = GuardOptions(
+        PlanOptions(level, min_area, blind_width), method, positions, target, time_limit, side, margin
     )
     call = plan_call(on_invalid, progress, unit_size, outputs, ("views", "unseen", "witnesses"))
-    if options.side != Side.INSIDE and is_lazy(plan):
+    if not options.is_inside and is_lazy(plan):
         raise InputError(
             tr("Buildings hide each other across partitions. To guard the outside, compute the frame first.")
         )
@@ -83,9 +75,9 @@ def visibility_cells(
     obstacles: GeoDataFrame | None = None,
     *,
     level: str | None = None,
-    min_area: float = 0.0,
+    min_area: float = PlanOptions.min_area,
     unit_size: float | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """Ghosh's convex cells, with the number of corners that see each in `seen_by`."""

@@ -35,7 +35,7 @@ def convex_hull(
     *,
     each: bool = False,
     unit_size: float | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> gpd.GeoDataFrame:
     """The hull of the frame, of each group `by` columns, or of `each` feature, with `count`, `area` and `perimeter`.
@@ -53,7 +53,7 @@ def convex_hull_3d(
     each: bool = False,
     z: str | None = None,
     unit_size: float | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> gpd.GeoDataFrame:
     """As `convex_hull`, in space, with `volume` and `surface`. The column `z` replaces the geometries' own heights."""

@@ -9,9 +9,9 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..geometry.overlay.rows import Operation
 from ..jobs.outcome import Carried
-from ..jobs.overlay.overlaying import OverlayOptions, overlay
+from ..jobs.overlay.options import OverlayOptions
+from ..jobs.overlay.overlaying import overlay
 from ..support.arrays import Ints
 from .calls import Call, geometry_name, results_of
 from .rows import geometries_of, side_by_side, table_of, with_geometries
@@ -35,7 +35,7 @@ class OverlayCall:
         shares = [table_of(group).rename(columns=_SHARE_NAMES) for group in rows.columns[len(carried) :]]
         geometries = geometries_of(rows, job.progress.part(0.8, 0.99))
         # Only a difference keeps the name of the geometry column, as in geopandas.
-        is_difference = self.options.geometry.operation == Operation.DIFFERENCE
+        is_difference = self.options.operation == "difference"
         name = geometry_name(job) if is_difference else "geometry"
         frame = with_geometries(side_by_side([table, *shares]), geometries, job.crs, name)
         if is_difference and frame.geometry.name in frames[0]:

@@ -8,12 +8,10 @@ from typing import Any
 
 import geopandas as gpd
 
-from ..geometry.overlay.options import Options
-from ..geometry.overlay.rows import Operation
 from ..jobs.overlay import overlaying
-from ..jobs.overlay.overlaying import ApportionMode, LayerFields, OverlayOptions
+from ..jobs.overlay.options import OPERATION, OverlayOptions
 from ..support.messages import InputError
-from .calls import Call, ShowProgress, as_list, choice
+from .calls import Call, ShowProgress, as_list, check_among
 from .clip_call import ClipCall, as_mask
 from .overlay_call import FRAME_NAMES, OverlayCall
 from .sources import is_lazy
@@ -26,16 +24,16 @@ def overlay(
     keep_geom_type: bool | None = None,
     make_valid: bool = True,
     *,
-    tolerance: float = 0.0,
-    sliver_width: float = 0.0,
+    tolerance: float = OverlayOptions.tolerance,
+    sliver_width: float = OverlayOptions.sliver_width,
     apportion1: Sequence[str] = (),
     apportion2: Sequence[str] = (),
-    add_shares: bool = False,
+    add_shares: bool = OverlayOptions.add_shares,
     unit_size: float | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
     grid_size: float | None = None,
-    apportion_mode: str = "totals",
+    apportion_mode: str = OverlayOptions.apportion_mode,
 ) -> gpd.GeoDataFrame:
     """Overlay two frames of polygons, lines or points, or cut one of polygons against itself.
 
@@ -51,12 +49,16 @@ def overlay(
     """
     if how == "clip":
         raise InputError("how cannot be 'clip'. Call frames.clip.")
+    check_among(how, OPERATION.words, "how")
     options = OverlayOptions(
-        Options(choice(Operation, how, "how"), tolerance, sliver_width, grid_size=grid_size or 0.0),
-        LayerFields(apportioned=as_list(apportion1)),
-        LayerFields(apportioned=as_list(apportion2)),
-        add_shares,
-        choice(ApportionMode, apportion_mode, "apportion_mode"),
+        how,
+        tolerance,
+        sliver_width,
+        grid_size,
+        input_apportion=as_list(apportion1),
+        overlay_apportion=as_list(apportion2),
+        apportion_mode=apportion_mode,
+        add_shares=add_shares,
         blank_rows=False,
         dimensions=(None, None),
         any_dimension=keep_geom_type is not None and not keep_geom_type,
@@ -77,7 +79,7 @@ def clip(
     sort: bool = False,
     *,
     grid_size: float | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> gpd.GeoDataFrame | gpd.GeoSeries:
     """The parts of the features that lie in the mask, with their index and columns.
@@ -86,9 +88,7 @@ def clip(
     only touches it leaves a line or a point, unless `keep_geom_type` is True. The rows are always in the order of
     `gdf`, whatever `sort` is. If either is a Dask frame, the result is a lazy one.
     """
-    options = OverlayOptions(
-        Options(Operation.CLIP, grid_size=grid_size or 0.0), blank_rows=False, any_dimension=not keep_geom_type
-    )
+    options = OverlayOptions("clip", grid_size=grid_size, blank_rows=False, any_dimension=not keep_geom_type)
     call = ClipCall(Call(on_invalid, progress, names={"INPUT": "gdf", "OVERLAY": "mask"}), options)
     mask = as_mask(mask, getattr(gdf, "crs", None))
     if is_lazy(gdf) or is_lazy(mask):
@@ -101,12 +101,12 @@ def clip(
 def overlay_many(
     layers: Sequence[gpd.GeoDataFrame],
     *,
-    tolerance: float = 0.0,
-    sliver_width: float = 0.0,
-    on_invalid: str = "repair",
+    tolerance: float = OverlayOptions.tolerance,
+    sliver_width: float = OverlayOptions.sliver_width,
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> gpd.GeoDataFrame:
     """The union of any number of polygon frames. A column name that an earlier frame has gets `_2`, `_3` and so on."""
-    options = OverlayOptions(Options(Operation.UNION, tolerance, sliver_width), blank_rows=False)
+    options = OverlayOptions("union", tolerance, sliver_width, blank_rows=False)
     call = Call(on_invalid, progress, keeps_index=False)
     return call.run(partial(overlaying.overlay_many, options=options), LAYERS=list(layers))

@@ -7,8 +7,8 @@ from functools import partial
 from geopandas import GeoDataFrame
 
 from ..jobs.guards import mobile, patrols
-from ..jobs.plans.reading import PlanOptions
-from .calls import Outputs, ShowProgress, plan_call
+from ..jobs.plans.options import TIME_LIMIT, PlanOptions
+from .calls import Call, Outputs, ShowProgress, plan_call
 
 
 def mobile_guards(
@@ -17,11 +17,11 @@ def mobile_guards(
     obstacles: GeoDataFrame | None = None,
     *,
     level: str | None = None,
-    min_area: float = 0.0,
-    time_limit: float = 60.0,
+    min_area: float = PlanOptions.min_area,
+    time_limit: float = TIME_LIMIT.default,
     outputs: Outputs = "output",
     unit_size: float | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """The fewest `tracks`, or else walls, from which the floor is seen. `attrs` is as for `place_guards`.
@@ -39,10 +39,10 @@ def patrol_route(
     obstacles: GeoDataFrame | None = None,
     *,
     level: str | None = None,
-    min_area: float = 0.0,
-    time_limit: float = 60.0,
+    min_area: float = PlanOptions.min_area,
+    time_limit: float = TIME_LIMIT.default,
     unit_size: float | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """A short closed walk through the stops of each space, with its `length` and their index labels in `stop_ids`.

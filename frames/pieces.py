@@ -6,19 +6,18 @@ from functools import partial
 
 import geopandas as gpd
 
-from ..geometry.triangulation.methods import TriangulationMethod
-from ..jobs.shapes import decomposition, partitions
-from .calls import Call, Outputs, ShowProgress, choice
+from ..jobs.shapes import decomposition, options, partitions
+from .calls import Call, Outputs, ShowProgress
 from .sources import is_lazy
 
 
 def triangulate(
     frame: gpd.GeoDataFrame,
-    method: str = "fastest",
+    method: str = options.TRIANGULATION_METHOD.default,
     *,
-    multipart: bool = False,
+    multipart: bool = options.MULTIPART.default,
     outputs: Outputs = "output",
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> gpd.GeoDataFrame:
     """A row for each triangle, numbered through the frame in `triangle` and within its feature in `piece`.
@@ -27,46 +26,55 @@ def triangulate(
     feature. The other `outputs` are "dual" and "vertices". A partition cannot know the numbers of its triangles,
     so on Dask there is no `triangle` and no dual.
     """
-    how = choice(TriangulationMethod, method, "method")
     call = Call(on_invalid, progress, outputs=outputs, extras=("vertices",) if is_lazy(frame) else ("dual", "vertices"))
-    result = call.run_by_partition(partial(decomposition.triangulate, method=how, multipart=multipart), frame)
+    result = call.run_by_partition(partial(decomposition.triangulate, method=method, multipart=multipart), frame)
     if is_lazy(frame) and outputs == "output" and not multipart:
         return result.drop(columns=result.columns[-3])  # before `piece` and the geometry, whatever a clash named it
     return result
 
 
 def monotone_partition(
-    frame: gpd.GeoDataFrame, angle: float = 0.0, *, on_invalid: str = "repair", progress: ShowProgress = False
+    frame: gpd.GeoDataFrame,
+    angle: float = options.ANGLE.default,
+    *,
+    on_invalid: str = Call.on_invalid,
+    progress: ShowProgress = False,
 ) -> gpd.GeoDataFrame:
     """Pieces that are monotone in the direction `angle`, in degrees clockwise from the y axis."""
     return Call(on_invalid, progress).run_by_partition(partial(decomposition.monotone_partition, angle=angle), frame)
 
 
 def trapezoids(
-    frame: gpd.GeoDataFrame, angle: float = 0.0, *, on_invalid: str = "repair", progress: ShowProgress = False
+    frame: gpd.GeoDataFrame,
+    angle: float = options.ANGLE.default,
+    *,
+    on_invalid: str = Call.on_invalid,
+    progress: ShowProgress = False,
 ) -> gpd.GeoDataFrame:
     """Trapezoids whose parallel sides lie across the direction `angle`, in degrees clockwise from the y axis."""
     return Call(on_invalid, progress).run_by_partition(partial(decomposition.trapezoids, angle=angle), frame)
 
 
 def convex_partition(
-    frame: gpd.GeoDataFrame, *, on_invalid: str = "repair", progress: ShowProgress = False
+    frame: gpd.GeoDataFrame, *, on_invalid: str = Call.on_invalid, progress: ShowProgress = False
 ) -> gpd.GeoDataFrame:
     """Hertel-Mehlhorn convex pieces, with each polygon's count of `reflex` corners and the bound `min_pieces`."""
     return Call(on_invalid, progress).run_by_partition(decomposition.convex_partition, frame)
 
 
-def kernel(frame: gpd.GeoDataFrame, *, on_invalid: str = "repair", progress: ShowProgress = False) -> gpd.GeoDataFrame:
+def kernel(
+    frame: gpd.GeoDataFrame, *, on_invalid: str = Call.on_invalid, progress: ShowProgress = False
+) -> gpd.GeoDataFrame:
     """The region that sees each whole polygon, or None, with the flags `convex`, `star` and `monotone`."""
     return Call(on_invalid, progress).run_by_partition(decomposition.kernel, frame)
 
 
 def quadtree_mesh(
     frame: gpd.GeoDataFrame,
-    min_size: float = 0.0,
+    min_size: float = options.MIN_SIZE.default,
     *,
     unit_size: float | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> gpd.GeoDataFrame:
     """A mesh that is fine along each polygon's edges. `min_size` is in metres; at 0 it follows the polygon's size."""

@@ -6,18 +6,17 @@ from functools import partial
 
 from geopandas import GeoDataFrame
 
-from ..geometry.trees.counting import CountMethod
-from ..jobs.shapes import partitions, searches
-from .calls import Call, Outputs, ShowProgress, choice
+from ..jobs.shapes import options, partitions, searches
+from .calls import Call, Outputs, ShowProgress
 
 
 def quadtree(
     frame: GeoDataFrame,
-    capacity: int = 1,
+    capacity: int = options.QUADTREE_CAPACITY.default,
     *,
-    max_depth: int = 24,
-    balanced: bool = False,
-    on_invalid: str = "repair",
+    max_depth: int = options.MAX_DEPTH.default,
+    balanced: bool = options.BALANCED.default,
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """Squares that hold at most `capacity` points each, with their `depth` and `count`."""
@@ -27,10 +26,10 @@ def quadtree(
 
 def kd_cells(
     frame: GeoDataFrame,
-    capacity: float = 100.0,
+    capacity: float = options.KD_CAPACITY.default,
     *,
     weight: str | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """Rectangles of equal count, or of equal sums of the column `weight`, with `depth`, `count` and `weight`."""
@@ -40,10 +39,10 @@ def kd_cells(
 
 def simplicial_partition(
     frame: GeoDataFrame,
-    parts: int = 16,
+    parts: int = options.POINT_PARTS.default,
     *,
     outputs: Outputs = "output",
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """Triangles round parts of equal `count`, of which any line crosses few. Each has the number of its `part`.
@@ -60,9 +59,9 @@ def count_points(
     *,
     weight: str | None = None,
     classes: str | None = None,
-    column: str = "count",
-    method: str = "fastest",
-    on_invalid: str = "repair",
+    column: str = options.COUNT_FIELD.default,
+    method: str = options.COUNT_METHOD.default,
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """The polygons, with the number of points in each in a new `column`.
@@ -70,19 +69,18 @@ def count_points(
     With `weight`, it holds the sum of that column of the points; with `classes`, the number of its different values.
     `method` is "fastest", "range_tree", "partition_tree" or "cutting_tree". All give the same counts.
     """
-    how = choice(CountMethod, method, "method")
-    work = partial(searches.count_points, weight_field=weight, field=column, class_field=classes, method=how)
+    work = partial(searches.count_points, weight_field=weight, field=column, class_field=classes, method=method)
     return Call(on_invalid, progress).run_by_partition(work, frame, POINTS=points)
 
 
 def nearest(
     frame: GeoDataFrame,
     targets: GeoDataFrame | None = None,
-    k: int = 1,
+    k: int = options.NEIGHBOURS.default,
     *,
     max_distance: float | None = None,
     unit_size: float | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """A row for each of a point's `k` nearest targets, with the target's columns, `rank` and `distance` in metres.

@@ -7,11 +7,10 @@ from functools import partial
 from geopandas import GeoDataFrame
 
 from ..jobs.cameras import checking
-from ..jobs.cameras.document_options import DOCUMENT_OUTPUTS, DocumentOptions
-from ..jobs.cameras.reading import SightOptions
-from ..jobs.plans.observers import LensSettings
-from ..jobs.plans.reading import PlanOptions
-from .calls import Outputs, ShowProgress, plan_call
+from ..jobs.cameras.options import DOCUMENT_OUTPUTS, DocumentOptions, SightOptions
+from ..jobs.plans.lens_options import LensSettings
+from ..jobs.plans.options import PlanOptions
+from .calls import Call, Outputs, ShowProgress, plan_call
 
 _AUDIT_OUTPUTS = ("zone_coverage", "bands")
 
@@ -33,16 +32,16 @@ def visibility(
     tilt: float | str | None = None,
     pixels: float | str | None = None,
     aspect: float | str | None = None,
-    target_height: float = 1.6,
+    target_height: float = SightOptions.target_height,
     obstacle_height: str | None = None,
-    density: float | str = 0.0,
+    density: float | str = SightOptions.density,
     max_down_angle: float | None = None,
     zones: GeoDataFrame | None = None,
     level: str | None = None,
-    min_area: float = 0.0,
+    min_area: float = PlanOptions.min_area,
     outputs: Outputs = "output",
     unit_size: float | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """Each observer's view, with `area` and `perimeter` in metres. The other `outputs` are "zone_coverage" and "bands".
@@ -55,7 +54,7 @@ def visibility(
         checking.visibility,
         options=PlanOptions(level, min_area),
         lens=_lens(azimuth, field_of_view, range, height, tilt, pixels, aspect),
-        sight=_sight_options(target_height, obstacle_height, density, max_down_angle),
+        sight=SightOptions(target_height, obstacle_height, density, max_down_angle),
     )
     call = plan_call(on_invalid, progress, unit_size, outputs, _AUDIT_OUTPUTS)
     return call.run(work, INPUT=plan, OBSERVERS=observers, OBSTACLES=obstacles, ZONES=zones)
@@ -73,20 +72,20 @@ def check_coverage(
     tilt: float | str | None = None,
     pixels: float | str | None = None,
     aspect: float | str | None = None,
-    target_height: float = 1.6,
+    target_height: float = SightOptions.target_height,
     obstacle_height: str | None = None,
-    density: float | str = 0.0,
+    density: float | str = SightOptions.density,
     max_down_angle: float | None = None,
     zones: GeoDataFrame | None = None,
     level: str | None = None,
-    min_area: float = 0.0,
-    blind_width: float = 0.0,
+    min_area: float = PlanOptions.min_area,
+    blind_width: float = PlanOptions.blind_width,
     title: str | None = None,
-    schedule_format: str = "csv",
+    schedule_format: str = DocumentOptions.schedule_format,
     drawing_unit: float | None = None,
     outputs: Outputs = "output",
     unit_size: float | None = None,
-    on_invalid: str = "repair",
+    on_invalid: str = Call.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """Faces with `seen_by` and the index labels of their `observers`; `attrs` holds `coverage`. See `visibility`.
@@ -98,12 +97,8 @@ def check_coverage(
         checking.check_coverage,
         options=PlanOptions(level, min_area, blind_width),
         lens=_lens(azimuth, field_of_view, range, height, tilt, pixels, aspect),
-        sight=_sight_options(target_height, obstacle_height, density, max_down_angle),
+        sight=SightOptions(target_height, obstacle_height, density, max_down_angle),
         documents=DocumentOptions(title, schedule_format, drawing_unit),
     )
     call = plan_call(on_invalid, progress, unit_size, outputs, ("unseen", *_AUDIT_OUTPUTS, *DOCUMENT_OUTPUTS))
     return call.run(work, INPUT=plan, OBSERVERS=observers, OBSTACLES=obstacles, ZONES=zones)
-
-
-def _sight_options(target: float, obstacles: str | None, density: float | str, steepest: float | None) -> SightOptions:
-    return SightOptions(target_height=target, obstacle_height=obstacles, density=density, max_down_angle=steepest)

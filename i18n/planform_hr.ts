@@ -2096,4 +2096,8 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
+<message><source>REPORT_PDF shows question marks for letters that no TrueType font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
+  <translation>REPORT_PDF prikazuje upitnike umjesto znakova kojih nema ni u jednom TrueType fontu na ovom računalu: {letters}. Instalirajte takav font ili ispišite REPORT iz preglednika.</translation></message>
+<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
+  <translation>"{name}" sadrži znakove koji nisu u kodiranju UTF-8. Prikazuju se kao upitnici.</translation></message>
 </context></TS>

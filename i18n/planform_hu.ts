@@ -2096,4 +2096,8 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
+<message><source>REPORT_PDF shows question marks for letters that no TrueType font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
+  <translation>A REPORT_PDF kérdőjelet mutat azoknak a betűknek a helyén, amelyek a számítógép egyetlen TrueType betűkészletében sincsenek meg: {letters}. Telepítsen ilyen betűkészletet, vagy nyomtassa ki a REPORT kimenetet böngészőből.</translation></message>
+<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
+  <translation>A(z) „{name}” nem UTF-8 kódolású betűket tartalmaz. Ezek kérdőjelként jelennek meg.</translation></message>
 </context></TS>

@@ -2096,4 +2096,8 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
+<message><source>REPORT_PDF shows question marks for letters that no TrueType font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
+  <translation>REPORT_PDF zawiera znaki zapytania zamiast liter, których nie ma w żadnej czcionce TrueType na tym komputerze: {letters}. Zainstaluj odpowiednią czcionkę lub wydrukuj REPORT z przeglądarki.</translation></message>
+<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
+  <translation>Plik „{name}” zawiera znaki, które nie są zapisane w UTF-8. Są one wyświetlane jako znaki zapytania.</translation></message>
 </context></TS>

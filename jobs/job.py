@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any
 
@@ -16,7 +15,8 @@ from ..support.arrays import Floats, Geometries, no_ints
 from ..support.messages import Warn, tr
 from ..support.progress import SILENT, Progress
 from .documents.writers import Writers
-from .layers.repair import OnInvalid, admit
+from .layers.options import Common
+from .layers.repair import admit
 from .layers.reprojection import Need, Placed, Reprojection
 from .layers.scale import ground_for
 from .layers.usable import check_usable, no_geometry_error
@@ -24,19 +24,8 @@ from .tables.headings import Heading
 from .tables.origin import Origin
 from .tables.point_lists import read_point_list
 from .tables.sheets import read_sheet
-from .tables.sources import Features, Keep, Source
+from .tables.sources import Features, Keep, OnInvalid, Source
 from .tables.table import Table
-
-
-@dataclass(frozen=True)
-class Common:
-    """The options that every job takes."""
-
-    on_invalid: OnInvalid = OnInvalid.REPAIR
-    unit_size: float | None = None
-    threads: int | None = None
-    is_partition: bool = False  # INPUT is one part of a layer, so it is no fault if nothing in it is usable
-    has_z: bool = False  # some part of that layer has heights, so shapes with none are at 0 also in this part
 
 
 class Job:
@@ -110,7 +99,7 @@ class Job:
             geometries,
             origin,
             dimensions,
-            self.common.on_invalid if source.on_invalid is None else source.on_invalid,
+            OnInvalid[self.common.on_invalid.upper()] if source.on_invalid is None else source.on_invalid,
             stage.part(0.6, 1 if reprojection is None else 0.8),
             repair_polygons=repair,
             malformed=features.malformed,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Callable
 
 NAMED_IN_LOG = 20
@@ -36,6 +37,16 @@ def set_translator(translate: Callable[[str], str]) -> None:
 def tr(text: str) -> str:
     """Translate a literal. Fill in values afterwards, with `.format(name=...)`."""
     return _translate(text)
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """A literal that is declared before the language is known. `str` translates it."""
+
+    english: str
+
+    def __str__(self) -> str:
+        return _translate(self.english)
 
 
 def name_some(names: Sequence[object]) -> str:

@@ -8,38 +8,32 @@ from typing import Any, cast
 
 from qgis.core import QgsExpression, QgsExpressionContext, QgsProperty
 
-from ...jobs.plans.observers import LENS_SETTINGS, Evaluated, Given, LensSettings, OwnField
-from ...jobs.tables.settings import ASPECT, Setting
+from ...jobs.plans.lens_options import LENS_SETTINGS, USE_FIELDS, Evaluated, Given, LensSettings, OwnField
+from ...jobs.tables.quantities import Measure
 from ...jobs.tables.table import Table
 from ...support.messages import InputError
 from ..bindings.compat import plain
 from ..reading.sources import LayerAttributes
-from .run import Run
+from .arguments import Arguments
 
 
-def lens_settings(run: Run) -> LensSettings:
-    return LensSettings(*(_given(run, setting) for setting in LENS_SETTINGS))
+def lens_settings(given: Arguments) -> LensSettings:
+    return LensSettings(*(_typed_or_chosen(given, setting) for setting in LENS_SETTINGS))
 
 
-def number_of(run: Run, setting: Setting) -> float:
-    number = run.number(setting.parameter) if run.given(setting.parameter) else setting.default
-    # The dialog hands the default back as it shows it, rounded.
-    return setting.default if setting is ASPECT and number == round(setting.default, 3) else number
-
-
-def _given(run: Run, setting: Setting) -> Given:
-    value = run.parameters.get(setting.parameter)
+def _typed_or_chosen(given: Arguments, setting: Measure) -> Given:
+    value = given.parameters.get(setting.name)
     if isinstance(value, QgsProperty) and value.isActive() and value.field():
         return str(value.field())
     if isinstance(value, QgsProperty) and value.isActive() and value.expressionString():
-        return expression_of(run, value.expressionString())
-    number = number_of(run, setting)
+        return expression_of(given, value.expressionString())
+    number = given.number(setting)
     is_default = number == setting.default or math.isnan(number)
-    return OwnField(setting.default) if is_default and run.flag("USE_FIELDS") else number
+    return OwnField(setting.default) if is_default and given[USE_FIELDS] else number
 
 
-def expression_of(run: Run, text: str) -> Evaluated:
-    return Evaluated(text, partial(_evaluated, text, QgsExpressionContext(run.context.expressionContext())))
+def expression_of(given: Arguments, text: str) -> Evaluated:
+    return Evaluated(text, partial(_evaluated, text, QgsExpressionContext(given.context.expressionContext())))
 
 
 def _evaluated(text: str, context: QgsExpressionContext, table: Table) -> list[Any]:

@@ -12,13 +12,5 @@ class PiecesTool(Tool):
     GROUP = Group.DECOMPOSITION
     STYLES = {"OUTPUT": presets.pieces}
 
-    def add_angle(self) -> None:
-        self.add_number(
-            "ANGLE",
-            tr("Angle (°)"),
-            tr("The direction of the sweep, clockwise from the top of the map. At 0 the sweep line is horizontal."),
-            0.0,
-        )
-
     def add_pieces(self, label: str) -> None:
         self.add_sink("OUTPUT", label, tr("With the source's fields and the number of the piece."), POLYGON_LAYER)

@@ -1,4 +1,4 @@
-"""What the tools that partition or count points share."""
+"""What the tools that partition points share."""
 
 from __future__ import annotations
 
@@ -12,8 +12,3 @@ class PointsTool(Tool):
 
     def add_points(self) -> None:
         self.add_layer("INPUT", tr("Points"), tr("Each part of a multipoint counts."), POINTS_OR_TABLE)
-
-    def add_weight(self, layer: str) -> None:
-        self.add_field(
-            "WEIGHT_FIELD", tr("Weight field"), tr("Each point counts as this much, and not as 1."), layer, numeric=True
-        )

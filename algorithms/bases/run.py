@@ -1,4 +1,4 @@
-"""One run of a tool: its parameters as plain values, its job, and the writing of what that gives."""
+"""One run of a tool: its job, and the writing of what that gives."""
 
 from __future__ import annotations
 
@@ -10,17 +10,15 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsVectorLayer,
 )
 
-from ...jobs.job import Common, Job
-from ...jobs.layers.repair import OnInvalid
+from ...jobs.job import Job
+from ...jobs.layers.options import Common
 from ...jobs.outcome import Outcome
 from ...support.messages import InputError, tr
 from ...support.progress import Progress
-from ..bindings.compat import chosen_fields, plain
 from ..bindings.postgis.session import ServerError
 from ..reading.damage import read_error
 from ..reading.sources import LayerSource
@@ -39,6 +37,7 @@ from ..writing.refusals import (
 )
 from ..writing.shown import layers_showing
 from ..writing.uses import Use, uses_of_layer
+from .arguments import Arguments
 
 
 class _ProgressBar:
@@ -60,7 +59,7 @@ def _first_has_crs(sources: Mapping[str, list[LayerSource]]) -> bool:
     return not layers or layers[0].crs is not None or not layers[0].has_geometry
 
 
-class Run:
+class Run(Arguments):
     def __init__(
         self,
         tool: QgsProcessingAlgorithm,
@@ -69,8 +68,8 @@ class Run:
         feedback: QgsProcessingFeedback,
         styles: Mapping[str, Style],
     ) -> None:
-        self._styles = styles
-        self.tool, self.parameters, self.context, self.feedback = tool, parameters, context, feedback
+        super().__init__(tool, parameters, context)
+        self._styles, self.feedback = styles, feedback
         self._destinations = {
             definition.name(): destination_of(definition, parameters.get(definition.name()), context)
             for definition in tool.destinationParameterDefinitions()
@@ -79,12 +78,8 @@ class Run:
         progress = Progress(_ProgressBar(feedback))
         self._check_destinations(_first_has_crs(sources), progress)
         wanted = {"OUTPUT", *(name for name, destination in self._destinations.items() if destination.text)}
-        self.job = Job(sources, wanted, self._common(), feedback.pushWarning, feedback.pushInfo, WRITERS, progress)
-
-    def _common(self) -> Common:
-        if self.tool.parameterDefinition("ON_INVALID") is None:
-            return Common()
-        return Common(OnInvalid(self.choice("ON_INVALID")), self.optional_number("UNIT_SIZE"))
+        common = self.options(Common) if tool.READS_LAYERS else Common()
+        self.job = Job(sources, wanted, common, feedback.pushWarning, feedback.pushInfo, WRITERS, progress)
 
     def _sources(self) -> dict[str, list[LayerSource]]:
         sources, tables = {}, unopened_tables(self.tool, self.parameters, self.context)
@@ -93,9 +88,9 @@ class Run:
             is_needed = not definition.flags() & definition.Flag.FlagOptional
             if name in tables:
                 sources[name] = [LayerSource.of_unopened_file(tables[name], self.context)]
-            elif definition.type() == "source" and (is_needed or self.given(name)):
+            elif definition.type() == "source" and (is_needed or self.has(name)):
                 sources[name] = [
-                    LayerSource(self.source(name), self.context, self._layer(name), self.parameters.get(name))
+                    LayerSource(self.source(name), self.context, self.layer(name), self.parameters.get(name))
                 ]
             elif definition.type() == "multilayer":
                 layers = self.tool.parameterAsLayerList(self.parameters, name, self.context)
@@ -126,10 +121,10 @@ class Run:
         for definition in self.tool.parameterDefinitions():
             name = definition.name()
             layers: list[QgsVectorLayer] = []
-            if definition.type() == "file" and self.given(name):
+            if definition.type() == "file" and self.has(name):
                 uses.append(Use(name, Path(self.text(name)).resolve()))
-            elif definition.type() in ("source", "vector") and self.given(name):
-                layers = [self._layer(name)]
+            elif definition.type() in ("source", "vector") and self.has(name):
+                layers = [self.layer(name)]
             elif definition.type() == "multilayer":
                 layers = self.tool.parameterAsLayerList(self.parameters, name, self.context)
             for layer in (each for each in layers if each is not None):
@@ -138,54 +133,6 @@ class Run:
                 except ServerError as error:
                     raise read_error(layer.name(), str(error)) from None
         return uses
-
-    def _layer(self, name: str) -> QgsVectorLayer:
-        """The layer behind a source, even if only its selected features are used; None if there is none."""
-        value = self.parameters.get(name)
-        value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
-        return self.tool.parameterAsVectorLayer({name: value}, name, self.context)
-
-    def given(self, name: str) -> bool:
-        value = plain(self.parameters.get(name))
-        return value is not None and not (isinstance(value, str) and not value)
-
-    def choice(self, name: str) -> int:
-        return int(self.tool.parameterAsEnum(self.parameters, name, self.context))
-
-    def flag(self, name: str) -> bool:
-        return bool(self.tool.parameterAsBoolean(self.parameters, name, self.context))
-
-    def number(self, name: str) -> float:
-        return float(self.tool.parameterAsDouble(self.parameters, name, self.context))
-
-    def whole_number(self, name: str) -> int:
-        return int(self.tool.parameterAsInt(self.parameters, name, self.context))
-
-    def optional_number(self, name: str) -> float | None:
-        return self.number(name) if self.given(name) else None
-
-    def text(self, name: str) -> str:
-        return str(self.tool.parameterAsString(self.parameters, name, self.context) or "")
-
-    def optional_text(self, name: str) -> str | None:
-        return self.text(name) or None
-
-    def field_names(self, name: str) -> list[str]:
-        return chosen_fields(self.tool, self.parameters, name, self.context)
-
-    def source(self, name: str) -> QgsProcessingFeatureSource:
-        source = self.tool.parameterAsSource(self.parameters, name, self.context)
-        if source is None:
-            raise InputError(self.tool.invalidSourceError(self.parameters, name))
-        return source
-
-    def is_same_layer(self, first: str, second: str) -> bool:
-        """Whether two parameters give all features of one layer."""
-        layers = [self._layer(name) for name in (first, second)]
-        if None in layers:
-            return bool(self.parameters.get(first) == self.parameters.get(second))
-        counts = {self.source(name).featureCount() for name in (first, second)}
-        return layers[0].source() == layers[1].source() and counts == {layers[0].featureCount()}
 
     def deliver(self, outcome: Outcome) -> dict[str, Any]:
         """Write the tables and documents, and give the tool's results."""

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from enum import Enum
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -17,26 +17,22 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
-    QgsProcessingParameterDistance,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterNumber,
+    QgsProcessingParameterFileDestination,
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...support.messages import PlanformError, tr
+from ...jobs.layers.options import ON_INVALID, UNIT_SIZE
+from ...jobs.settings import Setting
+from ...support.messages import Phrase, PlanformError, tr
 from ..bindings.compat import POLYGON_LAYER
 from ..reading.unopened import unopened_tables, with_stand_ins
+from ..styles.presets import Style
+from .arguments import Arguments, Work
 from .dependencies import check_dependencies
-
-if TYPE_CHECKING:
-    from ...jobs.outcome import Outcome
-    from ..styles.presets import Style
-    from .run import Run
+from .parameters import parameter_for
 
 
 def icon_path(name: str) -> str:
@@ -74,28 +70,27 @@ class Group(Enum):
 
 
 class Tool(QgsProcessingAlgorithm):
-    """A subclass gives `displayName`, `purpose`, `example`, `declare` and `compute`."""
-
-    ID = ""
+    ID: str
+    TITLE: Phrase
+    PURPOSE: Phrase
+    EXAMPLE: Phrase
     GROUP = Group.DECOMPOSITION
     TAGS = ""  # search words, separated by commas
     READS_LAYERS = True
     STYLES: Mapping[str, Style] = {}  # by output
 
-    def purpose(self) -> str:
-        raise NotImplementedError
-
-    def example(self) -> str:
-        raise NotImplementedError
-
     def declare(self) -> None:
         raise NotImplementedError
 
-    def compute(self, run: Run) -> Outcome:
+    def work(self, given: Arguments) -> Work:
+        """Imports its job only now, since the plugin must load without numpy."""
         raise NotImplementedError
 
     def name(self) -> str:
         return self.ID
+
+    def displayName(self) -> str:
+        return str(self.TITLE)
 
     def createInstance(self) -> Tool:
         return type(self)()
@@ -116,26 +111,12 @@ class Tool(QgsProcessingAlgorithm):
         return [tag.strip() for tag in self.TAGS.split(",")]
 
     def shortHelpString(self) -> str:
-        return html.escape(self.purpose() + "\n" + tr("Example: {example}").format(example=self.example()), quote=False)
+        return html.escape(f"{self.PURPOSE}\n" + tr("Example: {example}").format(example=self.EXAMPLE), quote=False)
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.declare()
         if self.READS_LAYERS:
-            self.add_choice(
-                "ON_INVALID",
-                tr("Invalid features"),
-                tr("What to do with a polygon that crosses itself or is otherwise invalid."),
-                [tr("Repair and warn"), tr("Skip and warn"), tr("Stop and name the feature")],
-                advanced=True,
-                optional=True,
-            )
-            self.add_number(
-                "UNIT_SIZE",
-                tr("Size of a map unit (m)"),
-                tr("For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS."),
-                None,
-                advanced=True,
-            )
+            self.add_settings(ON_INVALID, UNIT_SIZE, advanced=True, optional=True)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         try:
@@ -164,7 +145,7 @@ class Tool(QgsProcessingAlgorithm):
         from .run import Run
 
         run = Run(self, parameters, context, feedback, self.STYLES)
-        return run.deliver(self.compute(run))
+        return run.deliver(self.work(run)(run.job))
 
     def add(self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False) -> None:
         parameter.setHelp(help_text)
@@ -180,52 +161,18 @@ class Tool(QgsProcessingAlgorithm):
     def add_polygons(self) -> None:
         self.add_layer("INPUT", tr("Polygons"), tr("Each polygon is handled by itself."), POLYGON_LAYER)
 
-    def add_choice(
-        self, name: str, label: str, help_text: str, options: list[str], advanced: bool = False, optional: bool = False
-    ) -> None:
-        self.add(
-            QgsProcessingParameterEnum(name, label, options, defaultValue=0, optional=optional), help_text, advanced
-        )
-
-    def add_flag(self, name: str, label: str, help_text: str, default: bool = False, advanced: bool = False) -> None:
-        self.add(QgsProcessingParameterBoolean(name, label, default), help_text, advanced)
-
-    def add_number(
-        self,
-        name: str,
-        label: str,
-        help_text: str,
-        default: float | None,
-        whole: bool = False,
-        advanced: bool = False,
-        optional: bool = False,
-    ) -> None:
-        """Optional anyway if there is no default. Limits are checked in the run, which can say what the cure is."""
-        kind = QgsProcessingParameterNumber.Type.Integer if whole else QgsProcessingParameterNumber.Type.Double
-        number = QgsProcessingParameterNumber(name, label, kind, default, optional or default is None)
-        number.setMetadata({"widget_wrapper": {"decimals": 6 if name == "UNIT_SIZE" else 3}})
-        self.add(number, help_text, advanced)
-
-    def add_map_distance(self, name: str, label: str, help_text: str, layer: str) -> None:
-        self.add(QgsProcessingParameterDistance(name, label, 0.0, layer), help_text)
-
-    def add_field(
-        self,
-        name: str,
-        label: str,
-        help_text: str,
-        layer: str = "INPUT",
-        numeric: bool = False,
-        several: bool = False,
-        advanced: bool = False,
-    ) -> None:
-        kind = QgsProcessingParameterField.DataType.Numeric if numeric else QgsProcessingParameterField.DataType.Any
-        self.add(QgsProcessingParameterField(name, label, None, layer, kind, several, True), help_text, advanced)
+    def add_settings(self, *settings: Setting[Any], advanced: bool = False, optional: bool = False) -> None:
+        """One that a release lacked must be `optional`, or QGIS calls the models of that release invalid."""
+        for setting in settings:
+            self.add(parameter_for(setting, optional), str(setting.help), advanced)
 
     def add_sink(self, name: str, label: str, help_text: str, kind: Any) -> None:
         """Any sink but OUTPUT is off unless asked for."""
         is_extra = name != "OUTPUT"
         self.add(QgsProcessingParameterFeatureSink(name, label, kind, None, is_extra, not is_extra), help_text)
+
+    def add_document(self, name: str, label: str, help_text: str, endings: str, by_default: bool = False) -> None:
+        self.add(QgsProcessingParameterFileDestination(name, label, endings, None, True, by_default), help_text)
 
     def add_result(self, name: str, label: str, is_flag: bool = False) -> None:
         self.addOutput((QgsProcessingOutputBoolean if is_flag else QgsProcessingOutputNumber)(name, label))

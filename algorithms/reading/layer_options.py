@@ -8,7 +8,7 @@ from pathlib import Path
 
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSourceDefinition, QgsProviderRegistry, QgsVectorLayer
 
-from ...jobs.layers.repair import OnInvalid
+from ...jobs.tables.sources import OnInvalid
 
 
 def own_choice_for_invalid(given: object) -> OnInvalid | None:

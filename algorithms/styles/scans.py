@@ -7,26 +7,15 @@ from typing import Any, Callable
 from qgis.core import (
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
-    QgsPalLayerSettings,
     QgsRendererRange,
-    QgsTextFormat,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
 
 from . import presets
 
 
 def stations(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
-    settings, text = QgsPalLayerSettings(), QgsTextFormat()
-    halo = text.buffer()
-    halo.setEnabled(True)
-    text.setBuffer(halo)
-    text.setSize(8)
-    settings.setFormat(text)
-    settings.fieldName, settings.isExpression, settings.dist = field("station"), True, 1.2
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
+    presets.show_labels(layer, field("station"))
     return presets.guards(layer, field)
 
 

@@ -16,9 +16,9 @@ from ...planning.coverage.camera_views import solid_parts
 from ...planning.site.rooms import BlindSpots, Rooms
 from ...planning.site.zones import meeting
 from ...support.arrays import Bools, Floats, Geometries, Ints, group_offsets, stable_order
-from ...support.density_levels import band_label
 from ...support.messages import name_some, tr
 from ..outcome import IdLists, Kind, Outcome, Rows
+from .densities import band_label
 from .reading import CameraInput
 
 _EXACT_ENOUGH = 1e-9

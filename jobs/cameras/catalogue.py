@@ -12,9 +12,10 @@ from ...planning.cameras.goal import Catalogue
 from ...support.arrays import Floats, Ints
 from ...support.messages import InputError, name_some, tr
 from ..job import Job
+from ..plans.lens_options import ASPECT, FIELD_OF_VIEW, PIXELS, RANGE
 from ..tables.headings import Heading
 from ..tables.numbers import ANGLES, decimal_mark, is_blank, tidied
-from ..tables.settings import ASPECT, FIELD_OF_VIEW, PIXELS, RANGE, Setting
+from ..tables.quantities import Quantity
 from ..tables.table import Table
 
 _PRICES = (1e-6, 1e12)
@@ -37,10 +38,10 @@ def _both_ways(word: str) -> list[str]:
 _MODEL_NAMES = ["model", "model name", "name", "product", "type", "camera", "article", "part number", "sku", "modell"]
 _PRICE_NAMES = ["price", "unit price", "cost", "unit cost", "list price", "net price", "cijena", "ár", "cena"]
 MODEL = Heading(_MODEL_NAMES)
-PRICE = Setting("price", np.nan, Heading(_PRICE_NAMES, dict.fromkeys(_CODES.split(), 1.0)), _price_problem)
+PRICE = Quantity("price", np.nan, _price_problem, Heading(_PRICE_NAMES, dict.fromkeys(_CODES.split(), 1.0)))
 _PIXELS = replace(PIXELS, heading=Heading([*PIXELS.heading.names, "resolution"], PIXELS.heading.units))
-_NARROWEST = replace(FIELD_OF_VIEW, parameter="fov_min", heading=Heading(_both_ways("min minimum tele"), ANGLES))
-_WIDEST = replace(FIELD_OF_VIEW, parameter="fov_max", heading=Heading(_both_ways("max maximum wide"), ANGLES))
+_NARROWEST = replace(FIELD_OF_VIEW, name="fov_min", heading=Heading(_both_ways("min minimum tele"), ANGLES))
+_WIDEST = replace(FIELD_OF_VIEW, name="fov_max", heading=Heading(_both_ways("max maximum wide"), ANGLES))
 _SETTINGS = (PRICE, _PIXELS, FIELD_OF_VIEW, _NARROWEST, _WIDEST, ASPECT, RANGE)
 
 
@@ -82,7 +83,7 @@ def _check_headings(table: Table) -> None:
         raise InputError(message.format(layer=table.origin.layer, field=lacking[0], fields=name_some(names)))
 
 
-def _optional(job: Job, table: Table, setting: Setting, default: float) -> Floats:
+def _optional(job: Job, table: Table, setting: Quantity, default: float) -> Floats:
     numbers = setting.own_column(table, np.nan, job.inform)
     return np.full(len(table), default) if numbers is None else np.where(np.isnan(numbers), default, numbers)
 

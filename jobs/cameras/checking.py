@@ -14,15 +14,15 @@ from ...planning.site.patches import floor_patches
 from ..job import Job
 from ..outcome import Carried, IdLists, Kind, Outcome, Rows
 from ..plans.coverage import add_coverage
-from ..plans.observers import LensSettings
-from ..plans.reading import PlanOptions
+from ..plans.lens_options import LensSettings
+from ..plans.options import PlanOptions
 from ..plans.tracks import has_lines
 from .audit import Audit, add_audit
-from .document_options import DocumentOptions
 from .documents import add_documents, wants_documents
 from .handover import Design
 from .line_sight import line_coverage, line_views
-from .reading import CameraInput, SightOptions
+from .options import DocumentOptions, SightOptions
+from .reading import CameraInput
 
 
 def visibility(job: Job, options: PlanOptions, lens: LensSettings, sight: SightOptions) -> Outcome:

@@ -1,15 +1,20 @@
-"""Pixel densities, typed as a number or as the name of a level of IEC 62676-4."""
+"""Pixel densities, in pixels a metre or as the name of a level of IEC 62676-4. Imports nothing heavy."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
-from ...support.density_levels import LEVELS_2014, LEVELS_2025, Levels
 from ...support.messages import InputError, tr
 from ..tables.headings import Heading
 from ..tables.numbers import is_blank, tidied
-from ..tables.settings import Setting
+from ..tables.quantities import Quantity
+
+Levels = Mapping[str, float]  # ascending
+
+LEVELS_2014 = {"monitor": 12.5, "detect": 25.0, "observe": 62.5, "recognise": 125.0, "identify": 250.0}
+LEVELS_2025 = {"overview": 20.0, "outline": 40.0, "discern": 80.0, "perceive": 125.0, "characterise": 250.0}
+LEVELS_2025 |= {"validate": 500.0, "scrutinise": 1500.0}
 
 _PER_FOOT = 1 / 0.3048
 _UNITS = dict.fromkeys(("px/m", "ppm", "pixels/m", "pix/m", "px / m", "px", "pixels", "m"), 1.0)
@@ -26,6 +31,38 @@ _OTHER_FORMS = {
     "validation": "validate",
     "scrutinize": "scrutinise",
 }
+
+
+def level_name(density: float, levels: Levels) -> str | None:
+    """The highest level that this density reaches."""
+    return next((name for name in reversed(list(levels)) if levels[name] <= density), None)
+
+
+def level_label(name: str) -> str:
+    return {
+        "monitor": tr("Monitor"),
+        "detect": tr("Detect"),
+        "observe": tr("Observe"),
+        "recognise": tr("Recognise"),
+        "identify": tr("Identify"),
+        "overview": tr("Overview"),
+        "outline": tr("Outline"),
+        "discern": tr("Discern"),
+        "perceive": tr("Perceive"),
+        "characterise": tr("Characterise"),
+        "validate": tr("Validate"),
+        "scrutinise": tr("Scrutinise"),
+    }[name]
+
+
+def band_label(density: float, levels: Levels) -> str:
+    """For the legend of the band that starts at this density."""
+    if density == 0:
+        return tr("Seen, at a lower density")
+    name, number = level_name(density, levels), f"{density:g}"
+    if name is None or levels[name] != density:
+        return tr("{density} px/m or more").format(density=number)
+    return tr("{level}: {density} px/m or more").format(level=level_label(name), density=number)
 
 
 def _level_named(text: str) -> str | None:
@@ -57,10 +94,5 @@ def edition_of(typed: Iterable[object]) -> Levels:
     return LEVELS_2025 if names and names <= set(LEVELS_2025) else LEVELS_2014
 
 
-DENSITY = Setting(
-    "DENSITY",
-    0.0,
-    Heading(("density", "pixel density", "ppm", "px m", "dori"), _UNITS),
-    _density_problem,
-    _named_density,
-)
+_HEADING = Heading(("density", "pixel density", "ppm", "px m", "dori"), _UNITS)
+TYPED_DENSITY = Quantity("DENSITY", 0.0, _density_problem, _HEADING, _named_density)

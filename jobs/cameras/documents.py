@@ -7,9 +7,9 @@ from ..documents.html_page import html_page
 from ..documents.pdf_pages import pdf_pages
 from ..job import Job
 from ..outcome import Outcome
-from .document_options import DOCUMENTS, DocumentOptions
 from .drawing import camera_drawing
 from .handover import Design
+from .options import DOCUMENTS, DocumentOptions
 from .report.contents import camera_report
 from .schedule import schedule_file
 

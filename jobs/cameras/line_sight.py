@@ -15,7 +15,7 @@ from ..outcome import Carried, IdLists, Kind, Outcome, Rows
 from ..plans.coverage import add_coverage
 from ..plans.tracks import located_tracks
 from ..tables.table import Table
-from .document_options import DOCUMENTS
+from .options import DOCUMENTS
 from .reading import CameraInput
 from .report.tracks import track_report
 

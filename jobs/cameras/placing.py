@@ -2,81 +2,61 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-
 import numpy as np
 
 from ...planning.cameras import placement
-from ...planning.cameras.goal import USUAL_FIELD, CameraGoal, Catalogue
+from ...planning.cameras.goal import CameraGoal, Catalogue
 from ...planning.cameras.placement import CameraPlan, Installation
 from ...planning.cameras.positions import MOUNT_REACH
 from ...planning.coverage.constraints import Positions, Target
-from ...planning.optics.lenses import PIXELS
 from ...support.messages import InputError, tr
 from ...support.progress import Deadline
 from ..job import Job
 from ..layers.repair import ANY_DIMENSION
 from ..outcome import Computed, Outcome
 from ..plans.coverage import placement_outcome
-from ..plans.observers import LensSettings, OwnField
-from ..plans.reading import PlanOptions
-from ..tables.settings import FIELD_OF_VIEW, RANGE
+from ..plans.lens_options import LensSettings, OwnField
 from .audit import Audit, add_audit
 from .catalogue import NamedCatalogue, read_catalogue
-from .document_options import DocumentOptions
 from .documents import add_documents
 from .handover import Design, camera_numbers
 from .notes import bound_note, shortfall_notes, summary
-from .reading import CameraInput, SightOptions
-
-
-@dataclass(frozen=True)
-class CameraOptions:
-    """Without a catalogue, all new cameras have this `range` and `field_of_view`."""
-
-    plan: PlanOptions
-    goal: CameraGoal
-    positions: Positions
-    target: Target
-    range: float
-    field_of_view: float
-    sight: SightOptions
-    documents: DocumentOptions
-
-    def __post_init__(self) -> None:
-        for setting, value in ((RANGE, self.range), (FIELD_OF_VIEW, self.field_of_view)):
-            if isinstance(value, str) or np.isnan(setting.fixed(value)):
-                raise InputError(tr("{name} must be a number.").format(name=setting.parameter))
+from .options import CameraOptions, SightOptions
+from .reading import CameraInput
 
 
 def place_cameras(job: Job, options: CameraOptions) -> Outcome:
-    deadline, sight = Deadline(options.goal.time_limit), options.sight
+    deadline, sight = Deadline(options.time_limit), options.sight
     catalogue = _catalogue(job, options)
     inputs = CameraInput(job, options.plan, sight, "EXISTING", _existing_lens(options))
     single = Catalogue.single(options.field_of_view, options.range, sight.pixels, sight.aspect)
-    positions = options.positions
+    positions = Positions[options.positions.upper()]
     if positions == Positions.CANDIDATES and job.given("MOUNTS") and not job.given("CANDIDATES"):
         positions = Positions.ANYWHERE  # on the mounts
     installation = Installation(
         single if catalogue is None else catalogue.models,
-        inputs.constraints(positions, options.target),
+        inputs.constraints(positions, Target[options.target.upper()]),
         sight.height,
         inputs.optional("MOUNTS", ANY_DIMENSION),
     )
-    existing, goal = inputs.cameras(), replace(options.goal, time_limit=max(deadline.left(), 0.0))
+    existing, seconds = inputs.cameras(), max(deadline.left(), 0.0)
+    goal = CameraGoal(options.min_coverage, options.budget, options.max_cost, options.redundancy, seconds)
     placed = placement.place_cameras(inputs.plan, inputs.specification, installation, existing, goal, inputs.work)
     _report_mounts(inputs, placed)
-    return _outcome(inputs, placed, catalogue, options)
+    return _outcome(inputs, placed, catalogue, goal, options)
 
 
 def _catalogue(job: Job, options: CameraOptions) -> NamedCatalogue | None:
-    max_cost = options.goal.max_cost
+    max_cost = options.max_cost
     if not job.given("CATALOGUE"):
         if max_cost is not None:
             raise InputError(tr("MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET."))
         return None
     catalogue = read_catalogue(job, options.range, options.sight.aspect)
-    if (options.field_of_view, options.sight.pixels) != (USUAL_FIELD, PIXELS) and not job.given("EXISTING"):
+    if (options.field_of_view, options.sight.pixels) != (
+        CameraOptions.field_of_view,
+        SightOptions.pixels,
+    ) and not job.given("EXISTING"):
         job.warn(tr("FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own."))
     if max_cost is not None and max_cost < catalogue.models.price.min():
         message = tr("MAX_COST = {cost} buys no camera: the cheapest model costs {price}.")
@@ -104,9 +84,9 @@ def _report_mounts(inputs: CameraInput, placed: CameraPlan) -> None:
 
 
 def _outcome(
-    inputs: CameraInput, placed: CameraPlan, catalogue: NamedCatalogue | None, options: CameraOptions
+    inputs: CameraInput, placed: CameraPlan, catalogue: NamedCatalogue | None, goal: CameraGoal, options: CameraOptions
 ) -> Outcome:
-    goal, is_existing = options.goal, placed.measured.observers.feature >= 0
+    is_existing = placed.measured.observers.feature >= 0
     audit = Audit(inputs, placed.measured, goal.min_coverage, camera_numbers(is_existing))
     models, prices = np.full(len(is_existing), None, dtype=object), np.full(len(is_existing), np.nan)
     if catalogue is not None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -11,7 +11,6 @@ import shapely
 
 from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...planning.coverage.constraints import Constraints, Positions, Target
-from ...planning.optics import lenses
 from ...planning.optics.lenses import Optics
 from ...planning.optics.observers import Observers
 from ...planning.site.demand import Specification
@@ -22,49 +21,17 @@ from ...planning.site.zones import Zones
 from ...support.arrays import Bools
 from ...support.messages import InputError, tr
 from ..job import Job
-from ..plans.observers import LensSettings, located_observers, read_with_optics
-from ..plans.reading import PlanInput, PlanOptions
+from ..plans.lens_options import LensSettings
+from ..plans.observers import located_observers, read_with_optics
+from ..plans.options import PlanOptions
+from ..plans.reading import PlanInput
 from ..plans.room_names import rooms_of
-from ..tables.settings import ASPECT, HEIGHT, OBSTACLE_HEIGHT, PIXELS, TARGET_HEIGHT
 from ..tables.table import Table
-from .densities import DENSITY, edition_of
-from .document_options import DOCUMENTS
+from .densities import edition_of
+from .options import DOCUMENTS, TYPED_OBSTACLE_HEIGHT, SightOptions
 from .zones import typed_densities, zones_of
 
 _UNLIKELY_CAMERA, _UNLIKELY_OBSTACLE = 100.0, 60.0  # metres, which are more likely to be centimetres or millimetres
-
-
-@dataclass(frozen=True)
-class SightOptions:
-    """`height`, `pixels` and `aspect` are those of new cameras; given ones have their `LensSettings`."""
-
-    height: float = 0.0
-    target_height: float = 1.6
-    obstacle_height: str | None = None  # a field of OBSTACLES
-    pixels: float = lenses.PIXELS
-    aspect: float = lenses.ASPECT
-    density: float | str = 0.0  # pixels a metre, or a level's name
-    max_down_angle: float | None = None
-
-    def __post_init__(self) -> None:
-        numbers = (
-            (HEIGHT, self.height),
-            (TARGET_HEIGHT, self.target_height),
-            (PIXELS, self.pixels),
-            (ASPECT, self.aspect),
-        )
-        for setting, value in numbers:
-            if isinstance(value, str) or np.isnan(setting.fixed(value)):
-                raise InputError(tr("{name} must be a number.").format(name=setting.parameter))
-        DENSITY.fixed(self.density)
-        self.scene(LowObstacles())
-
-    @property
-    def pixels_a_metre(self) -> float:
-        return float(np.nan_to_num(DENSITY.fixed(self.density)))
-
-    def scene(self, low: LowObstacles) -> Scene:
-        return Scene(self.target_height, 90.0 if self.max_down_angle is None else self.max_down_angle, low)
 
 
 class CameraInput(PlanInput):
@@ -84,12 +51,13 @@ class CameraInput(PlanInput):
     ) -> None:
         self.sight, self._cameras = sight, (name, lens, dimensions)
         super().__init__(job, options)
-        zones, density, typed = self.optional("ZONES", (POLYGONS,)), sight.pixels_a_metre, [sight.density]
+        zones, density, typed = self.optional("ZONES", (POLYGONS,)), sight.pixels_a_metre, [sight.asked_density]
         if zones is not None:
             zones.geometries = shapely.force_2d(zones.geometries)
             typed += typed_densities(self.tables["ZONES"])  # type: ignore[arg-type]
         self.zones = Zones() if zones is None else zones_of(self.tables["ZONES"], zones, density, job.inform)
-        self.specification, self.levels = Specification(sight.scene(self._low), self.zones, density), edition_of(typed)
+        scene = Scene(sight.target_height, sight.max_down_angle or 90.0, self._low)
+        self.specification, self.levels = Specification(scene, self.zones, density), edition_of(typed)
         end = 0.7 if any(map(job.wants, DOCUMENTS)) else 1.0
         self.work, self.document_work = self.work.part(0, end), self.work.part(end, 1)
 
@@ -107,7 +75,7 @@ class CameraInput(PlanInput):
             return obstacles
         if "OBSTACLES" not in self.tables:
             raise InputError(tr("OBSTACLE_HEIGHT names a field of OBSTACLES, and no such layer is given."))
-        height = OBSTACLE_HEIGHT.named_column(self.tables["OBSTACLES"], field, np.nan)
+        height = TYPED_OBSTACLE_HEIGHT.named_column(self.tables["OBSTACLES"], field, np.nan)
         if (height > 0).any() and np.median(height[height > 0]) > _UNLIKELY_OBSTACLE:
             message = tr('Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".')
             self.job.warn(message.format(field=field, height=f"{_UNLIKELY_OBSTACLE:g}"))

@@ -11,9 +11,9 @@ from ...support.messages import Warn, tr
 from ..plans.room_names import names_in
 from ..tables.headings import Heading
 from ..tables.numbers import is_blank, tidied
-from ..tables.settings import Setting
+from ..tables.quantities import Quantity
 from ..tables.table import Table
-from .densities import DENSITY
+from .densities import TYPED_DENSITY
 
 _PRIVATE = Heading(("private", "is private", "privacy", "private zone"))
 _YES = {
@@ -43,17 +43,17 @@ def _coverage_problem(share: float) -> str | None:
     return None if 0 <= share <= 1 else tr("a coverage must be between 0 and 1. Write 95% as 0.95, or with its sign.")
 
 
-_COVERAGE = Setting(
+_COVERAGE = Quantity(
     "MIN_COVERAGE",
     np.nan,
-    Heading(("coverage", "min coverage", "minimum coverage", "required coverage"), {"%": 0.01, "percent": 0.01}),
     _coverage_problem,
+    Heading(("coverage", "min coverage", "minimum coverage", "required coverage"), {"%": 0.01, "percent": 0.01}),
 )
 
 
 def zones_of(table: Table, layer: Layer, density: float, inform: Warn) -> Zones:
     """`layer` is the table on storeys. A zone with no density of its own asks for this one."""
-    own = DENSITY.own_column(table, np.nan, inform)
+    own = TYPED_DENSITY.own_column(table, np.nan, inform)
     densities = np.full(len(table), density) if own is None else np.where(np.isnan(own), density, own)
     names, feature = names_in(table), layer.feature
     named = [names[each] or tr("Zone {id}").format(id=table.origin.feature_ids[each]) for each in feature]
@@ -61,7 +61,7 @@ def zones_of(table: Table, layer: Layer, density: float, inform: Warn) -> Zones:
 
 
 def typed_densities(table: Table) -> list[object]:
-    column = DENSITY.heading.find(table.attributes.names)
+    column = TYPED_DENSITY.heading.find(table.attributes.names)
     return [] if column is None else table.values(column.name)
 
 

@@ -16,21 +16,20 @@ from ...support.messages import InputError, name_some, tr
 from ..job import Job
 from ..layers.repair import ANY_DIMENSION
 from ..outcome import Kind, Outcome, Rows
-from ..plans.observers import Evaluated
+from ..plans.lens_options import Evaluated
 from ..plans.room_names import room_list_column
 from ..plans.storeys import StoreyedLayers
 from ..tables.sources import Keep
 from .notes import MOST_LEAKS, NOTABLE_AREA, leak_message
+from .options import FloorOptions
 
 
 def build_floor_plan(
-    job: Job,
-    level_field: str | None,
-    sizes: Sizes,
-    carry_line_fields: bool = False,
-    open_areas: Evaluated | None = None,
+    job: Job, options: FloorOptions, carry_line_fields: bool = False, open_areas: Evaluated | None = None
 ) -> Outcome:
     """A space made of lines alone has no main room. With `carry_line_fields` it takes the fields of one line."""
+    level_field, widths = options.level_field, (options.door_width, options.wall_width)
+    sizes = Sizes(options.gap, options.min_width, options.min_area, *widths, options.keep_islands, options.max_opening)
     layers = StoreyedLayers(
         job, level_field, (LINES, POLYGONS), Keep.ATTRIBUTES if open_areas is None else Keep.FEATURES
     )

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
@@ -29,50 +28,16 @@ from .formats.ifc import Storey, read_ifc
 from .formats.pictures import Picture, read_page, read_picture
 from .imported import TABLES, Imported, Level
 from .notes import Notes
+from .options import DrawingOptions
 from .preview import preview
-from .sorting import Extent, closed_shapes, sort_drawing
-from .tones import ReadAs, dark_and_free
+from .sorting import closed_shapes, sort_drawing
+from .tones import dark_and_free
 from .vocabulary import Role
-
-
-@dataclass(frozen=True)
-class DrawingOptions:
-    unit_size: float | None = None
-    extent: Extent | None = None  # in the drawing's coordinates
-    wall_layers: str = ""
-    door_layers: str = ""
-    window_layers: str = ""
-    outdoor_layers: str = ""
-    max_opening: float = 6.0
-    keep_enclosed: bool = False
-    page: int = 1
-    ignored_layers: str = ""
-    read_as: ReadAs = ReadAs.AUTOMATIC
-    private_rooms: str = ""  # names or patterns, separated by commas
-
-    def __post_init__(self) -> None:
-        if self.unit_size is not None and not 0 < self.unit_size < np.inf:
-            raise InputError(tr("The size of a map unit must be a number of metres above 0. Or leave it empty."))
-        if not 0 <= self.max_opening <= 1000:
-            raise InputError(tr("MAX_OPENING must be from 0 to 1000 metres."))
-        box = self.extent
-        if box is not None and not (len(box) == 4 and np.isfinite(box).all() and box[0] < box[2] and box[1] < box[3]):
-            raise InputError(tr("EXTENT must be a rectangle with a width and a height."))
-
-    def given_layers(self) -> dict[Role, str]:
-        given = {
-            Role.WALL: self.wall_layers,
-            Role.DOOR: self.door_layers,
-            Role.WINDOW: self.window_layers,
-            Role.OUTDOORS: self.outdoor_layers,
-            Role.IGNORED: self.ignored_layers,
-        }
-        return {role: patterns for role, patterns in given.items() if patterns.strip()}
 
 
 def import_drawing(job: Job, path: Path, options: DrawingOptions) -> Outcome:
     kind, notes = kind_of(path), Notes(job.warn, job.inform)
-    if kind is not DrawingKind.DXF and options.given_layers():
+    if kind is not DrawingKind.DXF and _given_layers(options):
         notes.warn(tr("Only a DXF has layers, so the names of layers are not used."))
     read = {DrawingKind.DXF: _from_dxf, DrawingKind.IFC: _from_ifc, DrawingKind.PDF: _from_page}.get(
         kind, _from_picture
@@ -105,6 +70,17 @@ def _in_reading_order(floor: DrawnFloor) -> DrawnFloor:
     return floor
 
 
+def _given_layers(options: DrawingOptions) -> dict[Role, str]:
+    given = {
+        Role.WALL: options.wall_layers,
+        Role.DOOR: options.door_layers,
+        Role.WINDOW: options.window_layers,
+        Role.OUTDOORS: options.outdoor_layers,
+        Role.IGNORED: options.ignored_layers,
+    }
+    return {role: patterns for role, patterns in given.items() if patterns.strip()}
+
+
 def _floor_of_solids(solids: Geometries, doors: Geometries, options: DrawingOptions, progress: Progress) -> DrawnFloor:
     linework = Linework(no_geometries(), solids, no_geometries(), doors, no_geometries())
     hints = Hints(keep_enclosed=options.keep_enclosed)
@@ -113,7 +89,7 @@ def _floor_of_solids(solids: Geometries, doors: Geometries, options: DrawingOpti
 
 def _from_dxf(path: Path, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:
     dxf = read_dxf(path, progress.part(0, 0.3))
-    settings = (options.given_layers(), options.unit_size, options.extent, options.max_opening, options.keep_enclosed)
+    settings = (_given_layers(options), options.unit_size, options.extent, options.max_opening, options.keep_enclosed)
     drawing = watched(partial(sort_drawing, dxf, *settings), progress.part(0.3, 0.5))
     drawing_notes.report_unit(drawing, dxf.unit, options.unit_size is not None, notes)
     drawing_notes.report_layers(drawing, dxf.external, notes)
@@ -202,7 +178,7 @@ def _from_pixels(picture: Picture, options: DrawingOptions, notes: Notes, progre
         spaces = spaces[shapely.area(spaces) >= MIN_AREA]
         floor = _in_reading_order(watched(partial(floor_of_spaces, spaces), progress.part(0.5, 1)))
         return Imported([Level(floor, [None] * len(floor.rooms), lines_of(spaces))], picture.origin, picture.unit)
-    if picture.is_robot_map and options.read_as is not ReadAs.HEAVY_STROKES:
+    if picture.is_robot_map and options.read_as != "heavy_strokes":
         notes.inform(tr("All dark marks but specks are taken as walls. READ_AS overrides this."))
         marks = pixels.without_specks(dark, picture.pixel)
     else:
@@ -217,8 +193,8 @@ def _from_pixels(picture: Picture, options: DrawingOptions, notes: Notes, progre
 def _walls_on_paper(ink: Bools, picture: Picture, options: DrawingOptions, notes: Notes, progress: Progress) -> Bools:
     marks, strokes = watched(partial(pixels.heavy_strokes, ink, picture.pixel), progress.part(0, 0.8))
     message = tr("The heavy strokes of the picture are taken as walls. READ_AS overrides this.")
-    is_light = options.read_as is ReadAs.AUTOMATIC and marks.sum() < 0.25 * strokes.sum()
-    if is_light or options.read_as is ReadAs.ALL_STROKES:
+    is_light = options.read_as == "automatic" and marks.sum() < 0.25 * strokes.sum()
+    if is_light or options.read_as == "all_strokes":
         marks, message = strokes, tr("All long strokes of the picture are taken as walls. READ_AS overrides this.")
     advice = tr(
         "Furniture, tables and lettering can pass for walls: check PREVIEW, and set EXTENT close round the plan."

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from enum import IntEnum
-
 import numpy as np
 
 from ...planning.recognition.pixels import is_mostly_wide
@@ -16,14 +14,7 @@ _WHITE = 250
 _INK = 0.7  # of the paper's brightness
 
 
-class ReadAs(IntEnum):
-    AUTOMATIC = 0
-    FREE_SPACE = 1
-    HEAVY_STROKES = 2
-    ALL_STROKES = 3
-
-
-def dark_and_free(picture: Picture, read_as: ReadAs) -> tuple[Bools, Bools | None]:
+def dark_and_free(picture: Picture, read_as: str) -> tuple[Bools, Bools | None]:
     """(The marks, the free space). That is None unless the picture tells it apart from the outside."""
     grey = picture.grey
     counts = np.bincount(grey[:: 1 + grey.size // 4_000_000].ravel(), minlength=256)
@@ -32,7 +23,7 @@ def dark_and_free(picture: Picture, read_as: ReadAs) -> tuple[Bools, Bools | Non
     if picture.is_robot_map and counts[_UNKNOWN].max() > 0.03:
         outside = _UNKNOWN.start + int(np.argmax(counts[_UNKNOWN]))
     white = (outside + 256) // 2
-    if read_as is ReadAs.FREE_SPACE:
+    if read_as == "free_space":
         return grey <= _OCCUPIED, grey >= min(white, _WHITE)
     # A scan's grey paper has no such white, and a map's outside is one flat tone.
     if (
@@ -42,7 +33,7 @@ def dark_and_free(picture: Picture, read_as: ReadAs) -> tuple[Bools, Bools | Non
     ):
         free = grey >= white
         if is_mostly_wide(free, picture.pixel):
-            return grey <= _OCCUPIED, free if read_as is ReadAs.AUTOMATIC else None
+            return grey <= _OCCUPIED, free if read_as == "automatic" else None
         if outside < 128:
             return free, None  # light lines on a dark ground
     if picture.is_robot_map:

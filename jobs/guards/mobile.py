@@ -6,7 +6,6 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import LINES, collected, simple_parts, with_z
-from ...planning.guards.placement import check_time_limit
 from ...planning.tracks.fewest import TrackCover, fewest_tracks
 from ...planning.tracks.measured import TrackCoverage
 from ...planning.tracks.sight import TrackSight
@@ -17,13 +16,15 @@ from ...support.progress import Deadline
 from ..job import Job
 from ..outcome import Carried, Computed, Kind, Outcome, Rows
 from ..plans.coverage import add_coverage
-from ..plans.observers import ALL_ROUND, read_with_optics
-from ..plans.reading import PlanInput, PlanOptions
+from ..plans.lens_options import ALL_ROUND
+from ..plans.observers import read_with_optics
+from ..plans.options import TIME_LIMIT, PlanOptions
+from ..plans.reading import PlanInput
 from ..plans.tracks import located_tracks
 
 
 def mobile_guards(job: Job, options: PlanOptions, time_limit: float) -> Outcome:
-    check_time_limit(time_limit)
+    TIME_LIMIT.check(time_limit)
     inputs = PlanInput(job, options)
     deadline = Deadline(time_limit, inputs.work.part(0.2, 0.9))
     if job.given("TRACKS"):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...planning.coverage.constraints import Constraints
-from ...planning.guards.placement import GuardMethod, check_time_limit, place_guards
+from ...planning.guards.placement import GuardMethod, place_guards
 from ...planning.optics.observers import Observers
 from ...planning.patrols.routes import line_through, patrol_routes
 from ...planning.patrols.watchman import watchman_walks
@@ -14,14 +14,16 @@ from ...support.messages import tr
 from ...support.progress import Deadline
 from ..job import Job
 from ..outcome import IdLists, Kind, Outcome, Rows
-from ..plans.observers import ALL_ROUND, read_observers
-from ..plans.reading import PlanInput, PlanOptions
+from ..plans.lens_options import ALL_ROUND
+from ..plans.observers import read_observers
+from ..plans.options import TIME_LIMIT, PlanOptions
+from ..plans.reading import PlanInput
 
 _SHARE_FOR_GUARDS = 0.4  # of the time
 
 
 def patrol_route(job: Job, options: PlanOptions, time_limit: float) -> Outcome:
-    check_time_limit(time_limit)
+    TIME_LIMIT.check(time_limit)
     inputs = PlanInput(job, options)
     return _through_stops(inputs) if job.given("STOPS") else _seeing_everything(inputs, time_limit)
 

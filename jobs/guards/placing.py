@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 
@@ -17,28 +15,20 @@ from ...support.progress import Deadline
 from ..job import Job
 from ..outcome import Computed, Kind, Outcome, Rows
 from ..plans.coverage import placement_outcome
-from ..plans.observers import ALL_ROUND, read_existing
-from ..plans.reading import PlanInput, PlanOptions
+from ..plans.lens_options import ALL_ROUND
+from ..plans.observers import read_existing
+from ..plans.options import PlanOptions
+from ..plans.reading import PlanInput
+from .options import GuardOptions
 from .surroundings import SurroundingsInput
 
 
-@dataclass(frozen=True)
-class GuardOptions:
-    plan: PlanOptions
-    method: GuardMethod
-    positions: Positions
-    target: Target
-    time_limit: float
-    side: Side = Side.INSIDE
-    margin: float | None = None
-
-
 def place_guards(job: Job, options: GuardOptions) -> Outcome:
-    placement.check_time_limit(options.time_limit)
-    deadline, inputs = Deadline(options.time_limit), _inputs(job, options)
-    constraints, existing = inputs.constraints(options.positions, options.target), read_existing(inputs, ALL_ROUND)
-    seconds = max(deadline.left(), 0)
-    placed = placement.place_guards(inputs.plan, constraints, existing, options.method, seconds, inputs.work)
+    deadline, method = Deadline(options.time_limit), GuardMethod[options.method.upper()]
+    inputs = _inputs(job, options, method)
+    constraints = inputs.constraints(Positions[options.positions.upper()], Target[options.target.upper()])
+    existing, seconds = read_existing(inputs, ALL_ROUND), max(deadline.left(), 0)
+    placed = placement.place_guards(inputs.plan, constraints, existing, method, seconds, inputs.work)
     outcome = placement_outcome(inputs, placed, _guard_columns(placed))
     if job.wants("WITNESSES"):
         outcome.tables["WITNESSES"] = _witness_rows(inputs, placed)
@@ -56,12 +46,12 @@ def visibility_cells(job: Job, options: PlanOptions) -> Outcome:
     return Outcome({"OUTPUT": Rows(Kind.POLYGON, polygons, columns)})
 
 
-def _inputs(job: Job, options: GuardOptions) -> PlanInput:
-    if options.side != Side.INSIDE:
-        return SurroundingsInput(job, options.plan, options.side, options.margin)
+def _inputs(job: Job, options: GuardOptions, method: GuardMethod) -> PlanInput:
+    if not options.is_inside:
+        return SurroundingsInput(job, options.plan, Side[options.side.upper()], options.margin)
     if options.margin is not None:
         job.warn(tr("The margin is not used, because only the inside is guarded."))
-    return PlanInput(job, options.plan, options.method.triangulation)
+    return PlanInput(job, options.plan, method.triangulation)
 
 
 def _give_verdict(job: Job, placed: GuardPlacement) -> None:

@@ -9,7 +9,8 @@ from ...planning.site.plan import Boundary, Plan
 from ...support.arrays import Ints
 from ..job import Job
 from ..outcome import Carried, Computed
-from ..plans.reading import PlanInput, PlanOptions
+from ..plans.options import PlanOptions
+from ..plans.reading import PlanInput
 
 
 class SurroundingsInput(PlanInput):

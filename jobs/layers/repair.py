@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from enum import IntEnum
 from functools import partial
 from typing import Callable
 
@@ -20,16 +19,11 @@ from ...support.messages import tr
 from ...support.progress import SILENT, Progress
 from ...support.threads import batch_size, cancellable, ordered_map
 from ..tables.origin import Origin
+from ..tables.sources import OnInvalid
 
 ANY_DIMENSION = (POINTS, LINES, POLYGONS)
 _VERTICES_PER_BATCH = 40_000
 _ORDINARY_SIZE = 1e-30
-
-
-class OnInvalid(IntEnum):
-    REPAIR = 0
-    SKIP = 1
-    STOP = 2
 
 
 @dataclass

@@ -9,6 +9,7 @@ from scipy.spatial import cKDTree
 
 from ...geometry.overlay.mixed import Layer, dimension_of
 from ...geometry.overlay.options import Options
+from ...geometry.overlay.rows import Operation
 from ...geometry.shapes.flat import POINTS, POLYGONS
 from ...geometry.shapes.ground import EllipsoidGround, Ground
 from ...support.arrays import Floats, Ints
@@ -30,7 +31,7 @@ def check_distances(job: Job, layers: list[Layer], names: list[str], options: Op
     distances = {"TOLERANCE": tolerance, "SLIVER_WIDTH": options.sliver_width * (min(dimensions) == POLYGONS)}
     for name, value in distances.items():
         refuse_swallowing(job, name, value, names[0], swallowed(_sizes(layers[0]), value))
-    for side in sides_under_grid(dimensions, options):
+    for side in sides_under_grid(dimensions, options.grid_size, options.operation):
         counts = swallowed(_sizes(layers[side]), options.grid_size)
         refuse_swallowing(job, "GRID_SIZE", options.grid_size, names[side], counts)
     if tolerance:
@@ -43,10 +44,10 @@ def check_distances(job: Job, layers: list[Layer], names: list[str], options: Op
             raise LimitError(_message(job, "TOLERANCE", tolerance, problem))
 
 
-def sides_under_grid(dimensions: Sequence[int], options: Options) -> list[int]:
+def sides_under_grid(dimensions: Sequence[int], grid_size: float, operation: Operation) -> list[int]:
     """The small features of a mask may make one large shape, so they count only where the input's have no size."""
-    sides = [side for side, each in enumerate(dimensions) if each != POINTS and options.grid_size]
-    return sides[:1] if options.operation.merges_second else sides
+    sides = [side for side, each in enumerate(dimensions) if each != POINTS and grid_size]
+    return sides[:1] if operation.merges_second else sides
 
 
 def swallowed(sizes: Floats, distance: float) -> Ints:

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
-from enum import IntEnum
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Union, cast
 
@@ -32,21 +31,15 @@ from ..tables.numbers import refuse_absurd
 from ..tables.sources import Source
 from ..tables.table import Table
 from .distances import check_distances
+from .options import OPERATION, OverlayOptions
 
 _NOTABLE_SHARE = 0.001  # of an amount; less than this is divided at any sliver between neighbours
 
 Result = Union[PolygonOverlay, MixedOverlay]
 
 
-class ApportionMode(IntEnum):
-    """What happens to an amount where the features of the other layer overlap."""
-
-    TOTALS = 0
-    FULL = 1
-
-
 @dataclass(frozen=True)
-class LayerFields:
+class _LayerFields:
     """What the rows take from one layer."""
 
     kept: Sequence[str] = ()  # none for all
@@ -54,61 +47,59 @@ class LayerFields:
     prefix: str = ""
 
 
-@dataclass(frozen=True)
-class OverlayOptions:
-    geometry: Options = field(default_factory=Options)
-    input_fields: LayerFields = field(default_factory=LayerFields)
-    overlay_fields: LayerFields = field(default_factory=LayerFields)
-    add_shares: bool = False
-    apportion_mode: ApportionMode = ApportionMode.TOTALS
-    blank_rows: bool = True  # QGIS gives a feature with no geometry a row, and geopandas does not
-    known_valid: bool = False  # the layers have been repaired already
-    dimensions: tuple[int | None, ...] = (None, POLYGONS)  # of INPUT and OVERLAY; None takes the layer's own
-    has_z: bool = False  # whether the rows have heights even if INPUT has none, as where it is a part of a layer
-    any_dimension: bool = False  # whether rows may have another kind of geometry than INPUT, as in geopandas
+def operation_of(options: OverlayOptions) -> Operation:
+    return OPERATION.member(Operation, options.operation)
+
+
+def _geometric(job: Job, options: OverlayOptions) -> Options:
+    operation, grid_size = operation_of(options), options.grid_size or 0.0
+    return Options(operation, options.tolerance, options.sliver_width, job.common.threads, grid_size=grid_size)
 
 
 def overlay(job: Job, options: OverlayOptions) -> Outcome:
     """INPUT against OVERLAY, or against itself."""
     sources = [*job.sources("INPUT"), *job.sources("OVERLAY")]
     dimensions = [source.dimension() if each is None else each for source, each in zip(sources, options.dimensions)]
-    if len(sources) == 1 and (dimensions[0] != POLYGONS or options.geometry.operation == Operation.CLIP):
+    if len(sources) == 1 and (dimensions[0] != POLYGONS or operation_of(options) == Operation.CLIP):
         raise InputError(
             tr(
                 "Choose an overlay layer. Only polygons can be cut against each other, and not by a clip. To find "
                 "where lines meet each other, use planform:segmentintersections."
             )
         )
-    return _overlaid(job, sources, dimensions, [options.input_fields, options.overlay_fields], options)
+    first = _LayerFields(options.input_fields, options.input_apportion)
+    second = _LayerFields(options.overlay_fields, options.overlay_apportion, options.overlay_prefix)
+    return _overlaid(job, sources, dimensions, [first, second], options)
 
 
 def overlay_many(job: Job, options: OverlayOptions) -> Outcome:
     if not job.given("LAYERS"):
         raise InputError(tr("Choose one or more polygon layers."))
     count = len(job.sources("LAYERS"))
-    return _overlaid(job, job.sources("LAYERS"), [POLYGONS] * count, [LayerFields()] * count, options)
+    return _overlaid(job, job.sources("LAYERS"), [POLYGONS] * count, [_LayerFields()] * count, options)
 
 
 def overlay_need(options: OverlayOptions) -> Need:
     """How much of a later layer can change the rows. A share is of the whole feature."""
-    if options.geometry.operation.keeps_alone(1):
+    if operation_of(options).keeps_alone(1):
         return Need.ALL
-    has_shares = options.add_shares or bool(options.overlay_fields.apportioned)
-    return Need.NEAR_FEATURES if has_shares and not options.geometry.operation.merges_second else Need.NEAR_PARTS
+    has_shares = options.add_shares or bool(options.overlay_apportion)
+    return Need.NEAR_FEATURES if has_shares and not operation_of(options).merges_second else Need.NEAR_PARTS
 
 
 def _overlaid(
-    job: Job, sources: Sequence[Source], dimensions: list[int], fields: list[LayerFields], options: OverlayOptions
+    job: Job, sources: Sequence[Source], dimensions: list[int], fields: list[_LayerFields], options: OverlayOptions
 ) -> Outcome:
-    refuse_absurd(SLIVER_WIDTH=options.geometry.sliver_width, GRID_SIZE=options.geometry.grid_size)
+    geometry = _geometric(job, options)
+    refuse_absurd(SLIVER_WIDTH=geometry.sliver_width, GRID_SIZE=geometry.grid_size)
     read = (_read_flat(job, source, dimension, options) for source, dimension in zip(sources, dimensions))
     tables, layers = map(list, zip(*read))
     if options.has_z and layers[0].z is None:
         layers[0] = replace(layers[0], z=np.zeros(len(layers[0].xy)))
     if not job.common.is_partition:
-        check_distances(job, layers, [source.name for source in sources], options.geometry)
+        check_distances(job, layers, [source.name for source in sources], geometry)
     hand_back(sum(len(layer.xy) for layer in layers))
-    sides = range(1 if options.geometry.operation.merges_second else len(tables))
+    sides = range(1 if geometry.operation.merges_second else len(tables))
     amounts = [{tables[i].position(name): tables[i].numbers(name) for name in fields[i].apportioned} for i in sides]
     result, shares = _result(job, tables, layers, [side for side in sides if amounts[side]], options)
     for table, collapsed, dimension in zip(tables, result.collapsed, dimensions):
@@ -120,7 +111,7 @@ def _overlaid(
         rows, parents, shares = _with_every_dimension(job, rows, result, layers, shares)
     columns: list[Carried | Computed] = []
     for side in sides:
-        carried = _carried(parents, side, tables[side], fields[side], options.geometry.operation)
+        carried = _carried(parents, side, tables[side], fields[side], geometry.operation)
         if shares is not None and amounts[side]:
             share = _apportioned_share(shares, parents, side, tables[side], options.apportion_mode)
             by_row = {place: np.append(amount, np.nan)[carried.feature] for place, amount in amounts[side].items()}
@@ -141,7 +132,7 @@ def _read_flat(job: Job, source: Source, dimension: int, options: OverlayOptions
     table = job.read(source, (dimension,), repair=not options.known_valid, need=overlay_need(options))
     layer: Layer
     if dimension == POLYGONS:
-        layer = watched(partial(_as_polygons, table.geometries, options.geometry.threads), job.work.quiet())
+        layer = watched(partial(_as_polygons, table.geometries, job.common.threads), job.work.quiet())
     else:
         # Only the first layer is sure to have kept its vertices, since it is never reprojected.
         is_first = source is job.sources("INPUT")[0]
@@ -162,26 +153,25 @@ def _as_polygons(geometries: Geometries, threads: int | None, progress: Progress
 def _result(
     job: Job, tables: list[Table], layers: list[Layer], apportioned: list[int], options: OverlayOptions
 ) -> tuple[Result, Shares | None]:
+    geometry = _geometric(job, options)
     blank = [table.blank for table in tables] if options.blank_rows else None
     ground = job.ground if apportioned or options.add_shares else None
     work = job.work if ground is None else job.work.part(0, 0.7)
     if all(isinstance(layer, Polygons) for layer in layers):
         polygons = cast("list[Polygons]", layers)
-        areas = watched(
-            partial(PolygonOverlay, polygons, options.geometry, blank=blank, all_faces=ground is not None), work
-        )
+        areas = watched(partial(PolygonOverlay, polygons, geometry, blank=blank, all_faces=ground is not None), work)
         if ground is None:
             return areas, None
-        divided = apportioned if options.apportion_mode == ApportionMode.TOTALS else []
+        divided = apportioned if options.apportion_mode == "totals" else []
         return areas, watched(partial(shares_of, areas, ground, divided), job.work.part(0.7, 1))
     _warn_of_mixed_kinds(job, tables, [dimension_of(layer) for layer in layers], options)
     keywords: dict[str, Any] = {"blank": blank, "ground": ground, "any_dimension": options.any_dimension}
-    mixed = watched(partial(MixedOverlay, layers, options.geometry, **keywords), job.work)
+    mixed = watched(partial(MixedOverlay, layers, geometry, **keywords), job.work)
     return mixed, None if ground is None else mixed.shares()
 
 
 def _warn_of_mixed_kinds(job: Job, tables: list[Table], dimensions: list[int], options: OverlayOptions) -> None:
-    geometry = options.geometry
+    geometry = _geometric(job, options)
     if geometry.sliver_width:
         job.warn(tr("Only polygons have slivers, so the sliver width is not used."))
     if geometry.tolerance and POINTS in dimensions:
@@ -235,8 +225,8 @@ def _with_every_dimension(
     return Rows(Kind.MIXED, gathered, []), parents[first], shares
 
 
-def _apportioned_share(shares: Shares, parents: Ints, side: int, table: Table, mode: ApportionMode) -> Floats:
-    if mode == ApportionMode.FULL:
+def _apportioned_share(shares: Shares, parents: Ints, side: int, table: Table, mode: str) -> Floats:
+    if mode == "full":
         return shares.plain[:, side]
     row = np.flatnonzero((parents >= 0).all(axis=1))
     divided = sum_by(parents[row, side], shares.plain[row, side] - shares.of_total[row, side], len(table))
@@ -248,7 +238,7 @@ def _apportioned_share(shares: Shares, parents: Ints, side: int, table: Table, m
     return shares.of_total[:, side]
 
 
-def _carried(parents: Ints, side: int, table: Table, fields: LayerFields, operation: Operation) -> Carried:
+def _carried(parents: Ints, side: int, table: Table, fields: _LayerFields, operation: Operation) -> Carried:
     names = None
     if fields.kept:
         chosen = [table.position(name) for name in fields.kept]

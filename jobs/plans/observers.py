@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any, Callable, NamedTuple, Union
 
 import numpy as np
 import shapely
@@ -14,7 +12,7 @@ from ...planning.optics.lenses import Optics
 from ...planning.optics.mounting import off_obstacles, onto_walls
 from ...planning.optics.observers import Observers
 from ...planning.site.layers import Layer
-from ...planning.site.scene import Scene
+from ...planning.site.scene import PLANE, Scene
 from ...support.arrays import Floats, Ints
 from ...support.messages import InputError, name_some, tr
 from ..job import Job
@@ -22,9 +20,23 @@ from ..layers.reprojection import Need
 from ..tables.headings import Heading
 from ..tables.levels import LEVEL
 from ..tables.point_lists import COORDINATES
-from ..tables.settings import ASPECT, AZIMUTH, FIELD_OF_VIEW, HEIGHT, PIXELS, RANGE, TILT, Setting
+from ..tables.quantities import Measure
 from ..tables.sources import Keep
 from ..tables.table import Table
+from .lens_options import (
+    ASPECT,
+    AZIMUTH,
+    FIELD_OF_VIEW,
+    HEIGHT,
+    LENS_SETTINGS,
+    PIXELS,
+    RANGE,
+    TILT,
+    Evaluated,
+    Given,
+    LensSettings,
+    OwnField,
+)
 from .reading import PlanInput
 
 _DEEPEST_IN_WALL = 0.1  # metres
@@ -34,44 +46,9 @@ _NO_SETTING += (Heading(("room", "model", "price", "existing", "mask")),)  # as 
 _OWN_ALL_ROUND = ({"guard", "seen_area"}, {"stops", "stop_ids"})  # fields by which our guards and routes are known
 
 
-@dataclass(frozen=True)
-class Evaluated:
-    """A setting that the front end works out for each feature, such as an expression."""
-
-    label: str
-    values: Callable[[Table], list[Any]]
-
-
-@dataclass(frozen=True)
-class OwnField:
-    """A setting from the layer's own field for it, or else the default."""
-
-    default: float
-
-
-# A number for all, or the name of a field, or one of the above.
-Given = Union[float, str, Evaluated, OwnField]
-
-
-class LensSettings(NamedTuple):
-    azimuth: Given = OwnField(AZIMUTH.default)
-    field_of_view: Given = OwnField(FIELD_OF_VIEW.default)
-    range: Given = OwnField(RANGE.default)
-    # The layer's own fields for these count only if it has one for the tilt.
-    height: Given = OwnField(HEIGHT.default)
-    tilt: Given = OwnField(TILT.default)
-    pixels: Given = OwnField(PIXELS.default)
-    aspect: Given = OwnField(ASPECT.default)
-
-
-LENS_SETTINGS = (AZIMUTH, FIELD_OF_VIEW, RANGE, HEIGHT, TILT, PIXELS, ASPECT)  # in the order of `LensSettings`
-# Guards and stops see all round. Their azimuth only picks the side of a wall.
-ALL_ROUND = LensSettings(OwnField(AZIMUTH.default), *(each.default for each in LENS_SETTINGS[1:]))
-
-
 def read_observers(inputs: PlanInput, name: str, lens: LensSettings) -> tuple[Table, Observers]:
     table, optics = read_with_optics(inputs, name, lens, (POINTS,))
-    return table, located_observers(inputs, name, table, optics, Scene())
+    return table, located_observers(inputs, name, table, optics, PLANE)
 
 
 def read_with_optics(
@@ -94,7 +71,7 @@ def _raised_settings(job: Job, table: Table, lens: LensSettings) -> dict[str, Fl
     """In a list with no tilt, a field called "height" may well mean something else, such as a pole's."""
     has_tilt = TILT.heading.find(table.attributes.names) is not None
 
-    def numbers(setting: Setting, given: Given) -> Floats:
+    def numbers(setting: Measure, given: Given) -> Floats:
         return numbers_of(job, table, setting, given.default if isinstance(given, OwnField) and not has_tilt else given)
 
     height, unread = numbers(HEIGHT, lens.height), HEIGHT.heading.find(table.attributes.names)
@@ -147,7 +124,7 @@ def read_existing(inputs: PlanInput, lens: LensSettings) -> Observers:
     return read_observers(inputs, "EXISTING", lens)[1] if inputs.job.given("EXISTING") else Observers.none()
 
 
-def numbers_of(job: Job, table: Table, setting: Setting, given: Given) -> Floats:
+def numbers_of(job: Job, table: Table, setting: Measure, given: Given) -> Floats:
     """By feature."""
     if isinstance(given, Evaluated):
         return setting.column(table, given.values(table), setting.default, given.label)
@@ -170,7 +147,7 @@ def _azimuths(job: Job, table: Table, given: Given, is_needed: bool) -> Floats:
         return np.full(len(table), np.nan)
 
 
-def _warn_of_unread_settings(table: Table, given: Mapping[Setting, Given]) -> None:
+def _warn_of_unread_settings(table: Table, given: Mapping[Measure, Given]) -> None:
     """A heading that we do not know would otherwise pass for a camera that sees all round and without limit."""
     names = table.attributes.names
     known = {
@@ -195,7 +172,7 @@ def _warn_of_unread_settings(table: Table, given: Mapping[Setting, Given]) -> No
                     field=setting.heading.names[0],
                     consequence=consequence,
                     names=name_some(others),
-                    setting=setting.parameter,
+                    setting=setting.name,
                 )
             )
 

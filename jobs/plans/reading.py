@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,17 +17,11 @@ from ...support.messages import tr
 from ..job import Job
 from ..layers.repair import ANY_DIMENSION
 from ..outcome import Carried, Computed
-from ..tables.settings import CAMERA_FIELDS
+from .lens_options import CAMERA_FIELDS
 from .narrow_gaps import warn_of_narrow_gaps
+from .options import PlanOptions
 from .room_names import ROOM_LIST
 from .storeys import StoreyedLayers
-
-
-@dataclass(frozen=True)
-class PlanOptions:
-    level_field: str | None = None
-    min_area: float = 0.0
-    blind_width: float = 0.0
 
 
 class PlanInput(StoreyedLayers):

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ...geometry.shapes.flat import LINES, POLYGONS
 from ...planning.scans.candidates import StandingRoom
+from ...planning.scans.capture import Scanner
 from ...planning.scans.intervals import METRE, Intervals
 from ...planning.scans.placement import ScanPlan, place_stations
 from ...planning.scans.quality import Reason, missed_walls
@@ -17,21 +16,16 @@ from ...support.messages import NAMED_IN_LOG, InputError, tr
 from ...support.progress import Deadline
 from ..job import Job
 from ..outcome import Outcome
-from ..plans.observers import ALL_ROUND, read_existing
-from ..plans.reading import PlanInput, PlanOptions
+from ..plans.lens_options import ALL_ROUND
+from ..plans.observers import read_existing
+from ..plans.reading import PlanInput
+from .options import ScanOptions
 from .report import reason_text, scan_report
 from .tables import link_rows, route_rows, station_rows, unseen_rows
 
 
-@dataclass(frozen=True)
-class ScanOptions:
-    plan: PlanOptions
-    goal: ScanGoal
-    overlap_all_walls: bool = False
-
-
 def plan_scans(job: Job, options: ScanOptions) -> Outcome:
-    clock = Deadline(options.goal.time_limit)
+    clock = Deadline(options.time_limit)
     inputs = PlanInput(job, options.plan)
     task = _task(inputs, options)
     scans = place_stations(task, clock.left(), inputs.work.part(0, 0.95))
@@ -62,7 +56,7 @@ def plan_scans(job: Job, options: ScanOptions) -> Outcome:
 
 def _task(inputs: PlanInput, options: ScanOptions) -> ScanTask:
     walls = Walls(inputs.plan)
-    standing = StandingRoom(walls, options.goal.clearance, inputs.optional("FORBIDDEN", (POLYGONS,)))
+    standing = StandingRoom(walls, options.clearance, inputs.optional("FORBIDDEN", (POLYGONS,)))
     required = whole = walls.each().united()
     watch = inputs.optional("WATCH", (LINES, POLYGONS))
     if watch is not None and len(walls):
@@ -72,7 +66,9 @@ def _task(inputs: PlanInput, options: ScanOptions) -> ScanTask:
             raise InputError(message.format(layer=inputs.tables["WATCH"].origin.layer))
         inputs.report("WATCH", without_walls, tr("to watch with no wall of the plan, and not counted"))
     existing = read_existing(inputs, ALL_ROUND).locations
-    return ScanTask(standing, required, whole if options.overlap_all_walls else required, existing, options.goal)
+    scanner = Scanner(options.min_range, options.range, options.max_incidence)
+    goal = ScanGoal(scanner, options.clearance, options.min_overlap, options.min_coverage)
+    return ScanTask(standing, required, whole if options.overlap_all_walls else required, existing, goal)
 
 
 def _summary(scans: ScanPlan) -> list[str]:

@@ -23,11 +23,13 @@ from ...support.progress import Progress
 from ..job import Job
 from ..outcome import Carried, Kind, Outcome, Rows
 from ..tables.table import Table
+from .options import TRIANGULATION_METHOD
 
 
-def triangulate(job: Job, method: TriangulationMethod, multipart: bool = False) -> Outcome:
+def triangulate(job: Job, method: str, multipart: bool) -> Outcome:
+    how = TRIANGULATION_METHOD.member(TriangulationMethod, method)
     table, outcome = job.read("INPUT", keep_faces=True), Outcome()
-    result = _triangulated(job, table, method)
+    result = _triangulated(job, table, how)
     if multipart:
         feature, count = np.unique(result.feature, return_counts=True)
         kind, shapes, own = Kind.MULTIPOLYGON, result.triangles_by_feature(), {"triangles": count}

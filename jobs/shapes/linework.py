@@ -16,6 +16,7 @@ from ...support.arrays import first_rows, offsets_of
 from ...support.messages import tr
 from ..job import Job
 from ..outcome import Carried, IdLists, Kind, Outcome, Rows
+from .options import INTERSECTION_METHOD
 
 _LINES_PER_CHUNK = 20_000
 
@@ -50,13 +51,14 @@ def half_edges(job: Job) -> Outcome:
     return outcome
 
 
-def segment_intersections(job: Job, force_sweep: bool) -> Outcome:
+def segment_intersections(job: Job, method: str) -> Outcome:
+    INTERSECTION_METHOD.check(method)
     tables = [job.read(name, (LINES, POLYGONS)) for name in ("INPUT", "OVERLAY") if job.given(name)]
     segments, _ = all_segments(np.concatenate([table.geometries for table in tables]))
     ids = [each for table in tables for each in table.origin.feature_ids]
-    found = SegmentIntersections(segments, len(tables[0]) if len(tables) > 1 else None, force_sweep, job.work)
-    method = tr("Bentley-Ottmann sweep") if found.used_sweep else tr("Pairs of boxes")
-    job.inform(tr("Method used: {method}").format(method=method))
+    found = SegmentIntersections(segments, len(tables[0]) if len(tables) > 1 else None, method == "sweep", job.work)
+    used = tr("Bentley-Ottmann sweep") if found.used_sweep else tr("Pairs of boxes")
+    job.inform(tr("Method used: {method}").format(method=used))
     outcome = Outcome()
     for name, kind, find in (("OUTPUT", Kind.POINT, found.points), ("OVERLAPS", Kind.MULTILINE, found.overlaps)):
         if job.wants(name):

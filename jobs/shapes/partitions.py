@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
-from numbers import Integral
 
 import numpy as np
 import shapely
@@ -14,12 +13,13 @@ from ...geometry.subdivision.halfedges import all_segments
 from ...geometry.trees import cuttings, kdcells, quadmesh, simplicial
 from ...geometry.trees.quadtree import point_quadtree
 from ...support.arrays import Bools, Floats, Geometries, inverse_permutation, owners
-from ...support.messages import InputError, tr
+from ...support.messages import tr
 from ...support.threads import watched
 from ..job import Job
 from ..outcome import Carried, Computed, Kind, Outcome, Rows
 from ..tables.numbers import refuse_absurd
 from ..tables.sources import Keep
+from .options import CUTTING_PARTS, POINT_PARTS
 from .weights import weights_of
 
 _CELLS_PER_CHUNK = 20_000
@@ -55,7 +55,7 @@ def quadtree_mesh(job: Job, min_size: float) -> Outcome:
 
 
 def simplicial_partition(job: Job, parts: int) -> Outcome:
-    _check_parts(parts)
+    POINT_PARTS.check(parts)
     table = job.read("INPUT", (POINTS,), keep=Keep.ATTRIBUTES if job.wants("MEMBERS") else Keep.IDS)
     points, feature = shapely.get_coordinates(table.geometries, include_z=table.has_z, return_index=True)
     if parts > len(points) > 0:
@@ -72,17 +72,12 @@ def simplicial_partition(job: Job, parts: int) -> Outcome:
 
 
 def cutting(job: Job, parts: int) -> Outcome:
-    _check_parts(parts)
+    CUTTING_PARTS.check(parts)
     segments, _ = all_segments(job.read("INPUT", (LINES, POLYGONS), keep=Keep.IDS).geometries)
     found = watched(partial(cuttings.cutting, segments, parts), job.work)
     message = tr("The layer has {count} segments, so at most {limit} may cross a triangle.")
     job.inform(message.format(count=found.segment_count, limit=found.segment_count // parts))
     return Outcome({"OUTPUT": Rows(Kind.POLYGON, _triangles(job, found.corners), [{"count": found.count}])})
-
-
-def _check_parts(parts: int) -> None:
-    if not isinstance(parts, Integral) or parts < 1:
-        raise InputError(tr("PARTS = {value}: give a whole number, 1 or more.").format(value=parts))
 
 
 def _triangles(job: Job, corners: Floats) -> Iterator[Geometries]:

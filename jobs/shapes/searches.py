@@ -12,36 +12,31 @@ from ...geometry.shapes.flat import POINTS, POLYGONS
 from ...geometry.trees import counting
 from ...geometry.trees.counting import CountMethod
 from ...geometry.trees.nearest import Points, nearest
-from ...support.messages import InputError, tr
+from ...support.messages import tr
 from ...support.threads import watched
 from ..job import Job
 from ..layers.reprojection import Need
 from ..outcome import Carried, Outcome, Rows, as_they_came
 from ..tables.sources import Keep
+from .options import COUNT_FIELD, COUNT_METHOD
 from .weights import weights_of
 
 
-def count_points(
-    job: Job,
-    weight_field: str | None,
-    field: str = "count",
-    class_field: str | None = None,
-    method: CountMethod = CountMethod.FASTEST,
-) -> Outcome:
+def count_points(job: Job, weight_field: str | None, field: str, class_field: str | None, method: str) -> Outcome:
     """As in QGIS, a weight overrides the classes, and a missing value is a class like any other."""
-    if not field.strip():
-        raise InputError(tr("The count field needs a name."))
+    COUNT_FIELD.check(field)
+    how = COUNT_METHOD.member(CountMethod, method)
     if weight_field is not None and class_field is not None:
         job.warn(tr("Both a weight field and a class field are given, so the class field is not used."))
         class_field = None
-    if class_field is not None and method != CountMethod.FASTEST:
+    if class_field is not None and how != CountMethod.FASTEST:
         job.warn(tr("Classes cannot be summed in a tree, so the method is not used."))
     table = job.read("INPUT")
     keep = Keep.IDS if weight_field is None and class_field is None else Keep.ATTRIBUTES
     points = job.read("POINTS", (POINTS,), keep=keep, need=Need.NEAR_PARTS)
     if class_field is None:
         weights = weights_of(points, weight_field)
-        count, weight = counting.count_points(table.geometries, points.geometries, weights, method, job.work)
+        count, weight = counting.count_points(table.geometries, points.geometries, weights, how, job.work)
         total = count if weight_field is None else weight
     else:
         label, _ = points.groups([class_field])

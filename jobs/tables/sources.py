@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from enum import Enum, auto
+from enum import Enum, IntEnum, auto
 from pathlib import Path
 from typing import Any
 
@@ -16,8 +16,13 @@ from ...geometry.shapes.warping import PointMap
 from ...support.arrays import Floats, Geometries, Ints
 from ...support.messages import InputError, tr
 from ...support.progress import Progress
-from ..layers.repair import OnInvalid
 from .origin import Origin
+
+
+class OnInvalid(IntEnum):
+    REPAIR = 0
+    SKIP = 1
+    STOP = 2
 
 
 class Keep(Enum):

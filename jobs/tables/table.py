@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 import shapely
@@ -42,6 +42,21 @@ class Table:
     def unskipped(self) -> Ints:
         """The features that have a geometry to work on, or never had one."""
         return np.union1d(self.present(), self.blank)
+
+    def read_numbers(
+        self, values: Sequence[object], read: Callable[[object], float], default: float, field: str
+    ) -> Floats:
+        """A number for each feature; the default where there is none. Features that are not in use are passed over."""
+        numbers, used = np.full(len(values), np.nan), self.in_use()
+        for index in used:
+            try:
+                numbers[index] = read(values[index])
+            except InputError as error:
+                raise self.origin.value_error(index, field, values[index], error) from None
+        if not np.isnan(default):
+            what = tr('with no value in "{field}", for which {default} is used')
+            self.origin.report(used[np.isnan(numbers[used])], what.format(field=field, default=f"{default:g}"))
+        return np.where(np.isnan(numbers), default, numbers)
 
     def in_use(self) -> Ints:
         """The features that have a geometry to work on; in a plain table, the rows that are not empty."""

@@ -7,38 +7,22 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from ...support.arrays import Floats, Ints
-from ...support.messages import InputError, tr
-from ..guards.placement import check_time_limit
-from ..optics.lenses import ASPECT, PIXELS, Optics
+from ..optics.lenses import Optics
 from ..optics.observers import Observers
 from ..setcover.partial import Limits
 from ..site.locations import Locations
 from ..site.scene import Scene
-
-MOST_REDUNDANCY = 10
-USUAL_FIELD = 90.0  # degrees
 
 
 @dataclass(frozen=True)
 class CameraGoal:
     """With a `budget` of cameras or a `max_cost`, the most is covered; otherwise `min_coverage` is reached cheaply."""
 
-    min_coverage: float = 0.99
-    budget: int | None = None
-    max_cost: float | None = None
-    redundancy: int = 1
-    time_limit: float = 60.0
-
-    def __post_init__(self) -> None:
-        check_time_limit(self.time_limit)
-        if not 0 < self.min_coverage <= 1:
-            raise InputError(tr("The coverage to reach must be above 0 and at most 1; write 99% as 0.99."))
-        if self.budget is not None and self.budget < 1:
-            raise InputError(tr("The budget must be at least 1 camera. Leave it empty for no budget."))
-        if self.max_cost is not None and not 0 < self.max_cost < np.inf:
-            raise InputError(tr("The most to spend must be above 0. Leave it empty for no limit."))
-        if not 1 <= self.redundancy <= MOST_REDUNDANCY:
-            raise InputError(tr("The redundancy must be between 1 and {most} cameras.").format(most=MOST_REDUNDANCY))
+    min_coverage: float
+    budget: int | None
+    max_cost: float | None
+    redundancy: int
+    time_limit: float
 
     @property
     def is_capped(self) -> bool:
@@ -65,13 +49,7 @@ class Catalogue:
         return len(self.price)
 
     @classmethod
-    def single(
-        cls,
-        field_of_view: float = USUAL_FIELD,
-        range_metres: float = 0.0,
-        pixels: float = PIXELS,
-        aspect: float = ASPECT,
-    ) -> Catalogue:
+    def single(cls, field_of_view: float, range_metres: float, pixels: float, aspect: float) -> Catalogue:
         """One model that costs 1, so that the cheapest design has the fewest cameras."""
         return cls(*np.array([[1.0, field_of_view, field_of_view, range_metres, pixels, aspect]]).T)
 

@@ -56,11 +56,6 @@ class GuardPlacement(Placement):
     saving: Saving | None
 
 
-def check_time_limit(seconds: float) -> None:
-    if not seconds >= 0:
-        raise InputError(tr("The time limit must be 0 or more seconds."))
-
-
 def place_guards(
     plan: Plan,
     constraints: Constraints,
@@ -69,7 +64,6 @@ def place_guards(
     time_limit: float,
     progress: Progress = SILENT,
 ) -> GuardPlacement:
-    check_time_limit(time_limit)
     if method != GuardMethod.FEWEST and not (constraints.is_plain and not len(existing) and not plan.boundary.is_frame):
         raise InputError(
             tr(

@@ -27,7 +27,6 @@ from ..site.scene import Scene
 TURN = 2 * np.pi
 ARC_STEP = np.radians(1.5)  # the chords lose 0.012% of a disc
 CHORD_DEPTH = np.cos(ARC_STEP / 2)  # of a chord's middle, in radii
-PIXELS, ASPECT = 1920.0, 16 / 9
 
 
 @dataclass
@@ -46,8 +45,8 @@ class Optics:
     def of(
         cls, azimuth: Floats, field_of_view: Floats | float, range_metres: Floats | float, **others: object
     ) -> Optics:
-        """A single number holds for all."""
-        defaults = {"height": 0.0, "tilt": 0.0, "pixels": PIXELS, "aspect": ASPECT}
+        """A single number holds for all. With no `others`, they see in the plane and are sharp at any distance."""
+        defaults = {"height": 0.0, "tilt": 0.0, "pixels": np.inf, "aspect": 1.0}
         columns = [azimuth, field_of_view, range_metres, *(defaults | others).values()]
         return cls(*(np.full(len(azimuth), column, dtype=np.float64) for column in columns))
 

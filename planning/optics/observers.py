@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ...support.arrays import Floats, Ints
 from ..site.layers import Layer
 from ..site.locations import Locations, locate
 from ..site.plan import Plan
-from ..site.scene import Scene
+from ..site.scene import PLANE, Scene
 from .lenses import Lenses, Optics
 
 
@@ -20,7 +20,7 @@ class Observers:
     locations: Locations
     feature: Ints  # of the layer that each came from, or -1
     optics: Optics
-    scene: Scene = field(default_factory=Scene)
+    scene: Scene = PLANE
 
     def __len__(self) -> int:
         return len(self.locations)

@@ -9,7 +9,6 @@ import shapely
 
 from ...geometry.shapes.flat import LINES, no_geometries, simple_parts
 from ...support.arrays import Bools, Geometries, Ints
-from ...support.messages import InputError, tr
 from .clearance import Leak
 from .closures import Closures, less
 from .doors import passages, passages_along
@@ -28,21 +27,13 @@ _MOST_SOLID = 0.3  # of the area that the lines enclose
 class Sizes:
     """In metres and square metres."""
 
-    gap: float = 0.1
-    min_width: float = 0.4
-    min_area: float = 2.0
-    door_width: float = 0.9
-    wall_width: float = 0.02
-    keep_islands: bool = False  # whether a closed ring of lines within a larger space is a room, and not solid
-    max_opening: float = 3.0  # the widest opening to the outside that is closed, among lines
-
-    def __post_init__(self) -> None:
-        if not all(0 <= size < np.inf for size in (self.gap, self.min_width, self.min_area)):
-            raise InputError(tr("The gap, the smallest width and the smallest area must be 0 or more."))
-        if not 0 <= self.max_opening < np.inf:
-            raise InputError(tr("MAX_OPENING must be a number of metres, 0 or more."))
-        if not (0 < self.door_width < np.inf and 4 * TIDY <= self.wall_width < np.inf):
-            raise InputError(tr("The door width must be above 0, and the wall width at least 0.004 m."))
+    gap: float
+    min_width: float
+    min_area: float
+    door_width: float
+    wall_width: float
+    keep_islands: bool  # whether a closed ring of lines within a larger space is a room, and not solid
+    max_opening: float  # the widest opening to the outside that is closed, among lines
 
 
 @dataclass

@@ -17,7 +17,6 @@ import numpy as np
 from ...geometry.exact.predicates import cross
 from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import Floats, Ints, rows
-from ...support.messages import InputError, tr
 from ...support.progress import SILENT, Progress
 from ..sight.expansion import Cones, Sight, in_batches, look
 from ..site.locations import Locations
@@ -29,17 +28,9 @@ ANY_INCIDENCE = 90.0
 
 @dataclass(frozen=True)
 class Scanner:
-    min_range: float = 0.6  # metres
-    range: float = 30.0  # metres; 0 for no limit
-    max_incidence: float = 70.0  # degrees from the wall's normal
-
-    def __post_init__(self) -> None:
-        if not 0 <= self.min_range < np.inf:
-            raise InputError(tr("The least range must be 0 or more metres."))
-        if not self.min_range < self.reach:
-            raise InputError(tr("The range must be more than the least range, or 0 for no limit."))
-        if not 0 < self.max_incidence <= ANY_INCIDENCE:
-            raise InputError(tr("The greatest incidence must be above 0 and at most 90 degrees."))
+    min_range: float  # metres
+    range: float  # metres; 0 for no limit
+    max_incidence: float  # degrees from the wall's normal
 
     @property
     def reach(self) -> float:

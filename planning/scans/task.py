@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
-from ...support.messages import InputError, tr
 from ...support.progress import Deadline
-from ..guards.placement import check_time_limit
 from ..site.locations import Locations
 from .candidates import StandingRoom
 from .capture import Scanner, WallViews, views_of
@@ -17,20 +15,10 @@ from .intervals import Intervals
 class ScanGoal:
     """What the crew asks for."""
 
-    scanner: Scanner = field(default_factory=Scanner)
-    clearance: float = 0.3
-    min_overlap: float = 0.3
-    min_coverage: float = 0.99
-    time_limit: float = 60.0
-
-    def __post_init__(self) -> None:
-        check_time_limit(self.time_limit)
-        if not 0 <= self.clearance < self.scanner.reach:
-            raise InputError(tr("The clearance must be 0 or more metres, and less than the range."))
-        if not 0 <= self.min_overlap <= 1:
-            raise InputError(tr("The least overlap must be between 0 and 1; write 30% as 0.3."))
-        if not 0 < self.min_coverage <= 1:
-            raise InputError(tr("The coverage to reach must be above 0 and at most 1; write 99% as 0.99."))
+    scanner: Scanner
+    clearance: float
+    min_overlap: float
+    min_coverage: float
 
 
 @dataclass

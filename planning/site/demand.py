@@ -22,7 +22,7 @@ from .zones import Zones, meeting
 
 @dataclass(frozen=True)
 class Specification:
-    scene: Scene = field(default_factory=Scene)
+    scene: Scene
     zones: Zones = field(default_factory=Zones)
     density: float = 0.0  # pixels a metre, outside the zones
 

@@ -21,7 +21,7 @@ from ...geometry.exact.predicates import cross
 from ...geometry.shapes.boxes import segment_boxes
 from ...geometry.shapes.flat import POLYGONS, Polygons, Segments
 from ...support.arrays import Bools, Floats, Ints, batches, ragged_ranges, rows, run_offsets
-from ...support.messages import InputError, LimitError, tr
+from ...support.messages import LimitError, tr
 from ...support.progress import Progress
 from .layers import EVERY_STOREY, Layer
 
@@ -167,15 +167,12 @@ def parted_by_height(obstacles: Layer, height: Floats, highest_sight: float) -> 
 class Scene:
     """What holds for all cameras. One of height 0 sees in the plane, and then only the obstacles count."""
 
-    target_height: float = 1.6
-    max_down_angle: float = 90.0  # degrees below the horizontal; a steeper line of sight does not count
+    target_height: float
+    max_down_angle: float  # degrees below the horizontal; a steeper line of sight does not count
     low: LowObstacles = field(default_factory=LowObstacles)
-
-    def __post_init__(self) -> None:
-        if not 0 <= self.target_height < np.inf:
-            raise InputError(tr("The target height must be 0 or more metres."))
-        if not 0 < self.max_down_angle <= 90:
-            raise InputError(tr("The steepest line of sight must be above 0 and at most 90 degrees."))
 
     def eyes(self, xy: Floats, storey: Ints, height: Floats) -> Eyes:
         return Eyes(xy, storey, height, np.where(height > 0, self.target_height, 0.0))
+
+
+PLANE = Scene(0.0, 90.0)  # for observers with no height

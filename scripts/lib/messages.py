@@ -1,4 +1,4 @@
-"""Keeps i18n/*.ts in step with the `tr` calls in the source."""
+"""Keeps i18n/*.ts in step with the `tr` and `Phrase` calls in the source."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ def source_texts() -> list[str]:
     for path in sorted(path for folder in FOLDERS for path in (ROOT / folder).rglob("*.py")):
         calls = [node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call)]
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
-            if isinstance(call.func, ast.Name) and call.func.id == "tr":
+            if isinstance(call.func, ast.Name) and call.func.id in ("tr", "Phrase"):
                 texts.append(ast.literal_eval(call.args[0]))
     return list(dict.fromkeys(texts))
 

@@ -49,8 +49,8 @@ def tools_page() -> str:
     for group in Group:
         lines += [f"## {group.title()}", ""]
         for tool in (tool for tool in tools if group == tool.GROUP):
-            lines += [f"### {tool.displayName()}: `planform:{tool.name()}`", "", tool.purpose(), ""]
-            lines += [f"Example: {tool.example()}", ""]
+            lines += [f"### {tool.displayName()}: `planform:{tool.name()}`", "", str(tool.PURPOSE), ""]
+            lines += [f"Example: {tool.EXAMPLE}", ""]
             lines += _table([each for each in tool.parameterDefinitions() if each.name() not in _COMMON])
             results = [
                 f"`{each.name()}`: {each.description()}."

@@ -1,5 +1,7 @@
 """Shapes to test on, and short ways to call the computation."""
 
+from dataclasses import fields
+
 import numpy as np
 import shapely
 from hypothesis import strategies as st
@@ -82,3 +84,10 @@ def overlaid(*layers, **options):
     """(The overlay, its shapes)."""
     overlay = PolygonOverlay([polygons(layer) for layer in layers], Options(**options))
     return overlay, np.concatenate([chunk.to_shapely() for chunk in overlay.polygons()])
+
+
+def record_of(kind, options, **others):
+    """A record of `planning`, from the options of the same names."""
+    return kind(
+        **{each.name: getattr(options, each.name) for each in fields(kind) if each.name not in others}, **others
+    )

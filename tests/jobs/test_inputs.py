@@ -5,10 +5,11 @@ import shapely
 
 from helpers.shapes import array
 from planform.jobs.guards.agplib import read_instance
-from planform.jobs.layers.repair import OnInvalid, admit
+from planform.jobs.layers.repair import admit
 from planform.jobs.layers.scale import ground_for
 from planform.jobs.tables.field_names import free_names
 from planform.jobs.tables.origin import Origin
+from planform.jobs.tables.sources import OnInvalid
 from planform.support.decoding import decoded
 from planform.support.messages import InputError
 

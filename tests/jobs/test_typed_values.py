@@ -1,7 +1,7 @@
 import pytest
 
+from planform.jobs.plans.lens_options import AZIMUTH, FIELD_OF_VIEW, RANGE
 from planform.jobs.tables.levels import level_names
-from planform.jobs.tables.settings import AZIMUTH, FIELD_OF_VIEW, RANGE
 from planform.support.messages import InputError
 
 

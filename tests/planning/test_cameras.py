@@ -6,10 +6,13 @@ import shapely
 from hypothesis import given, settings
 from scipy.sparse import csgraph
 
-from helpers.shapes import comb, grid_shape, layer_of, plan_of, seeds, star, turned
+from helpers.shapes import comb, grid_shape, layer_of, plan_of, record_of, seeds, star, turned
 from helpers.sight import Oracle
 from planform.geometry.shapes.boxes import gathered
 from planform.geometry.shapes.ground import Ground
+from planform.jobs.cameras.options import CameraOptions
+from planform.jobs.drawings.options import FloorOptions
+from planform.jobs.plans.lens_options import ASPECT, PIXELS
 from planform.planning.cameras.goal import CameraGoal, Catalogue
 from planform.planning.cameras.placement import Installation, place_cameras
 from planform.planning.cameras.shortfall import Cure
@@ -22,6 +25,7 @@ from planform.planning.sight.pairs import PointIndex
 from planform.planning.sight.quick_pairs import pairs_by_sweep
 from planform.planning.site.demand import Specification
 from planform.planning.site.locations import Locations, corner_locations
+from planform.planning.site.scene import PLANE
 from planform.support.messages import InputError, LimitError
 from planform.support.progress import SILENT
 
@@ -30,9 +34,13 @@ HALL = shapely.box(0, 0, 40, 24).difference(shapely.union_all([shapely.box(10, 8
 
 def cameras(shape, constraints=None, existing=None, range=0.0, field_of_view=90.0, **goal):
     plan = plan_of([shape])
-    installation = Installation(Catalogue.single(field_of_view, range), constraints or Constraints())
+    installation = Installation(
+        Catalogue.single(field_of_view, range, PIXELS.default, ASPECT.default), constraints or Constraints()
+    )
     existing = existing(plan) if existing else Observers.none()
-    return place_cameras(plan, Specification(), installation, existing, CameraGoal(**goal))
+    return place_cameras(
+        plan, Specification(PLANE), installation, existing, record_of(CameraGoal, CameraOptions(**goal))
+    )
 
 
 def oracle_views(shape, result):
@@ -156,7 +164,7 @@ def test_a_shortfall_says_which_positions_reach_the_rest(shape, advice):
 @pytest.mark.parametrize("goal", [{"budget": 0}, {"min_coverage": 99}, {"redundancy": 0}, {"max_cost": -1}])
 def test_impossible_goals(goal):
     with pytest.raises(InputError):
-        CameraGoal(**goal)
+        CameraOptions(**goal)
 
 
 def test_a_tiny_range_is_refused_with_the_estimate():
@@ -166,7 +174,7 @@ def test_a_tiny_range_is_refused_with_the_estimate():
 
 def floor_plan(source, obstacles=(), openings=(), **sizes):
     layers = layer_of(source, is_plan=True), layer_of(obstacles), layer_of(openings)
-    spaces = build_floor_plan(*layers, Ground(), Sizes(**sizes)).polygons
+    spaces = build_floor_plan(*layers, Ground(), record_of(Sizes, FloorOptions(**sizes))).polygons
     assert shapely.is_valid(spaces).all()
     return spaces
 
@@ -203,7 +211,7 @@ def test_doors_join_rooms(door, width, thickness):
 
 def test_an_outside_door_is_named():
     layers = layer_of(ROOMS, is_plan=True), layer_of([]), layer_of(["POINT(0 2)"])
-    free = build_floor_plan(*layers, Ground(), Sizes())
+    free = build_floor_plan(*layers, Ground(), record_of(Sizes, FloorOptions()))
     assert (len(free.polygons), free.unused_openings.tolist()) == (2, [0])
 
 

@@ -13,7 +13,8 @@ from scipy import optimize, sparse
 from shapely import LineString, box
 
 from helpers.scan_checker import ScanChecker, audit, group_labels
-from helpers.shapes import layer_of, plan_of
+from helpers.shapes import layer_of, plan_of, record_of
+from planform.jobs.scans.options import ScanOptions
 from planform.planning.scans import bound, offer, placement
 from planform.planning.scans.candidates import Spread, StandingRoom
 from planform.planning.scans.capture import Scanner
@@ -40,8 +41,9 @@ def locations_at(plan, xy):
     return locate(plan, layer_of(shapely.points(xy)), np.full(len(xy), np.nan))[1] if len(xy) else Locations.none()
 
 
-def task_of(shapes, obstacles=(), forbidden=(), existing=(), **goal):
-    walls, goal = Walls(plan_of(shapes, obstacles)), ScanGoal(**goal)
+def task_of(shapes, obstacles=(), forbidden=(), existing=(), scanner=None, **goal):
+    walls, options = Walls(plan_of(shapes, obstacles)), ScanOptions(**goal)
+    goal = record_of(ScanGoal, options, scanner=scanner or record_of(Scanner, options))
     whole = walls.each().united()
     standing = StandingRoom(walls, goal.clearance, layer_of(forbidden) if len(forbidden) else None)
     return ScanTask(standing, whole, whole, locations_at(walls.plan, existing), goal)

@@ -10,9 +10,9 @@ import shapely
 
 from ....geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ....support.arrays import Floats, Ints
-from ....support.density_levels import level_label, level_name
 from ....support.messages import tr
 from ...documents.blocks import Block, Headline, Paragraph, PrintedTable
+from ..densities import level_label, level_name
 from ..handover import Design
 from . import numbers
 from .plans import aims, named_spots
