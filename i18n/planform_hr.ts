@@ -2,50 +2,14 @@
 <!DOCTYPE TS>
 <!-- Model-translated. -->
 <TS version="2.1" language="hr" sourcelanguage="en"><context><name>Planform</name>
-<message><source>Camera height (m)</source>
-  <translation>Visina kamere (m)</translation></message>
-<message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
-  <translation>Iznad poda. 0 znači vidljivost u ravnini, bez visina.</translation></message>
-<message><source>Tilt (°)</source>
-  <translation>Nagib (°)</translation></message>
-<message><source>Below the horizontal: 0 is level, 90 straight down.</source>
-  <translation>Ispod horizontale: 0 je vodoravno, 90 ravno dolje.</translation></message>
-<message><source>{level}: {density} px/m ({year})</source>
-  <translation>{level}: {density} px/m ({year})</translation></message>
-<message><source>Pixel density to reach</source>
-  <translation>Tražena gustoća piksela</translation></message>
-<message><source>A level of IEC 62676-4, in its edition of 2014 or 2025. A place counts as seen only at this density.</source>
-  <translation>Razina prema normi IEC 62676-4, u izdanju iz 2014. ili 2025. Mjesto se smatra vidljivim tek pri ovoj gustoći.</translation></message>
-<message><source>None, or as typed below</source>
-  <translation>Nijedna ili kako je upisano ispod</translation></message>
-<message><source>Other pixel density (px/m)</source>
-  <translation>Druga gustoća piksela (px/m)</translation></message>
-<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
-  <translation>Broj piksela po metru cilja ili naziv razine, primjerice recognise. 0 znači bez zahtjeva.</translation></message>
+<message><source>Observers</source>
+  <translation>Promatrači</translation></message>
+<message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
+  <translation>Čuvari ili kamere, kao točke. Linija vidi sve što se vidi iz bilo koje njezine točke.</translation></message>
 <message><source>Zones</source>
   <translation>Zone</translation></message>
 <message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
   <translation>Prostorije ili drugi poligoni, s bilo kojim od polja name, density, coverage i private.</translation></message>
-<message><source>Obstacle height field (m)</source>
-  <translation>Polje visine prepreke (m)</translation></message>
-<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>Prepreka bez visine je zid. Prepreka visine 0, poput stakla, ništa ne zaklanja.</translation></message>
-<message><source>Target height (m)</source>
-  <translation>Visina cilja (m)</translation></message>
-<message><source>What has to be seen is this high above the floor: 1.6 for a face, 0 for the floor itself.</source>
-  <translation>Ono što treba vidjeti nalazi se na ovoj visini iznad poda: 1.6 za lice, 0 za sam pod.</translation></message>
-<message><source>Pixels across the picture</source>
-  <translation>Broj piksela po širini slike</translation></message>
-<message><source>1920 for Full HD.</source>
-  <translation>1920 za Full HD.</translation></message>
-<message><source>Aspect of the picture</source>
-  <translation>Omjer stranica slike</translation></message>
-<message><source>Its width over its height: 1.778 for 16:9.</source>
-  <translation>Širina podijeljena visinom: 1.778 za 16:9.</translation></message>
-<message><source>Steepest line of sight (°)</source>
-  <translation>Najstrmija linija pogleda (°)</translation></message>
-<message><source>What is seen from further above the horizontal than this does not count, as faces are hidden.</source>
-  <translation>Ono što se vidi pod većim kutom iznad horizontale ne računa se jer su lica skrivena.</translation></message>
 <message><source>Coverage by zone</source>
   <translation>Pokrivenost po zonama</translation></message>
 <message><source>What each zone asks for, and what it reaches.</source>
@@ -54,8 +18,6 @@
   <translation>Pojasevi gustoće</translation></message>
 <message><source>The best pixel density on each part of the floor.</source>
   <translation>Najbolja gustoća piksela na svakom dijelu etaže.</translation></message>
-<message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
-  <translation>Zadane su dvije gustoće: razina "{level}" i {density}. Nemojte odabrati razinu ili postavite DENSITY na 0.</translation></message>
 <message><source>Planform needs {libraries}.</source>
   <translation>Planform zahtijeva {libraries}.</translation></message>
 <message><source>not installed</source>
@@ -72,14 +34,6 @@
   <translation>Na drugim distribucijama instalirajte iste pakete. Nemojte instalirati numpy ni pyproj alatom pip: QGIS se može srušiti.</translation></message>
 <message><source>On Debian and Ubuntu run this in a terminal, then restart QGIS:</source>
   <translation>Na Debianu i Ubuntuu izvršite ovo u terminalu, a zatim ponovno pokrenite QGIS:</translation></message>
-<message><source>Title of the report</source>
-  <translation>Naslov izvješća</translation></message>
-<message><source>Such as the client and the building. By default it names the layer of the plan.</source>
-  <translation>Primjerice naručitelj i zgrada. Ako nije zadan, navodi se naziv sloja tlocrta.</translation></message>
-<message><source>Size of a unit of the DXF (m)</source>
-  <translation>Veličina jedinice DXF-a (m)</translation></message>
-<message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
-  <translation>Uz jedinicu koju je upotrijebio alat Uvezi nacrt, primjerice 0.001 za milimetre, DXF se poklapa s arhitektovim. Ako nije zadana, DXF ima koordinate tlocrta.</translation></message>
 <message><source>Report</source>
   <translation>Izvješće</translation></message>
 <message><source>One file for the client, with plans, tables and camera sheets.</source>
@@ -102,26 +56,6 @@
   <translation>Ulazni sloj</translation></message>
 <message><source>Points, lines or polygons; only their vertices count.</source>
   <translation>Točke, linije ili poligoni; u obzir se uzimaju samo njihovi vrhovi.</translation></message>
-<message><source>One hull for</source>
-  <translation>Jedna ljuska za</translation></message>
-<message><source>The whole layer gets one hull, or one for each group if fields are chosen.</source>
-  <translation>Cijeli sloj dobiva jednu ljusku, a ako su odabrana polja, svaka grupa dobiva svoju.</translation></message>
-<message><source>The layer, or each group</source>
-  <translation>Sloj ili svaku grupu</translation></message>
-<message><source>Each feature</source>
-  <translation>Svaki element</translation></message>
-<message><source>Group by</source>
-  <translation>Grupiraj po</translation></message>
-<message><source>Features with the same values in these fields share a hull.</source>
-  <translation>Elementi s istim vrijednostima u ovim poljima imaju zajedničku ljusku.</translation></message>
-<message><source>Tolerance</source>
-  <translation>Tolerancija</translation></message>
-<message><source>Borders closer than this become one; the earlier layer stays and the later one moves. In layer units.</source>
-  <translation>Granice bliže od ove vrijednosti stapaju se u jednu; raniji sloj ostaje na mjestu, a kasniji se pomiče. U jedinicama sloja.</translation></message>
-<message><source>Sliver width</source>
-  <translation>Širina uskih poligona</translation></message>
-<message><source>A thinner piece made by the overlay joins the neighbour with the longest border. In layer units.</source>
-  <translation>Uži dio nastao preklapanjem pripaja se susjedu s najduljom zajedničkom granicom. U jedinicama sloja.</translation></message>
 <message><source>Overlay</source>
   <translation>Preklapanje slojeva</translation></message>
 <message><source>A row for each combination of parents, with their fields.</source>
@@ -132,52 +66,16 @@
   <translation>Broj popravljenih elemenata</translation></message>
 <message><source>Slivers merged</source>
   <translation>Broj pripojenih uskih poligona</translation></message>
-<message><source>Angle (°)</source>
-  <translation>Kut (°)</translation></message>
-<message><source>The direction of the sweep, clockwise from the top of the map. At 0 the sweep line is horizontal.</source>
-  <translation>Smjer prebrisavanja, od vrha karte u smjeru kazaljke na satu. Uz 0 pravac prebrisavanja je vodoravan.</translation></message>
 <message><source>With the source's fields and the number of the piece.</source>
   <translation>S poljima izvornog elementa i rednim brojem dijela.</translation></message>
 <message><source>Floor plan</source>
   <translation>Tlocrt</translation></message>
 <message><source>The free space. Each polygon is a space of its own.</source>
   <translation>Slobodni prostor. Svaki je poligon zaseban prostor.</translation></message>
-<message><source>Ignore spaces under (m²)</source>
-  <translation>Zanemari prostore manje od (m²)</translation></message>
-<message><source>Smaller pockets of free space are left out.</source>
-  <translation>Manji džepovi slobodnog prostora izostavljaju se.</translation></message>
-<message><source>Ignore blind strips narrower than (m)</source>
-  <translation>Zanemari nevidljive pojaseve uže od (m)</translation></message>
-<message><source>Such a strip counts as seen. On a surveyed or reprojected plan, 0.001 saves chasing slivers.</source>
-  <translation>Takav se pojas smatra vidljivim. Na izmjerenom ili reprojiciranom tlocrtu 0.001 štedi trud oko uskih poligona.</translation></message>
 <message><source>Obstacles</source>
   <translation>Prepreke</translation></message>
 <message><source>Polygons, or lines as thin walls.</source>
   <translation>Poligoni ili linije kao tanki zidovi.</translation></message>
-<message><source>Level field</source>
-  <translation>Polje etaže</translation></message>
-<message><source>Keeps storeys apart, in every layer that has this field.</source>
-  <translation>Razdvaja etaže u svakom sloju koji ima ovo polje.</translation></message>
-<message><source>Positions</source>
-  <translation>Položaji</translation></message>
-<message><source>Where a new one may stand. Candidate points are allowed in every case.</source>
-  <translation>Gdje se smije postaviti novi promatrač. Kandidatske točke uvijek su dopuštene.</translation></message>
-<message><source>Corners</source>
-  <translation>Kutovi</translation></message>
-<message><source>Along walls</source>
-  <translation>Uz zidove</translation></message>
-<message><source>Anywhere</source>
-  <translation>Bilo gdje</translation></message>
-<message><source>Only the candidate points</source>
-  <translation>Samo kandidatske točke</translation></message>
-<message><source>What to see</source>
-  <translation>Što treba vidjeti</translation></message>
-<message><source>Walls include the sides of obstacles.</source>
-  <translation>U zidove se ubrajaju i stranice prepreka.</translation></message>
-<message><source>Floor area</source>
-  <translation>Površina poda</translation></message>
-<message><source>Walls</source>
-  <translation>Zidovi</translation></message>
 <message><source>Candidate points</source>
   <translation>Kandidatske točke</translation></message>
 <message><source>Places such as poles and sockets.</source>
@@ -194,10 +92,6 @@
   <translation>Nadziri samo</translation></message>
 <message><source>Only these polygons, lines or points have to be seen.</source>
   <translation>Treba vidjeti samo ove poligone, linije ili točke.</translation></message>
-<message><source>Time limit (s)</source>
-  <translation>Vremensko ograničenje (s)</translation></message>
-<message><source>The run ends after about this long, with the best answer so far and its lower bound.</source>
-  <translation>Izvođenje završava nakon otprilike ovoliko vremena, s dotad najboljim rješenjem i njegovom donjom granicom.</translation></message>
 <message><source>Views</source>
   <translation>Vidljiva područja</translation></message>
 <message><source>What each one sees.</source>
@@ -214,34 +108,10 @@
   <translation>Ono što se ne vidi, s veličinom u metrima ili četvornim metrima.</translation></message>
 <message><source>Coverage (0 to 1)</source>
   <translation>Pokrivenost (od 0 do 1)</translation></message>
-<message><source>Observers</source>
-  <translation>Promatrači</translation></message>
-<message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
-  <translation>Čuvari ili kamere, kao točke. Linija vidi sve što se vidi iz bilo koje njezine točke.</translation></message>
-<message><source>Range (m)</source>
-  <translation>Domet (m)</translation></message>
-<message><source>0 means no limit.</source>
-  <translation>0 znači bez ograničenja.</translation></message>
-<message><source>Field of view (°)</source>
-  <translation>Vidno polje (°)</translation></message>
-<message><source>360 sees all round.</source>
-  <translation>Uz 360 vidi se u svim smjerovima.</translation></message>
-<message><source>Azimuth (°)</source>
-  <translation>Azimut (°)</translation></message>
-<message><source>Clockwise from north. On a wall, it also picks the side.</source>
-  <translation>Od sjevera u smjeru kazaljke na satu. Na zidu određuje i stranu.</translation></message>
-<message><source>Use the observers' range, fov and azimuth fields</source>
-  <translation>Koristi polja range, fov i azimuth iz sloja promatrača</translation></message>
-<message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
-  <translation>Ako sloj ima takvo polje, ono zamjenjuje postavku ostavljenu na zadanoj vrijednosti.</translation></message>
 <message><source>Points</source>
   <translation>Točke</translation></message>
 <message><source>Each part of a multipoint counts.</source>
   <translation>Broji se svaki dio višestruke točke.</translation></message>
-<message><source>Weight field</source>
-  <translation>Polje težine</translation></message>
-<message><source>Each point counts as this much, and not as 1.</source>
-  <translation>Svaka točka vrijedi ovoliko, a ne 1.</translation></message>
 <message><source>Choose one or more polygon layers.</source>
   <translation>Odaberite jedan ili više poligonskih slojeva.</translation></message>
 <message><source>Triangulation and decomposition</source>
@@ -254,20 +124,6 @@
   <translation>Podjele i pretraživanja</translation></message>
 <message><source>Example: {example}</source>
   <translation>Primjer: {example}</translation></message>
-<message><source>Invalid features</source>
-  <translation>Neispravni elementi</translation></message>
-<message><source>What to do with a polygon that crosses itself or is otherwise invalid.</source>
-  <translation>Što učiniti s poligonom koji siječe sam sebe ili je na drugi način neispravan.</translation></message>
-<message><source>Repair and warn</source>
-  <translation>Popravi i upozori</translation></message>
-<message><source>Skip and warn</source>
-  <translation>Preskoči i upozori</translation></message>
-<message><source>Stop and name the feature</source>
-  <translation>Zaustavi i navedi element</translation></message>
-<message><source>Size of a map unit (m)</source>
-  <translation>Veličina jedinice karte (m)</translation></message>
-<message><source>For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS.</source>
-  <translation>Za crteže bez koordinatnog sustava: 0.001 za milimetre, 0.3048 za stope. Ima prednost pred koordinatnim sustavom.</translation></message>
 <message><source>There is not enough memory for this job. Run it on a part of the layer.</source>
   <translation>Nema dovoljno memorije za ovaj zadatak. Pokrenite ga na dijelu sloja.</translation></message>
 <message><source>Polygons</source>
@@ -306,30 +162,6 @@
   <translation>Otvori</translation></message>
 <message><source>Doors, as polygons, lines or points.</source>
   <translation>Vrata, kao poligoni, linije ili točke.</translation></message>
-<message><source>Close gaps in lines up to (m)</source>
-  <translation>Zatvori prekide u linijama do (m)</translation></message>
-<message><source>A loose end is joined to the nearest line.</source>
-  <translation>Slobodni kraj spaja se s najbližom linijom.</translation></message>
-<message><source>Remove cracks narrower than (m)</source>
-  <translation>Ukloni pukotine uže od (m)</translation></message>
-<message><source>This also empties double-line walls.</source>
-  <translation>Time se uklanja i prostor unutar zidova crtanih dvostrukom linijom.</translation></message>
-<message><source>Door width (m)</source>
-  <translation>Širina vrata (m)</translation></message>
-<message><source>For doors given as points.</source>
-  <translation>Za vrata zadana točkama.</translation></message>
-<message><source>Wall width (m)</source>
-  <translation>Debljina zida (m)</translation></message>
-<message><source>For walls given as lines or shared borders.</source>
-  <translation>Za zidove zadane linijama ili zajedničkim granicama.</translation></message>
-<message><source>Keep closed rings of lines as rooms</source>
-  <translation>Zadrži zatvorene prstenove linija kao prostorije</translation></message>
-<message><source>Otherwise a ring inside a larger space, with no opening into it, is a column, a shaft or a courtyard.</source>
-  <translation>Inače se prsten bez otvora unutar većeg prostora smatra stupom, oknom ili dvorištem.</translation></message>
-<message><source>Close openings to the outside up to (m)</source>
-  <translation>Zatvori otvore prema van do (m)</translation></message>
-<message><source>Among lines, entrances and window gaps up to this width do not let the outside in.</source>
-  <translation>Kod linija se ulazi i prozorski otvori do ove širine ne smatraju spojem s vanjskim prostorom.</translation></message>
 <message><source>Rooms with no wall between them</source>
   <translation>Prostorije bez zida između njih</translation></message>
 <message><source>An expression, such as indoor = 'corridor'. Where two such rooms touch, they are one space.</source>
@@ -370,10 +202,6 @@
   <translation>Obuhvaća točke s visinama najmanjim konveksnim tijelom i daje njegov obujam i oplošje, računane u metrima. Visine su u jedinici sloja, a ako je to stupanj, u metrima.</translation></message>
 <message><source>laser points grouped by tree give the volume of each crown.</source>
   <translation>točke laserskog skeniranja grupirane po stablu daju obujam svake krošnje.</translation></message>
-<message><source>Height field</source>
-  <translation>Polje visine</translation></message>
-<message><source>Used in place of the geometry's Z.</source>
-  <translation>Koristi se umjesto koordinate Z iz geometrije.</translation></message>
 <message><source>Solids</source>
   <translation>Tijela</translation></message>
 <message><source>With the group's fields, count, volume and surface.</source>
@@ -394,26 +222,6 @@
   <translation>milijun adresa u tisuću gravitacijskih područja koja se preklapaju.</translation></message>
 <message><source>A multipoint counts once, where all of it is in the polygon.</source>
   <translation>Višestruka točka broji se jednom, ako je cijela u poligonu.</translation></message>
-<message><source>Class field</source>
-  <translation>Polje klase</translation></message>
-<message><source>Counts the different values of this field among a polygon's points. A weight field overrides it.</source>
-  <translation>Broji različite vrijednosti ovog polja među točkama poligona. Polje težine ima prednost.</translation></message>
-<message><source>Count field name</source>
-  <translation>Naziv polja s brojem točaka</translation></message>
-<message><source>If the polygons already have a field of this name, the new one gets a number.</source>
-  <translation>Ako poligoni već imaju polje tog naziva, nazivu novoga dodaje se broj.</translation></message>
-<message><source>Method</source>
-  <translation>Metoda</translation></message>
-<message><source>All give the same counts. The cutting tree takes points at no more than 10,000 places.</source>
-  <translation>Sve daju iste brojeve. Stablo rezanja prima točke na najviše 10 000 mjesta.</translation></message>
-<message><source>Fastest</source>
-  <translation>Najbrža</translation></message>
-<message><source>Range tree</source>
-  <translation>Stablo raspona</translation></message>
-<message><source>Partition tree</source>
-  <translation>Particijsko stablo</translation></message>
-<message><source>Cutting tree</source>
-  <translation>Stablo rezanja</translation></message>
 <message><source>Counts</source>
   <translation>Broj točaka</translation></message>
 <message><source>The polygons, with the count or the summed weight in count.</source>
@@ -424,10 +232,6 @@
   <translation>Popločava obuhvat sloja trokutima od kojih svaki siječe najviše n / r od n segmenata sloja, kako bi se obrada linija podijelila na male zadatke. Segment koji samo dodiruje trokut ili ide duž njegove stranice ne broji se.</translation></message>
 <message><source>1,000 flight paths with r = 10 give a few hundred triangles, each crossed by at most 100.</source>
   <translation>1000 putanja leta uz r = 10 daje nekoliko stotina trokuta, a kroz svaki prolazi najviše 100 putanja.</translation></message>
-<message><source>Parts (r)</source>
-  <translation>Broj dijelova (r)</translation></message>
-<message><source>Long segments that cross each other need a few times r squared triangles, and short ones far fewer.</source>
-  <translation>Za duge segmente koji se međusobno sijeku treba nekoliko puta r na kvadrat trokuta, a za kratke mnogo manje.</translation></message>
 <message><source>Triangles</source>
   <translation>Trokuti</translation></message>
 <message><source>With the count of the segments that cross each.</source>
@@ -458,52 +262,10 @@
   <translation>DXF trgovine daje njezinu etažu s otvorenim vratima, spremnu za razmještanje kamera, i prostorije s nazivima.</translation></message>
 <message><source>A DXF, IFC, PDF or picture file, or the .yaml of a robot's map.</source>
   <translation>DXF, IFC, PDF ili slikovna datoteka, ili datoteka .yaml karte robota.</translation></message>
-<message><source>Size of a drawing unit (m)</source>
-  <translation>Veličina jedinice nacrta (m)</translation></message>
-<message><source>Found by itself in a DXF or IFC file. For a picture, the size of a pixel; for a PDF, that of a point.</source>
-  <translation>U DXF ili IFC datoteci određuje se automatski. Za sliku je to veličina piksela, a za PDF veličina tipografske točke.</translation></message>
 <message><source>Part of the drawing</source>
   <translation>Dio nacrta</translation></message>
 <message><source>In the drawing's own coordinates. It picks one plan from a sheet.</source>
   <translation>U koordinatama samog nacrta. Izdvaja jedan tlocrt s lista.</translation></message>
-<message><source>Layers of walls</source>
-  <translation>Slojevi zidova</translation></message>
-<message><source>Layers of doors</source>
-  <translation>Slojevi vrata</translation></message>
-<message><source>Layers of windows and glass</source>
-  <translation>Slojevi prozora i stakla</translation></message>
-<message><source>Layers with outlines of yards and voids</source>
-  <translation>Slojevi s obrisima dvorišta i praznina</translation></message>
-<message><source>Layers to leave out</source>
-  <translation>Slojevi koji se izostavljaju</translation></message>
-<message><source>Names or patterns such as *wall*, separated by commas. Empty means a guess, and - means none.</source>
-  <translation>Nazivi ili uzorci poput *wall*, odvojeni zarezima. Prazno znači automatski odabir, a - znači nijedan.</translation></message>
-<message><source>Doors, windows and open entrances up to this width do not let the outside in.</source>
-  <translation>Vrata, prozori i otvoreni ulazi do ove širine ne smatraju se spojem s vanjskim prostorom.</translation></message>
-<message><source>Keep all that is enclosed</source>
-  <translation>Zadrži sve što je omeđeno</translation></message>
-<message><source>Otherwise courtyards, voids, porches, shafts and the sheet's frame are left out.</source>
-  <translation>Inače se izostavljaju dvorišta, praznine, trijemovi, okna i okvir lista.</translation></message>
-<message><source>Page</source>
-  <translation>Stranica</translation></message>
-<message><source>Of a PDF.</source>
-  <translation>U PDF-u.</translation></message>
-<message><source>Read a picture or a PDF as</source>
-  <translation>Čitaj sliku ili PDF kao</translation></message>
-<message><source>A robot's map shows free space in white. On paper, the walls are most often the heavy strokes.</source>
-  <translation>Karta robota prikazuje slobodni prostor bijelo. Na papiru su zidovi najčešće debele crte.</translation></message>
-<message><source>What it looks like</source>
-  <translation>Prema izgledu</translation></message>
-<message><source>A map of free space</source>
-  <translation>Karta slobodnog prostora</translation></message>
-<message><source>Heavy strokes as walls</source>
-  <translation>Debele crte kao zidovi</translation></message>
-<message><source>All strokes as walls</source>
-  <translation>Sve crte kao zidovi</translation></message>
-<message><source>Private rooms</source>
-  <translation>Privatne prostorije</translation></message>
-<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
-  <translation>Nazivi ili uzorci poput *toilet*, odvojeni zarezima. Izlaz Prostorije dobiva polje private, a upotrijebljen kao zone sprječava postavljanje kamera u njih.</translation></message>
 <message><source>The floor with its doors open, in metres.</source>
   <translation>Etaža s otvorenim vratima, u metrima.</translation></message>
 <message><source>The floor with its doors shut, and each room's name.</source>
@@ -512,16 +274,20 @@
   <translation>Vrata</translation></message>
 <message><source>A line across each doorway.</source>
   <translation>Linija preko svakog otvora vrata.</translation></message>
+<message><source>Walls</source>
+  <translation>Zidovi</translation></message>
 <message><source>The lines that were taken as walls and as glass.</source>
   <translation>Linije koje su protumačene kao zidovi i kao staklo.</translation></message>
 <message><source>Furniture</source>
   <translation>Namještaj</translation></message>
 <message><source>Closed outlines of furniture, for obstacles.</source>
   <translation>Zatvoreni obrisi namještaja, za prepreke.</translation></message>
-<message><source>Preview</source>
-  <translation>Pretpregled</translation></message>
 <message><source>One page that shows what was found, and every guess.</source>
   <translation>Jedna stranica koja prikazuje što je pronađeno i svaku pretpostavku.</translation></message>
+<message><source>Preview</source>
+  <translation>Pretpregled</translation></message>
+<message><source>Size of a drawing unit (m)</source>
+  <translation>Veličina jedinice nacrta (m)</translation></message>
 <message><source>Floor area (m²)</source>
   <translation>Površina poda (m²)</translation></message>
 <message><source>Import art gallery instance</source>
@@ -544,10 +310,6 @@
   <translation>Dijeli područje po medijanima na pravokutnike s jednakim brojem točaka ili jednakom težinom, za radne zone.</translation></message>
 <message><source>1,000 water meters with a capacity of 125 give eight rounds of 125.</source>
   <translation>1000 vodomjera uz kapacitet 125 daje osam obilazaka po 125.</translation></message>
-<message><source>Capacity</source>
-  <translation>Kapacitet</translation></message>
-<message><source>The most points, or the most weight, in one cell.</source>
-  <translation>Najveći broj točaka ili najveća težina u jednoj ćeliji.</translation></message>
 <message><source>With their depth, count and weight.</source>
   <translation>S dubinom, brojem točaka i težinom.</translation></message>
 <message><source>Kernel</source>
@@ -570,8 +332,6 @@
   <translation>Staze</translation></message>
 <message><source>The lines to choose from. Without them, each straight wall is a track.</source>
   <translation>Linije među kojima se bira. Ako ih nema, svaki je ravni zid staza.</translation></message>
-<message><source>When the search has taken this long, the best answer so far is returned with its lower bound.</source>
-  <translation>Kad pretraga potraje ovoliko, vraća se dotad najbolje rješenje sa svojom donjom granicom.</translation></message>
 <message><source>Chosen tracks</source>
   <translation>Odabrane staze</translation></message>
 <message><source>With the area seen and the area that no other track sees.</source>
@@ -600,14 +360,6 @@
   <translation>Ciljevi</translation></message>
 <message><source>Reprojected if need be.</source>
   <translation>Po potrebi se reprojicira.</translation></message>
-<message><source>Number of neighbours</source>
-  <translation>Broj susjeda</translation></message>
-<message><source>Each gets a row.</source>
-  <translation>Svaki dobiva svoj redak.</translation></message>
-<message><source>Largest distance (m)</source>
-  <translation>Najveća udaljenost (m)</translation></message>
-<message><source>Leave empty for no limit.</source>
-  <translation>Ostavite prazno ako nema ograničenja.</translation></message>
 <message><source>Neighbours</source>
   <translation>Susjedi</translation></message>
 <message><source>The points, with the target's fields, rank and distance.</source>
@@ -620,54 +372,6 @@
   <translation>Izlaz preuzima njegov koordinatni sustav i vrstu geometrije.</translation></message>
 <message><source>Overlay layer</source>
   <translation>Preklopni sloj</translation></message>
-<message><source>Operation</source>
-  <translation>Operacija</translation></message>
-<message><source>Identity keeps all of the input, cut by the overlay layer. Clip keeps what is inside that layer.</source>
-  <translation>Identitet zadržava cijeli ulazni sloj, razrezan preklopnim slojem. Izrezivanje zadržava ono što je unutar tog sloja.</translation></message>
-<message><source>Union</source>
-  <translation>Unija</translation></message>
-<message><source>Intersection</source>
-  <translation>Presjek</translation></message>
-<message><source>Difference</source>
-  <translation>Razlika</translation></message>
-<message><source>Symmetric difference</source>
-  <translation>Simetrična razlika</translation></message>
-<message><source>Identity</source>
-  <translation>Identitet</translation></message>
-<message><source>Clip</source>
-  <translation>Izrezivanje</translation></message>
-<message><source>Grid size</source>
-  <translation>Veličina mreže</translation></message>
-<message><source>Every vertex of the output is put on a grid of this spacing. In layer units.</source>
-  <translation>Svaki vrh izlaza postavlja se na mrežu s ovim razmakom. U jedinicama sloja.</translation></message>
-<message><source>Leave empty to keep all.</source>
-  <translation>Ostavite prazno da biste zadržali sva.</translation></message>
-<message><source>Input fields to keep</source>
-  <translation>Polja ulaznog sloja koja se zadržavaju</translation></message>
-<message><source>Overlay fields to keep</source>
-  <translation>Polja preklopnog sloja koja se zadržavaju</translation></message>
-<message><source>Overlay fields prefix</source>
-  <translation>Prefiks polja preklopnog sloja</translation></message>
-<message><source>Put before the name of each overlay field.</source>
-  <translation>Dodaje se ispred naziva svakog polja preklopnog sloja.</translation></message>
-<message><source>Counts such as population, split among the pieces by ground area, or by length for lines.</source>
-  <translation>Količine poput broja stanovnika, raspodijeljene na dijelove prema površini u naravi, a za linije prema duljini.</translation></message>
-<message><source>Input fields to apportion</source>
-  <translation>Polja ulaznog sloja za raspodjelu</translation></message>
-<message><source>Overlay fields to apportion</source>
-  <translation>Polja preklopnog sloja za raspodjelu</translation></message>
-<message><source>Where features overlap</source>
-  <translation>Gdje se elementi preklapaju</translation></message>
-<message><source>Use the full share for catchments, where one person can be within reach of several shops.</source>
-  <translation>Puni udio koristite za gravitacijska područja, gdje jedna osoba može biti u dosegu više trgovina.</translation></message>
-<message><source>Divide the amount, so that totals hold</source>
-  <translation>Podijeli količinu tako da zbrojevi ostanu isti</translation></message>
-<message><source>Give each overlapping feature its full share</source>
-  <translation>Daj svakom elementu u preklapanju njegov puni udio</translation></message>
-<message><source>Add each piece's share of its parents</source>
-  <translation>Dodaj udio svakog dijela u izvornim elementima</translation></message>
-<message><source>Adds share_a and share_b, from 0 to 1, by ground area or length.</source>
-  <translation>Dodaje share_a i share_b, od 0 do 1, prema površini ili duljini u naravi.</translation></message>
 <message><source>Union of many layers</source>
   <translation>Unija više slojeva</translation></message>
 <message><source>Unites any number of polygon layers in one pass. Each piece has the fields of all layers.</source>
@@ -688,8 +392,6 @@
   <translation>Postaje</translation></message>
 <message><source>The walk starts at the first stop in each space. Leave this empty for a walk that sees everything.</source>
   <translation>Obilazak u svakom prostoru počinje na prvoj postaji. Ostavite prazno za obilazak s kojeg se vidi sve.</translation></message>
-<message><source>With no stops: when the search has taken this long, the shortest walk so far is returned.</source>
-  <translation>Bez postaja: kad pretraga potraje ovoliko, vraća se dotad najkraći obilazak.</translation></message>
 <message><source>Routes</source>
   <translation>Rute</translation></message>
 <message><source>With the length in metres and the ids of the stops in order.</source>
@@ -700,30 +402,14 @@
   <translation>Bira gdje će kamere stajati i kamo će biti usmjerene: najmanji broj kamera koji postiže traženu pokrivenost ili najveću pokrivenost za zadani budžet. Uz katalog bira i modele i zum, za najnižu cijenu. Kamere su rangirane prema doprinosu, pa se plan može izvoditi u fazama. Donja granica odnosi se na kandidatske kamere i ispitne točke čiji je broj naveden u zapisniku; pokrivenost se izračunava, a ne procjenjuje uzorkovanjem.</translation></message>
 <message><source>a shopping floor with 90° cameras that reach 25 m, covered to 0.99, with a report for the client.</source>
   <translation>etaža trgovačkog centra s kamerama od 90° i dometa 25 m, pokrivena do 0.99, s izvješćem za naručitelja.</translation></message>
-<message><source>Coverage to reach (0 to 1)</source>
-  <translation>Tražena pokrivenost (od 0 do 1)</translation></message>
-<message><source>The last percent often costs many cameras.</source>
-  <translation>Posljednji postotak često zahtijeva mnogo kamera.</translation></message>
-<message><source>Budget (cameras)</source>
-  <translation>Budžet (broj kamera)</translation></message>
-<message><source>If given, this many cameras cover as much as they can.</source>
-  <translation>Ako je zadan, toliko kamera pokriva najviše što može.</translation></message>
 <message><source>Catalogue</source>
   <translation>Katalog</translation></message>
 <message><source>A table of model, price, pixels, and fov or fov_min and fov_max. The cheapest design is chosen.</source>
   <translation>Tablica sa stupcima model, price, pixels te fov ili fov_min i fov_max. Bira se najjeftinije rješenje.</translation></message>
-<message><source>Most to spend</source>
-  <translation>Najveći trošak</translation></message>
-<message><source>If given, models from the catalogue cover as much as they can for this sum.</source>
-  <translation>Ako je zadan, modeli iz kataloga pokrivaju najviše što mogu za taj iznos.</translation></message>
 <message><source>Mounts</source>
   <translation>Mjesta montaže</translation></message>
 <message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons.</source>
   <translation>Stupovi, zidovi, stropovi ili zgrade. Nove kamere postavljaju se samo na ove točke, linije ili poligone, ili unutar njih.</translation></message>
-<message><source>Cameras on each place</source>
-  <translation>Broj kamera po mjestu</translation></message>
-<message><source>A place is covered when this many see it.</source>
-  <translation>Mjesto je pokriveno kad ga vidi ovoliko kamera.</translation></message>
 <message><source>Cameras</source>
   <translation>Kamere</translation></message>
 <message><source>With the plan's fields, and each camera's settings, rank, gain, model, price and room.</source>
@@ -738,30 +424,6 @@
   <translation>Razmješta najmanji broj čuvara ili kamera s pogledom u svim smjerovima koji zajedno vide sve, unutar tlocrta ili oko zgrada. Zadana metoda usto dokazuje da manji broj nije dovoljan ili navodi koliko je ostalo do tog dokaza. Za stajališta laserskog skenera upotrijebite alat Planiraj lasersko skeniranje.</translation></message>
 <message><source>on a museum floor, set the blind width to 0.001 and get the fewest posts from which all is seen.</source>
   <translation>na etaži muzeja postavite širinu nevidljivih pojaseva na 0.001 i dobit ćete najmanji broj mjesta s kojih se vidi sve.</translation></message>
-<message><source>The last three are classic approximations. They guard the whole floor from corners.</source>
-  <translation>Posljednje tri klasične su aproksimacije. Nadziru cijelu etažu iz kutova.</translation></message>
-<message><source>Fewest guards, with proof</source>
-  <translation>Najmanji broj čuvara, s dokazom</translation></message>
-<message><source>Ghosh's approximation</source>
-  <translation>Ghoshova aproksimacija</translation></message>
-<message><source>Triangle cover</source>
-  <translation>Pokrivanje trokuta</translation></message>
-<message><source>Three-colouring</source>
-  <translation>Bojenje trima bojama</translation></message>
-<message><source>Side</source>
-  <translation>Strana</translation></message>
-<message><source>For the outside, the polygons are the buildings. With both sides, a guard on a wall sees both ways.</source>
-  <translation>Za vanjsku stranu poligoni predstavljaju zgrade. Uz obje strane čuvar na zidu vidi na obje strane.</translation></message>
-<message><source>Inside</source>
-  <translation>Iznutra</translation></message>
-<message><source>Outside (fortress)</source>
-  <translation>Izvana (tvrđava)</translation></message>
-<message><source>Both sides (prison yard)</source>
-  <translation>Obje strane (zatvorsko dvorište)</translation></message>
-<message><source>Margin round the buildings (m)</source>
-  <translation>Pojas oko zgrada (m)</translation></message>
-<message><source>The outside is their bounding rectangle, grown by this. By default, by half its longer side.</source>
-  <translation>Vanjski je prostor njihov granični pravokutnik, proširen za ovoliko. Ako nije zadano, za polovinu njegove dulje stranice.</translation></message>
 <message><source>Guards</source>
   <translation>Čuvari</translation></message>
 <message><source>With the plan's fields, the area seen and the area that no other guard sees.</source>
@@ -782,30 +444,6 @@
   <translation>Već skenirana. Računaju se za pokrivenost i veze, ali ne ulaze u broj postavljenih.</translation></message>
 <message><source>Existing stations</source>
   <translation>Postojeća stajališta</translation></message>
-<message><source>Least range (m)</source>
-  <translation>Najmanji domet (m)</translation></message>
-<message><source>Nearer wall is not captured.</source>
-  <translation>Zid koji je bliže ne snima se.</translation></message>
-<message><source>Greatest incidence (°)</source>
-  <translation>Najveći upadni kut (°)</translation></message>
-<message><source>From the wall's normal. 90 means no limit.</source>
-  <translation>Od normale zida. 90 znači bez ograničenja.</translation></message>
-<message><source>Clearance (m)</source>
-  <translation>Odmak (m)</translation></message>
-<message><source>The least distance from a station to a wall.</source>
-  <translation>Najmanja udaljenost stajališta od zida.</translation></message>
-<message><source>Least overlap (0 to 1)</source>
-  <translation>Najmanje preklapanje (od 0 do 1)</translation></message>
-<message><source>Two stations are linked when the one that sees less shares this much of its wall with the other.</source>
-  <translation>Dva su stajališta povezana kad ono s kojeg se vidi manje dijeli s drugim ovoliki udio svojih zidova.</translation></message>
-<message><source>The share of the walls' length to capture.</source>
-  <translation>Udio duljine zidova koji treba snimiti.</translation></message>
-<message><source>Count all walls for overlap</source>
-  <translation>Za preklapanje računaj sve zidove</translation></message>
-<message><source>Also those that are not to be scanned. Leave this off if the plan's outline is no real wall.</source>
-  <translation>I one koje ne treba skenirati. Ostavite isključeno ako obris tlocrta nije stvarni zid.</translation></message>
-<message><source>For the whole run. The best plan so far is then returned with its lower bound.</source>
-  <translation>Za cijelo izvođenje. Zatim se vraća dotad najbolji plan sa svojom donjom granicom.</translation></message>
 <message><source>With the plan's fields, the order along the walk, the group and the metres of wall captured.</source>
   <translation>S poljima tlocrta, redoslijedom u obilasku, grupom i snimljenim metrima zida.</translation></message>
 <message><source>Stations</source>
@@ -832,16 +470,6 @@
   <translation>Stvara mrežu kvadrata koja je sitnija ondje gdje su točke guste, za karte gustoće i za pločice jednakog opterećenja.</translation></message>
 <message><source>addresses with a capacity of 500 give small cells in town and large ones in the country.</source>
   <translation>adrese uz kapacitet 500 daju male ćelije u gradu, a velike na selu.</translation></message>
-<message><source>A cell with more points is split, unless they are all at one place.</source>
-  <translation>Ćelija s više točaka dijeli se, osim ako su sve na istome mjestu.</translation></message>
-<message><source>Greatest depth</source>
-  <translation>Najveća dubina</translation></message>
-<message><source>Cells on this level are never split. At most 50.</source>
-  <translation>Ćelije na ovoj razini više se ne dijele. Najviše 50.</translation></message>
-<message><source>Balanced</source>
-  <translation>Uravnoteženo</translation></message>
-<message><source>Cells that share a side differ by at most one level.</source>
-  <translation>Ćelije sa zajedničkom stranicom razlikuju se za najviše jednu razinu.</translation></message>
 <message><source>With their depth and count.</source>
   <translation>S dubinom i brojem točaka.</translation></message>
 <message><source>Quadtree mesh</source>
@@ -850,10 +478,6 @@
   <translation>Ispunjava svaki poligon konformnom mrežom trokuta, sitnom uz rubove, a krupnom u unutrašnjosti, za modele strujanja, topline i buke. Gdje rubovi prate kvadratnu mrežu ili njezine dijagonale, svi su trokuti jednakokračni pravokutni.</translation></message>
 <message><source>a lake with a smallest cell of 5 m gets small triangles at the shore and large ones in open water.</source>
   <translation>jezero uz najmanju ćeliju od 5 m dobiva male trokute uz obalu, a velike na otvorenoj vodi.</translation></message>
-<message><source>Smallest cell (m)</source>
-  <translation>Najmanja ćelija (m)</translation></message>
-<message><source>At 0, each polygon gets 16 to 32 cells across.</source>
-  <translation>Uz 0 svaki poligon dobiva od 16 do 32 ćelije po širini.</translation></message>
 <message><source>Mesh</source>
   <translation>Mreža trokuta</translation></message>
 <message><source>With the source's fields and the number of the triangle.</source>
@@ -866,10 +490,6 @@
   <translation>Pronalazi svaku točku u kojoj se linije ili granice poligona sijeku ili dodiruju, samo jednom, sa svim elementima koji se ondje sastaju. Uz preklopni sloj u obzir se uzimaju samo mjesta na kojima se sastaju oba sloja.</translation></message>
 <message><source>roads against streams give the bridges and culverts; pipes against themselves give the junctions.</source>
   <translation>ceste s potocima daju mostove i propuste; cijevi same sa sobom daju spojeve.</translation></message>
-<message><source>Both give the same rows. The fastest tests pairs of boxes, or sweeps where boxes overlap too much.</source>
-  <translation>Obje daju iste retke. Najbrža ispituje parove graničnih okvira, a ako se okviri previše preklapaju, koristi prebrisavanje.</translation></message>
-<message><source>Bentley-Ottmann sweep</source>
-  <translation>Bentley-Ottmannovo prebrisavanje</translation></message>
 <message><source>Intersections</source>
   <translation>Sjecišta</translation></message>
 <message><source>With the count and the ids of the features.</source>
@@ -884,8 +504,6 @@
   <translation>Dijeli točke na dijelove s jednakim brojem točaka, svaki u svojem trokutu, tako da pravac bilo kojeg smjera siječe malo trokuta. Trokuti se mogu preklapati, ali svaka točka pripada jednom dijelu.</translation></message>
 <message><source>10,000 trees in 100 parts of 100, of which a straight road crosses about 25 at most.</source>
   <translation>10 000 stabala u 100 dijelova po 100, od kojih ravna cesta siječe najviše oko 25.</translation></message>
-<message><source>Their counts differ by at most one.</source>
-  <translation>Brojevi točaka u njima razlikuju se najviše za jedan.</translation></message>
 <message><source>With the number of their part, and its count.</source>
   <translation>S rednim brojem dijela i brojem točaka u njemu.</translation></message>
 <message><source>Points by part</source>
@@ -918,18 +536,6 @@
   <translation>Reže svaki poligon na trokute između njegovih vrhova, za mreže, 3D modele i uzorkovanje. Rupe ostaju otvorene i nijedan trokut nema površinu nula.</translation></message>
 <message><source>a building with 12 corners and no courtyard gives 10 triangles, each with its attributes.</source>
   <translation>zgrada s 12 uglova i bez dvorišta daje 10 trokuta, svaki s njezinim atributima.</translation></message>
-<message><source>Constrained Delaunay gives the best shapes. The sweep and ear clipping are the textbook methods.</source>
-  <translation>Uvjetna Delaunayjeva triangulacija daje najbolje oblike. Prebrisavanje i rezanje ušiju udžbeničke su metode.</translation></message>
-<message><source>Monotone sweep</source>
-  <translation>Monotono prebrisavanje</translation></message>
-<message><source>Ear clipping</source>
-  <translation>Rezanje ušiju</translation></message>
-<message><source>Constrained Delaunay</source>
-  <translation>Uvjetna Delaunayjeva triangulacija</translation></message>
-<message><source>One row per feature</source>
-  <translation>Jedan redak po elementu</translation></message>
-<message><source>Collects each feature's triangles in one multipolygon.</source>
-  <translation>Skuplja trokute svakog elementa u jedan multipoligon.</translation></message>
 <message><source>Dual graph</source>
   <translation>Dualni graf</translation></message>
 <message><source>A line between each two triangles that share a side.</source>
@@ -1018,10 +624,6 @@
   <translation>datoteka je ostala nepotpuna</translation></message>
 <message><source>{name} must be a number.</source>
   <translation>{name} mora biti broj.</translation></message>
-<message><source>The tolerance and the sliver width must be 0 or more, in layer units.</source>
-  <translation>Tolerancija i širina uskih poligona moraju biti 0 ili veće, u jedinicama sloja.</translation></message>
-<message><source>The grid size must be 0 or more, in layer units.</source>
-  <translation>Veličina mreže mora biti 0 ili veća, u jedinicama sloja.</translation></message>
 <message><source>The features overlap too deeply to divide amounts among them so that totals hold. Give each overlapping feature its full share, or dissolve the layer first.</source>
   <translation>Elementi se previše preklapaju da bi se količine među njima podijelile tako da zbrojevi ostanu isti. Dajte svakom elementu u preklapanju njegov puni udio ili najprije stopite elemente sloja (Dissolve).</translation></message>
 <message><source>A grid size of {size} is finer than coordinates of this size can hold. Choose a larger one, or 0.</source>
@@ -1074,14 +676,40 @@
   <translation>Katalog "{layer}" nema stupac "{field}". Potrebni su model, price, pixels te fov ili fov_min i fov_max. Njegovi su stupci: {fields}</translation></message>
 <message><source>give all prices in one currency.</source>
   <translation>navedite sve cijene u istoj valuti.</translation></message>
+<message><source>Monitor</source>
+  <translation>Nadzor</translation></message>
+<message><source>Detect</source>
+  <translation>Detekcija</translation></message>
+<message><source>Observe</source>
+  <translation>Promatranje</translation></message>
+<message><source>Recognise</source>
+  <translation>Prepoznavanje</translation></message>
+<message><source>Identify</source>
+  <translation>Identifikacija</translation></message>
+<message><source>Overview</source>
+  <translation>Pregled</translation></message>
+<message><source>Outline</source>
+  <translation>Obris</translation></message>
+<message><source>Discern</source>
+  <translation>Razaznavanje</translation></message>
+<message><source>Perceive</source>
+  <translation>Opažanje</translation></message>
+<message><source>Characterise</source>
+  <translation>Karakterizacija</translation></message>
+<message><source>Validate</source>
+  <translation>Potvrđivanje</translation></message>
+<message><source>Scrutinise</source>
+  <translation>Detaljno ispitivanje</translation></message>
+<message><source>Seen, at a lower density</source>
+  <translation>Vidi se, uz manju gustoću</translation></message>
+<message><source>{density} px/m or more</source>
+  <translation>{density} px/m ili više</translation></message>
+<message><source>{level}: {density} px/m or more</source>
+  <translation>{level}: {density} px/m ili više</translation></message>
 <message><source>this is no level of density. Give pixels a metre, or one of: {names}</source>
   <translation>ovo nije razina gustoće. Zadajte broj piksela po metru ili jedno od: {names}</translation></message>
 <message><source>no camera is asked for such a density. Give pixels a metre, such as 125, or 0 for none.</source>
   <translation>takva se gustoća ne traži ni od jedne kamere. Zadajte broj piksela po metru, primjerice 125, ili 0 ako nema zahtjeva.</translation></message>
-<message><source>SCHEDULE cannot be written as "{format}". Choose a .csv or an .xlsx file.</source>
-  <translation>Izlaz SCHEDULE nije moguće zapisati kao "{format}". Odaberite datoteku .csv ili .xlsx.</translation></message>
-<message><source>DRAWING_UNIT must be above 0 metres, such as 0.001 for a drawing in millimetres.</source>
-  <translation>DRAWING_UNIT mora biti veći od 0 metara, primjerice 0.001 za nacrt u milimetrima.</translation></message>
 <message><source>REPORT_PDF shows question marks for letters that no font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
   <translation>REPORT_PDF prikazuje upitnike umjesto znakova kojih nema ni u jednom fontu na ovom računalu: {letters}. Instalirajte takav font ili ispišite REPORT iz preglednika.</translation></message>
 <message><source>The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of ({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first.</source>
@@ -1120,6 +748,12 @@
   <translation>S dopuštenih položaja vidi se samo oko {reach}% te zone.</translation></message>
 <message><source>No single change reaches the rest: allow more positions, and cameras that see further.</source>
   <translation>Nijedna pojedinačna promjena ne pokriva ostatak: dopustite više položaja i kamere koje vide dalje.</translation></message>
+<message><source>Corners</source>
+  <translation>Kutovi</translation></message>
+<message><source>Along walls</source>
+  <translation>Uz zidove</translation></message>
+<message><source>Anywhere</source>
+  <translation>Bilo gdje</translation></message>
 <message><source>more mounts</source>
   <translation>više mjesta montaže</translation></message>
 <message><source>cameras in forbidden or private zones, or on glass</source>
@@ -1140,6 +774,64 @@
   <translation>Uz POSITIONS = {number} ("{label}") pokrio bi se i ostatak.</translation></message>
 <message><source>Other ways: {ways}.</source>
   <translation>Druge mogućnosti: {ways}.</translation></message>
+<message><source>None, or as typed below</source>
+  <translation>Nijedna ili kako je upisano ispod</translation></message>
+<message><source>{level}: {density} px/m ({year})</source>
+  <translation>{level}: {density} px/m ({year})</translation></message>
+<message><source>The redundancy must be between 1 and {most} cameras.</source>
+  <translation>Broj kamera po mjestu mora biti između 1 i {most}.</translation></message>
+<message><source>Target height (m)</source>
+  <translation>Visina cilja (m)</translation></message>
+<message><source>What has to be seen is this high above the floor: 1.6 for a face, 0 for the floor itself.</source>
+  <translation>Ono što treba vidjeti nalazi se na ovoj visini iznad poda: 1.6 za lice, 0 za sam pod.</translation></message>
+<message><source>Obstacle height field (m)</source>
+  <translation>Polje visine prepreke (m)</translation></message>
+<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
+  <translation>Prepreka bez visine je zid. Prepreka visine 0, poput stakla, ništa ne zaklanja.</translation></message>
+<message><source>Other pixel density (px/m)</source>
+  <translation>Druga gustoća piksela (px/m)</translation></message>
+<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
+  <translation>Broj piksela po metru cilja ili naziv razine, primjerice recognise. 0 znači bez zahtjeva.</translation></message>
+<message><source>Pixel density to reach</source>
+  <translation>Tražena gustoća piksela</translation></message>
+<message><source>A level of IEC 62676-4, in its edition of 2014 or 2025. A place counts as seen only at this density.</source>
+  <translation>Razina prema normi IEC 62676-4, u izdanju iz 2014. ili 2025. Mjesto se smatra vidljivim tek pri ovoj gustoći.</translation></message>
+<message><source>Steepest line of sight (°)</source>
+  <translation>Najstrmija linija pogleda (°)</translation></message>
+<message><source>What is seen from further above the horizontal than this does not count, as faces are hidden.</source>
+  <translation>Ono što se vidi pod većim kutom iznad horizontale ne računa se jer su lica skrivena.</translation></message>
+<message><source>The steepest line of sight must be above 0 and at most 90 degrees.</source>
+  <translation>Kut najstrmije linije pogleda mora biti veći od 0 i najviše 90 stupnjeva.</translation></message>
+<message><source>Budget (cameras)</source>
+  <translation>Budžet (broj kamera)</translation></message>
+<message><source>If given, this many cameras cover as much as they can.</source>
+  <translation>Ako je zadan, toliko kamera pokriva najviše što može.</translation></message>
+<message><source>The budget must be at least 1 camera. Leave it empty for no budget.</source>
+  <translation>Budžet mora biti najmanje 1 kamera. Ostavite prazno ako nije ograničen.</translation></message>
+<message><source>Most to spend</source>
+  <translation>Najveći trošak</translation></message>
+<message><source>If given, models from the catalogue cover as much as they can for this sum.</source>
+  <translation>Ako je zadan, modeli iz kataloga pokrivaju najviše što mogu za taj iznos.</translation></message>
+<message><source>The most to spend must be above 0. Leave it empty for no limit.</source>
+  <translation>Najveći trošak mora biti veći od 0. Ostavite prazno ako nema ograničenja.</translation></message>
+<message><source>Cameras on each place</source>
+  <translation>Broj kamera po mjestu</translation></message>
+<message><source>A place is covered when this many see it.</source>
+  <translation>Mjesto je pokriveno kad ga vidi ovoliko kamera.</translation></message>
+<message><source>Title of the report</source>
+  <translation>Naslov izvješća</translation></message>
+<message><source>Such as the client and the building. By default it names the layer of the plan.</source>
+  <translation>Primjerice naručitelj i zgrada. Ako nije zadan, navodi se naziv sloja tlocrta.</translation></message>
+<message><source>Size of a unit of the DXF (m)</source>
+  <translation>Veličina jedinice DXF-a (m)</translation></message>
+<message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
+  <translation>Uz jedinicu koju je upotrijebio alat Uvezi nacrt, primjerice 0.001 za milimetre, DXF se poklapa s arhitektovim. Ako nije zadana, DXF ima koordinate tlocrta.</translation></message>
+<message><source>DRAWING_UNIT must be above 0 metres, such as 0.001 for a drawing in millimetres.</source>
+  <translation>DRAWING_UNIT mora biti veći od 0 metara, primjerice 0.001 za nacrt u milimetrima.</translation></message>
+<message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
+  <translation>Zadane su dvije gustoće: razina "{level}" i {density}. Nemojte odabrati razinu ili postavite DENSITY na 0.</translation></message>
+<message><source>SCHEDULE cannot be written as "{format}". Choose a .csv or an .xlsx file.</source>
+  <translation>Izlaz SCHEDULE nije moguće zapisati kao "{format}". Odaberite datoteku .csv ili .xlsx.</translation></message>
 <message><source>MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET.</source>
   <translation>MAX_COST zahtijeva CATALOGUE s cijenama. Za ograničavanje broja kamera upotrijebite BUDGET.</translation></message>
 <message><source>FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own.</source>
@@ -1216,6 +908,8 @@
   <translation>Gustoća piksela, u px/m, broj je piksela po jednom metru na mjestu cilja. Opada s udaljenošću od kamere, a njezine su razine određene normom IEC 62676-4. Boje na tlocrtima prikazuju najbolju gustoću koju daje bilo koja kamera.</translation></message>
 <message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
   <translation>Pokrivenost se računa iz oblika vidljivih područja, a ne iz uzoraka, i zaokružuje se naniže. Pod se smatra vodoravnim, a osvjetljenje, fokus i distorzija objektiva ne uzimaju se u obzir. Vrata su otvorena ili zatvorena kao na tlocrtu, a x i y su koordinate tlocrta.</translation></message>
+<message><source>Method</source>
+  <translation>Metoda</translation></message>
 <message><source>{area} m²</source>
   <translation>{area} m²</translation></message>
 <message><source>{length} m</source>
@@ -1336,6 +1030,14 @@
   <translation>Model</translation></message>
 <message><source>Height (m)</source>
   <translation>Visina (m)</translation></message>
+<message><source>Azimuth (°)</source>
+  <translation>Azimut (°)</translation></message>
+<message><source>Tilt (°)</source>
+  <translation>Nagib (°)</translation></message>
+<message><source>Field of view (°)</source>
+  <translation>Vidno polje (°)</translation></message>
+<message><source>Range (m)</source>
+  <translation>Domet (m)</translation></message>
 <message><source>The azimuth is the direction in which a camera looks, clockwise from north.</source>
   <translation>Azimut je smjer u kojem kamera gleda, od sjevera u smjeru kazaljke na satu.</translation></message>
 <message><source>The tilt is its angle below the horizontal.</source>
@@ -1474,12 +1176,6 @@
   <translation>njezina slika mora biti u istoj mapi.</translation></message>
 <message><source>Room {number}</source>
   <translation>Prostorija {number}</translation></message>
-<message><source>The size of a map unit must be a number of metres above 0. Or leave it empty.</source>
-  <translation>Veličina jedinice karte mora biti broj metara veći od 0. Možete je i ostaviti praznom.</translation></message>
-<message><source>MAX_OPENING must be from 0 to 1000 metres.</source>
-  <translation>MAX_OPENING mora biti od 0 do 1000 metara.</translation></message>
-<message><source>EXTENT must be a rectangle with a width and a height.</source>
-  <translation>EXTENT mora biti pravokutnik koji ima širinu i visinu.</translation></message>
 <message><source>Only a DXF has layers, so the names of layers are not used.</source>
   <translation>Samo DXF ima slojeve, pa se nazivi slojeva ne koriste.</translation></message>
 <message><source>No floor was found in "{name}": its walls enclose nothing. If it is a floor plan, check UNIT_SIZE ({unit} m was used), WALL_LAYERS and EXTENT, or raise MAX_OPENING.</source>
@@ -1604,6 +1300,82 @@
   <translation>Privatne prostorije: {names}</translation></message>
 <message><source>No room is private.</source>
   <translation>Nijedna prostorija nije privatna.</translation></message>
+<message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
+  <translation>Prekid, najmanja širina i najmanja površina moraju biti 0 ili veći.</translation></message>
+<message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
+  <translation>Širina vrata mora biti veća od 0, a debljina zida najmanje 0.004 m.</translation></message>
+<message><source>Close openings to the outside up to (m)</source>
+  <translation>Zatvori otvore prema van do (m)</translation></message>
+<message><source>Names or patterns such as *wall*, separated by commas. Empty means a guess, and - means none.</source>
+  <translation>Nazivi ili uzorci poput *wall*, odvojeni zarezima. Prazno znači automatski odabir, a - znači nijedan.</translation></message>
+<message><source>Close gaps in lines up to (m)</source>
+  <translation>Zatvori prekide u linijama do (m)</translation></message>
+<message><source>A loose end is joined to the nearest line.</source>
+  <translation>Slobodni kraj spaja se s najbližom linijom.</translation></message>
+<message><source>Remove cracks narrower than (m)</source>
+  <translation>Ukloni pukotine uže od (m)</translation></message>
+<message><source>This also empties double-line walls.</source>
+  <translation>Time se uklanja i prostor unutar zidova crtanih dvostrukom linijom.</translation></message>
+<message><source>Door width (m)</source>
+  <translation>Širina vrata (m)</translation></message>
+<message><source>For doors given as points.</source>
+  <translation>Za vrata zadana točkama.</translation></message>
+<message><source>Wall width (m)</source>
+  <translation>Debljina zida (m)</translation></message>
+<message><source>For walls given as lines or shared borders.</source>
+  <translation>Za zidove zadane linijama ili zajedničkim granicama.</translation></message>
+<message><source>Keep closed rings of lines as rooms</source>
+  <translation>Zadrži zatvorene prstenove linija kao prostorije</translation></message>
+<message><source>Otherwise a ring inside a larger space, with no opening into it, is a column, a shaft or a courtyard.</source>
+  <translation>Inače se prsten bez otvora unutar većeg prostora smatra stupom, oknom ili dvorištem.</translation></message>
+<message><source>Among lines, entrances and window gaps up to this width do not let the outside in.</source>
+  <translation>Kod linija se ulazi i prozorski otvori do ove širine ne smatraju spojem s vanjskim prostorom.</translation></message>
+<message><source>MAX_OPENING must be a number of metres, 0 or more.</source>
+  <translation>MAX_OPENING mora biti broj metara, 0 ili veći.</translation></message>
+<message><source>Found by itself in a DXF or IFC file. For a picture, the size of a pixel; for a PDF, that of a point.</source>
+  <translation>U DXF ili IFC datoteci određuje se automatski. Za sliku je to veličina piksela, a za PDF veličina tipografske točke.</translation></message>
+<message><source>The size of a map unit must be a number of metres above 0. Or leave it empty.</source>
+  <translation>Veličina jedinice karte mora biti broj metara veći od 0. Možete je i ostaviti praznom.</translation></message>
+<message><source>Layers of walls</source>
+  <translation>Slojevi zidova</translation></message>
+<message><source>Layers of doors</source>
+  <translation>Slojevi vrata</translation></message>
+<message><source>Layers of windows and glass</source>
+  <translation>Slojevi prozora i stakla</translation></message>
+<message><source>Layers with outlines of yards and voids</source>
+  <translation>Slojevi s obrisima dvorišta i praznina</translation></message>
+<message><source>Layers to leave out</source>
+  <translation>Slojevi koji se izostavljaju</translation></message>
+<message><source>Doors, windows and open entrances up to this width do not let the outside in.</source>
+  <translation>Vrata, prozori i otvoreni ulazi do ove širine ne smatraju se spojem s vanjskim prostorom.</translation></message>
+<message><source>MAX_OPENING must be from 0 to 1000 metres.</source>
+  <translation>MAX_OPENING mora biti od 0 do 1000 metara.</translation></message>
+<message><source>Keep all that is enclosed</source>
+  <translation>Zadrži sve što je omeđeno</translation></message>
+<message><source>Otherwise courtyards, voids, porches, shafts and the sheet's frame are left out.</source>
+  <translation>Inače se izostavljaju dvorišta, praznine, trijemovi, okna i okvir lista.</translation></message>
+<message><source>Page</source>
+  <translation>Stranica</translation></message>
+<message><source>Of a PDF.</source>
+  <translation>U PDF-u.</translation></message>
+<message><source>Read a picture or a PDF as</source>
+  <translation>Čitaj sliku ili PDF kao</translation></message>
+<message><source>A robot's map shows free space in white. On paper, the walls are most often the heavy strokes.</source>
+  <translation>Karta robota prikazuje slobodni prostor bijelo. Na papiru su zidovi najčešće debele crte.</translation></message>
+<message><source>What it looks like</source>
+  <translation>Prema izgledu</translation></message>
+<message><source>A map of free space</source>
+  <translation>Karta slobodnog prostora</translation></message>
+<message><source>Heavy strokes as walls</source>
+  <translation>Debele crte kao zidovi</translation></message>
+<message><source>All strokes as walls</source>
+  <translation>Sve crte kao zidovi</translation></message>
+<message><source>Private rooms</source>
+  <translation>Privatne prostorije</translation></message>
+<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
+  <translation>Nazivi ili uzorci poput *toilet*, odvojeni zarezima. Izlaz Prostorije dobiva polje private, a upotrijebljen kao zone sprječava postavljanje kamera u njih.</translation></message>
+<message><source>EXTENT must be a rectangle with a width and a height.</source>
+  <translation>EXTENT mora biti pravokutnik koji ima širinu i visinu.</translation></message>
 <message><source>Floor read from {file}</source>
   <translation>Etaža učitana iz datoteke {file}</translation></message>
 <message><source>Layer</source>
@@ -1650,6 +1422,34 @@
   <translation>Broj staza: {count}. Donja granica je {bound}; nije dokazano da je dobiveni broj najmanji.</translation></message>
 <message><source>{percent}% of the floor cannot be seen from any track. The blind spots output shows where.</source>
   <translation>Ni s jedne staze ne vidi se {percent}% etaže. Izlaz s mrtvim kutovima pokazuje gdje.</translation></message>
+<message><source>The last three are classic approximations. They guard the whole floor from corners.</source>
+  <translation>Posljednje tri klasične su aproksimacije. Nadziru cijelu etažu iz kutova.</translation></message>
+<message><source>Fewest guards, with proof</source>
+  <translation>Najmanji broj čuvara, s dokazom</translation></message>
+<message><source>Ghosh's approximation</source>
+  <translation>Ghoshova aproksimacija</translation></message>
+<message><source>Triangle cover</source>
+  <translation>Pokrivanje trokuta</translation></message>
+<message><source>Three-colouring</source>
+  <translation>Bojenje trima bojama</translation></message>
+<message><source>Side</source>
+  <translation>Strana</translation></message>
+<message><source>For the outside, the polygons are the buildings. With both sides, a guard on a wall sees both ways.</source>
+  <translation>Za vanjsku stranu poligoni predstavljaju zgrade. Uz obje strane čuvar na zidu vidi na obje strane.</translation></message>
+<message><source>Inside</source>
+  <translation>Iznutra</translation></message>
+<message><source>Outside (fortress)</source>
+  <translation>Izvana (tvrđava)</translation></message>
+<message><source>Both sides (prison yard)</source>
+  <translation>Obje strane (zatvorsko dvorište)</translation></message>
+<message><source>Margin round the buildings (m)</source>
+  <translation>Pojas oko zgrada (m)</translation></message>
+<message><source>The outside is their bounding rectangle, grown by this. By default, by half its longer side.</source>
+  <translation>Vanjski je prostor njihov granični pravokutnik, proširen za ovoliko. Ako nije zadano, za polovinu njegove dulje stranice.</translation></message>
+<message><source>When the search has taken this long, the best answer so far is returned with its lower bound.</source>
+  <translation>Kad pretraga potraje ovoliko, vraća se dotad najbolje rješenje sa svojom donjom granicom.</translation></message>
+<message><source>With no stops: when the search has taken this long, the shortest walk so far is returned.</source>
+  <translation>Bez postaja: kad pretraga potraje ovoliko, vraća se dotad najkraći obilazak.</translation></message>
 <message><source>alone in their space, with a route of no length</source>
   <translation>koji su sami u svojem prostoru, s rutom duljine nula</translation></message>
 <message><source>with a space of which the walk misses a part. Check its coverage to see where</source>
@@ -1672,6 +1472,20 @@
   <translation>Ni s jednog isprobanog dopuštenog položaja ne vidi se {percent}% onoga što treba vidjeti; sloj "{layer}", elementi: {names}. Izlaz s mrtvim kutovima pokazuje gdje. Nije bilo moguće isprobati sve položaje, pa rezultat nije dokazan.</translation></message>
 <message><source>Only one of the layers "{first}" and "{second}" has a CRS, so their coordinates are used as they are.</source>
   <translation>Samo jedan od slojeva "{first}" i "{second}" ima koordinatni sustav, pa se njihove koordinate koriste takve kakve jesu.</translation></message>
+<message><source>Invalid features</source>
+  <translation>Neispravni elementi</translation></message>
+<message><source>What to do with a polygon that crosses itself or is otherwise invalid.</source>
+  <translation>Što učiniti s poligonom koji siječe sam sebe ili je na drugi način neispravan.</translation></message>
+<message><source>Repair and warn</source>
+  <translation>Popravi i upozori</translation></message>
+<message><source>Skip and warn</source>
+  <translation>Preskoči i upozori</translation></message>
+<message><source>Stop and name the feature</source>
+  <translation>Zaustavi i navedi element</translation></message>
+<message><source>Size of a map unit (m)</source>
+  <translation>Veličina jedinice karte (m)</translation></message>
+<message><source>For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS.</source>
+  <translation>Za crteže bez koordinatnog sustava: 0.001 za milimetre, 0.3048 za stope. Ima prednost pred koordinatnim sustavom.</translation></message>
 <message><source>that overlap others (if they are on different storeys, choose the level field, LEVEL_FIELD)</source>
   <translation>koji se preklapaju s drugima (ako su na različitim etažama, odaberite polje etaže, LEVEL_FIELD)</translation></message>
 <message><source>that overlap others (if they are on different storeys, set LEVEL_FIELD to "{field}")</source>
@@ -1746,6 +1560,66 @@
   <translation>Jedan metar je oko {size} ({unit}).</translation></message>
 <message><source>degrees</source>
   <translation>stupnjevi</translation></message>
+<message><source>The tolerance and the sliver width must be 0 or more, in layer units.</source>
+  <translation>Tolerancija i širina uskih poligona moraju biti 0 ili veće, u jedinicama sloja.</translation></message>
+<message><source>Leave empty to keep all.</source>
+  <translation>Ostavite prazno da biste zadržali sva.</translation></message>
+<message><source>Counts such as population, split among the pieces by ground area, or by length for lines.</source>
+  <translation>Količine poput broja stanovnika, raspodijeljene na dijelove prema površini u naravi, a za linije prema duljini.</translation></message>
+<message><source>Operation</source>
+  <translation>Operacija</translation></message>
+<message><source>Identity keeps all of the input, cut by the overlay layer. Clip keeps what is inside that layer.</source>
+  <translation>Identitet zadržava cijeli ulazni sloj, razrezan preklopnim slojem. Izrezivanje zadržava ono što je unutar tog sloja.</translation></message>
+<message><source>Union</source>
+  <translation>Unija</translation></message>
+<message><source>Intersection</source>
+  <translation>Presjek</translation></message>
+<message><source>Difference</source>
+  <translation>Razlika</translation></message>
+<message><source>Symmetric difference</source>
+  <translation>Simetrična razlika</translation></message>
+<message><source>Identity</source>
+  <translation>Identitet</translation></message>
+<message><source>Clip</source>
+  <translation>Izrezivanje</translation></message>
+<message><source>Tolerance</source>
+  <translation>Tolerancija</translation></message>
+<message><source>Borders closer than this become one; the earlier layer stays and the later one moves. In layer units.</source>
+  <translation>Granice bliže od ove vrijednosti stapaju se u jednu; raniji sloj ostaje na mjestu, a kasniji se pomiče. U jedinicama sloja.</translation></message>
+<message><source>Sliver width</source>
+  <translation>Širina uskih poligona</translation></message>
+<message><source>A thinner piece made by the overlay joins the neighbour with the longest border. In layer units.</source>
+  <translation>Uži dio nastao preklapanjem pripaja se susjedu s najduljom zajedničkom granicom. U jedinicama sloja.</translation></message>
+<message><source>Grid size</source>
+  <translation>Veličina mreže</translation></message>
+<message><source>Every vertex of the output is put on a grid of this spacing. In layer units.</source>
+  <translation>Svaki vrh izlaza postavlja se na mrežu s ovim razmakom. U jedinicama sloja.</translation></message>
+<message><source>The grid size must be 0 or more, in layer units.</source>
+  <translation>Veličina mreže mora biti 0 ili veća, u jedinicama sloja.</translation></message>
+<message><source>Input fields to keep</source>
+  <translation>Polja ulaznog sloja koja se zadržavaju</translation></message>
+<message><source>Overlay fields to keep</source>
+  <translation>Polja preklopnog sloja koja se zadržavaju</translation></message>
+<message><source>Overlay fields prefix</source>
+  <translation>Prefiks polja preklopnog sloja</translation></message>
+<message><source>Put before the name of each overlay field.</source>
+  <translation>Dodaje se ispred naziva svakog polja preklopnog sloja.</translation></message>
+<message><source>Input fields to apportion</source>
+  <translation>Polja ulaznog sloja za raspodjelu</translation></message>
+<message><source>Overlay fields to apportion</source>
+  <translation>Polja preklopnog sloja za raspodjelu</translation></message>
+<message><source>Where features overlap</source>
+  <translation>Gdje se elementi preklapaju</translation></message>
+<message><source>Use the full share for catchments, where one person can be within reach of several shops.</source>
+  <translation>Puni udio koristite za gravitacijska područja, gdje jedna osoba može biti u dosegu više trgovina.</translation></message>
+<message><source>Divide the amount, so that totals hold</source>
+  <translation>Podijeli količinu tako da zbrojevi ostanu isti</translation></message>
+<message><source>Give each overlapping feature its full share</source>
+  <translation>Daj svakom elementu u preklapanju njegov puni udio</translation></message>
+<message><source>Add each piece's share of its parents</source>
+  <translation>Dodaj udio svakog dijela u izvornim elementima</translation></message>
+<message><source>Adds share_a and share_b, from 0 to 1, by ground area or length.</source>
+  <translation>Dodaje share_a i share_b, od 0 do 1, prema površini ili duljini u naravi.</translation></message>
 <message><source>Choose an overlay layer. Only polygons can be cut against each other, and not by a clip. To find where lines meet each other, use planform:segmentintersections.</source>
   <translation>Odaberite preklopni sloj. Međusobno se mogu rezati samo poligoni, i to ne operacijom izrezivanja. Da biste pronašli gdje se linije sastaju, upotrijebite planform:segmentintersections.</translation></message>
 <message><source>too thin to keep any area, and left out</source>
@@ -1766,6 +1640,46 @@
   <translation>za nadzor koji su izvan slobodnog prostora pa se ne uzimaju u obzir</translation></message>
 <message><source>There is nothing to be seen, so the coverage is given as 0 and nothing is proven.</source>
   <translation>Nema ničega što treba vidjeti, pa je pokrivenost navedena kao 0 i ništa nije dokazano.</translation></message>
+<message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
+  <translation>domet ne može biti negativan. Zadajte ga u metrima ili upišite 0 ako nema ograničenja.</translation></message>
+<message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
+  <translation>nijedna kamera nema takav domet. Zadajte ga u metrima ili upišite 0 ako nema ograničenja.</translation></message>
+<message><source>a field of view must be above 0 and at most 360 degrees.</source>
+  <translation>vidno polje mora biti veće od 0 i najviše 360 stupnjeva.</translation></message>
+<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
+  <translation>azimut mora biti između -360 i 360 stupnjeva, od sjevera u smjeru kazaljke na satu.</translation></message>
+<message><source>a height must be between 0 and {most} metres above the floor.</source>
+  <translation>visina mora biti između 0 i {most} m iznad poda.</translation></message>
+<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
+  <translation>nagib mora biti između -90 i 90 stupnjeva, ispod horizontale.</translation></message>
+<message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
+  <translation>zadajte broj piksela po širini slike, primjerice 1920, a ne megapiksele ili ukupan broj piksela.</translation></message>
+<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
+  <translation>omjer stranica je širina slike podijeljena njezinom visinom, primjerice 1.778 ili 16:9.</translation></message>
+<message><source>0 means no limit.</source>
+  <translation>0 znači bez ograničenja.</translation></message>
+<message><source>360 sees all round.</source>
+  <translation>Uz 360 vidi se u svim smjerovima.</translation></message>
+<message><source>Clockwise from north. On a wall, it also picks the side.</source>
+  <translation>Od sjevera u smjeru kazaljke na satu. Na zidu određuje i stranu.</translation></message>
+<message><source>Camera height (m)</source>
+  <translation>Visina kamere (m)</translation></message>
+<message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
+  <translation>Iznad poda. 0 znači vidljivost u ravnini, bez visina.</translation></message>
+<message><source>Below the horizontal: 0 is level, 90 straight down.</source>
+  <translation>Ispod horizontale: 0 je vodoravno, 90 ravno dolje.</translation></message>
+<message><source>Pixels across the picture</source>
+  <translation>Broj piksela po širini slike</translation></message>
+<message><source>1920 for Full HD.</source>
+  <translation>1920 za Full HD.</translation></message>
+<message><source>Aspect of the picture</source>
+  <translation>Omjer stranica slike</translation></message>
+<message><source>Its width over its height: 1.778 for 16:9.</source>
+  <translation>Širina podijeljena visinom: 1.778 za 16:9.</translation></message>
+<message><source>Use the observers' range, fov and azimuth fields</source>
+  <translation>Koristi polja range, fov i azimuth iz sloja promatrača</translation></message>
+<message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
+  <translation>Ako sloj ima takvo polje, ono zamjenjuje postavku ostavljenu na zadanoj vrijednosti.</translation></message>
 <message><source>{width} mm at ({place})</source>
   <translation>{width} mm na ({place})</translation></message>
 <message><source>{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. If they are meant to touch, snap them to the wall: {places}</source>
@@ -1796,6 +1710,42 @@
   <translation>koji su bili tik unutar zida pa su pomaknuti na njega za najviše {distance} mm</translation></message>
 <message><source>No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit of both layers, and that x and y are not swapped. In a table, head degrees lon and lat.</source>
   <translation>Nijedna točka sloja "{layer}" nije na tlocrtu ni blizu njega; sredina tlocrta je u ({x} {y}). Provjerite koordinatni sustav i jedinicu obaju slojeva te da x i y nisu zamijenjeni. U tablici stupce sa stupnjevima nazovite lon i lat.</translation></message>
+<message><source>Level field</source>
+  <translation>Polje etaže</translation></message>
+<message><source>Keeps storeys apart, in every layer that has this field.</source>
+  <translation>Razdvaja etaže u svakom sloju koji ima ovo polje.</translation></message>
+<message><source>Ignore spaces under (m²)</source>
+  <translation>Zanemari prostore manje od (m²)</translation></message>
+<message><source>Smaller pockets of free space are left out.</source>
+  <translation>Manji džepovi slobodnog prostora izostavljaju se.</translation></message>
+<message><source>Ignore blind strips narrower than (m)</source>
+  <translation>Zanemari nevidljive pojaseve uže od (m)</translation></message>
+<message><source>Such a strip counts as seen. On a surveyed or reprojected plan, 0.001 saves chasing slivers.</source>
+  <translation>Takav se pojas smatra vidljivim. Na izmjerenom ili reprojiciranom tlocrtu 0.001 štedi trud oko uskih poligona.</translation></message>
+<message><source>Positions</source>
+  <translation>Položaji</translation></message>
+<message><source>Where a new one may stand. Candidate points are allowed in every case.</source>
+  <translation>Gdje se smije postaviti novi promatrač. Kandidatske točke uvijek su dopuštene.</translation></message>
+<message><source>Only the candidate points</source>
+  <translation>Samo kandidatske točke</translation></message>
+<message><source>What to see</source>
+  <translation>Što treba vidjeti</translation></message>
+<message><source>Walls include the sides of obstacles.</source>
+  <translation>U zidove se ubrajaju i stranice prepreka.</translation></message>
+<message><source>Floor area</source>
+  <translation>Površina poda</translation></message>
+<message><source>Coverage to reach (0 to 1)</source>
+  <translation>Tražena pokrivenost (od 0 do 1)</translation></message>
+<message><source>The last percent often costs many cameras.</source>
+  <translation>Posljednji postotak često zahtijeva mnogo kamera.</translation></message>
+<message><source>The coverage to reach must be above 0 and at most 1; write 99% as 0.99.</source>
+  <translation>Tražena pokrivenost mora biti veća od 0 i najviše 1; 99% upišite kao 0.99.</translation></message>
+<message><source>Time limit (s)</source>
+  <translation>Vremensko ograničenje (s)</translation></message>
+<message><source>The run ends after about this long, with the best answer so far and its lower bound.</source>
+  <translation>Izvođenje završava nakon otprilike ovoliko vremena, s dotad najboljim rješenjem i njegovom donjom granicom.</translation></message>
+<message><source>The time limit must be 0 or more seconds.</source>
+  <translation>Vremensko ograničenje mora biti 0 ili više sekundi.</translation></message>
 <message><source>with pockets under the smallest area, which are ignored ({count} pockets, {area} m²)</source>
   <translation>s džepovima manjima od najmanje površine, koji se zanemaruju (broj džepova: {count}, {area} m²)</translation></message>
 <message><source>The plan has no free space.</source>
@@ -1822,6 +1772,40 @@
   <translation>Preklapanje od 0.4 do 0.6</translation></message>
 <message><source>Overlap of 0.6 or more</source>
   <translation>Preklapanje 0.6 ili veće</translation></message>
+<message><source>Least range (m)</source>
+  <translation>Najmanji domet (m)</translation></message>
+<message><source>Nearer wall is not captured.</source>
+  <translation>Zid koji je bliže ne snima se.</translation></message>
+<message><source>The least range must be 0 or more metres.</source>
+  <translation>Najmanji domet mora biti 0 ili više metara.</translation></message>
+<message><source>Greatest incidence (°)</source>
+  <translation>Najveći upadni kut (°)</translation></message>
+<message><source>From the wall's normal. 90 means no limit.</source>
+  <translation>Od normale zida. 90 znači bez ograničenja.</translation></message>
+<message><source>The greatest incidence must be above 0 and at most 90 degrees.</source>
+  <translation>Najveći upadni kut mora biti veći od 0 i najviše 90 stupnjeva.</translation></message>
+<message><source>Clearance (m)</source>
+  <translation>Odmak (m)</translation></message>
+<message><source>The least distance from a station to a wall.</source>
+  <translation>Najmanja udaljenost stajališta od zida.</translation></message>
+<message><source>Least overlap (0 to 1)</source>
+  <translation>Najmanje preklapanje (od 0 do 1)</translation></message>
+<message><source>Two stations are linked when the one that sees less shares this much of its wall with the other.</source>
+  <translation>Dva su stajališta povezana kad ono s kojeg se vidi manje dijeli s drugim ovoliki udio svojih zidova.</translation></message>
+<message><source>The least overlap must be between 0 and 1; write 30% as 0.3.</source>
+  <translation>Najmanje preklapanje mora biti između 0 i 1; 30% upišite kao 0.3.</translation></message>
+<message><source>The share of the walls' length to capture.</source>
+  <translation>Udio duljine zidova koji treba snimiti.</translation></message>
+<message><source>Count all walls for overlap</source>
+  <translation>Za preklapanje računaj sve zidove</translation></message>
+<message><source>Also those that are not to be scanned. Leave this off if the plan's outline is no real wall.</source>
+  <translation>I one koje ne treba skenirati. Ostavite isključeno ako obris tlocrta nije stvarni zid.</translation></message>
+<message><source>For the whole run. The best plan so far is then returned with its lower bound.</source>
+  <translation>Za cijelo izvođenje. Zatim se vraća dotad najbolji plan sa svojom donjom granicom.</translation></message>
+<message><source>The range must be more than the least range, or 0 for no limit.</source>
+  <translation>Domet mora biti veći od najmanjeg dometa ili 0 ako nema ograničenja.</translation></message>
+<message><source>The clearance must be 0 or more metres, and less than the range.</source>
+  <translation>Odmak mora biti 0 ili više metara i manji od dometa.</translation></message>
 <message><source>Layer "{layer}" marks no wall of the plan. Give polygons round the walls, or lines on them.</source>
   <translation>Sloj "{layer}" ne označava nijedan zid tlocrta. Zadajte poligone oko zidova ili linije na njima.</translation></message>
 <message><source>to watch with no wall of the plan, and not counted</source>
@@ -1898,22 +1882,112 @@
   <translation>Sloj "{layer}" nema koordinatu Z, pa su sve visine 0. Odaberite polje visine.</translation></message>
 <message><source>with no height, and left out</source>
   <translation>koji nemaju visinu pa su izostavljeni</translation></message>
+<message><source>Bentley-Ottmann sweep</source>
+  <translation>Bentley-Ottmannovo prebrisavanje</translation></message>
 <message><source>Pairs of boxes</source>
   <translation>Parovi graničnih okvira</translation></message>
 <message><source>Method used: {method}</source>
   <translation>Korištena metoda: {method}</translation></message>
+<message><source>PARTS = {value}: give a whole number, 1 or more.</source>
+  <translation>PARTS = {value}: zadajte cijeli broj, 1 ili veći.</translation></message>
+<message><source>Constrained Delaunay gives the best shapes. The sweep and ear clipping are the textbook methods.</source>
+  <translation>Uvjetna Delaunayjeva triangulacija daje najbolje oblike. Prebrisavanje i rezanje ušiju udžbeničke su metode.</translation></message>
+<message><source>Fastest</source>
+  <translation>Najbrža</translation></message>
+<message><source>Monotone sweep</source>
+  <translation>Monotono prebrisavanje</translation></message>
+<message><source>Ear clipping</source>
+  <translation>Rezanje ušiju</translation></message>
+<message><source>Constrained Delaunay</source>
+  <translation>Uvjetna Delaunayjeva triangulacija</translation></message>
+<message><source>One row per feature</source>
+  <translation>Jedan redak po elementu</translation></message>
+<message><source>Collects each feature's triangles in one multipolygon.</source>
+  <translation>Skuplja trokute svakog elementa u jedan multipoligon.</translation></message>
+<message><source>Angle (°)</source>
+  <translation>Kut (°)</translation></message>
+<message><source>The direction of the sweep, clockwise from the top of the map. At 0 the sweep line is horizontal.</source>
+  <translation>Smjer prebrisavanja, od vrha karte u smjeru kazaljke na satu. Uz 0 pravac prebrisavanja je vodoravan.</translation></message>
+<message><source>Smallest cell (m)</source>
+  <translation>Najmanja ćelija (m)</translation></message>
+<message><source>At 0, each polygon gets 16 to 32 cells across.</source>
+  <translation>Uz 0 svaki poligon dobiva od 16 do 32 ćelije po širini.</translation></message>
+<message><source>One hull for</source>
+  <translation>Jedna ljuska za</translation></message>
+<message><source>The whole layer gets one hull, or one for each group if fields are chosen.</source>
+  <translation>Cijeli sloj dobiva jednu ljusku, a ako su odabrana polja, svaka grupa dobiva svoju.</translation></message>
+<message><source>The layer, or each group</source>
+  <translation>Sloj ili svaku grupu</translation></message>
+<message><source>Each feature</source>
+  <translation>Svaki element</translation></message>
+<message><source>Group by</source>
+  <translation>Grupiraj po</translation></message>
+<message><source>Features with the same values in these fields share a hull.</source>
+  <translation>Elementi s istim vrijednostima u ovim poljima imaju zajedničku ljusku.</translation></message>
+<message><source>Height field</source>
+  <translation>Polje visine</translation></message>
+<message><source>Used in place of the geometry's Z.</source>
+  <translation>Koristi se umjesto koordinate Z iz geometrije.</translation></message>
+<message><source>Both give the same rows. The fastest tests pairs of boxes, or sweeps where boxes overlap too much.</source>
+  <translation>Obje daju iste retke. Najbrža ispituje parove graničnih okvira, a ako se okviri previše preklapaju, koristi prebrisavanje.</translation></message>
+<message><source>Parts (r)</source>
+  <translation>Broj dijelova (r)</translation></message>
+<message><source>Long segments that cross each other need a few times r squared triangles, and short ones far fewer.</source>
+  <translation>Za duge segmente koji se međusobno sijeku treba nekoliko puta r na kvadrat trokuta, a za kratke mnogo manje.</translation></message>
+<message><source>Their counts differ by at most one.</source>
+  <translation>Brojevi točaka u njima razlikuju se najviše za jedan.</translation></message>
+<message><source>Capacity</source>
+  <translation>Kapacitet</translation></message>
+<message><source>A cell with more points is split, unless they are all at one place.</source>
+  <translation>Ćelija s više točaka dijeli se, osim ako su sve na istome mjestu.</translation></message>
+<message><source>Greatest depth</source>
+  <translation>Najveća dubina</translation></message>
+<message><source>Cells on this level are never split. At most 50.</source>
+  <translation>Ćelije na ovoj razini više se ne dijele. Najviše 50.</translation></message>
+<message><source>Balanced</source>
+  <translation>Uravnoteženo</translation></message>
+<message><source>Cells that share a side differ by at most one level.</source>
+  <translation>Ćelije sa zajedničkom stranicom razlikuju se za najviše jednu razinu.</translation></message>
+<message><source>The most points, or the most weight, in one cell.</source>
+  <translation>Najveći broj točaka ili najveća težina u jednoj ćeliji.</translation></message>
+<message><source>Weight field</source>
+  <translation>Polje težine</translation></message>
+<message><source>Each point counts as this much, and not as 1.</source>
+  <translation>Svaka točka vrijedi ovoliko, a ne 1.</translation></message>
+<message><source>Class field</source>
+  <translation>Polje klase</translation></message>
+<message><source>Counts the different values of this field among a polygon's points. A weight field overrides it.</source>
+  <translation>Broji različite vrijednosti ovog polja među točkama poligona. Polje težine ima prednost.</translation></message>
+<message><source>Count field name</source>
+  <translation>Naziv polja s brojem točaka</translation></message>
+<message><source>If the polygons already have a field of this name, the new one gets a number.</source>
+  <translation>Ako poligoni već imaju polje tog naziva, nazivu novoga dodaje se broj.</translation></message>
+<message><source>The count field needs a name.</source>
+  <translation>Polje s brojem točaka mora imati naziv.</translation></message>
+<message><source>All give the same counts. The cutting tree takes points at no more than 10,000 places.</source>
+  <translation>Sve daju iste brojeve. Stablo rezanja prima točke na najviše 10 000 mjesta.</translation></message>
+<message><source>Range tree</source>
+  <translation>Stablo raspona</translation></message>
+<message><source>Partition tree</source>
+  <translation>Particijsko stablo</translation></message>
+<message><source>Cutting tree</source>
+  <translation>Stablo rezanja</translation></message>
+<message><source>Number of neighbours</source>
+  <translation>Broj susjeda</translation></message>
+<message><source>Each gets a row.</source>
+  <translation>Svaki dobiva svoj redak.</translation></message>
+<message><source>Largest distance (m)</source>
+  <translation>Najveća udaljenost (m)</translation></message>
+<message><source>Leave empty for no limit.</source>
+  <translation>Ostavite prazno ako nema ograničenja.</translation></message>
 <message><source>its weight is negative. Correct it, or choose another field.</source>
   <translation>težina mu je negativna. Ispravite je ili odaberite drugo polje.</translation></message>
 <message><source>There are only {count} points, so each is a part of its own.</source>
   <translation>Broj točaka iznosi samo {count}, pa je svaka zaseban dio.</translation></message>
 <message><source>The layer has {count} segments, so at most {limit} may cross a triangle.</source>
   <translation>Broj segmenata u sloju iznosi {count}, pa ih kroz jedan trokut smije prolaziti najviše {limit}.</translation></message>
-<message><source>PARTS = {value}: give a whole number, 1 or more.</source>
-  <translation>PARTS = {value}: zadajte cijeli broj, 1 ili veći.</translation></message>
 <message><source>{count} cell(s) stay over capacity: their points are at one place, or the depth limit is reached.</source>
   <translation>Broj ćelija koje ostaju iznad kapaciteta: {count}. Točke su im na istome mjestu ili je dosegnuta najveća dubina.</translation></message>
-<message><source>The count field needs a name.</source>
-  <translation>Polje s brojem točaka mora imati naziv.</translation></message>
 <message><source>Both a weight field and a class field are given, so the class field is not used.</source>
   <translation>Zadani su i polje težine i polje klase, pa se polje klase ne koristi.</translation></message>
 <message><source>Classes cannot be summed in a tree, so the method is not used.</source>
@@ -1948,24 +2022,6 @@
   <translation>Ostala polja koja bi mogla zadavati {setting} ne koriste se: {names}</translation></message>
 <message><source>Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}</source>
   <translation>Sloj "{layer}": "{words}" u zaglavlju "{field}" nije prepoznato. Upotrijebite jedno od: {units}</translation></message>
-<message><source>with no value in "{field}", for which {default} is used</source>
-  <translation>bez vrijednosti u polju "{field}", za koje se koristi {default}</translation></message>
-<message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
-  <translation>domet ne može biti negativan. Zadajte ga u metrima ili upišite 0 ako nema ograničenja.</translation></message>
-<message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
-  <translation>nijedna kamera nema takav domet. Zadajte ga u metrima ili upišite 0 ako nema ograničenja.</translation></message>
-<message><source>a field of view must be above 0 and at most 360 degrees.</source>
-  <translation>vidno polje mora biti veće od 0 i najviše 360 stupnjeva.</translation></message>
-<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
-  <translation>azimut mora biti između -360 i 360 stupnjeva, od sjevera u smjeru kazaljke na satu.</translation></message>
-<message><source>a height must be between 0 and {most} metres above the floor.</source>
-  <translation>visina mora biti između 0 i {most} m iznad poda.</translation></message>
-<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
-  <translation>nagib mora biti između -90 i 90 stupnjeva, ispod horizontale.</translation></message>
-<message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
-  <translation>zadajte broj piksela po širini slike, primjerice 1920, a ne megapiksele ili ukupan broj piksela.</translation></message>
-<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
-  <translation>omjer stranica je širina slike podijeljena njezinom visinom, primjerice 1.778 ili 16:9.</translation></message>
 <message><source>The last row of layer "{layer}" is a row of totals, and is left out.</source>
   <translation>Posljednji redak sloja "{layer}" sadrži zbrojeve pa je izostavljen.</translation></message>
 <message><source>it has {count} cells, under {width} headings. Put a value that has a comma in quotes, or save the table with semicolons.</source>
@@ -1976,6 +2032,8 @@
   <translation>"{name}" nije u kodiranju UTF-8 pa se čita kao {page}. Ako nazivi izgledaju pogrešno, spremite datoteku kao CSV UTF-8.</translation></message>
 <message><source>The file of layer "{layer}" is cut short or damaged: it declares more features than the {count} that can be read. Copy or export it again.</source>
   <translation>Datoteka sloja "{layer}" nepotpuna je ili oštećena: navodi više elemenata nego što ih je moguće pročitati ({count}). Ponovno je kopirajte ili izvezite.</translation></message>
+<message><source>with no value in "{field}", for which {default} is used</source>
+  <translation>bez vrijednosti u polju "{field}", za koje se koristi {default}</translation></message>
 <message><source>Layer "{layer}" has no field "{field}". Its fields are: {fields}</source>
   <translation>Sloj "{layer}" nema polje "{field}". Njegova su polja: {fields}</translation></message>
 <message><source>"{field}" holds "{value}", which is not a number. Choose a numeric field.</source>
@@ -1992,14 +2050,6 @@
   <translation>Datoteka nije ispravan JSON u retku {line}, stupcu {column}. Ispravite to ili je ponovno izvezite.</translation></message>
 <message><source>It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.</source>
   <translation>Datoteka je oštećena, nedostaje joj prateća datoteka ili je u formatu koji ovaj QGIS ne čita.</translation></message>
-<message><source>The coverage to reach must be above 0 and at most 1; write 99% as 0.99.</source>
-  <translation>Tražena pokrivenost mora biti veća od 0 i najviše 1; 99% upišite kao 0.99.</translation></message>
-<message><source>The budget must be at least 1 camera. Leave it empty for no budget.</source>
-  <translation>Budžet mora biti najmanje 1 kamera. Ostavite prazno ako nije ograničen.</translation></message>
-<message><source>The most to spend must be above 0. Leave it empty for no limit.</source>
-  <translation>Najveći trošak mora biti veći od 0. Ostavite prazno ako nema ograničenja.</translation></message>
-<message><source>The redundancy must be between 1 and {most} cameras.</source>
-  <translation>Broj kamera po mjestu mora biti između 1 i {most}.</translation></message>
 <message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
   <translation>Uz kamere dometa {range} m broj kamera potrebnih za ovaj tlocrt iznosi oko {count} ili više, a ograničenje je {limit}. Provjerite domet, gustoću i veličinu jedinice karte ili planirajte dio po dio.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
@@ -2012,8 +2062,6 @@
   <translation>ćelija</translation></message>
 <message><source>pairs of a cell and a corner that sees it</source>
   <translation>parova ćelije i kuta iz kojeg se ona vidi</translation></message>
-<message><source>The time limit must be 0 or more seconds.</source>
-  <translation>Vremensko ograničenje mora biti 0 ili više sekundi.</translation></message>
 <message><source>This method guards the whole floor from corners. For other positions, existing guards, forbidden zones, the outside or a narrower target, choose the method that finds the fewest guards.</source>
   <translation>Ova metoda nadzire cijelu etažu iz kutova. Za druge položaje, postojeće čuvare, zabranjene zone, vanjski prostor ili uže područje nadzora odaberite metodu koja pronalazi najmanji broj čuvara.</translation></message>
 <message><source>The margin must be more than 0 metres. Leave it empty for half the buildings' extent.</source>
@@ -2022,34 +2070,14 @@
   <translation>Broj postaja u jednom prostoru iznosi {count}, a ograničenje je {limit}. Podijelite postaje na više obilazaka.</translation></message>
 <message><source>The walls are {length} km long, and the limit is {limit} km. Check the unit, or take a part.</source>
   <translation>Zidovi su dugi {length} km, a ograničenje je {limit} km. Provjerite jedinicu ili obradite samo dio.</translation></message>
-<message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
-  <translation>Prekid, najmanja širina i najmanja površina moraju biti 0 ili veći.</translation></message>
-<message><source>MAX_OPENING must be a number of metres, 0 or more.</source>
-  <translation>MAX_OPENING mora biti broj metara, 0 ili veći.</translation></message>
-<message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
-  <translation>Širina vrata mora biti veća od 0, a debljina zida najmanje 0.004 m.</translation></message>
-<message><source>The least range must be 0 or more metres.</source>
-  <translation>Najmanji domet mora biti 0 ili više metara.</translation></message>
-<message><source>The range must be more than the least range, or 0 for no limit.</source>
-  <translation>Domet mora biti veći od najmanjeg dometa ili 0 ako nema ograničenja.</translation></message>
-<message><source>The greatest incidence must be above 0 and at most 90 degrees.</source>
-  <translation>Najveći upadni kut mora biti veći od 0 i najviše 90 stupnjeva.</translation></message>
 <message><source>This plan has {metres} m of wall, for about {count} stations or more. The limits are {most_wall} m and {most} stations. Check the range and the size of a map unit, or plan a part at a time.</source>
   <translation>Ovaj tlocrt ima {metres} m zida, za što potreban broj stajališta iznosi oko {count} ili više. Ograničenja su {most_wall} m zida i {most} za broj stajališta. Provjerite domet i veličinu jedinice karte ili planirajte dio po dio.</translation></message>
-<message><source>The clearance must be 0 or more metres, and less than the range.</source>
-  <translation>Odmak mora biti 0 ili više metara i manji od dometa.</translation></message>
-<message><source>The least overlap must be between 0 and 1; write 30% as 0.3.</source>
-  <translation>Najmanje preklapanje mora biti između 0 i 1; 30% upišite kao 0.3.</translation></message>
 <message><source>The blind width must be 0 or more metres.</source>
   <translation>Širina nevidljivih pojaseva mora biti 0 ili više metara.</translation></message>
 <message><source>The smallest area must be 0 or more square metres.</source>
   <translation>Najmanja površina mora biti 0 ili više četvornih metara.</translation></message>
 <message><source>The edges of the low obstacles cast more than {limit} shadows. Simplify the obstacles, such as furniture to boxes, give the cameras a range, or work on a part of the plan at a time.</source>
   <translation>Broj sjena koje bacaju rubovi niskih prepreka premašuje {limit}. Pojednostavnite prepreke, primjerice namještaj u pravokutnike, zadajte kamerama domet ili obrađujte tlocrt dio po dio.</translation></message>
-<message><source>The target height must be 0 or more metres.</source>
-  <translation>Visina cilja mora biti 0 ili više metara.</translation></message>
-<message><source>The steepest line of sight must be above 0 and at most 90 degrees.</source>
-  <translation>Kut najstrmije linije pogleda mora biti veći od 0 i najviše 90 stupnjeva.</translation></message>
 <message><source>The views in this plan have more than {limit} parts. Simplify round walls and columns, or take fewer lines or a smaller part of the plan at a time.</source>
   <translation>Broj dijelova vidljivih područja u ovom tlocrtu premašuje {limit}. Pojednostavnite zaobljene zidove i stupove ili obrađujte manje linija ili manji dio tlocrta odjednom.</translation></message>
 <message><source>Cameras by room</source>
@@ -2060,44 +2088,10 @@
   <translation>Čestice po zonama</translation></message>
 <message><source>Example models</source>
   <translation>Primjeri modela</translation></message>
-<message><source>Monitor</source>
-  <translation>Nadzor</translation></message>
-<message><source>Detect</source>
-  <translation>Detekcija</translation></message>
-<message><source>Observe</source>
-  <translation>Promatranje</translation></message>
-<message><source>Recognise</source>
-  <translation>Prepoznavanje</translation></message>
-<message><source>Identify</source>
-  <translation>Identifikacija</translation></message>
-<message><source>Overview</source>
-  <translation>Pregled</translation></message>
-<message><source>Outline</source>
-  <translation>Obris</translation></message>
-<message><source>Discern</source>
-  <translation>Razaznavanje</translation></message>
-<message><source>Perceive</source>
-  <translation>Opažanje</translation></message>
-<message><source>Characterise</source>
-  <translation>Karakterizacija</translation></message>
-<message><source>Validate</source>
-  <translation>Potvrđivanje</translation></message>
-<message><source>Scrutinise</source>
-  <translation>Detaljno ispitivanje</translation></message>
-<message><source>Seen, at a lower density</source>
-  <translation>Vidi se, uz manju gustoću</translation></message>
-<message><source>{density} px/m or more</source>
-  <translation>{density} px/m ili više</translation></message>
-<message><source>{level}: {density} px/m or more</source>
-  <translation>{level}: {density} px/m ili više</translation></message>
 <message><source>Reading this file needs the Python package {package}. Install it into the Python that runs Planform (python -m pip install {package}).</source>
   <translation>Za čitanje ove datoteke potreban je Python paket {package}. Instalirajte ga u Python u kojem radi Planform (python -m pip install {package}).</translation></message>
 <message><source>{names}, ... ({count} in all)</source>
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
-<message><source>REPORT_PDF shows question marks for letters that no TrueType font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
-  <translation>REPORT_PDF prikazuje upitnike umjesto znakova kojih nema ni u jednom TrueType fontu na ovom računalu: {letters}. Instalirajte takav font ili ispišite REPORT iz preglednika.</translation></message>
-<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
-  <translation>"{name}" sadrži znakove koji nisu u kodiranju UTF-8. Prikazuju se kao upitnici.</translation></message>
 </context></TS>

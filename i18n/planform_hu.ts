@@ -2,50 +2,14 @@
 <!DOCTYPE TS>
 <!-- Model-translated. -->
 <TS version="2.1" language="hu" sourcelanguage="en"><context><name>Planform</name>
-<message><source>Camera height (m)</source>
-  <translation>Kamera magassága (m)</translation></message>
-<message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
-  <translation>A padló felett. A 0 síkbeli látást jelent, magasságok nélkül.</translation></message>
-<message><source>Tilt (°)</source>
-  <translation>Dőlésszög (°)</translation></message>
-<message><source>Below the horizontal: 0 is level, 90 straight down.</source>
-  <translation>A vízszintestől lefelé: a 0 vízszintes, a 90 függőlegesen lefelé néz.</translation></message>
-<message><source>{level}: {density} px/m ({year})</source>
-  <translation>{level}: {density} px/m ({year})</translation></message>
-<message><source>Pixel density to reach</source>
-  <translation>Elérendő pixelsűrűség</translation></message>
-<message><source>A level of IEC 62676-4, in its edition of 2014 or 2025. A place counts as seen only at this density.</source>
-  <translation>Az IEC 62676-4 szabvány 2014-es vagy 2025-ös kiadásának egyik szintje. Egy hely csak ekkora sűrűség mellett számít látottnak.</translation></message>
-<message><source>None, or as typed below</source>
-  <translation>Nincs, vagy az alább beírt érték</translation></message>
-<message><source>Other pixel density (px/m)</source>
-  <translation>Egyéb pixelsűrűség (px/m)</translation></message>
-<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
-  <translation>A célpont egy méterére jutó pixelek száma, vagy egy szint neve, például recognise. 0 esetén nincs előírás.</translation></message>
+<message><source>Observers</source>
+  <translation>Megfigyelők</translation></message>
+<message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
+  <translation>Őrök vagy kamerák, pontként megadva. A vonal mindent lát, amit valamelyik pontja lát.</translation></message>
 <message><source>Zones</source>
   <translation>Zónák</translation></message>
 <message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
   <translation>Helyiségek vagy más felületek a name, density, coverage és private mezők bármelyikével.</translation></message>
-<message><source>Obstacle height field (m)</source>
-  <translation>Akadálymagasság mező (m)</translation></message>
-<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>A magasság nélküli akadály falnak számít. A 0 magasságú, például az üveg, semmit sem takar.</translation></message>
-<message><source>Target height (m)</source>
-  <translation>Célpont magassága (m)</translation></message>
-<message><source>What has to be seen is this high above the floor: 1.6 for a face, 0 for the floor itself.</source>
-  <translation>Ilyen magasan van a padló felett az, amit látni kell: arc esetén 1.6, magánál a padlónál 0.</translation></message>
-<message><source>Pixels across the picture</source>
-  <translation>A kép szélessége pixelben</translation></message>
-<message><source>1920 for Full HD.</source>
-  <translation>Full HD esetén 1920.</translation></message>
-<message><source>Aspect of the picture</source>
-  <translation>Képarány</translation></message>
-<message><source>Its width over its height: 1.778 for 16:9.</source>
-  <translation>A szélesség és a magasság hányadosa: 16:9 esetén 1.778.</translation></message>
-<message><source>Steepest line of sight (°)</source>
-  <translation>Legmeredekebb rálátás (°)</translation></message>
-<message><source>What is seen from further above the horizontal than this does not count, as faces are hidden.</source>
-  <translation>Ami a vízszinteshez képest ennél meredekebben, felülről látszik, nem számít, mert így az arcok takarásban vannak.</translation></message>
 <message><source>Coverage by zone</source>
   <translation>Lefedettség zónánként</translation></message>
 <message><source>What each zone asks for, and what it reaches.</source>
@@ -54,8 +18,6 @@
   <translation>Sűrűségsávok</translation></message>
 <message><source>The best pixel density on each part of the floor.</source>
   <translation>A legjobb pixelsűrűség az alapterület egyes részein.</translation></message>
-<message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
-  <translation>Két sűrűség van megadva: a(z) „{level}” szint és {density}. Ne válasszon szintet, vagy állítsa a DENSITY értékét 0-ra.</translation></message>
 <message><source>Planform needs {libraries}.</source>
   <translation>A Planform működéséhez szükséges: {libraries}.</translation></message>
 <message><source>not installed</source>
@@ -72,14 +34,6 @@
   <translation>Más disztribúciókon telepítse ugyanezeket a csomagokat. A numpy és a pyproj csomagot ne a pip paranccsal telepítse: a QGIS összeomolhat.</translation></message>
 <message><source>On Debian and Ubuntu run this in a terminal, then restart QGIS:</source>
   <translation>Debian és Ubuntu rendszeren futtassa ezt egy terminálban, majd indítsa újra a QGIS-t:</translation></message>
-<message><source>Title of the report</source>
-  <translation>A jelentés címe</translation></message>
-<message><source>Such as the client and the building. By default it names the layer of the plan.</source>
-  <translation>Például a megrendelő és az épület. Alapértelmezés szerint az alaprajz rétegének neve szerepel benne.</translation></message>
-<message><source>Size of a unit of the DXF (m)</source>
-  <translation>A DXF egységének mérete (m)</translation></message>
-<message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
-  <translation>A Rajz importálása eszköz által használt egységgel (például milliméter esetén 0.001) a DXF az építész rajzára illeszkedik. Alapértelmezés szerint az alaprajz koordinátáit kapja.</translation></message>
 <message><source>Report</source>
   <translation>Jelentés</translation></message>
 <message><source>One file for the client, with plans, tables and camera sheets.</source>
@@ -102,26 +56,6 @@
   <translation>Bemeneti réteg</translation></message>
 <message><source>Points, lines or polygons; only their vertices count.</source>
   <translation>Pontok, vonalak vagy felületek; csak a töréspontjaik számítanak.</translation></message>
-<message><source>One hull for</source>
-  <translation>Mi kapjon egy-egy burkot</translation></message>
-<message><source>The whole layer gets one hull, or one for each group if fields are chosen.</source>
-  <translation>Az egész réteg egy burkot kap, vagy ha mezőket választ, minden csoport egyet.</translation></message>
-<message><source>The layer, or each group</source>
-  <translation>A réteg vagy minden csoport</translation></message>
-<message><source>Each feature</source>
-  <translation>Minden elem</translation></message>
-<message><source>Group by</source>
-  <translation>Csoportosítás alapja</translation></message>
-<message><source>Features with the same values in these fields share a hull.</source>
-  <translation>Azok az elemek, amelyeknél e mezők értéke azonos, közös burkot kapnak.</translation></message>
-<message><source>Tolerance</source>
-  <translation>Tolerancia</translation></message>
-<message><source>Borders closer than this become one; the earlier layer stays and the later one moves. In layer units.</source>
-  <translation>Az ennél közelebbi határok egybeolvadnak; az előbbi réteg a helyén marad, az utóbbi elmozdul. A réteg mértékegységében.</translation></message>
-<message><source>Sliver width</source>
-  <translation>Szilánkszélesség</translation></message>
-<message><source>A thinner piece made by the overlay joins the neighbour with the longest border. In layer units.</source>
-  <translation>Az átfedési műveletből keletkező, ennél keskenyebb darab abba a szomszédjába olvad, amellyel a leghosszabb a közös határa. A réteg mértékegységében.</translation></message>
 <message><source>Overlay</source>
   <translation>Átfedési műveletek</translation></message>
 <message><source>A row for each combination of parents, with their fields.</source>
@@ -132,52 +66,16 @@
   <translation>Javított elemek</translation></message>
 <message><source>Slivers merged</source>
   <translation>Beolvasztott szilánkok</translation></message>
-<message><source>Angle (°)</source>
-  <translation>Szög (°)</translation></message>
-<message><source>The direction of the sweep, clockwise from the top of the map. At 0 the sweep line is horizontal.</source>
-  <translation>A söprés iránya a térkép tetejétől az óramutató járása szerint mérve. 0 esetén a söprőegyenes vízszintes.</translation></message>
 <message><source>With the source's fields and the number of the piece.</source>
   <translation>A forrás mezőivel és a darab sorszámával.</translation></message>
 <message><source>Floor plan</source>
   <translation>Alaprajz</translation></message>
 <message><source>The free space. Each polygon is a space of its own.</source>
   <translation>A szabad tér. Minden felület külön térnek számít.</translation></message>
-<message><source>Ignore spaces under (m²)</source>
-  <translation>Ennél kisebb terek kihagyása (m²)</translation></message>
-<message><source>Smaller pockets of free space are left out.</source>
-  <translation>A szabad tér ennél kisebb zugai kimaradnak.</translation></message>
-<message><source>Ignore blind strips narrower than (m)</source>
-  <translation>Ennél keskenyebb holtsávok kihagyása (m)</translation></message>
-<message><source>Such a strip counts as seen. On a surveyed or reprojected plan, 0.001 saves chasing slivers.</source>
-  <translation>Az ilyen sáv látottnak számít. Felmért vagy átvetített alaprajzon a 0.001 érték megspórolja a szilánkokkal való vesződést.</translation></message>
 <message><source>Obstacles</source>
   <translation>Akadályok</translation></message>
 <message><source>Polygons, or lines as thin walls.</source>
   <translation>Felületek, vagy vonalak mint vékony falak.</translation></message>
-<message><source>Level field</source>
-  <translation>Szint mező</translation></message>
-<message><source>Keeps storeys apart, in every layer that has this field.</source>
-  <translation>Elkülöníti az épületszinteket minden olyan rétegben, amelyben megvan ez a mező.</translation></message>
-<message><source>Positions</source>
-  <translation>Pozíciók</translation></message>
-<message><source>Where a new one may stand. Candidate points are allowed in every case.</source>
-  <translation>Ahová új kerülhet. A jelölt pontok minden esetben megengedettek.</translation></message>
-<message><source>Corners</source>
-  <translation>Sarkok</translation></message>
-<message><source>Along walls</source>
-  <translation>Falak mentén</translation></message>
-<message><source>Anywhere</source>
-  <translation>Bárhol</translation></message>
-<message><source>Only the candidate points</source>
-  <translation>Csak a jelölt pontok</translation></message>
-<message><source>What to see</source>
-  <translation>Mit kell látni</translation></message>
-<message><source>Walls include the sides of obstacles.</source>
-  <translation>A falakhoz az akadályok oldalai is hozzátartoznak.</translation></message>
-<message><source>Floor area</source>
-  <translation>Alapterület</translation></message>
-<message><source>Walls</source>
-  <translation>Falak</translation></message>
 <message><source>Candidate points</source>
   <translation>Jelölt pontok</translation></message>
 <message><source>Places such as poles and sockets.</source>
@@ -194,10 +92,6 @@
   <translation>Csak ezek megfigyelése</translation></message>
 <message><source>Only these polygons, lines or points have to be seen.</source>
   <translation>Csak ezeket a felületeket, vonalakat vagy pontokat kell látni.</translation></message>
-<message><source>Time limit (s)</source>
-  <translation>Időkorlát (s)</translation></message>
-<message><source>The run ends after about this long, with the best answer so far and its lower bound.</source>
-  <translation>A futás nagyjából ennyi idő után véget ér, az addigi legjobb megoldással és annak alsó korlátjával.</translation></message>
 <message><source>Views</source>
   <translation>Látómezők</translation></message>
 <message><source>What each one sees.</source>
@@ -214,34 +108,10 @@
   <translation>Ami nem látható, a méretével méterben vagy négyzetméterben.</translation></message>
 <message><source>Coverage (0 to 1)</source>
   <translation>Lefedettség (0 és 1 között)</translation></message>
-<message><source>Observers</source>
-  <translation>Megfigyelők</translation></message>
-<message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
-  <translation>Őrök vagy kamerák, pontként megadva. A vonal mindent lát, amit valamelyik pontja lát.</translation></message>
-<message><source>Range (m)</source>
-  <translation>Hatótávolság (m)</translation></message>
-<message><source>0 means no limit.</source>
-  <translation>A 0 azt jelenti, hogy nincs korlát.</translation></message>
-<message><source>Field of view (°)</source>
-  <translation>Látószög (°)</translation></message>
-<message><source>360 sees all round.</source>
-  <translation>360 esetén teljesen körbelát.</translation></message>
-<message><source>Azimuth (°)</source>
-  <translation>Azimut (°)</translation></message>
-<message><source>Clockwise from north. On a wall, it also picks the side.</source>
-  <translation>Északtól az óramutató járása szerint. Falon lévő pontnál a fal oldalát is kijelöli.</translation></message>
-<message><source>Use the observers' range, fov and azimuth fields</source>
-  <translation>A megfigyelők range, fov és azimuth mezőinek használata</translation></message>
-<message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
-  <translation>Ha a rétegnek van ilyen mezője, az lép az alapértéken hagyott beállítás helyébe.</translation></message>
 <message><source>Points</source>
   <translation>Pontok</translation></message>
 <message><source>Each part of a multipoint counts.</source>
   <translation>A többrészes pont minden része számít.</translation></message>
-<message><source>Weight field</source>
-  <translation>Súly mező</translation></message>
-<message><source>Each point counts as this much, and not as 1.</source>
-  <translation>Minden pont ennyit ér 1 helyett.</translation></message>
 <message><source>Choose one or more polygon layers.</source>
   <translation>Válasszon egy vagy több felületréteget.</translation></message>
 <message><source>Triangulation and decomposition</source>
@@ -254,20 +124,6 @@
   <translation>Felosztások és keresések</translation></message>
 <message><source>Example: {example}</source>
   <translation>Példa: {example}</translation></message>
-<message><source>Invalid features</source>
-  <translation>Érvénytelen elemek</translation></message>
-<message><source>What to do with a polygon that crosses itself or is otherwise invalid.</source>
-  <translation>Mi történjen az önmagát metsző vagy más okból érvénytelen felülettel.</translation></message>
-<message><source>Repair and warn</source>
-  <translation>Javítás és figyelmeztetés</translation></message>
-<message><source>Skip and warn</source>
-  <translation>Kihagyás és figyelmeztetés</translation></message>
-<message><source>Stop and name the feature</source>
-  <translation>Leállás és az elem megnevezése</translation></message>
-<message><source>Size of a map unit (m)</source>
-  <translation>Térképi egység mérete (m)</translation></message>
-<message><source>For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS.</source>
-  <translation>Vetület nélküli rajzokhoz: milliméter esetén 0.001, láb esetén 0.3048. Felülbírálja a vetületet.</translation></message>
 <message><source>There is not enough memory for this job. Run it on a part of the layer.</source>
   <translation>Nincs elég memória ehhez a feladathoz. Futtassa a réteg egy részén.</translation></message>
 <message><source>Polygons</source>
@@ -306,30 +162,6 @@
   <translation>Nyílások</translation></message>
 <message><source>Doors, as polygons, lines or points.</source>
   <translation>Ajtók felületként, vonalként vagy pontként.</translation></message>
-<message><source>Close gaps in lines up to (m)</source>
-  <translation>Vonalhézagok bezárása eddig a méretig (m)</translation></message>
-<message><source>A loose end is joined to the nearest line.</source>
-  <translation>A szabad vonalvéget a legközelebbi vonalhoz köti.</translation></message>
-<message><source>Remove cracks narrower than (m)</source>
-  <translation>Ennél keskenyebb rések eltávolítása (m)</translation></message>
-<message><source>This also empties double-line walls.</source>
-  <translation>Ez a kettős vonallal rajzolt falak belsejét is eltávolítja.</translation></message>
-<message><source>Door width (m)</source>
-  <translation>Ajtószélesség (m)</translation></message>
-<message><source>For doors given as points.</source>
-  <translation>A pontként megadott ajtókhoz.</translation></message>
-<message><source>Wall width (m)</source>
-  <translation>Falvastagság (m)</translation></message>
-<message><source>For walls given as lines or shared borders.</source>
-  <translation>A vonalként vagy közös határként megadott falakhoz.</translation></message>
-<message><source>Keep closed rings of lines as rooms</source>
-  <translation>Zárt vonalgyűrűk megtartása helyiségként</translation></message>
-<message><source>Otherwise a ring inside a larger space, with no opening into it, is a column, a shaft or a courtyard.</source>
-  <translation>Különben a nagyobb téren belüli gyűrű, amelybe nem vezet nyílás, oszlopnak, aknának vagy belső udvarnak számít.</translation></message>
-<message><source>Close openings to the outside up to (m)</source>
-  <translation>Kifelé vezető nyílások bezárása eddig a méretig (m)</translation></message>
-<message><source>Among lines, entrances and window gaps up to this width do not let the outside in.</source>
-  <translation>Vonalak esetén a legfeljebb ilyen széles bejáratok és ablaknyílások nem kötik össze a belső teret a külsővel.</translation></message>
 <message><source>Rooms with no wall between them</source>
   <translation>Helyiségek, amelyek között nincs fal</translation></message>
 <message><source>An expression, such as indoor = 'corridor'. Where two such rooms touch, they are one space.</source>
@@ -370,10 +202,6 @@
   <translation>A magassággal rendelkező pontokat a legkisebb konvex testbe foglalja, és megadja annak térfogatát és felszínét köb-, illetve négyzetméterben. A magasságok a réteg mértékegységében értendők, vagy méterben, ha az egység fok.</translation></message>
 <message><source>laser points grouped by tree give the volume of each crown.</source>
   <translation>a fánként csoportosított lézerpontok megadják az egyes lombkoronák térfogatát.</translation></message>
-<message><source>Height field</source>
-  <translation>Magasság mező</translation></message>
-<message><source>Used in place of the geometry's Z.</source>
-  <translation>A geometria Z értéke helyett használja.</translation></message>
 <message><source>Solids</source>
   <translation>Testek</translation></message>
 <message><source>With the group's fields, count, volume and surface.</source>
@@ -394,26 +222,6 @@
   <translation>egymillió cím ezer, egymást átfedő vonzáskörzetben.</translation></message>
 <message><source>A multipoint counts once, where all of it is in the polygon.</source>
   <translation>A többrészes pont egyszer számít, ott, ahol teljes egészében a felületbe esik.</translation></message>
-<message><source>Class field</source>
-  <translation>Osztály mező</translation></message>
-<message><source>Counts the different values of this field among a polygon's points. A weight field overrides it.</source>
-  <translation>Megszámolja, hány különböző értéke van ennek a mezőnek a felületbe eső pontoknál. A súly mező felülbírálja.</translation></message>
-<message><source>Count field name</source>
-  <translation>Darabszám mező neve</translation></message>
-<message><source>If the polygons already have a field of this name, the new one gets a number.</source>
-  <translation>Ha a felületeknek már van ilyen nevű mezőjük, az új mező sorszámot kap.</translation></message>
-<message><source>Method</source>
-  <translation>Módszer</translation></message>
-<message><source>All give the same counts. The cutting tree takes points at no more than 10,000 places.</source>
-  <translation>Mindegyik ugyanazokat a darabszámokat adja. A vágásfa legfeljebb 10 000 különböző helyen lévő pontot kezel.</translation></message>
-<message><source>Fastest</source>
-  <translation>Leggyorsabb</translation></message>
-<message><source>Range tree</source>
-  <translation>Tartományfa</translation></message>
-<message><source>Partition tree</source>
-  <translation>Partíciós fa</translation></message>
-<message><source>Cutting tree</source>
-  <translation>Vágásfa</translation></message>
 <message><source>Counts</source>
   <translation>Darabszámok</translation></message>
 <message><source>The polygons, with the count or the summed weight in count.</source>
@@ -424,10 +232,6 @@
   <translation>A réteg terjedelmét olyan háromszögekre osztja, amelyek mindegyikét az n szakaszból legfeljebb n / r keresztezi, így a vonalakon végzett munka kis feladatokra bontható. Nem számít az a szakasz, amely csak érinti a háromszöget, vagy az oldala mentén fut.</translation></message>
 <message><source>1,000 flight paths with r = 10 give a few hundred triangles, each crossed by at most 100.</source>
   <translation>1000 repülési útvonalból r = 10 mellett néhány száz háromszög lesz, és mindegyiket legfeljebb 100 útvonal keresztezi.</translation></message>
-<message><source>Parts (r)</source>
-  <translation>Részek száma (r)</translation></message>
-<message><source>Long segments that cross each other need a few times r squared triangles, and short ones far fewer.</source>
-  <translation>Az egymást keresztező hosszú szakaszokhoz r négyzetének néhányszorosa a szükséges háromszögek száma, a rövidekhez jóval kevesebb is elég.</translation></message>
 <message><source>Triangles</source>
   <translation>Háromszögek</translation></message>
 <message><source>With the count of the segments that cross each.</source>
@@ -458,52 +262,10 @@
   <translation>egy üzlet DXF-rajzából megkapja a kamerák elhelyezésére kész alaprajzot nyitott ajtókkal, valamint a helyiségeket a nevükkel.</translation></message>
 <message><source>A DXF, IFC, PDF or picture file, or the .yaml of a robot's map.</source>
   <translation>DXF-, IFC-, PDF- vagy képfájl, vagy egy robottérkép .yaml fájlja.</translation></message>
-<message><source>Size of a drawing unit (m)</source>
-  <translation>Rajzi egység mérete (m)</translation></message>
-<message><source>Found by itself in a DXF or IFC file. For a picture, the size of a pixel; for a PDF, that of a point.</source>
-  <translation>DXF- és IFC-fájlnál automatikusan meghatározza. Képnél egy pixel, PDF-nél egy pont mérete.</translation></message>
 <message><source>Part of the drawing</source>
   <translation>A rajz egy része</translation></message>
 <message><source>In the drawing's own coordinates. It picks one plan from a sheet.</source>
   <translation>A rajz saját koordinátáiban. Ezzel egy alaprajz választható ki a tervlapról.</translation></message>
-<message><source>Layers of walls</source>
-  <translation>Falak rétegei</translation></message>
-<message><source>Layers of doors</source>
-  <translation>Ajtók rétegei</translation></message>
-<message><source>Layers of windows and glass</source>
-  <translation>Ablakok és üvegfelületek rétegei</translation></message>
-<message><source>Layers with outlines of yards and voids</source>
-  <translation>Udvarok és légterek körvonalának rétegei</translation></message>
-<message><source>Layers to leave out</source>
-  <translation>Kihagyandó rétegek</translation></message>
-<message><source>Names or patterns such as *wall*, separated by commas. Empty means a guess, and - means none.</source>
-  <translation>Nevek vagy minták (például *wall*), vesszővel elválasztva. Ha üres, a program választ; a - jelentése: egyik sem.</translation></message>
-<message><source>Doors, windows and open entrances up to this width do not let the outside in.</source>
-  <translation>A legfeljebb ilyen széles ajtók, ablakok és nyitott bejáratok nem kötik össze a belső teret a külsővel.</translation></message>
-<message><source>Keep all that is enclosed</source>
-  <translation>Minden körülzárt terület megtartása</translation></message>
-<message><source>Otherwise courtyards, voids, porches, shafts and the sheet's frame are left out.</source>
-  <translation>Különben a belső udvarok, a légterek, a tornácok, az aknák és a tervlap kerete kimaradnak.</translation></message>
-<message><source>Page</source>
-  <translation>Oldal</translation></message>
-<message><source>Of a PDF.</source>
-  <translation>A PDF oldala.</translation></message>
-<message><source>Read a picture or a PDF as</source>
-  <translation>Kép vagy PDF értelmezése</translation></message>
-<message><source>A robot's map shows free space in white. On paper, the walls are most often the heavy strokes.</source>
-  <translation>A robottérképen a szabad tér fehér. Papíron többnyire a vastag vonalak a falak.</translation></message>
-<message><source>What it looks like</source>
-  <translation>A kinézete alapján</translation></message>
-<message><source>A map of free space</source>
-  <translation>A szabad tér térképeként</translation></message>
-<message><source>Heavy strokes as walls</source>
-  <translation>A vastag vonalak a falak</translation></message>
-<message><source>All strokes as walls</source>
-  <translation>Minden vonal fal</translation></message>
-<message><source>Private rooms</source>
-  <translation>Privát helyiségek</translation></message>
-<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
-  <translation>Nevek vagy minták (például *toilet*), vesszővel elválasztva. A Helyiségek kimenet private mezőt kap, és zónaként használva távol tartja a kamerákat ezektől a helyiségektől.</translation></message>
 <message><source>The floor with its doors open, in metres.</source>
   <translation>A szint nyitott ajtókkal, méterben.</translation></message>
 <message><source>The floor with its doors shut, and each room's name.</source>
@@ -512,16 +274,20 @@
   <translation>Ajtók</translation></message>
 <message><source>A line across each doorway.</source>
   <translation>Minden ajtónyíláson keresztben egy vonal.</translation></message>
+<message><source>Walls</source>
+  <translation>Falak</translation></message>
 <message><source>The lines that were taken as walls and as glass.</source>
   <translation>A falnak és üvegnek tekintett vonalak.</translation></message>
 <message><source>Furniture</source>
   <translation>Bútorok</translation></message>
 <message><source>Closed outlines of furniture, for obstacles.</source>
   <translation>A bútorok zárt körvonalai, akadályként való használatra.</translation></message>
-<message><source>Preview</source>
-  <translation>Előnézet</translation></message>
 <message><source>One page that shows what was found, and every guess.</source>
   <translation>Egy oldal a felismert elemekkel és minden feltételezéssel.</translation></message>
+<message><source>Preview</source>
+  <translation>Előnézet</translation></message>
+<message><source>Size of a drawing unit (m)</source>
+  <translation>Rajzi egység mérete (m)</translation></message>
 <message><source>Floor area (m²)</source>
   <translation>Alapterület (m²)</translation></message>
 <message><source>Import art gallery instance</source>
@@ -544,10 +310,6 @@
   <translation>A területet a mediánoknál azonos számú pontot vagy azonos súlyt tartalmazó téglalapokra osztja, munkakörzetek kialakításához.</translation></message>
 <message><source>1,000 water meters with a capacity of 125 give eight rounds of 125.</source>
   <translation>1000 vízórából 125-ös kapacitással nyolc leolvasási körzet lesz, mindegyikben 125 vízórával.</translation></message>
-<message><source>Capacity</source>
-  <translation>Kapacitás</translation></message>
-<message><source>The most points, or the most weight, in one cell.</source>
-  <translation>Az egy cellába eső pontok legnagyobb száma vagy legnagyobb összsúlya.</translation></message>
 <message><source>With their depth, count and weight.</source>
   <translation>A mélységükkel, a darabszámmal és a súllyal.</translation></message>
 <message><source>Kernel</source>
@@ -570,8 +332,6 @@
   <translation>Pályák</translation></message>
 <message><source>The lines to choose from. Without them, each straight wall is a track.</source>
   <translation>A vonalak, amelyek közül választani lehet. Ha nincsenek megadva, minden egyenes fal egy pálya.</translation></message>
-<message><source>When the search has taken this long, the best answer so far is returned with its lower bound.</source>
-  <translation>Ha a keresés eléri ezt az időt, az addigi legjobb megoldást adja vissza az alsó korláttal együtt.</translation></message>
 <message><source>Chosen tracks</source>
   <translation>Kiválasztott pályák</translation></message>
 <message><source>With the area seen and the area that no other track sees.</source>
@@ -600,14 +360,6 @@
   <translation>Célpontok</translation></message>
 <message><source>Reprojected if need be.</source>
   <translation>Szükség esetén átvetítve.</translation></message>
-<message><source>Number of neighbours</source>
-  <translation>Szomszédok száma</translation></message>
-<message><source>Each gets a row.</source>
-  <translation>Mindegyik külön sort kap.</translation></message>
-<message><source>Largest distance (m)</source>
-  <translation>Legnagyobb távolság (m)</translation></message>
-<message><source>Leave empty for no limit.</source>
-  <translation>Hagyja üresen, ha nincs korlát.</translation></message>
 <message><source>Neighbours</source>
   <translation>Szomszédok</translation></message>
 <message><source>The points, with the target's fields, rank and distance.</source>
@@ -620,54 +372,6 @@
   <translation>A kimenet ennek a vetületét és geometriatípusát kapja.</translation></message>
 <message><source>Overlay layer</source>
   <translation>Fedvényréteg</translation></message>
-<message><source>Operation</source>
-  <translation>Művelet</translation></message>
-<message><source>Identity keeps all of the input, cut by the overlay layer. Clip keeps what is inside that layer.</source>
-  <translation>Az identitás a teljes bemenetet megtartja, a fedvényréteggel felvágva. A vágás azt tartja meg, ami a fedvényrétegen belül van.</translation></message>
-<message><source>Union</source>
-  <translation>Unió</translation></message>
-<message><source>Intersection</source>
-  <translation>Metszet</translation></message>
-<message><source>Difference</source>
-  <translation>Különbség</translation></message>
-<message><source>Symmetric difference</source>
-  <translation>Szimmetrikus különbség</translation></message>
-<message><source>Identity</source>
-  <translation>Identitás</translation></message>
-<message><source>Clip</source>
-  <translation>Vágás</translation></message>
-<message><source>Grid size</source>
-  <translation>Rácsméret</translation></message>
-<message><source>Every vertex of the output is put on a grid of this spacing. In layer units.</source>
-  <translation>A kimenet minden töréspontja ilyen osztásközű rácsra kerül. A réteg mértékegységében.</translation></message>
-<message><source>Leave empty to keep all.</source>
-  <translation>Hagyja üresen az összes megtartásához.</translation></message>
-<message><source>Input fields to keep</source>
-  <translation>Megtartandó bemeneti mezők</translation></message>
-<message><source>Overlay fields to keep</source>
-  <translation>Megtartandó fedvénymezők</translation></message>
-<message><source>Overlay fields prefix</source>
-  <translation>Fedvénymezők előtagja</translation></message>
-<message><source>Put before the name of each overlay field.</source>
-  <translation>Minden fedvénymező neve elé kerül.</translation></message>
-<message><source>Counts such as population, split among the pieces by ground area, or by length for lines.</source>
-  <translation>Darabszámok, például a népesség; a terepi terület, vonalaknál a hossz arányában oszlanak meg a darabok között.</translation></message>
-<message><source>Input fields to apportion</source>
-  <translation>Szétosztandó bemeneti mezők</translation></message>
-<message><source>Overlay fields to apportion</source>
-  <translation>Szétosztandó fedvénymezők</translation></message>
-<message><source>Where features overlap</source>
-  <translation>Ahol az elemek átfedik egymást</translation></message>
-<message><source>Use the full share for catchments, where one person can be within reach of several shops.</source>
-  <translation>Vonzáskörzeteknél, ahol egy ember több üzletet is elérhet, használja a teljes részesedést.</translation></message>
-<message><source>Divide the amount, so that totals hold</source>
-  <translation>A mennyiség megosztása, hogy az összegek ne változzanak</translation></message>
-<message><source>Give each overlapping feature its full share</source>
-  <translation>Minden átfedő elem kapja meg a teljes részesedését</translation></message>
-<message><source>Add each piece's share of its parents</source>
-  <translation>A darabok szülőelemekből való részesedésének hozzáadása</translation></message>
-<message><source>Adds share_a and share_b, from 0 to 1, by ground area or length.</source>
-  <translation>Hozzáadja a share_a és a share_b mezőt, 0 és 1 közötti értékkel, a terepi terület vagy hossz alapján.</translation></message>
 <message><source>Union of many layers</source>
   <translation>Több réteg uniója</translation></message>
 <message><source>Unites any number of polygon layers in one pass. Each piece has the fields of all layers.</source>
@@ -688,8 +392,6 @@
   <translation>Megállók</translation></message>
 <message><source>The walk starts at the first stop in each space. Leave this empty for a walk that sees everything.</source>
   <translation>A körút minden térben az első megállóból indul. Hagyja üresen, ha olyan körutat szeretne, amelyről minden látható.</translation></message>
-<message><source>With no stops: when the search has taken this long, the shortest walk so far is returned.</source>
-  <translation>Megállók nélkül: ha a keresés eléri ezt az időt, az addigi legrövidebb körutat adja vissza.</translation></message>
 <message><source>Routes</source>
   <translation>Útvonalak</translation></message>
 <message><source>With the length in metres and the ids of the stops in order.</source>
@@ -700,30 +402,14 @@
   <translation>Megválasztja a kamerák helyét és irányát: a legkevesebb kamerát egy adott lefedettséghez, vagy a legnagyobb lefedettséget egy adott kerethez. Katalógussal a modelleket és a zoomot is megválasztja, a legalacsonyabb árra törekedve. A kamerákat aszerint rangsorolja, hogy melyik mennyit tesz hozzá, így a terv ütemekben is megvalósítható. Az alsó korlát a naplóban megszámolt jelölt kamerákra és tesztpontokra vonatkozik; a lefedettség számított érték, nem mintavételből származik.</translation></message>
 <message><source>a shopping floor with 90° cameras that reach 25 m, covered to 0.99, with a report for the client.</source>
   <translation>egy üzlettér 0.99 lefedettséggel, 90°-os, 25 m hatótávolságú kamerákkal, és hozzá jelentés a megrendelőnek.</translation></message>
-<message><source>Coverage to reach (0 to 1)</source>
-  <translation>Elérendő lefedettség (0 és 1 között)</translation></message>
-<message><source>The last percent often costs many cameras.</source>
-  <translation>Az utolsó százalékhoz gyakran sok kamera kell.</translation></message>
-<message><source>Budget (cameras)</source>
-  <translation>Keret (kamerák száma)</translation></message>
-<message><source>If given, this many cameras cover as much as they can.</source>
-  <translation>Ha meg van adva, ennyi kamera fed le annyit, amennyit csak tud.</translation></message>
 <message><source>Catalogue</source>
   <translation>Katalógus</translation></message>
 <message><source>A table of model, price, pixels, and fov or fov_min and fov_max. The cheapest design is chosen.</source>
   <translation>Táblázat model, price, pixels, valamint fov vagy fov_min és fov_max oszlopokkal. A legolcsóbb tervet választja.</translation></message>
-<message><source>Most to spend</source>
-  <translation>Költségkeret</translation></message>
-<message><source>If given, models from the catalogue cover as much as they can for this sum.</source>
-  <translation>Ha meg van adva, a katalógus modelljei ebből az összegből fednek le annyit, amennyit csak tudnak.</translation></message>
 <message><source>Mounts</source>
   <translation>Rögzítési helyek</translation></message>
 <message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons.</source>
   <translation>Oszlopok, falak, mennyezetek vagy épületek. Új kamera csak ezekre a pontokra, vonalakra vagy felületekre kerülhet.</translation></message>
-<message><source>Cameras on each place</source>
-  <translation>Egy helyet látó kamerák száma</translation></message>
-<message><source>A place is covered when this many see it.</source>
-  <translation>Egy hely akkor lefedett, ha ennyi kamera látja.</translation></message>
 <message><source>Cameras</source>
   <translation>Kamerák</translation></message>
 <message><source>With the plan's fields, and each camera's settings, rank, gain, model, price and room.</source>
@@ -738,30 +424,6 @@
   <translation>Elhelyezi a lehető legkevesebb körbelátó őrt vagy kamerát úgy, hogy együtt mindent lássanak, egy alaprajzon belül vagy épületek körül. Az alapértelmezett módszer azt is bebizonyítja, hogy kevesebb nem elég, vagy megadja, mennyire jutott közel a bizonyításhoz. Lézerszkenner-álláspontokhoz használja a Lézerszkennelés tervezése eszközt.</translation></message>
 <message><source>on a museum floor, set the blind width to 0.001 and get the fewest posts from which all is seen.</source>
   <translation>egy múzeum szintjén állítsa a holtsávok szélességét 0.001 értékre, és megkapja a legkevesebb őrhelyet, ahonnan minden látható.</translation></message>
-<message><source>The last three are classic approximations. They guard the whole floor from corners.</source>
-  <translation>Az utolsó három klasszikus közelítő módszer. Ezek a teljes alapterületet őrzik a sarkokból.</translation></message>
-<message><source>Fewest guards, with proof</source>
-  <translation>Legkevesebb őr, bizonyítással</translation></message>
-<message><source>Ghosh's approximation</source>
-  <translation>Ghosh-féle közelítés</translation></message>
-<message><source>Triangle cover</source>
-  <translation>Háromszöglefedés</translation></message>
-<message><source>Three-colouring</source>
-  <translation>Színezés három színnel</translation></message>
-<message><source>Side</source>
-  <translation>Őrzött oldal</translation></message>
-<message><source>For the outside, the polygons are the buildings. With both sides, a guard on a wall sees both ways.</source>
-  <translation>Külső őrzésnél a felületek az épületek. Mindkét oldal őrzésénél a falon álló őr mindkét irányba lát.</translation></message>
-<message><source>Inside</source>
-  <translation>Belül</translation></message>
-<message><source>Outside (fortress)</source>
-  <translation>Kívül (erőd)</translation></message>
-<message><source>Both sides (prison yard)</source>
-  <translation>Mindkét oldal (börtönudvar)</translation></message>
-<message><source>Margin round the buildings (m)</source>
-  <translation>Ráhagyás az épületek körül (m)</translation></message>
-<message><source>The outside is their bounding rectangle, grown by this. By default, by half its longer side.</source>
-  <translation>A külső tér az épületek ennyivel megnövelt befoglaló téglalapja. Az alapérték a hosszabbik oldal fele.</translation></message>
 <message><source>Guards</source>
   <translation>Őrök</translation></message>
 <message><source>With the plan's fields, the area seen and the area that no other guard sees.</source>
@@ -782,30 +444,6 @@
   <translation>Ezekről már készült felvétel. A lefedettségbe és a kapcsolatokba beleszámítanak, az elhelyezettek számába nem.</translation></message>
 <message><source>Existing stations</source>
   <translation>Meglévő álláspontok</translation></message>
-<message><source>Least range (m)</source>
-  <translation>Legkisebb mérési távolság (m)</translation></message>
-<message><source>Nearer wall is not captured.</source>
-  <translation>Az ennél közelebbi falat nem méri fel.</translation></message>
-<message><source>Greatest incidence (°)</source>
-  <translation>Legnagyobb beesési szög (°)</translation></message>
-<message><source>From the wall's normal. 90 means no limit.</source>
-  <translation>A fal normálisától mérve. A 90 azt jelenti, hogy nincs korlát.</translation></message>
-<message><source>Clearance (m)</source>
-  <translation>Faltávolság (m)</translation></message>
-<message><source>The least distance from a station to a wall.</source>
-  <translation>Az álláspont és a fal közötti legkisebb távolság.</translation></message>
-<message><source>Least overlap (0 to 1)</source>
-  <translation>Legkisebb átfedés (0 és 1 között)</translation></message>
-<message><source>Two stations are linked when the one that sees less shares this much of its wall with the other.</source>
-  <translation>Két álláspont akkor kapcsolódik, ha a kevesebbet látó által felmért fal ekkora hányadát a másik is felméri.</translation></message>
-<message><source>The share of the walls' length to capture.</source>
-  <translation>A falak hosszának felmérendő hányada.</translation></message>
-<message><source>Count all walls for overlap</source>
-  <translation>Minden fal beszámítása az átfedésbe</translation></message>
-<message><source>Also those that are not to be scanned. Leave this off if the plan's outline is no real wall.</source>
-  <translation>Azoké is, amelyeket nem kell szkennelni. Hagyja kikapcsolva, ha az alaprajz körvonala nem valódi fal.</translation></message>
-<message><source>For the whole run. The best plan so far is then returned with its lower bound.</source>
-  <translation>A teljes futásra vonatkozik. Utána az addigi legjobb tervet adja vissza az alsó korláttal együtt.</translation></message>
 <message><source>With the plan's fields, the order along the walk, the group and the metres of wall captured.</source>
   <translation>Az alaprajz mezőivel, a körút menti sorszámmal, a csoporttal és a felmért fal méterben mért hosszával.</translation></message>
 <message><source>Stations</source>
@@ -832,16 +470,6 @@
   <translation>Olyan négyzetrácsot készít, amely ott finom, ahol a pontok sűrűn vannak, sűrűségtérképekhez és azonos terhelésű csempékhez.</translation></message>
 <message><source>addresses with a capacity of 500 give small cells in town and large ones in the country.</source>
   <translation>címpontokból 500-as kapacitással a városban kis, vidéken nagy cellák lesznek.</translation></message>
-<message><source>A cell with more points is split, unless they are all at one place.</source>
-  <translation>Az ennél több pontot tartalmazó cellát felosztja, kivéve, ha a pontok mind egy helyen vannak.</translation></message>
-<message><source>Greatest depth</source>
-  <translation>Legnagyobb mélység</translation></message>
-<message><source>Cells on this level are never split. At most 50.</source>
-  <translation>Az ezen a szinten lévő cellákat már nem osztja tovább. Legfeljebb 50.</translation></message>
-<message><source>Balanced</source>
-  <translation>Kiegyensúlyozott</translation></message>
-<message><source>Cells that share a side differ by at most one level.</source>
-  <translation>A közös oldalú cellák között legfeljebb egy szint az eltérés.</translation></message>
 <message><source>With their depth and count.</source>
   <translation>A mélységükkel és a darabszámmal.</translation></message>
 <message><source>Quadtree mesh</source>
@@ -850,10 +478,6 @@
   <translation>Minden felületet illeszkedő háromszöghálóval tölt ki, amely a széleken finom, belül pedig durva, áramlási, hőterjedési és zajmodellekhez. Ahol az élek a rácsot vagy annak átlóit követik, minden háromszög egyenlő szárú és derékszögű.</translation></message>
 <message><source>a lake with a smallest cell of 5 m gets small triangles at the shore and large ones in open water.</source>
   <translation>ha a legkisebb cella 5 m, egy tó partjánál kis, a nyílt vízen nagy háromszögek keletkeznek.</translation></message>
-<message><source>Smallest cell (m)</source>
-  <translation>Legkisebb cella (m)</translation></message>
-<message><source>At 0, each polygon gets 16 to 32 cells across.</source>
-  <translation>0 esetén minden felület 16–32 cella széles lesz.</translation></message>
 <message><source>Mesh</source>
   <translation>Háló</translation></message>
 <message><source>With the source's fields and the number of the triangle.</source>
@@ -866,10 +490,6 @@
   <translation>Megkeres minden pontot, ahol vonalak vagy felülethatárok keresztezik vagy érintik egymást; mindegyiket egyszer, az összes ott találkozó elemmel. Fedvényréteg megadásakor csak azok a helyek számítanak, ahol a két réteg találkozik.</translation></message>
 <message><source>roads against streams give the bridges and culverts; pipes against themselves give the junctions.</source>
   <translation>az utakat a vízfolyásokkal összevetve a hidakat és az átereszeket, a csöveket önmagukkal összevetve a csomópontokat kapja meg.</translation></message>
-<message><source>Both give the same rows. The fastest tests pairs of boxes, or sweeps where boxes overlap too much.</source>
-  <translation>Mindkettő ugyanazokat a sorokat adja. A leggyorsabb módszer befoglaló téglalapok párjait vizsgálja, vagy söprést használ, ha a téglalapok túlságosan átfedik egymást.</translation></message>
-<message><source>Bentley-Ottmann sweep</source>
-  <translation>Bentley–Ottmann-söprés</translation></message>
 <message><source>Intersections</source>
   <translation>Metszéspontok</translation></message>
 <message><source>With the count and the ids of the features.</source>
@@ -884,8 +504,6 @@
   <translation>A pontokat azonos darabszámú, egy-egy háromszögbe foglalt részekre osztja úgy, hogy bármilyen irányú egyenes csak kevés háromszöget keresztezzen. A háromszögek átfedhetik egymást, de minden pont egyetlen részhez tartozik.</translation></message>
 <message><source>10,000 trees in 100 parts of 100, of which a straight road crosses about 25 at most.</source>
   <translation>10 000 fa 100 darab 100 fás részben, amelyek közül egy egyenes út legfeljebb körülbelül 25-öt keresztez.</translation></message>
-<message><source>Their counts differ by at most one.</source>
-  <translation>A darabszámuk legfeljebb eggyel tér el.</translation></message>
 <message><source>With the number of their part, and its count.</source>
   <translation>A részük sorszámával és darabszámával.</translation></message>
 <message><source>Points by part</source>
@@ -918,18 +536,6 @@
   <translation>Minden felületet háromszögekre vág a saját töréspontjai között, hálókhoz, 3D modellekhez és mintavételhez. A lyukak üresen maradnak, és nem keletkezik nulla területű háromszög.</translation></message>
 <message><source>a building with 12 corners and no courtyard gives 10 triangles, each with its attributes.</source>
   <translation>egy 12 sarkú, belső udvar nélküli épületből 10 háromszög lesz, mindegyik az épület attribútumaival.</translation></message>
-<message><source>Constrained Delaunay gives the best shapes. The sweep and ear clipping are the textbook methods.</source>
-  <translation>A kényszerített Delaunay adja a legjobb alakú háromszögeket. A söprés és a fülvágás a tankönyvi módszer.</translation></message>
-<message><source>Monotone sweep</source>
-  <translation>Monoton söprés</translation></message>
-<message><source>Ear clipping</source>
-  <translation>Fülvágás</translation></message>
-<message><source>Constrained Delaunay</source>
-  <translation>Kényszerített Delaunay</translation></message>
-<message><source>One row per feature</source>
-  <translation>Elemenként egy sor</translation></message>
-<message><source>Collects each feature's triangles in one multipolygon.</source>
-  <translation>Az egyes elemek háromszögeit egy többrészes felületbe gyűjti.</translation></message>
 <message><source>Dual graph</source>
   <translation>Duális gráf</translation></message>
 <message><source>A line between each two triangles that share a side.</source>
@@ -1018,10 +624,6 @@
   <translation>a fájl csonka lett</translation></message>
 <message><source>{name} must be a number.</source>
   <translation>A(z) {name} értékének számnak kell lennie.</translation></message>
-<message><source>The tolerance and the sliver width must be 0 or more, in layer units.</source>
-  <translation>A tolerancia és a szilánkszélesség legalább 0 legyen, a réteg mértékegységében.</translation></message>
-<message><source>The grid size must be 0 or more, in layer units.</source>
-  <translation>A rácsméret legalább 0 legyen, a réteg mértékegységében.</translation></message>
 <message><source>The features overlap too deeply to divide amounts among them so that totals hold. Give each overlapping feature its full share, or dissolve the layer first.</source>
   <translation>Az elemek túl sokszorosan fedik át egymást ahhoz, hogy a mennyiségek az összegek megtartásával megoszthatók legyenek közöttük. Adja meg minden átfedő elemnek a teljes részesedését, vagy előbb vonja össze a réteg elemeit.</translation></message>
 <message><source>A grid size of {size} is finer than coordinates of this size can hold. Choose a larger one, or 0.</source>
@@ -1074,14 +676,40 @@
   <translation>A(z) „{layer}” katalógusnak nincs „{field}” oszlopa. A szükséges oszlopok: model, price, pixels, valamint fov vagy fov_min és fov_max. A meglévő oszlopai: {fields}</translation></message>
 <message><source>give all prices in one currency.</source>
   <translation>minden árat ugyanabban a pénznemben adjon meg.</translation></message>
+<message><source>Monitor</source>
+  <translation>Felügyelet</translation></message>
+<message><source>Detect</source>
+  <translation>Észlelés</translation></message>
+<message><source>Observe</source>
+  <translation>Megfigyelés</translation></message>
+<message><source>Recognise</source>
+  <translation>Felismerés</translation></message>
+<message><source>Identify</source>
+  <translation>Azonosítás</translation></message>
+<message><source>Overview</source>
+  <translation>Áttekintés</translation></message>
+<message><source>Outline</source>
+  <translation>Körvonal</translation></message>
+<message><source>Discern</source>
+  <translation>Megkülönböztetés</translation></message>
+<message><source>Perceive</source>
+  <translation>Érzékelés</translation></message>
+<message><source>Characterise</source>
+  <translation>Jellemzés</translation></message>
+<message><source>Validate</source>
+  <translation>Igazolás</translation></message>
+<message><source>Scrutinise</source>
+  <translation>Részletes vizsgálat</translation></message>
+<message><source>Seen, at a lower density</source>
+  <translation>Látható, kisebb sűrűséggel</translation></message>
+<message><source>{density} px/m or more</source>
+  <translation>legalább {density} px/m</translation></message>
+<message><source>{level}: {density} px/m or more</source>
+  <translation>{level}: legalább {density} px/m</translation></message>
 <message><source>this is no level of density. Give pixels a metre, or one of: {names}</source>
   <translation>ez nem sűrűségi szint. Adja meg a méterenkénti pixelszámot, vagy ezek egyikét: {names}</translation></message>
 <message><source>no camera is asked for such a density. Give pixels a metre, such as 125, or 0 for none.</source>
   <translation>ilyen sűrűség egy kamerától sem várható el. Adja meg a méterenkénti pixelszámot (például 125), vagy írjon 0-t, ha nincs előírás.</translation></message>
-<message><source>SCHEDULE cannot be written as "{format}". Choose a .csv or an .xlsx file.</source>
-  <translation>A SCHEDULE nem írható „{format}” formátumban. Válasszon .csv vagy .xlsx fájlt.</translation></message>
-<message><source>DRAWING_UNIT must be above 0 metres, such as 0.001 for a drawing in millimetres.</source>
-  <translation>A DRAWING_UNIT 0 méternél nagyobb legyen, például milliméterben készült rajznál 0.001.</translation></message>
 <message><source>REPORT_PDF shows question marks for letters that no font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
   <translation>A REPORT_PDF kérdőjelet mutat azoknak a betűknek a helyén, amelyek a számítógép egyetlen betűkészletében sincsenek meg: {letters}. Telepítsen ilyen betűkészletet, vagy nyomtassa ki a REPORT kimenetet böngészőből.</translation></message>
 <message><source>The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of ({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first.</source>
@@ -1120,6 +748,12 @@
   <translation>A megengedett pozíciókból csak körülbelül {reach}%-a látható.</translation></message>
 <message><source>No single change reaches the rest: allow more positions, and cameras that see further.</source>
   <translation>A többi egyetlen változtatással nem érhető el: engedjen meg több pozíciót és messzebbre látó kamerákat.</translation></message>
+<message><source>Corners</source>
+  <translation>Sarkok</translation></message>
+<message><source>Along walls</source>
+  <translation>Falak mentén</translation></message>
+<message><source>Anywhere</source>
+  <translation>Bárhol</translation></message>
 <message><source>more mounts</source>
   <translation>több rögzítési hely</translation></message>
 <message><source>cameras in forbidden or private zones, or on glass</source>
@@ -1140,6 +774,64 @@
   <translation>A POSITIONS = {number} („{label}”) beállítással a többi is elérhető lenne.</translation></message>
 <message><source>Other ways: {ways}.</source>
   <translation>További lehetőségek: {ways}.</translation></message>
+<message><source>None, or as typed below</source>
+  <translation>Nincs, vagy az alább beírt érték</translation></message>
+<message><source>{level}: {density} px/m ({year})</source>
+  <translation>{level}: {density} px/m ({year})</translation></message>
+<message><source>The redundancy must be between 1 and {most} cameras.</source>
+  <translation>A redundancia (az egy helyet látó kamerák száma) 1 és {most} között legyen.</translation></message>
+<message><source>Target height (m)</source>
+  <translation>Célpont magassága (m)</translation></message>
+<message><source>What has to be seen is this high above the floor: 1.6 for a face, 0 for the floor itself.</source>
+  <translation>Ilyen magasan van a padló felett az, amit látni kell: arc esetén 1.6, magánál a padlónál 0.</translation></message>
+<message><source>Obstacle height field (m)</source>
+  <translation>Akadálymagasság mező (m)</translation></message>
+<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
+  <translation>A magasság nélküli akadály falnak számít. A 0 magasságú, például az üveg, semmit sem takar.</translation></message>
+<message><source>Other pixel density (px/m)</source>
+  <translation>Egyéb pixelsűrűség (px/m)</translation></message>
+<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
+  <translation>A célpont egy méterére jutó pixelek száma, vagy egy szint neve, például recognise. 0 esetén nincs előírás.</translation></message>
+<message><source>Pixel density to reach</source>
+  <translation>Elérendő pixelsűrűség</translation></message>
+<message><source>A level of IEC 62676-4, in its edition of 2014 or 2025. A place counts as seen only at this density.</source>
+  <translation>Az IEC 62676-4 szabvány 2014-es vagy 2025-ös kiadásának egyik szintje. Egy hely csak ekkora sűrűség mellett számít látottnak.</translation></message>
+<message><source>Steepest line of sight (°)</source>
+  <translation>Legmeredekebb rálátás (°)</translation></message>
+<message><source>What is seen from further above the horizontal than this does not count, as faces are hidden.</source>
+  <translation>Ami a vízszinteshez képest ennél meredekebben, felülről látszik, nem számít, mert így az arcok takarásban vannak.</translation></message>
+<message><source>The steepest line of sight must be above 0 and at most 90 degrees.</source>
+  <translation>A legmeredekebb rálátás 0-nál nagyobb és legfeljebb 90 fok legyen.</translation></message>
+<message><source>Budget (cameras)</source>
+  <translation>Keret (kamerák száma)</translation></message>
+<message><source>If given, this many cameras cover as much as they can.</source>
+  <translation>Ha meg van adva, ennyi kamera fed le annyit, amennyit csak tud.</translation></message>
+<message><source>The budget must be at least 1 camera. Leave it empty for no budget.</source>
+  <translation>A keret legalább 1 kamera legyen. Hagyja üresen, ha nincs keret.</translation></message>
+<message><source>Most to spend</source>
+  <translation>Költségkeret</translation></message>
+<message><source>If given, models from the catalogue cover as much as they can for this sum.</source>
+  <translation>Ha meg van adva, a katalógus modelljei ebből az összegből fednek le annyit, amennyit csak tudnak.</translation></message>
+<message><source>The most to spend must be above 0. Leave it empty for no limit.</source>
+  <translation>A költségkeret 0-nál nagyobb legyen. Hagyja üresen, ha nincs korlát.</translation></message>
+<message><source>Cameras on each place</source>
+  <translation>Egy helyet látó kamerák száma</translation></message>
+<message><source>A place is covered when this many see it.</source>
+  <translation>Egy hely akkor lefedett, ha ennyi kamera látja.</translation></message>
+<message><source>Title of the report</source>
+  <translation>A jelentés címe</translation></message>
+<message><source>Such as the client and the building. By default it names the layer of the plan.</source>
+  <translation>Például a megrendelő és az épület. Alapértelmezés szerint az alaprajz rétegének neve szerepel benne.</translation></message>
+<message><source>Size of a unit of the DXF (m)</source>
+  <translation>A DXF egységének mérete (m)</translation></message>
+<message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
+  <translation>A Rajz importálása eszköz által használt egységgel (például milliméter esetén 0.001) a DXF az építész rajzára illeszkedik. Alapértelmezés szerint az alaprajz koordinátáit kapja.</translation></message>
+<message><source>DRAWING_UNIT must be above 0 metres, such as 0.001 for a drawing in millimetres.</source>
+  <translation>A DRAWING_UNIT 0 méternél nagyobb legyen, például milliméterben készült rajznál 0.001.</translation></message>
+<message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
+  <translation>Két sűrűség van megadva: a(z) „{level}” szint és {density}. Ne válasszon szintet, vagy állítsa a DENSITY értékét 0-ra.</translation></message>
+<message><source>SCHEDULE cannot be written as "{format}". Choose a .csv or an .xlsx file.</source>
+  <translation>A SCHEDULE nem írható „{format}” formátumban. Válasszon .csv vagy .xlsx fájlt.</translation></message>
 <message><source>MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET.</source>
   <translation>A MAX_COST használatához árakat tartalmazó CATALOGUE kell. A kamerák számának korlátozásához használja a BUDGET paramétert.</translation></message>
 <message><source>FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own.</source>
@@ -1216,6 +908,8 @@
   <translation>A px/m-ben megadott pixelsűrűség a célpontnál egy méterre jutó pixelek száma. A kamerától távolodva csökken, a szintjei pedig az IEC 62676-4 szabványt követik. Az alaprajzok színei a kamerák által elért legjobb sűrűséget mutatják.</translation></message>
 <message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
   <translation>A lefedettség a látómezők alakjából számított, lefelé kerekített érték, nem mintavételből származik. A számítás a padlót vízszintesnek tekinti, és nem veszi figyelembe a megvilágítást, az élességállítást és az objektívek torzítását. Az ajtók az alaprajznak megfelelően vannak nyitva vagy csukva, az x és az y pedig az alaprajz koordinátái.</translation></message>
+<message><source>Method</source>
+  <translation>Módszer</translation></message>
 <message><source>{area} m²</source>
   <translation>{area} m²</translation></message>
 <message><source>{length} m</source>
@@ -1336,6 +1030,14 @@
   <translation>Modell</translation></message>
 <message><source>Height (m)</source>
   <translation>Magasság (m)</translation></message>
+<message><source>Azimuth (°)</source>
+  <translation>Azimut (°)</translation></message>
+<message><source>Tilt (°)</source>
+  <translation>Dőlésszög (°)</translation></message>
+<message><source>Field of view (°)</source>
+  <translation>Látószög (°)</translation></message>
+<message><source>Range (m)</source>
+  <translation>Hatótávolság (m)</translation></message>
 <message><source>The azimuth is the direction in which a camera looks, clockwise from north.</source>
   <translation>Az azimut a kamera nézési iránya, északtól az óramutató járása szerint mérve.</translation></message>
 <message><source>The tilt is its angle below the horizontal.</source>
@@ -1474,12 +1176,6 @@
   <translation>a képének ugyanabban a mappában kell lennie.</translation></message>
 <message><source>Room {number}</source>
   <translation>{number}. helyiség</translation></message>
-<message><source>The size of a map unit must be a number of metres above 0. Or leave it empty.</source>
-  <translation>A térképi egység mérete méterben megadott, 0-nál nagyobb szám legyen. Üresen is hagyhatja.</translation></message>
-<message><source>MAX_OPENING must be from 0 to 1000 metres.</source>
-  <translation>A MAX_OPENING 0 és 1000 méter között legyen.</translation></message>
-<message><source>EXTENT must be a rectangle with a width and a height.</source>
-  <translation>Az EXTENT olyan téglalap legyen, amelynek van szélessége és magassága.</translation></message>
 <message><source>Only a DXF has layers, so the names of layers are not used.</source>
   <translation>Rétegei csak a DXF-nek vannak, ezért a rétegnevek nem érvényesülnek.</translation></message>
 <message><source>No floor was found in "{name}": its walls enclose nothing. If it is a floor plan, check UNIT_SIZE ({unit} m was used), WALL_LAYERS and EXTENT, or raise MAX_OPENING.</source>
@@ -1604,6 +1300,82 @@
   <translation>Privát helyiségek: {names}</translation></message>
 <message><source>No room is private.</source>
   <translation>Nincs privát helyiség.</translation></message>
+<message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
+  <translation>A hézag, a legkisebb szélesség és a legkisebb terület legalább 0 legyen.</translation></message>
+<message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
+  <translation>Az ajtószélesség legyen 0-nál nagyobb, a falvastagság pedig legalább 0.004 m.</translation></message>
+<message><source>Close openings to the outside up to (m)</source>
+  <translation>Kifelé vezető nyílások bezárása eddig a méretig (m)</translation></message>
+<message><source>Names or patterns such as *wall*, separated by commas. Empty means a guess, and - means none.</source>
+  <translation>Nevek vagy minták (például *wall*), vesszővel elválasztva. Ha üres, a program választ; a - jelentése: egyik sem.</translation></message>
+<message><source>Close gaps in lines up to (m)</source>
+  <translation>Vonalhézagok bezárása eddig a méretig (m)</translation></message>
+<message><source>A loose end is joined to the nearest line.</source>
+  <translation>A szabad vonalvéget a legközelebbi vonalhoz köti.</translation></message>
+<message><source>Remove cracks narrower than (m)</source>
+  <translation>Ennél keskenyebb rések eltávolítása (m)</translation></message>
+<message><source>This also empties double-line walls.</source>
+  <translation>Ez a kettős vonallal rajzolt falak belsejét is eltávolítja.</translation></message>
+<message><source>Door width (m)</source>
+  <translation>Ajtószélesség (m)</translation></message>
+<message><source>For doors given as points.</source>
+  <translation>A pontként megadott ajtókhoz.</translation></message>
+<message><source>Wall width (m)</source>
+  <translation>Falvastagság (m)</translation></message>
+<message><source>For walls given as lines or shared borders.</source>
+  <translation>A vonalként vagy közös határként megadott falakhoz.</translation></message>
+<message><source>Keep closed rings of lines as rooms</source>
+  <translation>Zárt vonalgyűrűk megtartása helyiségként</translation></message>
+<message><source>Otherwise a ring inside a larger space, with no opening into it, is a column, a shaft or a courtyard.</source>
+  <translation>Különben a nagyobb téren belüli gyűrű, amelybe nem vezet nyílás, oszlopnak, aknának vagy belső udvarnak számít.</translation></message>
+<message><source>Among lines, entrances and window gaps up to this width do not let the outside in.</source>
+  <translation>Vonalak esetén a legfeljebb ilyen széles bejáratok és ablaknyílások nem kötik össze a belső teret a külsővel.</translation></message>
+<message><source>MAX_OPENING must be a number of metres, 0 or more.</source>
+  <translation>A MAX_OPENING méterben megadott szám legyen, legalább 0.</translation></message>
+<message><source>Found by itself in a DXF or IFC file. For a picture, the size of a pixel; for a PDF, that of a point.</source>
+  <translation>DXF- és IFC-fájlnál automatikusan meghatározza. Képnél egy pixel, PDF-nél egy pont mérete.</translation></message>
+<message><source>The size of a map unit must be a number of metres above 0. Or leave it empty.</source>
+  <translation>A térképi egység mérete méterben megadott, 0-nál nagyobb szám legyen. Üresen is hagyhatja.</translation></message>
+<message><source>Layers of walls</source>
+  <translation>Falak rétegei</translation></message>
+<message><source>Layers of doors</source>
+  <translation>Ajtók rétegei</translation></message>
+<message><source>Layers of windows and glass</source>
+  <translation>Ablakok és üvegfelületek rétegei</translation></message>
+<message><source>Layers with outlines of yards and voids</source>
+  <translation>Udvarok és légterek körvonalának rétegei</translation></message>
+<message><source>Layers to leave out</source>
+  <translation>Kihagyandó rétegek</translation></message>
+<message><source>Doors, windows and open entrances up to this width do not let the outside in.</source>
+  <translation>A legfeljebb ilyen széles ajtók, ablakok és nyitott bejáratok nem kötik össze a belső teret a külsővel.</translation></message>
+<message><source>MAX_OPENING must be from 0 to 1000 metres.</source>
+  <translation>A MAX_OPENING 0 és 1000 méter között legyen.</translation></message>
+<message><source>Keep all that is enclosed</source>
+  <translation>Minden körülzárt terület megtartása</translation></message>
+<message><source>Otherwise courtyards, voids, porches, shafts and the sheet's frame are left out.</source>
+  <translation>Különben a belső udvarok, a légterek, a tornácok, az aknák és a tervlap kerete kimaradnak.</translation></message>
+<message><source>Page</source>
+  <translation>Oldal</translation></message>
+<message><source>Of a PDF.</source>
+  <translation>A PDF oldala.</translation></message>
+<message><source>Read a picture or a PDF as</source>
+  <translation>Kép vagy PDF értelmezése</translation></message>
+<message><source>A robot's map shows free space in white. On paper, the walls are most often the heavy strokes.</source>
+  <translation>A robottérképen a szabad tér fehér. Papíron többnyire a vastag vonalak a falak.</translation></message>
+<message><source>What it looks like</source>
+  <translation>A kinézete alapján</translation></message>
+<message><source>A map of free space</source>
+  <translation>A szabad tér térképeként</translation></message>
+<message><source>Heavy strokes as walls</source>
+  <translation>A vastag vonalak a falak</translation></message>
+<message><source>All strokes as walls</source>
+  <translation>Minden vonal fal</translation></message>
+<message><source>Private rooms</source>
+  <translation>Privát helyiségek</translation></message>
+<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
+  <translation>Nevek vagy minták (például *toilet*), vesszővel elválasztva. A Helyiségek kimenet private mezőt kap, és zónaként használva távol tartja a kamerákat ezektől a helyiségektől.</translation></message>
+<message><source>EXTENT must be a rectangle with a width and a height.</source>
+  <translation>Az EXTENT olyan téglalap legyen, amelynek van szélessége és magassága.</translation></message>
 <message><source>Floor read from {file}</source>
   <translation>A(z) {file} fájlból beolvasott alaprajz</translation></message>
 <message><source>Layer</source>
@@ -1650,6 +1422,34 @@
   <translation>{count} pálya. Legalább {bound} szükséges; nem bizonyított, hogy a kapott szám a legkisebb.</translation></message>
 <message><source>{percent}% of the floor cannot be seen from any track. The blind spots output shows where.</source>
   <translation>Az alapterület {percent}%-a egyetlen pályáról sem látható. A Holtterek kimenet megmutatja, hol.</translation></message>
+<message><source>The last three are classic approximations. They guard the whole floor from corners.</source>
+  <translation>Az utolsó három klasszikus közelítő módszer. Ezek a teljes alapterületet őrzik a sarkokból.</translation></message>
+<message><source>Fewest guards, with proof</source>
+  <translation>Legkevesebb őr, bizonyítással</translation></message>
+<message><source>Ghosh's approximation</source>
+  <translation>Ghosh-féle közelítés</translation></message>
+<message><source>Triangle cover</source>
+  <translation>Háromszöglefedés</translation></message>
+<message><source>Three-colouring</source>
+  <translation>Színezés három színnel</translation></message>
+<message><source>Side</source>
+  <translation>Őrzött oldal</translation></message>
+<message><source>For the outside, the polygons are the buildings. With both sides, a guard on a wall sees both ways.</source>
+  <translation>Külső őrzésnél a felületek az épületek. Mindkét oldal őrzésénél a falon álló őr mindkét irányba lát.</translation></message>
+<message><source>Inside</source>
+  <translation>Belül</translation></message>
+<message><source>Outside (fortress)</source>
+  <translation>Kívül (erőd)</translation></message>
+<message><source>Both sides (prison yard)</source>
+  <translation>Mindkét oldal (börtönudvar)</translation></message>
+<message><source>Margin round the buildings (m)</source>
+  <translation>Ráhagyás az épületek körül (m)</translation></message>
+<message><source>The outside is their bounding rectangle, grown by this. By default, by half its longer side.</source>
+  <translation>A külső tér az épületek ennyivel megnövelt befoglaló téglalapja. Az alapérték a hosszabbik oldal fele.</translation></message>
+<message><source>When the search has taken this long, the best answer so far is returned with its lower bound.</source>
+  <translation>Ha a keresés eléri ezt az időt, az addigi legjobb megoldást adja vissza az alsó korláttal együtt.</translation></message>
+<message><source>With no stops: when the search has taken this long, the shortest walk so far is returned.</source>
+  <translation>Megállók nélkül: ha a keresés eléri ezt az időt, az addigi legrövidebb körutat adja vissza.</translation></message>
 <message><source>alone in their space, with a route of no length</source>
   <translation>egyedül van a saját terében, így az útvonala nulla hosszúságú</translation></message>
 <message><source>with a space of which the walk misses a part. Check its coverage to see where</source>
@@ -1672,6 +1472,20 @@
   <translation>A megfigyelendő rész {percent}%-a egyetlen kipróbált megengedett pozícióból sem látható; a(z) „{layer}” réteg érintett elemei: {names}. A Holtterek kimenet megmutatja, hol. Nem sikerült minden pozíciót kipróbálni, ezért az eredmény nem bizonyított.</translation></message>
 <message><source>Only one of the layers "{first}" and "{second}" has a CRS, so their coordinates are used as they are.</source>
   <translation>A(z) „{first}” és a(z) „{second}” réteg közül csak az egyiknek van vetülete, ezért a számítás változatlanul használja a koordinátáikat.</translation></message>
+<message><source>Invalid features</source>
+  <translation>Érvénytelen elemek</translation></message>
+<message><source>What to do with a polygon that crosses itself or is otherwise invalid.</source>
+  <translation>Mi történjen az önmagát metsző vagy más okból érvénytelen felülettel.</translation></message>
+<message><source>Repair and warn</source>
+  <translation>Javítás és figyelmeztetés</translation></message>
+<message><source>Skip and warn</source>
+  <translation>Kihagyás és figyelmeztetés</translation></message>
+<message><source>Stop and name the feature</source>
+  <translation>Leállás és az elem megnevezése</translation></message>
+<message><source>Size of a map unit (m)</source>
+  <translation>Térképi egység mérete (m)</translation></message>
+<message><source>For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS.</source>
+  <translation>Vetület nélküli rajzokhoz: milliméter esetén 0.001, láb esetén 0.3048. Felülbírálja a vetületet.</translation></message>
 <message><source>that overlap others (if they are on different storeys, choose the level field, LEVEL_FIELD)</source>
   <translation>átfedésben van másokkal (ha különböző szinteken vannak, válassza ki a szint mezőt: LEVEL_FIELD)</translation></message>
 <message><source>that overlap others (if they are on different storeys, set LEVEL_FIELD to "{field}")</source>
@@ -1746,6 +1560,66 @@
   <translation>Egy méter körülbelül {size} {unit}.</translation></message>
 <message><source>degrees</source>
   <translation>fok</translation></message>
+<message><source>The tolerance and the sliver width must be 0 or more, in layer units.</source>
+  <translation>A tolerancia és a szilánkszélesség legalább 0 legyen, a réteg mértékegységében.</translation></message>
+<message><source>Leave empty to keep all.</source>
+  <translation>Hagyja üresen az összes megtartásához.</translation></message>
+<message><source>Counts such as population, split among the pieces by ground area, or by length for lines.</source>
+  <translation>Darabszámok, például a népesség; a terepi terület, vonalaknál a hossz arányában oszlanak meg a darabok között.</translation></message>
+<message><source>Operation</source>
+  <translation>Művelet</translation></message>
+<message><source>Identity keeps all of the input, cut by the overlay layer. Clip keeps what is inside that layer.</source>
+  <translation>Az identitás a teljes bemenetet megtartja, a fedvényréteggel felvágva. A vágás azt tartja meg, ami a fedvényrétegen belül van.</translation></message>
+<message><source>Union</source>
+  <translation>Unió</translation></message>
+<message><source>Intersection</source>
+  <translation>Metszet</translation></message>
+<message><source>Difference</source>
+  <translation>Különbség</translation></message>
+<message><source>Symmetric difference</source>
+  <translation>Szimmetrikus különbség</translation></message>
+<message><source>Identity</source>
+  <translation>Identitás</translation></message>
+<message><source>Clip</source>
+  <translation>Vágás</translation></message>
+<message><source>Tolerance</source>
+  <translation>Tolerancia</translation></message>
+<message><source>Borders closer than this become one; the earlier layer stays and the later one moves. In layer units.</source>
+  <translation>Az ennél közelebbi határok egybeolvadnak; az előbbi réteg a helyén marad, az utóbbi elmozdul. A réteg mértékegységében.</translation></message>
+<message><source>Sliver width</source>
+  <translation>Szilánkszélesség</translation></message>
+<message><source>A thinner piece made by the overlay joins the neighbour with the longest border. In layer units.</source>
+  <translation>Az átfedési műveletből keletkező, ennél keskenyebb darab abba a szomszédjába olvad, amellyel a leghosszabb a közös határa. A réteg mértékegységében.</translation></message>
+<message><source>Grid size</source>
+  <translation>Rácsméret</translation></message>
+<message><source>Every vertex of the output is put on a grid of this spacing. In layer units.</source>
+  <translation>A kimenet minden töréspontja ilyen osztásközű rácsra kerül. A réteg mértékegységében.</translation></message>
+<message><source>The grid size must be 0 or more, in layer units.</source>
+  <translation>A rácsméret legalább 0 legyen, a réteg mértékegységében.</translation></message>
+<message><source>Input fields to keep</source>
+  <translation>Megtartandó bemeneti mezők</translation></message>
+<message><source>Overlay fields to keep</source>
+  <translation>Megtartandó fedvénymezők</translation></message>
+<message><source>Overlay fields prefix</source>
+  <translation>Fedvénymezők előtagja</translation></message>
+<message><source>Put before the name of each overlay field.</source>
+  <translation>Minden fedvénymező neve elé kerül.</translation></message>
+<message><source>Input fields to apportion</source>
+  <translation>Szétosztandó bemeneti mezők</translation></message>
+<message><source>Overlay fields to apportion</source>
+  <translation>Szétosztandó fedvénymezők</translation></message>
+<message><source>Where features overlap</source>
+  <translation>Ahol az elemek átfedik egymást</translation></message>
+<message><source>Use the full share for catchments, where one person can be within reach of several shops.</source>
+  <translation>Vonzáskörzeteknél, ahol egy ember több üzletet is elérhet, használja a teljes részesedést.</translation></message>
+<message><source>Divide the amount, so that totals hold</source>
+  <translation>A mennyiség megosztása, hogy az összegek ne változzanak</translation></message>
+<message><source>Give each overlapping feature its full share</source>
+  <translation>Minden átfedő elem kapja meg a teljes részesedését</translation></message>
+<message><source>Add each piece's share of its parents</source>
+  <translation>A darabok szülőelemekből való részesedésének hozzáadása</translation></message>
+<message><source>Adds share_a and share_b, from 0 to 1, by ground area or length.</source>
+  <translation>Hozzáadja a share_a és a share_b mezőt, 0 és 1 közötti értékkel, a terepi terület vagy hossz alapján.</translation></message>
 <message><source>Choose an overlay layer. Only polygons can be cut against each other, and not by a clip. To find where lines meet each other, use planform:segmentintersections.</source>
   <translation>Válasszon fedvényréteget. Egymással csak felületek vághatók fel, és azok sem a Vágás művelettel. A vonalak találkozási helyeinek megkereséséhez használja a planform:segmentintersections eszközt.</translation></message>
 <message><source>too thin to keep any area, and left out</source>
@@ -1766,6 +1640,46 @@
   <translation>megfigyelendő lenne, de a szabad téren kívül van, ezért nem számít</translation></message>
 <message><source>There is nothing to be seen, so the coverage is given as 0 and nothing is proven.</source>
   <translation>Nincs megfigyelendő rész, ezért a lefedettség 0-ként szerepel, és semmi sincs bizonyítva.</translation></message>
+<message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
+  <translation>a hatótávolság nem lehet negatív. Adja meg méterben, vagy írjon 0-t, ha nincs korlát.</translation></message>
+<message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
+  <translation>ekkora hatótávolsága egy kamerának sincs. Adja meg méterben, vagy írjon 0-t, ha nincs korlát.</translation></message>
+<message><source>a field of view must be above 0 and at most 360 degrees.</source>
+  <translation>a látószög 0-nál nagyobb és legfeljebb 360 fok legyen.</translation></message>
+<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
+  <translation>az azimut -360 és 360 fok között legyen, északtól az óramutató járása szerint mérve.</translation></message>
+<message><source>a height must be between 0 and {most} metres above the floor.</source>
+  <translation>a padló feletti magasság 0 és {most} méter között legyen.</translation></message>
+<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
+  <translation>a dőlésszög -90 és 90 fok között legyen, a vízszintestől lefelé mérve.</translation></message>
+<message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
+  <translation>a kép szélességét adja meg pixelben (például 1920), ne a megapixelek vagy az összes pixel számát.</translation></message>
+<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
+  <translation>a képarány a kép szélességének és magasságának hányadosa, például 1.778 vagy 16:9.</translation></message>
+<message><source>0 means no limit.</source>
+  <translation>A 0 azt jelenti, hogy nincs korlát.</translation></message>
+<message><source>360 sees all round.</source>
+  <translation>360 esetén teljesen körbelát.</translation></message>
+<message><source>Clockwise from north. On a wall, it also picks the side.</source>
+  <translation>Északtól az óramutató járása szerint. Falon lévő pontnál a fal oldalát is kijelöli.</translation></message>
+<message><source>Camera height (m)</source>
+  <translation>Kamera magassága (m)</translation></message>
+<message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
+  <translation>A padló felett. A 0 síkbeli látást jelent, magasságok nélkül.</translation></message>
+<message><source>Below the horizontal: 0 is level, 90 straight down.</source>
+  <translation>A vízszintestől lefelé: a 0 vízszintes, a 90 függőlegesen lefelé néz.</translation></message>
+<message><source>Pixels across the picture</source>
+  <translation>A kép szélessége pixelben</translation></message>
+<message><source>1920 for Full HD.</source>
+  <translation>Full HD esetén 1920.</translation></message>
+<message><source>Aspect of the picture</source>
+  <translation>Képarány</translation></message>
+<message><source>Its width over its height: 1.778 for 16:9.</source>
+  <translation>A szélesség és a magasság hányadosa: 16:9 esetén 1.778.</translation></message>
+<message><source>Use the observers' range, fov and azimuth fields</source>
+  <translation>A megfigyelők range, fov és azimuth mezőinek használata</translation></message>
+<message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
+  <translation>Ha a rétegnek van ilyen mezője, az lép az alapértéken hagyott beállítás helyébe.</translation></message>
 <message><source>{width} mm at ({place})</source>
   <translation>{width} mm itt: ({place})</translation></message>
 <message><source>{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. If they are meant to touch, snap them to the wall: {places}</source>
@@ -1796,6 +1710,42 @@
   <translation>éppen a fal belsejében volt, ezért legfeljebb {distance} mm-es elmozdítással a falra került</translation></message>
 <message><source>No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit of both layers, and that x and y are not swapped. In a table, head degrees lon and lat.</source>
   <translation>A(z) „{layer}” réteg egyetlen pontja sincs az alaprajzon vagy a közelében; az alaprajz közepe: ({x} {y}). Ellenőrizze mindkét réteg vetületét és mértékegységét, és hogy nincs-e felcserélve az x és az y. Táblázatban a fokokat tartalmazó oszlopok fejléce lon és lat legyen.</translation></message>
+<message><source>Level field</source>
+  <translation>Szint mező</translation></message>
+<message><source>Keeps storeys apart, in every layer that has this field.</source>
+  <translation>Elkülöníti az épületszinteket minden olyan rétegben, amelyben megvan ez a mező.</translation></message>
+<message><source>Ignore spaces under (m²)</source>
+  <translation>Ennél kisebb terek kihagyása (m²)</translation></message>
+<message><source>Smaller pockets of free space are left out.</source>
+  <translation>A szabad tér ennél kisebb zugai kimaradnak.</translation></message>
+<message><source>Ignore blind strips narrower than (m)</source>
+  <translation>Ennél keskenyebb holtsávok kihagyása (m)</translation></message>
+<message><source>Such a strip counts as seen. On a surveyed or reprojected plan, 0.001 saves chasing slivers.</source>
+  <translation>Az ilyen sáv látottnak számít. Felmért vagy átvetített alaprajzon a 0.001 érték megspórolja a szilánkokkal való vesződést.</translation></message>
+<message><source>Positions</source>
+  <translation>Pozíciók</translation></message>
+<message><source>Where a new one may stand. Candidate points are allowed in every case.</source>
+  <translation>Ahová új kerülhet. A jelölt pontok minden esetben megengedettek.</translation></message>
+<message><source>Only the candidate points</source>
+  <translation>Csak a jelölt pontok</translation></message>
+<message><source>What to see</source>
+  <translation>Mit kell látni</translation></message>
+<message><source>Walls include the sides of obstacles.</source>
+  <translation>A falakhoz az akadályok oldalai is hozzátartoznak.</translation></message>
+<message><source>Floor area</source>
+  <translation>Alapterület</translation></message>
+<message><source>Coverage to reach (0 to 1)</source>
+  <translation>Elérendő lefedettség (0 és 1 között)</translation></message>
+<message><source>The last percent often costs many cameras.</source>
+  <translation>Az utolsó százalékhoz gyakran sok kamera kell.</translation></message>
+<message><source>The coverage to reach must be above 0 and at most 1; write 99% as 0.99.</source>
+  <translation>Az elérendő lefedettség 0-nál nagyobb és legfeljebb 1 legyen; a 99%-ot így írja: 0.99.</translation></message>
+<message><source>Time limit (s)</source>
+  <translation>Időkorlát (s)</translation></message>
+<message><source>The run ends after about this long, with the best answer so far and its lower bound.</source>
+  <translation>A futás nagyjából ennyi idő után véget ér, az addigi legjobb megoldással és annak alsó korlátjával.</translation></message>
+<message><source>The time limit must be 0 or more seconds.</source>
+  <translation>Az időkorlát legalább 0 másodperc legyen.</translation></message>
 <message><source>with pockets under the smallest area, which are ignored ({count} pockets, {area} m²)</source>
   <translation>a legkisebb területet el nem érő zugokat tartalmaz, amelyek kimaradnak ({count} zug, {area} m²)</translation></message>
 <message><source>The plan has no free space.</source>
@@ -1822,6 +1772,40 @@
   <translation>0.4 és 0.6 közötti átfedés</translation></message>
 <message><source>Overlap of 0.6 or more</source>
   <translation>Legalább 0.6 átfedés</translation></message>
+<message><source>Least range (m)</source>
+  <translation>Legkisebb mérési távolság (m)</translation></message>
+<message><source>Nearer wall is not captured.</source>
+  <translation>Az ennél közelebbi falat nem méri fel.</translation></message>
+<message><source>The least range must be 0 or more metres.</source>
+  <translation>A legkisebb mérési távolság legalább 0 méter legyen.</translation></message>
+<message><source>Greatest incidence (°)</source>
+  <translation>Legnagyobb beesési szög (°)</translation></message>
+<message><source>From the wall's normal. 90 means no limit.</source>
+  <translation>A fal normálisától mérve. A 90 azt jelenti, hogy nincs korlát.</translation></message>
+<message><source>The greatest incidence must be above 0 and at most 90 degrees.</source>
+  <translation>A legnagyobb beesési szög 0-nál nagyobb és legfeljebb 90 fok legyen.</translation></message>
+<message><source>Clearance (m)</source>
+  <translation>Faltávolság (m)</translation></message>
+<message><source>The least distance from a station to a wall.</source>
+  <translation>Az álláspont és a fal közötti legkisebb távolság.</translation></message>
+<message><source>Least overlap (0 to 1)</source>
+  <translation>Legkisebb átfedés (0 és 1 között)</translation></message>
+<message><source>Two stations are linked when the one that sees less shares this much of its wall with the other.</source>
+  <translation>Két álláspont akkor kapcsolódik, ha a kevesebbet látó által felmért fal ekkora hányadát a másik is felméri.</translation></message>
+<message><source>The least overlap must be between 0 and 1; write 30% as 0.3.</source>
+  <translation>A legkisebb átfedés 0 és 1 között legyen; a 30%-ot így írja: 0.3.</translation></message>
+<message><source>The share of the walls' length to capture.</source>
+  <translation>A falak hosszának felmérendő hányada.</translation></message>
+<message><source>Count all walls for overlap</source>
+  <translation>Minden fal beszámítása az átfedésbe</translation></message>
+<message><source>Also those that are not to be scanned. Leave this off if the plan's outline is no real wall.</source>
+  <translation>Azoké is, amelyeket nem kell szkennelni. Hagyja kikapcsolva, ha az alaprajz körvonala nem valódi fal.</translation></message>
+<message><source>For the whole run. The best plan so far is then returned with its lower bound.</source>
+  <translation>A teljes futásra vonatkozik. Utána az addigi legjobb tervet adja vissza az alsó korláttal együtt.</translation></message>
+<message><source>The range must be more than the least range, or 0 for no limit.</source>
+  <translation>A hatótávolság legyen nagyobb a legkisebb mérési távolságnál, vagy 0, ha nincs korlát.</translation></message>
+<message><source>The clearance must be 0 or more metres, and less than the range.</source>
+  <translation>A faltávolság legalább 0 méter legyen, és kisebb a hatótávolságnál.</translation></message>
 <message><source>Layer "{layer}" marks no wall of the plan. Give polygons round the walls, or lines on them.</source>
   <translation>A(z) „{layer}” réteg az alaprajz egyetlen falát sem jelöli ki. Adjon meg a falakat körülvevő felületeket vagy a falakon futó vonalakat.</translation></message>
 <message><source>to watch with no wall of the plan, and not counted</source>
@@ -1898,22 +1882,112 @@
   <translation>A(z) „{layer}” rétegnek nincs Z értéke, ezért minden magasság 0. Válasszon magasságot tartalmazó mezőt.</translation></message>
 <message><source>with no height, and left out</source>
   <translation>magasság nélküli, ezért kimaradt</translation></message>
+<message><source>Bentley-Ottmann sweep</source>
+  <translation>Bentley–Ottmann-söprés</translation></message>
 <message><source>Pairs of boxes</source>
   <translation>Befoglaló téglalapok párjai</translation></message>
 <message><source>Method used: {method}</source>
   <translation>Alkalmazott módszer: {method}</translation></message>
+<message><source>PARTS = {value}: give a whole number, 1 or more.</source>
+  <translation>PARTS = {value}: adjon meg egész számot, amely legalább 1.</translation></message>
+<message><source>Constrained Delaunay gives the best shapes. The sweep and ear clipping are the textbook methods.</source>
+  <translation>A kényszerített Delaunay adja a legjobb alakú háromszögeket. A söprés és a fülvágás a tankönyvi módszer.</translation></message>
+<message><source>Fastest</source>
+  <translation>Leggyorsabb</translation></message>
+<message><source>Monotone sweep</source>
+  <translation>Monoton söprés</translation></message>
+<message><source>Ear clipping</source>
+  <translation>Fülvágás</translation></message>
+<message><source>Constrained Delaunay</source>
+  <translation>Kényszerített Delaunay</translation></message>
+<message><source>One row per feature</source>
+  <translation>Elemenként egy sor</translation></message>
+<message><source>Collects each feature's triangles in one multipolygon.</source>
+  <translation>Az egyes elemek háromszögeit egy többrészes felületbe gyűjti.</translation></message>
+<message><source>Angle (°)</source>
+  <translation>Szög (°)</translation></message>
+<message><source>The direction of the sweep, clockwise from the top of the map. At 0 the sweep line is horizontal.</source>
+  <translation>A söprés iránya a térkép tetejétől az óramutató járása szerint mérve. 0 esetén a söprőegyenes vízszintes.</translation></message>
+<message><source>Smallest cell (m)</source>
+  <translation>Legkisebb cella (m)</translation></message>
+<message><source>At 0, each polygon gets 16 to 32 cells across.</source>
+  <translation>0 esetén minden felület 16–32 cella széles lesz.</translation></message>
+<message><source>One hull for</source>
+  <translation>Mi kapjon egy-egy burkot</translation></message>
+<message><source>The whole layer gets one hull, or one for each group if fields are chosen.</source>
+  <translation>Az egész réteg egy burkot kap, vagy ha mezőket választ, minden csoport egyet.</translation></message>
+<message><source>The layer, or each group</source>
+  <translation>A réteg vagy minden csoport</translation></message>
+<message><source>Each feature</source>
+  <translation>Minden elem</translation></message>
+<message><source>Group by</source>
+  <translation>Csoportosítás alapja</translation></message>
+<message><source>Features with the same values in these fields share a hull.</source>
+  <translation>Azok az elemek, amelyeknél e mezők értéke azonos, közös burkot kapnak.</translation></message>
+<message><source>Height field</source>
+  <translation>Magasság mező</translation></message>
+<message><source>Used in place of the geometry's Z.</source>
+  <translation>A geometria Z értéke helyett használja.</translation></message>
+<message><source>Both give the same rows. The fastest tests pairs of boxes, or sweeps where boxes overlap too much.</source>
+  <translation>Mindkettő ugyanazokat a sorokat adja. A leggyorsabb módszer befoglaló téglalapok párjait vizsgálja, vagy söprést használ, ha a téglalapok túlságosan átfedik egymást.</translation></message>
+<message><source>Parts (r)</source>
+  <translation>Részek száma (r)</translation></message>
+<message><source>Long segments that cross each other need a few times r squared triangles, and short ones far fewer.</source>
+  <translation>Az egymást keresztező hosszú szakaszokhoz r négyzetének néhányszorosa a szükséges háromszögek száma, a rövidekhez jóval kevesebb is elég.</translation></message>
+<message><source>Their counts differ by at most one.</source>
+  <translation>A darabszámuk legfeljebb eggyel tér el.</translation></message>
+<message><source>Capacity</source>
+  <translation>Kapacitás</translation></message>
+<message><source>A cell with more points is split, unless they are all at one place.</source>
+  <translation>Az ennél több pontot tartalmazó cellát felosztja, kivéve, ha a pontok mind egy helyen vannak.</translation></message>
+<message><source>Greatest depth</source>
+  <translation>Legnagyobb mélység</translation></message>
+<message><source>Cells on this level are never split. At most 50.</source>
+  <translation>Az ezen a szinten lévő cellákat már nem osztja tovább. Legfeljebb 50.</translation></message>
+<message><source>Balanced</source>
+  <translation>Kiegyensúlyozott</translation></message>
+<message><source>Cells that share a side differ by at most one level.</source>
+  <translation>A közös oldalú cellák között legfeljebb egy szint az eltérés.</translation></message>
+<message><source>The most points, or the most weight, in one cell.</source>
+  <translation>Az egy cellába eső pontok legnagyobb száma vagy legnagyobb összsúlya.</translation></message>
+<message><source>Weight field</source>
+  <translation>Súly mező</translation></message>
+<message><source>Each point counts as this much, and not as 1.</source>
+  <translation>Minden pont ennyit ér 1 helyett.</translation></message>
+<message><source>Class field</source>
+  <translation>Osztály mező</translation></message>
+<message><source>Counts the different values of this field among a polygon's points. A weight field overrides it.</source>
+  <translation>Megszámolja, hány különböző értéke van ennek a mezőnek a felületbe eső pontoknál. A súly mező felülbírálja.</translation></message>
+<message><source>Count field name</source>
+  <translation>Darabszám mező neve</translation></message>
+<message><source>If the polygons already have a field of this name, the new one gets a number.</source>
+  <translation>Ha a felületeknek már van ilyen nevű mezőjük, az új mező sorszámot kap.</translation></message>
+<message><source>The count field needs a name.</source>
+  <translation>A darabszám mezőnek nevet kell adni.</translation></message>
+<message><source>All give the same counts. The cutting tree takes points at no more than 10,000 places.</source>
+  <translation>Mindegyik ugyanazokat a darabszámokat adja. A vágásfa legfeljebb 10 000 különböző helyen lévő pontot kezel.</translation></message>
+<message><source>Range tree</source>
+  <translation>Tartományfa</translation></message>
+<message><source>Partition tree</source>
+  <translation>Partíciós fa</translation></message>
+<message><source>Cutting tree</source>
+  <translation>Vágásfa</translation></message>
+<message><source>Number of neighbours</source>
+  <translation>Szomszédok száma</translation></message>
+<message><source>Each gets a row.</source>
+  <translation>Mindegyik külön sort kap.</translation></message>
+<message><source>Largest distance (m)</source>
+  <translation>Legnagyobb távolság (m)</translation></message>
+<message><source>Leave empty for no limit.</source>
+  <translation>Hagyja üresen, ha nincs korlát.</translation></message>
 <message><source>its weight is negative. Correct it, or choose another field.</source>
   <translation>a súlya negatív. Javítsa ki, vagy válasszon másik mezőt.</translation></message>
 <message><source>There are only {count} points, so each is a part of its own.</source>
   <translation>Csak {count} pont van, ezért mindegyik külön részt alkot.</translation></message>
 <message><source>The layer has {count} segments, so at most {limit} may cross a triangle.</source>
   <translation>A réteg {count} szakaszból áll, ezért egy háromszöget legfeljebb {limit} keresztezhet.</translation></message>
-<message><source>PARTS = {value}: give a whole number, 1 or more.</source>
-  <translation>PARTS = {value}: adjon meg egész számot, amely legalább 1.</translation></message>
 <message><source>{count} cell(s) stay over capacity: their points are at one place, or the depth limit is reached.</source>
   <translation>{count} cella a kapacitás felett marad: a pontjaik egy helyen vannak, vagy a felosztás elérte a mélységkorlátot.</translation></message>
-<message><source>The count field needs a name.</source>
-  <translation>A darabszám mezőnek nevet kell adni.</translation></message>
 <message><source>Both a weight field and a class field are given, so the class field is not used.</source>
   <translation>Súly mező és osztály mező is meg van adva, ezért az osztály mező nem érvényesül.</translation></message>
 <message><source>Classes cannot be summed in a tree, so the method is not used.</source>
@@ -1948,24 +2022,6 @@
   <translation>A(z) {setting} megadására szintén alkalmas többi mező nem érvényesül: {names}</translation></message>
 <message><source>Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}</source>
   <translation>„{layer}” réteg: a(z) „{field}” fejlécben a(z) „{words}” nem értelmezhető. Használja ezek egyikét: {units}</translation></message>
-<message><source>with no value in "{field}", for which {default} is used</source>
-  <translation>„{field}” mezője üres, ezért a használt érték {default}</translation></message>
-<message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
-  <translation>a hatótávolság nem lehet negatív. Adja meg méterben, vagy írjon 0-t, ha nincs korlát.</translation></message>
-<message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
-  <translation>ekkora hatótávolsága egy kamerának sincs. Adja meg méterben, vagy írjon 0-t, ha nincs korlát.</translation></message>
-<message><source>a field of view must be above 0 and at most 360 degrees.</source>
-  <translation>a látószög 0-nál nagyobb és legfeljebb 360 fok legyen.</translation></message>
-<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
-  <translation>az azimut -360 és 360 fok között legyen, északtól az óramutató járása szerint mérve.</translation></message>
-<message><source>a height must be between 0 and {most} metres above the floor.</source>
-  <translation>a padló feletti magasság 0 és {most} méter között legyen.</translation></message>
-<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
-  <translation>a dőlésszög -90 és 90 fok között legyen, a vízszintestől lefelé mérve.</translation></message>
-<message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
-  <translation>a kép szélességét adja meg pixelben (például 1920), ne a megapixelek vagy az összes pixel számát.</translation></message>
-<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
-  <translation>a képarány a kép szélességének és magasságának hányadosa, például 1.778 vagy 16:9.</translation></message>
 <message><source>The last row of layer "{layer}" is a row of totals, and is left out.</source>
   <translation>A(z) „{layer}” réteg utolsó sora összesítő sor, ezért kimarad.</translation></message>
 <message><source>it has {count} cells, under {width} headings. Put a value that has a comma in quotes, or save the table with semicolons.</source>
@@ -1976,6 +2032,8 @@
   <translation>A(z) „{name}” nem UTF-8 kódolású, ezért {page} kódlappal lesz beolvasva. Ha a nevek hibásnak látszanak, mentse CSV UTF-8 formátumban.</translation></message>
 <message><source>The file of layer "{layer}" is cut short or damaged: it declares more features than the {count} that can be read. Copy or export it again.</source>
   <translation>A(z) „{layer}” réteg fájlja csonka vagy sérült: több elemet jelez, mint amennyi beolvasható ({count}). Másolja vagy exportálja újra.</translation></message>
+<message><source>with no value in "{field}", for which {default} is used</source>
+  <translation>„{field}” mezője üres, ezért a használt érték {default}</translation></message>
 <message><source>Layer "{layer}" has no field "{field}". Its fields are: {fields}</source>
   <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője. A mezői: {fields}</translation></message>
 <message><source>"{field}" holds "{value}", which is not a number. Choose a numeric field.</source>
@@ -1992,14 +2050,6 @@
   <translation>Nem érvényes JSON: {line}. sor, {column}. oszlop. Javítsa ki, vagy exportálja újra.</translation></message>
 <message><source>It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.</source>
   <translation>Sérült, hiányzik egy hozzá tartozó fájl, vagy olyan formátumú, amelyet ez a QGIS nem olvas.</translation></message>
-<message><source>The coverage to reach must be above 0 and at most 1; write 99% as 0.99.</source>
-  <translation>Az elérendő lefedettség 0-nál nagyobb és legfeljebb 1 legyen; a 99%-ot így írja: 0.99.</translation></message>
-<message><source>The budget must be at least 1 camera. Leave it empty for no budget.</source>
-  <translation>A keret legalább 1 kamera legyen. Hagyja üresen, ha nincs keret.</translation></message>
-<message><source>The most to spend must be above 0. Leave it empty for no limit.</source>
-  <translation>A költségkeret 0-nál nagyobb legyen. Hagyja üresen, ha nincs korlát.</translation></message>
-<message><source>The redundancy must be between 1 and {most} cameras.</source>
-  <translation>A redundancia (az egy helyet látó kamerák száma) 1 és {most} között legyen.</translation></message>
 <message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
   <translation>{range} m hatótávolságú kamerákkal ehhez az alaprajzhoz körülbelül {count} vagy még több kamera kell, a korlát pedig {limit}. Ellenőrizze a hatótávolságot, a sűrűséget és a térképi egység méretét, vagy tervezzen részenként.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
@@ -2012,8 +2062,6 @@
   <translation>cella</translation></message>
 <message><source>pairs of a cell and a corner that sees it</source>
   <translation>cellából és azt látó sarokból álló pár</translation></message>
-<message><source>The time limit must be 0 or more seconds.</source>
-  <translation>Az időkorlát legalább 0 másodperc legyen.</translation></message>
 <message><source>This method guards the whole floor from corners. For other positions, existing guards, forbidden zones, the outside or a narrower target, choose the method that finds the fewest guards.</source>
   <translation>Ez a módszer a teljes alapterületet őrzi a sarkokból. Más pozíciókhoz, meglévő őrökhöz, tiltott zónákhoz, a külső térhez vagy szűkebb megfigyelendő részhez válassza a legkevesebb őrt kereső módszert.</translation></message>
 <message><source>The margin must be more than 0 metres. Leave it empty for half the buildings' extent.</source>
@@ -2022,34 +2070,14 @@
   <translation>Az egyik térben {count} megálló van, a korlát pedig {limit}. Ossza a megállókat több körútra.</translation></message>
 <message><source>The walls are {length} km long, and the limit is {limit} km. Check the unit, or take a part.</source>
   <translation>A falak hossza {length} km, a korlát pedig {limit} km. Ellenőrizze a mértékegységet, vagy dolgozzon csak egy résszel.</translation></message>
-<message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
-  <translation>A hézag, a legkisebb szélesség és a legkisebb terület legalább 0 legyen.</translation></message>
-<message><source>MAX_OPENING must be a number of metres, 0 or more.</source>
-  <translation>A MAX_OPENING méterben megadott szám legyen, legalább 0.</translation></message>
-<message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
-  <translation>Az ajtószélesség legyen 0-nál nagyobb, a falvastagság pedig legalább 0.004 m.</translation></message>
-<message><source>The least range must be 0 or more metres.</source>
-  <translation>A legkisebb mérési távolság legalább 0 méter legyen.</translation></message>
-<message><source>The range must be more than the least range, or 0 for no limit.</source>
-  <translation>A hatótávolság legyen nagyobb a legkisebb mérési távolságnál, vagy 0, ha nincs korlát.</translation></message>
-<message><source>The greatest incidence must be above 0 and at most 90 degrees.</source>
-  <translation>A legnagyobb beesési szög 0-nál nagyobb és legfeljebb 90 fok legyen.</translation></message>
 <message><source>This plan has {metres} m of wall, for about {count} stations or more. The limits are {most_wall} m and {most} stations. Check the range and the size of a map unit, or plan a part at a time.</source>
   <translation>Ezen az alaprajzon {metres} m fal van, amelyhez körülbelül {count} vagy még több álláspont kell. A korlát {most_wall} m és {most} álláspont. Ellenőrizze a hatótávolságot és a térképi egység méretét, vagy tervezzen részenként.</translation></message>
-<message><source>The clearance must be 0 or more metres, and less than the range.</source>
-  <translation>A faltávolság legalább 0 méter legyen, és kisebb a hatótávolságnál.</translation></message>
-<message><source>The least overlap must be between 0 and 1; write 30% as 0.3.</source>
-  <translation>A legkisebb átfedés 0 és 1 között legyen; a 30%-ot így írja: 0.3.</translation></message>
 <message><source>The blind width must be 0 or more metres.</source>
   <translation>A holtsávok szélessége legalább 0 méter legyen.</translation></message>
 <message><source>The smallest area must be 0 or more square metres.</source>
   <translation>A legkisebb terület legalább 0 négyzetméter legyen.</translation></message>
 <message><source>The edges of the low obstacles cast more than {limit} shadows. Simplify the obstacles, such as furniture to boxes, give the cameras a range, or work on a part of the plan at a time.</source>
   <translation>Az alacsony akadályok élei több mint {limit} árnyékot vetnek. Egyszerűsítse az akadályokat (például a bútorokat téglatestekké), adjon meg hatótávolságot a kameráknak, vagy dolgozza fel az alaprajzot részenként.</translation></message>
-<message><source>The target height must be 0 or more metres.</source>
-  <translation>A célpont magassága legalább 0 méter legyen.</translation></message>
-<message><source>The steepest line of sight must be above 0 and at most 90 degrees.</source>
-  <translation>A legmeredekebb rálátás 0-nál nagyobb és legfeljebb 90 fok legyen.</translation></message>
 <message><source>The views in this plan have more than {limit} parts. Simplify round walls and columns, or take fewer lines or a smaller part of the plan at a time.</source>
   <translation>Az alaprajz látómezői több mint {limit} részből állnak. Egyszerűsítse az íves falakat és az oszlopokat, vagy egyszerre kevesebb vonallal, illetve az alaprajz kisebb részével dolgozzon.</translation></message>
 <message><source>Cameras by room</source>
@@ -2060,44 +2088,10 @@
   <translation>Földrészletek övezetenként</translation></message>
 <message><source>Example models</source>
   <translation>Példamodellek</translation></message>
-<message><source>Monitor</source>
-  <translation>Felügyelet</translation></message>
-<message><source>Detect</source>
-  <translation>Észlelés</translation></message>
-<message><source>Observe</source>
-  <translation>Megfigyelés</translation></message>
-<message><source>Recognise</source>
-  <translation>Felismerés</translation></message>
-<message><source>Identify</source>
-  <translation>Azonosítás</translation></message>
-<message><source>Overview</source>
-  <translation>Áttekintés</translation></message>
-<message><source>Outline</source>
-  <translation>Körvonal</translation></message>
-<message><source>Discern</source>
-  <translation>Megkülönböztetés</translation></message>
-<message><source>Perceive</source>
-  <translation>Érzékelés</translation></message>
-<message><source>Characterise</source>
-  <translation>Jellemzés</translation></message>
-<message><source>Validate</source>
-  <translation>Igazolás</translation></message>
-<message><source>Scrutinise</source>
-  <translation>Részletes vizsgálat</translation></message>
-<message><source>Seen, at a lower density</source>
-  <translation>Látható, kisebb sűrűséggel</translation></message>
-<message><source>{density} px/m or more</source>
-  <translation>legalább {density} px/m</translation></message>
-<message><source>{level}: {density} px/m or more</source>
-  <translation>{level}: legalább {density} px/m</translation></message>
 <message><source>Reading this file needs the Python package {package}. Install it into the Python that runs Planform (python -m pip install {package}).</source>
   <translation>A fájl olvasásához ez a Python-csomag szükséges: {package}. Telepítse abba a Pythonba, amely a Planformot futtatja (python -m pip install {package}).</translation></message>
 <message><source>{names}, ... ({count} in all)</source>
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
-<message><source>REPORT_PDF shows question marks for letters that no TrueType font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
-  <translation>A REPORT_PDF kérdőjelet mutat azoknak a betűknek a helyén, amelyek a számítógép egyetlen TrueType betűkészletében sincsenek meg: {letters}. Telepítsen ilyen betűkészletet, vagy nyomtassa ki a REPORT kimenetet böngészőből.</translation></message>
-<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
-  <translation>A(z) „{name}” nem UTF-8 kódolású betűket tartalmaz. Ezek kérdőjelként jelennek meg.</translation></message>
 </context></TS>

@@ -2,50 +2,14 @@
 <!DOCTYPE TS>
 <!-- Model-translated. -->
 <TS version="2.1" language="pl" sourcelanguage="en"><context><name>Planform</name>
-<message><source>Camera height (m)</source>
-  <translation>Wysokość kamery (m)</translation></message>
-<message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
-  <translation>Nad podłogą. 0 oznacza widoczność na płaszczyźnie, bez wysokości.</translation></message>
-<message><source>Tilt (°)</source>
-  <translation>Pochylenie (°)</translation></message>
-<message><source>Below the horizontal: 0 is level, 90 straight down.</source>
-  <translation>Poniżej poziomu: 0 to poziomo, 90 – pionowo w dół.</translation></message>
-<message><source>{level}: {density} px/m ({year})</source>
-  <translation>{level}: {density} px/m ({year})</translation></message>
-<message><source>Pixel density to reach</source>
-  <translation>Wymagana gęstość pikseli</translation></message>
-<message><source>A level of IEC 62676-4, in its edition of 2014 or 2025. A place counts as seen only at this density.</source>
-  <translation>Poziom według normy IEC 62676-4, w wydaniu z 2014 lub 2025 r. Miejsce uznaje się za widoczne dopiero przy tej gęstości.</translation></message>
-<message><source>None, or as typed below</source>
-  <translation>Brak lub wpisana poniżej</translation></message>
-<message><source>Other pixel density (px/m)</source>
-  <translation>Inna gęstość pikseli (px/m)</translation></message>
-<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
-  <translation>Liczba pikseli na metr celu lub nazwa poziomu, np. recognise. 0 oznacza brak wymagań.</translation></message>
+<message><source>Observers</source>
+  <translation>Obserwatorzy</translation></message>
+<message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
+  <translation>Strażnicy lub kamery jako punkty. Linia widzi wszystko, co widać z któregokolwiek jej punktu.</translation></message>
 <message><source>Zones</source>
   <translation>Strefy</translation></message>
 <message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
   <translation>Pomieszczenia lub inne poligony, z dowolnymi spośród pól name, density, coverage i private.</translation></message>
-<message><source>Obstacle height field (m)</source>
-  <translation>Pole wysokości przeszkód (m)</translation></message>
-<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>Przeszkoda bez podanej wysokości jest ścianą. Przeszkoda o wysokości 0, np. szkło, niczego nie zasłania.</translation></message>
-<message><source>Target height (m)</source>
-  <translation>Wysokość celu (m)</translation></message>
-<message><source>What has to be seen is this high above the floor: 1.6 for a face, 0 for the floor itself.</source>
-  <translation>Na tej wysokości nad podłogą jest to, co ma być widoczne: 1.6 dla twarzy, 0 dla samej podłogi.</translation></message>
-<message><source>Pixels across the picture</source>
-  <translation>Szerokość obrazu w pikselach</translation></message>
-<message><source>1920 for Full HD.</source>
-  <translation>1920 dla Full HD.</translation></message>
-<message><source>Aspect of the picture</source>
-  <translation>Proporcje obrazu</translation></message>
-<message><source>Its width over its height: 1.778 for 16:9.</source>
-  <translation>Stosunek szerokości do wysokości: 1.778 dla 16:9.</translation></message>
-<message><source>Steepest line of sight (°)</source>
-  <translation>Najbardziej stroma linia widzenia (°)</translation></message>
-<message><source>What is seen from further above the horizontal than this does not count, as faces are hidden.</source>
-  <translation>To, co widać z góry pod większym kątem od poziomu, nie jest liczone, bo twarze są wtedy niewidoczne.</translation></message>
 <message><source>Coverage by zone</source>
   <translation>Pokrycie według stref</translation></message>
 <message><source>What each zone asks for, and what it reaches.</source>
@@ -54,8 +18,6 @@
   <translation>Przedziały gęstości</translation></message>
 <message><source>The best pixel density on each part of the floor.</source>
   <translation>Najlepsza gęstość pikseli w każdej części kondygnacji.</translation></message>
-<message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
-  <translation>Podano dwie gęstości: poziom „{level}” i {density}. Nie wybieraj poziomu albo ustaw DENSITY na 0.</translation></message>
 <message><source>Planform needs {libraries}.</source>
   <translation>Planform wymaga: {libraries}.</translation></message>
 <message><source>not installed</source>
@@ -72,14 +34,6 @@
   <translation>W innych dystrybucjach zainstaluj te same pakiety. Nie instaluj numpy ani pyproj za pomocą pip: może to spowodować awarię QGIS.</translation></message>
 <message><source>On Debian and Ubuntu run this in a terminal, then restart QGIS:</source>
   <translation>W Debianie i Ubuntu wykonaj to polecenie w terminalu, a następnie uruchom ponownie QGIS:</translation></message>
-<message><source>Title of the report</source>
-  <translation>Tytuł raportu</translation></message>
-<message><source>Such as the client and the building. By default it names the layer of the plan.</source>
-  <translation>Np. klient i budynek. Domyślnie zawiera nazwę warstwy rzutu.</translation></message>
-<message><source>Size of a unit of the DXF (m)</source>
-  <translation>Rozmiar jednostki pliku DXF (m)</translation></message>
-<message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
-  <translation>Jednostka użyta przez narzędzie „Importuj rysunek”, np. 0.001 dla milimetrów, pozwala nałożyć plik DXF na rysunek architekta. Domyślnie plik ma współrzędne rzutu.</translation></message>
 <message><source>Report</source>
   <translation>Raport</translation></message>
 <message><source>One file for the client, with plans, tables and camera sheets.</source>
@@ -102,26 +56,6 @@
   <translation>Warstwa wejściowa</translation></message>
 <message><source>Points, lines or polygons; only their vertices count.</source>
   <translation>Punkty, linie lub poligony; liczą się tylko ich wierzchołki.</translation></message>
-<message><source>One hull for</source>
-  <translation>Jedna otoczka dla</translation></message>
-<message><source>The whole layer gets one hull, or one for each group if fields are chosen.</source>
-  <translation>Cała warstwa otrzymuje jedną otoczkę, a jeśli wybrano pola – po jednej dla każdej grupy.</translation></message>
-<message><source>The layer, or each group</source>
-  <translation>Warstwy lub każdej grupy</translation></message>
-<message><source>Each feature</source>
-  <translation>Każdego obiektu</translation></message>
-<message><source>Group by</source>
-  <translation>Grupuj według</translation></message>
-<message><source>Features with the same values in these fields share a hull.</source>
-  <translation>Obiekty o tych samych wartościach w tych polach mają wspólną otoczkę.</translation></message>
-<message><source>Tolerance</source>
-  <translation>Tolerancja</translation></message>
-<message><source>Borders closer than this become one; the earlier layer stays and the later one moves. In layer units.</source>
-  <translation>Granice leżące bliżej siebie niż ta wartość stają się jedną; wcześniejsza warstwa pozostaje na miejscu, a późniejsza jest przesuwana. W jednostkach warstwy.</translation></message>
-<message><source>Sliver width</source>
-  <translation>Szerokość poligonów resztkowych</translation></message>
-<message><source>A thinner piece made by the overlay joins the neighbour with the longest border. In layer units.</source>
-  <translation>Węższa część powstała przy nakładaniu jest dołączana do sąsiada o najdłuższej wspólnej granicy. W jednostkach warstwy.</translation></message>
 <message><source>Overlay</source>
   <translation>Nakładanie warstw</translation></message>
 <message><source>A row for each combination of parents, with their fields.</source>
@@ -132,52 +66,16 @@
   <translation>Naprawione obiekty</translation></message>
 <message><source>Slivers merged</source>
   <translation>Scalone poligony resztkowe</translation></message>
-<message><source>Angle (°)</source>
-  <translation>Kąt (°)</translation></message>
-<message><source>The direction of the sweep, clockwise from the top of the map. At 0 the sweep line is horizontal.</source>
-  <translation>Kierunek zamiatania, liczony od góry mapy zgodnie z ruchem wskazówek zegara. Przy wartości 0 prosta zamiatająca jest pozioma.</translation></message>
 <message><source>With the source's fields and the number of the piece.</source>
   <translation>Z polami obiektu źródłowego i numerem części.</translation></message>
 <message><source>Floor plan</source>
   <translation>Rzut kondygnacji</translation></message>
 <message><source>The free space. Each polygon is a space of its own.</source>
   <translation>Wolna przestrzeń. Każdy poligon jest osobną przestrzenią.</translation></message>
-<message><source>Ignore spaces under (m²)</source>
-  <translation>Pomiń przestrzenie mniejsze niż (m²)</translation></message>
-<message><source>Smaller pockets of free space are left out.</source>
-  <translation>Mniejsze zakamarki wolnej przestrzeni są pomijane.</translation></message>
-<message><source>Ignore blind strips narrower than (m)</source>
-  <translation>Pomiń martwe pasy węższe niż (m)</translation></message>
-<message><source>Such a strip counts as seen. On a surveyed or reprojected plan, 0.001 saves chasing slivers.</source>
-  <translation>Taki pas uznaje się za widoczny. Na rzucie z pomiaru lub po zmianie układu współrzędnych wartość 0.001 pozwala nie zajmować się znikomymi szczelinami.</translation></message>
 <message><source>Obstacles</source>
   <translation>Przeszkody</translation></message>
 <message><source>Polygons, or lines as thin walls.</source>
   <translation>Poligony albo linie jako cienkie ściany.</translation></message>
-<message><source>Level field</source>
-  <translation>Pole kondygnacji</translation></message>
-<message><source>Keeps storeys apart, in every layer that has this field.</source>
-  <translation>Rozdziela kondygnacje w każdej warstwie, która ma to pole.</translation></message>
-<message><source>Positions</source>
-  <translation>Położenia</translation></message>
-<message><source>Where a new one may stand. Candidate points are allowed in every case.</source>
-  <translation>Gdzie może stanąć nowy obserwator. Punkty kandydujące są zawsze dozwolone.</translation></message>
-<message><source>Corners</source>
-  <translation>Narożniki</translation></message>
-<message><source>Along walls</source>
-  <translation>Wzdłuż ścian</translation></message>
-<message><source>Anywhere</source>
-  <translation>Gdziekolwiek</translation></message>
-<message><source>Only the candidate points</source>
-  <translation>Tylko punkty kandydujące</translation></message>
-<message><source>What to see</source>
-  <translation>Cel obserwacji</translation></message>
-<message><source>Walls include the sides of obstacles.</source>
-  <translation>Do ścian zaliczają się też boki przeszkód.</translation></message>
-<message><source>Floor area</source>
-  <translation>Powierzchnia podłogi</translation></message>
-<message><source>Walls</source>
-  <translation>Ściany</translation></message>
 <message><source>Candidate points</source>
   <translation>Punkty kandydujące</translation></message>
 <message><source>Places such as poles and sockets.</source>
@@ -194,10 +92,6 @@
   <translation>Obserwuj tylko</translation></message>
 <message><source>Only these polygons, lines or points have to be seen.</source>
   <translation>Tylko te poligony, linie lub punkty muszą być widoczne.</translation></message>
-<message><source>Time limit (s)</source>
-  <translation>Limit czasu (s)</translation></message>
-<message><source>The run ends after about this long, with the best answer so far and its lower bound.</source>
-  <translation>Przetwarzanie kończy się mniej więcej po tym czasie, z najlepszym dotąd rozwiązaniem i dolnym ograniczeniem.</translation></message>
 <message><source>Views</source>
   <translation>Pola widzenia</translation></message>
 <message><source>What each one sees.</source>
@@ -214,34 +108,10 @@
   <translation>To, czego nie widać, z wielkością w metrach lub metrach kwadratowych.</translation></message>
 <message><source>Coverage (0 to 1)</source>
   <translation>Pokrycie (od 0 do 1)</translation></message>
-<message><source>Observers</source>
-  <translation>Obserwatorzy</translation></message>
-<message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
-  <translation>Strażnicy lub kamery jako punkty. Linia widzi wszystko, co widać z któregokolwiek jej punktu.</translation></message>
-<message><source>Range (m)</source>
-  <translation>Zasięg (m)</translation></message>
-<message><source>0 means no limit.</source>
-  <translation>0 oznacza brak ograniczenia.</translation></message>
-<message><source>Field of view (°)</source>
-  <translation>Kąt widzenia (°)</translation></message>
-<message><source>360 sees all round.</source>
-  <translation>360 oznacza widok dookoła.</translation></message>
-<message><source>Azimuth (°)</source>
-  <translation>Azymut (°)</translation></message>
-<message><source>Clockwise from north. On a wall, it also picks the side.</source>
-  <translation>Od północy, zgodnie z ruchem wskazówek zegara. Na ścianie wskazuje także jej stronę.</translation></message>
-<message><source>Use the observers' range, fov and azimuth fields</source>
-  <translation>Użyj pól range, fov i azimuth obserwatorów</translation></message>
-<message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
-  <translation>Jeśli warstwa ma takie pole, zastępuje ono ustawienie pozostawione z wartością domyślną.</translation></message>
 <message><source>Points</source>
   <translation>Punkty</translation></message>
 <message><source>Each part of a multipoint counts.</source>
   <translation>Liczy się każda część multipunktu.</translation></message>
-<message><source>Weight field</source>
-  <translation>Pole wagi</translation></message>
-<message><source>Each point counts as this much, and not as 1.</source>
-  <translation>Każdy punkt jest liczony z tą wartością, a nie jako 1.</translation></message>
 <message><source>Choose one or more polygon layers.</source>
   <translation>Wybierz co najmniej jedną warstwę poligonową.</translation></message>
 <message><source>Triangulation and decomposition</source>
@@ -254,20 +124,6 @@
   <translation>Podziały i wyszukiwanie</translation></message>
 <message><source>Example: {example}</source>
   <translation>Przykład: {example}</translation></message>
-<message><source>Invalid features</source>
-  <translation>Nieprawidłowe obiekty</translation></message>
-<message><source>What to do with a polygon that crosses itself or is otherwise invalid.</source>
-  <translation>Co zrobić z poligonem, który przecina sam siebie lub jest nieprawidłowy z innego powodu.</translation></message>
-<message><source>Repair and warn</source>
-  <translation>Napraw i ostrzeż</translation></message>
-<message><source>Skip and warn</source>
-  <translation>Pomiń i ostrzeż</translation></message>
-<message><source>Stop and name the feature</source>
-  <translation>Zatrzymaj i wskaż obiekt</translation></message>
-<message><source>Size of a map unit (m)</source>
-  <translation>Rozmiar jednostki mapy (m)</translation></message>
-<message><source>For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS.</source>
-  <translation>Dla rysunków bez układu współrzędnych: 0.001 dla milimetrów, 0.3048 dla stóp. Ma pierwszeństwo przed układem współrzędnych.</translation></message>
 <message><source>There is not enough memory for this job. Run it on a part of the layer.</source>
   <translation>Za mało pamięci do wykonania tego zadania. Uruchom je na części warstwy.</translation></message>
 <message><source>Polygons</source>
@@ -306,30 +162,6 @@
   <translation>Otwory</translation></message>
 <message><source>Doors, as polygons, lines or points.</source>
   <translation>Drzwi jako poligony, linie lub punkty.</translation></message>
-<message><source>Close gaps in lines up to (m)</source>
-  <translation>Zamknij przerwy w liniach do (m)</translation></message>
-<message><source>A loose end is joined to the nearest line.</source>
-  <translation>Wolny koniec jest łączony z najbliższą linią.</translation></message>
-<message><source>Remove cracks narrower than (m)</source>
-  <translation>Usuń szczeliny węższe niż (m)</translation></message>
-<message><source>This also empties double-line walls.</source>
-  <translation>Usuwa to także wnętrza ścian rysowanych podwójną linią.</translation></message>
-<message><source>Door width (m)</source>
-  <translation>Szerokość drzwi (m)</translation></message>
-<message><source>For doors given as points.</source>
-  <translation>Dla drzwi podanych jako punkty.</translation></message>
-<message><source>Wall width (m)</source>
-  <translation>Grubość ściany (m)</translation></message>
-<message><source>For walls given as lines or shared borders.</source>
-  <translation>Dla ścian podanych jako linie lub wspólne granice.</translation></message>
-<message><source>Keep closed rings of lines as rooms</source>
-  <translation>Zachowaj zamknięte pierścienie linii jako pomieszczenia</translation></message>
-<message><source>Otherwise a ring inside a larger space, with no opening into it, is a column, a shaft or a courtyard.</source>
-  <translation>W przeciwnym razie pierścień wewnątrz większej przestrzeni, do którego nie prowadzi żaden otwór, jest słupem, szybem lub dziedzińcem.</translation></message>
-<message><source>Close openings to the outside up to (m)</source>
-  <translation>Zamknij otwory na zewnątrz do (m)</translation></message>
-<message><source>Among lines, entrances and window gaps up to this width do not let the outside in.</source>
-  <translation>W przypadku linii wejścia i otwory okienne do tej szerokości nie łączą wnętrza z otoczeniem.</translation></message>
 <message><source>Rooms with no wall between them</source>
   <translation>Pomieszczenia nierozdzielone ścianą</translation></message>
 <message><source>An expression, such as indoor = 'corridor'. Where two such rooms touch, they are one space.</source>
@@ -370,10 +202,6 @@
   <translation>Otacza punkty z wysokościami najmniejszą bryłą wypukłą i podaje jej objętość oraz pole powierzchni, liczone w metrach. Wysokości są w jednostkach warstwy, a jeśli są nimi stopnie – w metrach.</translation></message>
 <message><source>laser points grouped by tree give the volume of each crown.</source>
   <translation>punkty ze skaningu laserowego pogrupowane według drzew dają objętość każdej korony.</translation></message>
-<message><source>Height field</source>
-  <translation>Pole wysokości</translation></message>
-<message><source>Used in place of the geometry's Z.</source>
-  <translation>Używane zamiast współrzędnej Z geometrii.</translation></message>
 <message><source>Solids</source>
   <translation>Bryły</translation></message>
 <message><source>With the group's fields, count, volume and surface.</source>
@@ -394,26 +222,6 @@
   <translation>milion adresów w tysiącu nakładających się obszarów obsługi.</translation></message>
 <message><source>A multipoint counts once, where all of it is in the polygon.</source>
   <translation>Multipunkt jest liczony raz, tam gdzie w całości leży w poligonie.</translation></message>
-<message><source>Class field</source>
-  <translation>Pole klasy</translation></message>
-<message><source>Counts the different values of this field among a polygon's points. A weight field overrides it.</source>
-  <translation>Zlicza różne wartości tego pola wśród punktów w poligonie. Pole wagi ma przed nim pierwszeństwo.</translation></message>
-<message><source>Count field name</source>
-  <translation>Nazwa pola z wynikiem zliczania</translation></message>
-<message><source>If the polygons already have a field of this name, the new one gets a number.</source>
-  <translation>Jeśli poligony mają już pole o tej nazwie, do nazwy nowego pola dodawany jest numer.</translation></message>
-<message><source>Method</source>
-  <translation>Metoda</translation></message>
-<message><source>All give the same counts. The cutting tree takes points at no more than 10,000 places.</source>
-  <translation>Wszystkie dają te same wyniki. Drzewo cięć przyjmuje punkty leżące w najwyżej 10 000 miejsc.</translation></message>
-<message><source>Fastest</source>
-  <translation>Najszybsza</translation></message>
-<message><source>Range tree</source>
-  <translation>Drzewo zakresowe</translation></message>
-<message><source>Partition tree</source>
-  <translation>Drzewo podziałów</translation></message>
-<message><source>Cutting tree</source>
-  <translation>Drzewo cięć</translation></message>
 <message><source>Counts</source>
   <translation>Wyniki zliczania</translation></message>
 <message><source>The polygons, with the count or the summed weight in count.</source>
@@ -424,10 +232,6 @@
   <translation>Pokrywa zasięg warstwy trójkątami, z których każdy jest przecinany przez najwyżej n / r spośród jej n odcinków, aby podzielić pracę na liniach na małe zadania. Odcinek, który tylko dotyka trójkąta lub biegnie wzdłuż jego boku, nie jest liczony.</translation></message>
 <message><source>1,000 flight paths with r = 10 give a few hundred triangles, each crossed by at most 100.</source>
   <translation>1000 tras lotów przy r = 10 daje kilkaset trójkątów, a każdy z nich przecina najwyżej 100 tras.</translation></message>
-<message><source>Parts (r)</source>
-  <translation>Liczba części (r)</translation></message>
-<message><source>Long segments that cross each other need a few times r squared triangles, and short ones far fewer.</source>
-  <translation>Długie, przecinające się odcinki wymagają kilka razy więcej trójkątów niż r do kwadratu, a krótkie – znacznie mniej.</translation></message>
 <message><source>Triangles</source>
   <translation>Trójkąty</translation></message>
 <message><source>With the count of the segments that cross each.</source>
@@ -458,52 +262,10 @@
   <translation>plik DXF sklepu daje kondygnację z otwartymi drzwiami, gotową do rozmieszczania kamer, oraz pomieszczenia z nazwami.</translation></message>
 <message><source>A DXF, IFC, PDF or picture file, or the .yaml of a robot's map.</source>
   <translation>Plik DXF, IFC, PDF lub obraz albo plik .yaml mapy robota.</translation></message>
-<message><source>Size of a drawing unit (m)</source>
-  <translation>Rozmiar jednostki rysunku (m)</translation></message>
-<message><source>Found by itself in a DXF or IFC file. For a picture, the size of a pixel; for a PDF, that of a point.</source>
-  <translation>W pliku DXF lub IFC jest ustalany automatycznie. Dla obrazu to rozmiar piksela, a dla pliku PDF – punktu.</translation></message>
 <message><source>Part of the drawing</source>
   <translation>Część rysunku</translation></message>
 <message><source>In the drawing's own coordinates. It picks one plan from a sheet.</source>
   <translation>We własnych współrzędnych rysunku. Pozwala wybrać jeden rzut z arkusza.</translation></message>
-<message><source>Layers of walls</source>
-  <translation>Warstwy ścian</translation></message>
-<message><source>Layers of doors</source>
-  <translation>Warstwy drzwi</translation></message>
-<message><source>Layers of windows and glass</source>
-  <translation>Warstwy okien i przeszkleń</translation></message>
-<message><source>Layers with outlines of yards and voids</source>
-  <translation>Warstwy z obrysami dziedzińców i pustek</translation></message>
-<message><source>Layers to leave out</source>
-  <translation>Warstwy do pominięcia</translation></message>
-<message><source>Names or patterns such as *wall*, separated by commas. Empty means a guess, and - means none.</source>
-  <translation>Nazwy lub wzorce, np. *wall*, rozdzielone przecinkami. Puste pole oznacza wybór automatyczny, a znak - oznacza brak warstw.</translation></message>
-<message><source>Doors, windows and open entrances up to this width do not let the outside in.</source>
-  <translation>Drzwi, okna i otwarte wejścia do tej szerokości nie łączą wnętrza z otoczeniem.</translation></message>
-<message><source>Keep all that is enclosed</source>
-  <translation>Zachowaj wszystkie zamknięte obszary</translation></message>
-<message><source>Otherwise courtyards, voids, porches, shafts and the sheet's frame are left out.</source>
-  <translation>W przeciwnym razie dziedzińce, pustki, ganki, szyby i ramka arkusza są pomijane.</translation></message>
-<message><source>Page</source>
-  <translation>Strona</translation></message>
-<message><source>Of a PDF.</source>
-  <translation>Dotyczy pliku PDF.</translation></message>
-<message><source>Read a picture or a PDF as</source>
-  <translation>Odczytaj obraz lub PDF jako</translation></message>
-<message><source>A robot's map shows free space in white. On paper, the walls are most often the heavy strokes.</source>
-  <translation>Na mapie robota wolna przestrzeń jest biała. Na papierze ściany to najczęściej grube kreski.</translation></message>
-<message><source>What it looks like</source>
-  <translation>To, na co wygląda</translation></message>
-<message><source>A map of free space</source>
-  <translation>Mapę wolnej przestrzeni</translation></message>
-<message><source>Heavy strokes as walls</source>
-  <translation>Grube kreski jako ściany</translation></message>
-<message><source>All strokes as walls</source>
-  <translation>Wszystkie kreski jako ściany</translation></message>
-<message><source>Private rooms</source>
-  <translation>Pomieszczenia prywatne</translation></message>
-<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
-  <translation>Nazwy lub wzorce, np. *toilet*, rozdzielone przecinkami. Wynik „Pomieszczenia” otrzymuje pole private, a użyty jako strefy wyklucza umieszczanie w nich kamer.</translation></message>
 <message><source>The floor with its doors open, in metres.</source>
   <translation>Kondygnacja z otwartymi drzwiami, w metrach.</translation></message>
 <message><source>The floor with its doors shut, and each room's name.</source>
@@ -512,16 +274,20 @@
   <translation>Drzwi</translation></message>
 <message><source>A line across each doorway.</source>
   <translation>Linia w poprzek każdego otworu drzwiowego.</translation></message>
+<message><source>Walls</source>
+  <translation>Ściany</translation></message>
 <message><source>The lines that were taken as walls and as glass.</source>
   <translation>Linie uznane za ściany i przeszklenia.</translation></message>
 <message><source>Furniture</source>
   <translation>Meble</translation></message>
 <message><source>Closed outlines of furniture, for obstacles.</source>
   <translation>Zamknięte obrysy mebli, do użycia jako przeszkody.</translation></message>
-<message><source>Preview</source>
-  <translation>Podgląd</translation></message>
 <message><source>One page that shows what was found, and every guess.</source>
   <translation>Jedna strona pokazująca, co znaleziono, i wszystkie przyjęte założenia.</translation></message>
+<message><source>Preview</source>
+  <translation>Podgląd</translation></message>
+<message><source>Size of a drawing unit (m)</source>
+  <translation>Rozmiar jednostki rysunku (m)</translation></message>
 <message><source>Floor area (m²)</source>
   <translation>Powierzchnia podłogi (m²)</translation></message>
 <message><source>Import art gallery instance</source>
@@ -544,10 +310,6 @@
   <translation>Dzieli obszar według median na prostokąty o równej liczbie punktów lub równej wadze, np. na rejony pracy.</translation></message>
 <message><source>1,000 water meters with a capacity of 125 give eight rounds of 125.</source>
   <translation>1000 wodomierzy przy pojemności 125 daje osiem obchodów po 125.</translation></message>
-<message><source>Capacity</source>
-  <translation>Pojemność</translation></message>
-<message><source>The most points, or the most weight, in one cell.</source>
-  <translation>Największa liczba punktów lub największa waga w jednej komórce.</translation></message>
 <message><source>With their depth, count and weight.</source>
   <translation>Z polami depth, count i weight.</translation></message>
 <message><source>Kernel</source>
@@ -570,8 +332,6 @@
   <translation>Tory</translation></message>
 <message><source>The lines to choose from. Without them, each straight wall is a track.</source>
   <translation>Linie do wyboru. Bez nich torem jest każda prosta ściana.</translation></message>
-<message><source>When the search has taken this long, the best answer so far is returned with its lower bound.</source>
-  <translation>Po upływie tego czasu wyszukiwanie zwraca najlepsze dotąd rozwiązanie wraz z dolnym ograniczeniem.</translation></message>
 <message><source>Chosen tracks</source>
   <translation>Wybrane tory</translation></message>
 <message><source>With the area seen and the area that no other track sees.</source>
@@ -600,14 +360,6 @@
   <translation>Cele</translation></message>
 <message><source>Reprojected if need be.</source>
   <translation>W razie potrzeby układ współrzędnych jest przeliczany.</translation></message>
-<message><source>Number of neighbours</source>
-  <translation>Liczba sąsiadów</translation></message>
-<message><source>Each gets a row.</source>
-  <translation>Każdy otrzymuje własny wiersz.</translation></message>
-<message><source>Largest distance (m)</source>
-  <translation>Maksymalna odległość (m)</translation></message>
-<message><source>Leave empty for no limit.</source>
-  <translation>Pozostaw puste, aby nie ograniczać.</translation></message>
 <message><source>Neighbours</source>
   <translation>Sąsiedzi</translation></message>
 <message><source>The points, with the target's fields, rank and distance.</source>
@@ -620,54 +372,6 @@
   <translation>Wynik ma jej układ współrzędnych i rodzaj geometrii.</translation></message>
 <message><source>Overlay layer</source>
   <translation>Warstwa nakładki</translation></message>
-<message><source>Operation</source>
-  <translation>Operacja</translation></message>
-<message><source>Identity keeps all of the input, cut by the overlay layer. Clip keeps what is inside that layer.</source>
-  <translation>Tożsamość zachowuje całą warstwę wejściową, pociętą warstwą nakładki. Przycięcie zachowuje to, co leży wewnątrz nakładki.</translation></message>
-<message><source>Union</source>
-  <translation>Suma</translation></message>
-<message><source>Intersection</source>
-  <translation>Przecięcie</translation></message>
-<message><source>Difference</source>
-  <translation>Różnica</translation></message>
-<message><source>Symmetric difference</source>
-  <translation>Różnica symetryczna</translation></message>
-<message><source>Identity</source>
-  <translation>Tożsamość</translation></message>
-<message><source>Clip</source>
-  <translation>Przycięcie</translation></message>
-<message><source>Grid size</source>
-  <translation>Rozmiar siatki</translation></message>
-<message><source>Every vertex of the output is put on a grid of this spacing. In layer units.</source>
-  <translation>Każdy wierzchołek wyniku jest umieszczany na siatce o tym odstępie. W jednostkach warstwy.</translation></message>
-<message><source>Leave empty to keep all.</source>
-  <translation>Pozostaw puste, aby zachować wszystkie.</translation></message>
-<message><source>Input fields to keep</source>
-  <translation>Pola warstwy wejściowej do zachowania</translation></message>
-<message><source>Overlay fields to keep</source>
-  <translation>Pola warstwy nakładki do zachowania</translation></message>
-<message><source>Overlay fields prefix</source>
-  <translation>Przedrostek pól warstwy nakładki</translation></message>
-<message><source>Put before the name of each overlay field.</source>
-  <translation>Dodawany przed nazwą każdego pola warstwy nakładki.</translation></message>
-<message><source>Counts such as population, split among the pieces by ground area, or by length for lines.</source>
-  <translation>Wielkości takie jak liczba ludności, dzielone między części według powierzchni w terenie, a dla linii według długości.</translation></message>
-<message><source>Input fields to apportion</source>
-  <translation>Pola warstwy wejściowej do proporcjonalnego podziału</translation></message>
-<message><source>Overlay fields to apportion</source>
-  <translation>Pola warstwy nakładki do proporcjonalnego podziału</translation></message>
-<message><source>Where features overlap</source>
-  <translation>Gdy obiekty się nakładają</translation></message>
-<message><source>Use the full share for catchments, where one person can be within reach of several shops.</source>
-  <translation>Użyj pełnego udziału dla obszarów obsługi, gdzie jedna osoba może być w zasięgu kilku sklepów.</translation></message>
-<message><source>Divide the amount, so that totals hold</source>
-  <translation>Podziel wielkość, zachowując sumy</translation></message>
-<message><source>Give each overlapping feature its full share</source>
-  <translation>Przyznaj każdemu nakładającemu się obiektowi pełny udział</translation></message>
-<message><source>Add each piece's share of its parents</source>
-  <translation>Dodaj udział każdej części w jej obiektach źródłowych</translation></message>
-<message><source>Adds share_a and share_b, from 0 to 1, by ground area or length.</source>
-  <translation>Dodaje pola share_a i share_b, od 0 do 1, według powierzchni lub długości w terenie.</translation></message>
 <message><source>Union of many layers</source>
   <translation>Suma wielu warstw</translation></message>
 <message><source>Unites any number of polygon layers in one pass. Each piece has the fields of all layers.</source>
@@ -688,8 +392,6 @@
   <translation>Przystanki</translation></message>
 <message><source>The walk starts at the first stop in each space. Leave this empty for a walk that sees everything.</source>
   <translation>W każdej przestrzeni trasa zaczyna się od pierwszego przystanku. Pozostaw puste, aby otrzymać trasę, z której widać wszystko.</translation></message>
-<message><source>With no stops: when the search has taken this long, the shortest walk so far is returned.</source>
-  <translation>Gdy nie ma przystanków: po upływie tego czasu wyszukiwanie zwraca najkrótszą dotąd trasę.</translation></message>
 <message><source>Routes</source>
   <translation>Trasy</translation></message>
 <message><source>With the length in metres and the ids of the stops in order.</source>
@@ -700,30 +402,14 @@
   <translation>Dobiera położenia i kierunki kamer: najmniej kamer dających zadane pokrycie albo największe pokrycie w ramach budżetu. Gdy podano katalog, dobiera też modele i ustawienia zoomu tak, aby cena była najniższa. Kamery są uszeregowane według tego, ile każda wnosi, więc plan można realizować etapami. Dolne ograniczenie odnosi się do kamer kandydujących i punktów testowych, których liczbę podaje dziennik; pokrycie jest obliczane, a nie próbkowane.</translation></message>
 <message><source>a shopping floor with 90° cameras that reach 25 m, covered to 0.99, with a report for the client.</source>
   <translation>sala sprzedaży z kamerami 90° o zasięgu 25 m, z pokryciem 0.99 i raportem dla klienta.</translation></message>
-<message><source>Coverage to reach (0 to 1)</source>
-  <translation>Wymagane pokrycie (od 0 do 1)</translation></message>
-<message><source>The last percent often costs many cameras.</source>
-  <translation>Ostatni procent często wymaga wielu kamer.</translation></message>
-<message><source>Budget (cameras)</source>
-  <translation>Budżet (liczba kamer)</translation></message>
-<message><source>If given, this many cameras cover as much as they can.</source>
-  <translation>Jeśli podano, tyle kamer pokrywa możliwie najwięcej.</translation></message>
 <message><source>Catalogue</source>
   <translation>Katalog</translation></message>
 <message><source>A table of model, price, pixels, and fov or fov_min and fov_max. The cheapest design is chosen.</source>
   <translation>Tabela z kolumnami model, price, pixels oraz fov albo fov_min i fov_max. Wybierany jest najtańszy projekt.</translation></message>
-<message><source>Most to spend</source>
-  <translation>Limit wydatków</translation></message>
-<message><source>If given, models from the catalogue cover as much as they can for this sum.</source>
-  <translation>Jeśli podano, modele z katalogu pokrywają za tę kwotę możliwie najwięcej.</translation></message>
 <message><source>Mounts</source>
   <translation>Miejsca montażu</translation></message>
 <message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons.</source>
   <translation>Słupy, ściany, sufity lub budynki. Nowe kamery są umieszczane tylko w tych punktach, na tych liniach lub w tych poligonach.</translation></message>
-<message><source>Cameras on each place</source>
-  <translation>Liczba kamer na każde miejsce</translation></message>
-<message><source>A place is covered when this many see it.</source>
-  <translation>Miejsce jest pokryte, gdy widzi je tyle kamer.</translation></message>
 <message><source>Cameras</source>
   <translation>Kamery</translation></message>
 <message><source>With the plan's fields, and each camera's settings, rank, gain, model, price and room.</source>
@@ -738,30 +424,6 @@
   <translation>Rozmieszcza jak najmniej widzących dookoła strażników lub kamer tak, aby wszystko było widoczne, wewnątrz rzutu lub wokół budynków. Metoda domyślna dowodzi też, że mniejsza liczba nie wystarczy, albo podaje, ile zabrakło do takiego dowodu. Do stanowisk skanera laserowego użyj narzędzia „Zaplanuj skanowanie laserowe”.</translation></message>
 <message><source>on a museum floor, set the blind width to 0.001 and get the fewest posts from which all is seen.</source>
   <translation>na piętrze muzeum ustaw szerokość martwych pasów na 0.001, a otrzymasz najmniej posterunków, z których widać wszystko.</translation></message>
-<message><source>The last three are classic approximations. They guard the whole floor from corners.</source>
-  <translation>Trzy ostatnie to klasyczne metody przybliżone. Zapewniają obserwację całej kondygnacji z narożników.</translation></message>
-<message><source>Fewest guards, with proof</source>
-  <translation>Najmniej strażników, z dowodem</translation></message>
-<message><source>Ghosh's approximation</source>
-  <translation>Aproksymacja Ghosha</translation></message>
-<message><source>Triangle cover</source>
-  <translation>Pokrycie trójkątów</translation></message>
-<message><source>Three-colouring</source>
-  <translation>Trójkolorowanie</translation></message>
-<message><source>Side</source>
-  <translation>Strona ścian</translation></message>
-<message><source>For the outside, the polygons are the buildings. With both sides, a guard on a wall sees both ways.</source>
-  <translation>Dla strony zewnętrznej poligony są budynkami. Przy obu stronach strażnik na ścianie widzi w obie strony.</translation></message>
-<message><source>Inside</source>
-  <translation>Wewnątrz</translation></message>
-<message><source>Outside (fortress)</source>
-  <translation>Na zewnątrz (twierdza)</translation></message>
-<message><source>Both sides (prison yard)</source>
-  <translation>Obie strony (dziedziniec więzienny)</translation></message>
-<message><source>Margin round the buildings (m)</source>
-  <translation>Margines wokół budynków (m)</translation></message>
-<message><source>The outside is their bounding rectangle, grown by this. By default, by half its longer side.</source>
-  <translation>Obszar zewnętrzny to ich prostokąt ograniczający powiększony o tę wartość. Domyślnie o połowę dłuższego boku.</translation></message>
 <message><source>Guards</source>
   <translation>Strażnicy</translation></message>
 <message><source>With the plan's fields, the area seen and the area that no other guard sees.</source>
@@ -782,30 +444,6 @@
   <translation>Już zeskanowane. Liczą się do pokrycia i powiązań, ale nie do liczby rozmieszczonych.</translation></message>
 <message><source>Existing stations</source>
   <translation>Istniejące stanowiska</translation></message>
-<message><source>Least range (m)</source>
-  <translation>Minimalny zasięg (m)</translation></message>
-<message><source>Nearer wall is not captured.</source>
-  <translation>Ściana leżąca bliżej nie jest skanowana.</translation></message>
-<message><source>Greatest incidence (°)</source>
-  <translation>Maksymalny kąt padania (°)</translation></message>
-<message><source>From the wall's normal. 90 means no limit.</source>
-  <translation>Od normalnej do ściany. 90 oznacza brak ograniczenia.</translation></message>
-<message><source>Clearance (m)</source>
-  <translation>Odstęp od ścian (m)</translation></message>
-<message><source>The least distance from a station to a wall.</source>
-  <translation>Najmniejsza odległość stanowiska od ściany.</translation></message>
-<message><source>Least overlap (0 to 1)</source>
-  <translation>Minimalne nałożenie (od 0 do 1)</translation></message>
-<message><source>Two stations are linked when the one that sees less shares this much of its wall with the other.</source>
-  <translation>Dwa stanowiska są powiązane, gdy to, które widzi mniej, ma z drugim taką część swoich ścian wspólną.</translation></message>
-<message><source>The share of the walls' length to capture.</source>
-  <translation>Część długości ścian, którą należy zeskanować.</translation></message>
-<message><source>Count all walls for overlap</source>
-  <translation>Wliczaj wszystkie ściany do nałożenia</translation></message>
-<message><source>Also those that are not to be scanned. Leave this off if the plan's outline is no real wall.</source>
-  <translation>Także te, które nie mają być skanowane. Pozostaw wyłączone, jeśli obrys rzutu nie jest prawdziwą ścianą.</translation></message>
-<message><source>For the whole run. The best plan so far is then returned with its lower bound.</source>
-  <translation>Dotyczy całego przetwarzania. Po tym czasie zwracany jest najlepszy dotąd plan wraz z dolnym ograniczeniem.</translation></message>
 <message><source>With the plan's fields, the order along the walk, the group and the metres of wall captured.</source>
   <translation>Z polami rzutu, kolejnością na trasie, grupą i długością zeskanowanych ścian w metrach.</translation></message>
 <message><source>Stations</source>
@@ -832,16 +470,6 @@
   <translation>Tworzy siatkę kwadratów, drobną tam, gdzie punkty leżą gęsto, na potrzeby map gęstości i kafli o równym obciążeniu.</translation></message>
 <message><source>addresses with a capacity of 500 give small cells in town and large ones in the country.</source>
   <translation>adresy przy pojemności 500 dają małe komórki w mieście i duże na wsi.</translation></message>
-<message><source>A cell with more points is split, unless they are all at one place.</source>
-  <translation>Komórka z większą liczbą punktów jest dzielona, chyba że wszystkie leżą w jednym miejscu.</translation></message>
-<message><source>Greatest depth</source>
-  <translation>Maksymalna głębokość</translation></message>
-<message><source>Cells on this level are never split. At most 50.</source>
-  <translation>Komórki na tym poziomie nigdy nie są dzielone. Najwyżej 50.</translation></message>
-<message><source>Balanced</source>
-  <translation>Zrównoważone</translation></message>
-<message><source>Cells that share a side differ by at most one level.</source>
-  <translation>Komórki o wspólnym boku różnią się najwyżej o jeden poziom.</translation></message>
 <message><source>With their depth and count.</source>
   <translation>Z polami depth i count.</translation></message>
 <message><source>Quadtree mesh</source>
@@ -850,10 +478,6 @@
   <translation>Wypełnia każdy poligon zgodną siatką trójkątów, drobną przy krawędziach i rzadszą w środku, na potrzeby modeli przepływu, ciepła i hałasu. Tam, gdzie krawędzie biegną wzdłuż siatki kwadratów lub jej przekątnych, wszystkie trójkąty są prostokątne równoramienne.</translation></message>
 <message><source>a lake with a smallest cell of 5 m gets small triangles at the shore and large ones in open water.</source>
   <translation>jezioro przy najmniejszej komórce 5 m otrzymuje małe trójkąty przy brzegu i duże na otwartej wodzie.</translation></message>
-<message><source>Smallest cell (m)</source>
-  <translation>Najmniejsza komórka (m)</translation></message>
-<message><source>At 0, each polygon gets 16 to 32 cells across.</source>
-  <translation>Przy wartości 0 każdy poligon ma od 16 do 32 komórek wszerz.</translation></message>
 <message><source>Mesh</source>
   <translation>Siatka</translation></message>
 <message><source>With the source's fields and the number of the triangle.</source>
@@ -866,10 +490,6 @@
   <translation>Znajduje każdy punkt, w którym linie lub granice poligonów przecinają się albo stykają, i podaje go raz, ze wszystkimi obiektami, które się w nim spotykają. Gdy podano warstwę nakładki, liczą się tylko miejsca spotkania obu warstw.</translation></message>
 <message><source>roads against streams give the bridges and culverts; pipes against themselves give the junctions.</source>
   <translation>drogi zestawione z ciekami dają mosty i przepusty; rurociągi zestawione same ze sobą dają węzły.</translation></message>
-<message><source>Both give the same rows. The fastest tests pairs of boxes, or sweeps where boxes overlap too much.</source>
-  <translation>Obie dają te same wiersze. Najszybsza sprawdza pary prostokątów ograniczających, a tam, gdzie zbytnio się one nakładają, stosuje zamiatanie.</translation></message>
-<message><source>Bentley-Ottmann sweep</source>
-  <translation>Zamiatanie Bentleya-Ottmanna</translation></message>
 <message><source>Intersections</source>
   <translation>Przecięcia</translation></message>
 <message><source>With the count and the ids of the features.</source>
@@ -884,8 +504,6 @@
   <translation>Dzieli punkty na części o równej liczebności, każdą zawartą w trójkącie, tak aby prosta o dowolnym kierunku przecinała niewiele trójkątów. Trójkąty mogą się nakładać, ale każdy punkt należy do jednej części.</translation></message>
 <message><source>10,000 trees in 100 parts of 100, of which a straight road crosses about 25 at most.</source>
   <translation>10 000 drzew w 100 częściach po 100, z których prosta droga przecina najwyżej około 25.</translation></message>
-<message><source>Their counts differ by at most one.</source>
-  <translation>Ich liczebności różnią się najwyżej o jeden.</translation></message>
 <message><source>With the number of their part, and its count.</source>
   <translation>Z numerem części i jej liczebnością.</translation></message>
 <message><source>Points by part</source>
@@ -918,18 +536,6 @@
   <translation>Tnie każdy poligon na trójkąty między jego własnymi wierzchołkami, na potrzeby siatek, modeli 3D i próbkowania. Dziury pozostają puste, a żaden trójkąt nie ma zerowej powierzchni.</translation></message>
 <message><source>a building with 12 corners and no courtyard gives 10 triangles, each with its attributes.</source>
   <translation>budynek o 12 narożnikach, bez dziedzińca, daje 10 trójkątów, każdy z atrybutami budynku.</translation></message>
-<message><source>Constrained Delaunay gives the best shapes. The sweep and ear clipping are the textbook methods.</source>
-  <translation>Triangulacja Delaunaya z ograniczeniami daje najlepsze kształty. Zamiatanie i obcinanie uszu to metody podręcznikowe.</translation></message>
-<message><source>Monotone sweep</source>
-  <translation>Zamiatanie monotoniczne</translation></message>
-<message><source>Ear clipping</source>
-  <translation>Obcinanie uszu</translation></message>
-<message><source>Constrained Delaunay</source>
-  <translation>Triangulacja Delaunaya z ograniczeniami</translation></message>
-<message><source>One row per feature</source>
-  <translation>Jeden wiersz na obiekt</translation></message>
-<message><source>Collects each feature's triangles in one multipolygon.</source>
-  <translation>Zbiera trójkąty każdego obiektu w jeden multipoligon.</translation></message>
 <message><source>Dual graph</source>
   <translation>Graf dualny</translation></message>
 <message><source>A line between each two triangles that share a side.</source>
@@ -1018,10 +624,6 @@
   <translation>plik został ucięty</translation></message>
 <message><source>{name} must be a number.</source>
   <translation>Wartość {name} musi być liczbą.</translation></message>
-<message><source>The tolerance and the sliver width must be 0 or more, in layer units.</source>
-  <translation>Tolerancja i szerokość poligonów resztkowych muszą wynosić co najmniej 0, w jednostkach warstwy.</translation></message>
-<message><source>The grid size must be 0 or more, in layer units.</source>
-  <translation>Rozmiar siatki musi wynosić co najmniej 0, w jednostkach warstwy.</translation></message>
 <message><source>The features overlap too deeply to divide amounts among them so that totals hold. Give each overlapping feature its full share, or dissolve the layer first.</source>
   <translation>Obiekty nakładają się zbyt wielokrotnie, by podzielić między nie wielkości z zachowaniem sum. Przyznaj każdemu nakładającemu się obiektowi pełny udział albo najpierw zagreguj warstwę.</translation></message>
 <message><source>A grid size of {size} is finer than coordinates of this size can hold. Choose a larger one, or 0.</source>
@@ -1074,14 +676,40 @@
   <translation>Katalog „{layer}” nie ma kolumny „{field}”. Wymagane są model, price, pixels oraz fov albo fov_min i fov_max. Jego kolumny to: {fields}</translation></message>
 <message><source>give all prices in one currency.</source>
   <translation>podaj wszystkie ceny w jednej walucie.</translation></message>
+<message><source>Monitor</source>
+  <translation>Monitorowanie</translation></message>
+<message><source>Detect</source>
+  <translation>Detekcja</translation></message>
+<message><source>Observe</source>
+  <translation>Obserwacja</translation></message>
+<message><source>Recognise</source>
+  <translation>Rozpoznanie</translation></message>
+<message><source>Identify</source>
+  <translation>Identyfikacja</translation></message>
+<message><source>Overview</source>
+  <translation>Przegląd</translation></message>
+<message><source>Outline</source>
+  <translation>Zarys</translation></message>
+<message><source>Discern</source>
+  <translation>Rozróżnianie</translation></message>
+<message><source>Perceive</source>
+  <translation>Postrzeganie</translation></message>
+<message><source>Characterise</source>
+  <translation>Charakteryzowanie</translation></message>
+<message><source>Validate</source>
+  <translation>Weryfikacja</translation></message>
+<message><source>Scrutinise</source>
+  <translation>Szczegółowa analiza</translation></message>
+<message><source>Seen, at a lower density</source>
+  <translation>Widoczne przy mniejszej gęstości</translation></message>
+<message><source>{density} px/m or more</source>
+  <translation>{density} px/m lub więcej</translation></message>
+<message><source>{level}: {density} px/m or more</source>
+  <translation>{level}: {density} px/m lub więcej</translation></message>
 <message><source>this is no level of density. Give pixels a metre, or one of: {names}</source>
   <translation>to nie jest poziom gęstości. Podaj liczbę pikseli na metr lub jedną z nazw: {names}</translation></message>
 <message><source>no camera is asked for such a density. Give pixels a metre, such as 125, or 0 for none.</source>
   <translation>od żadnej kamery nie wymaga się takiej gęstości. Podaj liczbę pikseli na metr, np. 125, lub 0, aby jej nie wymagać.</translation></message>
-<message><source>SCHEDULE cannot be written as "{format}". Choose a .csv or an .xlsx file.</source>
-  <translation>Nie można zapisać wyniku SCHEDULE jako „{format}”. Wybierz plik .csv lub .xlsx.</translation></message>
-<message><source>DRAWING_UNIT must be above 0 metres, such as 0.001 for a drawing in millimetres.</source>
-  <translation>Wartość DRAWING_UNIT musi być większa od 0 metrów, np. 0.001 dla rysunku w milimetrach.</translation></message>
 <message><source>REPORT_PDF shows question marks for letters that no font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
   <translation>REPORT_PDF zawiera znaki zapytania zamiast liter, których nie ma w żadnej czcionce na tym komputerze: {letters}. Zainstaluj odpowiednią czcionkę lub wydrukuj REPORT z przeglądarki.</translation></message>
 <message><source>The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of ({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first.</source>
@@ -1120,6 +748,12 @@
   <translation>Z dozwolonych położeń widać tylko około {reach}% tej strefy.</translation></message>
 <message><source>No single change reaches the rest: allow more positions, and cameras that see further.</source>
   <translation>Żadna pojedyncza zmiana nie pozwala objąć reszty: dopuść więcej położeń i kamery, które widzą dalej.</translation></message>
+<message><source>Corners</source>
+  <translation>Narożniki</translation></message>
+<message><source>Along walls</source>
+  <translation>Wzdłuż ścian</translation></message>
+<message><source>Anywhere</source>
+  <translation>Gdziekolwiek</translation></message>
 <message><source>more mounts</source>
   <translation>więcej miejsc montażu</translation></message>
 <message><source>cameras in forbidden or private zones, or on glass</source>
@@ -1140,6 +774,64 @@
   <translation>Ustawienie POSITIONS = {number} („{label}”) pozwoliłoby objąć resztę.</translation></message>
 <message><source>Other ways: {ways}.</source>
   <translation>Inne sposoby: {ways}.</translation></message>
+<message><source>None, or as typed below</source>
+  <translation>Brak lub wpisana poniżej</translation></message>
+<message><source>{level}: {density} px/m ({year})</source>
+  <translation>{level}: {density} px/m ({year})</translation></message>
+<message><source>The redundancy must be between 1 and {most} cameras.</source>
+  <translation>Liczba kamer na każde miejsce musi wynosić od 1 do {most}.</translation></message>
+<message><source>Target height (m)</source>
+  <translation>Wysokość celu (m)</translation></message>
+<message><source>What has to be seen is this high above the floor: 1.6 for a face, 0 for the floor itself.</source>
+  <translation>Na tej wysokości nad podłogą jest to, co ma być widoczne: 1.6 dla twarzy, 0 dla samej podłogi.</translation></message>
+<message><source>Obstacle height field (m)</source>
+  <translation>Pole wysokości przeszkód (m)</translation></message>
+<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
+  <translation>Przeszkoda bez podanej wysokości jest ścianą. Przeszkoda o wysokości 0, np. szkło, niczego nie zasłania.</translation></message>
+<message><source>Other pixel density (px/m)</source>
+  <translation>Inna gęstość pikseli (px/m)</translation></message>
+<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
+  <translation>Liczba pikseli na metr celu lub nazwa poziomu, np. recognise. 0 oznacza brak wymagań.</translation></message>
+<message><source>Pixel density to reach</source>
+  <translation>Wymagana gęstość pikseli</translation></message>
+<message><source>A level of IEC 62676-4, in its edition of 2014 or 2025. A place counts as seen only at this density.</source>
+  <translation>Poziom według normy IEC 62676-4, w wydaniu z 2014 lub 2025 r. Miejsce uznaje się za widoczne dopiero przy tej gęstości.</translation></message>
+<message><source>Steepest line of sight (°)</source>
+  <translation>Najbardziej stroma linia widzenia (°)</translation></message>
+<message><source>What is seen from further above the horizontal than this does not count, as faces are hidden.</source>
+  <translation>To, co widać z góry pod większym kątem od poziomu, nie jest liczone, bo twarze są wtedy niewidoczne.</translation></message>
+<message><source>The steepest line of sight must be above 0 and at most 90 degrees.</source>
+  <translation>Kąt najbardziej stromej linii widzenia musi być większy od 0 i nie większy niż 90 stopni.</translation></message>
+<message><source>Budget (cameras)</source>
+  <translation>Budżet (liczba kamer)</translation></message>
+<message><source>If given, this many cameras cover as much as they can.</source>
+  <translation>Jeśli podano, tyle kamer pokrywa możliwie najwięcej.</translation></message>
+<message><source>The budget must be at least 1 camera. Leave it empty for no budget.</source>
+  <translation>Budżet musi obejmować co najmniej 1 kamerę. Pozostaw puste, aby go nie ograniczać.</translation></message>
+<message><source>Most to spend</source>
+  <translation>Limit wydatków</translation></message>
+<message><source>If given, models from the catalogue cover as much as they can for this sum.</source>
+  <translation>Jeśli podano, modele z katalogu pokrywają za tę kwotę możliwie najwięcej.</translation></message>
+<message><source>The most to spend must be above 0. Leave it empty for no limit.</source>
+  <translation>Limit wydatków musi być większy od 0. Pozostaw puste, aby ich nie ograniczać.</translation></message>
+<message><source>Cameras on each place</source>
+  <translation>Liczba kamer na każde miejsce</translation></message>
+<message><source>A place is covered when this many see it.</source>
+  <translation>Miejsce jest pokryte, gdy widzi je tyle kamer.</translation></message>
+<message><source>Title of the report</source>
+  <translation>Tytuł raportu</translation></message>
+<message><source>Such as the client and the building. By default it names the layer of the plan.</source>
+  <translation>Np. klient i budynek. Domyślnie zawiera nazwę warstwy rzutu.</translation></message>
+<message><source>Size of a unit of the DXF (m)</source>
+  <translation>Rozmiar jednostki pliku DXF (m)</translation></message>
+<message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
+  <translation>Jednostka użyta przez narzędzie „Importuj rysunek”, np. 0.001 dla milimetrów, pozwala nałożyć plik DXF na rysunek architekta. Domyślnie plik ma współrzędne rzutu.</translation></message>
+<message><source>DRAWING_UNIT must be above 0 metres, such as 0.001 for a drawing in millimetres.</source>
+  <translation>Wartość DRAWING_UNIT musi być większa od 0 metrów, np. 0.001 dla rysunku w milimetrach.</translation></message>
+<message><source>Two densities are given: the level "{level}" and {density}. Choose no level, or set DENSITY to 0.</source>
+  <translation>Podano dwie gęstości: poziom „{level}” i {density}. Nie wybieraj poziomu albo ustaw DENSITY na 0.</translation></message>
+<message><source>SCHEDULE cannot be written as "{format}". Choose a .csv or an .xlsx file.</source>
+  <translation>Nie można zapisać wyniku SCHEDULE jako „{format}”. Wybierz plik .csv lub .xlsx.</translation></message>
 <message><source>MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET.</source>
   <translation>MAX_COST wymaga katalogu (CATALOGUE) z cenami. Aby ograniczyć liczbę kamer, użyj BUDGET.</translation></message>
 <message><source>FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own.</source>
@@ -1216,6 +908,8 @@
   <translation>Gęstość pikseli, w px/m, to liczba pikseli przypadających na jeden metr w miejscu celu. Maleje wraz z odległością od kamery, a jej poziomy pochodzą z normy IEC 62676-4. Kolory na rzutach pokazują najlepszą gęstość, jaką daje którakolwiek kamera.</translation></message>
 <message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
   <translation>Pokrycie jest obliczane z kształtów pól widzenia, a nie z próbek, i zaokrąglane w dół. Przyjęto, że podłoga jest pozioma; nie uwzględniono oświetlenia, ostrości ani dystorsji obiektywów. Drzwi są otwarte lub zamknięte tak jak na rzucie, a x i y to współrzędne rzutu.</translation></message>
+<message><source>Method</source>
+  <translation>Metoda</translation></message>
 <message><source>{area} m²</source>
   <translation>{area} m²</translation></message>
 <message><source>{length} m</source>
@@ -1336,6 +1030,14 @@
   <translation>Model</translation></message>
 <message><source>Height (m)</source>
   <translation>Wysokość (m)</translation></message>
+<message><source>Azimuth (°)</source>
+  <translation>Azymut (°)</translation></message>
+<message><source>Tilt (°)</source>
+  <translation>Pochylenie (°)</translation></message>
+<message><source>Field of view (°)</source>
+  <translation>Kąt widzenia (°)</translation></message>
+<message><source>Range (m)</source>
+  <translation>Zasięg (m)</translation></message>
 <message><source>The azimuth is the direction in which a camera looks, clockwise from north.</source>
   <translation>Azymut to kierunek patrzenia kamery, liczony od północy zgodnie z ruchem wskazówek zegara.</translation></message>
 <message><source>The tilt is its angle below the horizontal.</source>
@@ -1474,12 +1176,6 @@
   <translation>jego obraz musi znajdować się w tym samym folderze.</translation></message>
 <message><source>Room {number}</source>
   <translation>Pomieszczenie {number}</translation></message>
-<message><source>The size of a map unit must be a number of metres above 0. Or leave it empty.</source>
-  <translation>Rozmiar jednostki mapy musi być liczbą metrów większą od 0. Można go też nie podawać.</translation></message>
-<message><source>MAX_OPENING must be from 0 to 1000 metres.</source>
-  <translation>MAX_OPENING musi wynosić od 0 do 1000 metrów.</translation></message>
-<message><source>EXTENT must be a rectangle with a width and a height.</source>
-  <translation>EXTENT musi być prostokątem o niezerowej szerokości i wysokości.</translation></message>
 <message><source>Only a DXF has layers, so the names of layers are not used.</source>
   <translation>Tylko plik DXF ma warstwy, więc nazwy warstw nie są używane.</translation></message>
 <message><source>No floor was found in "{name}": its walls enclose nothing. If it is a floor plan, check UNIT_SIZE ({unit} m was used), WALL_LAYERS and EXTENT, or raise MAX_OPENING.</source>
@@ -1604,6 +1300,82 @@
   <translation>Pomieszczenia prywatne: {names}</translation></message>
 <message><source>No room is private.</source>
   <translation>Żadne pomieszczenie nie jest prywatne.</translation></message>
+<message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
+  <translation>Przerwa, minimalna szerokość i minimalna powierzchnia muszą wynosić co najmniej 0.</translation></message>
+<message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
+  <translation>Szerokość drzwi musi być większa od 0, a grubość ściany musi wynosić co najmniej 0.004 m.</translation></message>
+<message><source>Close openings to the outside up to (m)</source>
+  <translation>Zamknij otwory na zewnątrz do (m)</translation></message>
+<message><source>Names or patterns such as *wall*, separated by commas. Empty means a guess, and - means none.</source>
+  <translation>Nazwy lub wzorce, np. *wall*, rozdzielone przecinkami. Puste pole oznacza wybór automatyczny, a znak - oznacza brak warstw.</translation></message>
+<message><source>Close gaps in lines up to (m)</source>
+  <translation>Zamknij przerwy w liniach do (m)</translation></message>
+<message><source>A loose end is joined to the nearest line.</source>
+  <translation>Wolny koniec jest łączony z najbliższą linią.</translation></message>
+<message><source>Remove cracks narrower than (m)</source>
+  <translation>Usuń szczeliny węższe niż (m)</translation></message>
+<message><source>This also empties double-line walls.</source>
+  <translation>Usuwa to także wnętrza ścian rysowanych podwójną linią.</translation></message>
+<message><source>Door width (m)</source>
+  <translation>Szerokość drzwi (m)</translation></message>
+<message><source>For doors given as points.</source>
+  <translation>Dla drzwi podanych jako punkty.</translation></message>
+<message><source>Wall width (m)</source>
+  <translation>Grubość ściany (m)</translation></message>
+<message><source>For walls given as lines or shared borders.</source>
+  <translation>Dla ścian podanych jako linie lub wspólne granice.</translation></message>
+<message><source>Keep closed rings of lines as rooms</source>
+  <translation>Zachowaj zamknięte pierścienie linii jako pomieszczenia</translation></message>
+<message><source>Otherwise a ring inside a larger space, with no opening into it, is a column, a shaft or a courtyard.</source>
+  <translation>W przeciwnym razie pierścień wewnątrz większej przestrzeni, do którego nie prowadzi żaden otwór, jest słupem, szybem lub dziedzińcem.</translation></message>
+<message><source>Among lines, entrances and window gaps up to this width do not let the outside in.</source>
+  <translation>W przypadku linii wejścia i otwory okienne do tej szerokości nie łączą wnętrza z otoczeniem.</translation></message>
+<message><source>MAX_OPENING must be a number of metres, 0 or more.</source>
+  <translation>MAX_OPENING musi być liczbą metrów nie mniejszą niż 0.</translation></message>
+<message><source>Found by itself in a DXF or IFC file. For a picture, the size of a pixel; for a PDF, that of a point.</source>
+  <translation>W pliku DXF lub IFC jest ustalany automatycznie. Dla obrazu to rozmiar piksela, a dla pliku PDF – punktu.</translation></message>
+<message><source>The size of a map unit must be a number of metres above 0. Or leave it empty.</source>
+  <translation>Rozmiar jednostki mapy musi być liczbą metrów większą od 0. Można go też nie podawać.</translation></message>
+<message><source>Layers of walls</source>
+  <translation>Warstwy ścian</translation></message>
+<message><source>Layers of doors</source>
+  <translation>Warstwy drzwi</translation></message>
+<message><source>Layers of windows and glass</source>
+  <translation>Warstwy okien i przeszkleń</translation></message>
+<message><source>Layers with outlines of yards and voids</source>
+  <translation>Warstwy z obrysami dziedzińców i pustek</translation></message>
+<message><source>Layers to leave out</source>
+  <translation>Warstwy do pominięcia</translation></message>
+<message><source>Doors, windows and open entrances up to this width do not let the outside in.</source>
+  <translation>Drzwi, okna i otwarte wejścia do tej szerokości nie łączą wnętrza z otoczeniem.</translation></message>
+<message><source>MAX_OPENING must be from 0 to 1000 metres.</source>
+  <translation>MAX_OPENING musi wynosić od 0 do 1000 metrów.</translation></message>
+<message><source>Keep all that is enclosed</source>
+  <translation>Zachowaj wszystkie zamknięte obszary</translation></message>
+<message><source>Otherwise courtyards, voids, porches, shafts and the sheet's frame are left out.</source>
+  <translation>W przeciwnym razie dziedzińce, pustki, ganki, szyby i ramka arkusza są pomijane.</translation></message>
+<message><source>Page</source>
+  <translation>Strona</translation></message>
+<message><source>Of a PDF.</source>
+  <translation>Dotyczy pliku PDF.</translation></message>
+<message><source>Read a picture or a PDF as</source>
+  <translation>Odczytaj obraz lub PDF jako</translation></message>
+<message><source>A robot's map shows free space in white. On paper, the walls are most often the heavy strokes.</source>
+  <translation>Na mapie robota wolna przestrzeń jest biała. Na papierze ściany to najczęściej grube kreski.</translation></message>
+<message><source>What it looks like</source>
+  <translation>To, na co wygląda</translation></message>
+<message><source>A map of free space</source>
+  <translation>Mapę wolnej przestrzeni</translation></message>
+<message><source>Heavy strokes as walls</source>
+  <translation>Grube kreski jako ściany</translation></message>
+<message><source>All strokes as walls</source>
+  <translation>Wszystkie kreski jako ściany</translation></message>
+<message><source>Private rooms</source>
+  <translation>Pomieszczenia prywatne</translation></message>
+<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
+  <translation>Nazwy lub wzorce, np. *toilet*, rozdzielone przecinkami. Wynik „Pomieszczenia” otrzymuje pole private, a użyty jako strefy wyklucza umieszczanie w nich kamer.</translation></message>
+<message><source>EXTENT must be a rectangle with a width and a height.</source>
+  <translation>EXTENT musi być prostokątem o niezerowej szerokości i wysokości.</translation></message>
 <message><source>Floor read from {file}</source>
   <translation>Kondygnacja odczytana z pliku {file}</translation></message>
 <message><source>Layer</source>
@@ -1650,6 +1422,34 @@
   <translation>Liczba torów: {count}. Potrzeba co najmniej {bound}; nie udowodniono, że uzyskana liczba jest najmniejsza.</translation></message>
 <message><source>{percent}% of the floor cannot be seen from any track. The blind spots output shows where.</source>
   <translation>Z żadnego toru nie widać {percent}% kondygnacji. Miejsca te pokazuje wynik „Martwe strefy”.</translation></message>
+<message><source>The last three are classic approximations. They guard the whole floor from corners.</source>
+  <translation>Trzy ostatnie to klasyczne metody przybliżone. Zapewniają obserwację całej kondygnacji z narożników.</translation></message>
+<message><source>Fewest guards, with proof</source>
+  <translation>Najmniej strażników, z dowodem</translation></message>
+<message><source>Ghosh's approximation</source>
+  <translation>Aproksymacja Ghosha</translation></message>
+<message><source>Triangle cover</source>
+  <translation>Pokrycie trójkątów</translation></message>
+<message><source>Three-colouring</source>
+  <translation>Trójkolorowanie</translation></message>
+<message><source>Side</source>
+  <translation>Strona ścian</translation></message>
+<message><source>For the outside, the polygons are the buildings. With both sides, a guard on a wall sees both ways.</source>
+  <translation>Dla strony zewnętrznej poligony są budynkami. Przy obu stronach strażnik na ścianie widzi w obie strony.</translation></message>
+<message><source>Inside</source>
+  <translation>Wewnątrz</translation></message>
+<message><source>Outside (fortress)</source>
+  <translation>Na zewnątrz (twierdza)</translation></message>
+<message><source>Both sides (prison yard)</source>
+  <translation>Obie strony (dziedziniec więzienny)</translation></message>
+<message><source>Margin round the buildings (m)</source>
+  <translation>Margines wokół budynków (m)</translation></message>
+<message><source>The outside is their bounding rectangle, grown by this. By default, by half its longer side.</source>
+  <translation>Obszar zewnętrzny to ich prostokąt ograniczający powiększony o tę wartość. Domyślnie o połowę dłuższego boku.</translation></message>
+<message><source>When the search has taken this long, the best answer so far is returned with its lower bound.</source>
+  <translation>Po upływie tego czasu wyszukiwanie zwraca najlepsze dotąd rozwiązanie wraz z dolnym ograniczeniem.</translation></message>
+<message><source>With no stops: when the search has taken this long, the shortest walk so far is returned.</source>
+  <translation>Gdy nie ma przystanków: po upływie tego czasu wyszukiwanie zwraca najkrótszą dotąd trasę.</translation></message>
 <message><source>alone in their space, with a route of no length</source>
   <translation>jedyne w swojej przestrzeni, z trasą o zerowej długości</translation></message>
 <message><source>with a space of which the walk misses a part. Check its coverage to see where</source>
@@ -1672,6 +1472,20 @@
   <translation>Z żadnego sprawdzonego dozwolonego położenia nie widać {percent}% celu obserwacji; warstwa „{layer}”, obiekty: {names}. Miejsca te pokazuje wynik „Martwe strefy”. Nie udało się sprawdzić wszystkich położeń, więc wynik nie jest udowodniony.</translation></message>
 <message><source>Only one of the layers "{first}" and "{second}" has a CRS, so their coordinates are used as they are.</source>
   <translation>Tylko jedna z warstw „{first}” i „{second}” ma układ współrzędnych, więc ich współrzędne są używane bez przeliczania.</translation></message>
+<message><source>Invalid features</source>
+  <translation>Nieprawidłowe obiekty</translation></message>
+<message><source>What to do with a polygon that crosses itself or is otherwise invalid.</source>
+  <translation>Co zrobić z poligonem, który przecina sam siebie lub jest nieprawidłowy z innego powodu.</translation></message>
+<message><source>Repair and warn</source>
+  <translation>Napraw i ostrzeż</translation></message>
+<message><source>Skip and warn</source>
+  <translation>Pomiń i ostrzeż</translation></message>
+<message><source>Stop and name the feature</source>
+  <translation>Zatrzymaj i wskaż obiekt</translation></message>
+<message><source>Size of a map unit (m)</source>
+  <translation>Rozmiar jednostki mapy (m)</translation></message>
+<message><source>For drawings with no CRS: 0.001 for millimetres, 0.3048 for feet. It overrides the CRS.</source>
+  <translation>Dla rysunków bez układu współrzędnych: 0.001 dla milimetrów, 0.3048 dla stóp. Ma pierwszeństwo przed układem współrzędnych.</translation></message>
 <message><source>that overlap others (if they are on different storeys, choose the level field, LEVEL_FIELD)</source>
   <translation>nakładające się na inne (jeśli leżą na różnych kondygnacjach, wybierz pole kondygnacji, LEVEL_FIELD)</translation></message>
 <message><source>that overlap others (if they are on different storeys, set LEVEL_FIELD to "{field}")</source>
@@ -1746,6 +1560,66 @@
   <translation>Jeden metr to około {size} ({unit}).</translation></message>
 <message><source>degrees</source>
   <translation>stopnie</translation></message>
+<message><source>The tolerance and the sliver width must be 0 or more, in layer units.</source>
+  <translation>Tolerancja i szerokość poligonów resztkowych muszą wynosić co najmniej 0, w jednostkach warstwy.</translation></message>
+<message><source>Leave empty to keep all.</source>
+  <translation>Pozostaw puste, aby zachować wszystkie.</translation></message>
+<message><source>Counts such as population, split among the pieces by ground area, or by length for lines.</source>
+  <translation>Wielkości takie jak liczba ludności, dzielone między części według powierzchni w terenie, a dla linii według długości.</translation></message>
+<message><source>Operation</source>
+  <translation>Operacja</translation></message>
+<message><source>Identity keeps all of the input, cut by the overlay layer. Clip keeps what is inside that layer.</source>
+  <translation>Tożsamość zachowuje całą warstwę wejściową, pociętą warstwą nakładki. Przycięcie zachowuje to, co leży wewnątrz nakładki.</translation></message>
+<message><source>Union</source>
+  <translation>Suma</translation></message>
+<message><source>Intersection</source>
+  <translation>Przecięcie</translation></message>
+<message><source>Difference</source>
+  <translation>Różnica</translation></message>
+<message><source>Symmetric difference</source>
+  <translation>Różnica symetryczna</translation></message>
+<message><source>Identity</source>
+  <translation>Tożsamość</translation></message>
+<message><source>Clip</source>
+  <translation>Przycięcie</translation></message>
+<message><source>Tolerance</source>
+  <translation>Tolerancja</translation></message>
+<message><source>Borders closer than this become one; the earlier layer stays and the later one moves. In layer units.</source>
+  <translation>Granice leżące bliżej siebie niż ta wartość stają się jedną; wcześniejsza warstwa pozostaje na miejscu, a późniejsza jest przesuwana. W jednostkach warstwy.</translation></message>
+<message><source>Sliver width</source>
+  <translation>Szerokość poligonów resztkowych</translation></message>
+<message><source>A thinner piece made by the overlay joins the neighbour with the longest border. In layer units.</source>
+  <translation>Węższa część powstała przy nakładaniu jest dołączana do sąsiada o najdłuższej wspólnej granicy. W jednostkach warstwy.</translation></message>
+<message><source>Grid size</source>
+  <translation>Rozmiar siatki</translation></message>
+<message><source>Every vertex of the output is put on a grid of this spacing. In layer units.</source>
+  <translation>Każdy wierzchołek wyniku jest umieszczany na siatce o tym odstępie. W jednostkach warstwy.</translation></message>
+<message><source>The grid size must be 0 or more, in layer units.</source>
+  <translation>Rozmiar siatki musi wynosić co najmniej 0, w jednostkach warstwy.</translation></message>
+<message><source>Input fields to keep</source>
+  <translation>Pola warstwy wejściowej do zachowania</translation></message>
+<message><source>Overlay fields to keep</source>
+  <translation>Pola warstwy nakładki do zachowania</translation></message>
+<message><source>Overlay fields prefix</source>
+  <translation>Przedrostek pól warstwy nakładki</translation></message>
+<message><source>Put before the name of each overlay field.</source>
+  <translation>Dodawany przed nazwą każdego pola warstwy nakładki.</translation></message>
+<message><source>Input fields to apportion</source>
+  <translation>Pola warstwy wejściowej do proporcjonalnego podziału</translation></message>
+<message><source>Overlay fields to apportion</source>
+  <translation>Pola warstwy nakładki do proporcjonalnego podziału</translation></message>
+<message><source>Where features overlap</source>
+  <translation>Gdy obiekty się nakładają</translation></message>
+<message><source>Use the full share for catchments, where one person can be within reach of several shops.</source>
+  <translation>Użyj pełnego udziału dla obszarów obsługi, gdzie jedna osoba może być w zasięgu kilku sklepów.</translation></message>
+<message><source>Divide the amount, so that totals hold</source>
+  <translation>Podziel wielkość, zachowując sumy</translation></message>
+<message><source>Give each overlapping feature its full share</source>
+  <translation>Przyznaj każdemu nakładającemu się obiektowi pełny udział</translation></message>
+<message><source>Add each piece's share of its parents</source>
+  <translation>Dodaj udział każdej części w jej obiektach źródłowych</translation></message>
+<message><source>Adds share_a and share_b, from 0 to 1, by ground area or length.</source>
+  <translation>Dodaje pola share_a i share_b, od 0 do 1, według powierzchni lub długości w terenie.</translation></message>
 <message><source>Choose an overlay layer. Only polygons can be cut against each other, and not by a clip. To find where lines meet each other, use planform:segmentintersections.</source>
   <translation>Wybierz warstwę nakładki. Tylko poligony można ciąć sobą nawzajem, i to nie operacją przycięcia. Aby znaleźć miejsca, w których linie się spotykają, użyj planform:segmentintersections.</translation></message>
 <message><source>too thin to keep any area, and left out</source>
@@ -1766,6 +1640,46 @@
   <translation>do obserwacji leżące poza wolną przestrzenią, nieuwzględnione</translation></message>
 <message><source>There is nothing to be seen, so the coverage is given as 0 and nothing is proven.</source>
   <translation>Nie ma niczego do obserwacji, więc pokrycie podano jako 0 i niczego nie udowodniono.</translation></message>
+<message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
+  <translation>zasięg nie może być ujemny. Podaj wartość w metrach lub 0, aby go nie ograniczać.</translation></message>
+<message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
+  <translation>żadna kamera nie ma takiego zasięgu. Podaj wartość w metrach lub 0, aby go nie ograniczać.</translation></message>
+<message><source>a field of view must be above 0 and at most 360 degrees.</source>
+  <translation>kąt widzenia musi być większy od 0 i nie większy niż 360 stopni.</translation></message>
+<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
+  <translation>azymut musi wynosić od -360 do 360 stopni, licząc od północy zgodnie z ruchem wskazówek zegara.</translation></message>
+<message><source>a height must be between 0 and {most} metres above the floor.</source>
+  <translation>wysokość musi wynosić od 0 do {most} m nad podłogą.</translation></message>
+<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
+  <translation>pochylenie musi wynosić od -90 do 90 stopni, licząc w dół od poziomu.</translation></message>
+<message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
+  <translation>podaj szerokość obrazu w pikselach, np. 1920, a nie megapiksele ani łączną liczbę pikseli.</translation></message>
+<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
+  <translation>proporcje to stosunek szerokości obrazu do jego wysokości, np. 1.778 lub 16:9.</translation></message>
+<message><source>0 means no limit.</source>
+  <translation>0 oznacza brak ograniczenia.</translation></message>
+<message><source>360 sees all round.</source>
+  <translation>360 oznacza widok dookoła.</translation></message>
+<message><source>Clockwise from north. On a wall, it also picks the side.</source>
+  <translation>Od północy, zgodnie z ruchem wskazówek zegara. Na ścianie wskazuje także jej stronę.</translation></message>
+<message><source>Camera height (m)</source>
+  <translation>Wysokość kamery (m)</translation></message>
+<message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
+  <translation>Nad podłogą. 0 oznacza widoczność na płaszczyźnie, bez wysokości.</translation></message>
+<message><source>Below the horizontal: 0 is level, 90 straight down.</source>
+  <translation>Poniżej poziomu: 0 to poziomo, 90 – pionowo w dół.</translation></message>
+<message><source>Pixels across the picture</source>
+  <translation>Szerokość obrazu w pikselach</translation></message>
+<message><source>1920 for Full HD.</source>
+  <translation>1920 dla Full HD.</translation></message>
+<message><source>Aspect of the picture</source>
+  <translation>Proporcje obrazu</translation></message>
+<message><source>Its width over its height: 1.778 for 16:9.</source>
+  <translation>Stosunek szerokości do wysokości: 1.778 dla 16:9.</translation></message>
+<message><source>Use the observers' range, fov and azimuth fields</source>
+  <translation>Użyj pól range, fov i azimuth obserwatorów</translation></message>
+<message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
+  <translation>Jeśli warstwa ma takie pole, zastępuje ono ustawienie pozostawione z wartością domyślną.</translation></message>
 <message><source>{width} mm at ({place})</source>
   <translation>{width} mm w punkcie ({place})</translation></message>
 <message><source>{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. If they are meant to touch, snap them to the wall: {places}</source>
@@ -1796,6 +1710,42 @@
   <translation>leżące płytko w ścianie, przesunięte na jej lico o najwyżej {distance} mm</translation></message>
 <message><source>No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit of both layers, and that x and y are not swapped. In a table, head degrees lon and lat.</source>
   <translation>Żaden punkt warstwy „{layer}” nie leży na rzucie ani w jego pobliżu; środek rzutu to ({x} {y}). Sprawdź układ współrzędnych i jednostkę obu warstw oraz czy x i y nie są zamienione. W tabeli nazwij kolumny ze stopniami lon i lat.</translation></message>
+<message><source>Level field</source>
+  <translation>Pole kondygnacji</translation></message>
+<message><source>Keeps storeys apart, in every layer that has this field.</source>
+  <translation>Rozdziela kondygnacje w każdej warstwie, która ma to pole.</translation></message>
+<message><source>Ignore spaces under (m²)</source>
+  <translation>Pomiń przestrzenie mniejsze niż (m²)</translation></message>
+<message><source>Smaller pockets of free space are left out.</source>
+  <translation>Mniejsze zakamarki wolnej przestrzeni są pomijane.</translation></message>
+<message><source>Ignore blind strips narrower than (m)</source>
+  <translation>Pomiń martwe pasy węższe niż (m)</translation></message>
+<message><source>Such a strip counts as seen. On a surveyed or reprojected plan, 0.001 saves chasing slivers.</source>
+  <translation>Taki pas uznaje się za widoczny. Na rzucie z pomiaru lub po zmianie układu współrzędnych wartość 0.001 pozwala nie zajmować się znikomymi szczelinami.</translation></message>
+<message><source>Positions</source>
+  <translation>Położenia</translation></message>
+<message><source>Where a new one may stand. Candidate points are allowed in every case.</source>
+  <translation>Gdzie może stanąć nowy obserwator. Punkty kandydujące są zawsze dozwolone.</translation></message>
+<message><source>Only the candidate points</source>
+  <translation>Tylko punkty kandydujące</translation></message>
+<message><source>What to see</source>
+  <translation>Cel obserwacji</translation></message>
+<message><source>Walls include the sides of obstacles.</source>
+  <translation>Do ścian zaliczają się też boki przeszkód.</translation></message>
+<message><source>Floor area</source>
+  <translation>Powierzchnia podłogi</translation></message>
+<message><source>Coverage to reach (0 to 1)</source>
+  <translation>Wymagane pokrycie (od 0 do 1)</translation></message>
+<message><source>The last percent often costs many cameras.</source>
+  <translation>Ostatni procent często wymaga wielu kamer.</translation></message>
+<message><source>The coverage to reach must be above 0 and at most 1; write 99% as 0.99.</source>
+  <translation>Wymagane pokrycie musi być większe od 0 i nie większe niż 1; 99% zapisz jako 0.99.</translation></message>
+<message><source>Time limit (s)</source>
+  <translation>Limit czasu (s)</translation></message>
+<message><source>The run ends after about this long, with the best answer so far and its lower bound.</source>
+  <translation>Przetwarzanie kończy się mniej więcej po tym czasie, z najlepszym dotąd rozwiązaniem i dolnym ograniczeniem.</translation></message>
+<message><source>The time limit must be 0 or more seconds.</source>
+  <translation>Limit czasu musi wynosić co najmniej 0 sekund.</translation></message>
 <message><source>with pockets under the smallest area, which are ignored ({count} pockets, {area} m²)</source>
   <translation>z pominiętymi zakamarkami mniejszymi od minimalnej powierzchni (liczba zakamarków: {count}, {area} m²)</translation></message>
 <message><source>The plan has no free space.</source>
@@ -1822,6 +1772,40 @@
   <translation>Nałożenie od 0.4 do 0.6</translation></message>
 <message><source>Overlap of 0.6 or more</source>
   <translation>Nałożenie 0.6 lub większe</translation></message>
+<message><source>Least range (m)</source>
+  <translation>Minimalny zasięg (m)</translation></message>
+<message><source>Nearer wall is not captured.</source>
+  <translation>Ściana leżąca bliżej nie jest skanowana.</translation></message>
+<message><source>The least range must be 0 or more metres.</source>
+  <translation>Minimalny zasięg musi wynosić co najmniej 0 metrów.</translation></message>
+<message><source>Greatest incidence (°)</source>
+  <translation>Maksymalny kąt padania (°)</translation></message>
+<message><source>From the wall's normal. 90 means no limit.</source>
+  <translation>Od normalnej do ściany. 90 oznacza brak ograniczenia.</translation></message>
+<message><source>The greatest incidence must be above 0 and at most 90 degrees.</source>
+  <translation>Maksymalny kąt padania musi być większy od 0 i nie większy niż 90 stopni.</translation></message>
+<message><source>Clearance (m)</source>
+  <translation>Odstęp od ścian (m)</translation></message>
+<message><source>The least distance from a station to a wall.</source>
+  <translation>Najmniejsza odległość stanowiska od ściany.</translation></message>
+<message><source>Least overlap (0 to 1)</source>
+  <translation>Minimalne nałożenie (od 0 do 1)</translation></message>
+<message><source>Two stations are linked when the one that sees less shares this much of its wall with the other.</source>
+  <translation>Dwa stanowiska są powiązane, gdy to, które widzi mniej, ma z drugim taką część swoich ścian wspólną.</translation></message>
+<message><source>The least overlap must be between 0 and 1; write 30% as 0.3.</source>
+  <translation>Minimalne nałożenie musi wynosić od 0 do 1; 30% zapisz jako 0.3.</translation></message>
+<message><source>The share of the walls' length to capture.</source>
+  <translation>Część długości ścian, którą należy zeskanować.</translation></message>
+<message><source>Count all walls for overlap</source>
+  <translation>Wliczaj wszystkie ściany do nałożenia</translation></message>
+<message><source>Also those that are not to be scanned. Leave this off if the plan's outline is no real wall.</source>
+  <translation>Także te, które nie mają być skanowane. Pozostaw wyłączone, jeśli obrys rzutu nie jest prawdziwą ścianą.</translation></message>
+<message><source>For the whole run. The best plan so far is then returned with its lower bound.</source>
+  <translation>Dotyczy całego przetwarzania. Po tym czasie zwracany jest najlepszy dotąd plan wraz z dolnym ograniczeniem.</translation></message>
+<message><source>The range must be more than the least range, or 0 for no limit.</source>
+  <translation>Zasięg musi być większy od minimalnego zasięgu lub równy 0, co oznacza brak ograniczenia.</translation></message>
+<message><source>The clearance must be 0 or more metres, and less than the range.</source>
+  <translation>Odstęp od ścian musi wynosić co najmniej 0 metrów i być mniejszy od zasięgu.</translation></message>
 <message><source>Layer "{layer}" marks no wall of the plan. Give polygons round the walls, or lines on them.</source>
   <translation>Warstwa „{layer}” nie wskazuje żadnej ściany rzutu. Podaj poligony wokół ścian lub linie leżące na nich.</translation></message>
 <message><source>to watch with no wall of the plan, and not counted</source>
@@ -1898,22 +1882,112 @@
   <translation>Warstwa „{layer}” nie ma współrzędnej Z, więc wszystkie wysokości wynoszą 0. Wybierz pole wysokości.</translation></message>
 <message><source>with no height, and left out</source>
   <translation>bez wysokości, pominięte</translation></message>
+<message><source>Bentley-Ottmann sweep</source>
+  <translation>Zamiatanie Bentleya-Ottmanna</translation></message>
 <message><source>Pairs of boxes</source>
   <translation>Pary prostokątów ograniczających</translation></message>
 <message><source>Method used: {method}</source>
   <translation>Użyta metoda: {method}</translation></message>
+<message><source>PARTS = {value}: give a whole number, 1 or more.</source>
+  <translation>PARTS = {value}: podaj liczbę całkowitą nie mniejszą niż 1.</translation></message>
+<message><source>Constrained Delaunay gives the best shapes. The sweep and ear clipping are the textbook methods.</source>
+  <translation>Triangulacja Delaunaya z ograniczeniami daje najlepsze kształty. Zamiatanie i obcinanie uszu to metody podręcznikowe.</translation></message>
+<message><source>Fastest</source>
+  <translation>Najszybsza</translation></message>
+<message><source>Monotone sweep</source>
+  <translation>Zamiatanie monotoniczne</translation></message>
+<message><source>Ear clipping</source>
+  <translation>Obcinanie uszu</translation></message>
+<message><source>Constrained Delaunay</source>
+  <translation>Triangulacja Delaunaya z ograniczeniami</translation></message>
+<message><source>One row per feature</source>
+  <translation>Jeden wiersz na obiekt</translation></message>
+<message><source>Collects each feature's triangles in one multipolygon.</source>
+  <translation>Zbiera trójkąty każdego obiektu w jeden multipoligon.</translation></message>
+<message><source>Angle (°)</source>
+  <translation>Kąt (°)</translation></message>
+<message><source>The direction of the sweep, clockwise from the top of the map. At 0 the sweep line is horizontal.</source>
+  <translation>Kierunek zamiatania, liczony od góry mapy zgodnie z ruchem wskazówek zegara. Przy wartości 0 prosta zamiatająca jest pozioma.</translation></message>
+<message><source>Smallest cell (m)</source>
+  <translation>Najmniejsza komórka (m)</translation></message>
+<message><source>At 0, each polygon gets 16 to 32 cells across.</source>
+  <translation>Przy wartości 0 każdy poligon ma od 16 do 32 komórek wszerz.</translation></message>
+<message><source>One hull for</source>
+  <translation>Jedna otoczka dla</translation></message>
+<message><source>The whole layer gets one hull, or one for each group if fields are chosen.</source>
+  <translation>Cała warstwa otrzymuje jedną otoczkę, a jeśli wybrano pola – po jednej dla każdej grupy.</translation></message>
+<message><source>The layer, or each group</source>
+  <translation>Warstwy lub każdej grupy</translation></message>
+<message><source>Each feature</source>
+  <translation>Każdego obiektu</translation></message>
+<message><source>Group by</source>
+  <translation>Grupuj według</translation></message>
+<message><source>Features with the same values in these fields share a hull.</source>
+  <translation>Obiekty o tych samych wartościach w tych polach mają wspólną otoczkę.</translation></message>
+<message><source>Height field</source>
+  <translation>Pole wysokości</translation></message>
+<message><source>Used in place of the geometry's Z.</source>
+  <translation>Używane zamiast współrzędnej Z geometrii.</translation></message>
+<message><source>Both give the same rows. The fastest tests pairs of boxes, or sweeps where boxes overlap too much.</source>
+  <translation>Obie dają te same wiersze. Najszybsza sprawdza pary prostokątów ograniczających, a tam, gdzie zbytnio się one nakładają, stosuje zamiatanie.</translation></message>
+<message><source>Parts (r)</source>
+  <translation>Liczba części (r)</translation></message>
+<message><source>Long segments that cross each other need a few times r squared triangles, and short ones far fewer.</source>
+  <translation>Długie, przecinające się odcinki wymagają kilka razy więcej trójkątów niż r do kwadratu, a krótkie – znacznie mniej.</translation></message>
+<message><source>Their counts differ by at most one.</source>
+  <translation>Ich liczebności różnią się najwyżej o jeden.</translation></message>
+<message><source>Capacity</source>
+  <translation>Pojemność</translation></message>
+<message><source>A cell with more points is split, unless they are all at one place.</source>
+  <translation>Komórka z większą liczbą punktów jest dzielona, chyba że wszystkie leżą w jednym miejscu.</translation></message>
+<message><source>Greatest depth</source>
+  <translation>Maksymalna głębokość</translation></message>
+<message><source>Cells on this level are never split. At most 50.</source>
+  <translation>Komórki na tym poziomie nigdy nie są dzielone. Najwyżej 50.</translation></message>
+<message><source>Balanced</source>
+  <translation>Zrównoważone</translation></message>
+<message><source>Cells that share a side differ by at most one level.</source>
+  <translation>Komórki o wspólnym boku różnią się najwyżej o jeden poziom.</translation></message>
+<message><source>The most points, or the most weight, in one cell.</source>
+  <translation>Największa liczba punktów lub największa waga w jednej komórce.</translation></message>
+<message><source>Weight field</source>
+  <translation>Pole wagi</translation></message>
+<message><source>Each point counts as this much, and not as 1.</source>
+  <translation>Każdy punkt jest liczony z tą wartością, a nie jako 1.</translation></message>
+<message><source>Class field</source>
+  <translation>Pole klasy</translation></message>
+<message><source>Counts the different values of this field among a polygon's points. A weight field overrides it.</source>
+  <translation>Zlicza różne wartości tego pola wśród punktów w poligonie. Pole wagi ma przed nim pierwszeństwo.</translation></message>
+<message><source>Count field name</source>
+  <translation>Nazwa pola z wynikiem zliczania</translation></message>
+<message><source>If the polygons already have a field of this name, the new one gets a number.</source>
+  <translation>Jeśli poligony mają już pole o tej nazwie, do nazwy nowego pola dodawany jest numer.</translation></message>
+<message><source>The count field needs a name.</source>
+  <translation>Pole z wynikiem zliczania musi mieć nazwę.</translation></message>
+<message><source>All give the same counts. The cutting tree takes points at no more than 10,000 places.</source>
+  <translation>Wszystkie dają te same wyniki. Drzewo cięć przyjmuje punkty leżące w najwyżej 10 000 miejsc.</translation></message>
+<message><source>Range tree</source>
+  <translation>Drzewo zakresowe</translation></message>
+<message><source>Partition tree</source>
+  <translation>Drzewo podziałów</translation></message>
+<message><source>Cutting tree</source>
+  <translation>Drzewo cięć</translation></message>
+<message><source>Number of neighbours</source>
+  <translation>Liczba sąsiadów</translation></message>
+<message><source>Each gets a row.</source>
+  <translation>Każdy otrzymuje własny wiersz.</translation></message>
+<message><source>Largest distance (m)</source>
+  <translation>Maksymalna odległość (m)</translation></message>
+<message><source>Leave empty for no limit.</source>
+  <translation>Pozostaw puste, aby nie ograniczać.</translation></message>
 <message><source>its weight is negative. Correct it, or choose another field.</source>
   <translation>jego waga jest ujemna. Popraw ją lub wybierz inne pole.</translation></message>
 <message><source>There are only {count} points, so each is a part of its own.</source>
   <translation>Liczba punktów wynosi tylko {count}, więc każdy jest osobną częścią.</translation></message>
 <message><source>The layer has {count} segments, so at most {limit} may cross a triangle.</source>
   <translation>Liczba odcinków w warstwie wynosi {count}, więc limit odcinków przecinających jeden trójkąt to {limit}.</translation></message>
-<message><source>PARTS = {value}: give a whole number, 1 or more.</source>
-  <translation>PARTS = {value}: podaj liczbę całkowitą nie mniejszą niż 1.</translation></message>
 <message><source>{count} cell(s) stay over capacity: their points are at one place, or the depth limit is reached.</source>
   <translation>Liczba komórek nadal przekraczających pojemność: {count}. Ich punkty leżą w jednym miejscu albo osiągnięto limit głębokości.</translation></message>
-<message><source>The count field needs a name.</source>
-  <translation>Pole z wynikiem zliczania musi mieć nazwę.</translation></message>
 <message><source>Both a weight field and a class field are given, so the class field is not used.</source>
   <translation>Podano zarówno pole wagi, jak i pole klasy, więc pole klasy nie jest używane.</translation></message>
 <message><source>Classes cannot be summed in a tree, so the method is not used.</source>
@@ -1948,24 +2022,6 @@
   <translation>Inne pola, które mogłyby określać {setting}, nie są używane: {names}</translation></message>
 <message><source>Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}</source>
   <translation>Warstwa „{layer}”: nie rozpoznano „{words}” w nagłówku „{field}”. Użyj jednego z zapisów: {units}</translation></message>
-<message><source>with no value in "{field}", for which {default} is used</source>
-  <translation>bez wartości w polu „{field}”, dla których przyjęto {default}</translation></message>
-<message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
-  <translation>zasięg nie może być ujemny. Podaj wartość w metrach lub 0, aby go nie ograniczać.</translation></message>
-<message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
-  <translation>żadna kamera nie ma takiego zasięgu. Podaj wartość w metrach lub 0, aby go nie ograniczać.</translation></message>
-<message><source>a field of view must be above 0 and at most 360 degrees.</source>
-  <translation>kąt widzenia musi być większy od 0 i nie większy niż 360 stopni.</translation></message>
-<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
-  <translation>azymut musi wynosić od -360 do 360 stopni, licząc od północy zgodnie z ruchem wskazówek zegara.</translation></message>
-<message><source>a height must be between 0 and {most} metres above the floor.</source>
-  <translation>wysokość musi wynosić od 0 do {most} m nad podłogą.</translation></message>
-<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
-  <translation>pochylenie musi wynosić od -90 do 90 stopni, licząc w dół od poziomu.</translation></message>
-<message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
-  <translation>podaj szerokość obrazu w pikselach, np. 1920, a nie megapiksele ani łączną liczbę pikseli.</translation></message>
-<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
-  <translation>proporcje to stosunek szerokości obrazu do jego wysokości, np. 1.778 lub 16:9.</translation></message>
 <message><source>The last row of layer "{layer}" is a row of totals, and is left out.</source>
   <translation>Ostatni wiersz warstwy „{layer}” zawiera sumy, więc go pominięto.</translation></message>
 <message><source>it has {count} cells, under {width} headings. Put a value that has a comma in quotes, or save the table with semicolons.</source>
@@ -1976,6 +2032,8 @@
   <translation>Plik „{name}” nie jest w UTF-8 i jest odczytywany jako {page}. Jeśli nazwy wyglądają źle, zapisz go jako CSV UTF-8.</translation></message>
 <message><source>The file of layer "{layer}" is cut short or damaged: it declares more features than the {count} that can be read. Copy or export it again.</source>
   <translation>Plik warstwy „{layer}” jest ucięty lub uszkodzony: deklaruje więcej obiektów, niż można odczytać ({count}). Skopiuj go lub wyeksportuj ponownie.</translation></message>
+<message><source>with no value in "{field}", for which {default} is used</source>
+  <translation>bez wartości w polu „{field}”, dla których przyjęto {default}</translation></message>
 <message><source>Layer "{layer}" has no field "{field}". Its fields are: {fields}</source>
   <translation>Warstwa „{layer}” nie ma pola „{field}”. Jej pola to: {fields}</translation></message>
 <message><source>"{field}" holds "{value}", which is not a number. Choose a numeric field.</source>
@@ -1992,14 +2050,6 @@
   <translation>Plik zawiera nieprawidłowy JSON w wierszu {line}, kolumnie {column}. Popraw to lub wyeksportuj go ponownie.</translation></message>
 <message><source>It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.</source>
   <translation>Plik jest uszkodzony, brakuje pliku towarzyszącego albo ta wersja QGIS nie odczytuje tego formatu.</translation></message>
-<message><source>The coverage to reach must be above 0 and at most 1; write 99% as 0.99.</source>
-  <translation>Wymagane pokrycie musi być większe od 0 i nie większe niż 1; 99% zapisz jako 0.99.</translation></message>
-<message><source>The budget must be at least 1 camera. Leave it empty for no budget.</source>
-  <translation>Budżet musi obejmować co najmniej 1 kamerę. Pozostaw puste, aby go nie ograniczać.</translation></message>
-<message><source>The most to spend must be above 0. Leave it empty for no limit.</source>
-  <translation>Limit wydatków musi być większy od 0. Pozostaw puste, aby ich nie ograniczać.</translation></message>
-<message><source>The redundancy must be between 1 and {most} cameras.</source>
-  <translation>Liczba kamer na każde miejsce musi wynosić od 1 do {most}.</translation></message>
 <message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
   <translation>Przy zasięgu {range} m liczba kamer potrzebnych dla tego rzutu wynosi około {count} lub więcej, a limit to {limit}. Sprawdź zasięg, gęstość i rozmiar jednostki mapy albo planuj częściami.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
@@ -2012,8 +2062,6 @@
   <translation>komórek</translation></message>
 <message><source>pairs of a cell and a corner that sees it</source>
   <translation>par złożonych z komórki i widzącego ją narożnika</translation></message>
-<message><source>The time limit must be 0 or more seconds.</source>
-  <translation>Limit czasu musi wynosić co najmniej 0 sekund.</translation></message>
 <message><source>This method guards the whole floor from corners. For other positions, existing guards, forbidden zones, the outside or a narrower target, choose the method that finds the fewest guards.</source>
   <translation>Ta metoda zapewnia obserwację całej kondygnacji z narożników. Aby użyć innych położeń, istniejących strażników, stref zakazanych, strony zewnętrznej lub węższego celu obserwacji, wybierz metodę znajdującą najmniej strażników.</translation></message>
 <message><source>The margin must be more than 0 metres. Leave it empty for half the buildings' extent.</source>
@@ -2022,34 +2070,14 @@
   <translation>Liczba przystanków w jednej z przestrzeni wynosi {count}, a limit to {limit}. Podziel przystanki na kilka obchodów.</translation></message>
 <message><source>The walls are {length} km long, and the limit is {limit} km. Check the unit, or take a part.</source>
   <translation>Ściany mają {length} km długości, a limit to {limit} km. Sprawdź jednostkę lub wybierz część.</translation></message>
-<message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
-  <translation>Przerwa, minimalna szerokość i minimalna powierzchnia muszą wynosić co najmniej 0.</translation></message>
-<message><source>MAX_OPENING must be a number of metres, 0 or more.</source>
-  <translation>MAX_OPENING musi być liczbą metrów nie mniejszą niż 0.</translation></message>
-<message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
-  <translation>Szerokość drzwi musi być większa od 0, a grubość ściany musi wynosić co najmniej 0.004 m.</translation></message>
-<message><source>The least range must be 0 or more metres.</source>
-  <translation>Minimalny zasięg musi wynosić co najmniej 0 metrów.</translation></message>
-<message><source>The range must be more than the least range, or 0 for no limit.</source>
-  <translation>Zasięg musi być większy od minimalnego zasięgu lub równy 0, co oznacza brak ograniczenia.</translation></message>
-<message><source>The greatest incidence must be above 0 and at most 90 degrees.</source>
-  <translation>Maksymalny kąt padania musi być większy od 0 i nie większy niż 90 stopni.</translation></message>
 <message><source>This plan has {metres} m of wall, for about {count} stations or more. The limits are {most_wall} m and {most} stations. Check the range and the size of a map unit, or plan a part at a time.</source>
   <translation>Ten rzut ma {metres} m ścian, więc liczba stanowisk wyniesie około {count} lub więcej. Limit długości ścian to {most_wall} m, a liczby stanowisk – {most}. Sprawdź zasięg i rozmiar jednostki mapy albo planuj częściami.</translation></message>
-<message><source>The clearance must be 0 or more metres, and less than the range.</source>
-  <translation>Odstęp od ścian musi wynosić co najmniej 0 metrów i być mniejszy od zasięgu.</translation></message>
-<message><source>The least overlap must be between 0 and 1; write 30% as 0.3.</source>
-  <translation>Minimalne nałożenie musi wynosić od 0 do 1; 30% zapisz jako 0.3.</translation></message>
 <message><source>The blind width must be 0 or more metres.</source>
   <translation>Szerokość martwych pasów musi wynosić co najmniej 0 metrów.</translation></message>
 <message><source>The smallest area must be 0 or more square metres.</source>
   <translation>Minimalna powierzchnia musi wynosić co najmniej 0 metrów kwadratowych.</translation></message>
 <message><source>The edges of the low obstacles cast more than {limit} shadows. Simplify the obstacles, such as furniture to boxes, give the cameras a range, or work on a part of the plan at a time.</source>
   <translation>Liczba cieni rzucanych przez krawędzie niskich przeszkód przekracza {limit}. Uprość przeszkody, np. meble do prostokątów, podaj zasięg kamer albo przetwarzaj rzut częściami.</translation></message>
-<message><source>The target height must be 0 or more metres.</source>
-  <translation>Wysokość celu musi wynosić co najmniej 0 metrów.</translation></message>
-<message><source>The steepest line of sight must be above 0 and at most 90 degrees.</source>
-  <translation>Kąt najbardziej stromej linii widzenia musi być większy od 0 i nie większy niż 90 stopni.</translation></message>
 <message><source>The views in this plan have more than {limit} parts. Simplify round walls and columns, or take fewer lines or a smaller part of the plan at a time.</source>
   <translation>Liczba części pól widzenia na tym rzucie przekracza {limit}. Uprość zaokrąglone ściany i słupy albo przetwarzaj naraz mniej linii lub mniejszą część rzutu.</translation></message>
 <message><source>Cameras by room</source>
@@ -2060,44 +2088,10 @@
   <translation>Działki według stref</translation></message>
 <message><source>Example models</source>
   <translation>Przykładowe modele</translation></message>
-<message><source>Monitor</source>
-  <translation>Monitorowanie</translation></message>
-<message><source>Detect</source>
-  <translation>Detekcja</translation></message>
-<message><source>Observe</source>
-  <translation>Obserwacja</translation></message>
-<message><source>Recognise</source>
-  <translation>Rozpoznanie</translation></message>
-<message><source>Identify</source>
-  <translation>Identyfikacja</translation></message>
-<message><source>Overview</source>
-  <translation>Przegląd</translation></message>
-<message><source>Outline</source>
-  <translation>Zarys</translation></message>
-<message><source>Discern</source>
-  <translation>Rozróżnianie</translation></message>
-<message><source>Perceive</source>
-  <translation>Postrzeganie</translation></message>
-<message><source>Characterise</source>
-  <translation>Charakteryzowanie</translation></message>
-<message><source>Validate</source>
-  <translation>Weryfikacja</translation></message>
-<message><source>Scrutinise</source>
-  <translation>Szczegółowa analiza</translation></message>
-<message><source>Seen, at a lower density</source>
-  <translation>Widoczne przy mniejszej gęstości</translation></message>
-<message><source>{density} px/m or more</source>
-  <translation>{density} px/m lub więcej</translation></message>
-<message><source>{level}: {density} px/m or more</source>
-  <translation>{level}: {density} px/m lub więcej</translation></message>
 <message><source>Reading this file needs the Python package {package}. Install it into the Python that runs Planform (python -m pip install {package}).</source>
   <translation>Odczyt tego pliku wymaga pakietu Pythona {package}. Zainstaluj go w Pythonie, w którym działa Planform (python -m pip install {package}).</translation></message>
 <message><source>{names}, ... ({count} in all)</source>
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
-<message><source>REPORT_PDF shows question marks for letters that no TrueType font on this computer has: {letters}. Install such a font, or print REPORT from a browser.</source>
-  <translation>REPORT_PDF zawiera znaki zapytania zamiast liter, których nie ma w żadnej czcionce TrueType na tym komputerze: {letters}. Zainstaluj odpowiednią czcionkę lub wydrukuj REPORT z przeglądarki.</translation></message>
-<message><source>"{name}" has letters that are not UTF-8. They are shown as question marks.</source>
-  <translation>Plik „{name}” zawiera znaki, które nie są zapisane w UTF-8. Są one wyświetlane jako znaki zapytania.</translation></message>
 </context></TS>
