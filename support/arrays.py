@@ -64,6 +64,17 @@ def ragged_rows(offsets: Ints, items: Ints) -> tuple[Ints, Ints]:
     return ragged_ranges(offsets[items], offsets[items + 1])
 
 
+def ragged_take(offsets: Ints, items: Ints) -> tuple[Ints, Ints]:
+    """Some items of a ragged array as one of their own: (their rows, their offsets)."""
+    start, stop = offsets[items], offsets[items + 1]
+    return ragged_ranges(start, stop)[1], offsets_of(stop - start)
+
+
+def joined_offsets(sets: list[Ints]) -> Ints:
+    """Of several ragged arrays, one after another."""
+    return offsets_of(np.concatenate([no_ints(), *map(np.diff, sets)]))
+
+
 def run_heads(*keys: NDArray[Any]) -> Bools:
     """True where any key differs from the row before."""
     head = np.zeros(len(keys[0]), dtype=bool)
@@ -138,8 +149,8 @@ def order_within(group: Ints, value: NDArray[Any]) -> Ints:
     return order[stable_order(group[order])]
 
 
-def _numbered(order: Ints, *keys: Ints) -> tuple[Ints, Ints]:
-    head = run_heads(*(key[order] for key in keys))
+def numbered(order: Ints, head: Bools) -> tuple[Ints, Ints]:
+    """`distinct`, from an order of the rows and the heads of its runs."""
     number = np.empty(len(order), dtype=np.int64)
     number[order] = np.cumsum(head) - 1
     return order[head], number
@@ -147,13 +158,15 @@ def _numbered(order: Ints, *keys: Ints) -> tuple[Ints, Ints]:
 
 def distinct(key: Ints) -> tuple[Ints, Ints]:
     """For non-negative integers: (first row of each distinct key in ascending order, each row's number among them)."""
-    return _numbered(stable_order(key), key)
+    order = stable_order(key)
+    return numbered(order, run_heads(key[order]))
 
 
 def distinct_pairs(first: Ints, second: Ints, threads: int | None = 1) -> tuple[Ints, Ints]:
     """`distinct` for pairs of non-negative integers."""
     if len(first) <= _IN_CACHE or threads == 1:
-        return _numbered(pair_order(first, second), first, second)
+        order = pair_order(first, second)
+        return numbered(order, run_heads(first[order], second[order]))
     width = (int(first.max()) + 1) * ROWS_PER_SLICE // len(first) + 1
     return distinct_in_bands(first // width, lambda row: distinct_pairs(first[row], second[row]), threads)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -100,29 +100,28 @@ def by_way_of_memory(path: Path) -> Iterator[str]:
 
 def table_names(path: Path) -> list[str] | None:
     """In the file's order, with a GeoPackage's rasters and projects last. None if GDAL cannot open the file."""
-    try:
-        with gdal_messages() as messages, OpenFile(path, messages, update=False) as file:
-            names = [layer.GetName() for layer in file.layers()]
-            if file.dataset.GetDriver().ShortName == "GPKG":
-                names += file.first_values("SELECT table_name FROM gpkg_contents")
-                names += file.first_values("SELECT name FROM sqlite_master WHERE name = 'qgis_projects'")
-            return list(dict.fromkeys(names))
-    except WriteError:
-        return _raster_names(path)
+    with suppress(WriteError), gdal_messages() as messages, OpenFile(path, messages) as file:
+        names = [layer.GetName() for layer in file.layers()]
+        if file.dataset.GetDriver().ShortName == "GPKG":
+            names += file.first_values("SELECT table_name FROM gpkg_contents")
+            names += file.first_values("SELECT name FROM sqlite_master WHERE name = 'qgis_projects'")
+        return list(dict.fromkeys(names))
+    # A GeoPackage that holds only rasters does not open as one of vectors.
+    with suppress(WriteError), gdal_messages():
+        dataset = gdal.OpenEx(str(path), gdal.OF_RASTER, allowed_drivers=["GPKG"])
+        if dataset is not None:
+            return [name for name, _ in dataset.GetSubDatasets()] or [dataset.GetMetadataItem("IDENTIFIER") or ""]
+    return None
 
 
 def tables_behind(path: Path, name: str) -> list[str]:
     """If it is a view of an SQLite file, the tables that the file's views name."""
-    try:
-        with gdal_messages() as messages, OpenFile(path, messages) as file:
-            views = file.first_values("SELECT lower(name) FROM sqlite_master WHERE type = 'view'")
-            if name.lower() not in views:
-                return []
+    with suppress(WriteError), gdal_messages() as messages, OpenFile(path, messages) as file:
+        if name.lower() in file.first_values("SELECT lower(name) FROM sqlite_master WHERE type = 'view'"):
             queries = " ".join(file.first_values("SELECT sql FROM sqlite_master WHERE type = 'view'"))
             tables = file.first_values("SELECT name FROM sqlite_master WHERE type = 'table'")
-    except WriteError:
-        return []
-    return [each for each in tables if re.search(rf"(?<!\w){re.escape(each)}(?!\w)", queries, re.I)]
+            return [each for each in tables if re.search(rf"(?<!\w){re.escape(each)}(?!\w)", queries, re.I)]
+    return []
 
 
 def is_geopackage(path: Path) -> bool:
@@ -130,22 +129,8 @@ def is_geopackage(path: Path) -> bool:
         return gdal.IdentifyDriverEx(str(path), gdal.OF_VECTOR, ["GPKG"]) is not None
 
 
-def _raster_names(path: Path) -> list[str] | None:
-    """A GeoPackage that holds only rasters does not open as one of vectors."""
-    try:
-        with gdal_messages():
-            dataset = gdal.OpenEx(str(path), gdal.OF_RASTER, allowed_drivers=["GPKG"])
-            if dataset is None:
-                return None
-            return [name for name, _ in dataset.GetSubDatasets()] or [dataset.GetMetadataItem("IDENTIFIER") or ""]
-    except WriteError:
-        return None
-
-
 def file_list(path: Path) -> list[Path]:
     """The files that GDAL reads for a folder or a virtual layer."""
-    try:
-        with gdal_messages() as messages, OpenFile(path, messages) as file:
-            return [Path(name) for name in file.dataset.GetFileList() or []]
-    except WriteError:
-        return []
+    with suppress(WriteError), gdal_messages() as messages, OpenFile(path, messages) as file:
+        return [Path(name) for name in file.dataset.GetFileList() or []]
+    return []

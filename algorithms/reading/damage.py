@@ -5,18 +5,18 @@ from __future__ import annotations
 import struct
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 import shapely
-from osgeo import gdal
 from qgis.core import Qgis, QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, Qt
 
 from ...support.arrays import Geometries
 from ...support.messages import InputError, tr
-from ..bindings.gdal_calls import gdal_messages
+from ..bindings.gdal_calls import OpenFile, WriteError, gdal_messages
 from .layer_options import without_password
 
 # GDAL recovers from an odd entity in a drawing or a text file. In these, an error is damage.
@@ -76,15 +76,8 @@ def _ends_early(shapefile: Path) -> bool:
 
 
 def _fails_to_read(path: Path) -> bool:
-    failures = []
-    gdal.PushErrorHandler(lambda level, *_: failures.append(level >= gdal.CE_Failure))
-    try:
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-        for index in range(0 if dataset is None else dataset.GetLayerCount()):
-            for _ in dataset.GetLayer(index):
-                pass
-    except RuntimeError:
-        return True
-    finally:
-        gdal.PopErrorHandler()
-    return any(failures)
+    with suppress(WriteError), gdal_messages() as messages, OpenFile(path, messages) as file:
+        for _ in chain.from_iterable(file.layers()):
+            pass
+        return bool(messages.errors)
+    return True

@@ -28,6 +28,7 @@ from ...support.arrays import (
     rows,
     run_heads,
 )
+from ...support.columns import Columns
 from ...support.progress import SILENT, Progress
 from ..exact.arithmetic import as_integers, flush_tiny
 from ..exact.predicates import cross_sign, orient_at
@@ -41,7 +42,7 @@ Line = tuple[int, int, int]  # (a, b, c) keeps the points with a x + b y + c >= 
 
 
 @dataclass
-class Kernels:
+class Kernels(Columns):
     """By feature. One with holes or with several parts has no kernel and none of the properties."""
 
     polygons: Geometries  # None where the kernel is empty, a segment or a point
@@ -51,8 +52,7 @@ class Kernels:
 
 
 def kernels(polygons: Polygons, progress: Progress = SILENT) -> Kernels:
-    chunks = [chunk for _, chunk in map_chunks(_kernels, polygons, progress)]
-    return Kernels(*(np.concatenate([getattr(chunk, name) for chunk in chunks]) for name in Kernels.__annotations__))
+    return Kernels.joined([chunk for _, chunk in map_chunks(_kernels, polygons, progress)])
 
 
 def _kernels(polygons: Polygons, progress: Progress) -> Kernels:

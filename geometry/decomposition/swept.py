@@ -12,10 +12,9 @@ from ...support.arrays import (
     Floats,
     Ints,
     exact_order,
-    group_offsets,
     inverse_permutation,
     pair_order,
-    ragged_rows,
+    ragged_take,
     rows,
     run_heads,
     walk_cycles,
@@ -69,8 +68,8 @@ def monotone_polygons(up: Floats, domain: Domain, progress: Progress) -> Decompo
     cut = domain.with_diagonals(*sweep_diagonals(domain, progress))
     walk, offsets = walk_cycles(cut.graph.next)
     inner = np.flatnonzero(cut.inside[walk[offsets[:-1]]])
-    ring, row = ragged_rows(offsets, inner)
-    vertex, offsets = cut.graph.origin[walk[row]], group_offsets(ring, len(inner))
+    row, offsets = ragged_take(offsets, inner)
+    vertex = cut.graph.origin[walk[row]]
     return Decomposition(ring_polygons(rows(with_z(cut.xy, cut.z), vertex), offsets), cut.group[vertex[offsets[:-1]]])
 
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...support.arrays import Bools, Floats
+from ...support.arrays import Bools, Floats, Ints
 from .arithmetic import EPSILON, as_integers, flush_tiny, two_product, two_sum
 
 Pair = tuple[Floats, Floats]  # a value held as rounded + error
@@ -73,10 +73,15 @@ def _cross(u: Pair, v: Pair) -> tuple[Pair, Floats]:
 
 
 def _exact_crossings(a: Floats, b: Floats, c: Floats, d: Floats) -> Floats:
-    (ax, ay, bx, by, cx, cy, dx, dy), exponent = as_integers(np.hstack([a, b, c, d]).T)
-    denominator = (bx - ax) * (dy - cy) - (by - ay) * (dx - cx)
-    numerator = (cx - ax) * (dy - cy) - (cy - ay) * (dx - cx)
+    ends, exponent = as_integers(np.hstack([a, b, c, d]).T)
+    x, y, w = homogeneous_crossings(ends)
     # Python rounds a quotient of integers correctly.
-    x = (ax * denominator + numerator * (bx - ax)) / denominator
-    y = (ay * denominator + numerator * (by - ay)) / denominator
-    return np.ldexp(np.column_stack([x, y]).astype(np.float64), exponent[:, None].astype(np.int32))
+    return np.ldexp(np.column_stack([x / w, y / w]).astype(np.float64), exponent[:, None].astype(np.int32))
+
+
+def homogeneous_crossings(ends: Ints) -> tuple[Ints, Ints, Ints]:
+    """Big integers (x, y, w), where two lines with (8, n) integer ends cross at (x / w, y / w)."""
+    ax, ay, bx, by, cx, cy, dx, dy = ends
+    whole = (bx - ax) * (dy - cy) - (by - ay) * (dx - cx)
+    part = (cx - ax) * (dy - cy) - (cy - ay) * (dx - cx)
+    return ax * whole + part * (bx - ax), ay * whole + part * (by - ay), whole

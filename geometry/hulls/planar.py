@@ -17,6 +17,7 @@ from ...support.arrays import (
     no_ints,
     owners,
     ragged_rows,
+    ragged_take,
     rows,
     run_heads,
     run_offsets,
@@ -122,8 +123,8 @@ def convex_polygons(points: Floats, offsets: Ints, progress: Progress = SILENT) 
             np.ascontiguousarray(some[:, :2]), offsets[step.start : step.stop + 1] - offsets[step.start]
         )
         solid = np.flatnonzero(np.diff(ends) > 2)
-        ring, kept = ragged_rows(ends, solid)
-        found.append((ring_polygons(rows(some, row[kept]), group_offsets(ring, len(solid))), step.start + solid))
+        kept, rings = ragged_take(ends, solid)
+        found.append((ring_polygons(rows(some, row[kept]), rings), step.start + solid))
     return np.concatenate([polygons for polygons, _ in found]), np.concatenate([solid for _, solid in found])
 
 

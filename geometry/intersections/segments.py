@@ -18,6 +18,7 @@ from ...support.arrays import (
     group_offsets,
     no_ints,
     ragged_rows,
+    ragged_take,
     rows,
     shuffled,
     sum_by,
@@ -108,9 +109,9 @@ class SegmentIntersections:
         example, company = distinct_lists(features, offsets)
         joined = shapely.line_merge(collected(lines, company, len(example), LINES))
         parts, owner = shapely.get_parts(joined, return_index=True)
-        owner_of_row, feature_row = ragged_rows(offsets, example)
+        feature_row, offsets = ragged_take(offsets, example)
         geometries = collected(parts, owner, len(example), LINES)
-        return Meetings(geometries, features[feature_row], group_offsets(owner_of_row, len(example)))
+        return Meetings(geometries, features[feature_row], offsets)
 
 
 def _box_intersections(upper: Floats, lower: Floats, progress: Progress = SILENT) -> tuple[Floats, Ints]:
@@ -122,15 +123,10 @@ def _box_intersections(upper: Floats, lower: Floats, progress: Progress = SILENT
         crossing = np.flatnonzero((side_a * side_b < 0) & (side_c * side_d < 0))
         point = crossing_points(a[crossing], b[crossing], c[crossing], d[crossing])
         batch = [(point, first[crossing]), (point, second[crossing])]
-        ends = (
-            (a, side_a, second, c, d),
-            (b, side_b, second, c, d),
-            (c, side_c, first, a, b),
-            (d, side_d, first, a, b),
-        )
-        for tip, side, other, start, end in ends:
-            inside = (side == 0) & is_above(start, tip) & is_above(tip, end)
-            batch.append((tip[inside], other[inside]))
+        for tip, side, other in ((a, side_a, second), (b, side_b, second), (c, side_c, first), (d, side_d, first)):
+            row = np.flatnonzero(side == 0)
+            row = row[is_above(upper[other[row]], tip[row]) & is_above(tip[row], lower[other[row]])]
+            batch.append((tip[row], other[row]))
         point, segment = (np.concatenate(column) for column in zip(*batch))
         once, _ = merge_points(point, segment)
         found.append((point[once], segment[once]))

@@ -26,8 +26,7 @@ class Hairlines:
         self._largest = max(_largest(layer.xy) for layer in layers)
 
     def among(self, shapes: Polygons, parents: Ints) -> Bools:
-        border, area = shapes.segments(), shapes.areas()
-        perimeter = sum_by(border.owner, np.hypot(*(rows(border.xy, border.end) - border.xy).T), len(shapes))
+        area, perimeter = shapes.areas(), shapes.perimeters()
         is_thin, size = 2 * area <= perimeter * hair_at(self._largest), np.zeros(len(shapes))
         for layer, parent in zip(self._layers, parents.T):
             row = np.flatnonzero(is_thin & (parent >= 0))

@@ -12,6 +12,7 @@ from typing import Union, cast
 import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints, batches, group_offsets, no_ints, offsets_of, owners, rows, sum_by
+from ...support.columns import Columns
 from ...support.progress import SILENT, Progress
 from ..shapes.flat import LINES, POLYGONS, Polygons, Segments
 from ..shapes.ground import Ground
@@ -35,7 +36,7 @@ def dimension_of(layer: Layer) -> int:
 
 
 @dataclass
-class RowsOfOneKind:
+class RowsOfOneKind(Columns):
     """Rows of one dimension."""
 
     parents: Ints
@@ -60,7 +61,7 @@ class MixedOverlay:
         any_dimension: bool = False,
     ) -> None:
         self.options, self.has_z, self.max_shift, self.slivers_merged = options, layers[0].z is not None, 0.0, 0
-        self._layers, self._ground = [layers[0], _like(layers[1], layers[0])], ground
+        self._layers, self._ground = [layers[0], layers[1] if self.has_z else replace(layers[1], z=None)], ground
         self._dimensions, self._any_dimension = [dimension_of(layer) for layer in layers], any_dimension
         self._shapes = self._prepared(progress.part(0, 0.4))
         self.collapsed = [_collapsed(layer, shapes) for layer, shapes in zip(layers, self._shapes)]
@@ -112,10 +113,8 @@ class MixedOverlay:
                 yield _group(lower, cutter.touches())
         for side in (0, 1):
             if operation.keeps_alone(side) and (self._any_dimension or self._dimensions[side] == self._dimensions[0]):
-                yield self._whole(side) if self._dimensions[side] > self._dimensions[1 - side] else self._rest(side)
-
-    def _rest(self, side: int) -> RowsOfOneKind:
-        return _group(side, self._cutter(side).outside())
+                is_higher = self._dimensions[side] > self._dimensions[1 - side]
+                yield self._whole(side) if is_higher else _group(side, self._cutter(side).outside())
 
     def _whole(self, side: int) -> RowsOfOneKind:
         layer = self._layers[side]
@@ -158,15 +157,8 @@ class MixedOverlay:
 
 
 def _group(side: int, cuts: CutRows) -> RowsOfOneKind:
-    parents = paired(side, cuts.feature, cuts.other)
-    order = np.lexsort(parents.T[::-1]) if side else np.arange(len(parents))
-    paths = cuts.paths.take(order) if side else cuts.paths
-    return RowsOfOneKind(parents[order], paths, cuts.size[order], cuts.divided_size[order])
-
-
-def _like(layer: Layer, first: Layer) -> Layer:
-    """The rows have Z if the first layer has."""
-    return layer if first.z is not None else replace(layer, z=None)
+    group = RowsOfOneKind(paired(side, cuts.feature, cuts.other), cuts.paths, cuts.size, cuts.divided_size)
+    return group.take(np.lexsort(group.parents.T[::-1])) if side else group
 
 
 def _usable(paths: Paths) -> Paths:

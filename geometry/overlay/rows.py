@@ -92,14 +92,14 @@ def rows_of(face_features: sparse.csr_matrix, layer_offsets: Ints, operation: Op
     depths = layer_depths(face_features, layer_offsets)
     face = np.flatnonzero(kept_faces(depths, operation))
     first_entry = face_features.indptr[:-1, None] + np.cumsum(depths, axis=1) - depths
-    features = np.append(face_features.indices, 0)
     parents = np.empty((1, 0), dtype=np.int64)
     row = np.zeros(len(face), dtype=np.int64)
     for layer in range(depths.shape[1]):
         start = first_entry[face, layer]
         member, entry = ragged_ranges(start, start + np.maximum(depths[face, layer], 1))
         face, row = face[member], row[member]
-        parent = np.where(depths[face, layer] > 0, features[entry] - layer_offsets[layer], -1)
+        feature = face_features.indices.take(entry, mode="clip")  # any will do where the layer has none
+        parent = np.where(depths[face, layer] > 0, feature - layer_offsets[layer], -1)
         first, new_row = distinct_pairs(row, parent + 1)
         parents, row = np.column_stack([parents[row[first]], parent[first]]), new_row
     if depths.shape[1] == 1:

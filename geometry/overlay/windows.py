@@ -8,8 +8,7 @@ import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints, cyclic_next, rows
 from ...support.progress import Progress
-from ..exact.predicates import orient
-from ..shapes.boxes import CoarseMask, meeting_any, pairs_between, segment_boxes
+from ..shapes.boxes import CoarseMask, lines_meet_boxes, meeting_any, pairs_between, segment_boxes
 from ..shapes.flat import Polygons
 from ..shapes.location import locate
 from ..shapes.rings import Rings, RingTree
@@ -31,16 +30,8 @@ def clear_of(boxes: Floats, other: Rings, progress: Progress) -> Ints:
         allowed -= len(box)
         if allowed < 0:
             return present[:0]
-        is_met[box[_reaches(rows(start, edge), rows(end, edge), boxes.take(box, axis=1))]] = True
+        is_met[box[lines_meet_boxes(rows(start, edge), rows(end, edge), boxes.take(box, axis=1))]] = True
     return present[~is_met]
-
-
-def _reaches(start: Floats, end: Floats, boxes: Floats) -> Bools:
-    """Whether each line meets its box, and so the diagonal that lies across it."""
-    rises = (end[:, 0] > start[:, 0]) == (end[:, 1] > start[:, 1])
-    west = np.column_stack([boxes[0], np.where(rises, boxes[3], boxes[1])])
-    east = np.column_stack([boxes[2], np.where(rises, boxes[1], boxes[3])])
-    return orient(start, end, west) * orient(start, end, east) <= 0
 
 
 def _holds(boxes: Floats, points: Floats) -> Bools:
@@ -96,9 +87,8 @@ class ClearFeatures:
             held, holder = clear[inside.point], inside.owner
             free = clear[np.bincount(inside.point, minlength=len(clear)) == 0]
             stays[side][free] = False
-            if (
-                operation.splits
-            ):  # where it overlaps a feature that stays, their corners are vertices of that one's rows
+            # Where it overlaps a feature that stays, their corners are vertices of that one's rows.
+            if operation.splits:
                 is_near = meeting_any(boxes[side][:, free], boxes[side][:, stays[side]], progress)
                 stays[side][free[is_near]], free = True, free[~is_near]
             if operation.keeps_alone(side):

@@ -31,6 +31,7 @@ from ...support.arrays import (
 from ...support.progress import SILENT, Progress
 from ...support.radix import places_among
 from ...support.threads import ordered_map
+from ..exact.predicates import orient
 
 PAIRS_PER_BATCH = 1 << 17
 _BOXES_PER_BAND = 40_000
@@ -61,6 +62,14 @@ def boxes_meet(first: Floats, first_box: Ints, second: Floats, second_box: Ints)
     meet &= first[1][first_box] <= second[3][second_box]
     meet &= first[3][first_box] >= second[1][second_box]
     return meet
+
+
+def lines_meet_boxes(start: Floats, end: Floats, boxes: Floats) -> Bools:
+    """Row by row, for whole lines: the two corners furthest from a line are not on one side of it."""
+    rises = (end[:, 0] > start[:, 0]) == (end[:, 1] > start[:, 1])
+    west = np.column_stack([boxes[0], np.where(rises, boxes[3], boxes[1])])
+    east = np.column_stack([boxes[2], np.where(rises, boxes[1], boxes[3])])
+    return orient(start, end, west) * orient(start, end, east) <= 0
 
 
 def pairs_within(

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import shapely
@@ -14,10 +16,11 @@ from ...support.arrays import (
     Ints,
     cyclic_next,
     group_offsets,
-    no_ints,
+    joined_offsets,
     offsets_of,
     owners,
     ragged_rows,
+    ragged_take,
     rows,
     run_heads,
     stable_order,
@@ -70,6 +73,19 @@ def coordinates_of(geometries: Geometries) -> tuple[Floats, Floats | None, Ints]
 def with_z(xy: Floats, z: Floats | None) -> Floats:
     """Coordinates for shapely. An unknown height becomes 0, since a ring with NaN in it does not close."""
     return xy if z is None else np.column_stack([xy, np.nan_to_num(z, nan=0.0)])
+
+
+def joined_points(sets: Sequence[Any]) -> tuple[Floats, Floats | None]:
+    """The `xy` and the `z` of several sets. Where only some have heights, those of the others are NaN."""
+    xy = np.concatenate([np.empty((0, 2)), *(each.xy for each in sets)])
+    if all(each.z is None for each in sets):
+        return xy, None
+    return xy, np.concatenate([np.full(len(each.xy), np.nan) if each.z is None else each.z for each in sets])
+
+
+def ragged_boxes(xy: Floats, starts: Ints) -> Floats:
+    """(4, n), of the points from each start to the next. No item may be empty."""
+    return np.array([extreme.reduceat(axis, starts) for extreme in (np.minimum, np.maximum) for axis in xy.T])
 
 
 def ring_polygons(points: Floats, offsets: Ints) -> Geometries:
@@ -133,10 +149,8 @@ class Segments:
     def joined(cls, sets: list[Segments], first_owner: list[int]) -> Segments:
         """Several sets as one, with the owners of set i numbered from `first_owner[i]`."""
         base = offsets_of(np.array([len(each.xy) for each in sets]))
-        heights = [np.full(len(each.xy), np.nan) if each.z is None else each.z for each in sets]
         return cls(
-            np.concatenate([each.xy for each in sets]),
-            np.concatenate(heights) if any(each.z is not None for each in sets) else None,
+            *joined_points(sets),
             np.concatenate([each.start + shift for each, shift in zip(sets, base)]),
             np.concatenate([each.end + shift for each, shift in zip(sets, base)]),
             np.concatenate([each.owner + shift for each, shift in zip(sets, first_owner)]),
@@ -196,16 +210,13 @@ class Polygons:
     @classmethod
     def joined(cls, sets: list[Polygons]) -> Polygons:
         """The features of all sets, one after another."""
-        heights = [np.full(len(each.xy), np.nan) if each.z is None else each.z for each in sets]
-        sizes = [
-            np.concatenate([no_ints(), *(np.diff(getattr(each, name)) for each in sets)])
+        rings, parts, features = (
+            joined_offsets([getattr(each, name) for each in sets])
             for name in ("ring_offsets", "part_offsets", "feature_offsets")
-        ]
-        xy = np.concatenate([np.empty((0, 2)), *(each.xy for each in sets)])
-        z = np.concatenate(heights) if any(each.z is not None for each in sets) else None
+        )
         turns = [each.is_turned for each in sets if each.is_turned is not None]
         is_turned = np.concatenate(turns) if sets and len(turns) == len(sets) else None
-        return cls(xy, z, offsets_of(sizes[0]), offsets_of(sizes[1]), offsets_of(sizes[2]), is_turned)
+        return cls(*joined_points(sets), rings, parts, features, is_turned)
 
     def closed_rings(self) -> tuple[Floats, Ints]:
         """(Points, offsets), with Z if there is any, and each ring's first point once more at its end."""
@@ -216,12 +227,12 @@ class Polygons:
 
     def parts_to_shapely(self) -> Geometries:
         """A Polygon for each part."""
-        if not self.part_count:
-            return no_geometries()
         return self._built(is_multipart=False)
 
     def _built(self, is_multipart: bool) -> Geometries:
         """A geometry for each part, or for each feature, which must then have one."""
+        if not self.part_count:
+            return no_geometries()
         points, rings = self.closed_rings()
         # This version's from_ragged_array writes past a buffer when a polygon has many rings (shapely's PR 2291).
         if shapely.__version__.startswith("2.1.0"):
@@ -237,13 +248,10 @@ class Polygons:
     def to_shapely(self, singles_as_polygons: bool = False) -> Geometries:
         """A MultiPolygon for each feature; None where it has no part."""
         shapes, count = no_geometries(len(self)), np.diff(self.feature_offsets)
-        single, multiple = (
-            np.flatnonzero((count == 1) & singles_as_polygons),
-            np.flatnonzero(count > singles_as_polygons),
-        )
-        shapes[single] = (self if len(single) == len(self) else self.take(single)).parts_to_shapely()
-        if len(multiple):
-            shapes[multiple] = (self if len(multiple) == len(self) else self.take(multiple))._built(is_multipart=True)
+        is_single = (count == 1) & singles_as_polygons
+        for is_multipart, is_chosen in ((False, is_single), (True, (count > 0) & ~is_single)):
+            chosen = self if is_chosen.all() else self.take(np.flatnonzero(is_chosen))
+            shapes[is_chosen] = chosen._built(is_multipart)
         return shapes
 
     def exploded(self) -> Polygons:
@@ -251,16 +259,10 @@ class Polygons:
         return Polygons(self.xy, self.z, self.ring_offsets, self.part_offsets, np.arange(self.part_count + 1))
 
     def take(self, features: Ints) -> Polygons:
-        parts = ragged_rows(self.feature_offsets, features)[1]
-        rings = ragged_rows(self.part_offsets, parts)[1]
-        vertices = ragged_rows(self.ring_offsets, rings)[1]
-        return Polygons(
-            rows(self.xy, vertices),
-            None if self.z is None else self.z[vertices],
-            offsets_of(self.ring_offsets[rings + 1] - self.ring_offsets[rings]),
-            offsets_of(self.part_offsets[parts + 1] - self.part_offsets[parts]),
-            offsets_of(self.feature_offsets[features + 1] - self.feature_offsets[features]),
-        )
+        part, features = ragged_take(self.feature_offsets, features)
+        ring, parts = ragged_take(self.part_offsets, part)
+        vertex, rings = ragged_take(self.ring_offsets, ring)
+        return Polygons(rows(self.xy, vertex), None if self.z is None else self.z[vertex], rings, parts, features)
 
     def as_drawn(self, features: Ints) -> Polygons:
         """`take`, for output only: each ring has the direction and the first vertex with which it came."""
@@ -275,6 +277,14 @@ class Polygons:
         """The boundary, owned by feature. Segment i starts at vertex i."""
         start = np.arange(len(self.xy))
         return Segments(self.xy, self.z, start, cyclic_next(self.ring_offsets), owners(self.vertex_offsets))
+
+    def boxes(self) -> Floats:
+        """Of each feature; none may be empty."""
+        return ragged_boxes(self.xy, self.vertex_offsets[:-1])
+
+    def perimeters(self) -> Floats:
+        border = self.segments()
+        return sum_by(border.owner, np.hypot(*(rows(self.xy, border.end) - self.xy).T), len(self))
 
     def areas(self) -> Floats:
         """Each feature's area in map units."""

@@ -8,7 +8,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ...support.arrays import Floats, Geometries, Ints, group_offsets, no_ints, offsets_of, owners, ragged_rows, rows
+from ...support.arrays import (
+    Floats,
+    Geometries,
+    Ints,
+    group_offsets,
+    owners,
+    ragged_take,
+    rows,
+)
 from .flat import LINES, Polygons, Segments, collected, coordinates_of, no_geometries, simple_parts, with_z
 
 
@@ -52,19 +60,6 @@ class Paths:
         features = polygons.part_offsets[polygons.feature_offsets]
         return cls(LINES, rows(polygons.xy, closed), z, None, rings + np.arange(len(rings)), features)
 
-    @classmethod
-    def joined(cls, sets: list[Paths]) -> Paths:
-        """The features of sets that are alike in dimension, Z and M."""
-        xy, z, m = (
-            None if getattr(sets[0], name) is None else np.concatenate([getattr(each, name) for each in sets])
-            for name in ("xy", "z", "m")
-        )
-        parts, features = (
-            offsets_of(np.concatenate([no_ints(), *(np.diff(getattr(each, name)) for each in sets)]))
-            for name in ("part_offsets", "feature_offsets")
-        )
-        return cls(sets[0].dimension, np.asarray(xy), z, m, parts, features)
-
     def through(self, vertex: Ints, part_offsets: Ints, feature_offsets: Ints) -> Paths:
         """Other paths, through some of these vertices."""
         z, m = (None if each is None else each[vertex] for each in (self.z, self.m))
@@ -73,12 +68,10 @@ class Paths:
         )
 
     def take_parts(self, part: Ints, feature_offsets: Ints) -> Paths:
-        sizes = self.part_offsets[part + 1] - self.part_offsets[part]
-        return self.through(ragged_rows(self.part_offsets, part)[1], offsets_of(sizes), feature_offsets)
+        return self.through(*ragged_take(self.part_offsets, part), feature_offsets)
 
     def take(self, features: Ints) -> Paths:
-        sizes = self.feature_offsets[features + 1] - self.feature_offsets[features]
-        return self.take_parts(ragged_rows(self.feature_offsets, features)[1], offsets_of(sizes))
+        return self.take_parts(*ragged_take(self.feature_offsets, features))
 
     def segments(self) -> Segments:
         """Owned by feature. A point is a segment of no length."""

@@ -23,12 +23,13 @@ from ...support.arrays import (
     Ints,
     cyclic_next,
     group_offsets,
+    joined_offsets,
     no_ints,
     offsets_of,
     owners,
     pair_order,
     ragged_ranges,
-    ragged_rows,
+    ragged_take,
     rows,
     run_heads,
     run_offsets,
@@ -36,7 +37,7 @@ from ...support.arrays import (
     walk_cycles,
 )
 from .boxes import boxes_meet, segment_boxes
-from .flat import Polygons, Segments
+from .flat import Polygons, Segments, joined_points, ragged_boxes
 from .vertices import merge_points
 
 _BRANCHES = 4
@@ -72,16 +73,8 @@ class Rings:
     def joined(cls, sets: list[Rings]) -> Rings:
         """With the owners numbered through all sets."""
         first_owner = offsets_of(np.array([each.owner_count for each in sets]))
-        has_z = any(each.z is not None for each in sets)
-        return cls(
-            np.concatenate([each.xy for each in sets]),
-            np.concatenate([np.full(len(each.xy), np.nan) if each.z is None else each.z for each in sets])
-            if has_z
-            else None,
-            offsets_of(np.concatenate([np.diff(each.offsets) for each in sets])),
-            np.concatenate([each.owner + first for each, first in zip(sets, first_owner)]),
-            int(first_owner[-1]),
-        )
+        owner = np.concatenate([each.owner + first for each, first in zip(sets, first_owner)])
+        return cls(*joined_points(sets), joined_offsets([each.offsets for each in sets]), owner, int(first_owner[-1]))
 
     @property
     def owner_offsets(self) -> Ints:
@@ -94,16 +87,13 @@ class Rings:
 
     def boxes(self) -> Floats:
         """Of each ring."""
-        return self._boxes_from(self.offsets[:-1])
+        return ragged_boxes(self.xy, self.offsets[:-1])
 
     def owner_boxes(self) -> Floats:
         """NaN for an owner with no ring."""
         boxes, first = np.full((4, self.owner_count), np.nan), np.flatnonzero(run_heads(self.owner))
-        boxes[:, self.owner[first]] = self._boxes_from(self.offsets[first])
+        boxes[:, self.owner[first]] = ragged_boxes(self.xy, self.offsets[first])
         return boxes
-
-    def _boxes_from(self, starts: Ints) -> Floats:
-        return np.array([extreme.reduceat(axis, starts) for extreme in (np.minimum, np.maximum) for axis in self.xy.T])
 
     def segments(self, dtype: Any = np.int64) -> Segments:
         """Segment i starts at vertex i. `dtype` is that of the numbers."""
@@ -116,8 +106,7 @@ class Rings:
 
     def take(self, ring: Ints, owner: Ints, owner_count: int) -> Rings:
         """Some rings, with new owners."""
-        sizes = self.offsets[ring + 1] - self.offsets[ring]
-        return self.through(ragged_rows(self.offsets, ring)[1], offsets_of(sizes), owner, owner_count)
+        return self.through(*ragged_take(self.offsets, ring), owner, owner_count)
 
     def only(self, is_wanted: Bools) -> Rings:
         """The rings of some owners, who keep their numbers."""

@@ -15,6 +15,7 @@ from ...support.arrays import (
     distinct_in_bands,
     float_order,
     no_ints,
+    numbered,
     offsets_of,
     quantile_borders,
     rows,
@@ -91,10 +92,7 @@ def merge_into(vertices: Floats, points: Floats, threads: int | None) -> tuple[F
 def _merged(xy: Floats, group: Ints | None) -> tuple[Ints, Ints]:
     order = sweep_order(xy, group)
     ordered = rows(xy, order)
-    head = run_heads(ordered[:, 0], ordered[:, 1], *(() if group is None else (group[order],)))
-    number = np.empty(len(order), dtype=np.int64)
-    number[order] = np.cumsum(head) - 1
-    return order[head], number
+    return numbered(order, run_heads(ordered[:, 0], ordered[:, 1], *(() if group is None else (group[order],))))
 
 
 def share_along(point: Floats, start: Floats, end: Floats) -> Floats:

@@ -19,19 +19,6 @@ def face_windings(
     return FaceTree.from_outside(dcel, piece_half).windings(piece_owner, owner_count, progress)
 
 
-def windings_from(
-    dcel: Dcel,
-    roots: Ints,
-    passable: Bools,
-    piece_half: Ints,
-    piece_owner: Ints,
-    owner_count: int,
-    progress: Progress = SILENT,
-) -> sparse.csr_matrix:
-    """How the counts change from a root face to each face, over passable edges. Sorted, with no stored zero."""
-    return FaceTree(dcel, roots, passable, piece_half).windings(piece_owner, owner_count, progress)
-
-
 class FaceTree:
     """A spanning forest of the faces, with the pieces of boundary that are crossed on the way into each."""
 
@@ -56,6 +43,7 @@ class FaceTree:
         return cls(dcel, np.array([OUTSIDE]), np.ones(len(dcel.top), dtype=bool), piece_half)
 
     def windings(self, piece_owner: Ints, owner_count: int, progress: Progress = SILENT) -> sparse.csr_matrix:
+        """How the counts change from its root to each face. Sorted, with no stored zero."""
         shape = len(self._parent), max(owner_count, 1)
         changes = sparse.csr_matrix((self._change, (self._face, piece_owner[self._piece])), shape=shape)
         winding = self._summed(changes, progress)

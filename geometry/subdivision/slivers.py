@@ -17,13 +17,11 @@ _SHAPES_PER_STEP = 500
 
 def thinner_than(polygons: Polygons, width: float, progress: Progress = SILENT) -> Bools:
     """Whether no disc of this diameter fits in each feature."""
-    boundary = polygons.segments()
-    lengths = np.hypot(*(rows(boundary.xy, boundary.end) - boundary.xy).T)
     areas = polygons.areas()
     thin = areas < np.pi * width**2 / 4
     # All of a thin shape lies within half the width of its boundary, or of a hole's corner.
     holes = np.diff(polygons.part_offsets[polygons.feature_offsets]) - np.diff(polygons.feature_offsets)
-    reach = sum_by(boundary.owner, lengths, len(polygons)) * width / 2 + holes * np.pi * width**2 / 4
+    reach = polygons.perimeters() * width / 2 + holes * np.pi * width**2 / 4
     unsure = np.flatnonzero(~thin & (areas < reach))
     for step in progress.slices(len(unsure), _SHAPES_PER_STEP):
         shapes = polygons.take(unsure[step]).to_shapely()

@@ -16,9 +16,9 @@ from ...support.arrays import (
     find_sorted,
     first_rows,
     group_offsets,
-    offsets_of,
     pair_order,
     ragged_rows,
+    ragged_take,
     rows,
     run_heads,
     run_offsets,
@@ -67,8 +67,8 @@ class Tracer:
         ring_part = part[walk[offsets[:-1]]]
         shell_top = position[group_offsets(part, part_count)[:-1]]
         ring_order = pair_order(part_region[ring_part], shell_top[ring_part])
-        vertex = vertex[walk[ragged_rows(offsets, ring_order)[1]]]
-        ring_offsets = offsets_of(np.diff(offsets)[ring_order])
+        row, ring_offsets = ragged_take(offsets, ring_order)
+        vertex = vertex[walk[row]]
         part_offsets, feature_offsets = run_offsets(ring_part[ring_order]), group_offsets(part_region, region_count)
         return Polygons(rows(dcel.xy, vertex), None, ring_offsets, part_offsets, feature_offsets), vertex
 

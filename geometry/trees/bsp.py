@@ -49,42 +49,32 @@ def binary_partition(segments: Segments, progress: Progress = SILENT) -> BinaryP
     if len(line) > MOST_SEGMENTS:
         message = tr("The layer has {count} segments, and the limit is {limit}. Simplify it, or work on a part.")
         raise LimitError(message.format(count=len(line), limit=MOST_SEGMENTS))
-    fragments, cells = [(np.empty((0, 2, 2)), no_ints(), no_ints())], [(no_geometries(), no_ints())]
-    if len(line):
-        lines, corners = frame(start, end)
-        ends = lines.whole_segments(line)
-        cell, offsets, priority = (
-            np.zeros(len(line), dtype=np.int64),
-            np.array([0, 4]),
-            scrambled(np.arange(len(start))) >> 1,
-        )
-        depth = 0
-        while len(cell):
-            progress(1 - len(cell) / len(line))
-            is_free = (ends.other[0::2] != GIVEN) & (ends.other[1::2] != GIVEN)
-            cutter = ends.line[0::2][_best(cell, priority[ends.line[0::2]] + (is_free.astype(np.int64) << 62))]
-            used, ends, cell = cut_fragments(lines, ends, cell, cutter)
-            fragments.append((used.xy.reshape(-1, 2, 2), used.line[0::2], np.full(len(used.line) // 2, depth)))
-            corners, owner = cut_cells(lines, corners, offsets, cutter)
-            depth += 1
-            is_busy = np.bincount(cell, minlength=2 * len(cutter)) > 0
-            done = np.flatnonzero(~is_busy[owner])
-            cells.append((corners.xy[done], np.unique(owner[done], return_counts=True)[1]))
-            going_on, number = np.flatnonzero(is_busy[owner]), np.cumsum(is_busy) - 1
-            corners, cell, offsets = (
-                corners.take(going_on),
-                number[cell],
-                group_offsets(number[owner[going_on]], int(is_busy.sum())),
-            )
-    sizes = np.concatenate([size for _, size in cells])
-    polygons, solid = convex_polygons(
-        np.concatenate([np.empty((0, 2))] + [xy for xy, _ in cells[1:]]), offsets_of(sizes), progress.part(1, 1)
-    )
-    cell_depth = np.repeat(np.arange(len(cells)), [len(size) for _, size in cells])[solid]
+    if not len(line):
+        return BinaryPartition(no_geometries(), no_ints(), np.empty((0, 2, 2)), no_ints(), no_ints())
+    lines, corners = frame(start, end)
+    ends, priority = lines.whole_segments(line), scrambled(np.arange(len(start))) >> 1
+    cell, offsets = np.zeros(len(line), dtype=np.int64), np.array([0, 4])
+    fragments, cells, depth = [], [], 0
+    while len(cell):
+        progress(1 - len(cell) / len(line))
+        is_free = (ends.other[0::2] != GIVEN) & (ends.other[1::2] != GIVEN)
+        cutter = ends.line[0::2][_best(cell, priority[ends.line[0::2]] + (is_free.astype(np.int64) << 62))]
+        used, ends, cell = cut_fragments(lines, ends, cell, cutter)
+        fragments.append((used.xy.reshape(-1, 2, 2), used.line[0::2], np.full(len(used.line) // 2, depth)))
+        corners, owner = cut_cells(lines, corners, offsets, cutter)
+        depth += 1
+        is_busy = np.bincount(cell, minlength=2 * len(cutter)) > 0
+        done, going_on = np.flatnonzero(~is_busy[owner]), np.flatnonzero(is_busy[owner])
+        sizes, number = np.unique(owner[done], return_counts=True)[1], np.cumsum(is_busy) - 1
+        cells.append((corners.xy[done], sizes, np.full(len(sizes), depth)))
+        corners, cell = corners.take(going_on), number[cell]
+        offsets = group_offsets(number[owner[going_on]], int(is_busy.sum()))
+    xy, sizes, cell_depth = (np.concatenate(column) for column in zip(*cells))
+    polygons, solid = convex_polygons(xy, offsets_of(sizes), progress.part(1, 1))
     fragment_ends, segment, fragment_depth = (np.concatenate(column) for column in zip(*fragments))
     kept = np.flatnonzero(~same_points(fragment_ends[:, 0], fragment_ends[:, 1]))
     kept = kept[np.argsort(segment[kept], kind="stable")]
-    return BinaryPartition(polygons, cell_depth, fragment_ends[kept], segment[kept], fragment_depth[kept])
+    return BinaryPartition(polygons, cell_depth[solid], fragment_ends[kept], segment[kept], fragment_depth[kept])
 
 
 def _best(cell: Ints, score: Ints) -> Ints:

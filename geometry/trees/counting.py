@@ -11,7 +11,6 @@ import shapely
 from ...support.arrays import Bools, Floats, Geometries, Ints, owners, rows, sum_by
 from ...support.progress import SILENT, Progress
 from ...support.threads import cancellable, watched
-from ..shapes.convex import Convex
 from ..shapes.flat import Polygons
 from .counting_tree import CountingTree
 from .cutting_tree import CuttingTree
@@ -53,8 +52,7 @@ def _single_points(
     by_box = _are_upright_rectangles(polygons) & (method in (CountMethod.FASTEST, CountMethod.RANGE_TREE))
     rectangles, others = np.flatnonzero(by_box), np.flatnonzero(~by_box & (np.diff(polygons.vertex_offsets) > 0))
     if len(xy) and len(rectangles):
-        chosen = polygons.take(rectangles)
-        boxes = Convex(chosen.xy, chosen.vertex_offsets).boxes()
+        boxes = polygons.take(rectangles).boxes()
         count[rectangles], total[rectangles] = RangeTree(xy, weight).in_rectangles(boxes, progress.part(0, 0.2))
     if len(xy) and len(others):
         tree = _tree(method, xy, weight, progress.part(0.2, 0.5))

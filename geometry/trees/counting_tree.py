@@ -21,8 +21,7 @@ import numpy as np
 from ...support.arrays import Bools, Floats, Ints, batches, no_ints, ragged_rows, rows, sum_by
 from ...support.progress import SILENT, Progress
 from ...support.threads import ordered_map
-from ..shapes.boxes import segment_boxes
-from ..shapes.convex import Convex
+from ..shapes.boxes import boxes_meet, segment_boxes
 from ..shapes.flat import Polygons
 from .enclosure import PointsByHeight
 
@@ -33,7 +32,7 @@ class _Outlines:
     """A batch of polygons, as the descent needs them."""
 
     def __init__(self, polygons: Polygons) -> None:
-        self.boxes = Convex(polygons.xy, polygons.vertex_offsets).boxes()
+        self.boxes = polygons.boxes()
         self.edge_offsets = polygons.vertex_offsets
         self.start, self.end = polygons.xy, rows(polygons.xy, polygons.segments().end)
         self.edge_boxes = segment_boxes(self.start, self.end)
@@ -117,7 +116,7 @@ class CountingTree:
 
     def in_polygons(self, polygons: Polygons, progress: Progress = SILENT) -> tuple[Ints, Floats]:
         """The count and the weight in each feature; none may be empty."""
-        boxes, sorted_y = Convex(polygons.xy, polygons.vertex_offsets).boxes(), self._points.sorted_y
+        boxes, sorted_y = polygons.boxes(), self._points.sorted_y
         heights = np.searchsorted(sorted_y, boxes[3]) - np.searchsorted(sorted_y, boxes[1])
         cost = np.diff(polygons.vertex_offsets) + 20 + 12 * heights // int(np.sqrt(self._size))
 
@@ -154,7 +153,7 @@ class CountingTree:
                 visits.edge = visits.edge_visit = no_ints()
             visits = visits.children()
             visited += len(visits.node)
-            is_near = self._meets(visits.node, outlines.boxes, visits.polygon)
+            is_near = boxes_meet(self._boxes, visits.node, outlines.boxes, visits.polygon)
             visits = visits.where(is_near & (self._count[visits.node] > 0))
         settled.append(self._with_first_point(visits.polygon, visits.node, self.levels))
         polygon, node, point = (np.concatenate(column) for column in zip(*settled))
@@ -172,14 +171,9 @@ class CountingTree:
 
     def _drop_far_edges(self, visits: _Visits, outlines: _Outlines) -> None:
         node, edge = visits.node[visits.edge_visit], visits.edge
-        near = np.flatnonzero(self._meets(node, outlines.edge_boxes, edge))
+        near = np.flatnonzero(boxes_meet(self._boxes, node, outlines.edge_boxes, edge))
         near = near[self._touches(node[near], rows(outlines.start, edge[near]), rows(outlines.end, edge[near]))]
         visits.edge, visits.edge_visit = edge[near], visits.edge_visit[near]
 
     def _with_first_point(self, polygon: Ints, node: Ints, level: int) -> tuple[Ints, Ints, Ints]:
         return polygon, node, (node << self.levels - level) - self._size
-
-    def _meets(self, node: Ints, boxes: Floats, box: Ints) -> Bools:
-        own = self._boxes
-        in_x = (own[0][node] <= boxes[2][box]) & (own[2][node] >= boxes[0][box])
-        return in_x & (own[1][node] <= boxes[3][box]) & (own[3][node] >= boxes[1][box])

@@ -7,14 +7,13 @@ is cut. Rows 2i and 2i + 1 of an array of ends belong to fragment i. A cell's co
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ...support.arrays import Bools, Floats, Ints, cyclic_next, owners, rows
+from ...support.columns import Columns
 from ..exact.arithmetic import EPSILON, as_integers, sign_of_integers
-from ..exact.crossings import crossing_points
+from ..exact.crossings import crossing_points, homogeneous_crossings
 from ..exact.predicates import cross, orient
 from ..shapes.vertices import same_points
 from .kdcells import padded_bounds
@@ -23,20 +22,12 @@ GIVEN = -1  # in place of a second line, for a point whose coordinates are exact
 
 
 @dataclass
-class LinePoints:
+class LinePoints(Columns):
     """Each lies on its `line`, where the `other` crosses it."""
 
     xy: Floats
     line: Ints
     other: Ints
-
-    def take(self, index: Ints) -> LinePoints:
-        return LinePoints(rows(self.xy, index), self.line[index], self.other[index])
-
-    def joined(self, more: LinePoints) -> LinePoints:
-        return LinePoints(
-            np.concatenate([self.xy, more.xy]), np.append(self.line, more.line), np.append(self.other, more.other)
-        )
 
 
 class Lines:
@@ -69,7 +60,7 @@ class Lines:
         if len(doubt):
             corners = np.hstack([self._definitions(points.take(doubt)), start[doubt], end[doubt]])
             integers, _ = as_integers(corners.T)
-            (x, y, w), (px, py, qx, qy) = _homogeneous(integers[:8]), integers[8:]
+            (x, y, w), (px, py, qx, qy) = homogeneous_crossings(integers[:8]), integers[8:]
             side[doubt] = sign_of_integers(((qx - px) * (y - py * w) - (qy - py) * (x - px * w)) * w)
         return side
 
@@ -84,7 +75,7 @@ class Lines:
         doubt = np.flatnonzero((np.abs(area) <= error) & ~is_repeat)
         if len(doubt):
             integers, _ = as_integers(np.hstack([self._definitions(each.take(doubt)) for each in (a, b, c)]).T)
-            (ax, ay, aw), (bx, by, bw), (cx, cy, cw) = (_homogeneous(each) for each in np.split(integers, 3))
+            (ax, ay, aw), (bx, by, bw), (cx, cy, cw) = (homogeneous_crossings(each) for each in np.split(integers, 3))
             determinant = aw * (bx * cy - by * cx) + bw * (cx * ay - cy * ax) + cw * (ax * by - ay * bx)
             turn[doubt] = sign_of_integers(determinant * aw * bw * cw)
         return turn
@@ -97,14 +88,6 @@ class Lines:
         zero, one = np.zeros(len(given)), np.ones(len(given))
         ends[given] = np.column_stack([zero, y, one, y, x, zero, x, one])
         return ends
-
-
-def _homogeneous(ends: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any], NDArray[Any]]:
-    """Integers (x, y, w), where two lines with integer ends cross at (x / w, y / w)."""
-    ax, ay, bx, by, cx, cy, dx, dy = ends
-    whole = (bx - ax) * (dy - cy) - (by - ay) * (dx - cx)
-    part = (cx - ax) * (dy - cy) - (cy - ay) * (dx - cx)
-    return ax * whole + part * (bx - ax), ay * whole + part * (by - ay), whole
 
 
 def _are_one(a: LinePoints, b: LinePoints) -> Bools:
@@ -134,7 +117,7 @@ def cut_fragments(lines: Lines, ends: LinePoints, cell: Ints, cutter: Ints) -> t
     side = np.concatenate([(first + second)[whole], first[crossed], second[crossed]])
     new_cell = 2 * cell[np.concatenate([whole, crossed, crossed])] + (side < 0)
     order = np.argsort(new_cell, kind="stable")
-    points = ends.joined(lines.crossings(ends.line[2 * crossed], cutter[cell[crossed]]))
+    points = LinePoints.joined([ends, lines.crossings(ends.line[2 * crossed], cutter[cell[crossed]])])
     on_cut = ends.take(both_ends(np.flatnonzero((first == 0) & (second == 0))))
     return on_cut, points.take(np.column_stack([start, end])[order].ravel()), new_cell[order]
 
@@ -146,24 +129,19 @@ def cut_cells(lines: Lines, corners: LinePoints, offsets: Ints, cutter: Ints) ->
     next_side = side[cyclic_next(offsets)]
     crossed = np.flatnonzero(side * next_side < 0)
     slot = np.append(2 * np.arange(len(cell)), 2 * crossed + 1)
-    points = corners.joined(lines.crossings(corners.line[crossed], cutter[cell[crossed]]))
-    here, there, cell = (
-        np.append(side, np.zeros_like(side[crossed])),
-        np.append(next_side, next_side[crossed]),
-        cell[slot >> 1],
-    )
+    points = LinePoints.joined([corners, lines.crossings(corners.line[crossed], cutter[cell[crossed]])])
+    here, there = np.append(side, np.zeros_like(side[crossed])), np.append(next_side, next_side[crossed])
+    cell = cell[slot >> 1]
     halves, keys = [], []
     for half, sign in enumerate((1, -1)):
         kept = np.flatnonzero(here * sign >= 0)
         own = points.take(kept)
         # Where the boundary would leave this half, it turns along the cut.
         turns = (here[kept] == 0) & (there[kept] * sign < 0)
-        own.other, own.line = (
-            np.where(turns & (own.other != GIVEN), own.line, own.other),
-            np.where(turns, cutter[cell[kept]], own.line),
-        )
+        own.other = np.where(turns & (own.other != GIVEN), own.line, own.other)
+        own.line = np.where(turns, cutter[cell[kept]], own.line)
         halves.append(own)
         keys.append((2 * cell[kept].astype(np.int64) + half) * 2 * len(slot) + slot[kept])
     key = np.concatenate(keys)
     order = np.argsort(key)
-    return halves[0].joined(halves[1]).take(order), key[order] // (2 * len(slot))
+    return LinePoints.joined(halves).take(order), key[order] // (2 * len(slot))

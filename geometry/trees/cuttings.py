@@ -20,9 +20,9 @@ from ...support.arrays import (
     batches,
     group_offsets,
     no_ints,
-    offsets_of,
     ragged_ranges,
     ragged_rows,
+    ragged_take,
     rows,
     shuffled,
 )
@@ -64,13 +64,10 @@ class _Cells:
         return np.diff(self.fragment_offsets)
 
     def take(self, cells: Ints) -> _Cells:
-        return _Cells(
-            self.corners.take(ragged_rows(self.corner_offsets, cells)[1]),
-            offsets_of(np.diff(self.corner_offsets)[cells]),
-            self.ends.take(both_ends(ragged_rows(self.fragment_offsets, cells)[1])),
-            offsets_of(self.load[cells]),
-            self.is_stalled[cells],
-        )
+        corner, corner_offsets = ragged_take(self.corner_offsets, cells)
+        fragment, fragment_offsets = ragged_take(self.fragment_offsets, cells)
+        corners, ends = self.corners.take(corner), self.ends.take(both_ends(fragment))
+        return _Cells(corners, corner_offsets, ends, fragment_offsets, self.is_stalled[cells])
 
 
 def cutting(segments: Segments, parts: int, progress: Progress = SILENT) -> CuttingTriangles:
@@ -91,7 +88,9 @@ def cutting(segments: Segments, parts: int, progress: Progress = SILENT) -> Cutt
         is_light, corners, count = _light_triangles(lines, cells, limit)
         found.append((corners, count))
         triangle_count += len(count)
-        _refuse_too_many(triangle_count, parts)
+        if triangle_count > MOST_TRIANGLES:
+            message = tr("PARTS = {parts} needs more than {limit} triangles, which is the limit. Choose fewer parts.")
+            raise LimitError(message.format(parts=parts, limit=MOST_TRIANGLES))
         if is_light.all():
             done += share
             continue
@@ -102,12 +101,6 @@ def cutting(segments: Segments, parts: int, progress: Progress = SILENT) -> Cutt
     corners, count = (np.concatenate(column) for column in zip(*found))
     has_area = orient(corners[:, 0], corners[:, 1], corners[:, 2]) > 0  # still, now that its corners are rounded
     return CuttingTriangles(corners[has_area], count[has_area], len(start))
-
-
-def _refuse_too_many(triangle_count: int, parts: int) -> None:
-    if triangle_count > MOST_TRIANGLES:
-        message = tr("PARTS = {parts} needs more than {limit} triangles, which is the limit. Choose fewer parts.")
-        raise LimitError(message.format(parts=parts, limit=MOST_TRIANGLES))
 
 
 def _whole_box(lines: Lines, box: LinePoints, segment_count: int) -> _Cells:

@@ -33,6 +33,7 @@ from ...support.arrays import (
     owners,
     ragged_ranges,
     ragged_rows,
+    ragged_take,
     rows,
     scrambled,
     sum_by,
@@ -56,11 +57,9 @@ class _Cells:
     sides: Ints  # (rows, 2, 2): by wall and bound, 1 where the point is above that corner's line, -1 below
 
     def take(self, cells: Ints) -> _Cells:
-        row = ragged_rows(self.offsets, cells)[1]
+        row, offsets = ragged_take(self.offsets, cells)
         walls, bounds, below = (rows(each, cells) for each in (self.walls, self.bounds, self.below))
-        return _Cells(
-            walls, bounds, below, offsets_of(np.diff(self.offsets)[cells]), self.point[row], rows(self.sides, row)
-        )
+        return _Cells(walls, bounds, below, offsets, self.point[row], rows(self.sides, row))
 
 
 class DualCuttings:

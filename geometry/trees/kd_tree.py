@@ -10,7 +10,7 @@ import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints
 from ...support.progress import Progress
-from ..exact.predicates import orient
+from ..shapes.boxes import lines_meet_boxes
 from .counting_tree import CountingTree
 
 _POINTS_PER_EDGE = 8  # with fewer points than this in a cell, following a polygon's edges down the tree does not pay
@@ -29,12 +29,7 @@ class KdTree(CountingTree):
         return order
 
     def _touches(self, node: Ints, start: Floats, end: Floats) -> Bools:
-        """The two corners furthest from the line are not on one side of it."""
-        west, south, east, north = self._boxes[:, node]
-        rises = (end[:, 0] > start[:, 0]) == (end[:, 1] > start[:, 1])
-        top = np.column_stack([np.where(rises, west, east), north])
-        bottom = np.column_stack([np.where(rises, east, west), south])
-        return orient(start, end, top) * orient(start, end, bottom) <= 0
+        return lines_meet_boxes(start, end, self._boxes.take(node, axis=1))
 
     def _is_worth_following(self, node: Ints, level: int, boxes: Floats, edge_count: Ints) -> Bools:
         cells = self._boxes.take(node, axis=1)

@@ -13,7 +13,7 @@ import numpy as np
 from ...support.arrays import Floats, Ints, float_order, group_offsets, inverse_permutation, rows, run_heads, sum_by
 from ...support.messages import InputError, tr
 from ...support.progress import SILENT, Progress
-from ..shapes.convex import Convex
+from ..shapes.flat import ragged_boxes
 from ..shapes.vertices import order_by_place
 
 
@@ -48,7 +48,7 @@ def kd_cells(xy: Floats, weight: Floats, capacity: float, progress: Progress = S
             break
         progress(1 - len(point) / len(xy))
         offsets, total = group_offsets(node, len(bounds)), sum_by(node, weight[point], len(bounds))
-        spread = Convex(xy.take(point, axis=0), offsets).boxes()
+        spread = ragged_boxes(rows(xy, point), offsets[:-1])
         can_cut = (spread[2:] > spread[:2]).T
         axis = ((bounds[:, 2:] - bounds[:, :2]) * can_cut).argmax(axis=1)
         wanted = np.ceil(total / capacity * (1 - 1e-12))

@@ -64,10 +64,8 @@ def nearest(
     by_place = cancellable(lambda: order_by_place(sources.xy), progress)
 
     def search(step: slice) -> tuple[Ints, Ints]:
-        reach = limit * (1 + 1e-9) + 1e-9
-        return by_place[step], tree.query(
-            rows(positions, by_place[step]), range(1, wanted + 1), distance_upper_bound=reach
-        )[1]
+        point, reach = by_place[step], limit * (1 + 1e-9) + 1e-9
+        return point, tree.query(rows(positions, point), range(1, wanted + 1), distance_upper_bound=reach)[1]
 
     count, size = len(sources.xy) if wanted else 0, max(_ROWS_PER_STEP // max(wanted, 1), 1)
     near = np.empty((count, wanted), dtype=np.int64)

@@ -16,7 +16,6 @@ from ...support.messages import InputError, LimitError, tr
 from ...support.progress import SILENT, Progress
 from ..exact.arithmetic import flush_tiny
 from ..exact.predicates import cross
-from ..shapes.convex import Convex
 from ..shapes.flat import Polygons, Segments, no_geometries
 from ..shapes.ground import Ground
 from ..shapes.vertices import merge_points
@@ -27,7 +26,7 @@ from ..triangulation.domain import inner_domain
 from ..triangulation.mesh import Mesh
 from ..triangulation.methods import TriangulationMethod, triangulate
 from ..triangulation.surface import Surfaces
-from .quadtree import QUADRANTS, SIDES, Cells, balanced, leaves
+from .quadtree import SIDES, Cells, balanced, children, leaves
 
 MOST_TRIANGLES = 20_000_000
 MOST_TRIANGLES_IN_ONE = 2_000_000
@@ -44,14 +43,12 @@ def quadtree_mesh(
     if not 0 <= min_size < np.inf:
         raise InputError(tr("The smallest cell size must be 0 or more metres."))
     parts = polygons.exploded()
-    boxes, boundary = Convex(parts.xy, parts.vertex_offsets).boxes(), parts.segments()
+    boxes, boundary = parts.boxes(), parts.segments()
     extent = (boxes[2:] - boxes[:2]).max(axis=0, initial=0.0)
     cell = 2.0 ** np.floor(np.log2(extent / _DEFAULT_STEPS))
     if min_size:
-        true, nominal = (
-            min_size / np.sqrt(ground.area_scales((boxes[:2] + boxes[2:]).T / 2)),
-            min_size / ground.unit_size,
-        )
+        true = min_size / np.sqrt(ground.area_scales((boxes[:2] + boxes[2:]).T / 2))
+        nominal = min_size / ground.unit_size
         # Where the map is nearly true to scale, its own round units keep drawn corners on the grid.
         cell = np.minimum(np.where(np.abs(true / nominal - 1) < 0.01, nominal, true), extent)
     steps = sum_by(boundary.owner, np.abs(rows(parts.xy, boundary.end) - parts.xy).sum(axis=1), len(parts)) / cell
@@ -93,11 +90,8 @@ def _mesh(parts: Polygons, origin: Floats, cell: Floats, progress: Progress) -> 
     xy[number[len(xy) :]] = parts.xy
     ends = np.column_stack([noded.top, noded.bottom]).ravel()
     is_boundary = noded.piece_segment < len(part)
-    checked = node(
-        Segments(xy, None, ends[noded.piece_half], ends[noded.piece_half ^ 1], noded.piece_segment),
-        group,
-        progress.part(0.4, 0.55),
-    )
+    on_map = Segments(xy, None, ends[noded.piece_half], ends[noded.piece_half ^ 1], noded.piece_segment)
+    checked = node(on_map, group, progress.part(0.4, 0.55))
     dcel = build_dcel(checked.xy, checked.top, checked.bottom, progress.part(0.55, 0.65))
     outline = checked.piece_half[is_boundary[checked.piece_segment]]
     inside = face_windings(dcel, outline, np.zeros_like(outline), 1).toarray()[:, 0] > 0
@@ -115,7 +109,7 @@ def _touched(start: Floats, end: Floats, part: Ints, depth: Floats, progress: Pr
         deeper = depth[part[segment]] > level
         segment, cells = segment[deeper], cells[deeper]
         split.append(np.unique(cells))
-        segment, cells = np.repeat(segment, 4), (2 * cells[:, None] + QUADRANTS).ravel()
+        segment, cells = np.repeat(segment, 4), children(cells)
         size = 2.0 ** (depth[part[segment]] - level - 1)[:, None]
         centre = (np.column_stack([cells.real % 2.0 ** (level + 2), cells.imag]) + 0.5) * size
         a, b = rows(start, segment) - centre, rows(end, segment) - centre

@@ -77,11 +77,8 @@ def point_quadtree(
     if capacity < 1:
         raise InputError(tr("The capacity must be at least 1."))
     if not 0 <= max_depth <= DEEPEST:
-        raise LimitError(
-            tr("The depth must be between 0 and {limit}; deeper cells are too small for coordinates.").format(
-                limit=DEEPEST
-            )
-        )
+        message = tr("The depth must be between 0 and {limit}; deeper cells are too small for coordinates.")
+        raise LimitError(message.format(limit=DEEPEST))
     if not len(xy):
         return QuadtreeLeaves(np.empty((0, 4)), np.empty(0, dtype=np.int64), np.empty(0, dtype=np.int64))
     xy, origin = rows(xy, order_by_place(xy)), xy.min(axis=0)

@@ -16,7 +16,6 @@ import numpy as np
 
 from ...support.arrays import Floats, Ints, batches, distinct, inverse_permutation, offsets_of, ragged_ranges, sum_by
 from ...support.progress import SILENT, Progress
-from ..shapes.convex import Convex
 from ..shapes.flat import Polygons
 from .digits import digits_of
 from .enclosure import PointsByHeight
@@ -69,7 +68,7 @@ class RangeTree:
         """The tree lists the points in each polygon's box, and each of them is tested. No feature may be empty."""
         points = PointsByHeight(self._xy)
         count, total = np.zeros(len(polygons), dtype=np.int64), np.zeros(len(polygons))
-        for polygon, point in self._listed(Convex(polygons.xy, polygons.vertex_offsets).boxes(), progress):
+        for polygon, point in self._listed(polygons.boxes(), progress):
             first, number = distinct(polygon)
             inside = points.inside(polygons.take(polygon[first]), number, point, progress)
             count += np.bincount(polygon[inside], minlength=len(polygons))

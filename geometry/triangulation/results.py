@@ -51,13 +51,8 @@ class Triangulated:
             side, centres = mesh.diagonals(), mesh.centres()
             one, other = side // 3, mesh.across[side] // 3
             middle = (mesh.points(mesh.corner[side]) + mesh.points(mesh.corner[next_side(side)])) / 2
-            found.append(
-                (
-                    shapely.linestrings(np.stack([centres[one], middle, centres[other]], axis=1)),
-                    first + one,
-                    first + other,
-                )
-            )
+            lines = shapely.linestrings(np.stack([centres[one], middle, centres[other]], axis=1))
+            found.append((lines, first + one, first + other))
             first += len(mesh)
         lines, one, other = (np.concatenate(column) for column in zip(*found))
         return lines, one, other

@@ -20,7 +20,7 @@ from ...geometry.shapes.convex import Convex
 from ...geometry.shapes.flat import Segments
 from ...geometry.shapes.vertices import same_points
 from ...geometry.subdivision.dcel import Dcel, build_dcel, face_measures
-from ...geometry.subdivision.labels import face_windings, windings_from
+from ...geometry.subdivision.labels import FaceTree, face_windings
 from ...geometry.subdivision.noding import node, order_along
 from ...geometry.subdivision.tracing import Tracer
 from ...support.arrays import (
@@ -83,9 +83,8 @@ def visibility_cells(plan: Plan, progress: Progress = SILENT) -> Cells:
     passable = np.bincount(noded.piece_half[on_wall] >> 1, minlength=len(dcel.top)) == 0
     _, room = components(dcel.face_count, dcel.face[0::2][passable], dcel.face[1::2][passable])
     roots = face[largest_by(room[face], area[face] / perimeter[face])]
-    change = windings_from(
-        dcel, roots, passable, noded.piece_half[~on_wall], owner[~on_wall], len(plan.walls), progress.part(0.75, 1)
-    )
+    faces = FaceTree(dcel, roots, passable, noded.piece_half[~on_wall])
+    change = faces.windings(owner[~on_wall], len(plan.walls), progress.part(0.75, 1))
     at_roots = _corners_that_see_faces(plan, dcel, roots, face_floor[roots], progress)
     seen_by = (change[face][:, : len(plan.walls)] + at_roots[find_sorted(room[roots], room[face])]) > 0
     return Cells(dcel, face, face_floor[face], seen_by.tocsr())

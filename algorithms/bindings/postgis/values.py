@@ -15,21 +15,8 @@ _BY_KIND = {
     **dict(zip(DATE_TYPES.values(), ("date", "timestamp", "time"))),
     **{FIELD_TYPES[float]: "float8", FIELD_TYPES[bool]: "bool", BINARY_TYPE: "bytea", MAP_TYPE: "jsonb"},
 }
-_KEPT = {
-    "int2",
-    "float4",
-    "numeric",
-    "oid",
-    "varchar",
-    "json",
-    "jsonb",
-    "hstore",
-    "uuid",
-    "timestamptz",
-    "inet",
-    "cidr",
-}
-_KEPT |= {"geometry", "geography"}
+_KEPT = {"int2", "float4", "numeric", "oid", "varchar", "uuid", "timestamptz", "inet", "cidr"}
+_KEPT |= {"json", "jsonb", "hstore", "geometry", "geography"}
 _CRS_CANDIDATES = """SELECT srid, is_named, coalesce(srtext, ''), coalesce(proj4text, '')
     FROM spatial_ref_sys, coalesce(upper(auth_name) = %s AND auth_srid::text = %s, false) AS is_named
     WHERE is_named OR coalesce(auth_name, '') NOT IN ('EPSG', 'ESRI') ORDER BY is_named DESC, srid"""
