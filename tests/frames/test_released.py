@@ -7,7 +7,7 @@ import pytest
 from helpers.data import EXAMPLES, ROOT
 from helpers.signatures import result_names, signatures
 
-every_release = pytest.mark.parametrize("release", ["0.1.0"])
+every_release = pytest.mark.parametrize("release", ["0.1.0", "0.2.0"])
 
 
 def record(release):
