@@ -20,21 +20,21 @@ from qgis.core import QgsFeatureRequest
 from helpers.data import EXAMPLES, ROOT
 from helpers.ray_checker import Camera, World, Zone
 from helpers.real_plans import free_space
-from helpers.shapes import layer_of, plan_of, record_of
+from helpers.shapes import layer_of, record_of, site_of
 from helpers.toolbox import chosen, layer, rows, run
 from planform.jobs.cameras.options import TARGET_HEIGHT, CameraOptions
 from planform.jobs.plans.lens_options import ASPECT, PIXELS
 from planform.planning.cameras.candidates import CameraOffer
 from planform.planning.cameras.completion import Allowance, completed
+from planform.planning.cameras.draft import Draft
 from planform.planning.cameras.goal import CameraGoal, Catalogue
 from planform.planning.cameras.positions import Stands
 from planform.planning.cameras.problem import Problem
-from planform.planning.cameras.tally import Tally
 from planform.planning.coverage.constraints import Constraints, Positions
+from planform.planning.coverage.design import Design
 from planform.planning.optics.observers import Observers
 from planform.planning.setcover.partial import Limits
-from planform.planning.site.demand import Demand, Specification
-from planform.planning.site.patches import floor_patches
+from planform.planning.site.demand import Specification
 from planform.planning.site.scene import PLANE, Scene
 from planform.planning.site.zones import Zones
 from planform.support.progress import SILENT
@@ -59,12 +59,12 @@ def mall_floor(name: str) -> Any:
 
 def greedy_cost(floor: Any, positions: Positions, catalogue: Catalogue, asked: Specification, height: float) -> float:
     """Add the candidate that covers most for its price, until the computed coverage meets the goal."""
-    plan = plan_of(shapely.get_parts(floor))
-    demand, stands = Demand(plan, floor_patches(plan), asked), Stands.of(plan, Constraints(positions), None, SILENT)
+    empty = Design.empty(site_of(shapely.get_parts(floor), asked), Constraints(), height, 1)
+    demand, stands = empty.demand, Stands.of(empty.plan, Constraints(positions), None, SILENT)
     problem = Problem(
         demand, stands, Observers.none(), catalogue, height, record_of(CameraGoal, CameraOptions()), SILENT
     )
-    base = Tally.of_existing(problem)
+    base = Draft.of_existing(problem, empty)
     offer = CameraOffer.at(problem, problem.locations, base.blind_points((int(2 * floor.area), 200), 0))
     first = offer.cover(problem).greedy(problem.asked, problem.urgency(floor.area / 100), Limits())
     nothing_hidden = Allowance(0 * problem.asked, problem.asked)

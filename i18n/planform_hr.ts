@@ -2094,4 +2094,8 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
+<message><source>A camera must be in the free space, and not inside an obstacle that is as high.</source>
+  <translation>Kamera mora biti u slobodnom prostoru, a ne unutar prepreke koja je jednako visoka.</translation></message>
+<message><source>The target height must be 0 or more metres.</source>
+  <translation>Visina cilja mora biti 0 ili više metara.</translation></message>
 </context></TS>

@@ -2094,4 +2094,8 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
+<message><source>A camera must be in the free space, and not inside an obstacle that is as high.</source>
+  <translation>A kamerának a szabad térben kell lennie, nem pedig egy ugyanolyan magas akadály belsejében.</translation></message>
+<message><source>The target height must be 0 or more metres.</source>
+  <translation>A célpont magassága legalább 0 méter legyen.</translation></message>
 </context></TS>

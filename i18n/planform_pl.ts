@@ -2094,4 +2094,8 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
+<message><source>A camera must be in the free space, and not inside an obstacle that is as high.</source>
+  <translation>Kamera musi znajdować się w wolnej przestrzeni, a nie wewnątrz równie wysokiej przeszkody.</translation></message>
+<message><source>The target height must be 0 or more metres.</source>
+  <translation>Wysokość celu musi wynosić co najmniej 0 metrów.</translation></message>
 </context></TS>

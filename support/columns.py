@@ -35,9 +35,14 @@ class Columns:
         return type(self)(*[_taken(column, index) for column in self.columns()])
 
     @classmethod
+    def none(cls: type[_Record]) -> _Record:
+        """With no rows. Only a record that may be joined from no sets at all needs this."""
+        raise NotImplementedError
+
+    @classmethod
     def joined(cls: type[_Record], sets: Sequence[_Record]) -> _Record:
-        """The rows of one set after another. There must be a set, and the first gives what holds for all rows."""
-        return cls(*[_joined(parts) for parts in zip(*[each.columns() for each in sets])])
+        """The rows of one set after another. The first gives what holds for all rows."""
+        return cls(*[_joined(parts) for parts in zip(*[each.columns() for each in sets or [cls.none()]])])
 
 
 def _taken(column: Any, index: Any) -> Any:

@@ -12,11 +12,12 @@ from functools import cached_property
 import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints, cyclic_next, offsets_of, owners, ragged_rows, rows, sum_by
+from ...support.columns import Columns
 from .flat import ring_areas
 
 
 @dataclass
-class HalfPlanes:
+class HalfPlanes(Columns):
     """The points left of directed lines. A direction of zero stands for the whole plane."""
 
     base: Floats  # (n, 2)
@@ -28,11 +29,12 @@ class HalfPlanes:
         return cls(base, step / np.where(length > 0, length, 1.0)[:, None])
 
     @classmethod
+    def whole(cls, count: int) -> HalfPlanes:
+        return cls(np.zeros((count, 2)), np.zeros((count, 2)))
+
+    @classmethod
     def of_triangles(cls, corners: list[Floats]) -> list[HalfPlanes]:
         return [cls.along(corners[k], corners[k - 2] - corners[k]) for k in range(3)]
-
-    def take(self, index: Ints) -> HalfPlanes:
-        return HalfPlanes(rows(self.base, index), rows(self.direction, index))
 
     def depths(self, line: Ints, xy: Floats) -> Floats:
         """How far each point is inside its half-plane."""
@@ -126,3 +128,7 @@ class Convex:
 
 
 Part = tuple[Convex, Ints]  # pieces, and the piece that each came from
+
+
+def joined_parts(parts: list[Part]) -> Part:
+    return Convex.joined([shape for shape, _ in parts]), np.concatenate([source for _, source in parts])

@@ -11,8 +11,8 @@ import shapely
 
 from ...geometry.shapes.flat import POLYGONS, collected, simple_parts
 from ...planning.coverage.bands import Bands, density_bands
-from ...planning.coverage.camera_coverage import CameraCoverage
-from ...planning.coverage.camera_views import solid_parts
+from ...planning.coverage.design import Design
+from ...planning.coverage.drawn_views import DrawnViews, solid_parts
 from ...planning.site.rooms import BlindSpots, Rooms
 from ...planning.site.zones import meeting
 from ...support.arrays import Bools, Floats, Geometries, Ints, group_offsets, stable_order
@@ -40,12 +40,19 @@ class Audit:
     def __init__(
         self,
         inputs: CameraInput,
-        measured: CameraCoverage,
+        design: Design,
+        drawn: DrawnViews,
         asked: float = np.nan,
         labels: Sequence[object] | None = None,
     ) -> None:
-        self.inputs, self.measured, self.zones, self.levels = inputs, measured, inputs.zones, inputs.levels
-        self.labels = list(range(1, len(measured.observers) + 1)) if labels is None else labels
+        self.inputs, self.design, self.drawn, self.zones, self.levels = (
+            inputs,
+            design,
+            drawn,
+            inputs.zones,
+            inputs.levels,
+        )
+        self.labels = list(range(1, len(design.cameras) + 1)) if labels is None else labels
         self.density = inputs.specification.density
         coverage = np.where(np.isnan(self.zones.coverage), asked, self.zones.coverage)
         self.zone_asked: Floats = np.where(self.zones.private, np.nan, coverage)
@@ -57,12 +64,12 @@ class Audit:
     @property
     def zone_reached(self) -> Floats:
         """NaN for a private zone, and for one with nothing to be seen."""
-        return self.measured.zone_coverage
+        return self.design.zone_coverage
 
     @property
     def zone_area(self) -> Floats:
         """The square metres that have to be seen."""
-        return self.measured.demand.zone_totals[:, POLYGONS]
+        return self.design.demand.zone_totals[:, POLYGONS]
 
     @property
     def zone_is_short(self) -> Bools:
@@ -70,15 +77,17 @@ class Audit:
 
     @cached_property
     def camera_rooms(self) -> list[str | None]:
-        return self.rooms.names(self.rooms.of_cameras(self.inputs.plan, self.measured.observers))
+        cameras = self.design.cameras
+        room = self.rooms.of_cameras(self.inputs.plan, cameras.locations, cameras.azimuth, cameras.field_of_view)
+        return self.rooms.names(room)
 
     @cached_property
     def blind_spots(self) -> BlindSpots:
-        return self.rooms.blind_spots(self.inputs.plan, *self.measured.unseen, self.measured.drawn.progress)
+        return self.rooms.blind_spots(self.inputs.plan, *self.design.coverage.unseen, self.drawn.progress)
 
     @cached_property
     def masks(self) -> Masks:
-        drawn, private = self.measured.drawn, np.flatnonzero(self.zones.private)
+        drawn, private = self.drawn, np.flatnonzero(self.zones.private)
         views = drawn.pictured if len(private) else self.zones.layer.geometries[:0]
         camera, zone = meeting(self.zones.layer.take(private), views, drawn.storey)
         shapes = shapely.intersection(views[camera], self.zones.layer.geometries[private[zone]])
@@ -89,7 +98,7 @@ class Audit:
     @cached_property
     def bands(self) -> Bands:
         """By the levels in use. DENSITY is a limit too, so that the bands show where it is reached."""
-        return density_bands(self.measured.drawn, [*self.levels.values(), self.density])
+        return density_bands(self.drawn, [*self.levels.values(), self.density])
 
     def band_label(self, density: float) -> str:
         return band_label(density, self.levels)
@@ -144,7 +153,7 @@ def _zone_rows(audit: Audit) -> Rows:
         "met": np.ma.masked_array(~audit.zone_is_short, ~is_judged),
         "private": zones.private,
         "area": audit.zone_area,
-        "unseen": audit.measured.demand.zone_sizes(audit.measured.missed)[:, POLYGONS],
+        "unseen": audit.design.demand.zone_sizes(audit.design.coverage.missed)[:, POLYGONS],
         "cameras": IdLists(audit.labels, masks.camera[stable_order(masks.zone)], group_offsets(masks.zone, len(zones))),
     }
     if inputs.level_field is not None:

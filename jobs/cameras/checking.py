@@ -6,11 +6,8 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import LINES, POINTS
-from ...planning.coverage.camera_coverage import CameraCoverage
-from ...planning.coverage.camera_views import CameraViews
+from ...planning.coverage.drawn_views import DrawnViews
 from ...planning.coverage.faces import coverage_faces
-from ...planning.site.demand import Demand
-from ...planning.site.patches import floor_patches
 from ..job import Job
 from ..outcome import Carried, IdLists, Kind, Outcome, Rows
 from ..plans.coverage import add_coverage
@@ -18,8 +15,8 @@ from ..plans.lens_options import LensSettings
 from ..plans.options import PlanOptions
 from ..plans.tracks import has_lines
 from .audit import Audit, add_audit
-from .documents import add_documents, wants_documents
-from .handover import Design
+from .documents import add_documents
+from .handover import Handover
 from .line_sight import line_coverage, line_views
 from .options import DocumentOptions, SightOptions
 from .reading import CameraInput
@@ -31,16 +28,14 @@ def visibility(job: Job, options: PlanOptions, lens: LensSettings, sight: SightO
     if has_lines(table):
         return line_views(inputs, table, optics)
     observers, is_audited = inputs.cameras(), job.wants("ZONE_COVERAGE") or job.wants("BANDS") or job.given("ZONES")
-    drawn = CameraViews(inputs.plan, observers, inputs.specification, inputs.work.part(0, 0.5 if is_audited else 1))
+    drawn = DrawnViews(inputs.plan, observers, inputs.specification, inputs.work.part(0, 0.5 if is_audited else 1))
     views, is_empty = drawn.views, shapely.is_missing(drawn.views)
     inputs.report_blind(observers, is_empty)
     own = {"area": job.ground.areas(views), "perimeter": job.ground.lengths(views), **inputs.storey_column(drawn.floor)}
     outcome = Outcome({"OUTPUT": Rows(Kind.MULTIPOLYGON, views, [Carried(table, observers.feature), own])})
     if is_audited:
-        demand = Demand(inputs.plan, floor_patches(inputs.plan), inputs.specification, inputs.work.part(0.5, 0.5))
-        measured = CameraCoverage(demand, observers, 1, inputs.work.part(0.5, 1))
-        measured.drawn = drawn
-        add_audit(outcome, Audit(inputs, measured, labels=table.origin.ids_of(observers.feature)))
+        design = inputs.design(observers, inputs.work.part(0.5, 1))
+        add_audit(outcome, Audit(inputs, design, drawn, labels=table.origin.ids_of(observers.feature)))
     return outcome
 
 
@@ -52,11 +47,10 @@ def check_coverage(
     if has_lines(table):
         return line_coverage(inputs, table, optics)
     observers = inputs.cameras()
-    demand = Demand(inputs.plan, floor_patches(inputs.plan), inputs.specification, inputs.work.part(0, 0))
-    measured = CameraCoverage(demand, observers, 1, inputs.work.part(0, 0.4), in_order=wants_documents(job))
-    measured.drawn.progress = inputs.work.part(0.4, 0.7)
-    faces = coverage_faces(measured, inputs.work.part(0.7, 1), observers.scene.low.footprints())
-    inputs.report_blind(observers, shapely.is_missing(measured.views) & (observers.optics.height > 0))
+    design = inputs.design(observers, inputs.work.part(0, 0.4))
+    drawn = DrawnViews(inputs.plan, observers, inputs.specification, inputs.work.part(0.4, 0.7))
+    faces = coverage_faces(drawn, inputs.work.part(0.7, 1), observers.scene.low.footprints())
+    inputs.report_blind(observers, shapely.is_missing(drawn.views) & (observers.optics.height > 0))
     ids = table.origin.ids_of(observers.feature)
     own = {
         "seen_by": np.diff(faces.offsets),
@@ -64,8 +58,8 @@ def check_coverage(
         "area": job.ground.areas(faces.polygons),
     }
     outcome = Outcome({"OUTPUT": Rows(Kind.POLYGON, faces.polygons, inputs.columns(faces.floor, own))})
-    add_coverage(outcome, inputs, measured)
-    audit = Audit(inputs, measured, labels=ids)
+    add_coverage(outcome, inputs, design.coverage)
+    audit = Audit(inputs, design, drawn, labels=ids)
     add_audit(outcome, audit)
-    add_documents(outcome, Design(audit, carried=Carried(table, observers.feature)), documents)
+    add_documents(outcome, Handover(audit, carried=Carried(table, observers.feature)), documents)
     return outcome

@@ -5,20 +5,15 @@ from __future__ import annotations
 from ...support.messages import name_some, tr
 from ..documents.html_page import html_page
 from ..documents.pdf_pages import pdf_pages
-from ..job import Job
 from ..outcome import Outcome
 from .drawing import camera_drawing
-from .handover import Design
-from .options import DOCUMENTS, DocumentOptions
+from .handover import Handover
+from .options import DocumentOptions
 from .report.contents import camera_report
 from .schedule import schedule_file
 
 
-def wants_documents(job: Job) -> bool:
-    return any(map(job.wants, DOCUMENTS))
-
-
-def add_documents(outcome: Outcome, design: Design, options: DocumentOptions) -> None:
+def add_documents(outcome: Outcome, design: Handover, options: DocumentOptions) -> None:
     job, progress = design.audit.inputs.job, design.audit.inputs.document_work
     if job.wants("REPORT") or job.wants("REPORT_PDF"):
         report = camera_report(design, options.title, progress.part(0, 0.7))

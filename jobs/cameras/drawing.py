@@ -21,7 +21,7 @@ from ..documents.labels import Labels
 from ..documents.plan_drawing import pointer
 from ..documents.writers import Writers
 from ..tables.field_names import free_names
-from .handover import Design
+from .handover import Handover
 
 _COLOURS = {"CAMERAS": 5, "EXISTING": 8, "NUMBERS": 7, "VIEWS": 40}  # blue, grey, black or white, amber
 _LONGEST_STOREY = 12  # characters of a layer's name
@@ -43,7 +43,7 @@ class _Frame:
         return (xy - self.origin) @ self.matrix.T
 
 
-def camera_drawing(design: Design, unit: float | None, writers: Writers, progress: Progress) -> bytes:
+def camera_drawing(design: Handover, unit: float | None, writers: Writers, progress: Progress) -> bytes:
     """`unit` is the size of a unit of the drawing in metres, or None for that of the map."""
     frame, entities = _frame(design, unit), []
     colours: dict[str, int] = {}
@@ -51,14 +51,14 @@ def camera_drawing(design: Design, unit: float | None, writers: Writers, progres
         layers = {role: f"CCTV-{role}{suffix}" for role in _COLOURS}
         colours |= {name: _COLOURS[role] for role, name in layers.items()}
         cameras = np.flatnonzero(design.storey == storey)
-        rings = shapely.get_rings(simple_parts(design.audit.measured.views[cameras], POLYGONS)[0])
+        rings = shapely.get_rings(simple_parts(design.audit.drawn.views[cameras], POLYGONS)[0])
         entities += [Entity(layers["VIEWS"], each) for each in shapely.polygons(shapely.transform(rings, frame))]
         if len(cameras):
             entities += _symbols(layers, design, cameras, frame, progress)
     return dxf_file(entities, colours, writers, progress)
 
 
-def _frame(design: Design, unit: float | None) -> _Frame:
+def _frame(design: Handover, unit: float | None) -> _Frame:
     ground, boxes = design.plan.ground, design.plan.boxes
     if not (isinstance(ground, EllipsoidGround) and ground.in_degrees and boxes.size):
         unit = unit or ground.unit_size
@@ -72,7 +72,7 @@ def _frame(design: Design, unit: float | None) -> _Frame:
     return _Frame(origin, ground.frames(origin[None])[0] / unit, unit)
 
 
-def _suffixes(design: Design) -> list[str]:
+def _suffixes(design: Handover) -> list[str]:
     """What tells the layers of one storey from those of the others."""
     if len(design.storeys) < 2:
         return [""] * len(design.storeys)
@@ -84,7 +84,7 @@ def _suffixes(design: Design) -> list[str]:
 
 
 def _symbols(
-    layers: dict[str, str], design: Design, cameras: Ints, frame: _Frame, progress: Progress
+    layers: dict[str, str], design: Handover, cameras: Ints, frame: _Frame, progress: Progress
 ) -> Iterator[Entity]:
     xy, optics = frame(design.xy[cameras]), design.optics.take(cameras)
     size = np.ptp(frame(design.plan.boxes.T.reshape(-1, 2)), axis=0).max()

@@ -30,7 +30,7 @@ def camera_numbers(is_existing: Bools) -> list[str]:
 
 
 @dataclass(frozen=True)
-class Design:
+class Handover:
     """Arrays and lists are by camera. The audit's coverage must have been measured in order."""
 
     audit: Audit
@@ -44,19 +44,19 @@ class Design:
     carried: Carried | None = None  # the user's own fields, which give the models and prices of checked cameras
 
     def __len__(self) -> int:
-        return len(self.audit.measured.observers)
+        return len(self.audit.design.cameras)
 
     @property
     def plan(self) -> Plan:
-        return self.audit.measured.plan
+        return self.audit.design.plan
 
     @property
     def optics(self) -> Optics:
-        return self.audit.measured.observers.optics
+        return self.audit.design.cameras.optics
 
     @property
     def xy(self) -> Floats:
-        return self.audit.measured.observers.locations.xy
+        return self.audit.design.cameras.locations.xy
 
     @cached_property
     def labels(self) -> list[str]:
@@ -67,7 +67,7 @@ class Design:
 
     @cached_property
     def storey(self) -> Ints:
-        return self.plan.floors.storey[self.audit.measured.floor]
+        return self.plan.floors.storey[self.audit.drawn.floor]
 
     @cached_property
     def storeys(self) -> list[int]:

@@ -7,7 +7,7 @@ import shapely
 
 from ...planning.coverage.faces import coverage_faces
 from ...planning.optics.lenses import Optics
-from ...planning.tracks.measured import TrackCoverage
+from ...planning.tracks.chosen import ChosenTracks
 from ...planning.tracks.sight import TrackSight
 from ...support.arrays import Ints
 from ...support.messages import InputError, tr
@@ -21,26 +21,26 @@ from .report.tracks import track_report
 
 
 def line_views(inputs: CameraInput, table: Table, optics: Optics) -> Outcome:
-    measured, feature = _measured(inputs, table, optics)
-    views, ground = measured.whole_views, inputs.job.ground
+    watching, feature = _tracks_inside(inputs, table, optics)
+    views, ground = watching.whole_views, inputs.job.ground
     table.origin.report(feature[shapely.is_missing(views)], tr("facing a wall, with an empty view"))
     own = {"area": ground.areas(views), "perimeter": ground.lengths(views)}
-    own |= inputs.storey_column(measured.floor[np.searchsorted(measured.member, np.arange(len(views)))])
+    own |= inputs.storey_column(watching.floor[np.searchsorted(watching.member, np.arange(len(views)))])
     return Outcome({"OUTPUT": Rows(Kind.MULTIPOLYGON, views, [Carried(table, feature), own])})
 
 
 def line_coverage(inputs: CameraInput, table: Table, optics: Optics) -> Outcome:
-    measured, feature = _measured(inputs, table, optics)
-    faces, ids = coverage_faces(measured, inputs.work.part(0.6, 1)), table.origin.ids_of(feature)
+    watching, feature = _tracks_inside(inputs, table, optics)
+    faces, ids = coverage_faces(watching, inputs.work.part(0.6, 1)), table.origin.ids_of(feature)
     own = {
         "seen_by": np.diff(faces.offsets),
-        "observers": IdLists(ids, measured.member[faces.observers], faces.offsets),
+        "observers": IdLists(ids, watching.member[faces.observers], faces.offsets),
         "area": inputs.job.ground.areas(faces.polygons),
     }
     outcome = Outcome({"OUTPUT": Rows(Kind.POLYGON, faces.polygons, inputs.columns(faces.floor, own))})
-    add_coverage(outcome, inputs, measured)
+    add_coverage(outcome, inputs, watching.coverage)
     if inputs.job.wants("REPORT"):
-        outcome.documents["REPORT"] = track_report(inputs.table.origin.layer, measured, ids, inputs.storeys.names)
+        outcome.documents["REPORT"] = track_report(inputs.table.origin.layer, watching, ids, inputs.storeys.names)
     return outcome
 
 
@@ -60,9 +60,9 @@ def _refuse_camera_options(inputs: CameraInput, table: Table) -> None:
         raise InputError(message.format(layer=table.origin.layer, names=", ".join(name for name in used if used[name])))
 
 
-def _measured(inputs: CameraInput, table: Table, optics: Optics) -> tuple[TrackCoverage, Ints]:
-    """(The coverage by the tracks that are in the free space, the feature of each)."""
+def _tracks_inside(inputs: CameraInput, table: Table, optics: Optics) -> tuple[ChosenTracks, Ints]:
+    """(The tracks that are in the free space, the feature of each)."""
     _refuse_camera_options(inputs, table)
     tracks = located_tracks(inputs, table, optics)
     inside, stage = np.unique(tracks.places[0]), inputs.work.part(0, 0.6)
-    return TrackCoverage(TrackSight(tracks, stage), inside, inputs.work.part(0.6, 0.6)), tracks.layer.feature[inside]
+    return ChosenTracks(TrackSight(tracks, stage), inside, inputs.work.part(0.6, 0.6)), tracks.layer.feature[inside]

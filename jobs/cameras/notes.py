@@ -24,7 +24,7 @@ def summary(placed: CameraPlan, is_priced: bool) -> str:
         if is_priced
         else tr("{count} cameras cover {percent}%.")
     )
-    return message.format(count=placed.count, cost=_amount(placed.cost), percent=_percent(placed.measured.coverage))
+    return message.format(count=placed.count, cost=_amount(placed.cost), percent=_percent(placed.coverage.share))
 
 
 def bound_note(placed: CameraPlan, is_priced: bool) -> str:
@@ -58,7 +58,7 @@ def shortfall_notes(shortfalls: list[Shortfall], audit: Audit) -> list[str]:
 
 def _finding(shortfall: Shortfall, audit: Audit) -> str:
     zone = shortfall.zone
-    reached = audit.measured.coverage if zone == WHOLE else float(audit.zone_reached[zone])
+    reached = audit.design.coverage.share if zone == WHOLE else float(audit.zone_reached[zone])
     figures = {"reach": _percent(max(shortfall.reachable, reached)), "percent": _percent(reached)}
     if zone == WHOLE and not reached:
         return tr("No allowed position sees any of what has to be seen, so no camera was placed.")

@@ -19,7 +19,7 @@ from ..plans.lens_options import LensSettings, OwnField
 from .audit import Audit, add_audit
 from .catalogue import NamedCatalogue, read_catalogue
 from .documents import add_documents
-from .handover import Design, camera_numbers
+from .handover import Handover, camera_numbers
 from .notes import bound_note, shortfall_notes, summary
 from .options import CameraOptions, SightOptions
 from .reading import CameraInput
@@ -41,7 +41,7 @@ def place_cameras(job: Job, options: CameraOptions) -> Outcome:
     )
     existing, seconds = inputs.cameras(), max(deadline.left(), 0.0)
     goal = CameraGoal(options.min_coverage, options.budget, options.max_cost, options.redundancy, seconds)
-    placed = placement.place_cameras(inputs.plan, inputs.specification, installation, existing, goal, inputs.work)
+    placed = placement.place_cameras(inputs.site, installation, existing, goal, inputs.work)
     _report_mounts(inputs, placed)
     return _outcome(inputs, placed, catalogue, goal, options)
 
@@ -86,8 +86,8 @@ def _report_mounts(inputs: CameraInput, placed: CameraPlan) -> None:
 def _outcome(
     inputs: CameraInput, placed: CameraPlan, catalogue: NamedCatalogue | None, goal: CameraGoal, options: CameraOptions
 ) -> Outcome:
-    is_existing = placed.measured.observers.feature >= 0
-    audit = Audit(inputs, placed.measured, goal.min_coverage, camera_numbers(is_existing))
+    is_existing = placed.observers.feature >= 0
+    audit = Audit(inputs, placed.design, placed.drawn, goal.min_coverage, camera_numbers(is_existing))
     models, prices = np.full(len(is_existing), None, dtype=object), np.full(len(is_existing), np.nan)
     if catalogue is not None:
         models[~is_existing] = [catalogue.names[model] for model in placed.model]
@@ -104,7 +104,7 @@ def _outcome(
     for caution in cautions:
         inputs.job.warn(caution)
     add_audit(outcome, audit)
-    design = Design(
+    handover = Handover(
         audit,
         is_existing=is_existing,
         models=None if catalogue is None else models.tolist(),
@@ -114,13 +114,13 @@ def _outcome(
         cautions=cautions,
         method=[method],
     )
-    add_documents(outcome, design, options.documents)
+    add_documents(outcome, handover, options.documents)
     return outcome
 
 
 def _camera_columns(placed: CameraPlan) -> Computed:
     """Existing cameras have rank 0."""
-    cameras = placed.measured.observers
+    cameras = placed.observers
     optics = cameras.optics
     return {
         "azimuth": np.nan_to_num(optics.azimuth),

@@ -10,16 +10,21 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
+from ...geometry.triangulation.methods import TriangulationMethod
 from ...planning.coverage.constraints import Constraints, Positions, Target
+from ...planning.coverage.design import Design
 from ...planning.optics.lenses import Optics
 from ...planning.optics.observers import Observers
 from ...planning.site.demand import Specification
 from ...planning.site.layers import Layer
+from ...planning.site.plan import Plan
 from ...planning.site.rooms import Rooms
-from ...planning.site.scene import LowObstacles, Scene, parted_by_height
+from ...planning.site.scene import Scene
+from ...planning.site.site import Site
 from ...planning.site.zones import Zones
-from ...support.arrays import Bools
+from ...support.arrays import Bools, Floats
 from ...support.messages import InputError, tr
+from ...support.progress import Progress
 from ..job import Job
 from ..plans.lens_options import LensSettings
 from ..plans.observers import located_observers, read_with_optics
@@ -35,7 +40,7 @@ _UNLIKELY_CAMERA, _UNLIKELY_OBSTACLE = 100.0, 60.0  # metres, which are more lik
 
 
 class CameraInput(PlanInput):
-    """The `plan` has only the walls. An obstacle that some line of sight can pass over is in the scene.
+    """The `site`, and its `plan` and `specification` for the highest of the new and the given cameras.
 
     `given` is the layer of cameras called `name`, if there is one, with their optics by feature.
     """
@@ -51,37 +56,56 @@ class CameraInput(PlanInput):
     ) -> None:
         self.sight, self._cameras = sight, (name, lens, dimensions)
         super().__init__(job, options)
-        zones, density, typed = self.optional("ZONES", (POLYGONS,)), sight.pixels_a_metre, [sight.asked_density]
-        if zones is not None:
-            zones.geometries = shapely.force_2d(zones.geometries)
-            typed += typed_densities(self.tables["ZONES"])  # type: ignore[arg-type]
-        self.zones = Zones() if zones is None else zones_of(self.tables["ZONES"], zones, density, job.inform)
-        scene = Scene(sight.target_height, sight.max_down_angle or 90.0, self._low)
-        self.specification, self.levels = Specification(scene, self.zones, density), edition_of(typed)
         end = 0.7 if any(map(job.wants, DOCUMENTS)) else 1.0
         self.work, self.document_work = self.work.part(0, end), self.work.part(end, 1)
 
-    def _walls(self, obstacles: Layer) -> Layer:
-        """Which obstacles are walls depends on the highest camera, so the cameras are read here."""
-        name, lens, dimensions = self._cameras
-        highest, field, self._low = self.sight.height, self.sight.obstacle_height, LowObstacles()
+    def _plan(self, obstacles: Layer, options: PlanOptions, triangulation: TriangulationMethod) -> Plan:
+        self.highest, height = self._read_cameras(), self._obstacle_heights(obstacles)
+        ground, asked = self.job.ground, self._read_zones()
+        self.site = Site(self.main, obstacles, height, asked, ground, options.min_area, options.blind_width)
+        plan, self.specification = self.site.under(self.highest, self.job.work.part(0, 0.05))
+        return plan
+
+    def _read_cameras(self) -> float:
+        """Gives the height of the highest."""
+        (name, lens, dimensions), highest = self._cameras, self.sight.height
         if self.job.given(name):
             self.given: tuple[Table, Optics] = read_with_optics(self, name, lens, dimensions)
             highest = max(highest, float(self.given[1].height.max(initial=0.0)))
         if highest > _UNLIKELY_CAMERA:
             message = tr("A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.")
             self.job.warn(message.format(height=f"{highest:g}"))
+        return highest
+
+    def _obstacle_heights(self, obstacles: Layer) -> Floats:
+        """By item; NaN for a wall."""
+        field = self.sight.obstacle_height
         if field is None:
-            return obstacles
+            return np.full(len(obstacles), np.nan)
         if "OBSTACLES" not in self.tables:
             raise InputError(tr("OBSTACLE_HEIGHT names a field of OBSTACLES, and no such layer is given."))
         height = TYPED_OBSTACLE_HEIGHT.named_column(self.tables["OBSTACLES"], field, np.nan)
         if (height > 0).any() and np.median(height[height > 0]) > _UNLIKELY_OBSTACLE:
             message = tr('Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".')
             self.job.warn(message.format(field=field, height=f"{_UNLIKELY_OBSTACLE:g}"))
-        walls, self._low = parted_by_height(obstacles, height, highest and max(highest, self.sight.target_height))
-        self._low.layer.geometries = shapely.force_2d(self._low.layer.geometries)
-        return walls
+        return height[obstacles.feature]
+
+    def _read_zones(self) -> Specification:
+        zones, density, typed = (
+            self.optional("ZONES", (POLYGONS,)),
+            self.sight.pixels_a_metre,
+            [self.sight.asked_density],
+        )
+        if zones is not None:
+            zones.geometries = shapely.force_2d(zones.geometries)
+            typed += typed_densities(self.tables["ZONES"])  # type: ignore[arg-type]
+        self.zones = Zones() if zones is None else zones_of(self.tables["ZONES"], zones, density, self.job.inform)
+        self.levels = edition_of(typed)
+        return Specification(Scene(self.sight.target_height, self.sight.max_down_angle or 90.0), self.zones, density)
+
+    def design(self, cameras: Observers, progress: Progress) -> Design:
+        """With these cameras, which are to see the whole floor."""
+        return Design.empty(self.site, Constraints(), self.highest, 1, progress).plus(cameras)
 
     def cameras(self) -> Observers:
         """Those of the given points that are in the free space."""
@@ -104,13 +128,14 @@ class CameraInput(PlanInput):
     @cached_property
     def barred(self) -> Layer:
         """Polygons that hold no new camera: private zones, glass, and the obstacles that it would be inside."""
-        low = self._low.layer.take((self._low.height == 0) | (self._low.height >= self.sight.height))
+        obstacles = self.specification.scene.low
+        low = obstacles.layer.take((obstacles.height == 0) | (obstacles.height >= self.sight.height))
         strips = low.parts(LINES)
         strips.geometries = shapely.buffer(strips.geometries, 4 * self.plan.slack.max(initial=0.0), cap_style="square")
-        return Layer.joined(self.zones.layer.take(self.zones.private), low.parts(POLYGONS), strips)
+        return Layer.joined([self.zones.layer.take(self.zones.private), low.parts(POLYGONS), strips])
 
     def constraints(self, positions: Positions, target: Target) -> Constraints:
         constraints = super().constraints(positions, target)
         if not len(self.barred):
             return constraints
-        return replace(constraints, forbidden=Layer.joined(constraints.forbidden or Layer.empty(), self.barred))
+        return replace(constraints, forbidden=Layer.joined([constraints.forbidden or Layer.empty(), self.barred]))

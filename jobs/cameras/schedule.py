@@ -14,18 +14,18 @@ from ...support.progress import Progress
 from ..documents.spreadsheets import Cell, csv_file, xlsx_sheet
 from ..documents.writers import Writers
 from ..tables.field_names import free_names
-from .handover import Design
+from .handover import Handover
 
 Columns = dict[str, Sequence[Cell]]
 
 
-def schedule_file(design: Design, file_format: str, writers: Writers, progress: Progress) -> bytes:
+def schedule_file(design: Handover, file_format: str, writers: Writers, progress: Progress) -> bytes:
     columns = _own_columns(design)
     columns |= _users_columns(design, columns)
     return csv_file(columns) if file_format == "csv" else writers.ogr_file(xlsx_sheet(columns, "Cameras"), progress)
 
 
-def _own_columns(design: Design) -> Columns:
+def _own_columns(design: Handover) -> Columns:
     optics, level_field = design.optics, design.audit.inputs.level_field
     numbers = {"x": design.xy[:, 0], "y": design.xy[:, 1], "height": optics.height, "azimuth": optics.azimuth}
     numbers |= {"tilt": optics.tilt, "fov": optics.field_of_view, "range": optics.range}
@@ -41,7 +41,7 @@ def _own_columns(design: Design) -> Columns:
     return columns
 
 
-def _users_columns(design: Design, own: Columns) -> Columns:
+def _users_columns(design: Handover, own: Columns) -> Columns:
     """But for those that only repeat one of ours. Ours come first, and so are the ones that are read back."""
     carried, found = design.carried, {}
     if carried is None:

@@ -52,7 +52,7 @@ def _seeing_everything(inputs: PlanInput, time_limit: float) -> Outcome:
     placed = place_guards(
         plan, Constraints(), Observers.none(), GuardMethod.FEWEST, _SHARE_FOR_GUARDS * time_limit, stage
     )
-    walks = watchman_walks(plan, placed.measured.observers.locations, deadline)
+    walks = watchman_walks(plan, placed.observers.locations, deadline)
     lines = np.array([line_through(plan, walk.path) for walk in walks], dtype=object)
     floor = plan.floor[np.array([walk.path.triangle[0] for walk in walks], dtype=np.int64)]
     lengths, none = job.ground.lengths(lines), np.zeros(len(walks), dtype=np.int64)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import with_z
 from ...planning.coverage.constraints import Positions, Target
 from ...planning.guards import ghosh, placement
 from ...planning.guards.placement import GuardMethod, GuardPlacement
@@ -14,7 +13,7 @@ from ...support.messages import tr
 from ...support.progress import Deadline
 from ..job import Job
 from ..outcome import Computed, Kind, Outcome, Rows
-from ..plans.coverage import placement_outcome
+from ..plans.coverage import placement_outcome, witness_rows
 from ..plans.lens_options import ALL_ROUND
 from ..plans.observers import read_existing
 from ..plans.options import PlanOptions
@@ -31,8 +30,8 @@ def place_guards(job: Job, options: GuardOptions) -> Outcome:
     placed = placement.place_guards(inputs.plan, constraints, existing, method, seconds, inputs.work)
     outcome = placement_outcome(inputs, placed, _guard_columns(placed))
     if job.wants("WITNESSES"):
-        outcome.tables["WITNESSES"] = _witness_rows(inputs, placed)
-    if len(placed.measured.required):
+        outcome.tables["WITNESSES"] = witness_rows(inputs, placed.proof.points(inputs.plan, inputs.work.quiet()))
+    if len(placed.coverage.required):
         _give_verdict(job, placed)
     _warn_of_unseen(inputs, placed)
     return outcome
@@ -68,31 +67,23 @@ def _give_verdict(job: Job, placed: GuardPlacement) -> None:
         job.warn(message.format(extra=placed.count - count, width=f"{width:g}", count=count))
 
 
-def _witness_rows(inputs: PlanInput, placed: GuardPlacement) -> Rows:
-    plan, locations = inputs.plan, placed.proof.points(inputs.plan, inputs.work.quiet())
-    points = shapely.points(with_z(locations.xy, plan.heights(locations.xy, locations.triangle)))
-    return Rows(
-        Kind.POINT, points, inputs.columns(plan.floor[locations.triangle], {"witness": 1 + np.arange(len(locations))})
-    )
-
-
 def _guard_columns(placed: GuardPlacement) -> Computed:
-    measured, guards = placed.measured, placed.measured.observers
+    drawn, guards = placed.drawn, placed.observers
     return {
         "guard": 1 + np.arange(len(guards)),
         "azimuth": guards.azimuth,
-        "seen_area": measured.plan.ground.areas(measured.views),
-        "only_area": measured.sole_areas(),
+        "seen_area": drawn.plan.ground.areas(drawn.views),
+        "only_area": placed.sole_areas,
         "existing": guards.feature >= 0,
     }
 
 
 def _warn_of_unseen(inputs: PlanInput, placed: GuardPlacement) -> None:
-    plan, measured, origin = inputs.plan, placed.measured, inputs.table.origin
-    if len(measured.missed):
-        features = np.unique(plan.floors.feature[plan.floor[measured.missed.triangle]])
+    plan, coverage, origin = inputs.plan, placed.coverage, inputs.table.origin
+    if len(coverage.missed):
+        features = np.unique(plan.floors.feature[plan.floor[coverage.missed.triangle]])
         if plan.boundary.is_frame:
-            blind = shapely.points(measured.missed.shape.centres())
+            blind = shapely.points(coverage.missed.shape.centres())
             features = np.unique(shapely.STRtree(inputs.table.geometries).nearest(blind))
         message = tr(
             '{percent}% of what has to be seen cannot be seen from any allowed position, in layer "{layer}", '
@@ -104,5 +95,5 @@ def _warn_of_unseen(inputs: PlanInput, placed: GuardPlacement) -> None:
                 '"{layer}", feature(s) {names}. The blind spots output shows where. Not all positions could be tried, '
                 "so the result is not proven."
             )
-        percent = f"{100 * (1 - measured.coverage):.3g}"
+        percent = f"{100 * (1 - coverage.share):.3g}"
         inputs.job.warn(message.format(percent=percent, layer=origin.layer, names=origin.named(features)))

@@ -21,7 +21,7 @@ class SurroundingsInput(PlanInput):
         super().__init__(job, options)
 
     def _plan(self, walls: Layer, options: PlanOptions, triangulation: TriangulationMethod) -> Plan:
-        walls = Layer.joined(walls_of(self.main, self._side), walls)
+        walls = Layer.joined([walls_of(self.main, self._side), walls])
         self.main = frames_round(self.main, self._margin, self.job.ground)
         boundary = Boundary(is_frame=True, is_two_sided=self._side == Side.BOTH)
         ground, stage = self.job.ground, self.job.work.part(0, 0.05)

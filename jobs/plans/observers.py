@@ -9,9 +9,8 @@ import shapely
 
 from ...geometry.shapes.flat import POINTS
 from ...planning.optics.lenses import Optics
-from ...planning.optics.mounting import off_obstacles, onto_walls
+from ...planning.optics.mounting import mounted
 from ...planning.optics.observers import Observers
-from ...planning.site.layers import Layer
 from ...planning.site.scene import PLANE, Scene
 from ...support.arrays import Floats, Ints
 from ...support.messages import InputError, name_some, tr
@@ -39,7 +38,6 @@ from .lens_options import (
 )
 from .reading import PlanInput
 
-_DEEPEST_IN_WALL = 0.1  # metres
 _NEAR_PLAN = 10  # times the plan's size
 _NO_SETTING = (*COORDINATES, LEVEL, Heading(("id", "fid", "name", "camera", "label", "no", "number")))
 _NO_SETTING += (Heading(("room", "model", "price", "existing", "mask")),)  # as in our own schedule
@@ -97,15 +95,10 @@ def _raised_settings(job: Job, table: Table, lens: LensSettings) -> dict[str, Fl
 
 def located_observers(inputs: PlanInput, name: str, table: Table, optics: Optics, scene: Scene) -> Observers:
     """Features just inside a wall are put on it. Others outside the free space are reported and left out."""
-    points, azimuth, field_of_view, reach = inputs.on_storeys(table), optics.azimuth, optics.field_of_view, optics.range
-    if scene.low.height.any():
-        points, buried = off_obstacles(inputs.plan, points.parts(POINTS), optics, scene.low, _DEEPEST_IN_WALL)
-        table.origin.report(buried, tr("inside an obstacle that is at least as high, and left out"))
-    observers, outside = Observers.located(inputs.plan, points, azimuth, field_of_view, reach)
-    if len(outside) and len(inputs.plan.mesh):
-        points = _mounted(inputs, table, points, azimuth)
-        observers, outside = Observers.located(inputs.plan, points, azimuth, field_of_view, reach)
-    observers = Observers(observers.locations, observers.feature, optics.take(observers.feature), scene)
+    observers, buried, moved, metres, outside = mounted(inputs.plan, scene, inputs.on_storeys(table), optics)
+    table.origin.report(buried, tr("inside an obstacle that is at least as high, and left out"))
+    what = tr("just inside a wall, and moved onto it by at most {distance} mm")
+    table.origin.report(moved, what.format(distance=f"{1000 * metres:.3g}"))
     check_aimed(table, optics, observers.feature)
     if not len(observers) and name != "EXISTING":
         check_near_plan(inputs, table)
@@ -175,14 +168,6 @@ def _warn_of_unread_settings(table: Table, given: Mapping[Measure, Given]) -> No
                     setting=setting.name,
                 )
             )
-
-
-def _mounted(inputs: PlanInput, table: Table, layer: Layer, azimuth: Floats) -> Layer:
-    points = layer.parts(POINTS)
-    points, moved, metres = onto_walls(inputs.plan, points, azimuth[points.feature], _DEEPEST_IN_WALL)
-    what = tr("just inside a wall, and moved onto it by at most {distance} mm")
-    table.origin.report(np.unique(points.feature[moved]), what.format(distance=f"{1000 * metres.max(initial=0):.3g}"))
-    return points
 
 
 def check_near_plan(inputs: PlanInput, table: Table) -> None:

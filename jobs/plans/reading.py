@@ -31,15 +31,11 @@ class PlanInput(StoreyedLayers):
         self, job: Job, options: PlanOptions, triangulation: TriangulationMethod = TriangulationMethod.DELAUNAY
     ) -> None:
         super().__init__(job, options.level_field)
-        obstacles = self._walls(self.optional("OBSTACLES", (LINES, POLYGONS)) or Layer.empty())
+        obstacles = self.optional("OBSTACLES", (LINES, POLYGONS)) or Layer.empty()
         self.plan = self._plan(obstacles, options, triangulation)
         self.work = job.work.part(0.05, 1)
         self._report_lost_space()
         warn_of_narrow_gaps(self.plan, job.warn)
-
-    def _walls(self, obstacles: Layer) -> Layer:
-        """The obstacles that no line of sight passes."""
-        return obstacles
 
     def _plan(self, walls: Layer, options: PlanOptions, triangulation: TriangulationMethod) -> Plan:
         stage = self.job.work.part(0, 0.05)

@@ -83,7 +83,7 @@ def rooms_of(zones: Zones, plan: Table, floors: Layer) -> Rooms:
     floor = np.array([each for _, _, each in found], dtype=np.int64)
     shapes = np.array([shape for _, shape, _ in found], dtype=object)
     return Rooms(
-        Layer.joined(zones.layer.take(zone), Layer(shapes, floors.feature[floor], floors.storey[floor])),
+        Layer.joined([zones.layer.take(zone), Layer(shapes, floors.feature[floor], floors.storey[floor])]),
         [zones.name[each] for each in zone] + [name for name, _, _ in found],
         np.append(np.full(len(zone), ANY_FLOOR), floor),
     )

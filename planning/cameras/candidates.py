@@ -52,10 +52,10 @@ class CameraOffer:
     def take(self, index: Ints) -> CameraOffer:
         return CameraOffer(self.cameras.take(index), self.points, self.covers[index])
 
-    def joined(self, other: CameraOffer) -> CameraOffer:
+    def plus(self, other: CameraOffer) -> CameraOffer:
         """Both are on the same points."""
         covers = sparse.vstack([self.covers, other.covers], format="csr")
-        return CameraOffer(self.cameras.joined(other.cameras), self.points, covers)
+        return CameraOffer(Cameras.joined([self.cameras, other.cameras]), self.points, covers)
 
     def cover(self, problem: Problem) -> PartialCover:
         shares = problem.shares(self.points.patch, self.points.measure)

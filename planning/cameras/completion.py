@@ -12,11 +12,11 @@ from ..setcover.partial import Limits
 from ..site.locations import Locations
 from .aiming import centred
 from .candidates import CameraOffer, affordable_locations
+from .draft import Draft
 from .points import TestPoints
 from .problem import MOST_POINTS, POINTS_PER_ZONE, Problem
 from .pruning import pruned
 from .sightings import Sightings
-from .tally import Tally
 
 _POINTS_PER_CAMERA = 60
 _FIRST_POINTS, _LATER_POINTS = 2000, 600
@@ -40,12 +40,12 @@ class Allowance:
         return cls(hidden, np.where(hidden <= asked, asked, hidden + asked * (1 - hidden)))
 
 
-def first_design(base: Tally) -> tuple[Tally, Allowance]:
+def first_design(base: Draft) -> tuple[Draft, Allowance]:
     """A complete answer, however coarse. It takes no notice of the time limit, and so it is kept quick."""
     problem = base.problem
     goal, count = problem.goal, max(problem.least_count, problem.plan.space_count)
     asked = capped_allowance(problem) if goal.is_capped else problem.asked
-    tally = base
+    draft = base
     if not base.meets(asked):
         # The dearer it is to compute a coverage, the more it pays to get the first choice right.
         size = np.clip(_POINTS_PER_CAMERA * count, _FIRST_POINTS + problem.view_size / 3, MOST_POINTS)
@@ -55,12 +55,12 @@ def first_design(base: Tally) -> tuple[Tally, Allowance]:
         )
         cover = offer.cover(problem)
         chosen = cover.greedy(asked / _MARGIN, problem.urgency(count), goal.limits, problem.progress)
-        tally = base.plus(offer.cameras.take(cover.trimmed(chosen, asked / _MARGIN)))
-    tally, reach = completed(
-        tally, Allowance(np.zeros(len(asked)), asked), goal.limits, may_give_way=not goal.is_capped
+        draft = base.plus(offer.cameras.take(cover.trimmed(chosen, asked / _MARGIN)))
+    draft, reach = completed(
+        draft, Allowance(np.zeros(len(asked)), asked), goal.limits, may_give_way=not goal.is_capped
     )
-    reach = Allowance(reach.hidden, np.maximum(reach.allowed, tally.missed))
-    return pruned(tally, reach.allowed), reach
+    reach = Allowance(reach.hidden, np.maximum(reach.allowed, draft.missed))
+    return pruned(draft, reach.allowed), reach
 
 
 def capped_allowance(problem: Problem) -> Floats:
@@ -68,40 +68,40 @@ def capped_allowance(problem: Problem) -> Floats:
     return np.append(0.0, np.ones(len(problem.asked) - 1))
 
 
-def completed(tally: Tally, reach: Allowance, limits: Limits, may_give_way: bool = False) -> tuple[Tally, Allowance]:
+def completed(draft: Draft, reach: Allowance, limits: Limits, may_give_way: bool = False) -> tuple[Draft, Allowance]:
     """If it `may_give_way`, the goal is lowered for the groups in which it proves to be out of reach."""
-    problem = tally.problem
+    problem = draft.problem
     for round_number in range(1, _MOST_ROUNDS + 1):
-        left = limits.less(tally.cost, len(tally.cameras))
-        if tally.meets(reach.allowed) and not reach.hidden.any():
+        left = limits.less(draft.cost, len(draft.cameras))
+        if draft.meets(reach.allowed) and not reach.hidden.any():
             break
         if left.columns < 1 or left.cost < problem.catalogue.price.min():
             break
-        expected = _cameras_to_come(tally, reach.allowed)
+        expected = _cameras_to_come(draft, reach.allowed)
         count = int(np.clip(_POINTS_PER_CAMERA * expected, _LATER_POINTS, MOST_POINTS))
-        points = tally.blind_points((count, POINTS_PER_ZONE), round_number)
+        points = draft.blind_points((count, POINTS_PER_ZONE), round_number)
         shares = problem.shares(points.patch, points.measure)
-        is_wanted = shares.T @ (tally.missed > reach.allowed) > 0
+        is_wanted = shares.T @ (draft.missed > reach.allowed) > 0
         locations, is_hidden = _lookouts(problem, points, is_wanted, expected, round_number)
         if may_give_way:
             total = shares @ np.ones(len(points))
-            reach = Allowance.of(problem.asked, tally.missed * (shares @ is_hidden) / np.maximum(total, 1e-300))
-        if tally.meets(reach.allowed):
+            reach = Allowance.of(problem.asked, draft.missed * (shares @ is_hidden) / np.maximum(total, 1e-300))
+        if draft.meets(reach.allowed):
             break
         offer = CameraOffer.at(problem, locations, points)
-        cover, excess = offer.cover(problem), tally.missed - reach.allowed
+        cover, excess = offer.cover(problem), draft.missed - reach.allowed
         allowed = np.where(excess > 0, np.maximum(cover.missed([]) - excess * _MARGIN, 0), np.inf)
-        chosen = cover.greedy(allowed, problem.urgency(len(tally.cameras)), left, problem.progress)
+        chosen = cover.greedy(allowed, problem.urgency(len(draft.cameras)), left, problem.progress)
         if not chosen:
             break
-        tally = tally.plus(offer.cameras.take(chosen))
-    return tally, reach
+        draft = draft.plus(offer.cameras.take(chosen))
+    return draft, reach
 
 
-def _cameras_to_come(tally: Tally, allowed: Floats) -> float:
+def _cameras_to_come(draft: Draft, allowed: Floats) -> float:
     """A guess from what the weakest cameras so far add."""
-    excess, problem = tally.missed - allowed, tally.problem
-    gains = np.sort(tally.gains())
+    excess, problem = draft.missed - allowed, draft.problem
+    gains = np.sort(draft.gains())
     weakest = gains[: len(gains) // 10 + 1].sum() / (len(gains) // 10 + 1) / max(gains.sum(), 1e-300)
     most = max(2 * len(gains), problem.least_count, problem.plan.space_count, 10)
     return min(max(excess[0], 0) / max(weakest, 1e-9), most) + np.count_nonzero(excess > 0)
@@ -144,5 +144,5 @@ def sightings_of(problem: Problem, points: TestPoints, seed: int = 0) -> Sightin
     within = min(problem.models.reach.max(), 5.0) * metre
     _, near = problem.stands.nearest(unseen.xy + away, plan.space[unseen.triangle], within)
     return (
-        find(problem, distinct_locations(plan, Locations.joined(locations, near)), points) if len(near) else sightings
+        find(problem, distinct_locations(plan, Locations.joined([locations, near])), points) if len(near) else sightings
     )

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...support.arrays import Floats, Ints
+from ...support.columns import Columns
 from ..optics.lenses import Optics
 from ..optics.observers import Observers
 from ..setcover.partial import Limits
@@ -35,7 +36,7 @@ class CameraGoal:
 
 
 @dataclass(frozen=True)
-class Catalogue:
+class Catalogue(Columns):
     """By model. One with a zoom lens can be set to any field of view from `narrowest` to `widest`."""
 
     price: Floats
@@ -45,16 +46,10 @@ class Catalogue:
     pixels: Floats
     aspect: Floats
 
-    def __len__(self) -> int:
-        return len(self.price)
-
     @classmethod
     def single(cls, field_of_view: float, range_metres: float, pixels: float, aspect: float) -> Catalogue:
         """One model that costs 1, so that the cheapest design has the fewest cameras."""
         return cls(*np.array([[1.0, field_of_view, field_of_view, range_metres, pixels, aspect]]).T)
-
-    def take(self, models: Ints) -> Catalogue:
-        return Catalogue(*(getattr(self, each.name)[models] for each in fields(self)))
 
     def optics(self, model: Ints, field_of_view: Floats, height: float) -> Optics:
         """Level and facing north, and zoomed as near to these fields of view as the models allow."""
@@ -69,27 +64,16 @@ class Catalogue:
 
 
 @dataclass
-class Cameras:
+class Cameras(Columns):
     """New ones."""
 
     locations: Locations
     optics: Optics
     model: Ints
 
-    def __len__(self) -> int:
-        return len(self.model)
-
     @classmethod
     def none(cls) -> Cameras:
         return cls(Locations.none(), Optics.of(np.empty(0), 360.0, 0.0), np.empty(0, dtype=np.int64))
-
-    def take(self, index: Ints | list[int]) -> Cameras:
-        index = np.asarray(index, dtype=np.int64)
-        return Cameras(self.locations.take(index), self.optics.take(index), self.model[index])
-
-    def joined(self, other: Cameras) -> Cameras:
-        locations, model = Locations.joined(self.locations, other.locations), np.append(self.model, other.model)
-        return Cameras(locations, self.optics.joined(other.optics), model)
 
     def observers(self, scene: Scene) -> Observers:
         return Observers(self.locations, np.full(len(self), -1), self.optics, scene)

@@ -9,22 +9,22 @@ import numpy as np
 
 from ...support.arrays import Floats, Ints
 from ...support.progress import SILENT, Deadline, Progress
-from ..coverage.camera_coverage import CameraCoverage
 from ..coverage.constraints import Constraints
-from ..guards.placement import Placement
+from ..coverage.design import Design
+from ..coverage.drawn_views import DrawnViews
+from ..coverage.placement import Placement
 from ..optics.observers import Observers
-from ..site.demand import Demand, Specification
 from ..site.layers import Layer
-from ..site.plan import Plan
+from ..site.site import Site
 from .bound import Bound, is_optimal
 from .completion import first_design
+from .draft import Draft
 from .goal import CameraGoal, Catalogue
 from .positions import Stands
 from .problem import Problem
 from .ranking import ranked
 from .search import Search
 from .shortfall import Shortfall, shortfalls
-from .tally import Tally
 
 _FINISHING = 0.6  # of the time that the first design took; so much is kept back for ranking and measuring the last one
 _LONGEST = 1e9  # seconds, in place of no limit
@@ -47,7 +47,7 @@ class Installation:
 class CameraPlan(Placement):
     """`lower_bound` is on the cost, which is the count if the one model costs 1."""
 
-    measured: CameraCoverage
+    design: Design
     model: Ints  # by new camera
     gain: Floats  # what each camera adds to those before it, in square metres, metres or points
     cost: float
@@ -57,34 +57,35 @@ class CameraPlan(Placement):
 
 
 def place_cameras(
-    plan: Plan,
-    specification: Specification,
+    site: Site,
     installation: Installation,
     existing: Observers,
     goal: CameraGoal,
     progress: Progress = SILENT,
 ) -> CameraPlan:
+    """The existing cameras are located in the site's plan for the highest of all cameras."""
     deadline, constraints = Deadline(min(goal.time_limit, _LONGEST), progress.part(0, 0.95)), installation.constraints
-    clocked = _by_the_clock(deadline)
-    required, watch_outside = constraints.required(plan)
-    demand = Demand(plan, required, specification, clocked)
+    clocked, highest = _by_the_clock(deadline), float(existing.optics.height.max(initial=installation.height))
+    empty = Design.empty(site, constraints, highest, goal.redundancy, clocked)
+    plan, specification = empty.plan, empty.demand.specification
     stands = Stands.of(plan, constraints, installation.mounts, clocked)
     existing = replace(existing, scene=specification.scene)
-    problem = Problem(demand, stands, existing, installation.catalogue, installation.height, goal, clocked)
+    problem = Problem(empty.demand, stands, existing, installation.catalogue, installation.height, goal, clocked)
     problem.check_size()
-
-    design, bound = _best_design(Tally.of_existing(problem), deadline)
-    short = shortfalls(design, constraints, installation.mounts)
-    cameras, measured, gain = ranked(design, Deadline(max(deadline.left(), 0) + _GRACE, clocked))
+    draft, bound = _best_design(Draft.of_existing(problem, empty), deadline)
+    short = shortfalls(draft, constraints, installation.mounts)
+    cameras, design = ranked(draft, Deadline(max(deadline.left(), 0) + _GRACE, clocked))
     return CameraPlan(
-        measured,
+        DrawnViews(plan, design.cameras, specification, clocked),
+        design.coverage,
         count=len(cameras),
-        lower_bound=min(bound.cost, design.cost),
-        optimal=is_optimal(design, bound),
-        watch_outside=watch_outside,
+        lower_bound=min(bound.cost, draft.cost),
+        optimal=is_optimal(draft, bound),
+        watch_outside=design.watch_outside,
+        design=design,
         model=cameras.model,
-        gain=gain,
-        cost=design.cost,
+        gain=design.pieces.gains(plan, len(design.cameras)),
+        cost=draft.cost,
         bound=bound,
         shortfalls=short,
         stands=stands,
@@ -101,7 +102,7 @@ def _by_the_clock(deadline: Deadline) -> Progress:
     return Progress(report)
 
 
-def _best_design(base: Tally, deadline: Deadline) -> tuple[Tally, Bound]:
+def _best_design(base: Draft, deadline: Deadline) -> tuple[Draft, Bound]:
     """A complete design comes first, whatever the time limit. What time is left goes into a better one."""
     start = time.monotonic()
     search = Search(base, *first_design(base))
@@ -116,7 +117,7 @@ def _best_design(base: Tally, deadline: Deadline) -> tuple[Tally, Bound]:
     return search.best, search.bound(Deadline(whole.left(), base.problem.progress))
 
 
-def _try_single_models(search: Search, base: Tally, deadline: Deadline) -> None:
+def _try_single_models(search: Search, base: Draft, deadline: Deadline) -> None:
     """A search among many models has more ways to go wrong, so each model that may do better is tried by itself."""
     problem = base.problem
     for model in np.unique(problem.models.lenses[0]).tolist() if len(problem.catalogue) > 1 else ():

@@ -43,11 +43,11 @@ class TestPoints:
         columns = (self.xy[index], self.patch[index], self.measure[index], self.need[index])
         return TestPoints(*columns, point, self.homes.take(home))
 
-    def joined(self, other: TestPoints) -> TestPoints:
+    def plus(self, other: TestPoints) -> TestPoints:
         names = ("xy", "patch", "measure", "need")
         xy, patch, measure, need = (np.concatenate([getattr(self, name), getattr(other, name)]) for name in names)
         point = np.append(self.point, other.point + len(self))
-        return TestPoints(xy, patch, measure, need, point, Locations.joined(self.homes, other.homes))
+        return TestPoints(xy, patch, measure, need, point, Locations.joined([self.homes, other.homes]))
 
 
 def by_nearness(xy: Floats) -> Ints:

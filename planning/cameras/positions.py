@@ -69,7 +69,7 @@ class Stands:
             # A small mount, or a scrap between forbidden zones, would otherwise get no point.
             bare = np.flatnonzero(~np.isin(plan.space[areas.triangle], plan.space[lines.triangle]))
             sets.append(locations_along(plan, areas.take(bare), 1.5 * spacing[areas.triangle[bare]]))
-        locations = distinct_locations(plan, Locations.joined(*sets))
+        locations = distinct_locations(plan, Locations.joined(sets))
         return locations.take(by_nearness(locations.xy))
 
     def nearest(self, xy: Floats, space: Ints, within: Floats) -> tuple[Ints, Locations]:
@@ -125,13 +125,13 @@ def _on_mounts(plan: Plan, constraints: Constraints, mounts: Layer) -> tuple[Pat
         return _as_patches(_within(plan, constraints.points(plan), mounts, slack)), no_ints(), no_ints()
     points, lines, areas = (mounts.parts(dimension) for dimension in (POINTS, LINES, POLYGONS))
     item, poles = all_places(plan, points)
-    strips = Layer.joined(_grown(lines, slack, "flat"), _grown(areas, slack, "flat"))
+    strips = Layer.joined([_grown(lines, slack, "flat"), _grown(areas, slack, "flat")])
     walls, off_walls = watched_patches(plan, wall_patches(plan), strips)
     walls = walls.take(np.flatnonzero(np.hypot(*np.subtract(*walls.ends()).T) > 8 * slack))
     if constraints.positions == Positions.WALLS:
         areas = areas.take(np.isin(areas.feature, off_walls))
-    inside, outside = watched_patches(plan, floor_patches(plan), Layer.joined(lines, areas))
-    found = [points.feature[item], strips.other_than(off_walls), Layer.joined(lines, areas).other_than(outside)]
+    inside, outside = watched_patches(plan, floor_patches(plan), Layer.joined([lines, areas]))
+    found = [points.feature[item], strips.other_than(off_walls), Layer.joined([lines, areas]).other_than(outside)]
     apart = mounts.take(~np.isin(mounts.feature, np.concatenate(found)))
     reach = MOUNT_REACH / float(np.sqrt(plan.area_scale.max(initial=1e-300)))
     near, unused = watched_patches(plan, wall_patches(plan), _grown(apart, reach, "square"))

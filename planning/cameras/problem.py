@@ -15,7 +15,7 @@ from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...support.arrays import Floats, Ints, shuffled
 from ...support.messages import LimitError, tr
 from ...support.progress import Progress
-from ..coverage.measured import measure_weights
+from ..coverage.coverage import measure_weights
 from ..optics.lenses import CHORD_DEPTH, map_units_per_metre
 from ..optics.observers import Observers
 from ..sight.expansion import look

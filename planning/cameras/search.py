@@ -10,15 +10,17 @@ import numpy as np
 
 from ...support.arrays import Floats, Ints
 from ...support.progress import Deadline
-from ..setcover.annealing import Annealing, Schedule, just_under, paced
+from ..setcover.annealing import Annealing, just_under
+from ..setcover.cooling import Cooling, cooled, paced
 from ..setcover.partial import Limits
 from .bound import Bound, BoundCandidates
 from .candidates import CameraOffer, affordable_locations
 from .completion import Allowance, capped_allowance, completed
+from .draft import Draft
+from .goal import Cameras
 from .points import TestPoints
 from .problem import EXACT_ENOUGH, MOST_POINTS, POINTS_PER_ZONE
 from .pruning import pruned
-from .tally import Tally
 from .variations import by_position, variations
 
 _POINTS_PER_CAMERA, _FEWEST_POINTS = 50, 800
@@ -38,7 +40,7 @@ _PROGRESS = 0.97  # a round counts as a gain if no more than this share of the s
 class Search:
     """`best` is always a complete answer."""
 
-    def __init__(self, base: Tally, first: Tally, reach: Allowance) -> None:
+    def __init__(self, base: Draft, first: Draft, reach: Allowance) -> None:
         self._base, self._problem, self._reach, self.best = base, base.problem, reach, first
         self.allowed = capped_allowance(self._problem) if self._problem.goal.is_capped else reach.allowed
         # Where nothing may be missed, a sliver matters as much as a room.
@@ -60,17 +62,17 @@ class Search:
         self._refine(self._candidates, self._choose(self._candidates, deadline), deadline, round_seconds)
         self.seconds = given - deadline.left()
 
-    def consider(self, design: Tally) -> None:
+    def consider(self, draft: Draft) -> None:
         """Keep a design if it is better than the best, after adding what it lacks and dropping what it can spare."""
         if not self.best.meets(self.allowed):
-            if design.missed[0] < self.best.missed[0] - EXACT_ENOUGH:
-                self.best = pruned(design, np.maximum(self.allowed, design.missed))
+            if draft.missed[0] < self.best.missed[0] - EXACT_ENOUGH:
+                self.best = pruned(draft, np.maximum(self.allowed, draft.missed))
             return
         # Cameras that are added for slivers often make others needless.
         limits = Limits(_SPARE * self.best.cost) if self._is_strict.any() else self._limits()
-        design, _ = completed(design, Allowance(np.zeros(len(self.allowed)), self.allowed), limits)
-        if design.meets(self.allowed) and design.cost <= limits.cost and len(design.cameras) <= limits.columns:
-            self.best = min(self.best, pruned(design, self.allowed), key=lambda each: each.cost)
+        draft, _ = completed(draft, Allowance(np.zeros(len(self.allowed)), self.allowed), limits)
+        if draft.meets(self.allowed) and draft.cost <= limits.cost and len(draft.cameras) <= limits.columns:
+            self.best = min(self.best, pruned(draft, self.allowed), key=lambda each: each.cost)
 
     def bound(self, deadline: Deadline) -> Bound:
         return (
@@ -89,8 +91,8 @@ class Search:
         candidates.improve(_RELAXATION_ROUNDS, Deadline(_FIRST_SHARE * seconds, problem.progress))
         offer, start = candidates.offer, list(range(count))
         core = np.union1d(start, candidates.relaxation.promising(_CORE_PER_CAMERA * count + 300))
-        schedule = Schedule(min(_FIRST_SWEEPS, 20 + 5 * count), *_FIRST_HEAT)
-        return self._anneal(offer.take(core), start, schedule, Deadline(_FIRST_SHARE * seconds, problem.progress))
+        cooling = Cooling(min(_FIRST_SWEEPS, 20 + 5 * count), *_FIRST_HEAT)
+        return self._anneal(offer.take(core), start, cooling, 0, Deadline(_FIRST_SHARE * seconds, problem.progress))
 
     def _first_offer(self, seconds: float) -> CameraOffer:
         """The best design's cameras, and then as many first candidates as the time allows."""
@@ -102,7 +104,7 @@ class Search:
         points = _renewed(lack, points, self.best, 0)
         entries = np.clip(min(_ENTRIES_PER_SECOND * seconds, _ENTRIES_PER_CAMERA * len(cameras)), *_ENTRIES)
         locations = affordable_locations(problem, points, entries, 2 * len(cameras))
-        return CameraOffer.of(problem, cameras, points).joined(CameraOffer.at(problem, locations, points))
+        return CameraOffer.of(problem, cameras, points).plus(CameraOffer.at(problem, locations, points))
 
     def _refine(self, candidates: BoundCandidates, points: TestPoints, deadline: Deadline, last_round: float) -> None:
         """Rounds that go from bold and warm to fine and cold, until a few in a row bring nothing."""
@@ -113,40 +115,42 @@ class Search:
             if deadline.passed() or left < last_round or idle > 2 + count // 3 or not self.may_improve():
                 return
             share = paced(number / (rounds - 1), left / seconds)
-            scale, heat = (first * (last / first) ** share for first, last in (_SCALE, _HEAT))
+            scale, heat = (cooled(*ends, share) for ends in (_SCALE, _HEAT))
             cameras = self._current.cameras
             candidates.add(cameras)
             if (number + 1) % _RELAX_EVERY == 0:
                 candidates.improve(_RELAX_ROUNDS, deadline)
             core = candidates.offer.cameras.take(candidates.relaxation.promising(_KEPT_PER_CAMERA * count + 30))
-            tried = cameras.joined(variations(self._problem, cameras, scale, number + 1)).joined(core)
+            tried = Cameras.joined([cameras, variations(self._problem, cameras, scale, number + 1), core])
             order = by_position(tried)
             offer, start = (
                 CameraOffer.of(self._problem, tried.take(order), points),
                 np.flatnonzero(order < len(cameras)),
             )
-            points = self._anneal(offer, start.tolist(), Schedule(_SWEEPS, heat, heat / 2, number + 1), deadline)
+            points = self._anneal(offer, start.tolist(), Cooling(_SWEEPS, heat, heat / 2), number + 1, deadline)
             last_round, shortfall = left - deadline.left(), np.maximum(self._current.missed - self.allowed, 0).sum()
             idle += 1
             if (self.best.cost, shortfall) < (record[0], _PROGRESS * record[1]):
                 idle, record = 0, (self.best.cost, shortfall or np.inf)
 
-    def _anneal(self, offer: CameraOffer, start: list[int], schedule: Schedule, deadline: Deadline) -> TestPoints:
+    def _anneal(
+        self, offer: CameraOffer, start: list[int], cooling: Cooling, seed: int, deadline: Deadline
+    ) -> TestPoints:
         """Choose on the test points and judge by the computed coverage. Gives the test points for the next round."""
         cover = offer.cover(self._problem)
         weighed = cover.evened(self._is_strict)
         allowed = np.maximum(self.allowed - self._flattery, weighed.missed(np.arange(len(cover.price))))
         annealing = Annealing(weighed, start, allowed, self._urgency, self._limits())
-        chosen = annealing.run(schedule, deadline)
+        chosen = annealing.run(cooling, seed, deadline)
         self._current, self._urgency = self._base.plus(offer.cameras.take(chosen)), annealing.urgency
         flattery = np.maximum(self._current.missed - cover.missed(chosen), 0)
-        self._flattery = (self._flattery + flattery) / 2 if schedule.seed else flattery / 4
+        self._flattery = (self._flattery + flattery) / 2 if seed else flattery / 4
         self.consider(self._current)
-        return _renewed(cover.lack(chosen), offer.points, self._current, schedule.seed + 1)
+        return _renewed(cover.lack(chosen), offer.points, self._current, seed + 1)
 
 
-def _renewed(lack: Ints, points: TestPoints, design: Tally, seed: int) -> TestPoints:
+def _renewed(lack: Ints, points: TestPoints, draft: Draft, seed: int) -> TestPoints:
     """The points that the design covers, by their `lack`; and in place of the others, many in its blind spots."""
     covered = points.take(np.flatnonzero(lack <= 0))
-    count = max(_BLIND_PER_CAMERA * len(design.cameras), _FEWEST_BLIND, (len(points) - len(covered)) // 2)
-    return covered.joined(design.blind_points((count, POINTS_PER_ZONE // 2), seed, after_existing=True))
+    count = max(_BLIND_PER_CAMERA * len(draft.cameras), _FEWEST_BLIND, (len(points) - len(covered)) // 2)
+    return covered.plus(draft.blind_points((count, POINTS_PER_ZONE // 2), seed, after_existing=True))

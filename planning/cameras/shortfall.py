@@ -12,9 +12,9 @@ from ...support.arrays import Floats
 from ..coverage.constraints import Constraints, Positions
 from ..site.layers import Layer
 from .completion import sightings_of
+from .draft import Draft
 from .positions import Stands
 from .problem import EXACT_ENOUGH, POINTS_PER_ZONE, Problem
-from .tally import Tally
 
 WHOLE = -1  # in place of a zone
 _POINTS, _CONES = (100, 2000), 1.5e6
@@ -45,15 +45,15 @@ class Shortfall:
     cures: list[Cure] = field(default_factory=list)  # each would be enough by itself
 
 
-def shortfalls(design: Tally, constraints: Constraints, mounts: Layer | None) -> list[Shortfall]:
+def shortfalls(draft: Draft, constraints: Constraints, mounts: Layer | None) -> list[Shortfall]:
     """Within a budget, the whole counts as short only if more money could not reach the goal either."""
-    problem, asked = design.problem, design.problem.asked + EXACT_ENOUGH
-    is_short = design.missed > asked
+    problem, asked = draft.problem, draft.problem.asked + EXACT_ENOUGH
+    is_short = draft.missed > asked
     if not is_short.any():
         return []
-    points = design.blind_points((int(np.clip(_CONES / problem.view_work, *_POINTS)), POINTS_PER_ZONE), 0)
+    points = draft.blind_points((int(np.clip(_CONES / problem.view_work, *_POINTS)), POINTS_PER_ZONE), 0)
     shares = problem.shares(points.patch, points.measure)
-    scale = design.missed / np.maximum(shares @ np.ones(len(points)), 1e-300)
+    scale = draft.missed / np.maximum(shares @ np.ones(len(points)), 1e-300)
 
     def hidden_in(eased: Problem) -> Floats:
         return scale * (shares @ (np.bincount(sightings_of(eased, points).point, minlength=len(points)) == 0))

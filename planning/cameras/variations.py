@@ -33,7 +33,7 @@ def variations(problem: Problem, cameras: Cameras, scale: float, seed: int) -> C
     step *= np.abs(centred(len(camera), 10 * seed + 1))[:, None] ** 0.5
     space = problem.plan.space[cameras.locations.triangle[camera]]
     moved, locations = problem.stands.nearest(cameras.locations.xy[camera] + step, space, np.abs(step).max(axis=1))
-    nearby = cameras.joined(replace(cameras.take(camera[moved]), locations=locations))
+    nearby = Cameras.joined([cameras, replace(cameras.take(camera[moved]), locations=locations)])
     aims = np.repeat(np.arange(len(nearby)), _AIMS if is_aimed else 1)
     return problem.models.varied(nearby.take(aims), scale, 10 * seed + 2)
 

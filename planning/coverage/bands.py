@@ -11,7 +11,7 @@ import shapely
 from ...geometry.shapes.flat import no_geometries
 from ...support.arrays import Floats, Geometries, Ints
 from ..site.zones import meeting
-from .camera_views import CameraViews, on_floor, solid_parts, united
+from .drawn_views import DrawnViews, on_floor, solid_parts, united
 
 _CAMERAS_PER_BATCH = 32
 
@@ -24,8 +24,8 @@ class Bands(NamedTuple):
     density: Floats  # the band's lower limit; 0 for what is seen at less than the lowest
 
 
-def density_bands(drawn: CameraViews, limits: Sequence[float]) -> Bands:
-    plan, has_view, footprints = drawn.plan, shapely.is_geometry(drawn.usable), drawn.cameras.scene.low.footprints()
+def density_bands(drawn: DrawnViews, limits: Sequence[float]) -> Bands:
+    plan, has_view, footprints = drawn.plan, shapely.is_geometry(drawn.usable), drawn.observers.scene.low.footprints()
     densities, floors = np.unique([0.0, *limits])[::-1], np.unique(drawn.floor[has_view])
     space, solid = meeting(footprints, plan.floors.geometries[floors], plan.floors.storey[floors])
     shapes = no_geometries(len(floors) * len(densities)).reshape(len(floors), len(densities))
@@ -42,7 +42,7 @@ def density_bands(drawn: CameraViews, limits: Sequence[float]) -> Bands:
     return Bands(on_floor(plan, shapes[kept], floor[kept]), floor[kept], density[kept])
 
 
-def _reached(drawn: CameraViews, camera: Ints, density: float) -> shapely.Geometry:
+def _reached(drawn: DrawnViews, camera: Ints, density: float) -> shapely.Geometry:
     """All that these cameras see at this density or better."""
     views, slack = drawn.usable[camera], drawn.plan.slack[drawn.floor[camera]]
     for some in drawn.progress.quiet().slices(len(camera) * bool(density), _CAMERAS_PER_BATCH):

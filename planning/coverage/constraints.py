@@ -18,7 +18,8 @@ from ..site.layers import Layer
 from ..site.locations import Locations, all_places, corner_at, corner_locations, settle
 from ..site.patches import Patches, floor_patches, two_sided_patches, wall_patches, watched_patches, zone_triangles
 from ..site.plan import Plan
-from .coverage import Beams, subtract
+from .cutting import Beams, Cutter
+from .pieces import Pieces
 
 
 class Positions(IntEnum):
@@ -67,7 +68,7 @@ class Constraints:
         """The allowed corners and candidates."""
         locations = Locations.none() if self.positions == Positions.CANDIDATES else corner_locations(plan)
         if self.candidates is not None:
-            locations = Locations.joined(locations, all_places(plan, self.candidates.parts(POINTS))[1])
+            locations = Locations.joined([locations, all_places(plan, self.candidates.parts(POINTS))[1]])
         locations = locations.take(np.flatnonzero(~plan.on_frame(locations.xy, locations.triangle)))
         if self.forbidden is None:
             return locations
@@ -99,7 +100,9 @@ class Constraints:
         count = len(planes[0].base)
         offsets = group_offsets(patch, len(patches))
         beams = Beams(np.arange(count), np.arange(count), planes)
-        return subtract(plan, patches, beams, triangle, offsets[:-1], offsets[1:], 1, progress).rest
+        return (
+            Cutter(plan, beams, Pieces.whole(patches)).cut(triangle, offsets[:-1], offsets[1:], progress).blind.patches
+        )
 
 
 def _off_the_frame(plan: Plan, patches: Patches) -> Patches:

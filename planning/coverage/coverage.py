@@ -1,189 +1,70 @@
-"""What viewers see of a set of patches, computed by cutting each patch with the beams that reach its triangle.
-
-A *beam* is the convex part of one triangle that one viewer sees: between two rays and, for a camera, within a chord.
-The beams of one viewer do not overlap.
-"""
+"""The one measure of coverage: the share of the required places that is seen, and the blind spots."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from functools import cached_property, partial
 
 import numpy as np
+import shapely
 
-from ...geometry.exact.predicates import cross, orient
-from ...geometry.shapes.convex import Convex, HalfPlanes
-from ...geometry.shapes.flat import POLYGONS
-from ...geometry.triangulation.mesh import previous_side
-from ...support.arrays import Bools, Floats, Ints, Lookup, group_offsets, no_ints, ragged_ranges, rows, stable_order
+from ...geometry.shapes.flat import LINES, POLYGONS, collected, no_geometries, simple_parts
+from ...support.arrays import Floats, Geometries, Ints, Lookup, distinct_pairs, no_ints, sum_by
 from ...support.progress import SILENT, Progress
-from ..optics.lenses import ARC_STEP, Lenses
-from ..sight.expansion import WHOLE, Cones, Sight, in_batches, look
-from ..sight.limited_views import in_field
-from ..site.locations import Locations
+from ...support.threads import cancellable
 from ..site.patches import Patches
 from ..site.plan import Plan
+from .pieces import Pieces
+from .slivers import without_slivers
 
-_TESTS_PER_ROUND = 20_000
-
-
-@dataclass
-class Beams:
-    viewer: Ints
-    triangle: Ints
-    planes: list[HalfPlanes]
+_MANY_PATCHES = 2000
 
 
-def beams_of(
-    plan: Plan, locations: Locations, lenses: Lenses | None, wanted: Bools, progress: Progress = SILENT
-) -> Beams:
-    """The beams in the `wanted` triangles."""
-    reach = None if lenses is None else lenses.reach()
-
-    def sight_of(batch: slice) -> Sight:
-        return look(plan, locations.take(batch), None if reach is None else reach[batch], progress)
-
-    found = []
-    for batch, sight in in_batches(plan, len(locations), sight_of, progress):
-        sight.entries.viewer += batch.start
-        found.append(sight.entries.take(np.flatnonzero(wanted[sight.entries.place])))
-    cones = Cones.joined(found)
-    if lenses is not None:
-        return _camera_beams(plan, locations, lenses, cones)
-    eye, is_cone = rows(locations.xy, cones.viewer), (cones.right != WHOLE)[:, None]
-    right, left = rows(plan.mesh.xy, cones.right), rows(plan.mesh.xy, cones.left)
-    planes = [HalfPlanes.along(right, (right - eye) * is_cone), HalfPlanes.along(left, (eye - left) * is_cone)]
-    return Beams(cones.viewer, cones.place, planes)
+def measure_weights(plan: Plan, required: Patches) -> Floats:
+    """The share of the whole in one point, metre or square metre. Where those mix, each kind weighs the same."""
+    totals = sum_by(required.dimension, required.measures(plan), 3)
+    return np.divide(1.0, totals * np.count_nonzero(totals), out=np.zeros(3), where=totals > 0)
 
 
-def _camera_beams(plan: Plan, locations: Locations, lenses: Lenses, cones: Cones) -> Beams:
-    home = np.flatnonzero(cones.right == WHOLE)
-    side = (3 * cones.place[home, None] + np.arange(3)).ravel()
-    corner = plan.mesh.corner
-    fans = Cones(np.repeat(cones.viewer[home], 3), side // 3, corner[previous_side(side)], corner[side])
-    cones = Cones.joined([cones.take(np.flatnonzero(cones.right != WHOLE)), fans])
-    eye = rows(locations.xy, cones.viewer)
-    right, left = rows(plan.mesh.xy, cones.right) - eye, rows(plan.mesh.xy, cones.left) - eye
-    real = np.flatnonzero(orient(eye, rows(plan.mesh.xy, cones.right), rows(plan.mesh.xy, cones.left)) > 0)
-    cones, eye, right, left = cones.take(real), eye[real], right[real], left[real]
+class Coverage:
+    """`pieces` are those of what is `required`. A place counts as covered when it is seen, or lies in a sliver."""
 
-    sectors = in_field(
-        lenses, cones.viewer, lenses.to_ground(cones.viewer, right), lenses.to_ground(cones.viewer, left)
-    )
-    furthest = np.max(
-        [np.hypot(*lenses.to_ground(cones.viewer, xy - eye).T) for xy in plan.corners_of(cones.place)], axis=0
-    )
-    past_range = furthest > lenses.range[cones.viewer]
-    sectors = sectors.cut_into_steps(past_range[sectors.source])
-    cone = sectors.source
-    viewer, eye = cones.viewer[cone], eye[cone]
-    right = np.where(sectors.own_start[:, None], right[cone], lenses.to_map(viewer, sectors.start))
-    left = np.where(sectors.own_stop[:, None], left[cone], lenses.to_map(viewer, sectors.stop))
-    metres = np.where(past_range[cone], lenses.range[viewer], 0.0)
-    step = np.floor((sectors.start + sectors.stop) / 2 / ARC_STEP) * ARC_STEP
-    chord_start, chord_end = lenses.to_map(viewer, step, metres), lenses.to_map(viewer, step + ARC_STEP, metres)
-    chords = HalfPlanes.along(eye + chord_start, chord_end - chord_start)
-    return Beams(viewer, cones.place[cone], [HalfPlanes.along(eye, right), HalfPlanes.along(eye, -left), chords])
+    def __init__(self, plan: Plan, required: Patches, pieces: Pieces, progress: Progress = SILENT) -> None:
+        self.plan, self.required, self._pieces, self._progress = plan, required, pieces, progress.quiet()
+        self._weights = measure_weights(plan, required)
+        self.missed = without_slivers(plan, pieces.blind.patches, self._progress)
+        self.share = max(0.0, 1.0 - float(self._shares(self.missed).sum())) if len(required) else 0.0
 
+    def _shares(self, patches: Patches) -> Floats:
+        return patches.measures(self.plan) * self._weights[patches.dimension]
 
-@dataclass
-class SightSplit:
-    """Patches in two sets: those seen as often as was asked, and the rest."""
+    def gains(self, viewer_count: int) -> Floats:
+        """The share that each viewer adds to those before it, if the pieces were cut in that order."""
+        seen = self._pieces.seen
+        return sum_by(seen.viewers[:, -1], self._shares(seen.patches), viewer_count)
 
-    seen: Patches
-    completed_by: Ints  # for each seen patch, the viewer that was the last one needed
-    rest: Patches
-    rest_count: Ints  # how many viewers see each of the rest
-    rest_viewer: Ints  # the last of them, or -1
+    @cached_property
+    def unseen(self) -> tuple[Geometries, Ints]:
+        """The missed patches joined into single shapes, and the floor of each."""
+        shapes, floor = self.missed.to_shapely(), self.plan.floor[self.missed.triangle]
+        first, kind = distinct_pairs(floor, self.missed.dimension)
+        members = Lookup(kind, len(first))
+        found = [(no_geometries(), no_ints())]
+        for index, example in enumerate(first):
+            self._progress.check()
+            some, slack = shapes[members.join(np.array([index]))[1]], self.plan.slack[floor[example]]
+            dimension = self.missed.dimension[example]
+            work = partial(dissolved, some, dimension, slack)
+            whole = cancellable(work, self._progress) if len(some) > _MANY_PATCHES else work()
+            parts, _ = simple_parts(whole, dimension)
+            found.append((parts, np.full(len(parts), floor[example])))
+        return np.concatenate([parts for parts, _ in found]), np.concatenate([floor for _, floor in found])
 
 
-def split_by_sight(
-    plan: Plan,
-    patches: Patches,
-    locations: Locations,
-    lenses: Lenses | None = None,
-    depth: int = 1,
-    in_order: bool = False,
-    progress: Progress = SILENT,
-) -> SightSplit:
-    """Cut patches until each is seen by `depth` viewers or by all who can. `in_order` credits the earliest viewers."""
-    home, triangle = patches.home_pairs(len(plan.mesh))
-    wanted = np.bincount(triangle, minlength=len(plan.mesh)) > 0
-    beams = beams_of(plan, locations, lenses, wanted, progress.part(0, 0.3))
-    pair, beam = Lookup(beams.triangle, len(plan.mesh)).join(triangle)
-    priority = beams.viewer[beam]
-    if not in_order and lenses is None:
-        # Beams that take a whole triangle go first, and spare it any cutting.
-        cuts = _cutting_planes(plan, beams)
-        priority = priority + len(locations) * np.where(home[pair] < len(plan.mesh), cuts[beam], 0)
-    order = stable_order(home[pair] * (3 * len(locations) + 1) + priority)
-    offsets = group_offsets(home[pair], int(home.max(initial=0)) + 1)
-    return subtract(
-        plan,
-        patches,
-        beams,
-        beam[order],
-        offsets[patches.home],
-        offsets[patches.home + 1],
-        depth,
-        progress.part(0.3, 1),
-    )
-
-
-def _cutting_planes(plan: Plan, beams: Beams) -> Ints:
-    """For each beam, how many of its half-planes leave out a part of its triangle."""
-    corners, least = plan.corners_of(beams.triangle), -plan.hair[plan.floor[beams.triangle]]
-    count = np.zeros(len(least), dtype=np.int64)
-    for plane in beams.planes:
-        first, second, third = (cross(plane.direction, corner - plane.base) < least for corner in corners)
-        count += first | second | third
-    return count
-
-
-def subtract(
-    plan: Plan, patches: Patches, beams: Beams, queue: Ints, start: Ints, stop: Ints, depth: int, progress: Progress
-) -> SightSplit:
-    """Each patch meets the beams `queue[start:stop]` in turn."""
-    hair = plan.hair[plan.floor[patches.triangle]]
-    # Columns of `state`: the first patch that a piece came from, its place in the queue, its count, its last viewer.
-    state = np.column_stack([np.arange(len(patches)), start, np.zeros_like(start), np.full_like(start, -1)])
-    shape = patches.shape
-    done = [(shape.take(no_ints()), state[:0])]
-    most = int((stop - start).max(initial=1))
-    while len(shape):
-        progress(1 - float((stop[state[:, 0]] - state[:, 1]).max()) / max(most, 1))
-        _skip_misses(shape, state, beams, queue, stop[state[:, 0]], hair[state[:, 0]], patches.dimension[state[:, 0]])
-        over = (state[:, 1] >= stop[state[:, 0]]) | (state[:, 2] >= depth)
-        done.append((shape.take(np.flatnonzero(over)), state[over]))
-        shape, state = shape.take(np.flatnonzero(~over)), state[~over]
-        beam = queue[state[:, 1]]
-        state[:, 1] += 1
-        (inside, hit), cut_off = shape.clipped(beams.planes, beam, hair[state[:, 0]])
-        missed = np.ones(len(shape), dtype=bool)
-        missed[hit] = False
-        outside = [(part.take(np.flatnonzero(~missed[source])), source[~missed[source]]) for part, source in cut_off]
-        outside.append((shape.take(np.flatnonzero(missed)), np.flatnonzero(missed)))
-        lit = state[hit]
-        # A line or point on the border of two beams of one viewer counts once.
-        lit[:, 2] += lit[:, 3] != beams.viewer[beam[hit]]
-        lit[:, 3] = beams.viewer[beam[hit]]
-        shape = Convex.joined([inside, *(part for part, _ in outside)])
-        state = np.concatenate([lit, *(state[source] for _, source in outside)])
-    state = np.concatenate([each for _, each in done])
-    pieces = patches.reshaped(Convex.joined([each for each, _ in done]), state[:, 0])
-    seen, rest = np.flatnonzero(state[:, 2] >= depth), np.flatnonzero(state[:, 2] < depth)
-    return SightSplit(pieces.take(seen), state[seen, 3], pieces.take(rest), state[rest, 2], state[rest, 3])
-
-
-def _skip_misses(
-    shape: Convex, state: Ints, beams: Beams, queue: Ints, stop: Ints, hair: Floats, dimension: Ints
-) -> None:
-    """Move each piece on in its queue, past the next few beams that lie plainly beside it."""
-    ahead = np.minimum(state[:, 1] + max(2, _TESTS_PER_ROUND // len(shape)), stop)
-    piece, place = ragged_ranges(state[:, 1], ahead)
-    least = np.where(dimension == POLYGONS, hair, -hair)
-    for plane in beams.planes:
-        reaches = shape.take(piece).depth_range(plane, queue[place])
-        keep = (reaches[1] > least[piece]) | (reaches[0] >= -hair[piece])
-        piece, place = piece[keep], place[keep]
-    ahead[piece[::-1]] = place[::-1]
-    state[:, 1] = ahead
+def dissolved(shapes: Geometries, dimension: int, slack: float) -> Geometries:
+    """Patches meet only to within rounding, so areas are grown by the slack before they are united."""
+    if dimension == POLYGONS:
+        grown = shapely.buffer(shapely.convex_hull(shapes), slack, join_style="bevel")
+        return shapely.make_valid(shapely.simplify([shapely.union_all(grown)], 4 * slack))
+    if dimension == LINES:
+        return shapely.line_merge(collected(shapes, np.zeros(len(shapes), dtype=np.int64), 1, LINES))
+    return shapes

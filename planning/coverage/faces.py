@@ -52,9 +52,9 @@ class Faces:
     offsets: Ints
 
 
-def coverage_faces(measured: Viewed, progress: Progress = SILENT, left_out: Layer | None = None) -> Faces:
+def coverage_faces(drawn: Viewed, progress: Progress = SILENT, left_out: Layer | None = None) -> Faces:
     """One Polygon for each connected area that the same observers see, outside the polygons that are `left_out`."""
-    plan, views, left_out = measured.plan, measured.views, left_out or Layer.empty()
+    plan, views, left_out = drawn.plan, drawn.views, left_out or Layer.empty()
     found = [Faces(no_geometries(), no_ints(), no_ints(), no_ints())]
     walls = Segments(
         plan.mesh.xy,
@@ -65,24 +65,24 @@ def coverage_faces(measured: Viewed, progress: Progress = SILENT, left_out: Laye
     )
     storey = plan.floors.storey
     for index, level in enumerate(np.unique(storey[walls.owner])):
-        observer = np.flatnonzero(storey[measured.floor] == level)
+        observer = np.flatnonzero(storey[drawn.floor] == level)
         shapes = np.append(views[observer], left_out.geometries[on_storey(left_out, level)])
         layers = [
             walls.take(np.flatnonzero(storey[walls.owner] == level)),
             Polygons.from_shapely(shapes).segments(),
         ]
         stage = progress.part(index / len(np.unique(storey)), (index + 1) / len(np.unique(storey)))
-        found.append(_storey_faces(measured, layers, observer, len(shapes), stage))
+        found.append(_storey_faces(drawn, layers, observer, len(shapes), stage))
     polygons, floor, observers = (
         np.concatenate([getattr(each, name) for each in found]) for name in ("polygons", "floor", "observers")
     )
     return Faces(polygons, floor, observers, offsets_of(np.concatenate([np.diff(each.offsets) for each in found])))
 
 
-def _storey_faces(measured: Viewed, layers: list[Segments], observer: Ints, count: int, progress: Progress) -> Faces:
+def _storey_faces(drawn: Viewed, layers: list[Segments], observer: Ints, count: int, progress: Progress) -> Faces:
     """The second layer has `count` polygons: the observers' views, and then those that are left out."""
     # A view ends on a wall only to within rounding, so it is laid on the wall first.
-    floor_count, slack = len(measured.plan.floors), float(measured.plan.slack[layers[0].owner].max())
+    floor_count, slack = len(drawn.plan.floors), float(drawn.plan.slack[layers[0].owner].max())
     segments = Segments.joined(snap_layers(layers, slack, progress.part(0, 0.3))[0], [0, floor_count])
     noded = node(segments, progress=progress.part(0.3, 0.7))
     dcel = build_dcel(noded.xy, noded.top, noded.bottom, progress.part(0.7, 0.8))
@@ -95,7 +95,7 @@ def _storey_faces(measured: Viewed, layers: list[Segments], observer: Ints, coun
 
     # Where the plan's polygons overlap, a face is in several, each with its own observers.
     member, watcher = face_features[:, floor_count:][face].nonzero()
-    own = measured.floor[observer[watcher]] == floor[member]
+    own = drawn.floor[observer[watcher]] == floor[member]
     member, watcher = member[own], observer[watcher[own]]
     offsets = group_offsets(member, len(face))
     first, region = distinct_pairs(floor, distinct_lists(watcher, offsets)[1])
@@ -104,7 +104,7 @@ def _storey_faces(measured: Viewed, layers: list[Segments], observer: Ints, coun
     example = first[shapes.part_feature]
     owner, row = ragged_rows(offsets, example)
     return Faces(
-        measured.plan.draped(shapes, floor[first]).parts_to_shapely(),
+        drawn.plan.draped(shapes, floor[first]).parts_to_shapely(),
         floor[example],
         watcher[row],
         group_offsets(owner, len(example)),

@@ -45,7 +45,7 @@ class FixedCandidates:
             is_new &= np.diff(self.existing.credited(views, count, progress).indptr) == 0
         new = np.flatnonzero(is_new)
         self._note(views, np.where(is_new, len(self.witnesses) + np.cumsum(is_new) - 1, -1))
-        self.witnesses = self.witnesses.joined(witnesses.take(new))
+        self.witnesses = self.witnesses.plus(witnesses.take(new))
         self.matrix = sparse.vstack([self.matrix, matrix[new]], format="csr")
         return len(new)
 
@@ -65,7 +65,7 @@ class FreeCandidates(FixedCandidates):
         self._allowed = allowed
         self._fixed_count = len(fixed.locations)
         self._stands_for = no_ints(), no_ints()  # (patch, location)
-        self._views = WitnessViews.joined([])
+        self._views = WitnessViews.none()
         self._unarranged: list[WitnessViews] = []
 
     def _note(self, views: list[WitnessViews], row: Ints) -> None:
@@ -93,5 +93,5 @@ class FreeCandidates(FixedCandidates):
         self._stands_for = np.append(patch, stale[new_patch]), np.append(number[location], stays.sum() + new_location)
         self._views, self._unarranged, self.is_complete = views, [], True
         self.matrix = sparse.hstack([self.matrix[:, stays], places.credited], format="csr")
-        self.watchers = Watchers(self.plan, Locations.joined(self.locations.take(stays), places.locations))
+        self.watchers = Watchers(self.plan, Locations.joined([self.locations.take(stays), places.locations]))
         return number[kept]

@@ -9,8 +9,9 @@ import numpy as np
 
 from ...support.arrays import Bools, Ints, Lookup, distinct, no_ints, shuffled
 from ...support.progress import Deadline, Progress
-from ..coverage.coverage import split_by_sight
+from ..coverage.observer_beams import split_by_sight
 from ..coverage.slivers import without_slivers
+from ..optics.observers import Observers
 from ..setcover.greedy import greedy_cover
 from ..site.locations import Locations, home_triangles
 from ..site.patches import Patches
@@ -44,10 +45,12 @@ class Covers:
     def unseen(self, patches: Patches, locations: Locations, progress: Progress | None = None) -> Patches:
         """With the slivers."""
         start = time.monotonic()
-        rest = split_by_sight(self.plan, patches, locations, progress=(progress or self._progress).quiet()).rest
+        pieces = split_by_sight(
+            self.plan, patches, Observers.all_round(locations), 1, (progress or self._progress).quiet()
+        )
         self._checking += time.monotonic() - start
         self._longest_check = max(self._longest_check, time.monotonic() - start)
-        return rest
+        return pieces.blind.patches
 
     def completed(self, locations: Locations, unseen: Patches, limit: float = np.inf) -> tuple[Locations, Patches]:
         """(The locations with more added, what they leave `unseen`). Gives up at `limit` locations.
@@ -91,7 +94,7 @@ class Covers:
         if not len(more):
             return locations, unseen
         added = self.watchers.locations.take(more)
-        return Locations.joined(locations, added), self.unseen(unseen, added)
+        return Locations.joined([locations, added]), self.unseen(unseen, added)
 
     def _standing_in(self, missed: Patches, is_used: Bools, most: int) -> Ints:
         """Where the patches are too many to probe, locations in some of their triangles. Those cost no search."""
@@ -126,7 +129,7 @@ class Covers:
             if len(found) > 1 and self._is_late:
                 self.has_tried_all = False
                 break
-            split = split_by_sight(plan, missed, points.take(waiting[:size]), progress=self._progress)
-            found.append(waiting[np.unique(split.completed_by)])
-            waiting, missed = waiting[size:], split.rest
+            pieces = split_by_sight(plan, missed, Observers.all_round(points.take(waiting[:size])), 1, self._progress)
+            found.append(waiting[np.unique(pieces.seen.viewers)])
+            waiting, missed = waiting[size:], pieces.blind.patches
         return np.concatenate(found)

@@ -38,7 +38,7 @@ from ...support.arrays import (
 )
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
-from ..sight.expansion import in_batches, look
+from ..sight.expansion import sights
 from ..sight.pairs import PointIndex
 from ..sight.views import AT_VIEWER, outline_of
 from ..site.locations import containing, corner_locations
@@ -102,9 +102,7 @@ def _windows(plan: Plan, progress: Progress) -> tuple[Ints, Ints, Floats]:
     """Each window's corner, and for its start and its end the wall (n, 2) and the point (n, 2, 2)."""
     locations, count = corner_locations(plan), 0
     found = [(np.empty(0, dtype=np.int64), np.empty((0, 2), dtype=np.int64), np.empty((0, 2, 2)))]
-    for batch, sight in in_batches(
-        plan, len(locations), lambda some: look(plan, locations.take(some), None, progress), progress
-    ):
+    for batch, sight in sights(plan, locations, None, progress):
         outline = outline_of(plan, locations.take(batch), sight.ends)
         following = cyclic_next(group_offsets(outline.viewer, batch.stop - batch.start))
         # At the viewer, the outline runs along its own two walls; a window may go on from their far ends.

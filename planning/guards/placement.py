@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
 
 from ...geometry.triangulation.methods import TriangulationMethod
-from ...support.arrays import Ints
+from ...support.arrays import Floats
 from ...support.messages import InputError, tr
 from ...support.progress import SILENT, Deadline, Progress
 from ..coverage.constraints import Constraints
-from ..coverage.measured import MeasuredCoverage
+from ..coverage.coverage import Coverage
+from ..coverage.drawn_views import DrawnViews
+from ..coverage.observer_beams import split_by_sight
+from ..coverage.placement import Placement
 from ..optics.observers import Observers
 from ..setcover.greedy import greedy_cover
+from ..site.demand import Specification
 from ..site.locations import Locations, corner_locations, openings
+from ..site.patches import floor_patches
 from ..site.plan import Plan
-from .audit import FloorCoverage
 from .classic import rarest_colour, triangle_cover
 from .fewest import fewest_guards
 from .ghosh import visibility_cells
@@ -41,16 +45,8 @@ class GuardMethod(IntEnum):
 
 
 @dataclass
-class Placement:
-    measured: MeasuredCoverage  # of the existing observers, then the new ones
-    count: int  # of new ones
-    lower_bound: float
-    optimal: bool
-    watch_outside: Ints  # the watched features that lie outside the free space
-
-
-@dataclass
 class GuardPlacement(Placement):
+    sole_areas: Floats  # the square metres of floor that each guard alone sees
     proof: Proof
     is_sampled: bool  # whether something was left unseen that an untried position may see
     saving: Saving | None
@@ -80,13 +76,24 @@ def place_guards(
         found = fewest_guards(task, deadline) if is_fewest else _approximated(task, method, deadline.progress)
     locations, bound = found.locations, found.proof.bound
     locations = locations.take(np.lexsort((locations.xy[:, 0], -locations.xy[:, 1], plan.floor[locations.triangle])))
-    observers = existing.joined(Observers.at(locations, np.full(len(locations), np.nan)))
+    observers = Observers.joined([existing, Observers.all_round(locations)])
     observers.azimuth = np.where(np.isnan(observers.azimuth), openings(plan, observers.locations)[0], observers.azimuth)
-    measure = FloorCoverage if constraints.is_whole_floor else MeasuredCoverage
-    measured = measure(plan, required, observers, 1, progress.part(0.9, 1))
-    optimal = bound >= len(locations) and not is_sampled
+    twice = split_by_sight(plan, floor_patches(plan), observers, 2, progress.part(0.9, 1))
+    if constraints.is_whole_floor:
+        once = replace(twice, viewers=twice.viewers[:, :1])
+    else:
+        once = split_by_sight(plan, required, observers, 1, progress.part(1, 1))
     return GuardPlacement(
-        measured, len(locations), bound, optimal, watch_outside, found.proof, is_sampled, found.saving
+        DrawnViews(plan, observers, Specification(observers.scene), progress.part(1, 1)),
+        Coverage(plan, required, once, progress.part(1, 1)),
+        count=len(locations),
+        lower_bound=bound,
+        optimal=bound >= len(locations) and not is_sampled,
+        watch_outside=watch_outside,
+        sole_areas=twice.seen_alone(plan, len(observers)),
+        proof=found.proof,
+        is_sampled=is_sampled,
+        saving=found.saving,
     )
 
 

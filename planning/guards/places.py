@@ -53,7 +53,7 @@ def best_places(
         columns.append(found.credited)
         blocks.append(found.stands_for)
     return Places(
-        Locations.joined(*locations), sparse.hstack(columns, format="csr"), sparse.block_diag(blocks, format="csr")
+        Locations.joined(locations), sparse.hstack(columns, format="csr"), sparse.block_diag(blocks, format="csr")
     )
 
 

@@ -15,7 +15,7 @@ Points are complex numbers here, sheared so that a disc on the ground is round i
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +25,7 @@ from ...geometry.exact.arithmetic import EPSILON
 from ...geometry.shapes.convex import HalfPlanes
 from ...geometry.triangulation.mesh import WALL, next_side, previous_side
 from ...support.arrays import Bools, Floats, Ints, no_ints, rows
+from ...support.columns import Columns
 from ...support.progress import Progress
 from ..site.plan import Plan
 from .witnesses import Witnesses
@@ -40,39 +41,26 @@ _TRIMMED_SHARE = 0.3  # of the widest front
 
 
 @dataclass
-class WitnessViews:
+class WitnessViews(Columns):
     """Convex parts of triangles, each within two half-planes. Whoever sees a witness stands in one of its views."""
 
     row: Ints  # of the witness
     triangle: Ints
     planes: list[HalfPlanes]
 
-    def __len__(self) -> int:
-        return len(self.row)
-
-    def take(self, index: Ints) -> WitnessViews:
-        return WitnessViews(self.row[index], self.triangle[index], [plane.take(index) for plane in self.planes])
-
     @classmethod
-    def joined(cls, sets: list[WitnessViews]) -> WitnessViews:
-        def stacked(ray: int, name: str) -> Floats:
-            return np.concatenate([np.empty((0, 2)), *(getattr(each.planes[ray], name) for each in sets)])
-
-        row = np.concatenate([no_ints(), *(each.row for each in sets)])
-        triangle = np.concatenate([no_ints(), *(each.triangle for each in sets)])
-        return cls(row, triangle, [HalfPlanes(stacked(ray, "base"), stacked(ray, "direction")) for ray in (0, 1)])
+    def none(cls) -> WitnessViews:
+        return cls(no_ints(), no_ints(), [HalfPlanes.whole(0)] * 2)
 
 
-class _Bundles(NamedTuple):
+@dataclass
+class _Bundles(Columns):
     copy: Ints
     side: Ints  # that each is about to cross
     right: Ints  # vertex
     left: Ints
     rightmost: Points  # direction, of length 1
     leftmost: Points
-
-    def take(self, index: Ints) -> _Bundles:
-        return _Bundles(*(column[index] for column in self))
 
 
 class Sightlines:
@@ -135,9 +123,9 @@ class Sightlines:
                 return None
             if len(entered) > _STEPS_BEFORE_TRIMMING and len(front.copy) < least_share * widest:
                 break
-            entered.append(front._replace(side=plan.mesh.across[front.side]))
+            entered.append(replace(front, side=plan.mesh.across[front.side]))
             front = self._crossing(sources, entered[-1])
-        found = _Bundles(*(np.concatenate(column) for column in zip(*entered)))
+        found = _Bundles.joined(entered)
         planes = [
             self._half_planes(found.right, found.rightmost, floor[found.copy]),
             self._half_planes(found.left, -found.leftmost, floor[found.copy]),
@@ -170,7 +158,7 @@ class Sightlines:
         rightward = np.flatnonzero(goes_right & (mesh.across[near_side] != WALL))
         leftward = np.flatnonzero(goes_left & (mesh.across[far_side] != WALL))
         source = np.append(rightward, leftward)
-        front = entered.take(source)._replace(side=np.append(near_side[rightward], far_side[leftward]))
+        front = replace(entered.take(source), side=np.append(near_side[rightward], far_side[leftward]))
 
         # Where the far vertex lies within the bundle, it becomes the limit on the side on which it is passed.
         cut = np.flatnonzero(np.append(inside_left[rightward], inside_right[leftward]) > 0)

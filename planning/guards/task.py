@@ -10,8 +10,9 @@ from ...geometry.shapes.flat import POINTS
 from ...support.arrays import Bools
 from ...support.progress import Deadline, Progress
 from ..coverage.constraints import Constraints, distinct_locations, locations_along
-from ..coverage.coverage import split_by_sight
+from ..coverage.observer_beams import split_by_sight
 from ..coverage.slivers import without_slivers
+from ..optics.observers import Observers
 from ..setcover.greedy import greedy_cover
 from ..site.locations import Locations
 from ..site.patches import Patches
@@ -74,7 +75,7 @@ def _look_from_more_places(
     more = locations_along(plan, near, plan.extent[plan.floor[near.triangle]] / _STEPS_ACROSS_A_UNIT)
     is_settled = False
     for look in range(_MOST_LOOKS):
-        points = distinct_locations(plan, Locations.joined(task.covers.watchers.locations, more))
+        points = distinct_locations(plan, Locations.joined([task.covers.watchers.locations, more]))
         task.covers.watchers = Watchers(plan, points)
         cover, unseen = task.covers.completed(cover, unseen)
         hidden = without_slivers(plan, unseen, progress)
@@ -107,5 +108,5 @@ def _share_a_space(plan: Plan, patches: Patches, others: Patches) -> Bools:
 
 def _seen_part(plan: Plan, required: Patches, cover: Locations, hidden: Patches, progress: Progress) -> Patches:
     is_cut = np.isin(required.home, hidden.home)
-    seen = split_by_sight(plan, required.take(np.flatnonzero(is_cut)), cover, progress=progress).seen
-    return Patches.joined([required.take(np.flatnonzero(~is_cut)), seen])
+    seen = split_by_sight(plan, required.take(np.flatnonzero(is_cut)), Observers.all_round(cover), 1, progress).seen
+    return Patches.joined([required.take(np.flatnonzero(~is_cut)), seen.patches])

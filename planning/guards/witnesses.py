@@ -52,7 +52,7 @@ class Witnesses:
     def none(cls) -> Witnesses:
         return cls(np.empty((0, 2)), np.empty((0, 2)), np.empty(0), no_ints(), no_ints())
 
-    def joined(self, other: Witnesses) -> Witnesses:
+    def plus(self, other: Witnesses) -> Witnesses:
         names = ("xy", "half_step", "radius", "triangle")
         xy, half_step, radius, triangle = (
             np.concatenate([getattr(self, name), getattr(other, name)]) for name in names
@@ -107,9 +107,9 @@ def witnesses_in(plan: Plan, missed: Patches, depth: Floats, seed: int) -> Witne
     areas, lines, points = (missed.take(np.flatnonzero(missed.dimension == each)) for each in (POLYGONS, LINES, POINTS))
     found = _discs(plan, areas, depth, seed)
     if len(lines):
-        found = found.joined(_stretches(plan, lines, depth, seed))
+        found = found.plus(_stretches(plan, lines, depth, seed))
     if len(points):
-        found = found.joined(_on(plan, points, points.shape.centres(), _GROWTH * plan.hair_metres))
+        found = found.plus(_on(plan, points, points.shape.centres(), _GROWTH * plan.hair_metres))
     return found
 
 

@@ -6,16 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...geometry.shapes.convex import Convex, HalfPlanes, Part
+from ...geometry.shapes.convex import Convex, HalfPlanes, Part, joined_parts
 from ...support.arrays import Floats, Ints, ragged_ranges, rows
 from .lenses import ARC_STEP, CHORD_DEPTH, TURN, Lenses
 
 _COARSE_STEP = 8 * ARC_STEP
 _ANGLE_SLACK = 1e-6
-
-
-def joined_parts(parts: list[Part]) -> Part:
-    return Convex.joined([shape for shape, _ in parts]), np.concatenate([source for _, source in parts])
 
 
 @dataclass

@@ -15,13 +15,14 @@ replaced by chords between fixed bearings, which lie on its seen side, so covera
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from ...geometry.shapes.convex import HalfPlanes
 from ...support.arrays import Bools, Floats, Ints, rows
+from ...support.columns import Columns
 from ..site.scene import Scene
 
 TURN = 2 * np.pi
@@ -30,7 +31,7 @@ CHORD_DEPTH = np.cos(ARC_STEP / 2)  # of a chord's middle, in radii
 
 
 @dataclass
-class Optics:
+class Optics(Columns):
     """What each camera is and how it is set, in degrees and metres."""
 
     azimuth: Floats  # NaN where none was given
@@ -49,15 +50,6 @@ class Optics:
         defaults = {"height": 0.0, "tilt": 0.0, "pixels": np.inf, "aspect": 1.0}
         columns = [azimuth, field_of_view, range_metres, *(defaults | others).values()]
         return cls(*(np.full(len(azimuth), column, dtype=np.float64) for column in columns))
-
-    def columns(self) -> list[Floats]:
-        return [getattr(self, each.name) for each in fields(self)]
-
-    def take(self, index: Ints | slice) -> Optics:
-        return Optics(*(column[index] for column in self.columns()))
-
-    def joined(self, other: Optics) -> Optics:
-        return Optics(*map(np.append, self.columns(), other.columns()))
 
     @property
     def is_pinhole(self) -> Bools:
@@ -115,7 +107,7 @@ class Optics:
 
 
 @dataclass
-class Lenses:
+class Lenses(Columns):
     """Optics on the map. An *angle* runs anticlockwise on the map, in radians on the ground, from the field's right."""
 
     optics: Optics
@@ -128,9 +120,6 @@ class Lenses:
         edge = np.radians(np.nan_to_num(optics.azimuth) + handed * optics.field_of_view / 2)
         along, across = np.column_stack([np.sin(edge), np.cos(edge)]), np.column_stack([-np.cos(edge), np.sin(edge)])
         return cls(optics, scene, np.stack([along, across * handed[:, None]], axis=1) @ ground_frames)
-
-    def take(self, index: Ints | slice) -> Lenses:
-        return Lenses(self.optics.take(index), self.scene, self.frames[index])
 
     @cached_property
     def range(self) -> Floats:

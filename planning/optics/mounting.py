@@ -1,32 +1,66 @@
-"""Putting observers that were drawn just inside a wall, or an obstacle as high as they are, onto its face."""
+"""Finding drawn points in a plan. One just inside a wall, or an obstacle as high as it is, goes onto its face."""
 
 from __future__ import annotations
+
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 
 from ...geometry.shapes.boxes import gathered, pairs_between, segment_boxes
-from ...support.arrays import Bools, Floats, Ints, largest_by
+from ...geometry.shapes.flat import POINTS
+from ...support.arrays import Bools, Floats, Ints, largest_by, no_ints
 from ..site.layers import EVERY_STOREY, Layer
-from ..site.locations import all_places, bearings
+from ..site.locations import all_places, bearings, locate, steps_from
 from ..site.plan import Plan
-from ..site.scene import LowObstacles
+from ..site.scene import LowObstacles, Scene
 from ..site.zones import meeting
 from .lenses import Optics
+from .observers import Observers
 
+_DEEPEST_IN_WALL = 0.1  # metres
 _CLEARANCE = 64  # times the slack
 _TURNS = np.array(sorted(range(-170, 181, 10), key=abs))  # degrees from the way that a camera faces
 
 
-def onto_walls(plan: Plan, points: Layer, azimuth: Floats, reach: float) -> tuple[Layer, Ints, Floats]:
-    """(The points, the items that were moved, by how many metres). `azimuth` is by item, and `reach` in metres.
+class Mounted(NamedTuple):
+    """All but `observers` and `metres` are features."""
 
-    A point outside the free space goes to the nearest wall within reach. In a thin wall, the side that it faces wins.
+    observers: Observers
+    buried: Ints  # in an obstacle
+    moved: Ints  # onto a wall
+    metres: float  # the furthest that one was moved
+    outside: Ints  # with a point outside the free space
+
+
+def mounted(plan: Plan, scene: Scene, layer: Layer, optics: Optics) -> Mounted:
+    """`optics` is by feature."""
+    points, buried, moved, metres = layer.parts(POINTS), no_ints(), no_ints(), np.empty(0)
+    if scene.low.height.any():
+        points, buried = _off_obstacles(plan, points, optics, scene.low)
+    item, locations = locate(plan, points, optics.azimuth[points.feature])
+    if len(np.unique(item)) < len(points) and len(plan.mesh):
+        points, moved, metres = _onto_walls(plan, points, optics.azimuth[points.feature])
+        item, locations = locate(plan, points, optics.azimuth[points.feature])
+    feature = points.feature[item]
+    return Mounted(
+        Observers(locations, feature, optics.take(feature), scene),
+        buried,
+        np.unique(points.feature[moved]),
+        float(metres.max(initial=0.0)),
+        np.unique(np.delete(points.feature, item)),
+    )
+
+
+def _onto_walls(plan: Plan, points: Layer, azimuth: Floats) -> tuple[Layer, Ints, Floats]:
+    """(The points, the items that were moved, by how many metres). `azimuth` is by item.
+
+    A point just outside the free space goes to the nearest wall. In a thin wall, the side that it faces wins.
     """
     outside = np.setdiff1d(np.arange(len(points)), all_places(plan, points)[0])
     xy = shapely.get_coordinates(points.geometries[outside])
     frames = plan.ground.frames(xy)
-    margin = reach / np.maximum(np.linalg.svd(frames, compute_uv=False)[:, 1:], np.finfo(float).tiny)
+    margin = _DEEPEST_IN_WALL / np.maximum(np.linalg.svd(frames, compute_uv=False)[:, 1:], np.finfo(float).tiny)
     start, end = plan.ends(plan.walls)
     point, wall = gathered(pairs_between(segment_boxes(xy - margin, xy + margin), segment_boxes(start, end)))
     storey = points.storey[outside[point]]
@@ -39,16 +73,16 @@ def onto_walls(plan: Plan, points: Layer, azimuth: Floats, reach: float) -> tupl
     step = end[wall] - start[wall]
     inward = bearings(frames[point], step[:, ::-1] * [-1, 1])  # the free space is on a wall's left
     faces_away = np.cos(np.radians(azimuth[outside[point]] - inward)) < -1e-9
-    near = np.flatnonzero(metres <= reach)
-    best = near[largest_by(point[near], -(metres + reach * faces_away)[near])]
+    near = np.flatnonzero(metres <= _DEEPEST_IN_WALL)
+    best = near[largest_by(point[near], -(metres + _DEEPEST_IN_WALL * faces_away)[near])]
 
     moved, geometries = outside[point[best]], points.geometries.copy()
     geometries[moved] = shapely.points(start[wall[best]] + share[best, None] * step[best])
     return Layer(geometries, points.feature, points.storey), moved, metres[best]
 
 
-def off_obstacles(plan: Plan, points: Layer, optics: Optics, low: LowObstacles, reach: float) -> tuple[Layer, Ints]:
-    """(The points, the features that lie more than `reach` metres inside). `optics` is by feature.
+def _off_obstacles(plan: Plan, points: Layer, optics: Optics, low: LowObstacles) -> tuple[Layer, Ints]:
+    """(The points, the features that lie too deep inside). `optics` is by feature.
 
     An obstacle that another camera sees over is no wall of the plan. A camera that is no higher, and stands on it or
     just in it, takes the shortest step clear of it, as nearly as it can the way that it faces.
@@ -62,7 +96,7 @@ def off_obstacles(plan: Plan, points: Layer, optics: Optics, low: LowObstacles, 
 
     stuck, geometries = np.flatnonzero(~is_clear(points)), points.geometries.copy()
     shortest = clearance * float(np.sqrt(plan.area_scale.max(initial=0.0)))
-    for metres in (shortest, *(reach / 3.0 ** np.arange(5)[::-1])):
+    for metres in (shortest, *(_DEEPEST_IN_WALL / 3.0 ** np.arange(5)[::-1])):
         if not len(stuck):
             break
         tried = points.take(np.repeat(stuck, len(_TURNS)))
@@ -74,9 +108,3 @@ def off_obstacles(plan: Plan, points: Layer, optics: Optics, low: LowObstacles, 
         geometries[stuck[freed]], stuck = tried.geometries[free[first]], np.delete(stuck, freed)
     kept = np.setdiff1d(np.arange(len(points)), stuck)
     return Layer(geometries, points.feature, points.storey).take(kept), np.unique(points.feature[stuck])
-
-
-def steps_from(plan: Plan, xy: Floats, bearing: Floats, metres: Floats | float) -> Floats:
-    """(n * k, 2) places at these (n, k) bearings in radians from each of n points."""
-    ground = np.stack([np.sin(bearing) * metres, np.cos(bearing) * metres], axis=2)
-    return (xy[:, None] + np.einsum("nij,nkj->nki", np.linalg.inv(plan.ground.frames(xy)), ground)).reshape(-1, 2)

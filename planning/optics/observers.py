@@ -6,24 +6,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...geometry.shapes.flat import POINTS
 from ...support.arrays import Floats, Ints
-from ..site.layers import Layer
-from ..site.locations import Locations, locate
+from ...support.columns import Columns
+from ..site.locations import Locations
 from ..site.plan import Plan
 from ..site.scene import PLANE, Scene
 from .lenses import Lenses, Optics
 
 
 @dataclass
-class Observers:
+class Observers(Columns):
     locations: Locations
     feature: Ints  # of the layer that each came from, or -1
     optics: Optics
     scene: Scene = PLANE
-
-    def __len__(self) -> int:
-        return len(self.locations)
 
     @property
     def azimuth(self) -> Floats:
@@ -42,32 +38,13 @@ class Observers:
         return self.optics.range
 
     @classmethod
-    def at(
-        cls, locations: Locations, azimuth: Floats, field_of_view: float = 360.0, range_metres: float = 0.0
-    ) -> Observers:
-        return cls(locations, np.full(len(locations), -1), Optics.of(azimuth, field_of_view, range_metres))
+    def all_round(cls, locations: Locations) -> Observers:
+        """Guards, who see without limit."""
+        return cls(locations, np.full(len(locations), -1), Optics.of(np.full(len(locations), np.nan), 360.0, 0.0))
 
     @classmethod
     def none(cls) -> Observers:
-        return cls.at(Locations.none(), np.empty(0))
-
-    @classmethod
-    def located(
-        cls, plan: Plan, layer: Layer, azimuth: Floats, field_of_view: Floats, range_metres: Floats
-    ) -> tuple[Observers, Ints]:
-        """(The observers, the features with a point outside the free space). The settings are by feature."""
-        points = layer.parts(POINTS)
-        item, locations = locate(plan, points, azimuth[points.feature])
-        feature = points.feature[item]
-        outside = np.unique(np.delete(points.feature, item))
-        return cls(locations, feature, Optics.of(azimuth, field_of_view, range_metres).take(feature)), outside
-
-    def take(self, index: Ints | slice) -> Observers:
-        return Observers(self.locations.take(index), self.feature[index], self.optics.take(index), self.scene)
-
-    def joined(self, other: Observers) -> Observers:
-        locations, feature = Locations.joined(self.locations, other.locations), np.append(self.feature, other.feature)
-        return Observers(locations, feature, self.optics.joined(other.optics), self.scene)
+        return cls.all_round(Locations.none())
 
     def all_lenses(self, plan: Plan) -> Lenses:
         return Lenses.of(plan.ground.frames(self.locations.xy), self.optics, self.scene)

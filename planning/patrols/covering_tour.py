@@ -9,8 +9,8 @@ import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints, scrambled
 from ...support.progress import Deadline
+from ..sight.walking_graph import WalkingGraph
 from .routes import settled_tour
-from .walking_graph import WalkingGraph
 
 _MOST_TAKEN_OUT = 8
 _TIE = 1e-9  # of a tour's length

@@ -12,11 +12,11 @@ from ...geometry.shapes.vertices import merge_points
 from ...support.arrays import Bools, Lookup
 from ...support.progress import Progress
 from ..site.layers import Layer
-from ..site.locations import Locations, corner_at, corner_locations
+from ..site.locations import Locations, corner_at, corner_locations, pivots
 from ..site.patches import Patches, floor_patches
 from ..site.plan import Plan
 from ..tracks.fans import outlooks
-from ..tracks.sight import TrackSight, pivots, within_limit
+from ..tracks.sight import TrackSight, within_limit
 from ..tracks.tracks import Tracks
 
 _SPUR = 300  # slacks
@@ -65,7 +65,7 @@ class Inspector:
     def missed(self, paths: list[Locations]) -> list[Patches]:
         """What each path misses of its own space. No two are in one space."""
         spaces = [self.space_of(path) for path in paths]
-        rest = self._sight(paths).split(self.floor_of(spaces), progress=self._progress).rest
+        rest = self._sight(paths).split(self.floor_of(spaces), progress=self._progress).blind.patches
         by_space = Lookup(self.plan.space[rest.triangle], self.plan.space_count)
         return [rest.take(by_space.join(np.array([space]))[1]) for space in spaces]
 

@@ -9,15 +9,13 @@ import shapely
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ...geometry.shapes.boxes import gathered
 from ...geometry.shapes.flat import with_z
-from ...support.arrays import Floats, Ints, Lookup, rows, shuffled
+from ...support.arrays import Floats, Ints, Lookup, shuffled
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
-from ..sight.pairs import PointIndex
-from ..site.locations import Locations
+from ..sight.walking_graph import sight_graph
+from ..site.locations import Locations, pivots
 from ..site.plan import Plan
-from ..tracks.sight import pivots
 
 MOST_STOPS = 3000  # in one space
 _SOURCES_PER_STEP = 20
@@ -41,7 +39,7 @@ def closed_paths(plan: Plan, stops: Locations, progress: Progress) -> list[tuple
     if np.bincount(stop_space).max(initial=0) > MOST_STOPS:
         message = tr("One space has {count} stops, and the limit is {limit}. Split the stops into several rounds.")
         raise LimitError(message.format(count=np.bincount(stop_space).max(), limit=MOST_STOPS))
-    nodes = Locations.joined(stops, pivots(plan, stop_space))  # a shortest path bends only at these
+    nodes = Locations.joined([stops, pivots(plan, stop_space)])  # a shortest path bends only at these
     graph = sight_graph(plan, nodes, progress.part(0, 0.3))
     by_space, routes = Lookup(plan.space[nodes.triangle], plan.space_count), []
     spaces = np.unique(stop_space)
@@ -55,14 +53,6 @@ def closed_paths(plan: Plan, stops: Locations, progress: Progress) -> list[tuple
 
 def line_through(plan: Plan, path: Locations) -> shapely.LineString:
     return shapely.LineString(with_z(path.xy, plan.heights(path.xy, path.triangle)))
-
-
-def sight_graph(plan: Plan, nodes: Locations, progress: Progress) -> sparse.csr_matrix:
-    """The metres between the nodes that see each other."""
-    first, second = gathered(PointIndex.of_locations(plan, nodes).seen_from(nodes, None, progress))
-    step = rows(nodes.xy, second) - rows(nodes.xy, first)
-    metres = np.hypot(*np.einsum("nij,nj->in", rows(plan.frames, plan.floor[nodes.triangle[first]]), step))
-    return sparse.csr_matrix((np.maximum(metres, 1e-12), (first, second)), shape=(len(nodes), len(nodes)))
 
 
 def _walk(graph: sparse.csr_matrix, stop_count: int, progress: Progress) -> tuple[Ints, Ints]:

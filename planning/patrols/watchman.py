@@ -14,6 +14,7 @@ import numpy as np
 
 from ...support.arrays import Ints
 from ...support.progress import Deadline
+from ..sight.walking_graph import WalkingGraph
 from ..site.locations import Locations
 from ..site.patches import Patches
 from ..site.plan import Plan
@@ -22,7 +23,6 @@ from .covering_tour import CoveringTour
 from .inspection import Inspector
 from .places import places_near, places_over
 from .routes import closed_paths
-from .walking_graph import WalkingGraph
 
 _STAGES = 3
 _SEARCHES_PER_STAGE = 2
@@ -76,7 +76,7 @@ class _Search:
             return False
         pivots = self.inspector.pivots_of(space)
         more = places_near(plan, self.best.path, self.best.stops, stage) if stage else places_over(plan, space)
-        nodes = Locations.joined(pivots, self.best.stops, self._guards, more)
+        nodes = Locations.joined([pivots, self.best.stops, self._guards, more])
         self.network = WalkingGraph(plan, nodes, len(pivots), self._deadline.progress.quiet())
         self.best_stops = len(pivots) + np.arange(len(self.best.stops))
         self.tour = CoveringTour(self.network, self.best_stops, self._deadline)
@@ -95,7 +95,7 @@ class _Search:
     def witness(self, missed: Patches) -> bool:
         """Mend the tour where it misses these patches. Says whether that changed it."""
         points = self.points_in(missed)
-        self.witnesses = Locations.joined(self.witnesses, points)
+        self.witnesses = Locations.joined([self.witnesses, points])
         return self.tour.require(self.network.who_sees(points))
 
     def leg(self, start: int, goal: int) -> Locations:
@@ -160,7 +160,7 @@ def _straighten(inspector: Inspector, searches: list[_Search], deadline: Deadlin
         paths, searches = [search.path(stops) for search, stops in trials], []
         for (search, stops), path, missed in zip(trials, paths, inspector.missed(paths)):
             if len(missed):
-                search.witnesses = Locations.joined(search.witnesses, search.points_in(missed))
+                search.witnesses = Locations.joined([search.witnesses, search.points_in(missed)])
                 searches.append(search)
             else:
                 search.offer(stops, path)

@@ -94,7 +94,7 @@ def spread_positions(
     ]
     for metres in _distances(standing, scanner):
         points.append(_thrown(walls, facing, step * max(metres / _NEAR_WALL, 1) ** 0.5, metres, _WIDEST_THROW))
-    locations = Locations.joined(*(standing.clear_locations(*each, progress) for each in points))
+    locations = Locations.joined([standing.clear_locations(*each, progress) for each in points])
     is_forbidden = standing.is_forbidden(locations)
     allowed = _thinned(walls, locations.take(np.flatnonzero(~is_forbidden)), facing, scanner, most - len(doors))
     forbidden = _thinned(walls, locations.take(np.flatnonzero(is_forbidden)), facing, scanner, most // 4)
@@ -109,7 +109,7 @@ def aimed_positions(
     distances = distances[distances >= scanner.min_range]
     step = max(hidden.length * len(distances) / (4 * most), 0.02 * METRE)
     points = [_thrown(walls, hidden, step, metres, scanner.max_incidence) for metres in distances]
-    locations = Locations.joined(Locations.none(), *(standing.clear_locations(*each, progress) for each in points))
+    locations = Locations.joined([Locations.none(), *(standing.clear_locations(*each, progress) for each in points)])
     locations = standing.allowed(locations)
     return locations.take(shuffled(len(locations))[:most])
 

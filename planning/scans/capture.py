@@ -17,10 +17,11 @@ import numpy as np
 from ...geometry.exact.predicates import cross
 from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import Floats, Ints, rows
+from ...support.columns import Columns
 from ...support.progress import SILENT, Progress
-from ..sight.expansion import Cones, Sight, in_batches, look
+from ..sight.expansion import Cones, sights
 from ..site.locations import Locations
-from .intervals import Intervals, StationStretches
+from .intervals import Intervals, StationIntervals
 from .walls import Walls, transformed
 
 ANY_INCIDENCE = 90.0
@@ -38,31 +39,23 @@ class Scanner:
 
 
 @dataclass
-class WallViews:
+class WallViews(Columns):
     """By station."""
 
-    seen: StationStretches  # between the two ranges, at any incidence
-    captured: StationStretches
+    seen: StationIntervals  # between the two ranges, at any incidence
+    captured: StationIntervals
 
     @classmethod
-    def joined(cls, sets: list[WallViews]) -> WallViews:
-        seen = StationStretches.joined([each.seen for each in sets])
-        return cls(seen, StationStretches.joined([each.captured for each in sets]))
-
-    def take(self, stations: Ints) -> WallViews:
-        return WallViews(self.seen.take(stations), self.captured.take(stations))
+    def none(cls) -> WallViews:
+        return cls(StationIntervals.joined([]), StationIntervals.joined([]))
 
 
 def views_of(walls: Walls, locations: Locations, scanner: Scanner, progress: Progress = SILENT) -> WallViews:
     plan = walls.plan
     frames = plan.ground.frames(locations.xy)
     reach = scanner.range / np.linalg.svd(frames, compute_uv=False)[:, 1] * (1 + 1e-9)
-
-    def sight_of(batch: slice) -> Sight:
-        return look(plan, locations.take(batch), reach[batch] if scanner.range else None, progress)
-
     found = []
-    for batch, sight in in_batches(plan, len(locations), sight_of, progress):
+    for batch, sight in sights(plan, locations, reach if scanner.range else None, progress):
         cones = sight.ends.take(np.flatnonzero(plan.is_wall(sight.ends.place)))
         spans = _Spans(walls, locations.xy[batch], frames[batch], cones)
         found.append(WallViews(spans.limited(scanner, ANY_INCIDENCE), spans.limited(scanner, scanner.max_incidence)))
@@ -94,7 +87,7 @@ class _Spans:
         self._low = hit(cones.right, cones.place, self._first)
         self._high = hit(cones.left, next_side(cones.place), self._first + self._size)
 
-    def limited(self, scanner: Scanner, incidence: float) -> StationStretches:
+    def limited(self, scanner: Scanner, incidence: float) -> StationIntervals:
         near, far = (np.sqrt(np.maximum(each**2 - self._depth**2, 0)) for each in (scanner.min_range, scanner.reach))
         if incidence < ANY_INCIDENCE:
             far = np.minimum(far, self._depth * np.tan(np.radians(incidence)))
@@ -104,4 +97,4 @@ class _Spans:
         span = real % max(len(near), 1)
         shares = ((each[real] - self._first[span]) / self._size[span] for each in (low, high))
         stretches = Intervals(*(self._walls.position(self._wall[span], share) for share in shares))
-        return StationStretches.of(stretches, self._station[span], self._count)
+        return StationIntervals.of(stretches, self._station[span], self._count)

@@ -9,11 +9,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...support.arrays import Floats, no_ints
-from .intervals import Intervals, StationStretches, StretchIndex
+from .intervals import Intervals, StationIntervals, StretchIndex
 
 
 class WallCover:
-    def __init__(self, captured: StationStretches, length: int) -> None:
+    def __init__(self, captured: StationIntervals, length: int) -> None:
         """`length` is that of all the wall that the candidates capture."""
         self._captured, self._index, self._length = captured, StretchIndex(captured), length
         self.chosen: list[int] = []  # oldest first

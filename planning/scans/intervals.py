@@ -10,24 +10,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...support.arrays import Floats, Ints, group_offsets, no_ints, offsets_of, ragged_ranges, ragged_rows, sum_by
+from ...support.columns import Columns
 
 METRE = 1_000_000
 
 
 @dataclass
-class Intervals:
+class Intervals(Columns):
     """A *set* of stretches is in ascending order, and no two of them touch."""
 
     start: Ints
     end: Ints
 
-    def __len__(self) -> int:
-        return len(self.start)
-
     @classmethod
-    def joined(cls, sets: list[Intervals]) -> Intervals:
-        start = np.concatenate([no_ints()] + [each.start for each in sets])
-        return cls(start, np.concatenate([no_ints()] + [each.end for each in sets]))
+    def none(cls) -> Intervals:
+        return cls(no_ints(), no_ints())
 
     @classmethod
     def between(cls, starts: Ints, ends: Ints) -> Intervals:
@@ -38,9 +35,6 @@ class Intervals:
     @property
     def length(self) -> int:
         return int((self.end - self.start).sum())
-
-    def take(self, index: Ints | slice) -> Intervals:
-        return Intervals(self.start[index], self.end[index])
 
     def united(self) -> Intervals:
         """The set of all that these cover."""
@@ -77,7 +71,7 @@ class Intervals:
 
 
 @dataclass
-class StationStretches:
+class StationIntervals:
     """A set of stretches for each station."""
 
     stretches: Intervals
@@ -88,7 +82,7 @@ class StationStretches:
         return len(self.offsets) - 1
 
     @classmethod
-    def of(cls, stretches: Intervals, station: Ints, count: int) -> StationStretches:
+    def of(cls, stretches: Intervals, station: Ints, count: int) -> StationIntervals:
         """From stretches in any order, which may touch."""
         span = int(stretches.end.max(initial=0)) + 1
         shift = station.astype(np.int64) * span
@@ -97,18 +91,18 @@ class StationStretches:
         return cls(Intervals(apart.start % span, apart.end % span), station, group_offsets(station, count))
 
     @classmethod
-    def joined(cls, sets: list[StationStretches]) -> StationStretches:
+    def joined(cls, sets: list[StationIntervals]) -> StationIntervals:
         first = offsets_of(np.array([len(each) for each in sets], dtype=np.int64))
         station = np.concatenate([no_ints()] + [each.station + shift for each, shift in zip(sets, first)])
         return cls(Intervals.joined([each.stretches for each in sets]), station, group_offsets(station, int(first[-1])))
 
-    def take(self, stations: Ints) -> StationStretches:
+    def take(self, stations: Ints) -> StationIntervals:
         station, row = ragged_rows(self.offsets, stations)
-        return StationStretches(self.stretches.take(row), station, group_offsets(station, len(stations)))
+        return StationIntervals(self.stretches.take(row), station, group_offsets(station, len(stations)))
 
-    def within(self, window: Intervals) -> StationStretches:
+    def within(self, window: Intervals) -> StationIntervals:
         parts, own, _ = self.stretches.clipped(window)
-        return StationStretches(parts, self.station[own], group_offsets(self.station[own], len(self)))
+        return StationIntervals(parts, self.station[own], group_offsets(self.station[own], len(self)))
 
     def of_station(self, station: int) -> Intervals:
         return self.stretches.take(slice(self.offsets[station], self.offsets[station + 1]))
@@ -126,7 +120,7 @@ class StationStretches:
 class StretchIndex:
     """Finds how much of a set each station has."""
 
-    def __init__(self, owned: StationStretches) -> None:
+    def __init__(self, owned: StationIntervals) -> None:
         order = np.argsort(owned.stretches.start, kind="stable")
         self._count, self._station = len(owned), owned.station[order]
         self._start = owned.stretches.start[order].astype(np.float64)

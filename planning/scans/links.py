@@ -6,7 +6,7 @@ import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints, largest_by, no_ints
 from ...support.progress import SILENT, Progress
-from .intervals import StationStretches, StretchIndex
+from .intervals import StationIntervals, StretchIndex
 
 _MOST_KEPT = 50_000_000  # links; in one great hall, every pair of candidates is linked
 
@@ -14,7 +14,7 @@ _MOST_KEPT = 50_000_000  # links; in one great hall, every pair of candidates is
 class StationLinks:
     """Each station's links are computed when they are first asked for, since a search needs few of them."""
 
-    def __init__(self, seen: StationStretches, space: Ints, min_overlap: float, progress: Progress = SILENT) -> None:
+    def __init__(self, seen: StationIntervals, space: Ints, min_overlap: float, progress: Progress = SILENT) -> None:
         self._seen, self.space, self._min_overlap, self._progress = seen, space, min_overlap, progress
         self._index, self.own = StretchIndex(seen), seen.lengths()
         self._known: dict[int, Ints] = {}

@@ -11,7 +11,7 @@ from ...support.arrays import Floats, Ints, components, no_ints
 from ...support.progress import Progress
 from ..site.locations import Locations
 from ..site.plan import Plan
-from .intervals import METRE, StationStretches
+from .intervals import METRE, StationIntervals
 from .links import StationLinks
 from .walls import transformed
 
@@ -41,7 +41,7 @@ class Network:
 
 
 def network_of(
-    plan: Plan, locations: Locations, seen: StationStretches, min_overlap: float, progress: Progress
+    plan: Plan, locations: Locations, seen: StationIntervals, min_overlap: float, progress: Progress
 ) -> Network:
     space = plan.space[locations.triangle]
     links = StationLinks(seen, space, min_overlap, progress)

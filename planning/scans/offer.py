@@ -66,10 +66,10 @@ def first_offer(task: ScanTask, deadline: Deadline) -> StationOffer:
     views.append(found.take(useful))
     count = sum(map(len, locations))
     return StationOffer(
-        Locations.joined(*locations),
+        Locations.joined(locations),
         WallViews.joined(views),
         count,
-        Locations.joined(*blind),
+        Locations.joined(blind),
         spread.forbidden,
         untried,
     )
@@ -89,7 +89,7 @@ def offer_around(
     )
     views = task.views(locations, deadline)
     old, useful = np.union1d(np.arange(offer.first), kept), np.flatnonzero(views.seen.lengths())
-    locations = Locations.joined(offer.locations.take(old), locations.take(useful))
+    locations = Locations.joined([offer.locations.take(old), locations.take(useful)])
     return replace(offer, locations=locations, views=WallViews.joined([offer.views.take(old), views.take(useful)])), old
 
 

@@ -13,21 +13,22 @@ import numpy as np
 from ...support.arrays import Ints, no_ints
 from ...support.progress import SILENT, Deadline, Progress
 from ..patrols.routes import Route, patrol_routes
+from ..setcover.cooling import Cooling
 from ..site.locations import Locations
 from .bound import counting_bound, lower_bound
 from .capture import WallViews
 from .network import Network, network_of
 from .offer import first_offer
 from .problem import StationProblem
-from .search import Annealer, Schedule
+from .search import Annealer
 from .task import ScanTask
 
-_FIRST_ROUND = Schedule(12, 0.03, 0.002)
-_FINE = Schedule(12, 0.012, 0.001)
-_WARM, _HOT = Schedule(40, 0.035, 0.003), Schedule(80, 0.07, 0.005)
+_FIRST_ROUND = Cooling(12, 0.03, 0.002)
+_FINE = Cooling(12, 0.012, 0.001)
+_WARM, _HOT = Cooling(40, 0.035, 0.003), Cooling(80, 0.07, 0.005)
 # Each round that saves no station leads to the next, and one that saves some leads back to the first.
 _MOVING_ROUNDS = (_FINE, _FINE, _WARM, _FINE, _FINE, _HOT, _FINE, _FINE, _FINE, _HOT, _FINE, _FINE, _FINE)
-_POLISH = Schedule(4, 0.003, 0.0005)
+_POLISH = Cooling(4, 0.003, 0.0005)
 _FEW = 12  # stations; so few often meet their bound at once
 # The time that is kept for the walk and the outputs: a share of the limit, and seconds for each station.
 _RESERVE = (0.05, 0.006)

@@ -35,7 +35,7 @@ def missed_walls(scans: ScanPlan, progress: Progress = SILENT) -> dict[Reason, I
         return views_of(walls, locations, settings, progress).captured.union()
 
     def too_close() -> Intervals:
-        locations = Locations.joined(offer.locations, offer.blind) if scanner.min_range else Locations.none()
+        locations = Locations.joined([offer.locations, offer.blind]) if scanner.min_range else Locations.none()
         return captured_from(locations, Scanner(0.0, scanner.min_range, ANY_INCIDENCE))
 
     explanations: dict[Reason, Callable[[], Intervals]] = {
@@ -57,7 +57,7 @@ def incidence_bands(scans: ScanPlan, progress: Progress = SILENT) -> list[tuple[
     task = scans.problem.task
     scanner, bands = task.goal.scanner, []
     limits = [each for each in _BAND_LIMITS if each < scanner.max_incidence] + [scanner.max_incidence]
-    better = Intervals.joined([])
+    better = Intervals.none()
     for low, high in zip([0.0, *limits], limits):
         views = views_of(task.standing.walls, scans.locations, replace(scanner, max_incidence=high), progress)
         reached = views.captured.union().within(task.required)

@@ -8,17 +8,16 @@ from __future__ import annotations
 
 import random
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 
 from ...support.arrays import Floats, Ints
 from ...support.progress import Deadline
+from ..setcover.cooling import WITHIN_REACH, Cooling
 from .choice import StationChoice
 from .offer import offer_around
 from .problem import StationProblem
 
-_WITHIN_REACH = 8  # temperatures; a candidate that is worse by more has no real chance
 _STEPS_PER_CHECK = 10
 _PAIR_SHARE = 0.8  # of the moves
 _LINKED_SHARE = 0.7  # of the pairs
@@ -33,14 +32,6 @@ def greedy_stations(problem: StationProblem, deadline: Deadline, start: Sequence
         choice.add(int(choice.cover.gains().argmax()))
     choice.join()
     return list(choice.stations)
-
-
-class Schedule(NamedTuple):
-    """The temperature falls from `hot` to `cold`, in units of the wall that a station alone captures."""
-
-    sweeps: int
-    hot: float
-    cold: float
 
 
 class Annealer:
@@ -72,34 +63,28 @@ class Annealer:
         self._choice = StationChoice(finer, found_again(present))
         self._choice.join()
 
-    def shrink(self, schedule: Schedule, fewest: int, deadline: Deadline) -> None:
-        """Go on with the search for a smaller choice, down to `floor` stations."""
+    def shrink(self, cooling: Cooling, fewest: int, deadline: Deadline) -> None:
+        """Go on with the search for a smaller choice, down to the `fewest` stations."""
         if len(self.best) > fewest:
-            self._anneal(schedule, fewest, deadline, is_shrinking=True)
+            self._anneal(cooling, fewest, deadline, is_shrinking=True)
 
-    def polish(self, schedule: Schedule, deadline: Deadline) -> None:
+    def polish(self, cooling: Cooling, deadline: Deadline) -> None:
         """Move the best choice's stations so that they capture more."""
         if self._best_missed and not deadline.passed():
             self._choice = StationChoice(self.problem, self.best)
-            self._anneal(schedule, -1, deadline, is_shrinking=False)
+            self._anneal(cooling, -1, deadline, is_shrinking=False)
 
-    def _anneal(self, schedule: Schedule, fewest: int, deadline: Deadline, is_shrinking: bool) -> None:
-        """Short of time, cool faster."""
-        choice, (sweeps, hot, cold) = self._choice, schedule
-        seconds, steps = deadline.left(), sweeps * max(len(choice.stations), _FEWEST_IN_A_SWEEP)
-        floor, done = max(float(choice.cover.losses().sum()) / max(len(choice.stations), 1), 1.0), 0.0
-        for step in range(steps):
+    def _anneal(self, cooling: Cooling, fewest: int, deadline: Deadline, is_shrinking: bool) -> None:
+        choice = self._choice
+        usual_loss = max(float(choice.cover.losses().sum()) / max(len(choice.stations), 1), 1.0)
+        for heat in cooling.heats(max(len(choice.stations), _FEWEST_IN_A_SWEEP), deadline, _STEPS_PER_CHECK):
             while self._note_if_enough():
                 deadline.progress.check()
                 if not is_shrinking or len(self.best) <= fewest or not self._drop_weakest():
                     break
             if len(self.best) <= fewest or not choice.stations:
                 break
-            if step % _STEPS_PER_CHECK == 0:
-                if deadline.passed():
-                    break
-                done = max(step / steps, 1 - deadline.left() / seconds)
-            self._move(floor * hot * (cold / hot) ** done, floor)
+            self._move(usual_loss * heat, usual_loss)
 
     def _note_if_enough(self) -> bool:
         stations, missed = self._choice.stations, self._choice.cover.missed()
@@ -123,7 +108,7 @@ class Annealer:
                     break
         return found
 
-    def _move(self, temperature: float, floor: float) -> None:
+    def _move(self, temperature: float, usual_loss: float) -> None:
         choice, network = self._choice, self.problem.network
         leaving = self._leaving()
         before = choice.cover.missed()
@@ -135,7 +120,7 @@ class Annealer:
         if len(leaving) == 2:
             # The first is drawn more freely, and with a reward for mending links that differs from move to move.
             _, mended = choice.repairs(seeds, networks)
-            worth = choice.cover.gains() + 0.5 * floor * self._draw() * mended
+            worth = choice.cover.gains() + 0.5 * usual_loss * self._draw() * mended
             first = self._drawn(np.where(choice.is_chosen, -np.inf, worth), temperature * (1 + 3 * self._draw()))
             seeds |= {first, min(choice.members[network[first]], default=first)}
             networks.add(int(network[first]))
@@ -169,6 +154,6 @@ class Annealer:
 
     def _drawn(self, worth: Floats, temperature: float) -> int:
         top = worth.max()
-        options = np.flatnonzero(worth >= top - _WITHIN_REACH * temperature)
+        options = np.flatnonzero(worth >= top - WITHIN_REACH * temperature)
         odds = np.cumsum(np.exp((worth[options] - top) / temperature))
         return int(options[np.searchsorted(odds, self._draw() * odds[-1])])

@@ -7,17 +7,15 @@ so that dear columns give way to cheap ones, and the other way round, where that
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ...support.arrays import Floats, scrambled
 from ...support.progress import Deadline
 from .choice import NO_SPREAD, ColumnChoice, Spread
+from .cooling import WITHIN_REACH, Cooling
 from .partial import ROUNDING, Limits, PartialCover
 
 NONE = -1
-_WITHIN_REACH = 8  # temperatures; a column that is worse by more has no real chance
 _STEPS_PER_CHECK = 20
 _SHORTEST_SWEEP = 3
 _FAR_EVERY = 5  # steps; in the others, only columns near the one that leaves are drawn
@@ -26,21 +24,6 @@ _RAISE, _MOST_URGENCY, _SWEEPS_PER_WEIGHING = 1.4, 1e6, 2
 
 def just_under(cost: float) -> float:
     return cost * (1 - 1e-9)
-
-
-def paced(work_done: float, time_left: float) -> float:
-    """How far a cooling should be, from two shares. The clock counts only when well ahead, so quick runs repeat."""
-    return max(work_done, 1 - 1.15 * time_left)
-
-
-@dataclass(frozen=True)
-class Schedule:
-    """The heat is in units of what the least useful columns are needed for."""
-
-    sweeps: int
-    first_heat: float
-    last_heat: float
-    seed: int = 0
 
 
 class Annealing:
@@ -57,20 +40,17 @@ class Annealing:
         self._least_open = np.inf
         losses = np.sort(self._choice.losses()) if start else self._choice.gain[:1] / self._usual_price
         self._rate = max(float(losses[: len(losses) // 10 + 1].mean()), 0.1 * float(losses.mean()), 1e-30)
-        self._unit = self._rate * self._usual_price
+        self._usual_loss = self._rate * self._usual_price
 
-    def run(self, schedule: Schedule, deadline: Deadline) -> list[int]:
+    def run(self, cooling: Cooling, seed: int, deadline: Deadline) -> list[int]:
         """The cheapest choice within the limits that is enough or, if there is none, the one that missed least."""
         sweep = max(len(self._choice.chosen), _SHORTEST_SWEEP)
-        steps, seconds, share = schedule.sweeps * sweep, max(deadline.left(), 1e-9), 0.0
-        draws = (scrambled(np.arange(2 * steps), schedule.seed) / 2.0**63).reshape(-1, 2).tolist()
+        draws = (scrambled(np.arange(2 * cooling.sweeps * sweep), seed) / 2.0**63).reshape(-1, 2).tolist()
         self._fit_limits()
-        for step, (draw, second_draw) in enumerate(draws):
-            if step % _STEPS_PER_CHECK == 0:
-                if deadline.passed() or self._limits.cost < self._prices[0]:
-                    break
-                share = paced(step / steps, deadline.left() / seconds)
-            heat = self._unit * schedule.first_heat * (schedule.last_heat / schedule.first_heat) ** share
+        for step, share in enumerate(cooling.heats(sweep, deadline, _STEPS_PER_CHECK)):
+            if self._limits.cost < self._prices[0]:
+                break
+            heat, (draw, second_draw) = self._usual_loss * share, draws[step]
             self._redraw(heat, draw, step % _FAR_EVERY == 0)
             if self._has_room():
                 self._add(self._draw(slice(0, len(self._cover.price)), heat, second_draw, may_pass=True))
@@ -129,7 +109,7 @@ class Annealing:
         if self._trades:
             score = score - self._charges().take(self._price_class[run])
         top = max(float(score.max()), 0.0) if may_pass else float(score.max())
-        options = np.flatnonzero(score >= top - _WITHIN_REACH * heat)
+        options = np.flatnonzero(score >= top - WITHIN_REACH * heat)
         if self._needs_several:
             options = options[~np.isin(options + run.start, choice.chosen)]
         odds = np.cumsum(np.exp((score[options] - top) / heat))
@@ -148,14 +128,14 @@ class Annealing:
             over = (self._choice.cost - self._limits.cost) / self._usual_price
             self._rate *= np.exp(min(max(over + 0.1, -1.0), 1.0) * 0.5 / sweep)
             self._rate = min(
-                max(self._rate, 1e-3 * self._unit / self._usual_price), 1e3 * self._unit / self._usual_price
+                max(self._rate, 1e-3 * self._usual_loss / self._usual_price), 1e3 * self._usual_loss / self._usual_price
             )
 
     def _steer_urgency(self) -> None:
         """A group that misses too much weighs more. One with slack weighs less, the more so the more that is worth."""
         choice, cover = self._choice, self._cover
         slack = self._allowed - cover.shares @ (choice.lack > 0)
-        factor = np.where(slack < 0, _RAISE, 1 / _RAISE ** np.minimum(slack * self.urgency / self._unit, 1))
+        factor = np.where(slack < 0, _RAISE, 1 / _RAISE ** np.minimum(slack * self.urgency / self._usual_loss, 1))
         factor[0] = min(factor[0], 1.0)  # the search is always a little short of the whole
         before = choice.losses()
         self.urgency = np.minimum(self.urgency * factor / factor[0], _MOST_URGENCY)
@@ -163,4 +143,4 @@ class Annealing:
         self._least_open = float(choice.weight[cover.lack(self._nearest) > 0].sum())
         # The heat and the rate follow what the usual column is needed for.
         growth = np.median(choice.losses()[before > 0] / before[before > 0]) if before.any() else 1.0
-        self._unit, self._rate = self._unit * growth, self._rate * growth
+        self._usual_loss, self._rate = self._usual_loss * growth, self._rate * growth

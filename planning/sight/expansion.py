@@ -9,8 +9,7 @@ have no spikes, and sight does not pass between obstacles that touch.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Callable
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,6 +17,7 @@ from ...geometry.exact.predicates import orient
 from ...geometry.shapes.vertices import distance_to_segment
 from ...geometry.triangulation.mesh import WALL, next_side, previous_side
 from ...support.arrays import Floats, Ints, no_ints, rows
+from ...support.columns import Columns
 from ...support.progress import SILENT, Progress
 from ..site.locations import Locations, home_triangles, sides_of, wall_under
 from ..site.plan import Plan
@@ -27,23 +27,15 @@ _CONES_PER_BATCH = 1_000_000
 
 
 @dataclass
-class Cones:
+class Cones(Columns):
     viewer: Ints
     place: Ints  # the triangle that a cone enters, or the side at which it ends
     right: Ints  # vertex
     left: Ints  # vertex
 
-    def __len__(self) -> int:
-        return len(self.viewer)
-
-    def take(self, index: Ints) -> Cones:
-        return Cones(self.viewer[index], self.place[index], self.right[index], self.left[index])
-
     @classmethod
-    def joined(cls, sets: list[Cones]) -> Cones:
-        return cls(
-            *(np.concatenate([no_ints()] + [getattr(each, name) for each in sets]) for name in cls.__annotations__)
-        )
+    def none(cls) -> Cones:
+        return cls(no_ints(), no_ints(), no_ints(), no_ints())
 
 
 @dataclass
@@ -84,14 +76,24 @@ def look(plan: Plan, locations: Locations, reach: Floats | None = None, progress
     return Sight(Cones.joined(entries), Cones.joined(ends))
 
 
-def in_batches(
-    plan: Plan, count: int, sight_of: Callable[[slice], Sight], progress: Progress = SILENT
+def sights(
+    plan: Plan, locations: Locations, reach: Floats | None, progress: Progress = SILENT
 ) -> Iterator[tuple[slice, Sight]]:
-    """Viewers in batches whose size follows how much the last ones saw, so that memory stays bounded."""
+    """`look` in batches whose size follows how much the last ones saw, so that memory stays bounded.
+
+    Viewers are numbered within their batch.
+    """
     start, size = 0, max(1, 4 * _CONES_PER_BATCH // int(np.bincount(plan.floor).max(initial=4000)))
-    while start < count:
-        progress(start / count)
-        batch = slice(start, min(start + size, count))
-        sight = sight_of(batch)
+    while start < len(locations):
+        progress(start / len(locations))
+        batch = slice(start, min(start + size, len(locations)))
+        own_reach = None if reach is None or np.isinf(reach).all() else reach[batch]
+        sight = look(plan, locations.take(batch), own_reach, progress)
         yield batch, sight
         start, size = batch.stop, max(1, min(16 * size, size * _CONES_PER_BATCH // (len(sight.entries) + 1)))
+
+
+def entering_cones(plan: Plan, locations: Locations, reach: Floats | None, progress: Progress) -> Iterator[Cones]:
+    """The `entries` of each batch, with the viewers numbered as the locations are."""
+    for batch, sight in sights(plan, locations, reach, progress):
+        yield replace(sight.entries, viewer=sight.entries.viewer + batch.start)

@@ -8,21 +8,19 @@ import numpy as np
 
 from ...geometry.exact.predicates import cross
 from ...support.arrays import Bools, Floats, Ints, group_offsets, ragged_ranges, rows, run_heads
+from ...support.columns import Columns
 from ..optics.lenses import ARC_STEP, TURN, Lenses
 
 _LEAST_ANGLE = 1e-12
 
 
 @dataclass
-class Sectors:
+class Sectors(Columns):
     source: Ints  # the angle that each was cut from
     start: Floats
     stop: Floats
     own_start: Bools  # whether it still starts where its source does
     own_stop: Bools
-
-    def take(self, index: Ints) -> Sectors:
-        return Sectors(*(getattr(self, name)[index] for name in self.__annotations__))
 
     def cut(self, owner: Ints, angle: Floats) -> Sectors:
         """Cut at those of the angles that lie inside their sectors. Pieces stay in order."""

@@ -13,7 +13,7 @@ from ...support.arrays import Bools, Floats, Ints, Lookup, batches, distinct_pai
 from ...support.progress import SILENT, Progress
 from ..site.locations import Locations, home_triangles
 from ..site.plan import Plan
-from .expansion import WHOLE, Cones, Sight, in_batches, look
+from .expansion import WHOLE, Cones, entering_cones
 
 _TESTS_PER_BATCH = 1 << 18
 
@@ -49,14 +49,8 @@ class PointIndex:
         self, locations: Locations, reach: Floats | None = None, progress: Progress = SILENT
     ) -> Iterator[tuple[Ints, Ints]]:
         """The distinct (location, point) pairs in exact sight, in batches. Some beyond the reach are among them."""
-        plan = self.plan
-
-        def sight_of(batch: slice) -> Sight:
-            return look(plan, locations.take(batch), None if reach is None else reach[batch], progress)
-
-        for batch, sight in in_batches(plan, len(locations), sight_of, progress):
-            cones = sight.entries.take(np.argsort(sight.entries.viewer, kind="stable"))
-            cones.viewer += batch.start
+        for entries in entering_cones(self.plan, locations, reach, progress):
+            cones = entries.take(np.argsort(entries.viewer, kind="stable"))
             offsets = run_offsets(cones.viewer)
             cost = np.add.reduceat(self._by_triangle.counts(cones.place), offsets[:-1])
             for some in batches(cost, 4 * _TESTS_PER_BATCH):

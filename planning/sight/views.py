@@ -27,7 +27,7 @@ from ...support.progress import SILENT, Progress
 from ..optics.lenses import Lenses
 from ..site.locations import Locations
 from ..site.plan import Plan
-from .expansion import Cones, Sight, in_batches, look
+from .expansion import Cones, sights
 from .limited_views import limited_outline
 
 AT_VIEWER = -1
@@ -70,12 +70,7 @@ def view_polygons(
 ) -> Geometries:
     """A valid MultiPolygon for each location, or None where it sees no area."""
     views = no_geometries(len(locations))
-    reach = None if lenses is None else lenses.reach()
-
-    def sight_of(batch: slice) -> Sight:
-        return look(plan, locations.take(batch), None if reach is None else reach[batch], progress)
-
-    for batch, sight in in_batches(plan, len(locations), sight_of, progress):
+    for batch, sight in sights(plan, locations, None if lenses is None else lenses.reach(), progress):
         some = locations.take(batch)
         outline = outline_of(plan, some, sight.ends)
         viewer, start, end = outline.viewer, outline.start, outline.end

@@ -5,12 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...geometry.shapes.boxes import gathered, grown, pairs_between, segment_boxes
-from ...geometry.shapes.convex import Convex, HalfPlanes
+from ...geometry.shapes.convex import Convex, HalfPlanes, joined_parts
 from ...geometry.shapes.flat import LINES, POLYGONS, Polygons
 from ...geometry.shapes.vertices import distance_to_segment
 from ...support.arrays import Bools, Floats, Ints, Lookup, batches, cyclic_next, largest_by, no_ints, rows, scrambled
 from ...support.progress import Progress
-from ..optics.arcs import joined_parts
 from .layers import EVERY_STOREY, Layer
 from .patches import Patches
 from .plan import Plan

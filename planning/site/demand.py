@@ -41,7 +41,7 @@ class Demand:
         self, plan: Plan, required: Patches, specification: Specification, progress: Progress = SILENT
     ) -> None:
         self.plan, self.specification, self.zones = plan, specification, specification.zones
-        spared = Layer.joined(specification.scene.low.footprints(), self.zones.layer.take(self.zones.private))
+        spared = Layer.joined([specification.scene.low.footprints(), self.zones.layer.take(self.zones.private)])
         if len(spared):
             required = cut_along(plan, required, spared, progress)
             inside, _ = meeting(spared, shapely.points(inner_points(plan, required)), self._storeys(required))

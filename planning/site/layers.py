@@ -7,33 +7,23 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...geometry.shapes.flat import no_geometries, simple_parts
-from ...support.arrays import Bools, Geometries, Ints, no_ints
+from ...support.arrays import Geometries, Ints, no_ints
+from ...support.columns import Columns
 
 EVERY_STOREY = -1
 
 
 @dataclass
-class Layer:
+class Layer(Columns):
     """An *item* is a feature on one storey, so a feature on two storeys is two items."""
 
     geometries: Geometries  # by item
     feature: Ints  # by item
     storey: Ints  # by item
 
-    def __len__(self) -> int:
-        return len(self.feature)
-
     @classmethod
     def empty(cls) -> Layer:
         return cls(no_geometries(), no_ints(), no_ints())
-
-    @classmethod
-    def joined(cls, *layers: Layer) -> Layer:
-        """Features keep their numbers, which may then repeat."""
-        return cls(*(np.concatenate([getattr(each, name) for each in layers]) for name in cls.__annotations__))
-
-    def take(self, items: Ints | Bools) -> Layer:
-        return Layer(self.geometries[items], self.feature[items], self.storey[items])
 
     def parts(self, dimension: int) -> Layer:
         """An item for each single part of this dimension."""

@@ -10,35 +10,38 @@ import shapely
 from ...geometry.exact.arithmetic import flush_tiny
 from ...geometry.exact.predicates import cross, orient
 from ...geometry.shapes.boxes import gathered, gathered_in_order, pairs_between, segment_boxes
+from ...geometry.shapes.flat import with_z
 from ...geometry.shapes.vertices import distance_to_segment, same_points
 from ...geometry.triangulation.mesh import WALL
-from ...support.arrays import Bools, Floats, Ints, distinct_pairs, largest_by, no_ints, rows
+from ...support.arrays import Bools, Floats, Geometries, Ints, distinct_pairs, largest_by, no_ints, rows
+from ...support.columns import Columns
 from .layers import Layer
 from .plan import Plan
 
 
 @dataclass
-class Locations:
+class Locations(Columns):
     xy: Floats  # (n, 2), each in its closed home triangle
     triangle: Ints
-
-    def __len__(self) -> int:
-        return len(self.triangle)
-
-    def take(self, index: Ints | slice) -> Locations:
-        return Locations(self.xy[index], self.triangle[index])
 
     @classmethod
     def none(cls) -> Locations:
         return cls(np.empty((0, 2)), no_ints())
 
-    @classmethod
-    def joined(cls, *sets: Locations) -> Locations:
-        return cls(np.concatenate([each.xy for each in sets]), np.concatenate([each.triangle for each in sets]))
-
 
 def corner_locations(plan: Plan) -> Locations:
     return Locations(plan.ends(plan.walls)[0], plan.walls // 3)
+
+
+def pivots(plan: Plan, spaces: Ints) -> Locations:
+    """The corners that stick out into these spaces."""
+    sticks_out = orient(plan.ends(plan.wall_before)[0], *plan.ends(plan.walls)) <= 0
+    return corner_locations(plan).take(np.flatnonzero(sticks_out & np.isin(plan.space[plan.walls // 3], spaces)))
+
+
+def points_at(plan: Plan, locations: Locations) -> Geometries:
+    """With the heights of the floor, if it has any."""
+    return shapely.points(with_z(locations.xy, plan.heights(locations.xy, locations.triangle)))
 
 
 def sides_of(plan: Plan, xy: Floats, triangle: Ints) -> Ints:
@@ -179,6 +182,12 @@ def bearings(frames: Floats, step: Floats) -> Floats:
     """Degrees clockwise from north of steps in map units."""
     east, north = np.einsum("nij,nj->in", frames, step)
     return np.degrees(np.arctan2(east, north)) % 360 % 360
+
+
+def steps_from(plan: Plan, xy: Floats, bearing: Floats, metres: Floats | float) -> Floats:
+    """(n * k, 2) places at these (n, k) bearings in radians from each of n points."""
+    ground = np.stack([np.sin(bearing) * metres, np.cos(bearing) * metres], axis=2)
+    return (xy[:, None] + np.einsum("nij,nkj->nki", np.linalg.inv(plan.ground.frames(xy)), ground)).reshape(-1, 2)
 
 
 def openings(plan: Plan, locations: Locations) -> tuple[Floats, Floats]:

@@ -11,10 +11,8 @@ import shapely
 from ...geometry.shapes.flat import POLYGONS, simple_parts
 from ...support.arrays import Floats, Geometries, Ints, distinct_pairs, largest_by, run_heads
 from ...support.progress import SILENT, Progress
-from ..optics.mounting import steps_from
-from ..optics.observers import Observers
 from .layers import Layer
-from .locations import openings
+from .locations import Locations, openings, steps_from
 from .plan import Plan
 from .zones import meeting
 
@@ -49,23 +47,21 @@ class Rooms:
         own = (self.floor[room] == ANY_FLOOR) | (self.floor[room] == floor[shape])
         return shape[own], room[own]
 
-    def of_cameras(self, plan: Plan, cameras: Observers) -> Ints:
+    def of_cameras(self, plan: Plan, locations: Locations, azimuth: Floats, field_of_view: Floats) -> Ints:
         """The room that holds most of a fan of points just in front of each camera, on its own side of a wall."""
-        middle, size = openings(plan, cameras.locations)
-        ahead = np.where(np.isnan(cameras.azimuth) | (cameras.field_of_view == 360), middle, cameras.azimuth)
-        turn, half = (ahead - middle + 180) % 360 - 180, cameras.field_of_view / 2
+        middle, size = openings(plan, locations)
+        ahead = np.where(np.isnan(azimuth) | (field_of_view == 360), middle, azimuth)
+        turn, half = (ahead - middle + 180) % 360 - 180, field_of_view / 2
         limit = np.where(size < 360, size / 2, np.inf)
         first, last = np.clip(turn - half, -limit, limit), np.clip(turn + half, -limit, limit)
         first, last = np.where(first < last, (first, last), (-size / 2, size / 2))
         bearing = np.radians((middle + first)[:, None] + np.outer(last - first, (np.arange(_PROBES) + 0.5) / _PROBES))
-        probes = shapely.points(
-            steps_from(plan, cameras.locations.xy, bearing, np.take(_PROBE_METRES, size < 360)[:, None])
-        )
-        probe, room = self._meeting(plan, probes, np.repeat(plan.floor[cameras.locations.triangle], _PROBES))
+        probes = shapely.points(steps_from(plan, locations.xy, bearing, np.take(_PROBE_METRES, size < 360)[:, None]))
+        probe, room = self._meeting(plan, probes, np.repeat(plan.floor[locations.triangle], _PROBES))
         camera, room = probe[run_heads(probe)] // _PROBES, room[run_heads(probe)]
         example, pair = distinct_pairs(camera, room)
         best = example[largest_by(camera[example], np.bincount(pair, minlength=len(example)))]
-        found = np.full(len(cameras), NO_ROOM)
+        found = np.full(len(locations), NO_ROOM)
         found[camera[best]] = room[best]
         return found
 

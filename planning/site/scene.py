@@ -10,9 +10,8 @@ floor --+---+--+------+--
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -21,6 +20,7 @@ from ...geometry.exact.predicates import cross
 from ...geometry.shapes.boxes import segment_boxes
 from ...geometry.shapes.flat import POLYGONS, Polygons, Segments
 from ...support.arrays import Bools, Floats, Ints, batches, ragged_ranges, rows, run_offsets
+from ...support.columns import Columns
 from ...support.messages import LimitError, tr
 from ...support.progress import Progress
 from .layers import EVERY_STOREY, Layer
@@ -30,7 +30,8 @@ _KEY_SPAN = 16.0  # more than two turns, so that the angles of one viewer sort b
 _TESTS_PER_BATCH = 1 << 19
 
 
-class Shadows(NamedTuple):
+@dataclass
+class Shadows(Columns):
     """Each is the quadrilateral that an edge sweeps as it is scaled about its viewer, from `near` to `far` times."""
 
     viewer: Ints  # ascending
@@ -39,11 +40,9 @@ class Shadows(NamedTuple):
     near: Floats
     far: Floats  # infinite where the viewer cannot see over the edge
 
-    def take(self, index: Ints) -> Shadows:
-        return Shadows(*(column[index] for column in self))
 
-
-class Eyes(NamedTuple):
+@dataclass
+class Eyes(Columns):
     """Viewers, as far as low obstacles are concerned."""
 
     xy: Floats
@@ -113,21 +112,21 @@ class LowObstacles:
         far = np.where(top < eye, grazing, np.inf)
         is_anticlockwise = (turn > 0)[:, None]
         right, left = np.where(is_anticlockwise, first, second), np.where(is_anticlockwise, second, first)
-        return Shadows(viewer, right, left, near, far).take(np.flatnonzero(hides))
+        return Shadows(viewer, right, left, near, far).take(hides)
 
     def all_shadows(self, eyes: Eyes, boxes: Floats, progress: Progress) -> Shadows:
         """As `shadows`, for any number of viewers, up to a limit."""
-        found = [self.shadows(Eyes(*(column[:0] for column in eyes)), boxes[:, :0])]
+        found = [self.shadows(eyes.take(slice(0)), boxes[:, :0])]
         for some in progress.quiet().slices(len(eyes.xy), max(1, _TESTS_PER_BATCH // (len(self._ends[0]) + 1))):
-            shadows = self.shadows(Eyes(*(column[some] for column in eyes)), boxes[:, some])
-            found.append(shadows._replace(viewer=shadows.viewer + some.start))
-            if sum(len(each.viewer) for each in found) > MOST_SHADOWS:
+            shadows = self.shadows(eyes.take(some), boxes[:, some])
+            found.append(replace(shadows, viewer=shadows.viewer + some.start))
+            if sum(map(len, found)) > MOST_SHADOWS:
                 message = tr(
                     "The edges of the low obstacles cast more than {limit} shadows. Simplify the obstacles, such as "
                     "furniture to boxes, give the cameras a range, or work on a part of the plan at a time."
                 )
                 raise LimitError(message.format(limit=MOST_SHADOWS))
-        return Shadows(*map(np.concatenate, zip(*found)))
+        return Shadows.joined(found)
 
     def hide(self, eyes: Eyes, viewer: Ints, step: Floats) -> Bools:
         """Which targets are in a shadow. Each lies a `step` from its `viewer`, and the viewers ascend."""
@@ -154,13 +153,6 @@ class LowObstacles:
 
 def _angles(step: Floats) -> Floats:
     return np.arctan2(step[:, 1], step[:, 0])
-
-
-def parted_by_height(obstacles: Layer, height: Floats, highest_sight: float) -> tuple[Layer, LowObstacles]:
-    """(The walls, the others). `height` is by feature, and NaN for a wall. No sight is above `highest_sight`."""
-    height = height[obstacles.feature]
-    is_low = (height == 0) | (height < highest_sight)
-    return obstacles.take(~is_low), LowObstacles(obstacles.take(is_low), height[is_low])
 
 
 @dataclass(frozen=True)

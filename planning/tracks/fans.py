@@ -24,9 +24,9 @@ from ...geometry.shapes.vertices import same_points
 from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import Floats, Ints, Lookup, batches, distinct_pairs, rows
 from ...support.progress import Progress
-from ..coverage.coverage import Beams
+from ..coverage.cutting import Beams
 from ..optics.lenses import ARC_STEP
-from ..sight.expansion import WHOLE, Cones, Sight, in_batches, look
+from ..sight.expansion import WHOLE, Cones, entering_cones
 from ..site.locations import Locations
 from ..site.plan import Plan
 from .angles import NO_ANGLE, TURN, angle_between, angle_of, direction_of, merged, overlaps, subdivided, unwrapped
@@ -50,13 +50,8 @@ class Outlook:
 
 def outlooks(plan: Plan, locations: Locations, reach: Floats | None, progress: Progress) -> Iterator[Outlook]:
     """In batches of viewers."""
-
-    def sight_of(batch: slice) -> Sight:
-        return look(plan, locations.take(batch), None if reach is None else reach[batch], progress)
-
-    for batch, sight in in_batches(plan, len(locations), sight_of, progress):
-        cones, corner = sight.entries, plan.mesh.corner
-        cones.viewer += batch.start
+    corner = plan.mesh.corner
+    for cones in entering_cones(plan, locations, reach, progress):
         home = cones.take(np.flatnonzero(cones.right == WHOLE))
         side = (3 * home.place[:, None] + np.arange(3)).ravel()
         home = Cones(np.repeat(home.viewer, 3), side // 3, corner[side], corner[next_side(side)])
@@ -92,7 +87,7 @@ def standing_fans(tracks: Tracks) -> tuple[Locations, Fans]:
         np.append(np.zeros(len(ends)), outside), np.append(np.full(len(ends), TURN), np.abs(turn))
     )
     track = np.append(track, tracks.legs.track[leg])[viewer]
-    return Locations.joined(ends, bends), Fans(viewer, track, np.full(len(viewer), -1), low, high)
+    return Locations.joined([ends, bends]), Fans(viewer, track, np.full(len(viewer), -1), low, high)
 
 
 def pivot_fans(tracks: Tracks, outlook: Outlook, by_triangle: Lookup, progress: Progress) -> Iterator[Fans]:

@@ -63,14 +63,11 @@ class _Search:
         self.sight, self._deadline, self._seeds = sight, deadline, count()
         self.witnesses, self.matrix = Locations.none(), sparse.csr_matrix((0, len(sight.tracks)), dtype=bool)
         whole = floor_patches(sight.plan)
-        split = sight.split(whole, progress=deadline.progress.quiet())
-        is_cut = np.bincount(split.rest.triangle, minlength=len(whole)) > 0
-        seen = split.seen.take(np.flatnonzero(is_cut[split.seen.triangle]))
-        self.required = Patches.joined([whole.take(np.flatnonzero(~is_cut)), seen])
+        self.required = sight.split(whole, progress=deadline.progress.quiet()).seen_parts_of(whole).patches
 
     def missed(self, patches: Patches, chosen: Ints) -> Patches:
         progress = self._deadline.progress.quiet()
-        return without_slivers(self.sight.plan, self.sight.split(patches, chosen, progress=progress).rest, progress)
+        return without_slivers(self.sight.plan, self.sight.split(patches, chosen, 1, progress).blind.patches, progress)
 
     def witness(self, missed: Patches, chosen: Ints) -> bool:
         """Add witnesses that the chosen tracks do not see. A patch that is nearly a sliver has no room for one."""
@@ -80,7 +77,7 @@ class _Search:
         leeway = disc_radius(plan) * map_units_per_metre(plan.frames)
         matrix = self.sight.who_sees(points, leeway, self._deadline.progress)
         new = np.flatnonzero((np.diff(matrix[:, chosen].indptr) == 0) & (np.diff(matrix.indptr) > 0))
-        self.witnesses = Locations.joined(self.witnesses, points.take(new))
+        self.witnesses = Locations.joined([self.witnesses, points.take(new)])
         self.matrix = sparse.vstack([self.matrix, matrix[new]], format="csr")
         return len(new) > 0
 
@@ -90,7 +87,7 @@ class _Search:
         while len(missed):
             known = self.matrix.shape[0]
             if not self.witness(missed, chosen):
-                return np.union1d(chosen, self.sight.split(missed, progress=progress).completed_by)
+                return np.union1d(chosen, self.sight.split(missed, progress=progress).seen.viewers)
             more = greedy_cover(self.matrix[known:], None, progress)
             chosen, missed = np.union1d(chosen, more), self.missed(missed, more)
         return chosen
@@ -100,7 +97,7 @@ class _Search:
         is_needed = np.zeros(len(self.sight.tracks), dtype=bool)
         while len(chosen) > least and not self._deadline.passed():
             twice = self.sight.split(self.required, chosen, 2, progress=self._deadline.progress.quiet())
-            is_needed[twice.rest_viewer[twice.rest_count == 1]] = True
+            is_needed[twice.viewers[twice.count == 1, 0]] = True
             spare = chosen[~is_needed[chosen]]
             if not len(spare):
                 break

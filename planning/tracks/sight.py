@@ -11,17 +11,16 @@ from typing import TypeVar
 import numpy as np
 from scipy import sparse
 
-from ...geometry.exact.predicates import orient
 from ...geometry.shapes.boxes import gathered
-from ...geometry.shapes.convex import Convex, HalfPlanes
-from ...support.arrays import Floats, Ints, Lookup, batches, group_offsets, incidence, no_ints, rows
+from ...geometry.shapes.convex import Convex
+from ...support.arrays import Floats, Ints, Lookup, batches, group_offsets, incidence, rows
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
-from ..coverage.coverage import Beams, SightSplit, subtract
+from ..coverage.cutting import Beams, Cutter
+from ..coverage.pieces import Pieces
 from ..optics.lenses import map_units_per_metre
-from ..site.locations import Locations, corner_locations
+from ..site.locations import Locations, pivots
 from ..site.patches import Patches
-from ..site.plan import Plan
 from .fans import Outlook, fan_beams, outlooks, pivot_fans, standing_fans
 from .sweeps import sweep_beams
 from .tracks import Tracks
@@ -30,12 +29,6 @@ MOST_BEAMS = 10_000_000
 _TESTS_PER_BATCH = 1 << 19
 
 _Batch = TypeVar("_Batch", Beams, Outlook)
-
-
-def pivots(plan: Plan, spaces: Ints) -> Locations:
-    """The corners that stick out into these spaces."""
-    sticks_out = orient(plan.ends(plan.wall_before)[0], *plan.ends(plan.walls)) <= 0
-    return corner_locations(plan).take(np.flatnonzero(sticks_out & np.isin(plan.space[plan.walls // 3], spaces)))
 
 
 def within_limit(batches_of_beams: Iterable[_Batch]) -> list[_Batch]:
@@ -57,7 +50,7 @@ class TrackSight:
 
     def __init__(self, tracks: Tracks, progress: Progress = SILENT, known: Iterable[Outlook] | None = None) -> None:
         self.plan, self.tracks = tracks.plan, tracks
-        self.beams = _joined(within_limit(_beams(tracks, known, progress)))
+        self.beams = Beams.joined(within_limit(_beams(tracks, known, progress)))
         self._by_track = Lookup(self.beams.viewer, len(tracks))
 
     def beams_by(self, chosen: Ints) -> tuple[Ints, Ints]:
@@ -73,23 +66,18 @@ class TrackSight:
         return area
 
     def split(
-        self,
-        patches: Patches,
-        chosen: Ints | None = None,
-        depth: int = 1,
-        in_order: bool = False,
-        progress: Progress = SILENT,
-    ) -> SightSplit:
-        """Cut patches of floor until `depth` of the chosen tracks see each. `in_order` credits the earliest tracks."""
+        self, patches: Patches, chosen: Ints | None = None, depth: int = 1, progress: Progress = SILENT
+    ) -> Pieces:
+        """Cut patches of floor until `depth` of the chosen tracks see each."""
         beams, count = self.beams, len(self.plan.mesh)
         beam = np.arange(len(beams.viewer)) if chosen is None else self.beams_by(chosen)[1]
         beam = beam[np.bincount(patches.triangle, minlength=count)[beams.triangle[beam]] > 0]
         # The largest beams go first, which leaves the others little to cut.
-        together = beams.viewer[beam] * (in_order or depth > 1)
-        beam = beam[np.lexsort((-self.areas(beam), together, beams.triangle[beam]))]
+        track = beams.viewer[beam] * (depth > 1)
+        beam = beam[np.lexsort((-self.areas(beam), track, beams.triangle[beam]))]
         offsets = group_offsets(beams.triangle[beam], count)
         start, stop = offsets[patches.triangle], offsets[patches.triangle + 1]
-        return subtract(self.plan, patches, beams, beam, start, stop, depth, progress)
+        return Cutter(self.plan, beams, Pieces.whole(patches, depth)).cut(beam, start, stop, progress)
 
     def who_sees(self, points: Locations, leeway: Floats, progress: Progress = SILENT) -> sparse.csr_matrix:
         """The (point, track) matrix. A point within `leeway` (by floor) of each edge of a beam counts as in it."""
@@ -111,7 +99,7 @@ def _beams(tracks: Tracks, known: Iterable[Outlook] | None, progress: Progress) 
 
     def looks(locations: Locations, metres: Floats | float, stage: Progress) -> Iterator[Outlook]:
         reach = metres * map_units_per_metre(plan.ground.frames(locations.xy)) * (1 + 1e-9)
-        return outlooks(plan, locations, reach if np.isfinite(reach).any() else None, stage)
+        return outlooks(plan, locations, reach, stage)
 
     locations, fans = standing_fans(tracks)
     metres = np.zeros(len(locations))
@@ -127,16 +115,3 @@ def _beams(tracks: Tracks, known: Iterable[Outlook] | None, progress: Progress) 
     for outlook in known:
         for fans in pivot_fans(tracks, outlook, by_triangle, progress.quiet()):
             yield fan_beams(tracks, outlook, fans)
-
-
-def _joined(sets: list[Beams]) -> Beams:
-    """A set with fewer half-planes is filled up with whole planes."""
-    planes = []
-    for number in range(max([2, *(len(each.planes) for each in sets)])):
-        some = [
-            each.planes[number] if number < len(each.planes) else HalfPlanes(*np.zeros((2, len(each.viewer), 2)))
-            for each in sets
-        ]
-        base, direction = [each.base for each in some], [each.direction for each in some]
-        planes.append(HalfPlanes(*(np.concatenate([np.empty((0, 2)), *column]) for column in (base, direction))))
-    return Beams(*gathered([(no_ints(), no_ints()), *((each.viewer, each.triangle) for each in sets)]), planes)

@@ -15,6 +15,7 @@ from ...geometry.shapes.boxes import gathered, grown, pairs_between, segment_box
 from ...geometry.shapes.flat import LINES, simple_parts
 from ...geometry.shapes.vertices import distance_to_segment, same_points
 from ...support.arrays import Bools, Floats, Ints, no_ints, rows
+from ...support.columns import Columns
 from ...support.progress import SILENT, Progress
 from ..site.layers import Layer
 from ..site.locations import Locations, corner_at
@@ -45,7 +46,7 @@ class Legs:
 
 
 @dataclass
-class Stretches:
+class Stretches(Columns):
     leg: Ints
     triangle: Ints
     wall: Ints  # the side along which it runs, or OPEN
@@ -54,16 +55,9 @@ class Stretches:
     start: Floats  # (n, 2)
     end: Floats
 
-    def __len__(self) -> int:
-        return len(self.leg)
-
-    def take(self, index: Ints | Bools) -> Stretches:
-        return Stretches(*(getattr(self, name)[index] for name in self.__annotations__))
-
     @classmethod
-    def joined(cls, sets: list[Stretches]) -> Stretches:
-        none = cls(no_ints(), no_ints(), no_ints(), np.empty(0), np.empty(0), np.empty((0, 2)), np.empty((0, 2)))
-        return cls(*(np.concatenate([getattr(each, name) for each in [none, *sets]]) for name in cls.__annotations__))
+    def none(cls) -> Stretches:
+        return cls(no_ints(), no_ints(), no_ints(), np.empty(0), np.empty(0), np.empty((0, 2)), np.empty((0, 2)))
 
 
 def stretches_of(plan: Plan, legs: Legs, storey: Ints, progress: Progress = SILENT) -> Stretches:

@@ -15,7 +15,7 @@ from ...geometry.shapes.convex import HalfPlanes
 from ...geometry.triangulation.mesh import WALL
 from ...support.arrays import Floats, Ints, rows
 from ...support.progress import Progress
-from ..coverage.coverage import Beams
+from ..coverage.cutting import Beams
 from .angles import TURN, angle_of, direction_of
 from .fields import field_angles, metres_along, normals
 from .tracks import Tracks

@@ -94,7 +94,7 @@ class Tracks:
         chosen = chosen[distinct_pairs(track[chosen], place[chosen])[0]]
         locations, settled = settle(self.plan, xy[chosen], triangle[chosen])
         return np.append(track[chosen][settled], self.posts[0]), Locations.joined(
-            locations.take(settled), self.posts[1]
+            [locations.take(settled), self.posts[1]]
         )
 
     def bends(self) -> tuple[Ints, Locations]:
@@ -120,6 +120,6 @@ def _posts(plan: Plan, layer: Layer, azimuth: Floats) -> tuple[Ints, Locations]:
     bounds = shapely.bounds(lines.geometries).reshape(-1, 4)
     is_still = same_points(bounds[:, :2], bounds[:, 2:])
     still = Layer(shapely.points(bounds[is_still, :2]), lines.feature[is_still], lines.storey[is_still])
-    points = Layer.joined(by_track.parts(POINTS), still)
+    points = Layer.joined([by_track.parts(POINTS), still])
     item, locations = locate(plan, points, azimuth[points.feature])
     return points.feature[item], locations

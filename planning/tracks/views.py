@@ -9,7 +9,8 @@ from ...geometry.shapes.convex import Convex
 from ...geometry.shapes.flat import POLYGONS, Polygons, collected, no_geometries, simple_parts
 from ...support.arrays import Geometries, Ints, Lookup, run_offsets
 from ...support.progress import SILENT, Progress
-from ..coverage.coverage import subtract
+from ..coverage.cutting import Cutter
+from ..coverage.pieces import Pieces
 from ..site.patches import Patches, floor_patches
 from .sight import TrackSight
 
@@ -44,13 +45,10 @@ def _seen_pieces(sight: TrackSight, track: Ints, floor: Ints, progress: Progress
     view, beam = view[order], beam[order]
     offsets = run_offsets(view, beams.triangle[beam])
     whole = floor_patches(plan).take(beams.triangle[beam[offsets[:-1]]])
-    whole.home = np.arange(len(whole))  # comes through the cutting, and says which view and triangle a piece is of
-    split = subtract(plan, whole, beams, beam, offsets[:-1], offsets[1:], 1, progress)
-    is_cut = np.bincount(split.rest.home, minlength=len(whole)) > 0
-    pieces = Patches.joined(
-        [whole.take(np.flatnonzero(~is_cut)), split.seen.take(np.flatnonzero(is_cut[split.seen.home]))]
+    pieces = (
+        Cutter(plan, beams, Pieces.whole(whole)).cut(beam, offsets[:-1], offsets[1:], progress).seen_parts_of(whole)
     )
-    return pieces, view[offsets[pieces.home]]
+    return pieces.patches, view[offsets[pieces.source]]
 
 
 def _united(pieces: Convex, growth: float) -> shapely.Geometry:

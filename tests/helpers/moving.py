@@ -55,7 +55,7 @@ def line_view(plan, line, *settings):
 
 
 def unseen_area(plan, lines, *settings):
-    return sight_from(plan, lines, *settings).split(floor_patches(plan)).rest.measures(plan).sum()
+    return sight_from(plan, lines, *settings).split(floor_patches(plan)).blind.measures(plan).sum()
 
 
 def band_round(oracle, line):

@@ -6,10 +6,9 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
-from helpers.shapes import grid_shape, largest_part, layer_of, plan_of, star, turned
+from helpers.shapes import coverage_by, grid_shape, largest_part, layer_of, observers_at, plan_of, star, turned
 from helpers.straight_sight import NEAR, Walls, distances, smallest_cover
 from planform.planning.coverage.constraints import Constraints, Positions, Target
-from planform.planning.coverage.measured import MeasuredCoverage
 from planform.planning.guards.placement import GuardMethod, place_guards
 from planform.planning.optics.observers import Observers
 from planform.planning.site.plan import Boundary
@@ -113,19 +112,18 @@ class Run:
         constraints = Constraints(case.positions, target=case.target, **layers)
         self.placed = place_guards(self.plan, constraints, self.existing, GuardMethod.FEWEST, time_limit)
         self.witnesses = move.back(self.placed.proof.points(self.plan, SILENT).xy)
-        guards = self.placed.measured.observers.take(slice(len(self.existing), None))
-        self.guards, azimuth = move.back(guards.sites.xy), np.radians(guards.azimuth)
+        guards = self.placed.observers.take(slice(len(self.existing), None))
+        self.guards, azimuth = move.back(guards.locations.xy), np.radians(guards.azimuth)
         self.headings = np.column_stack([np.sin(azimuth), np.cos(azimuth)]) @ move.matrix.T
 
     def _observers(self, points, azimuth):
-        settings = azimuth, np.full(len(points), 360.0), np.zeros(len(points))
-        return Observers.located(self.plan, layer_of(self.move(points)), *settings)[0]
+        return observers_at(self.plan, self.move(points), azimuth)
 
     def blind_points(self, xy, headings):
         """A point in each patch that `checkcoverage` finds unseen."""
         azimuth = np.degrees(np.arctan2(*(headings @ self.move.matrix).T))
-        observers = self.existing.joined(self._observers(shapely.points(xy), azimuth))
-        missed = MeasuredCoverage(self.plan, self.placed.measured.required, observers).missed
+        observers = Observers.joined([self.existing, self._observers(shapely.points(xy), azimuth)])
+        missed = coverage_by(self.plan, observers, self.placed.coverage.required).missed
         return self.move.back(missed.shape.centres())
 
 
@@ -187,7 +185,7 @@ class Refuter:
         assert self._is_permitted(run.guards, 0).all(), "a guard stands where it may not"
         if case.positions <= Positions.WALLS and "candidates" not in case.layers:
             assert (distances(run.guards, self.walls.edges).min(axis=1) < NEAR).all(), "a guard is off the walls"
-        missed = placed.measured.missed
+        missed = placed.coverage.missed
         assert len(run.blind_points(run.guards, run.headings)) == 0 or len(missed), "read back, the guards see less"
         if case.blind_width:
             return
@@ -222,7 +220,7 @@ def try_to_refute(seed, time_limit=20):
     refuter, runs, tally = Refuter(case, rng), [Run(case, move, time_limit) for move in moves], Counter(plans=1)
     for run in runs:
         tally.update(runs=1, proven=int(run.placed.optimal), sampled=int(run.placed.is_sampled))
-        if not len(run.placed.measured.required):
+        if not len(run.placed.coverage.required):
             tally.update(with_nothing_to_see=1)
             continue
         tally.update(bounds_met_by_the_oracle=int(refuter.check_witnesses(run)))

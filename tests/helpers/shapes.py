@@ -12,7 +12,14 @@ from planform.geometry.shapes.flat import Polygons
 from planform.geometry.shapes.ground import Ground
 from planform.jobs.plans.storeys import Storeys
 from planform.jobs.tables.origin import Origin
+from planform.planning.coverage.coverage import Coverage
+from planform.planning.coverage.observer_beams import split_by_sight
+from planform.planning.optics.lenses import Optics
+from planform.planning.optics.observers import Observers
+from planform.planning.site.locations import locate
+from planform.planning.site.patches import floor_patches
 from planform.planning.site.plan import Plan
+from planform.planning.site.site import Site
 
 seeds = st.integers(0, 2**32 - 1)
 
@@ -78,6 +85,23 @@ def layer_of(shapes, is_plan=False):
 
 def plan_of(shapes, obstacles=(), **options):
     return Plan(layer_of(shapes, is_plan=True), layer_of(obstacles), Ground(), **options)
+
+
+def site_of(shapes, specification, obstacles=(), heights=np.nan):
+    heights = np.full(len(obstacles), heights, dtype=float)
+    return Site(layer_of(shapes, is_plan=True), layer_of(obstacles), heights, specification, Ground(), 0.0, 0.0)
+
+
+def observers_at(plan, points, azimuth=np.nan, field_of_view=360.0, reach=0.0):
+    """Those of the points that are in the free space as they stand."""
+    optics = Optics.of(np.full(len(points), azimuth, dtype=float), field_of_view, reach)
+    feature, locations = locate(plan, layer_of(points), optics.azimuth)
+    return Observers(locations, feature, optics.take(feature))
+
+
+def coverage_by(plan, observers, required=None, depth=1):
+    required = floor_patches(plan) if required is None else required
+    return Coverage(plan, required, split_by_sight(plan, required, observers, depth))
 
 
 def overlaid(*layers, **options):

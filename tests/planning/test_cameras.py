@@ -6,7 +6,19 @@ import shapely
 from hypothesis import given, settings
 from scipy.sparse import csgraph
 
-from helpers.shapes import comb, grid_shape, layer_of, plan_of, record_of, seeds, star, turned
+from helpers.shapes import (
+    comb,
+    coverage_by,
+    grid_shape,
+    layer_of,
+    observers_at,
+    plan_of,
+    record_of,
+    seeds,
+    site_of,
+    star,
+    turned,
+)
 from helpers.sight import Oracle
 from planform.geometry.shapes.boxes import gathered
 from planform.geometry.shapes.ground import Ground
@@ -17,7 +29,6 @@ from planform.planning.cameras.goal import CameraGoal, Catalogue
 from planform.planning.cameras.placement import Installation, place_cameras
 from planform.planning.cameras.shortfall import Cure
 from planform.planning.coverage.constraints import Constraints, Positions, Target
-from planform.planning.coverage.measured import MeasuredCoverage
 from planform.planning.optics.observers import Observers
 from planform.planning.patrols.routes import patrol_routes
 from planform.planning.recognition.free_space import Sizes, build_floor_plan
@@ -33,18 +44,16 @@ HALL = shapely.box(0, 0, 40, 24).difference(shapely.union_all([shapely.box(10, 8
 
 
 def cameras(shape, constraints=None, existing=None, range=0.0, field_of_view=90.0, **goal):
-    plan = plan_of([shape])
+    site = site_of([shape], Specification(PLANE))
     installation = Installation(
         Catalogue.single(field_of_view, range, PIXELS.default, ASPECT.default), constraints or Constraints()
     )
-    existing = existing(plan) if existing else Observers.none()
-    return place_cameras(
-        plan, Specification(PLANE), installation, existing, record_of(CameraGoal, CameraOptions(**goal))
-    )
+    existing = existing(site.under(0)[0]) if existing else Observers.none()
+    return place_cameras(site, installation, existing, record_of(CameraGoal, CameraOptions(**goal)))
 
 
 def oracle_views(shape, result):
-    found = result.measured.observers
+    found = result.observers
     return [
         Oracle(shape).view(*each) for each in zip(found.locations.xy, found.azimuth, found.field_of_view, found.range)
     ]
@@ -52,7 +61,7 @@ def oracle_views(shape, result):
 
 def test_one_camera_covers_a_square_from_its_corner():
     result = cameras(shapely.box(0, 0, 9, 9), min_coverage=1)
-    assert (result.count, result.optimal, result.measured.coverage, result.measured.observers.azimuth[0] % 90) == (
+    assert (result.count, result.optimal, result.coverage.share, result.observers.azimuth[0] % 90) == (
         1,
         True,
         1,
@@ -72,8 +81,8 @@ def test_one_camera_covers_a_square_from_its_corner():
 def test_the_goal_is_reached_and_gains_fall(positions, order):
     result = cameras(HALL, Constraints(positions), time_limit=1, **order)
     views, oracle = oracle_views(HALL, result), Oracle(HALL)
-    assert result.measured.coverage >= order.get("min_coverage", 0.99) - 1e-9
-    assert -1e-6 < 1 - oracle.unseen_share(views) - result.measured.coverage < 1e-3
+    assert result.coverage.share >= order.get("min_coverage", 0.99) - 1e-9
+    assert -1e-6 < 1 - oracle.unseen_share(views) - result.coverage.share < 1e-3
     assert 1 <= result.lower_bound <= result.count
     assert np.cumsum(result.gain) / HALL.area == pytest.approx(
         [1 - oracle.unseen_share(views[: k + 1]) for k in range(len(views))], abs=1e-3
@@ -86,7 +95,7 @@ def test_the_goal_is_reached_and_gains_fall(positions, order):
 def test_cameras_are_called_optimal_only_when_they_meet_their_bound():
     proven, hurried = cameras(HALL, range=25, time_limit=np.inf), cameras(HALL, range=25, time_limit=0)
     assert (proven.count, proven.lower_bound, proven.optimal, proven.bound.candidates > 0) == (4, 4, True, True)
-    assert (hurried.lower_bound, hurried.optimal, hurried.measured.coverage >= 0.99) == (2, False, True)
+    assert (hurried.lower_bound, hurried.optimal, hurried.coverage.share >= 0.99) == (2, False, True)
 
 
 def test_the_sweep_finds_the_pairs_that_views_do():
@@ -107,21 +116,19 @@ def test_any_plan_gets_a_design_with_no_camera_to_spare(seed):
     shape = shapely.transform(turned(grid_shape(rng, 4), rng.random()), lambda xy: 3 * xy + (5e5, 5e6))
     goal = {"min_coverage": rng.choice([0.9, 1]), "redundancy": rng.choice([1, 2]), "time_limit": 0.3}
     result = cameras(shape, Constraints(Positions(1 + seed % 2)), range=rng.choice([0, 6]), **goal)
-    measured, everyone = result.measured, np.arange(result.count)
+    everyone = np.arange(result.count)
 
     def coverage(kept):
-        return MeasuredCoverage(
-            measured.plan, measured.required, measured.observers.take(kept), goal["redundancy"]
-        ).coverage
+        return coverage_by(result.design.plan, result.observers.take(kept), depth=goal["redundancy"]).share
 
-    assert goal["min_coverage"] - 1e-8 <= coverage(everyone) == pytest.approx(measured.coverage, abs=1e-8)
+    assert goal["min_coverage"] - 1e-8 <= coverage(everyone) == pytest.approx(result.coverage.share, abs=1e-8)
     assert coverage(np.delete(everyone, rng.integers(result.count))) < goal["min_coverage"]
 
 
 def test_a_larger_budget_covers_more():
     results = [cameras(HALL, range=20, budget=budget, time_limit=0.5) for budget in (1, 3, 5)]
     assert [result.count for result in results] == [1, 3, 5]
-    assert results[0].measured.coverage < results[1].measured.coverage < results[2].measured.coverage
+    assert results[0].coverage.share < results[1].coverage.share < results[2].coverage.share
 
 
 def test_a_budget_is_not_spent_on_nothing():
@@ -132,24 +139,24 @@ def test_redundancy():
     result = cameras(HALL, redundancy=2, min_coverage=0.95, time_limit=0.5)
     views = oracle_views(HALL, result)
     twice = [first.intersection(second) for k, first in enumerate(views) for second in views[:k]]
-    assert 1 - Oracle(HALL).unseen_share(twice) == pytest.approx(result.measured.coverage, abs=1e-3)
-    assert result.measured.coverage >= 0.95
+    assert 1 - Oracle(HALL).unseen_share(twice) == pytest.approx(result.coverage.share, abs=1e-3)
+    assert result.coverage.share >= 0.95
 
 
 def test_walls_as_the_aim():
     result = cameras(HALL, Constraints(Positions.ANYWHERE, target=Target.WALLS), range=15, time_limit=0.5)
     assert 1 - Oracle(HALL).unseen_share(oracle_views(HALL, result), HALL.boundary) == pytest.approx(
-        result.measured.coverage, abs=2e-3
+        result.coverage.share, abs=2e-3
     )
-    assert result.measured.coverage >= 0.99
+    assert result.coverage.share >= 0.99
 
 
 def test_existing_cameras_are_kept():
     def existing(plan):
-        return Observers.located(plan, layer_of(["POINT(0 0)"]), *np.array([[45.0], [90], [0]]))[0]
+        return observers_at(plan, ["POINT(0 0)"], 45, 90)
 
     result = cameras(shapely.box(0, 0, 9, 9), existing=existing)
-    assert (result.count, result.measured.coverage, result.measured.observers.feature.tolist()) == (0, 1, [0])
+    assert (result.count, result.coverage.share, result.observers.feature.tolist()) == (0, 1, [0])
 
 
 @pytest.mark.parametrize(

@@ -7,12 +7,11 @@ from hypothesis import given
 
 from helpers import exact
 from helpers.data import data_files, instance, needs_data, optima
-from helpers.shapes import comb, grid_shape, largest_part, layer_of, plan_of, seeds, star, turned
+from helpers.shapes import comb, grid_shape, largest_part, layer_of, observers_at, plan_of, seeds, star, turned
 from helpers.sight import Oracle
 from planform.planning.coverage.constraints import Constraints, Positions, Target
 from planform.planning.guards.ghosh import visibility_cells
 from planform.planning.guards.placement import GuardMethod, place_guards
-from planform.planning.optics.observers import Observers
 from planform.planning.site.locations import corner_locations, openings
 from planform.support.messages import InputError, LimitError
 
@@ -20,20 +19,17 @@ from planform.support.messages import InputError, LimitError
 def placed(shape, method=GuardMethod.FEWEST, obstacles=(), existing=(), time_limit=60, **constraints):
     plan = plan_of([shape], obstacles, method=method.triangulation)
     constraints = {name: layer_of(value) if isinstance(value, list) else value for name, value in constraints.items()}
-    settings = (np.full(len(existing), value) for value in (np.nan, 360.0, 0.0))
-    return place_guards(
-        plan, Constraints(**constraints), Observers.located(plan, layer_of(existing), *settings)[0], method, time_limit
-    )
+    return place_guards(plan, Constraints(**constraints), observers_at(plan, existing), method, time_limit)
 
 
 def unseen(shape, placement, walls=(), required=None):
     return Oracle(shape, walls).unseen_by_guards(
-        placement.measured.points(), placement.measured.observers.azimuth, required
+        shapely.points(placement.observers.locations.xy), placement.observers.azimuth, required
     )
 
 
 def assert_proven(shape, placement, count):
-    assert (placement.count, placement.lower_bound, placement.optimal, placement.measured.coverage) == (
+    assert (placement.count, placement.lower_bound, placement.optimal, placement.coverage.share) == (
         count,
         count,
         True,
@@ -58,7 +54,7 @@ def test_published_optima_anywhere(name, count):
 @pytest.mark.outside_data
 def test_a_cover_from_anywhere_holds_in_fractions():
     shape = instance("gB_simple-simple_25_100v-10h_1")
-    assert exact.unseen_area(shape, placed(shape, positions=Positions.ANYWHERE).measured.observers.locations.xy) == 0
+    assert exact.unseen_area(shape, placed(shape, positions=Positions.ANYWHERE).observers.locations.xy) == 0
 
 
 def test_the_exact_checker_finds_a_gap():
@@ -90,7 +86,7 @@ def test_freer_positions_never_need_more(seed):
     assert results[0].count >= results[1].count >= results[2].count
     for result in results:
         assert_proven(shape, result, result.count)
-    assert shapely.distance(results[1].measured.points(), shape.boundary).max() < 1e-12
+    assert shapely.distance(shapely.points(results[1].observers.locations.xy), shape.boundary).max() < 1e-12
 
 
 @pytest.mark.parametrize("method", list(GuardMethod))
@@ -111,7 +107,7 @@ def test_approximations_see_everything(method, seed):
     shape = largest_part(grid_shape(np.random.default_rng(seed)))
     result, holes = placed(shape, method), len(shape.interiors)
     assert unseen(shape, result) < 1e-9
-    assert method != GuardMethod.THREE_COLOURING or result.count <= (len(result.measured.plan.walls) + 2 * holes) // 3
+    assert method != GuardMethod.THREE_COLOURING or result.count <= (len(result.coverage.plan.walls) + 2 * holes) // 3
 
 
 @pytest.mark.parametrize("method", list(GuardMethod))
@@ -138,7 +134,7 @@ def test_walls_can_all_be_seen_while_the_middle_is_not():
 
 def test_existing_guards_are_kept_and_not_counted():
     result = placed(comb(4), existing=[shapely.Point(0.5, 0.5)])
-    assert (result.count, result.optimal, (result.measured.observers.feature >= 0).tolist()) == (
+    assert (result.count, result.optimal, (result.observers.feature >= 0).tolist()) == (
         3,
         True,
         [True, False, False, False],
@@ -149,16 +145,16 @@ def test_existing_guards_are_kept_and_not_counted():
 def test_what_no_allowed_position_sees_is_reported_and_the_rest_solved(positions):
     shape, zone = comb(3, pointed=False), shapely.box(2, -1, 5, 30)
     result = placed(shape, positions=positions, forbidden=[zone])
-    assert not zone.intersects(result.measured.points()).any()
-    assert len(result.measured.missed)
-    assert 1 - result.measured.coverage == pytest.approx(unseen(shape, result))
-    assert shapely.within(result.measured.unseen[0], shapely.box(2.9, 0.9, 4.1, 21)).all()
+    assert not zone.intersects(shapely.points(result.observers.locations.xy)).any()
+    assert len(result.coverage.missed)
+    assert 1 - result.coverage.share == pytest.approx(unseen(shape, result))
+    assert shapely.within(result.coverage.unseen[0], shapely.box(2.9, 0.9, 4.1, 21)).all()
 
 
 def test_only_candidates():
     candidates = list(shapely.points([(0.5, 0.5), (0.5, 10), (3.5, 0.5), (50, 50)]))
     result = placed(comb(2, pointed=False), positions=Positions.CANDIDATES, candidates=candidates)
-    assert result.measured.observers.locations.xy.tolist() == [[0.5, 0.5], [3.5, 0.5]]
+    assert result.observers.locations.xy.tolist() == [[0.5, 0.5], [3.5, 0.5]]
 
 
 @pytest.mark.parametrize("positions", [Positions.CORNERS, Positions.ANYWHERE])
@@ -173,18 +169,16 @@ def test_only_candidates():
 )
 def test_watching_only_some_things(positions, watch, count):
     result = placed(comb(4, pointed=False), positions=positions, watch=watch)
-    assert (result.count, result.optimal, result.measured.coverage) == (count, True, 1)
+    assert (result.count, result.optimal, result.coverage.share) == (count, True, 1)
 
 
 def test_areas_seen_and_seen_alone():
     shape = star(np.random.default_rng(4), 60, radius=10).difference(shapely.box(-1, -1, 1, 1))
     result = placed(shape)
-    measured, oracle = result.measured, Oracle(shape)
-    views = [
-        oracle.view(xy, azimuth) for xy, azimuth in zip(measured.observers.locations.xy, measured.observers.azimuth)
-    ]
-    assert shapely.area(measured.views) == pytest.approx(shapely.area(views))
-    assert measured.sole_areas() == pytest.approx(
+    oracle = Oracle(shape)
+    views = [oracle.view(xy, azimuth) for xy, azimuth in zip(result.observers.locations.xy, result.observers.azimuth)]
+    assert shapely.area(result.drawn.views) == pytest.approx(shapely.area(views))
+    assert result.sole_areas == pytest.approx(
         [shape.area * oracle.unseen_share(views[:k] + views[k + 1 :]) for k in range(len(views))]
     )
 

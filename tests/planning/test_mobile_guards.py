@@ -64,7 +64,7 @@ def test_the_count_is_that_of_brute_force_also_far_from_the_origin(seed):
         sight, floor = sight_from(plan, lines), floor_patches(plan)
         least = unseen_area(plan, lines) + 1e-12
         for fewer in combinations(range(len(lines)), cover.lower_bound - 1):
-            assert sight.split(floor, np.array(fewer, dtype=int)).rest.measures(plan).sum() > least
+            assert sight.split(floor, np.array(fewer, dtype=int)).blind.measures(plan).sum() > least
 
     far = cover_of(plan_of(move([free])), move(lines))
     assert far.lower_bound <= len(cover.chosen) <= len(far.chosen)

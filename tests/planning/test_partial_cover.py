@@ -8,7 +8,8 @@ from hypothesis import given, settings
 from scipy import optimize, sparse
 
 from helpers.shapes import seeds
-from planform.planning.setcover.annealing import Annealing, Schedule
+from planform.planning.setcover.annealing import Annealing
+from planform.planning.setcover.cooling import Cooling
 from planform.planning.setcover.partial import Limits, PartialCover
 from planform.planning.setcover.partial_bound import Relaxation, rounded_up
 from planform.support.progress import Deadline
@@ -39,7 +40,7 @@ def test_the_search_and_the_bound_enclose_the_cheapest_cover(seed):
     known = cover.price[greedy].sum()
     assert (cover.missed(greedy) <= allowed).all()
     assert all((cover.missed(np.delete(greedy, k)) > allowed).any() for k in range(len(greedy)))
-    best = Annealing(cover, greedy, allowed, np.ones(2), Limits(known)).run(Schedule(60, 0.5, 0.1), Deadline(np.inf))
+    best = Annealing(cover, greedy, allowed, np.ones(2), Limits(known)).run(Cooling(60, 0.5, 0.1), 0, Deadline(np.inf))
     assert (cover.missed(best) <= allowed).all() and len(set(best)) == len(best)
     assert cheapest <= cover.price[best].sum() <= min(known, 1.25 * cheapest)
     relaxation = Relaxation(cover, allowed, greedy)
@@ -56,7 +57,7 @@ def test_limits_are_kept(seed):
     cover, _, missed, cost = problem(seed)
     limits, allowed, urgency = Limits(0.35 * cover.price.sum(), 3), np.array([0.0, 1.0]), np.array([1.0, 0.0])
     greedy = cover.greedy(allowed, urgency, limits)
-    best = Annealing(cover, greedy, allowed, urgency, limits).run(Schedule(60, 0.5, 0.1), Deadline(np.inf))
+    best = Annealing(cover, greedy, allowed, urgency, limits).run(Cooling(60, 0.5, 0.1), 0, Deadline(np.inf))
     assert all(len(each) <= 3 and cover.price[each].sum() <= limits.cost for each in (greedy, best))
     least = missed[(cost <= limits.cost) & (CHOICES.sum(axis=1) <= 3), 0].min()
     assert least - 1e-9 <= cover.missed(best)[0] <= min(cover.missed(greedy)[0] + 1e-9, least + 0.1)

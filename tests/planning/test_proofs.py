@@ -88,7 +88,9 @@ def test_a_search_cut_short_anywhere_gives_a_cover_and_a_true_bound(monkeypatch,
     monkeypatch.setattr(fewest, "_HEAVY", 0 if ticks == 300 else np.inf)
     hurried = placed()
     assert 0 < hurried.lower_bound <= patient.count <= hurried.count
-    assert Oracle(shape).unseen_by_guards(hurried.measured.points(), hurried.measured.observers.azimuth) < 1e-9
+    assert (
+        Oracle(shape).unseen_by_guards(shapely.points(hurried.observers.locations.xy), hurried.observers.azimuth) < 1e-9
+    )
 
 
 def test_a_low_estimate_of_the_views_costs_only_a_smaller_sample(monkeypatch):
@@ -119,7 +121,7 @@ def test_a_guard_is_found_whose_only_place_is_no_float(move):
     """The lines of three walls meet at (1/3, 1/3), and only from there is all of the pinwheel seen."""
     pinwheel = shapely.Polygon([(2, 2), (9, 9), (-3, 2), (-11, 6), (2, -3), (6, -11)])
     run = Run(Case(pinwheel, [], Positions.ANYWHERE), move, 600)
-    assert (run.placed.count, run.placed.optimal, run.placed.measured.coverage) == (1, True, 1)
+    assert (run.placed.count, run.placed.optimal, run.placed.coverage.share) == (1, True, 1)
     assert run.guards == pytest.approx(np.full((1, 2), 1 / 3), abs=1e-6)
 
 

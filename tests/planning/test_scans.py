@@ -19,12 +19,12 @@ from planform.planning.scans import bound, offer, placement
 from planform.planning.scans.candidates import Spread, StandingRoom
 from planform.planning.scans.capture import Scanner
 from planform.planning.scans.cover import WallCover
-from planform.planning.scans.intervals import METRE, Intervals, StationStretches, StretchIndex
+from planform.planning.scans.intervals import METRE, Intervals, StationIntervals, StretchIndex
 from planform.planning.scans.problem import StationProblem
 from planform.planning.scans.quality import Reason, incidence_bands, missed_walls
-from planform.planning.scans.search import Schedule
 from planform.planning.scans.task import ScanGoal, ScanTask
 from planform.planning.scans.walls import Walls
+from planform.planning.setcover.cooling import Cooling
 from planform.planning.setcover.first_order import BoxProgram
 from planform.planning.site.locations import Locations, locate
 from planform.support.messages import Cancelled
@@ -51,8 +51,8 @@ def task_of(shapes, obstacles=(), forbidden=(), existing=(), scanner=None, **goa
 
 @pytest.fixture(autouse=True)
 def short_search(monkeypatch):
-    monkeypatch.setattr(placement, "_HOT", Schedule(10, 0.07, 0.005))
-    monkeypatch.setattr(placement, "_MOVING_ROUNDS", [Schedule(4, 0.012, 0.001)])
+    monkeypatch.setattr(placement, "_HOT", Cooling(10, 0.07, 0.005))
+    monkeypatch.setattr(placement, "_MOVING_ROUNDS", [Cooling(4, 0.012, 0.001)])
     monkeypatch.setattr(offer, "_POSITIONS", (400, 400))
 
 
@@ -91,7 +91,7 @@ def cells(found):
 @given(st.lists(SPANS, min_size=4, max_size=4), st.lists(st.tuples(st.integers(0, 3), st.booleans()), max_size=10))
 def test_a_cover_agrees_with_sets_of_cells_as_stations_come_and_go(spans, steps):
     each = [set(cells(stretches(some))) for some in spans]
-    owned = StationStretches.of(
+    owned = StationIntervals.of(
         Intervals.joined(list(map(stretches, spans))), np.repeat(range(4), list(map(len, spans))), 4
     )
     cover = WallCover(owned, len(set().union(*each)))
@@ -114,7 +114,7 @@ def test_stretches_agree_with_sets_of_cells(first, second):
     assert cells(one.united()) == sorted(ones)
     assert cells(one.united().within(other.united())) == sorted(ones & others)
     assert cells(one.united().without(other.united())) == sorted(ones - others)
-    owned = StationStretches.of(Intervals.joined([one, other]), np.repeat([0, 1], [len(one), len(other)]), 2)
+    owned = StationIntervals.of(Intervals.joined([one, other]), np.repeat([0, 1], [len(one), len(other)]), 2)
     assert StretchIndex(owned).shared_with(other.united()).tolist() == [len(ones & others), len(others)]
 
 

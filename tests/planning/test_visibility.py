@@ -5,22 +5,23 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from helpers.data import instance, needs_data
-from helpers.shapes import grid_shape, largest_part, layer_of, plan_of, seeds, star, turned
+from helpers.shapes import coverage_by, grid_shape, largest_part, layer_of, observers_at, plan_of, seeds, star, turned
 from helpers.sight import Oracle
+from planform.planning.coverage.drawn_views import DrawnViews
 from planform.planning.coverage.faces import coverage_faces
-from planform.planning.coverage.measured import MeasuredCoverage
-from planform.planning.optics.observers import Observers
+from planform.planning.optics.lenses import Optics
+from planform.planning.optics.mounting import mounted
 from planform.planning.sight.views import view_polygons
+from planform.planning.site.demand import Specification
 from planform.planning.site.locations import corner_locations, openings
-from planform.planning.site.patches import floor_patches
+from planform.planning.site.scene import PLANE
 
 ELL = shapely.from_wkt("POLYGON((0 0,4 0,4 2,2 2,2 4,0 4,0 0))")
 ROOM = shapely.box(0, 0, 4, 4)
 
 
 def observers(plan, points, azimuth=np.nan, field_of_view=360.0, reach=0.0):
-    settings = (np.broadcast_to(np.asarray(each, dtype=float), len(points)) for each in (azimuth, field_of_view, reach))
-    return Observers.located(plan, layer_of(shapely.points(np.array(points, dtype=float))), *settings)[0]
+    return observers_at(plan, shapely.points(np.array(points, dtype=float)), azimuth, field_of_view, reach)
 
 
 def view(plan, point, *settings):
@@ -96,9 +97,9 @@ def test_far_from_the_origin():
 
 
 def test_an_observer_outside_is_named():
-    settings = (np.full(2, value) for value in (np.nan, 360.0, 0.0))
-    found, outside = Observers.located(plan_of([ELL]), layer_of(["POINT(1 1)", "POINT(3 3)"]), *settings)
-    assert (found.feature.tolist(), outside.tolist()) == ([0], [1])
+    points = layer_of(["POINT(1 1)", "POINT(3 3)", "POINT(3 2.05)"])
+    found = mounted(plan_of([ELL]), PLANE, points, Optics.of(np.full(3, np.nan), 360.0, 0.0))
+    assert (found.observers.feature.tolist(), found.outside.tolist(), found.moved.tolist()) == ([0, 2], [1], [2])
 
 
 def assert_corner_views(shape, walls=(), slack=1e-9):
@@ -132,7 +133,7 @@ def test_coverage_is_computed_and_never_overstated(seed, field_of_view, reach):
     plan, oracle = plan_of([shape]), Oracle(shape)
     points = [*rng.permutation(plan.mesh.xy)[:2], *rng.permutation(plan.mesh.centres())[:3]]
     cameras = observers(plan, points, rng.integers(0, 24, len(points)) * 15, field_of_view, reach)
-    measured = MeasuredCoverage(plan, floor_patches(plan), cameras, in_order=True)
+    coverage, drawn = coverage_by(plan, cameras), DrawnViews(plan, cameras, Specification(cameras.scene))
     lenses = (
         Oracle(shapely.box(-99, -99, 99, 99)).view(xy, turn, field_of_view, reach)
         for xy, turn in zip(cameras.locations.xy, cameras.azimuth)
@@ -141,19 +142,19 @@ def test_coverage_is_computed_and_never_overstated(seed, field_of_view, reach):
         oracle.view(xy, side).intersection(lens)
         for xy, side, lens in zip(cameras.locations.xy, openings(plan, cameras.locations)[0], lenses)
     ]
-    for found, expected in zip(measured.views, views):
+    for found, expected in zip(drawn.views, views):
         assert -1e-9 <= expected.area - (found.area if found else 0) + 1e-5 * reach**2 <= 5e-4 * reach**2 + 1e-9
-    assert -1e-5 <= 1 - oracle.unseen_share(views) - measured.coverage <= 5e-4
-    assert measured.gains()[1].sum() == pytest.approx(measured.coverage)
-    assert shapely.area(measured.unseen[0]).sum() == pytest.approx((1 - measured.coverage) * shape.area, abs=1e-5)
+    assert -1e-5 <= 1 - oracle.unseen_share(views) - coverage.share <= 5e-4
+    assert coverage.gains(len(cameras)).sum() == pytest.approx(coverage.share)
+    assert shapely.area(coverage.unseen[0]).sum() == pytest.approx((1 - coverage.share) * shape.area, abs=1e-5)
 
-    faces = coverage_faces(measured)
+    faces = coverage_faces(drawn)
     areas, depth = shapely.area(faces.polygons), np.diff(faces.offsets)
     assert shapely.is_valid(faces.polygons).all()
     assert (areas.sum(), areas[depth > 0].sum()) == pytest.approx(
-        (shape.area, measured.coverage * shape.area), abs=2e-4 * shape.area
+        (shape.area, coverage.share * shape.area), abs=2e-4 * shape.area
     )
-    assert areas @ depth == pytest.approx(np.nansum(shapely.area(measured.views)), abs=1e-6)
+    assert areas @ depth == pytest.approx(np.nansum(shapely.area(drawn.views)), abs=1e-6)
 
 
 @pytest.mark.parametrize("angle", [0, 0.3])
@@ -162,7 +163,5 @@ def test_a_blind_strip_narrower_than_the_blind_width_counts_as_seen(angle, blind
     # Behind the wall lies a strip of 1 cm, in many thin triangles.
     room, wall = shapely.box(0, 0, 9, 4), shapely.segmentize(shapely.LineString([(1, 0.01), (9.5, 0.01)]), 0.7)
     plan = plan_of([turned(room, angle)], [turned(wall, angle)], blind_width=blind_width)
-    eye = layer_of([turned(shapely.Point(5, 3), angle)])
-    guards, _ = Observers.located(plan, eye, np.array([np.nan]), np.array([360.0]), np.zeros(1))
-    measured = MeasuredCoverage(plan, floor_patches(plan), guards)
-    assert measured.coverage == (1 if is_complete else pytest.approx(1 - 0.08 / 36, abs=1e-5))
+    coverage = coverage_by(plan, observers_at(plan, [turned(shapely.Point(5, 3), angle)]))
+    assert coverage.share == (1 if is_complete else pytest.approx(1 - 0.08 / 36, abs=1e-5))

@@ -10,7 +10,7 @@ from ....support.messages import name_some, tr
 from ....support.progress import Progress
 from ...documents.blocks import Block, Document, Facts, Headline, Paragraph
 from ...documents.curve import share_curve
-from ..handover import Design
+from ..handover import Handover
 from . import numbers
 from .plans import StoreyPlan, named_spots, storey_plans
 from .sheets import camera_sheets
@@ -20,7 +20,7 @@ _FEWEST_FOR_A_CURVE = 3
 _NO_NAMES = ("", "input", "output", "plan")  # what a layer is called that nobody has named
 
 
-def camera_report(design: Design, title: str | None, progress: Progress) -> Document:
+def camera_report(design: Handover, title: str | None, progress: Progress) -> Document:
     storeys = {number: StoreyPlan.of(design, number) for number in design.storeys}
     blocks = _summary(design)
     for index, storey in enumerate(storeys.values()):
@@ -33,17 +33,17 @@ def camera_report(design: Design, title: str | None, progress: Progress) -> Docu
     return Document(title or _usual_title(design), blocks, has_contents=True)
 
 
-def _usual_title(design: Design) -> str:
+def _usual_title(design: Handover) -> str:
     kind = tr("Camera check") if design.is_existing is None else tr("Camera plan")
     layer = design.audit.inputs.table.origin.layer
     return kind if layer.lower() in _NO_NAMES else f"{kind}: {layer}"
 
 
-def _summary(design: Design) -> list[Block]:
+def _summary(design: Handover) -> list[Block]:
     audit, kept = design.audit, int(design.is_kept.sum())
     facts = [(str(len(design) - kept), tr("New cameras") if kept else tr("Cameras"))]
     facts += [(str(kept), tr("Existing cameras"))] * bool(kept)
-    facts.append((numbers.percent(audit.measured.coverage), tr("Coverage")))
+    facts.append((numbers.percent(audit.design.coverage.share), tr("Coverage")))
     judged = np.count_nonzero(~np.isnan(audit.zone_asked + audit.zone_reached))
     if judged:
         reached = tr("{count} of {total}").format(count=judged - design.audit.zone_is_short.sum(), total=judged)
@@ -56,19 +56,19 @@ def _summary(design: Design) -> list[Block]:
     return blocks + [Paragraph(caution, is_alert=True) for caution in design.cautions]
 
 
-def _headline(design: Design) -> str:
-    measured = design.audit.measured
-    if not len(measured.required):
+def _headline(design: Handover) -> str:
+    coverage = design.audit.design.coverage
+    if not len(coverage.required):
         return tr("There is nothing to be seen on this plan.")
     text = tr("{count} cameras cover {percent} of what has to be seen.")
     if len(design) == 1:
         text = tr("One camera covers {percent} of what has to be seen.")
-    return text.format(count=len(design), percent=numbers.percent(measured.coverage))
+    return text.format(count=len(design), percent=numbers.percent(coverage.share))
 
 
-def _asked(design: Design) -> list[str]:
-    measured, density, sentences = design.audit.measured, design.audit.density, []
-    required, sizes = measured.required, measured.required.measures(design.plan)
+def _asked(design: Handover) -> list[str]:
+    coverage, density, sentences = design.audit.design.coverage, design.audit.density, []
+    required, sizes = coverage.required, coverage.required.measures(design.plan)
     if len(required) and (required.dimension == POLYGONS).all():
         sentences.append(tr("That is measured on {area} of floor.").format(area=numbers.area(sizes.sum())))
     elif len(required) and (required.dimension == LINES).all():
@@ -87,14 +87,14 @@ def _asked(design: Design) -> list[str]:
     return sentences
 
 
-def _rooms(design: Design, judged: int) -> list[str]:
+def _rooms(design: Handover, judged: int) -> list[str]:
     short = [design.audit.zones.name[zone] for zone in np.flatnonzero(design.audit.zone_is_short)]
     if short:
         return [tr("These rooms get less than was asked: {names}.").format(names=name_some(short))]
     return [tr("Every room gets what was asked.")] * bool(judged)
 
 
-def _largest_spot(design: Design) -> list[str]:
+def _largest_spot(design: Handover) -> list[str]:
     spots, names = design.audit.blind_spots, named_spots(design)
     if not len(spots.shapes) or shapely.get_dimensions(spots.shapes[0]) != POLYGONS:
         return []
@@ -105,22 +105,26 @@ def _largest_spot(design: Design) -> list[str]:
     return sentences + [tr("It is in this room: {room}.").format(room=spots.room[0])] * bool(spots.room[0])
 
 
-def _masking(design: Design) -> list[str]:
+def _masking(design: Handover) -> list[str]:
     cameras = [label for label, rooms in zip(design.labels, design.masked) if rooms]
     text = tr("These cameras see into a private room, and have to be masked: {names}.")
     return [text.format(names=name_some(cameras))] if cameras else []
 
 
-def _phases(design: Design) -> list[Block]:
+def _phases(design: Handover) -> list[Block]:
     if len(design) < _FEWEST_FOR_A_CURVE:
         return []
     title = tr("Coverage against camera count")
     text = tr("The curve shows the coverage as the cameras are put up in the order of the schedule.")
-    return [Headline(title), Paragraph(text), share_curve(np.cumsum(design.audit.measured.gains()[1]), title)]
+    return [
+        Headline(title),
+        Paragraph(text),
+        share_curve(np.cumsum(design.audit.design.coverage.gains(len(design))), title),
+    ]
 
 
-def _method(design: Design) -> list[Block]:
-    scene = design.audit.measured.observers.scene
+def _method(design: Handover) -> list[Block]:
+    scene = design.audit.design.cameras.scene
     texts = [
         tr(
             "Sight is worked out in the plane. A place is seen if it is within a camera's field of view and range, and "

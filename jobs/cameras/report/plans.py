@@ -18,7 +18,7 @@ from ...documents.blocks import INK, Block, Headline, Legend, Paragraph, Style
 from ...documents.plan_drawing import POINT_RADIUS, WALL, PlanDrawing, wall_lines
 from ...documents.plan_parts import letters, parts_of
 from ..band_colours import band_colour
-from ..handover import Design
+from ..handover import Handover
 
 NEW = Style("new", fill="#0d2b57", stroke="#ffffff")
 EXISTING = Style("existing", fill="#6e6e6e", stroke="#ffffff")
@@ -39,7 +39,7 @@ _HIGHEST, _HIGHEST_PART = 460.0, 660.0  # points
 _MOST_NAMED_SPOTS, _SMALLEST_NAMED_SPOT = 8, 0.5  # on a storey; square metres or metres
 
 
-def named_spots(design: Design) -> dict[int, str]:
+def named_spots(design: Handover) -> dict[int, str]:
     """The largest blind spots of each storey, with the names that they have on the plans."""
     spots = design.audit.blind_spots
     is_large = np.where(shapely.get_dimensions(spots.shapes) == POLYGONS, spots.area, spots.length)
@@ -60,8 +60,8 @@ class StoreyPlan:
     low_height: Floats
 
     @classmethod
-    def of(cls, design: Design, number: int) -> StoreyPlan:
-        low = design.audit.measured.observers.scene.low
+    def of(cls, design: Handover, number: int) -> StoreyPlan:
+        low = design.audit.design.cameras.scene.low
         here, cameras = on_storey(low.layer, number), np.flatnonzero(design.storey == number)
         return cls(number, cameras, wall_lines(design.plan, number), low.layer.geometries[here], low.height[here])
 
@@ -74,7 +74,7 @@ class StoreyPlan:
         ]
 
 
-def storey_plans(design: Design, storey: StoreyPlan, progress: Progress) -> list[Block]:
+def storey_plans(design: Handover, storey: StoreyPlan, progress: Progress) -> list[Block]:
     painter, title = _Painter(design, storey, progress), design.storey_title(storey.number)
     around, rooms = shapely.get_coordinates(storey.walls), design.audit.rooms.layer.geometries[painter.rooms]
     middles = np.repeat(shapely.get_coordinates(shapely.point_on_surface(rooms)), _NUMBERS_TO_A_NAME, axis=0)
@@ -93,7 +93,7 @@ def storey_plans(design: Design, storey: StoreyPlan, progress: Progress) -> list
 
 
 class _Painter:
-    def __init__(self, design: Design, storey: StoreyPlan, progress: Progress) -> None:
+    def __init__(self, design: Handover, storey: StoreyPlan, progress: Progress) -> None:
         self._design, self._storey, self._progress = design, storey, progress
         audit = design.audit
         self._is_here = design.plan.floors.storey == storey.number  # by floor
@@ -114,7 +114,7 @@ class _Painter:
         plan, audit = self._design.plan, self._design.audit
         if not audit.inputs.job.given("WATCH"):
             return no_geometries()
-        required = audit.measured.required
+        required = audit.design.coverage.required
         here = required.take(np.flatnonzero(self._is_here[plan.floor[required.triangle]]))
         shapes, is_area = here.to_shapely(), here.dimension == POLYGONS
         grown = shapely.buffer(shapely.convex_hull(shapes[is_area]), plan.slack.max(), join_style="bevel")
@@ -123,7 +123,7 @@ class _Painter:
     def _seen(self) -> list[tuple[Geometries, Style, str]]:
         audit = self._design.audit
         if not self._design.has_density:
-            return [(audit.measured.views[self._storey.cameras], VIEW, tr("Seen; darker where views overlap"))]
+            return [(audit.drawn.views[self._storey.cameras], VIEW, tr("Seen; darker where views overlap"))]
         bands, layers = audit.bands, []
         # Below what is asked for everywhere, a band lies under the blind spots.
         least = audit.density if (audit.zones.density >= audit.density).all() else 0.0
@@ -212,6 +212,6 @@ class _Painter:
             drawing.name_area(rooms.layer.geometries[room], rooms.name[room], INK, must_fit=is_overview)
 
 
-def aims(design: Design) -> Floats:
+def aims(design: Handover) -> Floats:
     """The azimuths; NaN for a camera that sees all round."""
     return np.where(design.optics.field_of_view < 360, design.optics.azimuth, np.nan)

@@ -30,7 +30,7 @@ from ...documents.blocks import (
 )
 from ...documents.labels import Labels
 from ...documents.plan_drawing import WALL, PlanDrawing
-from ..handover import Design
+from ..handover import Handover
 from . import numbers
 from .plans import EXISTING, LOW, NEW, StoreyPlan, aims
 
@@ -44,7 +44,7 @@ _LEAST_EXTENT = 2.0  # metres about a camera
 _OWN_WALL = 0.02  # metres within which a wall is the one that the camera hangs on
 
 
-def camera_sheets(design: Design, storeys: Mapping[int, StoreyPlan], progress: Progress) -> list[Block]:
+def camera_sheets(design: Handover, storeys: Mapping[int, StoreyPlan], progress: Progress) -> list[Block]:
     cards = []
     for camera in range(len(design)):
         progress(camera / len(design))
@@ -60,8 +60,8 @@ def camera_sheets(design: Design, storeys: Mapping[int, StoreyPlan], progress: P
     return [Headline(tr("The cameras one by one")), Paragraph(text), Legend(legend), Cards(cards)]
 
 
-def _card(design: Design, camera: int, storey: StoreyPlan) -> Card:
-    view, optics = design.audit.measured.views[camera : camera + 1], design.optics.take(slice(camera, camera + 1))
+def _card(design: Handover, camera: int, storey: StoreyPlan) -> Card:
+    view, optics = design.audit.drawn.views[camera : camera + 1], design.optics.take(slice(camera, camera + 1))
     place = [design.room[camera], design.storey_title(storey.number) * (len(design.storeys) > 1)]
     title = " · ".join(filter(None, [tr("Camera {number}").format(number=design.labels[camera]), *place]))
     is_raised = optics.height[0] > 0
@@ -72,7 +72,7 @@ def _card(design: Design, camera: int, storey: StoreyPlan) -> Card:
     return Card(title, _facts(design, camera, optics, float(design.plan.ground.areas(view)[0])), figures)
 
 
-def _facts(design: Design, camera: int, optics: Optics, seen: float) -> list[str]:
+def _facts(design: Handover, camera: int, optics: Optics, seen: float) -> list[str]:
     lens = [design.model[camera], tr("{angle}° wide").format(angle=numbers.decimal(optics.field_of_view[0]))]
     lens += [tr("{pixels} pixels").format(pixels=f"{optics.pixels[0]:.0f}")] * design.has_density
     lens += [tr("range {length}").format(length=numbers.metres(optics.range[0]))] * bool(optics.range[0])
@@ -87,7 +87,7 @@ def _facts(design: Design, camera: int, optics: Optics, seen: float) -> list[str
     return [line[0].upper() + line[1:] if index else line for index, line in enumerate(lines)]
 
 
-def _from_above(design: Design, camera: int, storey: StoreyPlan, view: Geometries, width: float) -> Figure:
+def _from_above(design: Handover, camera: int, storey: StoreyPlan, view: Geometries, width: float) -> Figure:
     xy, ground = design.xy[camera : camera + 1], design.plan.ground
     steps = _LEAST_EXTENT / 2 * np.array([(1, 1), (-1, -1)]) @ np.linalg.inv(ground.frames(xy)[0]).T
     around = np.vstack([xy + steps, shapely.get_coordinates(view)])
@@ -104,7 +104,7 @@ def _from_above(design: Design, camera: int, storey: StoreyPlan, view: Geometrie
 class _Axis:
     """The line on the ground along which a camera looks. One that sees all round looks to its furthest place."""
 
-    def __init__(self, design: Design, camera: int, view: shapely.Geometry | None) -> None:
+    def __init__(self, design: Handover, camera: int, view: shapely.Geometry | None) -> None:
         self._start = design.xy[camera]
         self._frame = design.plan.ground.frames(self._start[None])[0]
         steps = np.vstack([[(0.0, _LEAST_EXTENT)], (shapely.get_coordinates(view) - self._start) @ self._frame.T])
@@ -125,8 +125,8 @@ class _Axis:
 class _SideView:
     """A cut along the axis. Places are metres ahead and metres up."""
 
-    def __init__(self, design: Design, camera: int, storey: StoreyPlan, width: float) -> None:
-        views, scene = design.audit.measured.views[camera : camera + 1], design.audit.measured.observers.scene
+    def __init__(self, design: Handover, camera: int, storey: StoreyPlan, width: float) -> None:
+        views, scene = design.audit.drawn.views[camera : camera + 1], design.audit.design.cameras.scene
         optics, axis = design.optics.take(slice(camera, camera + 1)), _Axis(design, camera, views[0])
         seen = [(near, far) for _, near, far in axis.stretches(views) if far - near > _OWN_WALL]
         wall = min((near for _, near, _ in axis.stretches(storey.walls) if near > _OWN_WALL), default=np.inf)

@@ -13,7 +13,7 @@ from ....support.arrays import Floats, Ints
 from ....support.messages import tr
 from ...documents.blocks import Block, Headline, Paragraph, PrintedTable
 from ..densities import level_label, level_name
-from ..handover import Design
+from ..handover import Handover
 from . import numbers
 from .plans import aims, named_spots
 
@@ -27,22 +27,22 @@ def _table(words: Columns, figures: Columns, alerts: Sequence[int] = ()) -> Prin
     return PrintedTable([*words, *figures], rows, range(len(words), len(words) + len(figures)), set(alerts))
 
 
-def _storeys(design: Design, storeys: Sequence[int] | Ints) -> Columns:
+def _storeys(design: Handover, storeys: Sequence[int] | Ints) -> Columns:
     return {tr("Storey"): [design.storey_name(each) for each in storeys]} if len(design.storeys) > 1 else {}
 
 
-def _places(design: Design, xy: Floats) -> Columns:
+def _places(design: Handover, xy: Floats) -> Columns:
     """To a centimetre."""
     digits = int(np.clip(np.ceil(np.log10(design.plan.ground.unit_size)) + 2, 0, 9))
     return {name: [f"{round(value, digits) + 0.0:.{digits}f}" for value in axis] for name, axis in zip("xy", xy.T)}
 
 
-def density_words(design: Design, density: float) -> str:
+def density_words(design: Handover, density: float) -> str:
     level, text = level_name(density, design.audit.levels), tr("{density} px/m").format(density=f"{density:g}")
     return f"{text} ({level_label(level)})" if level and design.audit.levels[level] == density else text
 
 
-def room_table(design: Design) -> list[Block]:
+def room_table(design: Handover) -> list[Block]:
     audit, zones = design.audit, design.audit.zones
     if not len(zones):
         return []
@@ -61,7 +61,7 @@ def room_table(design: Design) -> list[Block]:
     return [Headline(tr("Rooms")), Paragraph(text), table]
 
 
-def _spot_sizes(design: Design, chosen: Sequence[int]) -> str:
+def _spot_sizes(design: Handover, chosen: Sequence[int]) -> str:
     """Together."""
     spots = design.audit.blind_spots
     dimension = shapely.get_dimensions(spots.shapes[chosen])
@@ -74,7 +74,7 @@ def _spot_sizes(design: Design, chosen: Sequence[int]) -> str:
     return ", ".join(text for kind, text in sizes.items() if kind in dimension)
 
 
-def blind_spot_tables(design: Design) -> list[Block]:
+def blind_spot_tables(design: Handover) -> list[Block]:
     spots, heading = design.audit.blind_spots, Headline(tr("Blind spots"))
     if not len(spots.shapes):
         return [heading, Paragraph(tr("There is no blind spot."))]
@@ -104,7 +104,7 @@ def blind_spot_tables(design: Design) -> list[Block]:
     return blocks
 
 
-def schedule_table(design: Design) -> list[Block]:
+def schedule_table(design: Handover) -> list[Block]:
     optics = design.optics
     words = {tr("Camera"): design.labels, **_storeys(design, design.storey), tr("Room"): design.room}
     words[tr("Model")] = design.model
@@ -124,7 +124,7 @@ def schedule_table(design: Design) -> list[Block]:
     return [Headline(tr("Camera schedule")), Paragraph(" ".join(text)), _table(words, figures)]
 
 
-def bill_table(design: Design) -> list[Block]:
+def bill_table(design: Handover) -> list[Block]:
     bought, optics = np.flatnonzero(~design.is_kept), design.optics
     if not len(bought):
         return []
@@ -159,7 +159,7 @@ def _span(angles: Sequence[float]) -> str:
     return "\N{EN DASH}".join(Counter(numbers.decimal(each) for each in (min(angles), max(angles))))
 
 
-def mask_table(design: Design) -> list[Block]:
+def mask_table(design: Handover) -> list[Block]:
     audit, heading = design.audit, Headline(tr("Cameras to be masked"))
     masks = audit.masks
     if not len(masks.camera):

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from ....planning.tracks.measured import TrackCoverage
+from ....planning.tracks.chosen import ChosenTracks
 from ....support.messages import tr
 from ...documents.blocks import Block, Document, Figure, Headline, Legend, Paragraph, PrintedTable, Style
 from ...documents.html_page import html_page
@@ -19,31 +19,31 @@ _TRACK = Style("track", stroke="#762a83", width=1.6)
 
 
 def track_report(
-    layer: str, measured: TrackCoverage, labels: Sequence[object], storey_names: Sequence[str | None]
+    layer: str, watching: ChosenTracks, labels: Sequence[object], storey_names: Sequence[str | None]
 ) -> str:
     """One HTML page. `labels` are by chosen track."""
-    plan, tracks = measured.plan, measured.sight.tracks
+    plan, tracks = watching.plan, watching.sight.tracks
     summary = tr("{percent}% of the floor is seen from some point of these lines.")
-    blocks: list[Block] = [Paragraph(summary.format(percent=f"{100 * measured.coverage:.2f}"), strong=True)]
+    blocks: list[Block] = [Paragraph(summary.format(percent=f"{100 * watching.coverage.share:.2f}"), strong=True)]
     legend = Legend([(_TRACK, tr("Line")), (_VIEW, tr("Seen")), (_BLIND, tr("Blind spots"))])
     for storey in np.unique(plan.floors.storey[plan.floor]):
         name = storey_names[storey]
         title = tr("Plan") if name is None else tr("Storey {name}").format(name=name)
-        blocks += [Headline(title), _figure(measured, storey, title), legend]
-    lengths = plan.ground.lengths(tracks.layer.geometries[measured.chosen])
-    sizes = np.nan_to_num([lengths, plan.ground.areas(measured.whole_views), measured.sole_areas()]).T
+        blocks += [Headline(title), _figure(watching, storey, title), legend]
+    lengths = plan.ground.lengths(tracks.layer.geometries[watching.chosen])
+    sizes = np.nan_to_num([lengths, plan.ground.areas(watching.whole_views), watching.sole_areas()]).T
     rows = [[str(label), *(f"{size:.1f}" for size in own)] for label, own in zip(labels, sizes)]
     headings = [tr("Line"), tr("Length (m)"), tr("Seen (m²)"), tr("Seen by no other (m²)")]
     blocks += [Headline(tr("Lines")), PrintedTable(headings, rows, numeric=(1, 2, 3))]
     return html_page(Document(tr("Sight from lines: {layer}").format(layer=layer), blocks))
 
 
-def _figure(measured: TrackCoverage, storey: int, title: str) -> Figure:
-    plan, lines = measured.plan, measured.sight.tracks.layer.take(measured.chosen)
-    walls, (blind, floor) = wall_lines(plan, storey), measured.unseen
+def _figure(watching: ChosenTracks, storey: int, title: str) -> Figure:
+    plan, lines = watching.plan, watching.sight.tracks.layer.take(watching.chosen)
+    walls, (blind, floor) = wall_lines(plan, storey), watching.coverage.unseen
     drawing = PlanDrawing(plan.ground, shapely.get_coordinates(walls), title)
-    for view in np.flatnonzero(plan.floors.storey[measured.floor] == storey):
-        drawing.add(measured.views[view : view + 1], _VIEW)
+    for view in np.flatnonzero(plan.floors.storey[watching.floor] == storey):
+        drawing.add(watching.views[view : view + 1], _VIEW)
     drawing.add(blind[plan.floors.storey[floor] == storey], _BLIND)
     drawing.add(walls, WALL)
     drawing.add(lines.geometries[lines.storey == storey], _TRACK)

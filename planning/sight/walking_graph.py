@@ -7,14 +7,21 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ...geometry.shapes.boxes import gathered
-from ...support.arrays import Bools, Floats, Ints
+from ...support.arrays import Bools, Floats, Ints, rows
 from ...support.progress import Progress
-from ..sight.pairs import PointIndex
 from ..site.locations import Locations
 from ..site.plan import Plan
-from .routes import sight_graph
+from .pairs import PointIndex
 
 _GRAIN = 2.0**-24  # metres; sums of such distances are exact, so that rounding does not choose between equal tours
+
+
+def sight_graph(plan: Plan, nodes: Locations, progress: Progress) -> sparse.csr_matrix:
+    """The metres between the nodes that see each other."""
+    first, second = gathered(PointIndex.of_locations(plan, nodes).seen_from(nodes, None, progress))
+    step = rows(nodes.xy, second) - rows(nodes.xy, first)
+    metres = np.hypot(*np.einsum("nij,nj->in", rows(plan.frames, plan.floor[nodes.triangle[first]]), step))
+    return sparse.csr_matrix((np.maximum(metres, 1e-12), (first, second)), shape=(len(nodes), len(nodes)))
 
 
 class WalkingGraph:

@@ -1,4 +1,4 @@
-"""Drawing what cameras see: each view in the plane, less what the picture, the shadows and the pixels rule out."""
+"""Drawing what observers see: each view in the plane, less what the picture, the shadows and the pixels rule out."""
 
 from __future__ import annotations
 
@@ -15,19 +15,19 @@ from ...support.progress import SILENT, Progress
 from ...support.threads import cancellable
 from ..optics.lenses import ARC_STEP, CHORD_DEPTH, TURN, metres_per_map_unit
 from ..optics.observers import Observers
+from ..optics.shadows import shadow_planes
 from ..sight.views import view_polygons
 from ..site.demand import Specification
 from ..site.plan import Plan, bounds_of
 from ..site.zones import on_storey
-from .shadows import shadow_planes
 
 _CAMERAS_PER_BATCH = 32
 _QUICK_UNION = 5000  # vertices
 
 
-def is_flat(cameras: Observers, specification: Specification) -> bool:
+def _is_flat(observers: Observers, specification: Specification) -> bool:
     """Whether only the walls, the range and the field of view limit what these cameras see."""
-    return not (cameras.optics.height.any() or cameras.scene.low.height.any() or specification.asks_density)
+    return not (observers.optics.height.any() or observers.scene.low.height.any() or specification.asks_density)
 
 
 def solid_parts(shapes: Geometries, slack: Floats) -> Geometries:
@@ -51,21 +51,21 @@ def on_floor(plan: Plan, shapes: Geometries, floor: Ints) -> Geometries:
     return collected(polygons.parts_to_shapely(), polygons.part_feature, len(shapes))
 
 
-class CameraViews:
+class DrawnViews:
     """Each is a MultiPolygon by camera, or None where a camera sees nothing."""
 
     def __init__(
-        self, plan: Plan, cameras: Observers, specification: Specification, progress: Progress = SILENT
+        self, plan: Plan, observers: Observers, specification: Specification, progress: Progress = SILENT
     ) -> None:
-        self.plan, self.cameras, self.specification, self.progress = plan, cameras, specification, progress
-        self.floor = plan.floor[cameras.locations.triangle]
+        self.plan, self.observers, self.specification, self.progress = plan, observers, specification, progress
+        self.floor = plan.floor[observers.locations.triangle]
         self.storey, self._slack = plan.floors.storey[self.floor], plan.slack[self.floor]
-        self._lenses = cameras.all_lenses(plan)
+        self._lenses = observers.all_lenses(plan)
 
     @cached_property
     def _in_plane(self) -> Geometries:
         return view_polygons(
-            self.plan, self.cameras.locations, self.cameras.lenses(self.plan), self.progress.part(0, 0.3)
+            self.plan, self.observers.locations, self.observers.lenses(self.plan), self.progress.part(0, 0.3)
         )
 
     @cached_property
@@ -74,17 +74,19 @@ class CameraViews:
         views = shapely.force_2d(self._in_plane)
         for some in self.progress.part(0.3, 0.4).slices(len(views), _CAMERAS_PER_BATCH):
             camera = np.arange(some.start, some.stop)
-            pinhole = camera[self.cameras.optics.is_pinhole[camera] & shapely.is_geometry(views[camera])]
-            planes = self._lenses.take(pinhole).half_planes(self.cameras.locations.xy[pinhole])
+            pinhole = camera[self.observers.optics.is_pinhole[camera] & shapely.is_geometry(views[camera])]
+            planes = self._lenses.take(pinhole).half_planes(self.observers.locations.xy[pinhole])
             pictures = self._clipped_boxes(bounds_of(views[pinhole]), planes, self.plan.hair[self.floor[pinhole]])
             views[pinhole] = solid_parts(shapely.intersection(views[pinhole], pictures), self._slack[pinhole])
-        if self.cameras.scene.low.height.any():
+        if self.observers.scene.low.height.any():
             self._take_shadows_from(views)
         return solid_parts(views, self._slack)
 
     def _take_shadows_from(self, views: Geometries) -> None:
-        scene, camera = self.cameras.scene, np.flatnonzero(shapely.is_geometry(views))
-        eyes = scene.eyes(self.cameras.locations.xy[camera], self.storey[camera], self.cameras.optics.height[camera])
+        scene, camera = self.observers.scene, np.flatnonzero(shapely.is_geometry(views))
+        eyes = scene.eyes(
+            self.observers.locations.xy[camera], self.storey[camera], self.observers.optics.height[camera]
+        )
         boxes = bounds_of(views[camera])
         boxes = np.vstack([np.minimum(boxes[:2], eyes.xy.T), np.maximum(boxes[2:], eyes.xy.T)])
         shadows = scene.low.all_shadows(eyes, boxes, self.progress)
@@ -98,7 +100,7 @@ class CameraViews:
     @cached_property
     def usable(self) -> Geometries:
         """`pictured`, less what is seen from too steep an angle."""
-        views, nearest = self.pictured.copy(), self.cameras.optics.nearest(self.cameras.scene) / CHORD_DEPTH
+        views, nearest = self.pictured.copy(), self.observers.optics.nearest(self.observers.scene) / CHORD_DEPTH
         steep = np.flatnonzero(nearest > 0)
         views[steep] = shapely.difference(views[steep], self._discs(steep, nearest[steep]))
         return solid_parts(views, self._slack)
@@ -106,7 +108,7 @@ class CameraViews:
     @cached_property
     def views(self) -> Geometries:
         """`usable`, where it has the density that is asked for there."""
-        if is_flat(self.cameras, self.specification):
+        if _is_flat(self.observers, self.specification):
             return self._in_plane
         views, zones, usual = self.usable.copy(), self.specification.zones, self.specification.density
         for storey in np.unique(self.storey):
@@ -133,14 +135,14 @@ class CameraViews:
 
     def sharp_discs(self, camera: Ints, density: float) -> Geometries:
         """The ground within which each of these cameras gives this density, whatever its range."""
-        return self._discs(camera, self.cameras.optics.sharp_radius(self.cameras.scene, density)[camera])
+        return self._discs(camera, self.observers.optics.sharp_radius(self.observers.scene, density)[camera])
 
     def _discs(self, camera: Ints, metres: Floats) -> Geometries:
         """With the chords that coverage is measured by."""
         count, whole = round(TURN / ARC_STEP), 4 * self.plan.extent[self.floor[camera]]
         metres = np.minimum(metres, whole * metres_per_map_unit(self._lenses.frames[camera]))
         viewer, angle = np.repeat(camera, count), np.tile(np.arange(count) * ARC_STEP, len(camera))
-        rim = self.cameras.locations.xy[viewer] + self._lenses.to_map(viewer, angle, np.repeat(metres, count))
+        rim = self.observers.locations.xy[viewer] + self._lenses.to_map(viewer, angle, np.repeat(metres, count))
         discs = ring_polygons(rim, count * np.arange(len(camera) + 1, dtype=np.int64))
         discs[metres <= 1e3 * self._slack[camera] * metres_per_map_unit(self._lenses.frames[camera])] = (
             shapely.Polygon()
@@ -149,7 +151,7 @@ class CameraViews:
 
     def _hidden(self, camera: int, view: Geometries, planes: list[HalfPlanes], target_height: float) -> Geometries:
         """The shadows within these `planes` that fall on one view, and the solids that the target would be inside."""
-        low, count, slack = self.cameras.scene.low, len(planes[0].base), self._slack[camera]
+        low, count, slack = self.observers.scene.low, len(planes[0].base), self._slack[camera]
         # Neighbouring shadows meet only to within rounding, so each is grown by the slack.
         planes = [HalfPlanes(each.base - slack * each.direction[:, ::-1] * (-1, 1), each.direction) for each in planes]
         dark = self._clipped_boxes(

@@ -1,4 +1,4 @@
-"""What some tracks see of the floor, measured and drawn."""
+"""Some of the tracks, with their views and their coverage."""
 
 from __future__ import annotations
 
@@ -8,16 +8,15 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import POLYGONS, collected, simple_parts
-from ...support.arrays import Floats, Geometries, Ints, Lookup, sum_by
+from ...support.arrays import Floats, Geometries, Ints, Lookup
 from ...support.progress import SILENT, Progress
-from ..coverage.measured import MeasuredCoverage
-from ..optics.observers import Observers
-from ..site.patches import Patches, floor_patches
+from ..coverage.coverage import Coverage
+from ..site.patches import floor_patches
 from .sight import TrackSight
 from .views import track_views
 
 
-class TrackCoverage:
+class ChosenTracks:
     """A track has a view in each floor that it enters. `floor`, `member` and `views` are by view."""
 
     def __init__(self, sight: TrackSight, chosen: Ints, progress: Progress = SILENT) -> None:
@@ -27,28 +26,9 @@ class TrackCoverage:
         self.floor = floor[place]
 
     @cached_property
-    def _rest(self) -> MeasuredCoverage:
-        """What the tracks leave is judged and drawn like any other floor that no observer sees."""
-        rest = self.sight.split(self.required, self.chosen, progress=self._progress).rest
-        return MeasuredCoverage(self.plan, rest, Observers.none(), progress=self._progress)
-
-    @cached_property
-    def required(self) -> Patches:
-        return floor_patches(self.plan)
-
-    @property
-    def missed(self) -> Patches:
-        return self._rest.missed
-
-    @property
-    def unseen(self) -> tuple[Geometries, Ints]:
-        return self._rest.unseen
-
-    @property
-    def coverage(self) -> float:
-        if not len(self.required):
-            return 0.0
-        return max(0.0, 1 - float(self.missed.measures(self.plan).sum() / self.required.measures(self.plan).sum()))
+    def coverage(self) -> Coverage:
+        whole = floor_patches(self.plan)
+        return Coverage(self.plan, whole, self.sight.split(whole, self.chosen, 1, self._progress), self._progress)
 
     @cached_property
     def views(self) -> Geometries:
@@ -66,7 +46,5 @@ class TrackCoverage:
 
     def sole_areas(self) -> Floats:
         """The square metres that each chosen track alone sees."""
-        twice = self.sight.split(self.required, self.chosen, 2, progress=self._progress)
-        once = np.flatnonzero(twice.rest_count == 1)
-        areas = twice.rest.take(once).measures(self.plan)
-        return sum_by(twice.rest_viewer[once], areas, len(self.sight.tracks))[self.chosen]
+        twice = self.sight.split(floor_patches(self.plan), self.chosen, 2, self._progress)
+        return twice.seen_alone(self.plan, len(self.sight.tracks))[self.chosen]
