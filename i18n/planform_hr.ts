@@ -1694,6 +1694,8 @@
   <translation>Sloj "{layer}" nema polje "tilt", pa se njegove kamere smatraju vodoravnima.</translation></message>
 <message><source>inside an obstacle that is at least as high, and left out</source>
   <translation>koji su unutar jednako visoke ili više prepreke pa su izostavljeni</translation></message>
+<message><source>just inside a wall, and moved onto it by at most {distance} mm</source>
+  <translation>koji su bili tik unutar zida pa su pomaknuti na njega za najviše {distance} mm</translation></message>
 <message><source>outside the free space of the plan, and left out</source>
   <translation>koji su izvan slobodnog prostora tlocrta pa su izostavljeni</translation></message>
 <message><source>its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field.</source>
@@ -1706,8 +1708,6 @@
   <translation>pa svaka točka vidi u svim smjerovima</translation></message>
 <message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
   <translation>Sloj "{layer}" nema polje "{field}", {consequence}. Ako je taj podatak u nekom drugom njegovu polju ({names}), preimenujte ga ili ga odaberite za {setting}.</translation></message>
-<message><source>just inside a wall, and moved onto it by at most {distance} mm</source>
-  <translation>koji su bili tik unutar zida pa su pomaknuti na njega za najviše {distance} mm</translation></message>
 <message><source>No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit of both layers, and that x and y are not swapped. In a table, head degrees lon and lat.</source>
   <translation>Nijedna točka sloja "{layer}" nije na tlocrtu ni blizu njega; sredina tlocrta je u ({x} {y}). Provjerite koordinatni sustav i jedinicu obaju slojeva te da x i y nisu zamijenjeni. U tablici stupce sa stupnjevima nazovite lon i lat.</translation></message>
 <message><source>Level field</source>
@@ -2054,6 +2054,8 @@
   <translation>Uz kamere dometa {range} m broj kamera potrebnih za ovaj tlocrt iznosi oko {count} ili više, a ograničenje je {limit}. Provjerite domet, gustoću i veličinu jedinice karte ili planirajte dio po dio.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
   <translation>Položaji su ograničeni na kandidatske točke. Zadajte sloj kandidatskih točaka.</translation></message>
+<message><source>A camera must be in the free space, and not inside an obstacle that is as high.</source>
+  <translation>Kamera mora biti u slobodnom prostoru, a ne unutar prepreke koja je jednako visoka.</translation></message>
 <message><source>Ghosh's partition of this plan would have about {count} {what}, and the limit is {limit}. Simplify the plan or split it, or place guards by the default method.</source>
   <translation>U Ghoshovoj podjeli ovog tlocrta broj {what} iznosio bi oko {count}, a ograničenje je {limit}. Pojednostavnite ili podijelite tlocrt ili razmjestite čuvare zadanom metodom.</translation></message>
 <message><source>cutting lines</source>
@@ -2094,8 +2096,4 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
-<message><source>A camera must be in the free space, and not inside an obstacle that is as high.</source>
-  <translation>Kamera mora biti u slobodnom prostoru, a ne unutar prepreke koja je jednako visoka.</translation></message>
-<message><source>The target height must be 0 or more metres.</source>
-  <translation>Visina cilja mora biti 0 ili više metara.</translation></message>
 </context></TS>

@@ -1694,6 +1694,8 @@
   <translation>A(z) „{layer}” rétegnek nincs „tilt” mezője, ezért a kamerái vízszintesnek számítanak.</translation></message>
 <message><source>inside an obstacle that is at least as high, and left out</source>
   <translation>legalább ugyanolyan magas akadály belsejében van, ezért kimaradt</translation></message>
+<message><source>just inside a wall, and moved onto it by at most {distance} mm</source>
+  <translation>éppen a fal belsejében volt, ezért legfeljebb {distance} mm-es elmozdítással a falra került</translation></message>
 <message><source>outside the free space of the plan, and left out</source>
   <translation>az alaprajz szabad terén kívül van, ezért kimaradt</translation></message>
 <message><source>its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field.</source>
@@ -1706,8 +1708,6 @@
   <translation>ezért minden pont körbelát</translation></message>
 <message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
   <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, {consequence}. Ha valamelyik másik mezője ({names}) tartalmazza ezt az adatot, nevezze át, vagy válassza ki a(z) {setting} paraméternél.</translation></message>
-<message><source>just inside a wall, and moved onto it by at most {distance} mm</source>
-  <translation>éppen a fal belsejében volt, ezért legfeljebb {distance} mm-es elmozdítással a falra került</translation></message>
 <message><source>No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit of both layers, and that x and y are not swapped. In a table, head degrees lon and lat.</source>
   <translation>A(z) „{layer}” réteg egyetlen pontja sincs az alaprajzon vagy a közelében; az alaprajz közepe: ({x} {y}). Ellenőrizze mindkét réteg vetületét és mértékegységét, és hogy nincs-e felcserélve az x és az y. Táblázatban a fokokat tartalmazó oszlopok fejléce lon és lat legyen.</translation></message>
 <message><source>Level field</source>
@@ -2054,6 +2054,8 @@
   <translation>{range} m hatótávolságú kamerákkal ehhez az alaprajzhoz körülbelül {count} vagy még több kamera kell, a korlát pedig {limit}. Ellenőrizze a hatótávolságot, a sűrűséget és a térképi egység méretét, vagy tervezzen részenként.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
   <translation>A beállítás szerint csak a jelölt pontok lehetnek pozíciók. Adjon meg egy réteget a jelölt pontokkal.</translation></message>
+<message><source>A camera must be in the free space, and not inside an obstacle that is as high.</source>
+  <translation>A kamerának a szabad térben kell lennie, nem pedig egy ugyanolyan magas akadály belsejében.</translation></message>
 <message><source>Ghosh's partition of this plan would have about {count} {what}, and the limit is {limit}. Simplify the plan or split it, or place guards by the default method.</source>
   <translation>Az alaprajz Ghosh-féle felosztásában körülbelül {count} {what} lenne, a korlát pedig {limit}. Egyszerűsítse vagy ossza fel az alaprajzot, vagy helyezze el az őröket az alapértelmezett módszerrel.</translation></message>
 <message><source>cutting lines</source>
@@ -2094,8 +2096,4 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
-<message><source>A camera must be in the free space, and not inside an obstacle that is as high.</source>
-  <translation>A kamerának a szabad térben kell lennie, nem pedig egy ugyanolyan magas akadály belsejében.</translation></message>
-<message><source>The target height must be 0 or more metres.</source>
-  <translation>A célpont magassága legalább 0 méter legyen.</translation></message>
 </context></TS>

@@ -1694,6 +1694,8 @@
   <translation>Warstwa „{layer}” nie ma pola „tilt”, więc przyjęto, że jej kamery są ustawione poziomo.</translation></message>
 <message><source>inside an obstacle that is at least as high, and left out</source>
   <translation>wewnątrz przeszkody o co najmniej takiej samej wysokości, pominięte</translation></message>
+<message><source>just inside a wall, and moved onto it by at most {distance} mm</source>
+  <translation>leżące płytko w ścianie, przesunięte na jej lico o najwyżej {distance} mm</translation></message>
 <message><source>outside the free space of the plan, and left out</source>
   <translation>poza wolną przestrzenią rzutu, pominięte</translation></message>
 <message><source>its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field.</source>
@@ -1706,8 +1708,6 @@
   <translation>więc każdy punkt widzi dookoła</translation></message>
 <message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
   <translation>Warstwa „{layer}” nie ma pola „{field}”, {consequence}. Jeśli tę wartość zawiera jedno z pozostałych pól ({names}), zmień jego nazwę lub wybierz je dla {setting}.</translation></message>
-<message><source>just inside a wall, and moved onto it by at most {distance} mm</source>
-  <translation>leżące płytko w ścianie, przesunięte na jej lico o najwyżej {distance} mm</translation></message>
 <message><source>No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit of both layers, and that x and y are not swapped. In a table, head degrees lon and lat.</source>
   <translation>Żaden punkt warstwy „{layer}” nie leży na rzucie ani w jego pobliżu; środek rzutu to ({x} {y}). Sprawdź układ współrzędnych i jednostkę obu warstw oraz czy x i y nie są zamienione. W tabeli nazwij kolumny ze stopniami lon i lat.</translation></message>
 <message><source>Level field</source>
@@ -2054,6 +2054,8 @@
   <translation>Przy zasięgu {range} m liczba kamer potrzebnych dla tego rzutu wynosi około {count} lub więcej, a limit to {limit}. Sprawdź zasięg, gęstość i rozmiar jednostki mapy albo planuj częściami.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
   <translation>Jako położenia wybrano tylko punkty kandydujące. Podaj warstwę punktów kandydujących.</translation></message>
+<message><source>A camera must be in the free space, and not inside an obstacle that is as high.</source>
+  <translation>Kamera musi znajdować się w wolnej przestrzeni, a nie wewnątrz równie wysokiej przeszkody.</translation></message>
 <message><source>Ghosh's partition of this plan would have about {count} {what}, and the limit is {limit}. Simplify the plan or split it, or place guards by the default method.</source>
   <translation>W podziale Ghosha tego rzutu liczba {what} wyniosłaby około {count}, a limit to {limit}. Uprość lub podziel rzut albo rozmieść strażników metodą domyślną.</translation></message>
 <message><source>cutting lines</source>
@@ -2094,8 +2096,4 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
-<message><source>A camera must be in the free space, and not inside an obstacle that is as high.</source>
-  <translation>Kamera musi znajdować się w wolnej przestrzeni, a nie wewnątrz równie wysokiej przeszkody.</translation></message>
-<message><source>The target height must be 0 or more metres.</source>
-  <translation>Wysokość celu musi wynosić co najmniej 0 metrów.</translation></message>
 </context></TS>
