@@ -7,9 +7,9 @@ import shapely
 
 from ...geometry.shapes.flat import LINES, POLYGONS
 from ...planning.recognition import free_space
-from ...planning.recognition.envelope import MOST_WALL
 from ...planning.recognition.free_space import FreeSpace, Spot
 from ...planning.recognition.site_spaces import Sizes
+from ...planning.recognition.usual_sizes import Wall
 from ...planning.site.layers import Layer
 from ...support.arrays import Bools, Geometries, Ints
 from ...support.messages import InputError, name_some, tr
@@ -110,4 +110,4 @@ def _report_lines(layers: StoreyedLayers, free: FreeSpace) -> None:
         job.warn(message.format(areas=name_some(islands)))
     if free.is_too_long:
         message = tr("A site has over {limit} km of lines, so its openings to the outside were not closed.")
-        job.warn(message.format(limit=f"{MOST_WALL / 1000:.0f}"))
+        job.warn(message.format(limit=f"{Wall.MOST_LENGTH / 1000:.0f}"))

@@ -11,13 +11,13 @@ import shapely
 from ...geometry.shapes.flat import collected, no_geometries, simple_parts
 from ...planning.recognition.drawn_floor import DrawnFloor
 from ...planning.recognition.strokes import lines_of, polygons_of
+from ...planning.recognition.usual_sizes import Room
 from ...support.arrays import Floats, Geometries
 from ...support.messages import tr
 from ..outcome import Kind, Rows
 from .vocabulary import fits, patterns_in
 
 Table = tuple[Geometries, dict[str, Any]]
-_SMALLEST_FURNITURE = 0.1  # square metres
 
 
 @dataclass
@@ -96,7 +96,7 @@ def _walls(level: Level) -> Table:
 
 def _furniture(level: Level) -> Table:
     pieces = polygons_of(shapely.union_all(level.furniture))
-    pieces = pieces[shapely.area(pieces) >= _SMALLEST_FURNITURE]
+    pieces = pieces[shapely.area(pieces) >= Room.SMALLEST_FURNITURE_AREA]
     pieces = pieces[np.unique(shapely.STRtree(pieces).query(level.floor.spaces, "intersects")[1])]
     return pieces, {"area": shapely.area(pieces)}
 

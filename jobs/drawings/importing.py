@@ -12,9 +12,10 @@ from ...geometry.shapes.flat import no_geometries
 from ...planning.recognition import pixels
 from ...planning.recognition.drawn_floor import DrawnFloor, floor_of_spaces, floor_of_walls
 from ...planning.recognition.modelled import floor_of_model
-from ...planning.recognition.not_floor import MIN_AREA, Hints
+from ...planning.recognition.not_floor import Hints
 from ...planning.recognition.strokes import lines_of, polygons_of
 from ...planning.recognition.symbols import Linework, read_symbols
+from ...planning.recognition.usual_sizes import Room
 from ...support.arrays import Bools, Geometries
 from ...support.messages import InputError, name_some, tr
 from ...support.progress import Progress
@@ -45,7 +46,7 @@ def import_drawing(job: Job, path: Path, options: DrawingOptions) -> Outcome:
     imported = read(path, options, notes, job.progress.part(0, 0.75))
     for level in imported.levels:
         drawing_notes.report_floor(level, imported.origin, imported.unit, notes)
-    if imported.area < MIN_AREA:
+    if imported.area < Room.SMALLEST_AREA:
         message = tr(
             'No floor was found in "{name}": its walls enclose nothing. If it is a floor plan, check UNIT_SIZE '
             "({unit} m was used), WALL_LAYERS and EXTENT, or raise MAX_OPENING."
@@ -175,7 +176,7 @@ def _from_pixels(picture: Picture, options: DrawingOptions, notes: Notes, progre
         spaces = picture.placed(
             watched(lambda _: pixels.mapped_space(free, dark, picture.pixel), progress.part(0.1, 0.5))
         )
-        spaces = spaces[shapely.area(spaces) >= MIN_AREA]
+        spaces = spaces[shapely.area(spaces) >= Room.SMALLEST_AREA]
         floor = _in_reading_order(watched(partial(floor_of_spaces, spaces), progress.part(0.5, 1)))
         return Imported([Level(floor, [None] * len(floor.rooms), lines_of(spaces))], picture.origin, picture.unit)
     if picture.is_robot_map and options.read_as != "heavy_strokes":

@@ -11,6 +11,7 @@ import shapely
 from ...planning.recognition.not_floor import Exclusion
 from ...planning.recognition.strokes import Strokes, is_near, lines_of, polygons_of
 from ...planning.recognition.units import Clue
+from ...planning.recognition.usual_sizes import Wall
 from ...support.arrays import Floats
 from ...support.messages import Warn, name_some, tr
 from .imported import Imported, Level, room_names
@@ -218,7 +219,7 @@ def report_doubts(level: Level, notes: Notes) -> None:
         return
     enclosed = np.concatenate([floor.spaces, np.array([shape for _, shape in floor.left_out], dtype=object)])
     spots = shapely.points(walls.middle[walls.sample(300)])
-    apart = 1 - is_near(spots, Strokes.of(lines_of(enclosed)).lines, 1.2).mean()
+    apart = 1 - is_near(spots, Strokes.of(lines_of(enclosed)).lines, Wall.THICKEST_MASONRY).mean()
     if apart > 0.3:
         message = tr(
             "{percent}% of the walls bound no floor, so much of the building may be missing. "

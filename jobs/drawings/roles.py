@@ -11,6 +11,7 @@ import shapely
 
 from ...planning.recognition.strokes import is_near, lines_of
 from ...planning.recognition.swings import find_swings
+from ...planning.recognition.usual_sizes import Door, Drafting, Glass, Grounds, Wall
 from ...planning.recognition.wall_evidence import Sketch, pane_share, rim_share, ring_share, wall_share
 from ...support.arrays import Bools, Floats, Geometries
 from ...support.messages import InputError, name_some, tr
@@ -28,7 +29,6 @@ PARAMETERS = {
 _MOST_TRIED = 12
 _MOST_IN_FURNITURE = 0.4  # of the faces of walls, by `wall_share`
 _MISNAMED = 0.25  # how much of its merit a layer keeps whose name says that it is something else
-_SHORTEST_WALL = 0.25  # metres; shorter lines are left out of the trials
 
 
 class Basis(Enum):
@@ -98,7 +98,7 @@ class _Trials:
 
     def __init__(self, entities: Entities, bounds: Floats, hinges: Geometries, max_opening: float) -> None:
         self.sketch, self._hinges = Sketch(bounds, max_opening / 2 + 2), hinges
-        self._entities = entities.take(shapely.length(entities.shapes) >= _SHORTEST_WALL)
+        self._entities = entities.take(shapely.length(entities.shapes) >= Wall.SHORTEST_PIECE)
         self._distances: dict[tuple[str, ...], Floats] = {}
 
     def lines(self, *layers: str) -> Geometries:
@@ -114,24 +114,26 @@ class _Trials:
 
     def is_mostly_swings(self, layer: str) -> bool:
         lines = self.lines(layer)
-        if is_near(self._hinges, lines, 0.1).sum() < 2:
+        if is_near(self._hinges, lines, Door.HINGE_ON_LINE).sum() < 2:
             return False
         return bool(shapely.length(find_swings(lines)[1]).sum() < 0.4 * shapely.length(lines).sum())
 
     def carries_doors(self, layer: str, walls: list[str]) -> bool:
         """Whether most of the doors that hang on no wall, and at least two, hang on this layer."""
-        loose = self._hinges[~is_near(self._hinges, self.lines(*walls), 0.2)]
-        return is_near(loose, self.lines(layer), 0.1).sum() >= max(2, len(loose) / 2)
+        loose = self._hinges[~is_near(self._hinges, self.lines(*walls), Door.HINGE_AT_WALL)]
+        return is_near(loose, self.lines(layer), Door.HINGE_ON_LINE).sum() >= max(2, len(loose) / 2)
 
     def merit(self, *layers: str) -> float:
         """Walls make rooms, run in pairs and carry the doors."""
         lines = self.lines(*layers)
         if not len(lines):
             return 0.0
-        hinged = is_near(self._hinges, lines, 0.2).mean() if len(self._hinges) else 0.0
+        hinged = is_near(self._hinges, lines, Door.HINGE_AT_WALL).mean() if len(self._hinges) else 0.0
         # Windows are gaps too, while they are on another layer.
-        rooms = max(self.sketch.roominess(self.distances(*layers), gap) for gap in (1.3, 2.2))
-        rooms += np.sqrt(self.sketch.enclosed_area(self.distances(*layers), 3.0))
+        rooms = max(
+            self.sketch.roominess(self.distances(*layers), gap) for gap in (Door.WIDEST_SINGLE, Glass.WIDEST_WINDOW)
+        )
+        rooms += np.sqrt(self.sketch.enclosed_area(self.distances(*layers), Door.WIDEST_ENTRANCE))
         if not hinged and rim_share(lines) > 0.6:
             rooms /= 10
         share = wall_share(lines)
@@ -198,7 +200,7 @@ def _additions(
     """Double lines that raise the roominess by the factor `bar` are walls. Others may be glass, or an outline."""
     walls = built + openings
     sketch, distances, found = trials.sketch, trials.distances(*walls), {}
-    hull = shapely.buffer(shapely.convex_hull(shapely.multilinestrings(trials.lines(*walls))), 0.5)
+    hull = shapely.buffer(shapely.convex_hull(shapely.multilinestrings(trials.lines(*walls))), Grounds.AT_SHELL)
     shapely.prepare(hull)
     rooms, area = sketch.roominess(distances), sketch.enclosed_area(distances, max_opening)
     shares = {layer: wall_share(trials.lines(layer)) for layer in layers}
@@ -207,7 +209,7 @@ def _additions(
         lines, both = trials.lines(layer), np.minimum(distances, trials.distances(layer))
         length = shapely.length(lines)
         is_within = length[shapely.contains(hull, lines)].sum() > 0.8 * length.sum()
-        touches = is_near(lines, trials.lines(*walls), 0.1)
+        touches = is_near(lines, trials.lines(*walls), Drafting.NEARLY_TOUCH)
         is_wall = touches.any() and shares[layer] >= _MOST_IN_FURNITURE and ring_share(lines) < 0.5
         more, roomier = sketch.enclosed_area(both, max_opening), sketch.roominess(both)
         least = 1.0 if is_wall and bar < np.inf and trials.carries_doors(layer, built) else bar

@@ -15,6 +15,7 @@ from ...planning.recognition.strokes import lines_of, polygons_of
 from ...planning.recognition.swings import Swings, find_swings, is_quarter_circle
 from ...planning.recognition.symbols import SortedShapes
 from ...planning.recognition.units import UnitGuess, guess_unit, most_like_walls
+from ...planning.recognition.usual_sizes import Grounds, Room
 from ...planning.recognition.wall_evidence import main_site, ring_polygons
 from ...support.arrays import Bools, Floats, Geometries, Ints
 from ...support.messages import InputError, tr
@@ -25,8 +26,6 @@ from .roles import Basis, Verdicts, by_names, by_shapes, is_on, layers_with, lon
 from .vocabulary import Role, role_of_name
 
 Extent = tuple[float, float, float, float]  # left, bottom, right, top
-_LARGEST_SYMBOL = 6.0  # metres; the name of a larger block says nothing about its parts
-_NEAR = 20.0  # metres
 _BUILT = (Role.WALL, Role.DOOR, Role.WINDOW, Role.UNKNOWN)
 
 
@@ -76,7 +75,9 @@ def sort_drawing(
         replace(each, shapes=shapely.transform(each.shapes, lambda xy: xy * unit - origin))
         for each in (entities, texts)
     )
-    is_close = shapely.covers(shapely.box(*(bounds[:2] - _NEAR), *(bounds[2:] + _NEAR)), entities.shapes)
+    is_close = shapely.covers(
+        shapely.box(*(bounds[:2] - Grounds.SURROUNDINGS), *(bounds[2:] + Grounds.SURROUNDINGS)), entities.shapes
+    )
     strays, entities = int((built & ~is_close).sum()), entities.take(is_close)
 
     symbol = _symbol_roles(entities, dxf.inserts)
@@ -196,7 +197,7 @@ def _symbol_roles(entities: Entities, inserts: Mapping[str, tuple[str, str]]) ->
         parts.setdefault(handle, []).append(index)
     bounds = shapely.bounds(entities.shapes)
     for handle, own in parts.items():
-        if handle and (bounds[own, 2:].max(axis=0) - bounds[own, :2].min(axis=0)).max() <= _LARGEST_SYMBOL:
+        if handle and (bounds[own, 2:].max(axis=0) - bounds[own, :2].min(axis=0)).max() <= Room.LARGEST_SYMBOL:
             block, layer = map(role_of_name, inserts[handle])
             # A cabinet with doors is furniture.
             told = [role for role in (layer, block) if role in (Role.DOOR, Role.WINDOW, Role.FURNITURE)]

@@ -16,11 +16,11 @@ from scipy.spatial import Delaunay
 
 from ...support.arrays import Bools, Geometries, Ints, components, graph_of, largest_by, sum_by
 from .strokes import dot, lines_of, norm, straight_lines, wedge
+from .usual_sizes import Room
 
 _SPACING = 0.25
 _PASSABLE = 0.3  # above the spacing, so that no way leads through a wall
 _WIDENING = 1.5  # how much wider than a neck the rooms on both sides are
-_SMALLEST_ROOM = 2.0  # square metres
 _LEAK_DEPTH = 0.6  # the least area behind a leak, in squares of its width
 
 
@@ -118,7 +118,7 @@ class Clearance:
             one, other = root_of(parent, here), root_of(parent, there)
             if one == other:
                 continue
-            if min(peak[one], peak[other]) > _WIDENING * width and min(area[one], area[other]) > _SMALLEST_ROOM:
+            if min(peak[one], peak[other]) > _WIDENING * width and min(area[one], area[other]) > Room.SMALLEST_AREA:
                 found.append(edge)
             else:
                 parent[other], peak[one], area[one] = one, max(peak[one], peak[other]), area[one] + area[other]

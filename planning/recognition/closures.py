@@ -11,13 +11,7 @@ from ...geometry.shapes.flat import no_geometries
 from ...support.arrays import Bools, Floats, Geometries, Ints, cyclic_next, group_offsets, inverse_permutation
 from .outlines import sharp_buffer
 from .strokes import Strokes, dot, lines_of, polygons_of, straight_lines, turn
-
-WIDEST_DOOR = 2.6
-SLOT = 0.02  # the thickness of a closure, or of a wall, that is only a line
-_THICKEST_JAMB = 1.3
-_WIDEST_SINGLE_DOOR = 1.3
-_FRAME = 0.35  # how far a door's symbol may stop short of the wall
-_TOUCH = 0.002
+from .usual_sizes import Door, Drafting, Wall
 
 
 @dataclass(frozen=True)
@@ -27,9 +21,11 @@ class Closures:
     is_drawn: Bools  # whether the drawing has a door there
 
     @classmethod
-    def across(cls, lines: Geometries, thickness: Floats | float = SLOT) -> Closures:
+    def across(cls, lines: Geometries, thickness: Floats | float = Wall.LINE) -> Closures:
         strokes = Strokes.of(lines)
-        longer = straight_lines(strokes.start - strokes.along * SLOT / 2, strokes.end + strokes.along * SLOT / 2)
+        longer = straight_lines(
+            strokes.start - strokes.along * Wall.LINE / 2, strokes.end + strokes.along * Wall.LINE / 2
+        )
         strips = shapely.buffer(longer, np.divide(thickness, 2), cap_style="flat")
         return cls(strokes.lines, strips, np.zeros(len(strokes), dtype=bool))
 
@@ -56,15 +52,15 @@ class Closures:
 
     def touching(self, spaces: Geometries) -> tuple[Ints, Ints]:
         """Pairs of a space and a closure on its border."""
-        return tuple(shapely.STRtree(sharp_buffer(self.strips, _TOUCH)).query(spaces, "intersects"))
+        return tuple(shapely.STRtree(sharp_buffer(self.strips, Drafting.TOUCH)).query(spaces, "intersects"))
 
     def sides(self, spaces: Geometries) -> tuple[Ints, Ints]:
         """Pairs of a space and a closure that opens into it, and does not merely end at it."""
         lines = Strokes.of(self.lines)
         across = straight_lines(
-            lines.middle - lines.right * _THICKEST_JAMB, lines.middle + lines.right * _THICKEST_JAMB
+            lines.middle - lines.right * Wall.THICKEST_JAMB, lines.middle + lines.right * Wall.THICKEST_JAMB
         )
-        probes = shapely.intersection(sharp_buffer(self.strips, _TOUCH), across)
+        probes = shapely.intersection(sharp_buffer(self.strips, Drafting.TOUCH), across)
         return tuple(shapely.STRtree(probes).query(spaces, "intersects"))
 
 
@@ -80,14 +76,14 @@ def less(spaces: Geometries, solids: Geometries) -> Geometries:
 
 def wall_ends(spaces: Geometries) -> tuple[Strokes, Bools, Floats]:
     """(The sides of the spaces, with the space on their right; which are the end of a wall; how long that wall is)."""
-    rings = lines_of(shapely.normalize(shapely.simplify(shapely.normalize(spaces), 0.004)))
+    rings = lines_of(shapely.normalize(shapely.simplify(shapely.normalize(spaces), Drafting.STRAIGHT)))
     sides = Strokes.of(rings)
     after = cyclic_next(group_offsets(sides.owner, len(rings)))
     before = inverse_permutation(after)
     is_corner = np.abs(turn(sides.along, sides.along[after]) - 90) < 40
     flanks = np.stack([sides.length[before], sides.length[after]])
     # The face of a pier beside a window stands out a little, and is no end.
-    is_end = is_corner & is_corner[before] & (sides.length <= np.minimum(_THICKEST_JAMB, 8 * flanks.min(axis=0)))
+    is_end = is_corner & is_corner[before] & (sides.length <= np.minimum(Wall.THICKEST_JAMB, 8 * flanks.min(axis=0)))
     return sides, is_end, flanks.max(axis=0)
 
 
@@ -97,7 +93,7 @@ def between_jambs(spaces: Geometries, widest: float) -> Closures:
     ends = np.flatnonzero(is_end)
     facing, gap = sides.first_hits(sides.middle[ends], sides.right[ends], widest)
     is_square = (facing >= 0) & (dot(sides.along[ends], sides.along[facing]) < -0.9)
-    is_doorway = (gap <= _WIDEST_SINGLE_DOOR) & (wall_length[ends] > 1.5 * sides.length[ends])
+    is_doorway = (gap <= Door.WIDEST_SINGLE) & (wall_length[ends] > 1.5 * sides.length[ends])
     found = np.flatnonzero(is_square & (is_end[facing] | is_doorway))
     found = found[np.argsort(sides.length[ends[found]], kind="stable")]
     # Two ends find each other, and the thinner one gives the closure.
@@ -105,7 +101,7 @@ def between_jambs(spaces: Geometries, widest: float) -> Closures:
     found = found[np.unique(pairs[:, 0] * len(sides) + pairs[:, 1], return_index=True)[1]]
     start, thickness = sides.middle[ends[found]], np.minimum(sides.length[ends], sides.length[facing])[found]
     lines = straight_lines(start, start + sides.right[ends[found]] * gap[found, None])
-    return Closures.across(lines, np.maximum(thickness, SLOT))
+    return Closures.across(lines, np.maximum(thickness, Wall.LINE))
 
 
 def with_doors(gaps: Closures, doors: Geometries, spaces: Geometries) -> Closures:
@@ -113,8 +109,10 @@ def with_doors(gaps: Closures, doors: Geometries, spaces: Geometries) -> Closure
     if not len(doors) or not len(spaces):
         return gaps
     drawn, across = Strokes.of(doors), Strokes.of(gaps.lines)
-    door, gap = shapely.STRtree(gaps.strips).query(shapely.points(drawn.middle), "dwithin", 0.15)
-    fits = (np.abs(dot(drawn.along[door], across.along[gap])) > 0.9) & (across.length[gap] < drawn.length[door] + 1.2)
+    door, gap = shapely.STRtree(gaps.strips).query(shapely.points(drawn.middle), "dwithin", Door.SLACK)
+    fits = (np.abs(dot(drawn.along[door], across.along[gap])) > 0.9) & (
+        across.length[gap] < drawn.length[door] + Door.SIDELIGHTS
+    )
     marked = Closures(gaps.lines, gaps.strips, np.isin(np.arange(len(gaps)), gap[fits]))
     drawn = drawn.take(np.setdiff1d(np.arange(len(drawn)), door[fits]))
     if not len(drawn):
@@ -124,8 +122,8 @@ def with_doors(gaps: Closures, doors: Geometries, spaces: Geometries) -> Closure
     def to_wall(xy: Floats) -> Floats:
         points = shapely.points(xy)
         links = shapely.shortest_line(walls.lines[walls.tree.nearest(points)], points)
-        return np.where((shapely.length(links) <= _FRAME)[:, None], shapely.get_coordinates(links)[::2], xy)
+        return np.where((shapely.length(links) <= Door.FRAME)[:, None], shapely.get_coordinates(links)[::2], xy)
 
     paths = shapely.linestrings(np.stack([to_wall(drawn.start), drawn.start, drawn.end, to_wall(drawn.end)], axis=1))
-    strips = shapely.buffer(paths, SLOT / 2, cap_style="square", join_style="bevel")
+    strips = shapely.buffer(paths, Wall.LINE / 2, cap_style="square", join_style="bevel")
     return marked + Closures(drawn.lines, strips, np.ones(len(drawn), dtype=bool))

@@ -8,10 +8,7 @@ import shapely
 from ...geometry.shapes.flat import POINTS, POLYGONS, Polygons, Segments, no_geometries, simple_parts
 from ...support.arrays import Floats, Geometries, Ints, no_ints
 from .strokes import Strokes
-
-_THICKEST_WALL = 0.75
-_NARROWEST_DOOR = 0.2
-_FOOTHOLD = 0.05  # how far a passage reaches into the floor on each side
+from .usual_sizes import Door, Wall
 
 
 def passages(spaces: Geometries, openings: Geometries, door_width: float, wall_width: float) -> tuple[Geometries, Ints]:
@@ -21,7 +18,7 @@ def passages(spaces: Geometries, openings: Geometries, door_width: float, wall_w
     tree = shapely.STRtree(spaces)
     found = []
     for polygon, opening in zip(*simple_parts(openings, POLYGONS)):
-        reach = shapely.buffer(polygon, max(wall_width, _FOOTHOLD), join_style="mitre")
+        reach = shapely.buffer(polygon, max(wall_width, Door.FOOTHOLD), join_style="mitre")
         floor = shapely.union_all(shapely.intersection(spaces[tree.query(reach, "intersects")], reach))
         gap = shapely.intersection(shapely.buffer(polygon, wall_width, join_style="mitre"), shapely.convex_hull(floor))
         found += [(part, opening) for part in simple_parts(np.array([gap]), POLYGONS)[0]]
@@ -34,7 +31,7 @@ def passages(spaces: Geometries, openings: Geometries, door_width: float, wall_w
     centres = np.concatenate([(lines.xy[lines.start] + lines.xy[lines.end]) / 2, shapely.get_coordinates(points)])
     spans = np.concatenate([lines.xy[lines.end] - lines.xy[lines.start], np.zeros((len(points), 2))])
     for centre, span, opening in zip(centres, spans, np.append(lines.owner, point_source)):
-        near = walls.query(shapely.Point(centre), "dwithin", _THICKEST_WALL)
+        near = walls.query(shapely.Point(centre), "dwithin", Wall.THICKEST_PIERCED)
         for wall in near[np.argsort(shapely.distance(walls.geometries[near], shapely.Point(centre)), kind="stable")][
             :3
         ]:
@@ -56,7 +53,7 @@ def passages_along(spaces: Geometries, doors: Geometries) -> tuple[Geometries, I
     found = no_geometries(len(lines))
     for index, (centre, along, width) in enumerate(zip(lines.middle, lines.along, lines.length)):
         found[index] = _passage(spaces, tree, centre, along, width)
-    fits = shapely.distance(found, shapely.points(lines.middle)) <= _FOOTHOLD
+    fits = shapely.distance(found, shapely.points(lines.middle)) <= Door.FOOTHOLD
     return found[fits], lines.owner[fits]
 
 
@@ -69,18 +66,18 @@ def _passage(
     def rectangle(left: float, near: float, right: float, far: float) -> shapely.Geometry:
         return shapely.transform(shapely.box(left, near, right, far), lambda xy: xy @ axes + centre)
 
-    window = rectangle(-width / 2, -_THICKEST_WALL, width / 2, _THICKEST_WALL)
+    window = rectangle(-width / 2, -Wall.THICKEST_PIERCED, width / 2, Wall.THICKEST_PIERCED)
     floors = simple_parts(shapely.intersection(spaces[tree.query(window, "intersects")], window), POLYGONS)[0]
     floors = shapely.transform(floors, lambda xy: (xy - centre) @ axes.T)
     floors = floors[np.argsort(shapely.distance(floors, shapely.Point(0, 0)), kind="stable")]
     bounds = shapely.bounds(floors)
     for other in range(1, len(floors)):
         left, right = bounds[[0, other], 0].max(), bounds[[0, other], 2].min()
-        if right - left >= min(_NARROWEST_DOOR, width / 2):
+        if right - left >= min(Door.NARROWEST_OVERLAP, width / 2):
             low, high = sorted((floors[0], floors[other]), key=lambda floor: floor.centroid.y)
             # The faces of the wall, at both jambs, which differ if the two rooms are not quite parallel.
             jambs = shapely.linestrings([[(x, -1), (x, 1)] for x in (left + 1e-4, right - 1e-4)])
             near = np.nanmin([low.bounds[3], *shapely.bounds(shapely.intersection(jambs, low))[:, 3]])
             far = np.nanmax([high.bounds[1], *shapely.bounds(shapely.intersection(jambs, high))[:, 1]])
-            return rectangle(left, near - _FOOTHOLD, right, far + _FOOTHOLD)
+            return rectangle(left, near - Door.FOOTHOLD, right, far + Door.FOOTHOLD)
     return None

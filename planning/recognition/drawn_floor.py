@@ -14,14 +14,12 @@ from .clearance import Leak
 from .closures import Closures, less
 from .doors import passages_along
 from .envelope import find_envelope, free_space_round
-from .not_floor import MIN_AREA, Exclusion, Hints, not_floor
+from .not_floor import Exclusion, Hints, not_floor
 from .outlines import sharp_buffer, tidied
 from .rooms import split_into_rooms
 from .strokes import is_narrower, is_near, polygons_of
 from .symbols import Linework
-
-_MIN_WIDTH = 0.4
-_NARROWEST_ROOM = 0.7
+from .usual_sizes import Door, Drafting, Room
 
 
 @dataclass
@@ -42,17 +40,17 @@ def floor_of_spaces(spaces: Geometries, progress: Progress = SILENT) -> DrawnFlo
 def floor_of_walls(linework: Linework, hints: Hints, max_opening: float, progress: Progress = SILENT) -> DrawnFloor:
     if not len(linework.walls) + len(linework.solids):
         return floor_of_spaces(no_geometries())
-    free = free_space_round(np.concatenate([linework.walls, linework.glass]), linework.solids, _MIN_WIDTH)
+    free = free_space_round(np.concatenate([linework.walls, linework.glass]), linework.solids, Door.NARROWEST)
     envelope = find_envelope(
         free, linework.doors, linework.outlines, max_opening, hints.keep_enclosed, progress.part(0.2, 0.5)
     )
     spaces = np.concatenate([envelope.shut, envelope.closed])
-    spaces = spaces[~is_narrower(spaces, _NARROWEST_ROOM)]
+    spaces = spaces[~is_narrower(spaces, Room.NARROWEST)]
     marked = no_geometries() if hints.keep_enclosed else _marked(hints.outdoors, spaces)
     spaces = less(spaces, marked)
-    spaces = spaces[~is_narrower(spaces, _NARROWEST_ROOM)]
+    spaces = spaces[~is_narrower(spaces, Room.NARROWEST)]
     rooms, doors = split_into_rooms(spaces, linework.doors, progress.part(0.5, 0.8))
-    shut = linework.doors[~is_near(shapely.centroid(linework.doors), doors.lines, 0.4)]
+    shut = linework.doors[~is_near(shapely.centroid(linework.doors), doors.lines, Door.OFF_DOORWAY)]
     through, used = _through_walls(rooms, shut)
     doors += Closures(shut[used], through, np.ones(len(used), dtype=bool))
     progress(0.9)
@@ -60,12 +58,12 @@ def floor_of_walls(linework: Linework, hints: Hints, max_opening: float, progres
     reasons = not_floor(rooms, doors, envelope.entrances, linework.glass, free, hints)
     is_out = np.any(list(reasons.values()), axis=0)
     left_out = [(Exclusion.MARKED, each) for each in marked]
-    left_out += [(Exclusion.RECESS, each) for each in envelope.recesses if each.area >= MIN_AREA]
+    left_out += [(Exclusion.RECESS, each) for each in envelope.recesses if each.area >= Room.SMALLEST_AREA]
     left_out += [(next(why for why in reasons if reasons[why][room]), rooms[room]) for room in np.flatnonzero(is_out)]
     is_outer = np.isin(np.arange(len(doors)), doors.sides(rooms[is_out])[1])
     # A passage through a wall overlaps its rooms, and is left out whole. Any other closure is cut from the floor.
     is_passage = np.arange(len(doors)) >= len(doors) - len(used)
-    gone = sharp_buffer(np.concatenate([rooms[is_out], doors.strips[is_outer & ~is_passage]]), 0.002)
+    gone = sharp_buffer(np.concatenate([rooms[is_out], doors.strips[is_outer & ~is_passage]]), Drafting.TOUCH)
     spaces = shapely.union_all(np.concatenate([less(spaces, gone), doors.strips[is_passage & ~is_outer]]))
     spaces, rooms = tidied(polygons_of(spaces)), rooms[~is_out]
     spaces = spaces[np.unique(shapely.STRtree(shapely.point_on_surface(rooms)).query(spaces, "contains")[0])]
@@ -78,7 +76,7 @@ def _marked(outdoors: Geometries, spaces: Geometries) -> Geometries:
     """The outlines of yards and voids that take away some floor. One that takes most of it is the plot's."""
     outline, space = shapely.STRtree(spaces).query(outdoors, "intersects")
     taken = sum_by(outline, shapely.area(shapely.intersection(outdoors[outline], spaces[space])), len(outdoors))
-    return outdoors[(taken >= MIN_AREA) & (taken < 0.6 * shapely.area(spaces).sum())]
+    return outdoors[(taken >= Room.SMALLEST_AREA) & (taken < 0.6 * shapely.area(spaces).sum())]
 
 
 def _through_walls(rooms: Geometries, doors: Geometries) -> tuple[Geometries, Ints]:

@@ -12,13 +12,10 @@ from ...support.arrays import Bools, Floats, Geometries, sum_by
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
 from .clearance import Clearance, Leak
-from .closures import SLOT, Closures, between_jambs, wall_ends, with_doors
+from .closures import Closures, between_jambs, wall_ends, with_doors
 from .outlines import sharp_buffer, tidied, without_cracks
 from .strokes import is_near, polygons_of
-
-MOST_WALL = 200_000.0  # metres of line
-_MARGIN = 3.0
-_NARROWEST_OPENING = 0.4
+from .usual_sizes import Door, Grounds, Room, Wall
 
 
 @dataclass
@@ -32,14 +29,16 @@ class Envelope:
     )  # shut off from the outside, yet no part of the building
 
 
-def free_space_round(lines: Geometries, solids: Geometries, min_width: float, wall_width: float = SLOT) -> Geometries:
+def free_space_round(
+    lines: Geometries, solids: Geometries, min_width: float, wall_width: float = Wall.LINE
+) -> Geometries:
     """The spaces between the walls. The first reaches out to a box round them all."""
     length = shapely.length(lines).sum() + shapely.length(solids).sum()
-    if length > MOST_WALL:
+    if length > Wall.MOST_LENGTH:
         message = tr("The walls are {length} km long, and the limit is {limit} km. Check the unit, or take a part.")
-        raise LimitError(message.format(length=f"{length / 1000:.0f}", limit=f"{MOST_WALL / 1000:.0f}"))
+        raise LimitError(message.format(length=f"{length / 1000:.0f}", limit=f"{Wall.MOST_LENGTH / 1000:.0f}"))
     walls = shapely.union_all(np.concatenate([sharp_buffer(lines, wall_width / 2), solids]))
-    box = shapely.box(*(np.array(walls.bounds) + (_MARGIN + min_width) * np.array([-1, -1, 1, 1])))
+    box = shapely.box(*(np.array(walls.bounds) + (Grounds.MARGIN + min_width) * np.array([-1, -1, 1, 1])))
     parts = polygons_of(shapely.difference(box, walls))
     parts = parts[shapely.area(parts) >= min_width**2]
     return _outside_first(tidied(without_cracks(parts, min_width) if min_width else parts))
@@ -76,9 +75,12 @@ def find_envelope(
     outside = np.append(cells[:1], cells[is_recess])
     closures = closures.take(np.unique(closures.touching(outside)[1]))
     parts = _outside_first(closures.cut(around))[1:]
-    parts = parts[(shapely.area(parts) >= 1) & ~is_near(parts, shapely.point_on_surface(cells[is_recess]), 1e-9)]
+    parts = parts[
+        (shapely.area(parts) >= Room.SMALLEST_PORCH_AREA)
+        & ~is_near(parts, shapely.point_on_surface(cells[is_recess]), 1e-9)
+    ]
     entrances = closures.take(np.unique(closures.touching(parts)[1]))
-    entrances = entrances.take((entrances.width >= _NARROWEST_OPENING) & ~_lies_on(entrances.lines, outlines))
+    entrances = entrances.take((entrances.width >= Door.NARROWEST) & ~_lies_on(entrances.lines, outlines))
     return Envelope(closed, parts, entrances, clearance.leaks(widest), cells[is_recess])
 
 
@@ -94,7 +96,7 @@ def _is_recess(cells: Geometries, closures: Closures, is_mouth: Bools, around: G
     sides, is_end, _ = wall_ends(around)
     cell, closure = closures.touching(cells)
     is_outer = np.isin(np.arange(len(closures)), closure[cell == 0])
-    is_plain_mouth = is_mouth & is_outer & ~is_near(closures.lines, sides.take(is_end).lines, SLOT)
+    is_plain_mouth = is_mouth & is_outer & ~is_near(closures.lines, sides.take(is_end).lines, Wall.LINE)
     is_door = closures.is_drawn & ~is_outer
 
     def count(some: Bools) -> Floats:

@@ -21,8 +21,7 @@ from ...support.threads import cancellable
 from ..site.layers import EVERY_STOREY, Layer
 from ..site.plan import bounds_of
 from .site_spaces import SiteSpaces, Sizes, site_spaces
-
-_SITES_APART = 50.0  # metres
+from .usual_sizes import Grounds
 
 
 @dataclass(frozen=True)
@@ -65,7 +64,9 @@ def build_floor_plan(
     """`is_open` marks the items of `source` that have no wall between them."""
     boxes = bounds_of(source.geometries)
     metre = 1 / np.sqrt(ground.area_scales(((boxes[:2] + boxes[2:]) / 2).T))
-    count, site = components(len(source), *gathered(pairs_within(grown(boxes, _SITES_APART * metre), source.storey)))
+    count, site = components(
+        len(source), *gathered(pairs_within(grown(boxes, Grounds.LAYERS_APART * metre), source.storey))
+    )
     members, trees = Lookup(site, count), [shapely.STRtree(layer.geometries) for layer in (obstacles, openings)]
     free, used_rooms, used_openings = FreeSpace(), [no_ints()], [no_ints()]
     spaces, rooms = [(no_geometries(), no_ints())], [(no_geometries(), no_ints())]

@@ -9,13 +9,10 @@ from scipy import ndimage
 from ...support.arrays import Bools, Floats, Geometries, sum_by
 from .strokes import Strokes, clusters, is_near, long_axes, norm, straight_lines
 from .swings import Swings
-from .wall_evidence import WALL_THICKNESSES, Sketch, wall_share, wall_thicknesses
+from .usual_sizes import Door, Drafting, Grounds, Room, Wall
+from .wall_evidence import Sketch, wall_share, wall_thicknesses
 
-_LARGEST_FITTING = 3.5
-_LARGEST_COLUMN = 1.0
 _PLAINLY_WALLS = 0.5  # by `wall_share`
-_SAME_THICKNESS = 0.012
-_RUN_ON = 1.5  # how far a wall is followed beyond its end, to take in its windows, piers and corners
 
 
 def is_mixed(lines: Geometries, drawing: Geometries) -> bool:
@@ -30,16 +27,16 @@ def _size(lines: Geometries) -> Floats:
 
 def _is_post(lines: Geometries) -> Bools:
     """A column or a mullion."""
-    return shapely.is_closed(lines) & (shapely.get_num_coordinates(lines) == 5) & (_size(lines) < _LARGEST_COLUMN)
+    return shapely.is_closed(lines) & (shapely.get_num_coordinates(lines) == 5) & (_size(lines) < Wall.LARGEST_COLUMN)
 
 
 def is_outside(lines: Geometries, hinges: Geometries, max_opening: float) -> Bools:
     """Where double lines plainly make the building's shell: the lines beyond it, such as dimensions and trees."""
     found, strokes = np.zeros(len(lines), dtype=bool), Strokes.of(lines)
-    long = strokes.take(strokes.length >= 0.5)
+    long = strokes.take(strokes.length >= Wall.SHORTEST_FACE)
     if not len(long):
         return found
-    near, far = long.beside(np.arange(len(long)), WALL_THICKNESSES[1]).T
+    near, far = long.beside(np.arange(len(long)), Wall.THICKEST).T
     double = long.lines[np.isfinite(near) & (far >= 1.2 * near) & (long.length > 2 * near)]
     sketch = Sketch(shapely.total_bounds(lines), max_opening / 2 + 2)
     if not len(double):
@@ -47,14 +44,14 @@ def is_outside(lines: Geometries, hinges: Geometries, max_opening: float) -> Boo
     distances = sketch.distances(double)
     inside = sketch.inside(distances, max_opening)
     # A thin wall in the garden encloses nothing.
-    inside &= sketch.away_from(inside & (distances > 0.6)) < 2.0
+    inside &= sketch.away_from(inside & (distances > Grounds.DEEP_INSIDE)) < Grounds.SHELL_DEPTH
     if not inside.any():
         return found
     away, shell = sketch.away_from(inside), inside & ~ndimage.binary_erosion(inside)
-    has_doors = (away[sketch.cells(shapely.get_coordinates(hinges))] < 1).sum() >= 0.8 * len(hinges)
-    if not has_doors or (distances[shell] < 0.5).mean() < 0.7:
+    has_doors = (away[sketch.cells(shapely.get_coordinates(hinges))] < Grounds.OFF_SHELL).sum() >= 0.8 * len(hinges)
+    if not has_doors or (distances[shell] < Grounds.AT_SHELL).mean() < 0.7:
         return found
-    beyond = strokes.length * (away[sketch.cells(strokes.middle)] > 1.0)
+    beyond = strokes.length * (away[sketch.cells(strokes.middle)] > Grounds.OFF_SHELL)
     outside = (sum_by(strokes.owner, beyond, len(lines)) > 0.7 * shapely.length(lines)) & ~_is_post(lines)
     # Walls out there are a wing with wide openings.
     return outside if wall_share(lines[outside]) < _PLAINLY_WALLS else found
@@ -67,51 +64,57 @@ def is_fitting(lines: Geometries, swings: Swings) -> Bools:
     bodies = _wall_bodies(Strokes.of(lines[rest]))
     if not len(bodies):
         return found
-    small = rest[_size(lines[rest]) < _LARGEST_FITTING]
+    small = rest[_size(lines[rest]) < Room.LARGEST_FITTING]
     if wall_share(lines[rest]) > 0.65:
         # With so little furniture, a loose line is more likely an odd piece of wall.
-        small = small[shapely.is_closed(lines[small]) & (long_axes(lines[small])[1] > WALL_THICKNESSES[1])]
+        small = small[shapely.is_closed(lines[small]) & (long_axes(lines[small])[1] > Wall.THICKEST)]
     spots = shapely.line_interpolate_point(lines[small, None], (np.arange(5) + 0.5) / 5, normalized=True).ravel()
     in_walls = np.unique(shapely.STRtree(spots).query(bodies, "contains")[1])
     loose = small[np.bincount(in_walls // 5, minlength=len(small)) < 3]
-    groups, group = clusters(lines[loose], 0.02)
+    groups, group = clusters(lines[loose], Drafting.SNAPPED)
     # A small ring among furniture is a part of that.
-    is_column = _is_column(groups) & (shapely.length(groups) > 0.7)
-    is_column &= ~is_near(groups, np.concatenate([groups[~is_column], lines[found]]), 0.1)
+    is_column = _is_column(groups) & (shapely.length(groups) > Wall.LEAST_COLUMN_GIRTH)
+    is_column &= ~is_near(groups, np.concatenate([groups[~is_column], lines[found]]), Drafting.NEARLY_TOUCH)
     found[loose[~is_column[group]]] = True
     # A door's symbol goes whole, so that its leaf is still found with its arc.
-    in_door = shapely.STRtree(lines).query(shapely.buffer(swings.sectors, 0.07, quad_segs=2), "contains")[1]
-    found[in_door[shapely.length(lines[in_door]) > 0.3]] = True
+    in_door = shapely.STRtree(lines).query(shapely.buffer(swings.sectors, Door.SWING_MARGIN, quad_segs=2), "contains")[
+        1
+    ]
+    found[in_door[shapely.length(lines[in_door]) > Door.SHORTEST_STROKE]] = True
     return found
 
 
 def _wall_bodies(strokes: Strokes) -> Geometries:
     """A strip along each wall. None, unless most long lines are faces of walls of a few thicknesses."""
-    strokes = strokes.take(strokes.length >= 0.25)
-    long = strokes.take(strokes.length >= 1.5)
+    strokes = strokes.take(strokes.length >= Wall.SHORTEST_PIECE)
+    long = strokes.take(strokes.length >= Wall.LONG)
     if len(long) < 8:
         return strokes.lines[:0]
     faces = wall_thicknesses(long, long.sample(400))
     faces = faces[np.isfinite(faces)]
-    is_usual = (np.abs(faces[:, None] - faces) < _SAME_THICKNESS).sum(axis=1) >= np.where(faces < 0.45, 12, 60)
+    is_usual = (np.abs(faces[:, None] - faces) < Wall.SAME_THICKNESS).sum(axis=1) >= np.where(
+        faces < Wall.THICKEST_COMMON, 12, 60
+    )
     if is_usual.sum() < 0.35 * 400:
         return strokes.lines[:0]
     usual, axes, halves, lengths = np.unique(faces[is_usual].round(3)), [], [], []
     for side in (1, -1):
-        hit, gap = strokes.first_hits(strokes.middle, side * strokes.right, WALL_THICKNESSES[1])
-        is_pair = (np.abs(gap[:, None] - usual) < _SAME_THICKNESS).any(axis=1) & strokes.is_parallel(hit, slice(None))
+        hit, gap = strokes.first_hits(strokes.middle, side * strokes.right, Wall.THICKEST)
+        is_pair = (np.abs(gap[:, None] - usual) < Wall.SAME_THICKNESS).any(axis=1) & strokes.is_parallel(
+            hit, slice(None)
+        )
         pair, half = strokes.take(is_pair), gap[is_pair] / 2
         inward = side * pair.right * half[:, None]
         axes.append(straight_lines(pair.start + inward, pair.end + inward))
         halves.append(half)
         lengths.append(np.maximum(pair.length, strokes.length[hit[is_pair]]))
     middles = Strokes.of(np.concatenate(axes))
-    longer = straight_lines(middles.start - middles.along * _RUN_ON, middles.end + middles.along * _RUN_ON)
-    bodies = shapely.buffer(longer, np.concatenate(halves) + 0.03, cap_style="flat")
+    longer = straight_lines(middles.start - middles.along * Wall.RUN_ON, middles.end + middles.along * Wall.RUN_ON)
+    bodies = shapely.buffer(longer, np.concatenate(halves) + Drafting.ON_LINE, cap_style="flat")
     # Furniture has short pairs too. Those of walls meet a long pair, or carry it on.
-    is_wall = np.concatenate(lengths) >= 1.3
+    is_wall = np.concatenate(lengths) >= Wall.LONGER_THAN_FURNITURE
     for _ in range(3):
-        is_wall |= is_near(middles.lines, bodies[is_wall], 0.05)
+        is_wall |= is_near(middles.lines, bodies[is_wall], Drafting.SEAM)
     return bodies[is_wall]
 
 
@@ -119,36 +122,47 @@ def _is_column(groups: Geometries) -> Bools:
     """One small convex outline with nothing in it."""
     length = shapely.length(groups)
     is_convex = np.abs(shapely.length(shapely.convex_hull(groups)) - length) < 0.02 * length
-    return is_convex & (length <= 4 * _LARGEST_COLUMN) & (_size(groups) <= 1.42 * _LARGEST_COLUMN)
+    return is_convex & (length <= 4 * Wall.LARGEST_COLUMN) & (_size(groups) <= 1.42 * Wall.LARGEST_COLUMN)
 
 
 def _stands_free(lines: Geometries, hinges: Geometries) -> Bools:
     """The small free-standing groups that are no column or piece of wall."""
-    groups, group = clusters(lines, 0.02)
+    groups, group = clusters(lines, Drafting.SNAPPED)
     axes, width = long_axes(groups)
     strokes = Strokes.of(lines)
-    strokes = strokes.take((axes.length < _LARGEST_FITTING)[group[strokes.owner]] & (strokes.length > 0.05))
+    strokes = strokes.take(
+        (axes.length < Room.LARGEST_FITTING)[group[strokes.owner]] & (strokes.length > Drafting.SEAM)
+    )
     owner = group[strokes.owner]
-    near = strokes.beside(np.arange(len(strokes)), 0.42)[:, 0]
+    near = strokes.beside(np.arange(len(strokes)), Wall.THICKEST_FREE_STANDING)[:, 0]
     length = shapely.length(groups)
-    doubled = sum_by(owner, strokes.length * ((near > WALL_THICKNESSES[0]) & np.isfinite(near)), len(groups))
-    is_wall = (width < 0.3) | (doubled > 0.6 * length) & (length < 2.6 * (axes.length + width))
-    return ((axes.length < _LARGEST_FITTING) & ~is_wall & ~_is_column(groups) & ~is_near(groups, hinges, 0.05))[group]
+    doubled = sum_by(owner, strokes.length * ((near > Wall.THINNEST) & np.isfinite(near)), len(groups))
+    is_wall = (width < Wall.PARTITION) | (doubled > 0.6 * length) & (length < 2.6 * (axes.length + width))
+    return (
+        (axes.length < Room.LARGEST_FITTING) & ~is_wall & ~_is_column(groups) & ~is_near(groups, hinges, Drafting.SEAM)
+    )[group]
 
 
 def is_frame(lines: Geometries, hinges: Geometries) -> Bools:
     """The border of a sheet or a plot with what hangs on it: a doorless rectangle, well clear of a building in it."""
-    groups, group = clusters(lines, 0.7)
+    groups, group = clusters(lines, Grounds.HANGS_ON_FRAME)
     boxes = shapely.envelope(groups)
     found = np.zeros(len(groups), dtype=bool)
     for index in np.argsort(-shapely.area(boxes))[:3]:
         box, inner = boxes[index], shapely.contains_properly(boxes[index], groups)
-        if box.area < 50 or not inner.any() or shapely.convex_hull(groups[index]).area < 0.97 * box.area:
+        if (
+            box.area < Grounds.SMALLEST_FRAME_AREA
+            or not inner.any()
+            or shapely.convex_hull(groups[index]).area < 0.97 * box.area
+        ):
             continue
         own, others = lines[group == index], lines[inner[group]]
-        sketch = Sketch(np.array(box.bounds), 3.0)
-        if is_near(hinges, own, 0.3).any() or shapely.length(others).sum() < 0.5 * shapely.length(own).sum():
+        sketch = Sketch(np.array(box.bounds), Grounds.MARGIN)
+        if (
+            is_near(hinges, own, Door.HINGE_ON_FRAME).any()
+            or shapely.length(others).sum() < 0.5 * shapely.length(own).sum()
+        ):
             continue
         distances = sketch.distances(lines[inner[group] & ~_stands_free(lines, hinges)])
-        found[index] = sketch.enclosed_area(distances, 2.0) > 0.06 * box.area
+        found[index] = sketch.enclosed_area(distances, Grounds.FRAMED_OPENING) > 0.06 * box.area
     return found[group]

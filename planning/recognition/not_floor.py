@@ -10,14 +10,12 @@ import shapely
 
 from ...geometry.shapes.flat import no_geometries
 from ...support.arrays import Bools, Geometries, largest_by, sum_by
-from .closures import SLOT, WIDEST_DOOR, Closures
+from .closures import Closures
 from .outlines import sharp_buffer
 from .strokes import Strokes, is_narrower, is_near, lies_in_larger, mean_width, polygons_of
+from .usual_sizes import Door, Glass, Grounds, Room, Wall
 
-MIN_AREA = 2.0  # square metres
-_SMALLEST_YARD = 100.0
 _MOST_OPEN = 0.4  # of a room's border; with more of it open to the outside, it is a porch
-_COURTYARD_WIDTH = 5.0
 _COURTYARD_GLASS = 0.12  # of its border
 
 
@@ -58,21 +56,25 @@ def not_floor(
     ways = doors + entrances
     room, way = ways.sides(rooms)
     way_count, door_count = np.bincount(room, minlength=count), sum_by(room, ways.is_drawn[way], count)
-    is_wide_open = (way >= len(doors)) & (ways.width[way] > WIDEST_DOOR) & ~ways.is_drawn[way]
+    is_wide_open = (way >= len(doors)) & (ways.width[way] > Door.WIDEST) & ~ways.is_drawn[way]
     open_share = sum_by(room, ways.width[way] * is_wide_open, count) / shapely.length(shapely.get_exterior_ring(rooms))
 
     def share(some: Bools) -> float:
-        return float(area[some & ~is_marked].sum() / max(area[~is_marked].sum(), MIN_AREA))
+        return float(area[some & ~is_marked].sum() / max(area[~is_marked].sum(), Room.SMALLEST_AREA))
 
     # Where hardly a room has a door, to have none says nothing.
     is_shut, reachable = way_count == 0, share(way_count > 0)
-    is_strip = (mean_width(rooms) < 1.6) & (shapely.length(rooms) ** 2 > 30 * area) | is_narrower(rooms, 1.2)
+    is_strip = (mean_width(rooms) < Wall.WIDEST_CAVITY) & (shapely.length(rooms) ** 2 > 30 * area) | is_narrower(
+        rooms, Wall.THICKEST_MASONRY
+    )
     is_solid = is_shut & ((reachable > 0.6) | (area < 0.05 * area.sum()) & lies_in_larger(rooms))
-    is_fenced = (way_count == 1) & (door_count == 0) & (area > _SMALLEST_YARD) & (share(door_count > 0) > 0.6)
-    is_empty = is_unused & ~_holds(shapely.buffer(rooms, -0.2, quad_segs=1), hints.marks)
+    is_fenced = (
+        (way_count == 1) & (door_count == 0) & (area > Grounds.SMALLEST_YARD_AREA) & (share(door_count > 0) > 0.6)
+    )
+    is_empty = is_unused & ~_holds(shapely.buffer(rooms, -Room.SKIRTING, quad_segs=1), hints.marks)
     return {
         Exclusion.MARKED: is_marked,
-        Exclusion.CAVITY: is_shut & ~is_named & ((area < MIN_AREA) | is_strip & (reachable > 0.3)),
+        Exclusion.CAVITY: is_shut & ~is_named & ((area < Room.SMALLEST_AREA) | is_strip & (reachable > 0.3)),
         Exclusion.OPEN_SIDED: is_unused & (open_share > _MOST_OPEN),
         Exclusion.COURTYARD: is_unused & _is_courtyard(rooms, glass),
         Exclusion.ISLAND: is_empty & (is_solid | is_fenced) & _has_single_lines(rooms, free),
@@ -89,19 +91,21 @@ def _is_courtyard(rooms: Geometries, glass: Geometries) -> Bools:
     if not len(glass):
         return found
     panes = Strokes.of(glass)
-    building = polygons_of(shapely.union_all(sharp_buffer(rooms, 0.7)))
+    building = polygons_of(shapely.union_all(sharp_buffer(rooms, Grounds.HALF_WALL)))
     facades = shapely.get_exterior_ring(building)
-    for index in np.flatnonzero(~is_narrower(rooms, _COURTYARD_WIDTH) & ~is_near(rooms, facades, 1.5)):
+    for index in np.flatnonzero(
+        ~is_narrower(rooms, Grounds.NARROWEST_COURTYARD) & ~is_near(rooms, facades, Grounds.NARROWEST_WING)
+    ):
         ring = rooms[index].exterior
         spots = shapely.line_interpolate_point(ring, np.arange(200) / 200, normalized=True)
-        glazed = np.unique(panes.tree.query(spots, "dwithin", 0.3)[0])
+        glazed = np.unique(panes.tree.query(spots, "dwithin", Glass.FROM_FLOOR)[0])
         found[index] = len(glazed) > 200 * _COURTYARD_GLASS and len(np.unique(glazed // 50)) > 2
     return found
 
 
 def _has_single_lines(rooms: Geometries, free: Geometries) -> Bools:
     """Whether there is open space just beyond most of the border. A real room has a wall of some thickness there."""
-    rings = shapely.get_exterior_ring(shapely.get_geometry(sharp_buffer(rooms, 2 * SLOT), 0))
+    rings = shapely.get_exterior_ring(shapely.get_geometry(sharp_buffer(rooms, 2 * Wall.LINE), 0))
     spots = shapely.line_interpolate_point(rings[:, None], np.arange(40) / 40, normalized=True).ravel()
     in_the_open = shapely.STRtree(spots).query(free, "contains")[1]
     return np.bincount(in_the_open // 40, minlength=len(rooms)) > 40 * 0.6

@@ -10,18 +10,9 @@ from ...geometry.shapes.flat import no_geometries
 from ...support.arrays import Bools, Floats, Geometries
 from ...support.progress import SILENT, Progress
 from .strokes import polygons_of, straight_lines
+from .usual_sizes import Door, Drafting, Room, Wall
 
-_SPECK = 0.25
-_UNSEEN_SPECK = 0.6  # a patch that the robot's rays missed
-_NARROWEST_WAY = 0.35
-_LETTER = 0.7
-_HOLLOW_WALL = 0.3
-_THINNEST_WALL = 0.07
-_THICKEST_WALL = 1.2
-_SHORTEST_WALL = 1.0
-_STRAIGHTNESS = 0.03
 _FRAME_SPAN = 0.8  # of the picture, both ways
-_WIDEST_GAP = 3.0  # between the parts of one plan
 _EIGHT = np.ones((3, 3), dtype=bool)
 
 
@@ -44,7 +35,7 @@ def straightened(mask: Bools, pixel: float) -> Geometries:
     if not mask.any():
         return no_geometries()
     outlines = shapely.normalize(shapely.multipolygons(traced(mask)))
-    return polygons_of(shapely.make_valid(shapely.simplify(outlines, max(1.45, _STRAIGHTNESS / pixel))))
+    return polygons_of(shapely.make_valid(shapely.simplify(outlines, max(1.45, Drafting.ON_LINE / pixel))))
 
 
 def _square(size: float, pixel: float) -> int:
@@ -72,12 +63,12 @@ def _patches(mask: Bools) -> tuple[np.ndarray, Floats, Floats]:
 
 def without_specks(marks: Bools, pixel: float) -> Bools:
     """Dots in a row stay, since they are a wall that was seen badly."""
-    label, length, _ = _patches(_closed(marks, max(3, _square(0.15, pixel))))
-    return marks & (length[label] > max(_SPECK / pixel, 2))
+    label, length, _ = _patches(_closed(marks, max(3, _square(Drafting.DOTS_APART, pixel))))
+    return marks & (length[label] > max(Drafting.SPECK / pixel, 2))
 
 
 def is_mostly_wide(mask: Bools, pixel: float) -> bool:
-    return bool(_opened(mask, max(3, _square(_NARROWEST_WAY, pixel))).sum() > 0.4 * mask.sum())
+    return bool(_opened(mask, max(3, _square(Room.NARROWEST_WAY, pixel))).sum() > 0.4 * mask.sum())
 
 
 def mapped_space(is_free: Bools, is_occupied: Bools, pixel: float) -> Geometries:
@@ -85,26 +76,26 @@ def mapped_space(is_free: Bools, is_occupied: Bools, pixel: float) -> Geometries
     walls = without_specks(is_occupied, pixel)
     label, length, _ = _patches(~is_free)
     has_wall = np.bincount(label[walls], minlength=len(length)) > 0
-    is_free = is_free | ((length <= _UNSEEN_SPECK / pixel) & ~has_wall)[label]
-    return straightened(_opened(is_free, _square(_NARROWEST_WAY, pixel)), pixel)
+    is_free = is_free | ((length <= Drafting.UNSEEN_SPECK / pixel) & ~has_wall)[label]
+    return straightened(_opened(is_free, _square(Room.NARROWEST_WAY, pixel)), pixel)
 
 
 def heavy_strokes(ink: Bools, pixel: float, progress: Progress = SILENT) -> tuple[Bools, Bools]:
     """(The thick strokes and the pairs of thin ones, all strokes), both without lettering and small symbols."""
     label, length, fill = _patches(ink)
-    is_block = (fill > 0.85) & (length > _SPECK / pixel)
-    strokes = ((length > _LETTER / pixel) | is_block)[label]
+    is_block = (fill > 0.85) & (length > Drafting.SPECK / pixel)
+    strokes = ((length > Drafting.LETTER / pixel) | is_block)[label]
     progress(0.3)
-    heavy = _closed(strokes, _square(_HOLLOW_WALL, pixel))
+    heavy = _closed(strokes, _square(Wall.PARTITION, pixel))
     # A wide patch is a tint or a pattern on the floor, and only its rim may be a wall.
-    wide = _opened(heavy, _square(_THICKEST_WALL, pixel))
-    heavy &= ~ndimage.minimum_filter(wide, max(3, _square(0.3, pixel)))
+    wide = _opened(heavy, _square(Wall.THICKEST_MASONRY, pixel))
+    heavy &= ~ndimage.minimum_filter(wide, max(3, _square(Wall.PARTITION, pixel)))
     progress(0.6)
-    heavy = _opened(heavy, max(3, _square(_THINNEST_WALL, pixel)))
+    heavy = _opened(heavy, max(3, _square(Wall.THINNEST_STROKE, pixel)))
     label, length, fill = _patches(heavy)
-    is_block = (fill > 0.7) & (length > _SPECK / pixel)
+    is_block = (fill > 0.7) & (length > Drafting.SPECK / pixel)
     is_inked = np.bincount(label[ink], minlength=len(length)) > 0.8 * np.bincount(label.ravel())
-    return heavy & ((length > _SHORTEST_WALL / pixel) | is_block & is_inked)[label], strokes
+    return heavy & ((length > Wall.SHORTEST_IN_PICTURE / pixel) | is_block & is_inked)[label], strokes
 
 
 def plan_on_sheet(ink: Bools, heavy: Bools, pixel: float) -> tuple[slice, slice] | None:
@@ -122,7 +113,7 @@ def plan_on_sheet(ink: Bools, heavy: Bools, pixel: float) -> tuple[slice, slice]
     # The outer wall of a building that fills the picture is heavier than what stands free in it.
     if not is_frame.any() or weight[plan] <= 2 * weight[is_frame].sum():
         return None
-    low, high, reach = boxes[plan, :2], boxes[plan, 2:], int(_WIDEST_GAP / pixel)
+    low, high, reach = boxes[plan, :2], boxes[plan, 2:], int(Door.WIDEST_ENTRANCE / pixel)
     is_part = ~is_frame & (weight > 0.02 * weight[plan]) & (sides.max(axis=1) < 2 * sides[plan].max())
     for _ in range(10):
         near = boxes[is_part & (boxes[:, :2] < high + reach).all(axis=1) & (boxes[:, 2:] > low - reach).all(axis=1)]

@@ -8,11 +8,9 @@ import shapely
 from ...support.arrays import Bools, Geometries, Lookup
 from ...support.progress import SILENT, Progress
 from .clearance import Clearance, root_of
-from .closures import WIDEST_DOOR, Closures, between_jambs, with_doors
+from .closures import Closures, between_jambs, with_doors
 from .outlines import tidied
-
-_SMALLEST_ROOM = 2.0  # square metres
-_SMALLEST_CUBICLE = 0.6  # behind a door that is drawn
+from .usual_sizes import Door, Room
 
 
 def split_into_rooms(spaces: Geometries, doors: Geometries, progress: Progress = SILENT) -> tuple[Geometries, Closures]:
@@ -21,26 +19,26 @@ def split_into_rooms(spaces: Geometries, doors: Geometries, progress: Progress =
         return spaces, Closures.none()
     # A door that is drawn over an unbroken wall has nothing to shut.
     doors = doors[np.unique(shapely.STRtree(shapely.centroid(doors)).query(spaces, "contains")[1])]
-    closures = with_doors(between_jambs(spaces, WIDEST_DOOR), doors, spaces)
+    closures = with_doors(between_jambs(spaces, Door.WIDEST), doors, spaces)
     closures = closures.take(_divides(closures, spaces))
     progress(0.3)
-    closures += Closures.across(Clearance(closures.cut(spaces)).necks(WIDEST_DOOR))
+    closures += Closures.across(Clearance(closures.cut(spaces)).necks(Door.WIDEST))
     progress(0.7)
     closures = closures.take(_divides(closures, spaces))
     rooms = tidied(closures.cut(spaces))
-    return rooms[shapely.area(rooms) >= _SMALLEST_CUBICLE], closures
+    return rooms[shapely.area(rooms) >= Room.SMALLEST_CUBICLE_AREA], closures
 
 
 def _divides(closures: Closures, spaces: Geometries) -> Bools:
     """Which closures lie between two rooms, once each cell that is too small for a room has joined a neighbour."""
     cells = closures.cut(spaces)
     cell, closure = closures.touching(cells)
-    is_crumb = shapely.area(cells)[cell] < 1e-3
+    is_crumb = shapely.area(cells)[cell] < Room.CRUMB_AREA
     cell, by_closure = cell[~is_crumb], Lookup(closure[~is_crumb], len(closures))
     sides = [cell[by_closure.join(np.array([index]))[1]].tolist() for index in range(len(closures))]
     parent, area = list(range(len(cells))), shapely.area(cells).tolist()
     for index in np.lexsort((-closures.width, closures.is_drawn)):
-        least = _SMALLEST_CUBICLE if closures.is_drawn[index] else _SMALLEST_ROOM
+        least = Room.SMALLEST_CUBICLE_AREA if closures.is_drawn[index] else Room.SMALLEST_AREA
         roots = sorted({root_of(parent, each) for each in sides[index]}, key=lambda root: -area[root])
         for root in roots[1:]:
             if area[root] < least:

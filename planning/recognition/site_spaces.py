@@ -12,13 +12,13 @@ from ...support.arrays import Bools, Geometries, Ints
 from .clearance import Leak
 from .closures import Closures, less
 from .doors import passages, passages_along
-from .envelope import MOST_WALL, Envelope, find_envelope, free_space_round
+from .envelope import Envelope, find_envelope, free_space_round
 from .linework import closed_gaps, enclosed
 from .outlines import TIDY, sharp_buffer, tidied, without_cracks
 from .rooms import split_into_rooms
 from .strokes import lies_in_larger, mean_width, polygons_of
 from .swings import doorways, find_swings
-from .symbols import THICKEST_SOLID
+from .usual_sizes import Door, Wall
 
 _MOST_SOLID = 0.3  # of the area that the lines enclose
 
@@ -57,11 +57,11 @@ def site_spaces(
     """`is_open` marks the polygons of `source` that have no wall between them."""
     swings, drawn = find_swings(simple_parts(source, LINES)[0])
     lines = np.concatenate([drawn, simple_parts(obstacles, LINES)[0]])
-    swung, rooms = doorways(swings, lines, reach=0.35), polygons_of(source)
+    swung, rooms = doorways(swings, lines, reach=Door.FRAME), polygons_of(source)
     lines = np.concatenate([lines, closed_gaps(lines, shapely.boundary(rooms), sizes.gap)])
-    is_too_long = shapely.length(lines).sum() + shapely.length(rooms).sum() > MOST_WALL
+    is_too_long = shapely.length(lines).sum() + shapely.length(rooms).sum() > Wall.MOST_LENGTH
     floor, envelope = no_geometries(), Envelope(no_geometries(), no_geometries(), Closures.none(), [])
-    if len(drawn) and (mean_width(rooms) <= THICKEST_SOLID).all():
+    if len(drawn) and (mean_width(rooms) <= Wall.THICKEST_SOLID).all():
         if sizes.max_opening and not is_too_long:
             free = free_space_round(lines, rooms, sizes.min_width, sizes.wall_width)
             envelope = find_envelope(free, swung, no_geometries(), sizes.max_opening)

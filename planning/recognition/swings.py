@@ -11,14 +11,13 @@ from scipy.spatial import cKDTree
 from ...geometry.shapes.flat import LINES, no_geometries, simple_parts
 from ...support.arrays import Bools, Floats, Geometries, Ints
 from .strokes import Strokes, dot, norm, straight_lines, turn, wedge
+from .usual_sizes import Door
 
-LEAF_WIDTHS = (0.4, 1.6)  # metres
 _SWEEPS = (9.0, 115.0)  # degrees
 _LEAST_BARE_SWEEP = 0.5  # the chord over the radius, of an arc that has no leaf
 _FEWEST_CHORDS = 3
 _LEAF_BAND = 0.1  # of the radius: how far a leaf's outline may lie from the line between hinge and tip
 _IN_LINE = 2e-4  # of the smallest radius
-_TIPS_MEET = 0.15  # metres
 
 
 @dataclass(frozen=True)
@@ -45,7 +44,7 @@ class Swings:
 
 
 def find_swings(
-    lines: Geometries, radii: tuple[float, float] = LEAF_WIDTHS, needs_leaf: bool = True
+    lines: Geometries, radii: tuple[float, float] = (Door.NARROWEST, Door.WIDEST_LEAF), needs_leaf: bool = True
 ) -> tuple[Swings, Geometries]:
     """(The swings, the lines without them)."""
     # Some programs write an arc as loose chords.
@@ -136,7 +135,9 @@ def doorways(swings: Swings, walls: Geometries, reach: float) -> Geometries:
 
     swings = swings.take(to_walls(swings.hinge) <= reach)
     # A leaf's thickness may be drawn as a second arc.
-    twins = cKDTree(np.hstack([swings.hinge, swings.tips.mean(axis=1)])).query_pairs(0.1, output_type="ndarray")
+    twins = cKDTree(np.hstack([swings.hinge, swings.tips.mean(axis=1)])).query_pairs(
+        Door.LEAF_THICKNESS, output_type="ndarray"
+    )
     swings = swings.take(np.setdiff1d(np.arange(len(swings.hinge)), twins[:, 1]))
     if not len(swings.hinge):
         return no_geometries()
@@ -144,14 +145,14 @@ def doorways(swings: Swings, walls: Geometries, reach: float) -> Geometries:
     to_tips = cKDTree(tips.reshape(-1, 2)).query(tips, k=2)[0][..., 1]
     behind = hinge[:, None] - 0.3 * (tips - hinge[:, None])
     # A shut door ends at a wall or at its partner, and continues a wall. The leaf is nearly always drawn open.
-    misfit = np.minimum(to_walls(tips), np.where(to_tips < _TIPS_MEET, to_tips, 1))
+    misfit = np.minimum(to_walls(tips), np.where(to_tips < Door.SLACK, to_tips, 1))
     misfit += 0.5 * to_walls(behind) + 0.35 * swings.has_leaf
     end = tips[np.arange(len(tips)), np.argmin(misfit, axis=1)]
     is_kept = np.ones(len(end), dtype=bool)
-    for one, other in sorted(cKDTree(end).query_pairs(_TIPS_MEET)):
+    for one, other in sorted(cKDTree(end).query_pairs(Door.SLACK)):
         if is_kept[one] and is_kept[other] and abs(turn(end[one] - hinge[one], hinge[other] - end[other])) < 20:
             end[one], is_kept[other] = hinge[other], False
     lines = straight_lines(hinge[is_kept], end[is_kept])
     # A door that swings both ways has two arcs.
-    twins = cKDTree((hinge + end)[is_kept] / 2).query_pairs(_TIPS_MEET, output_type="ndarray")
+    twins = cKDTree((hinge + end)[is_kept] / 2).query_pairs(Door.SLACK, output_type="ndarray")
     return np.delete(lines, twins[:, 1])

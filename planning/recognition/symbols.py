@@ -11,12 +11,7 @@ from ...geometry.shapes.flat import no_geometries
 from ...support.arrays import Bools, Geometries
 from .strokes import Strokes, clusters, is_near, lines_of, long_axes, mean_width, polygons_of
 from .swings import arcs_of_leaves, doorways, find_swings
-
-THICKEST_SOLID = 1.5  # a filled shape of greater mean width is a floor finish, and only its outline counts
-_SMALLEST_DETAIL = 0.1  # of a door or a window; shorter lines are handles, seals and hinges
-_WIDEST_MULLION = 0.3
-_PANEL_THICKNESS = 0.45
-_PANEL_WIDTHS = (0.55, 3.0)
+from .usual_sizes import Door, Drafting, Glass, Grounds, Panel, Wall
 
 
 @dataclass
@@ -52,31 +47,31 @@ def read_symbols(drawn: SortedShapes) -> Linework:
     panels, glazing, outlines = _door_panels(leftovers, swings.sectors)
     glass = np.concatenate([_without_tags(glass, walls), glazing])
     solid = np.concatenate([walls, glass])
-    doors = doorways(swings.joined(in_walls).joined(in_windows), solid, reach=0.6)
-    unsorted = doorways(find_swings(_without_details(drawn.others))[0], solid, reach=0.2)
+    doors = doorways(swings.joined(in_walls).joined(in_windows), solid, reach=Door.HINGE_NEAR_WALL)
+    unsorted = doorways(find_swings(_without_details(drawn.others))[0], solid, reach=Door.HINGE_AT_WALL)
     for more in (unsorted, panels[_is_shut(panels, solid)]):
-        doors = np.concatenate([doors, more[~is_near(shapely.centroid(more), doors, 0.3)]])
-    hull = shapely.buffer(shapely.convex_hull(shapely.multilinestrings(solid)), 0.3)
+        doors = np.concatenate([doors, more[~is_near(shapely.centroid(more), doors, Door.SAME_DOORWAY)]])
+    hull = shapely.buffer(shapely.convex_hull(shapely.multilinestrings(solid)), Grounds.OVERHANG)
     outlines = Strokes.of(np.concatenate([outlines, lines_of(drawn.outlines)])).lines
     outlines = outlines[shapely.contains(hull, outlines)]
-    return Linework(walls, filled[mean_width(filled) <= THICKEST_SOLID], glass, doors, outlines)
+    return Linework(walls, filled[mean_width(filled) <= Wall.THICKEST_SOLID], glass, doors, outlines)
 
 
 def _without_details(shapes: Geometries) -> Geometries:
     """The chords of an arc are joined first, so that they do not pass for details."""
     lines = lines_of(np.array([shapely.line_merge(shapely.multilinestrings(lines_of(shapes)))]))
-    return lines[shapely.length(lines) >= _SMALLEST_DETAIL]
+    return lines[shapely.length(lines) >= Door.SMALLEST_DETAIL]
 
 
 def _without_tags(glass: Geometries, walls: Geometries) -> Geometries:
     """A window's number stands in a small ring, clear of the wall."""
-    groups, group = clusters(glass, 0.1)
+    groups, group = clusters(glass, Drafting.NEARLY_TOUCH)
     axes, width = long_axes(groups)
     is_tag = (
-        (axes.length > _WIDEST_MULLION)
-        & (axes.length < 1.5)
+        (axes.length > Glass.WIDEST_MULLION)
+        & (axes.length < Glass.LARGEST_TAG)
         & (width > 0.3 * axes.length)
-        & ~is_near(groups, walls, 0.1)
+        & ~is_near(groups, walls, Drafting.NEARLY_TOUCH)
     )
     return glass[~is_tag[group]]
 
@@ -84,13 +79,13 @@ def _without_tags(glass: Geometries, walls: Geometries) -> Geometries:
 def _door_panels(lines: Geometries, sectors: Geometries) -> tuple[Geometries, Geometries, Geometries]:
     """What door layers hold besides swings: (sliding and shut doors, fixed glass, single lines that may be either)."""
     strokes = Strokes.of(lines)
-    swept = shapely.STRtree(strokes.lines).query(shapely.buffer(sectors, 0.2), "contains")[1]
-    strokes = strokes.take(np.setdiff1d(np.flatnonzero(strokes.length > _SMALLEST_DETAIL / 2), swept))
-    groups, group = clusters(strokes.lines, 0.06)
+    swept = shapely.STRtree(strokes.lines).query(shapely.buffer(sectors, Door.HANDLES), "contains")[1]
+    strokes = strokes.take(np.setdiff1d(np.flatnonzero(strokes.length > Door.SMALLEST_DETAIL / 2), swept))
+    groups, group = clusters(strokes.lines, Panel.LINES_APART)
     axes, width = long_axes(groups)
-    is_panel = (width <= _PANEL_THICKNESS) & (axes.length >= _PANEL_WIDTHS[0]) & (axes.length <= _PANEL_WIDTHS[1])
-    large = strokes.take((axes.length > _PANEL_WIDTHS[1])[group])
-    is_double: Bools = large.beside(np.arange(len(large)), 0.2)[:, 0] < np.inf
+    is_panel = (width <= Panel.THICKEST) & (axes.length >= Panel.NARROWEST) & (axes.length <= Panel.WIDEST)
+    large = strokes.take((axes.length > Panel.WIDEST)[group])
+    is_double: Bools = large.beside(np.arange(len(large)), Glass.THICKEST_SCREEN)[:, 0] < np.inf
     return axes.take(is_panel).lines, large.take(is_double).lines, large.take(~is_double).lines
 
 
@@ -100,11 +95,17 @@ def _is_shut(panels: Geometries, walls: Geometries) -> Bools:
         return np.zeros(len(panels), dtype=bool)
     leaves, sides = Strokes.of(panels), Strokes.of(walls)
     ends = shapely.points(np.stack([leaves.start, leaves.end], axis=1).reshape(-1, 2))
-    is_held = is_near(ends, sides.lines, 0.3)
-    is_held |= np.bincount(shapely.STRtree(panels).query(ends, "dwithin", 0.2)[0], minlength=len(ends)) > 1
-    left, right = (np.isfinite(sides.first_hits(leaves.middle, way * leaves.right, 0.4)[1]) for way in (1, -1))
-    is_beside = (left != right) & ~is_near(shapely.points(leaves.middle), sides.lines, 0.03)
+    is_held = is_near(ends, sides.lines, Panel.MEETS_WALL)
+    is_held |= (
+        np.bincount(shapely.STRtree(panels).query(ends, "dwithin", Panel.MEETS_PANEL)[0], minlength=len(ends)) > 1
+    )
+    left, right = (
+        np.isfinite(sides.first_hits(leaves.middle, way * leaves.right, Panel.BESIDE_WALL)[1]) for way in (1, -1)
+    )
+    is_beside = (left != right) & ~is_near(shapely.points(leaves.middle), sides.lines, Drafting.ON_LINE)
     # A sliding door may be drawn half open, between the ends of two walls.
-    jambs = [sides.first_hits(leaves.middle, way * leaves.along, _PANEL_WIDTHS[1])[0] for way in (1, -1)]
-    is_in_gap = np.all([(jamb >= 0) & (sides.length[jamb] < _PANEL_THICKNESS) for jamb in jambs], axis=0)
-    return (is_held.reshape(-1, 2).all(axis=1) | is_in_gap) & is_near(panels, sides.lines, 0.3) & ~is_beside
+    jambs = [sides.first_hits(leaves.middle, way * leaves.along, Panel.WIDEST)[0] for way in (1, -1)]
+    is_in_gap = np.all([(jamb >= 0) & (sides.length[jamb] < Panel.THICKEST) for jamb in jambs], axis=0)
+    return (
+        (is_held.reshape(-1, 2).all(axis=1) | is_in_gap) & is_near(panels, sides.lines, Panel.MEETS_WALL) & ~is_beside
+    )

@@ -10,15 +10,10 @@ from scipy.spatial import cKDTree
 from ...geometry.shapes.flat import no_geometries
 from ...support.arrays import Bools, Floats, Geometries, Ints, components, sum_by
 from .strokes import Strokes, mean_width
+from .usual_sizes import Door, Glass, Grounds, Room, Wall
 
-WALL_THICKNESSES = (0.045, 0.65)
 _MOST_CELLS = 400_000
 _FINEST_CELL = 0.1
-_DOOR_WIDTH = 1.3
-_THICKEST_PANE = 0.16
-_ELBOW_ROOM = 1.0
-_SITES_APART = 60.0
-_LARGEST_SITE = 2000.0
 
 
 class Sketch:
@@ -42,12 +37,12 @@ class Sketch:
         is_blank[self.cells(xy)] = False
         return self._cell * ndimage.distance_transform_edt(is_blank)
 
-    def roominess(self, distances: Floats, widest_gap: float = _DOOR_WIDTH) -> float:
+    def roominess(self, distances: Floats, widest_gap: float = Door.WIDEST_SINGLE) -> float:
         """The sum of the widths of the rooms. It grows with both their size and their number."""
         label, _ = ndimage.label(distances > widest_gap / 2)
         cells = np.bincount(label.ravel())
         cells[[0, label[0, 0]]] = 0
-        return float(np.sqrt(cells[cells * self._cell**2 > 0.5]).sum() * self._cell)
+        return float(np.sqrt(cells[cells * self._cell**2 > Room.SMALLEST_CORE_AREA]).sum() * self._cell)
 
     def inside(self, distances: Floats, max_opening: float) -> Bools:
         reach = max(max_opening / 2, self._cell)
@@ -58,7 +53,7 @@ class Sketch:
         return self._cell * ndimage.distance_transform_edt(~cells)
 
     def enclosed_area(self, distances: Floats, max_opening: float) -> float:
-        return float((self.inside(distances, max_opening) & (distances > 0.4)).sum() * self._cell**2)
+        return float((self.inside(distances, max_opening) & (distances > Room.CLEAR_OF_WALL)).sum() * self._cell**2)
 
 
 def wall_share(lines: Geometries) -> float:
@@ -69,8 +64,8 @@ def wall_share(lines: Geometries) -> float:
 
 def wall_thicknesses(strokes: Strokes, some: Ints) -> Floats:
     """A wall's face has a partner on one side, and room on the other. Infinity for any other stroke."""
-    near, far = strokes.beside(some, _ELBOW_ROOM).T
-    is_face = (near > WALL_THICKNESSES[0]) & (near < WALL_THICKNESSES[1]) & (strokes.length[some] > 2 * near)
+    near, far = strokes.beside(some, Room.ELBOW_ROOM).T
+    is_face = (near > Wall.THINNEST) & (near < Wall.THICKEST) & (strokes.length[some] > 2 * near)
     return np.where(is_face & np.isinf(far), near, np.inf)
 
 
@@ -78,7 +73,11 @@ def pane_share(lines: Geometries) -> float:
     """The share of the length that is in long lines close beside one another, as glass is drawn."""
     strokes = Strokes.of(lines)
     some = strokes.sample(200)
-    return float((np.isfinite(strokes.beside(some, _THICKEST_PANE)[:, 0]) & (strokes.length[some] > 0.5)).mean())
+    return float(
+        (
+            np.isfinite(strokes.beside(some, Glass.THICKEST_PANE)[:, 0]) & (strokes.length[some] > Wall.SHORTEST_FACE)
+        ).mean()
+    )
 
 
 def rim_share(lines: Geometries) -> float:
@@ -93,7 +92,9 @@ def rim_share(lines: Geometries) -> float:
 def ring_share(lines: Geometries) -> float:
     """The share of the length that is in closed outlines as wide as rooms."""
     rings = lines[shapely.is_closed(lines) & (shapely.get_num_coordinates(lines) > 3)]
-    return float(shapely.length(rings[mean_width(ring_polygons(rings)) > 1]).sum() / shapely.length(lines).sum())
+    return float(
+        shapely.length(rings[mean_width(ring_polygons(rings)) > Room.ELBOW_ROOM]).sum() / shapely.length(lines).sum()
+    )
 
 
 def ring_polygons(rings: Geometries) -> Geometries:
@@ -106,15 +107,15 @@ def ring_polygons(rings: Geometries) -> Geometries:
 def main_site(boxes: Floats) -> Floats:
     """The bounds of where most of these (n, 4) boxes lie, and of any other sizeable group nearby."""
     size = (boxes[:, 2:] - boxes[:, :2]).max(axis=1)
-    if (size < _LARGEST_SITE).any():
-        boxes, size = boxes[size < _LARGEST_SITE], size[size < _LARGEST_SITE]
+    if (size < Grounds.LARGEST).any():
+        boxes, size = boxes[size < Grounds.LARGEST], size[size < Grounds.LARGEST]
     centres = (boxes[:, :2] + boxes[:, 2:]) / 2
-    cells, cell = np.unique(np.floor(centres / _SITES_APART), axis=0, return_inverse=True)
+    cells, cell = np.unique(np.floor(centres / Grounds.PLANS_APART), axis=0, return_inverse=True)
     count, site = components(len(cells), *cKDTree(cells).query_pairs(1.5, output_type="ndarray").T)
     site = site[cell.ravel()]
     weight = sum_by(site, np.minimum(size, 10), count)
     middle = np.median(centres[site == np.argmax(weight)], axis=0)
-    is_kept = (weight[site] >= 0.1 * weight.max()) & (np.abs(centres - middle).max(axis=1) < _LARGEST_SITE)
+    is_kept = (weight[site] >= 0.1 * weight.max()) & (np.abs(centres - middle).max(axis=1) < Grounds.LARGEST)
     is_kept |= site == np.argmax(weight)
     # An outline that is one long line has its centre far from its ends, and belongs to whatever it surrounds.
     is_kept |= ((boxes[:, :2] < middle) & (middle < boxes[:, 2:])).all(axis=1)

@@ -10,15 +10,13 @@ import numpy as np
 import shapely
 
 from ....planning.recognition.strokes import long_axes, polygons_of, wedge
+from ....planning.recognition.usual_sizes import Door, Wall
 from ....support.arrays import Floats, Geometries
 from ....support.messages import InputError, LimitError, tr
 from ....support.progress import Progress
 from .files import check_bytes, cut_short, ends_with, unreadable
 
 MOST_ELEMENTS = 100_000
-_CUT_HEIGHT = 1.5  # above the floor; what stands at this height is a wall
-_HIGHEST_SILL = 0.4
-_NARROWEST_DOOR = 0.4
 _GRID = 1e-6
 _SOLID_KINDS = ("IfcWall", "IfcColumn", "IfcCurtainWall")
 
@@ -73,14 +71,14 @@ def read_ifc(path: Path, progress: Progress) -> Model:
         members = members if spaces_drawn else []
         footprints = np.array([bodies[each.id()].footprint for each in members], dtype=object)
         names = [" ".join(str(each.LongName or each.Name or "").split()) or None for each in members]
-        standing = [each.footprint for each in walls if each.bottom <= level + _CUT_HEIGHT <= each.top]
+        standing = [each.footprint for each in walls if each.bottom <= level + Wall.CUT_HEIGHT <= each.top]
         passable = [
             each.footprint
             for each in doorways
-            if each.bottom <= level + _HIGHEST_SILL and each.top >= level + _CUT_HEIGHT
+            if each.bottom <= level + Door.HIGHEST_SILL and each.top >= level + Wall.CUT_HEIGHT
         ]
         axes = long_axes(np.array(passable, dtype=object))[0]
-        lines = axes.take(axes.length >= _NARROWEST_DOOR).lines
+        lines = axes.take(axes.length >= Door.NARROWEST).lines
         storeys.append(Storey(name, footprints, names, polygons_of(np.array(standing, dtype=object)), lines))
     wanted = (*spaces, *(each for each in (*solids, *doors) if each.Representation))
     shapeless = [str(each.Name or each.GlobalId) for each in wanted if each.id() not in bodies]
