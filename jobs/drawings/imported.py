@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import collected, no_geometries, simple_parts
+from ...planning.recognition.closures import Closures
 from ...planning.recognition.drawn_floor import DrawnFloor
 from ...planning.recognition.strokes import lines_of, polygons_of
 from ...planning.recognition.usual_sizes import Room
@@ -17,11 +18,11 @@ from ...support.messages import tr
 from ..outcome import Kind, Rows
 from .vocabulary import fits, patterns_in
 
-Table = tuple[Geometries, dict[str, Any]]
+ShapesAndFields = tuple[Geometries, dict[str, Any]]
 
 
 @dataclass
-class Level:
+class ImportedStorey:
     """One storey, in metres from the origin of its `Imported`."""
 
     floor: DrawnFloor
@@ -35,7 +36,7 @@ class Level:
 
 @dataclass
 class Imported:
-    levels: list[Level]
+    levels: list[ImportedStorey]
     origin: Floats
     unit: float
     layers: list[tuple[str, str, str]] = field(default_factory=list)  # name, role and reason, for people to read
@@ -65,43 +66,40 @@ def _texts(values: list[Any]) -> Any:
     return np.array(values, dtype=object)
 
 
-def room_names(level: Level) -> list[str]:
+def room_names(level: ImportedStorey) -> list[str]:
     return [name or tr("Room {number}").format(number=index + 1) for index, name in enumerate(level.names)]
 
 
-def _spaces(level: Level) -> Table:
+def _spaces(level: ImportedStorey) -> ShapesAndFields:
     spaces = level.floor.spaces[np.argsort(-shapely.area(level.floor.spaces), kind="stable")]
     return spaces, {"area": shapely.area(spaces)}
 
 
-def _rooms(level: Level) -> Table:
+def _rooms(level: ImportedStorey) -> ShapesAndFields:
     rooms = collected(*simple_parts(level.floor.rooms), len(level.names))
     return rooms, {"name": _texts(room_names(level)), "area": shapely.area(rooms)}
 
 
-def _doors(level: Level) -> Table:
-    doors = level.floor.doors + level.floor.entrances
+def _doors(level: ImportedStorey) -> ShapesAndFields:
+    doors = Closures.joined([level.floor.doors, level.floor.entrances])
     kinds = _texts(["door" if is_drawn else "gap" for is_drawn in doors.is_drawn])
-    return doors.lines, {
-        "kind": kinds,
-        "width": doors.width,
-        "exterior": np.arange(len(doors)) >= len(level.floor.doors),
-    }
+    is_exterior = np.arange(len(doors)) >= len(level.floor.doors)
+    return doors.lines, {"kind": kinds, "width": doors.width, "exterior": is_exterior}
 
 
-def _walls(level: Level) -> Table:
+def _walls(level: ImportedStorey) -> ShapesAndFields:
     walls, glass = lines_of(level.walls), lines_of(level.glass)
     return np.concatenate([walls, glass]), {"kind": _texts(["wall"] * len(walls) + ["glass"] * len(glass))}
 
 
-def _furniture(level: Level) -> Table:
+def _furniture(level: ImportedStorey) -> ShapesAndFields:
     pieces = polygons_of(shapely.union_all(level.furniture))
     pieces = pieces[shapely.area(pieces) >= Room.SMALLEST_FURNITURE_AREA]
     pieces = pieces[np.unique(shapely.STRtree(pieces).query(level.floor.spaces, "intersects")[1])]
     return pieces, {"area": shapely.area(pieces)}
 
 
-TABLES: dict[str, tuple[Kind, Callable[[Level], Table]]] = {
+TABLES: dict[str, tuple[Kind, Callable[[ImportedStorey], ShapesAndFields]]] = {
     "OUTPUT": (Kind.POLYGON, _spaces),
     "ROOMS": (Kind.MULTIPOLYGON, _rooms),
     "DOORS": (Kind.LINE, _doors),

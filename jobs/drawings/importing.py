@@ -25,9 +25,9 @@ from ..outcome import Outcome
 from . import notes as drawing_notes
 from .formats.dxf import read_dxf
 from .formats.files import DrawingKind, kind_of
-from .formats.ifc import Storey, read_ifc
+from .formats.ifc import ModelStorey, read_ifc
 from .formats.pictures import Picture, read_page, read_picture
-from .imported import TABLES, Imported, Level
+from .imported import TABLES, Imported, ImportedStorey
 from .notes import Notes
 from .options import DrawingOptions
 from .preview import preview
@@ -101,7 +101,7 @@ def _from_dxf(path: Path, options: DrawingOptions, notes: Notes, progress: Progr
     floor = _in_reading_order(floor)
     walls = np.concatenate([linework.walls, linework.solids])
     pieces = cancellable(partial(closed_shapes, drawing.furniture), progress.part(1, 1))
-    level = Level(floor, labels.names_of(floor.rooms), walls, linework.glass, pieces, drawing.background)
+    level = ImportedStorey(floor, labels.names_of(floor.rooms), walls, linework.glass, pieces, drawing.background)
     drawing_notes.report_doubts(level, notes)
     return Imported([level], drawing.origin, drawing.unit, drawing_notes.layer_table(drawing.verdicts))
 
@@ -130,18 +130,18 @@ def _from_ifc(path: Path, options: DrawingOptions, notes: Notes, progress: Progr
     return Imported(levels, model.origin, model.unit)
 
 
-def _cropped(storey: Storey, bounds: np.ndarray) -> Storey:
+def _cropped(storey: ModelStorey, bounds: np.ndarray) -> ModelStorey:
     box = shapely.box(*bounds)
     spaces = shapely.intersection(storey.spaces, box)
     kept = np.flatnonzero(shapely.area(spaces) > 0)
     walls, doors = polygons_of(shapely.intersection(storey.walls, box)), storey.doors[shapely.covers(box, storey.doors)]
-    return Storey(storey.name, spaces[kept], [storey.space_names[index] for index in kept], walls, doors)
+    return ModelStorey(storey.name, spaces[kept], [storey.space_names[index] for index in kept], walls, doors)
 
 
-def _level_of(storey: Storey, options: DrawingOptions, notes: Notes, progress: Progress) -> Level:
+def _level_of(storey: ModelStorey, options: DrawingOptions, notes: Notes, progress: Progress) -> ImportedStorey:
     if not len(storey.spaces):
         floor = _floor_of_solids(storey.walls, storey.doors, options, progress)
-        return Level(floor, [None] * len(floor.rooms), storey.walls, name=storey.name)
+        return ImportedStorey(floor, [None] * len(floor.rooms), storey.walls, name=storey.name)
     floor = watched(lambda _: floor_of_model(storey.spaces, storey.walls, storey.doors), progress)
     is_lost = shapely.is_missing(floor.rooms)
     names = np.array(storey.space_names, dtype=object)
@@ -150,7 +150,7 @@ def _level_of(storey: Storey, options: DrawingOptions, notes: Notes, progress: P
             tr("Walls fill these spaces, which are left out: {names}").format(names=name_some(names[is_lost].tolist()))
         )
     floor.rooms = floor.rooms[~is_lost]
-    return Level(floor, names[~is_lost].tolist(), storey.walls, name=storey.name)
+    return ImportedStorey(floor, names[~is_lost].tolist(), storey.walls, name=storey.name)
 
 
 def _from_page(path: Path, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:
@@ -178,7 +178,9 @@ def _from_pixels(picture: Picture, options: DrawingOptions, notes: Notes, progre
         )
         spaces = spaces[shapely.area(spaces) >= Room.SMALLEST_AREA]
         floor = _in_reading_order(watched(partial(floor_of_spaces, spaces), progress.part(0.5, 1)))
-        return Imported([Level(floor, [None] * len(floor.rooms), lines_of(spaces))], picture.origin, picture.unit)
+        return Imported(
+            [ImportedStorey(floor, [None] * len(floor.rooms), lines_of(spaces))], picture.origin, picture.unit
+        )
     if picture.is_robot_map and options.read_as != "heavy_strokes":
         notes.inform(tr("All dark marks but specks are taken as walls. READ_AS overrides this."))
         marks = pixels.without_specks(dark, picture.pixel)
@@ -186,7 +188,7 @@ def _from_pixels(picture: Picture, options: DrawingOptions, notes: Notes, progre
         marks = _walls_on_paper(dark, picture, options, notes, progress.part(0.1, 0.4))
     walls = picture.placed(watched(lambda _: pixels.straightened(marks, picture.pixel), progress.part(0.4, 0.5)))
     floor = _floor_of_solids(walls, no_geometries(), options, progress.part(0.5, 1))
-    level = Level(floor, [None] * len(floor.rooms), walls)
+    level = ImportedStorey(floor, [None] * len(floor.rooms), walls)
     drawing_notes.report_doubts(level, notes)
     return Imported([level], picture.origin, picture.unit)
 

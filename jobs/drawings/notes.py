@@ -14,7 +14,7 @@ from ...planning.recognition.units import Clue
 from ...planning.recognition.usual_sizes import Wall
 from ...support.arrays import Floats
 from ...support.messages import Warn, name_some, tr
-from .imported import Imported, Level, room_names
+from .imported import Imported, ImportedStorey, room_names
 from .roles import Basis, Verdicts
 from .sorting import SortedDrawing
 from .vocabulary import Role
@@ -158,7 +158,7 @@ def report_layers(drawing: SortedDrawing, external: Sequence[str], notes: Notes)
         notes.warn(message.format(count=drawing.fittings))
 
 
-def report_floor(level: Level, origin: Floats, unit: float, notes: Notes) -> None:
+def report_floor(level: ImportedStorey, origin: Floats, unit: float, notes: Notes) -> None:
     floor, area = level.floor, shapely.area(level.floor.spaces)
     message = tr("Floor: {area} m². Rooms: {rooms}. Doorways: {doors} between rooms, {outer} to the outside.")
     message = message.format(
@@ -176,7 +176,7 @@ def report_floor(level: Level, origin: Floats, unit: float, notes: Notes) -> Non
         _report_parts(level, origin, unit, notes)
 
 
-def _report_left_out(level: Level, origin: Floats, notes: Notes) -> None:
+def _report_left_out(level: ImportedStorey, origin: Floats, notes: Notes) -> None:
     messages = {
         Exclusion.MARKED: tr("Left out, since a layer or a name marks them as outdoors or void: {areas}."),
         Exclusion.OPEN_SIDED: tr("Left out as porches, since they are open on most sides: {areas}."),
@@ -195,7 +195,7 @@ def _report_left_out(level: Level, origin: Floats, notes: Notes) -> None:
             say(f"{text} " + tr("KEEP_ENCLOSED keeps them."))
 
 
-def _report_parts(level: Level, origin: Floats, unit: float, notes: Notes) -> None:
+def _report_parts(level: ImportedStorey, origin: Floats, unit: float, notes: Notes) -> None:
     spaces, area = level.floor.spaces, shapely.area(level.floor.spaces)
     buildings = polygons_of(shapely.union_all(shapely.buffer(shapely.convex_hull(spaces), 1.0, quad_segs=1)))
     buildings = buildings[shapely.area(buildings) > 0.1 * shapely.area(buildings).max()]
@@ -212,7 +212,7 @@ def _report_parts(level: Level, origin: Floats, unit: float, notes: Notes) -> No
             notes.warn(message.format(count=len(spaces)))
 
 
-def report_doubts(level: Level, notes: Notes) -> None:
+def report_doubts(level: ImportedStorey, notes: Notes) -> None:
     """Signs that the walls are not what they were taken for."""
     walls, floor = Strokes.of(lines_of(level.walls)), level.floor
     if not len(walls) or not len(floor.spaces):

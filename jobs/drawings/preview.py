@@ -11,7 +11,7 @@ import shapely
 from ...planning.recognition.strokes import lines_of
 from ...support.arrays import Floats, Geometries
 from ...support.messages import tr
-from .imported import Imported, Level, room_names
+from .imported import Imported, ImportedStorey, room_names
 
 _WIDTH = 1100
 _MOST_BACKGROUND = 20_000  # lines
@@ -74,7 +74,7 @@ def _legend() -> str:
     return f"<p>{' '.join(keys)}</p>"
 
 
-def _plan(level: Level, origin: Floats) -> str:
+def _plan(level: ImportedStorey, origin: Floats) -> str:
     floor = level.floor
     bounds = shapely.total_bounds(np.concatenate([floor.spaces, level.walls]))
     margin = 0.04 * (bounds[2:] - bounds[:2]).max()

@@ -12,7 +12,7 @@ import shapely
 from ...planning.recognition.strokes import is_near, lines_of
 from ...planning.recognition.swings import find_swings
 from ...planning.recognition.usual_sizes import Door, Drafting, Glass, Grounds, Wall
-from ...planning.recognition.wall_evidence import Sketch, pane_share, rim_share, ring_share, wall_share
+from ...planning.recognition.wall_evidence import CoarseGrid, pane_share, rim_share, ring_share, wall_share
 from ...support.arrays import Bools, Floats, Geometries
 from ...support.messages import InputError, name_some, tr
 from ...support.progress import Progress
@@ -97,7 +97,7 @@ class _Trials:
     """Layers drawn on a coarse grid, alone and together."""
 
     def __init__(self, entities: Entities, bounds: Floats, hinges: Geometries, max_opening: float) -> None:
-        self.sketch, self._hinges = Sketch(bounds, max_opening / 2 + 2), hinges
+        self.grid, self._hinges = CoarseGrid(bounds, max_opening / 2 + 2), hinges
         self._entities = entities.take(shapely.length(entities.shapes) >= Wall.SHORTEST_PIECE)
         self._distances: dict[tuple[str, ...], Floats] = {}
 
@@ -106,7 +106,7 @@ class _Trials:
 
     def distances(self, *layers: str) -> Floats:
         if layers not in self._distances:
-            self._distances[layers] = self.sketch.distances(self.lines(*layers))
+            self._distances[layers] = self.grid.distances(self.lines(*layers))
         return self._distances[layers]
 
     def longest(self, layers: list[str]) -> list[str]:
@@ -130,10 +130,9 @@ class _Trials:
             return 0.0
         hinged = is_near(self._hinges, lines, Door.HINGE_AT_WALL).mean() if len(self._hinges) else 0.0
         # Windows are gaps too, while they are on another layer.
-        rooms = max(
-            self.sketch.roominess(self.distances(*layers), gap) for gap in (Door.WIDEST_SINGLE, Glass.WIDEST_WINDOW)
-        )
-        rooms += np.sqrt(self.sketch.enclosed_area(self.distances(*layers), Door.WIDEST_ENTRANCE))
+        distances = self.distances(*layers)
+        rooms = max(self.grid.roominess(distances, gap) for gap in (Door.WIDEST_SINGLE, Glass.WIDEST_WINDOW))
+        rooms += np.sqrt(self.grid.enclosed_area(distances, Door.WIDEST_ENTRANCE))
         if not hinged and rim_share(lines) > 0.6:
             rooms /= 10
         share = wall_share(lines)
@@ -199,10 +198,10 @@ def _additions(
 ) -> Verdicts:
     """Double lines that raise the roominess by the factor `bar` are walls. Others may be glass, or an outline."""
     walls = built + openings
-    sketch, distances, found = trials.sketch, trials.distances(*walls), {}
+    grid, distances, found = trials.grid, trials.distances(*walls), {}
     hull = shapely.buffer(shapely.convex_hull(shapely.multilinestrings(trials.lines(*walls))), Grounds.AT_SHELL)
     shapely.prepare(hull)
-    rooms, area = sketch.roominess(distances), sketch.enclosed_area(distances, max_opening)
+    rooms, area = grid.roominess(distances), grid.enclosed_area(distances, max_opening)
     shares = {layer: wall_share(trials.lines(layer)) for layer in layers}
     for index, layer in enumerate(sorted(layers, key=lambda each: shares[each] < _MOST_IN_FURNITURE)):
         progress(index / len(layers))
@@ -211,7 +210,7 @@ def _additions(
         is_within = length[shapely.contains(hull, lines)].sum() > 0.8 * length.sum()
         touches = is_near(lines, trials.lines(*walls), Drafting.NEARLY_TOUCH)
         is_wall = touches.any() and shares[layer] >= _MOST_IN_FURNITURE and ring_share(lines) < 0.5
-        more, roomier = sketch.enclosed_area(both, max_opening), sketch.roominess(both)
+        more, roomier = grid.enclosed_area(both, max_opening), grid.roominess(both)
         least = 1.0 if is_wall and bar < np.inf and trials.carries_doors(layer, built) else bar
         is_glass = may_find_glass and length[touches].sum() > 0.5 * length.sum() and pane_share(lines) > 0.8
         if is_wall and (roomier > least * rooms or more > bar * 1.2 * area):

@@ -11,12 +11,12 @@ from numpy.typing import NDArray
 
 from ...geometry.shapes.flat import LINES, POINTS, simple_parts
 from ...planning.recognition.mixed_layers import is_fitting, is_frame, is_mixed, is_outside
-from ...planning.recognition.strokes import lines_of, polygons_of
+from ...planning.recognition.strokes import lines_of, merged, polygons_of, rings_among
 from ...planning.recognition.swings import Swings, find_swings, is_quarter_circle
 from ...planning.recognition.symbols import SortedShapes
 from ...planning.recognition.units import UnitGuess, guess_unit, most_like_walls
 from ...planning.recognition.usual_sizes import Grounds, Room
-from ...planning.recognition.wall_evidence import main_site, ring_polygons
+from ...planning.recognition.wall_evidence import main_site
 from ...support.arrays import Bools, Floats, Geometries, Ints
 from ...support.messages import InputError, tr
 from ...support.progress import Progress
@@ -61,7 +61,7 @@ def sort_drawing(
     is_text = shapely.get_dimensions(entities.shapes) == POINTS
     texts, entities = entities.take(is_text), entities.take(~is_text)
     entities = entities.take(~_is_overhead(entities, verdicts))
-    if not len(entities.shapes):
+    if not len(entities):
         raise InputError(tr("The drawing shows no lines. Check EXTENT, or name switched-off layers in WALL_LAYERS."))
     guess = _unit_of(entities, verdicts, dxf.unit)
     unit = unit or guess.size
@@ -75,9 +75,8 @@ def sort_drawing(
         replace(each, shapes=shapely.transform(each.shapes, lambda xy: xy * unit - origin))
         for each in (entities, texts)
     )
-    is_close = shapely.covers(
-        shapely.box(*(bounds[:2] - Grounds.SURROUNDINGS), *(bounds[2:] + Grounds.SURROUNDINGS)), entities.shapes
-    )
+    nearby = shapely.box(*(bounds[:2] - Grounds.SURROUNDINGS), *(bounds[2:] + Grounds.SURROUNDINGS))
+    is_close = shapely.covers(nearby, entities.shapes)
     strays, entities = int((built & ~is_close).sum()), entities.take(is_close)
 
     symbol = _symbol_roles(entities, dxf.inserts)
@@ -142,15 +141,12 @@ def closed_shapes(shapes: Geometries) -> Geometries:
     """The filled shapes, and what each closed line or chain of lines surrounds."""
     lines = simple_parts(shapes, LINES)[0]
     is_closed = shapely.is_closed(lines)
-    lines = np.concatenate(
-        [lines[is_closed], lines_of(np.array([shapely.line_merge(shapely.multilinestrings(lines[~is_closed]))]))]
-    )
-    rings = lines[shapely.is_closed(lines) & (shapely.get_num_coordinates(lines) > 3)]
-    return np.concatenate([polygons_of(shapes), polygons_of(shapely.make_valid(ring_polygons(rings)))])
+    rings = rings_among(np.concatenate([lines[is_closed], merged(lines[~is_closed])]))
+    return np.concatenate([polygons_of(shapes), polygons_of(shapely.make_valid(rings))])
 
 
 def _within(entities: Entities, extent: Extent | None) -> Entities:
-    if extent is None or not len(entities.shapes):
+    if extent is None or not len(entities):
         return entities
     box, shapes = shapely.box(*extent), entities.shapes.copy()
     crossing = ~shapely.covers(box, shapes)
@@ -191,7 +187,7 @@ def _unit_of(entities: Entities, verdicts: Verdicts, stated: float | None) -> Un
 
 def _symbol_roles(entities: Entities, inserts: Mapping[str, tuple[str, str]]) -> NDArray[np.object_]:
     """For the parts of a small block: the role that its name gives, or else that of the layer on which it stands."""
-    roles = np.full(len(entities.shapes), Role.UNKNOWN, dtype=object)
+    roles = np.full(len(entities), Role.UNKNOWN, dtype=object)
     parts: dict[str, list[int]] = {}
     for index, handle in enumerate(entities.insert):
         parts.setdefault(handle, []).append(index)

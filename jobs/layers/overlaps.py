@@ -50,8 +50,8 @@ def _overlaps(geometries: Geometries) -> tuple[Ints, Ints, Floats]:
     sides = np.minimum(bounds[first, 2:], bounds[second, 2:]) - np.maximum(bounds[first, :2], bounds[second, :2])
     smaller = np.minimum(area[first], area[second])
     pairs = np.flatnonzero((sides.prod(axis=1) > _OVERLAP * smaller) & (first != second))
-    likeness = sides.prod(axis=1) / np.maximum(area[first], area[second])
-    pairs = pairs[np.argsort(-likeness[pairs], kind="stable")[:_MOST_PAIRS]]
+    box_overlap = sides.prod(axis=1) / np.maximum(area[first], area[second])
+    pairs = pairs[np.argsort(-box_overlap[pairs], kind="stable")[:_MOST_PAIRS]]
     shared = shapely.area(shapely.intersection(geometries[first[pairs]], geometries[second[pairs]]))
     overlap = shared > _OVERLAP * smaller[pairs]
     return first[pairs[overlap]], second[pairs[overlap]], shared[overlap]

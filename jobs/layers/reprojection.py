@@ -23,7 +23,7 @@ from ...support.threads import cancellable
 from ..tables.origin import Origin
 from ..tables.sources import Source, Transformation
 from .scale import usable_ground
-from .window import ROUND_TRIP_METRES, MapScale, Window
+from .vicinity import ROUND_TRIP_METRES, MapScale, Vicinity
 
 _SHORT_EDGE = 500.0  # metres; such an edge bends by a few millimetres
 _TOLERANCE, _TOLERANCE_SHARE = 0.01, 1e-6  # metres, and of the first layer's size
@@ -102,7 +102,9 @@ class Reprojection:
         self._transformation = transformation
         low, high = np.fmin.reduce(target.bounds, initial=np.nan), np.fmax.reduce(target.bounds, initial=np.nan)
         self._extent = np.append(low[:2], high[2:])
-        self._window = Window.around(self._extent, target.scale, source.scale, self._forward, transformation.backward)
+        self._vicinity = Vicinity.around(
+            self._extent, target.scale, source.scale, self._forward, transformation.backward
+        )
         unit, size = target.scale.unit_size, np.nan_to_num((high[2:] - low[:2]).max())
         self._warp = Warp(
             self._checked_forward,
@@ -112,7 +114,7 @@ class Reprojection:
             np.nan_to_num(low[:2] + high[2:]) / 2,
             target.scale.turn / 4 if target.scale.in_degrees else None,
         )
-        self._only_near = need in (Need.NEAR_PARTS, Need.NEAR_FEATURES) and self._window.is_certain
+        self._only_near = need in (Need.NEAR_PARTS, Need.NEAR_FEATURES) and self._vicinity.is_certain
 
     def unrolled(self, geometries: Geometries) -> Geometries:
         """A feature in degrees that hops from 179 to -179 is drawn on past 180, unless it is a box round the world."""
@@ -138,7 +140,7 @@ class Reprojection:
             return no_ints()
         bounds = shapely.bounds(geometries)
         is_usable = np.isin(shapely.get_dimensions(geometries), dimensions) & np.isfinite(bounds).all(axis=1)
-        return np.flatnonzero(is_usable & ~self._window.meets(bounds))
+        return np.flatnonzero(is_usable & ~self._vicinity.meets(bounds))
 
     def moved(self, geometries: Geometries, progress: Progress) -> Geometries:
         """Valid geometries in the target's CRS; None for those that turn out to be far."""
@@ -153,13 +155,13 @@ class Reprojection:
         if not len(far) or np.isnan(self._extent).any():
             return
         what = tr('with no part near layer "{other}", and left out').format(other=self._target.name)
-        is_elsewhere = not self._window.meets(self._source.bounds).any() and not is_partition
+        is_elsewhere = not self._vicinity.meets(self._source.bounds).any() and not is_partition
         is_notable = self._need is Need.REACHABLE or is_elsewhere
         (self._origin if is_notable else replace(self._origin, warn=inform)).report(far, what)
 
     def _moved_batch(self, geometries: Geometries, first: int, progress: Progress) -> Geometries:
         if self._only_near:
-            sticks_out = np.flatnonzero(~self._window.holds(shapely.bounds(geometries)))
+            sticks_out = np.flatnonzero(~self._vicinity.holds(shapely.bounds(geometries)))
             parts = cancellable(partial(self._near_parts, geometries[sticks_out]), progress)
             is_cut = shapely.is_missing(parts) | (self._need is Need.NEAR_PARTS)
             geometries[sticks_out[is_cut]] = parts[is_cut]
@@ -181,8 +183,8 @@ class Reprojection:
 
     def _near_parts(self, geometries: Geometries) -> Geometries:
         parts = np.full(len(geometries), None, dtype=object)
-        for index in np.flatnonzero(self._window.meets(shapely.bounds(geometries))):
-            parts[index] = self._window.part_of(geometries[index])
+        for index in np.flatnonzero(self._vicinity.meets(shapely.bounds(geometries))):
+            parts[index] = self._vicinity.part_of(geometries[index])
         return parts
 
     def _images(self, geometries: Geometries, progress: Progress) -> tuple[Geometries, Bools]:
@@ -199,7 +201,7 @@ class Reprojection:
 
     def _with_lapped_seam(self, geometries: Geometries) -> Geometries:
         """Round a pole the sides at -180 and 180 meet, with a crack of rounding. Two halves that overlap have none."""
-        if not self._window.holds_pole or self._target.scale.in_degrees:
+        if not self._vicinity.holds_pole or self._target.scale.in_degrees:
             return geometries
         rim, bounds, geometries = self._source.scale.turn / 2, shapely.bounds(geometries), geometries.copy()
         goes_round = (bounds[:, 2] - bounds[:, 0] > 2 * rim - _LAP) & (shapely.get_dimensions(geometries) == POLYGONS)
@@ -238,7 +240,7 @@ class Reprojection:
     def _checked_forward(self, xy: Floats) -> Floats:
         """Far from its area, a projection may give a finite but wrong point, which does not lead back."""
         image = self._forward(xy)
-        is_known = self._window.holds(np.hstack([xy, xy])) & self._window.is_certain
+        is_known = self._vicinity.holds(np.hstack([xy, xy])) & self._vicinity.is_certain
         doubtful = np.flatnonzero(~is_known & np.isfinite(image).all(axis=1))
         gap = self._source.scale.gaps(xy[doubtful], self._transformation.backward(image[doubtful]))
         image[doubtful[np.isfinite(gap) & (gap > ROUND_TRIP_METRES)]] = np.inf

@@ -7,7 +7,7 @@ import io
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -54,7 +54,7 @@ def read_sheet(source: Source, headings: Sequence[Heading], keep: Keep, origin: 
     has_units = len(top) > 1 and _holds_units(top[1])
     last = [column[-1] for column in columns if column]
     if start == 0 and not has_units and not _is_total(last) and not (last and last.count(None) == len(last)):
-        return Sheet(attributes, features.ids, _decimal_mark(top[1:]))
+        return Sheet(attributes, features.ids, decimal_mark(chain(*top[1:])))
     rows = [attributes.names, *([_cell_text(value, attributes) for value in row] for row in zip(*columns))]
     return _below_headings(source, rows, headings, origin, None, progress)
 
@@ -74,16 +74,13 @@ def _heading_row(rows: Sequence[Row], headings: Sequence[Heading]) -> tuple[int,
 
 def _holds_units(row: Row) -> bool:
     words = [word for cell in row if isinstance(cell, str) for word in words_of(cell)]
-    return bool(words) and all(word in LENGTHS or word in ANGLES for word in words) and _is_all_text(row)
+    is_all_text = all(cell is None or isinstance(cell, str) for cell in row)
+    return is_all_text and bool(words) and all(word in LENGTHS or word in ANGLES for word in words)
 
 
 def _is_total(row: Row) -> bool:
     first = next((cell for cell in row if cell not in (None, "")), None)
     return isinstance(first, str) and "".join(words_of(first)) in ("total", "totals", "grandtotal", "sum")
-
-
-def _is_all_text(row: Row) -> bool:
-    return all(cell is None or isinstance(cell, str) for cell in row)
 
 
 def _below_headings(
@@ -122,11 +119,7 @@ def _below_headings(
             [_GUARDED.sub("", row[position].strip()) or None if position < len(row) else None for row in body]
         )
     attributes = source.attributes_of(names, columns, origin.feature_ids)
-    return Sheet(attributes, origin.feature_ids, _decimal_mark(body[:_SAMPLED_ROWS]) or likely_mark)
-
-
-def _decimal_mark(rows: Sequence[Row]) -> str | None:
-    return decimal_mark(cell for row in rows for cell in row)
+    return Sheet(attributes, origin.feature_ids, decimal_mark(chain(*body[:_SAMPLED_ROWS])) or likely_mark)
 
 
 def _text_rows(path: Path, headings: Sequence[Heading], warn: Warn, progress: Progress) -> tuple[list[Row], str]:

@@ -14,8 +14,9 @@ import shapely
 from scipy.sparse.csgraph import breadth_first_order
 from scipy.spatial import Delaunay
 
+from ...geometry.exact.predicates import cross
 from ...support.arrays import Bools, Geometries, Ints, components, graph_of, largest_by, sum_by
-from .strokes import dot, lines_of, norm, straight_lines, wedge
+from .strokes import dot, lines_of, norm, straight_lines
 from .usual_sizes import Room
 
 _SPACING = 0.25
@@ -51,7 +52,7 @@ class Clearance:
         mesh = Delaunay(self._xy - centre + np.random.default_rng(0).uniform(-1e-3, 1e-3, self._xy.shape))
         corners = mesh.simplices.astype(np.int64)
         a, b, c = (self._xy[corners[:, index]] for index in range(3))
-        self._area = np.abs(wedge(b - a, c - a)) / 2
+        self._area = np.abs(cross(b - a, c - a)) / 2
         self._is_far = (corners >= len(xy)).any(axis=1)
         self._there, apex = np.nonzero(mesh.neighbors >= 0)
         self._here = mesh.neighbors[self._there, apex].astype(np.int64)

@@ -9,13 +9,16 @@ import shapely
 
 from ...geometry.shapes.flat import no_geometries
 from ...support.arrays import Bools, Floats, Geometries, Ints, cyclic_next, group_offsets, inverse_permutation
+from ...support.columns import Columns
 from .outlines import sharp_buffer
-from .strokes import Strokes, dot, lines_of, polygons_of, straight_lines, turn
+from .strokes import Strokes, dot, lines_of, mask_of, polygons_of, straight_lines, turn
 from .usual_sizes import Door, Drafting, Wall
+
+_ALIGNED = 0.9  # the cosine of about 26°
 
 
 @dataclass(frozen=True)
-class Closures:
+class Closures(Columns):
     lines: Geometries  # straight across each opening
     strips: Geometries  # polygons, which reach a little into the walls
     is_drawn: Bools  # whether the drawing has a door there
@@ -23,32 +26,24 @@ class Closures:
     @classmethod
     def across(cls, lines: Geometries, thickness: Floats | float = Wall.LINE) -> Closures:
         strokes = Strokes.of(lines)
-        longer = straight_lines(
-            strokes.start - strokes.along * Wall.LINE / 2, strokes.end + strokes.along * Wall.LINE / 2
-        )
-        strips = shapely.buffer(longer, np.divide(thickness, 2), cap_style="flat")
+        strips = shapely.buffer(strokes.lengthened(Wall.LINE / 2), np.divide(thickness, 2), cap_style="flat")
         return cls(strokes.lines, strips, np.zeros(len(strokes), dtype=bool))
 
     @classmethod
     def none(cls) -> Closures:
         return cls.across(no_geometries())
 
-    def __len__(self) -> int:
-        return len(self.lines)
-
-    def __add__(self, other: Closures) -> Closures:
-        return Closures(*map(np.concatenate, zip(vars(self).values(), vars(other).values())))
+    @classmethod
+    def drawn(cls, lines: Geometries, strips: Geometries) -> Closures:
+        return cls(lines, strips, np.ones(len(lines), dtype=bool))
 
     @property
     def width(self) -> Floats:
         return shapely.length(self.lines)
 
-    def take(self, some: Ints | Bools) -> Closures:
-        return Closures(self.lines[some], self.strips[some], self.is_drawn[some])
-
     def cut(self, spaces: Geometries) -> Geometries:
         """The pieces into which the closures cut these polygons."""
-        return less(spaces, self.strips)
+        return uncovered(spaces, self.strips)
 
     def touching(self, spaces: Geometries) -> tuple[Ints, Ints]:
         """Pairs of a space and a closure on its border."""
@@ -57,14 +52,13 @@ class Closures:
     def sides(self, spaces: Geometries) -> tuple[Ints, Ints]:
         """Pairs of a space and a closure that opens into it, and does not merely end at it."""
         lines = Strokes.of(self.lines)
-        across = straight_lines(
-            lines.middle - lines.right * Wall.THICKEST_JAMB, lines.middle + lines.right * Wall.THICKEST_JAMB
-        )
+        reach = lines.right * Wall.THICKEST_JAMB
+        across = straight_lines(lines.middle - reach, lines.middle + reach)
         probes = shapely.intersection(sharp_buffer(self.strips, Drafting.TOUCH), across)
         return tuple(shapely.STRtree(probes).query(spaces, "intersects"))
 
 
-def less(spaces: Geometries, solids: Geometries) -> Geometries:
+def uncovered(spaces: Geometries, solids: Geometries) -> Geometries:
     """The parts of the spaces that no solid covers. Each space meets only its own solids."""
     space, solid = shapely.STRtree(solids).query(spaces, "intersects")
     offsets, left = group_offsets(space, len(spaces)), spaces.copy()
@@ -92,7 +86,7 @@ def between_jambs(spaces: Geometries, widest: float) -> Closures:
     sides, is_end, wall_length = wall_ends(spaces)
     ends = np.flatnonzero(is_end)
     facing, gap = sides.first_hits(sides.middle[ends], sides.right[ends], widest)
-    is_square = (facing >= 0) & (dot(sides.along[ends], sides.along[facing]) < -0.9)
+    is_square = (facing >= 0) & (dot(sides.along[ends], sides.along[facing]) < -_ALIGNED)
     is_doorway = (gap <= Door.WIDEST_SINGLE) & (wall_length[ends] > 1.5 * sides.length[ends])
     found = np.flatnonzero(is_square & (is_end[facing] | is_doorway))
     found = found[np.argsort(sides.length[ends[found]], kind="stable")]
@@ -110,11 +104,10 @@ def with_doors(gaps: Closures, doors: Geometries, spaces: Geometries) -> Closure
         return gaps
     drawn, across = Strokes.of(doors), Strokes.of(gaps.lines)
     door, gap = shapely.STRtree(gaps.strips).query(shapely.points(drawn.middle), "dwithin", Door.SLACK)
-    fits = (np.abs(dot(drawn.along[door], across.along[gap])) > 0.9) & (
-        across.length[gap] < drawn.length[door] + Door.SIDELIGHTS
-    )
-    marked = Closures(gaps.lines, gaps.strips, np.isin(np.arange(len(gaps)), gap[fits]))
-    drawn = drawn.take(np.setdiff1d(np.arange(len(drawn)), door[fits]))
+    fits = np.abs(dot(drawn.along[door], across.along[gap])) > _ALIGNED
+    fits &= across.length[gap] < drawn.length[door] + Door.SIDELIGHTS
+    marked = Closures(gaps.lines, gaps.strips, mask_of(len(gaps), gap[fits]))
+    drawn = drawn.take(~mask_of(len(drawn), door[fits]))
     if not len(drawn):
         return marked
     walls = Strokes.of(lines_of(spaces))
@@ -126,4 +119,4 @@ def with_doors(gaps: Closures, doors: Geometries, spaces: Geometries) -> Closure
 
     paths = shapely.linestrings(np.stack([to_wall(drawn.start), drawn.start, drawn.end, to_wall(drawn.end)], axis=1))
     strips = shapely.buffer(paths, Wall.LINE / 2, cap_style="square", join_style="bevel")
-    return marked + Closures(drawn.lines, strips, np.ones(len(drawn), dtype=bool))
+    return Closures.joined([marked, Closures.drawn(drawn.lines, strips)])

@@ -7,7 +7,7 @@ import shapely
 
 from ...geometry.shapes.flat import POINTS, POLYGONS, Polygons, Segments, no_geometries, simple_parts
 from ...support.arrays import Floats, Geometries, Ints, no_ints
-from .strokes import Strokes
+from .strokes import Strokes, polygons_of
 from .usual_sizes import Door, Wall
 
 
@@ -21,29 +21,25 @@ def passages(spaces: Geometries, openings: Geometries, door_width: float, wall_w
         reach = shapely.buffer(polygon, max(wall_width, Door.FOOTHOLD), join_style="mitre")
         floor = shapely.union_all(shapely.intersection(spaces[tree.query(reach, "intersects")], reach))
         gap = shapely.intersection(shapely.buffer(polygon, wall_width, join_style="mitre"), shapely.convex_hull(floor))
-        found += [(part, opening) for part in simple_parts(np.array([gap]), POLYGONS)[0]]
+        found += [(part, opening) for part in polygons_of(gap)]
 
     boundary = Polygons.from_shapely(spaces).segments()
-    ends = np.stack([boundary.xy, boundary.xy[boundary.end]], axis=1)
-    ends = ends[np.hypot(*(ends[:, 1] - ends[:, 0]).T) > 2 * wall_width]  # the end of a wall has no direction to give
-    walls = shapely.STRtree(shapely.linestrings(ends))
+    walls = Strokes(boundary.xy, boundary.xy[boundary.end], boundary.owner)
+    walls = walls.take(walls.length > 2 * wall_width)  # the end of a wall has no direction to give
     lines, (points, point_source) = Segments.of_lines(openings), simple_parts(openings, POINTS)
     centres = np.concatenate([(lines.xy[lines.start] + lines.xy[lines.end]) / 2, shapely.get_coordinates(points)])
     spans = np.concatenate([lines.xy[lines.end] - lines.xy[lines.start], np.zeros((len(points), 2))])
     for centre, span, opening in zip(centres, spans, np.append(lines.owner, point_source)):
-        near = walls.query(shapely.Point(centre), "dwithin", Wall.THICKEST_PIERCED)
-        for wall in near[np.argsort(shapely.distance(walls.geometries[near], shapely.Point(centre)), kind="stable")][
-            :3
-        ]:
-            along = (ends[wall, 1] - ends[wall, 0]) / np.hypot(*(ends[wall, 1] - ends[wall, 0]))
+        near = walls.tree.query(shapely.Point(centre), "dwithin", Wall.THICKEST_PIERCED)
+        near = near[np.argsort(shapely.distance(walls.lines[near], shapely.Point(centre)), kind="stable")]
+        for along in walls.along[near[:3]]:
             # A line along the wall is the doorway itself; one across it only marks the place.
             width = abs(span @ along) if abs(span @ along) > 0.7 * np.hypot(*span) > 0 else door_width
             passage = _passage(spaces, tree, centre, along, width)
             if passage is not None:
                 found.append((passage, opening))
                 break
-    polygons = no_geometries(len(found))
-    polygons[:] = [polygon for polygon, _ in found]
+    polygons = np.array([polygon for polygon, _ in found], dtype=object)
     return polygons, np.unique([opening for _, opening in found]).astype(np.int64)
 
 
@@ -67,7 +63,7 @@ def _passage(
         return shapely.transform(shapely.box(left, near, right, far), lambda xy: xy @ axes + centre)
 
     window = rectangle(-width / 2, -Wall.THICKEST_PIERCED, width / 2, Wall.THICKEST_PIERCED)
-    floors = simple_parts(shapely.intersection(spaces[tree.query(window, "intersects")], window), POLYGONS)[0]
+    floors = polygons_of(shapely.intersection(spaces[tree.query(window, "intersects")], window))
     floors = shapely.transform(floors, lambda xy: (xy - centre) @ axes.T)
     floors = floors[np.argsort(shapely.distance(floors, shapely.Point(0, 0)), kind="stable")]
     bounds = shapely.bounds(floors)

@@ -11,15 +11,15 @@ from ...geometry.shapes.flat import no_geometries
 from ...support.arrays import Geometries, Ints, sum_by
 from ...support.progress import SILENT, Progress
 from .clearance import Leak
-from .closures import Closures, less
+from .closures import Closures, uncovered
 from .doors import passages_along
 from .envelope import find_envelope, free_space_round
 from .not_floor import Exclusion, Hints, not_floor
-from .outlines import sharp_buffer, tidied
+from .outlines import sharp_buffer, simplified
 from .rooms import split_into_rooms
-from .strokes import is_narrower, is_near, polygons_of
+from .strokes import holds_any, is_narrower, is_near, mask_of, polygons_of
 from .symbols import Linework
-from .usual_sizes import Door, Drafting, Room
+from .usual_sizes import Door, Drafting, Room, Wall
 
 
 @dataclass
@@ -40,19 +40,20 @@ def floor_of_spaces(spaces: Geometries, progress: Progress = SILENT) -> DrawnFlo
 def floor_of_walls(linework: Linework, hints: Hints, max_opening: float, progress: Progress = SILENT) -> DrawnFloor:
     if not len(linework.walls) + len(linework.solids):
         return floor_of_spaces(no_geometries())
-    free = free_space_round(np.concatenate([linework.walls, linework.glass]), linework.solids, Door.NARROWEST)
+    lines = np.concatenate([linework.walls, linework.glass])
+    free = free_space_round(lines, linework.solids, Door.NARROWEST, Wall.LINE)
     envelope = find_envelope(
         free, linework.doors, linework.outlines, max_opening, hints.keep_enclosed, progress.part(0.2, 0.5)
     )
     spaces = np.concatenate([envelope.shut, envelope.closed])
     spaces = spaces[~is_narrower(spaces, Room.NARROWEST)]
     marked = no_geometries() if hints.keep_enclosed else _marked(hints.outdoors, spaces)
-    spaces = less(spaces, marked)
+    spaces = uncovered(spaces, marked)
     spaces = spaces[~is_narrower(spaces, Room.NARROWEST)]
     rooms, doors = split_into_rooms(spaces, linework.doors, progress.part(0.5, 0.8))
     shut = linework.doors[~is_near(shapely.centroid(linework.doors), doors.lines, Door.OFF_DOORWAY)]
     through, used = _through_walls(rooms, shut)
-    doors += Closures(shut[used], through, np.ones(len(used), dtype=bool))
+    doors = Closures.joined([doors, Closures.drawn(shut[used], through)])
     progress(0.9)
 
     reasons = not_floor(rooms, doors, envelope.entrances, linework.glass, free, hints)
@@ -60,14 +61,14 @@ def floor_of_walls(linework: Linework, hints: Hints, max_opening: float, progres
     left_out = [(Exclusion.MARKED, each) for each in marked]
     left_out += [(Exclusion.RECESS, each) for each in envelope.recesses if each.area >= Room.SMALLEST_AREA]
     left_out += [(next(why for why in reasons if reasons[why][room]), rooms[room]) for room in np.flatnonzero(is_out)]
-    is_outer = np.isin(np.arange(len(doors)), doors.sides(rooms[is_out])[1])
+    is_outer = mask_of(len(doors), doors.sides(rooms[is_out])[1])
     # A passage through a wall overlaps its rooms, and is left out whole. Any other closure is cut from the floor.
     is_passage = np.arange(len(doors)) >= len(doors) - len(used)
     gone = sharp_buffer(np.concatenate([rooms[is_out], doors.strips[is_outer & ~is_passage]]), Drafting.TOUCH)
-    spaces = shapely.union_all(np.concatenate([less(spaces, gone), doors.strips[is_passage & ~is_outer]]))
-    spaces, rooms = tidied(polygons_of(spaces)), rooms[~is_out]
-    spaces = spaces[np.unique(shapely.STRtree(shapely.point_on_surface(rooms)).query(spaces, "contains")[0])]
-    entrances = envelope.entrances + doors.take(is_outer)
+    spaces = shapely.union_all(np.concatenate([uncovered(spaces, gone), doors.strips[is_passage & ~is_outer]]))
+    spaces, rooms = simplified(polygons_of(spaces)), rooms[~is_out]
+    spaces = spaces[holds_any(spaces, shapely.point_on_surface(rooms))]
+    entrances = Closures.joined([envelope.entrances, doors.take(is_outer)])
     entrances = entrances.take(np.unique(entrances.sides(rooms)[1]))
     return DrawnFloor(spaces, rooms, doors.take(~is_outer), entrances, envelope.leaks, left_out)
 

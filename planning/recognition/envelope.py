@@ -13,25 +13,25 @@ from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
 from .clearance import Clearance, Leak
 from .closures import Closures, between_jambs, wall_ends, with_doors
-from .outlines import sharp_buffer, tidied, without_cracks
-from .strokes import is_near, polygons_of
+from .outlines import sharp_buffer, simplified, without_cracks
+from .strokes import is_near, mask_of, polygons_of
 from .usual_sizes import Door, Grounds, Room, Wall
+
+_OUTLINE_STEP = 1.0  # metres; only the pieces of an outline that face the outside are kept
 
 
 @dataclass
 class Envelope:
-    closed: Geometries  # the spaces that walls alone enclose
-    shut: Geometries  # those that are enclosed once the entrances are shut
-    entrances: Closures  # between those spaces and the outside
-    leaks: list[Leak]
-    recesses: Geometries = field(
-        default_factory=no_geometries
-    )  # shut off from the outside, yet no part of the building
+    """Of the spaces that the entrances enclose, `shut` are indoors and `recesses` are no part of the building."""
+
+    closed: Geometries = field(default_factory=no_geometries)  # the spaces that walls alone enclose
+    shut: Geometries = field(default_factory=no_geometries)
+    entrances: Closures = field(default_factory=Closures.none)
+    leaks: list[Leak] = field(default_factory=list)
+    recesses: Geometries = field(default_factory=no_geometries)
 
 
-def free_space_round(
-    lines: Geometries, solids: Geometries, min_width: float, wall_width: float = Wall.LINE
-) -> Geometries:
+def free_space_round(lines: Geometries, solids: Geometries, min_width: float, wall_width: float) -> Geometries:
     """The spaces between the walls. The first reaches out to a box round them all."""
     length = shapely.length(lines).sum() + shapely.length(solids).sum()
     if length > Wall.MOST_LENGTH:
@@ -41,7 +41,7 @@ def free_space_round(
     box = shapely.box(*(np.array(walls.bounds) + (Grounds.MARGIN + min_width) * np.array([-1, -1, 1, 1])))
     parts = polygons_of(shapely.difference(box, walls))
     parts = parts[shapely.area(parts) >= min_width**2]
-    return _outside_first(tidied(without_cracks(parts, min_width) if min_width else parts))
+    return _outside_first(simplified(without_cracks(parts, min_width) if min_width else parts))
 
 
 def _outside_first(parts: Geometries) -> Geometries:
@@ -59,33 +59,27 @@ def find_envelope(
     """`free` comes from `free_space_round`. `outlines` may bound the building, and are no walls in it."""
     around, closed = free[:1], free[1:]
     if not shapely.get_num_interior_rings(around[0]):
-        return Envelope(closed, closed[:0], Closures.none(), [])
-    drawn = with_doors(between_jambs(around, widest), doors, free) + Closures.across(shapely.segmentize(outlines, 1.0))
+        return Envelope(closed)
+    gaps = with_doors(between_jambs(around, widest), doors, free)
+    drawn = Closures.joined([gaps, Closures.across(shapely.segmentize(outlines, _OUTLINE_STEP))])
     progress(0.2)
     outside = _outside_first(drawn.cut(around))[:1]
     clearance = Clearance(outside, shapely.get_rings(outside)[1:])
     progress(0.6)
-    mouths = Closures.across(clearance.mouths(widest))
-    closures = drawn + mouths
+    closures = Closures.joined([drawn, Closures.across(clearance.mouths(widest))])
     cells = _outside_first(closures.cut(around))
     progress(0.8)
-    is_recess = _is_recess(cells, closures, np.arange(len(closures)) >= len(drawn), around, closed) & (
-        not keeps_recesses
-    )
+    is_mouth = np.arange(len(closures)) >= len(drawn)
+    is_recess = _is_recess(cells, closures, is_mouth, around, closed) & (not keeps_recesses)
     outside = np.append(cells[:1], cells[is_recess])
     closures = closures.take(np.unique(closures.touching(outside)[1]))
     parts = _outside_first(closures.cut(around))[1:]
-    parts = parts[
-        (shapely.area(parts) >= Room.SMALLEST_PORCH_AREA)
-        & ~is_near(parts, shapely.point_on_surface(cells[is_recess]), 1e-9)
-    ]
+    is_outside = is_near(parts, shapely.point_on_surface(cells[is_recess]), 1e-9)
+    parts = parts[(shapely.area(parts) >= Room.SMALLEST_PORCH_AREA) & ~is_outside]
     entrances = closures.take(np.unique(closures.touching(parts)[1]))
-    entrances = entrances.take((entrances.width >= Door.NARROWEST) & ~_lies_on(entrances.lines, outlines))
+    is_outline = is_near(shapely.centroid(entrances.lines), outlines, 1e-6)
+    entrances = entrances.take((entrances.width >= Door.NARROWEST) & ~is_outline)
     return Envelope(closed, parts, entrances, clearance.leaks(widest), cells[is_recess])
-
-
-def _lies_on(lines: Geometries, others: Geometries) -> Bools:
-    return is_near(shapely.centroid(lines), others, 1e-6)
 
 
 def _is_recess(cells: Geometries, closures: Closures, is_mouth: Bools, around: Geometries, closed: Geometries) -> Bools:
@@ -95,7 +89,7 @@ def _is_recess(cells: Geometries, closures: Closures, is_mouth: Bools, around: G
     """
     sides, is_end, _ = wall_ends(around)
     cell, closure = closures.touching(cells)
-    is_outer = np.isin(np.arange(len(closures)), closure[cell == 0])
+    is_outer = mask_of(len(closures), closure[cell == 0])
     is_plain_mouth = is_mouth & is_outer & ~is_near(closures.lines, sides.take(is_end).lines, Wall.LINE)
     is_door = closures.is_drawn & ~is_outer
 
@@ -104,7 +98,5 @@ def _is_recess(cells: Geometries, closures: Closures, is_mouth: Bools, around: G
 
     area = shapely.area(cells)
     is_lesser = area < 0.5 * (area[1:].sum() + shapely.area(closed).sum())
-    is_recess = (
-        is_lesser & (count(is_plain_mouth) > 0) & (count(is_door) <= 2) & (count(~is_plain_mouth & ~is_door) == 0)
-    )
-    return is_recess & (np.arange(len(cells)) > 0)
+    is_lesser[0] = False
+    return is_lesser & (count(is_plain_mouth) > 0) & (count(is_door) <= 2) & (count(~is_plain_mouth & ~is_door) == 0)

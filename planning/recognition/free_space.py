@@ -64,9 +64,8 @@ def build_floor_plan(
     """`is_open` marks the items of `source` that have no wall between them."""
     boxes = bounds_of(source.geometries)
     metre = 1 / np.sqrt(ground.area_scales(((boxes[:2] + boxes[2:]) / 2).T))
-    count, site = components(
-        len(source), *gathered(pairs_within(grown(boxes, Grounds.LAYERS_APART * metre), source.storey))
-    )
+    neighbours = gathered(pairs_within(grown(boxes, Grounds.LAYERS_APART * metre), source.storey))
+    count, site = components(len(source), *neighbours)
     members, trees = Lookup(site, count), [shapely.STRtree(layer.geometries) for layer in (obstacles, openings)]
     free, used_rooms, used_openings = FreeSpace(), [no_ints()], [no_ints()]
     spaces, rooms = [(no_geometries(), no_ints())], [(no_geometries(), no_ints())]
@@ -80,20 +79,20 @@ def build_floor_plan(
             found[np.isin(layer.storey[found], (source.storey[own[0]], EVERY_STOREY))]
             for layer, found in zip((obstacles, openings), near)
         ]
-        frame = _Frame(ground, (low + high) / 2)
+        local = _LocalMetres(ground, (low + high) / 2)
         shapes = [
-            frame.to_metres(layer.geometries[some]) for layer, some in zip((source, obstacles, openings), (own, *near))
+            local.to_metres(layer.geometries[some]) for layer, some in zip((source, obstacles, openings), (own, *near))
         ]
         work = partial(site_spaces, shapes[0], is_open[own], shapes[1], shapes[2], sizes, wants_rooms)
         made = cancellable(work, progress)
         solids = own[(shapely.get_dimensions(shapes[0]) == POLYGONS) & made.has_solids]
         for polygons, gathering in ((made.spaces, spaces), (made.rooms, rooms)):
             main, present = _main_rooms(polygons, shapes[0])
-            gathering.append((_at_height(frame.to_map(polygons), source.geometries[own[main]]), own[main]))
+            gathering.append((_at_height(local.to_map(polygons), source.geometries[own[main]]), own[main]))
             used_rooms += [own[present], solids]
         used_openings.append(near[1][made.used_openings])
         free.solid_items += solids.tolist()
-        _add_findings(free, made, frame)
+        _add_findings(free, made, local)
     free.polygons, free.item = map(np.concatenate, zip(*spaces))
     free.rooms, free.room_item = map(np.concatenate, zip(*rooms))
     free.lost_rooms = source.other_than(source.feature[np.concatenate(used_rooms)])
@@ -101,17 +100,17 @@ def build_floor_plan(
     return free
 
 
-def _add_findings(free: FreeSpace, made: SiteSpaces, frame: _Frame) -> None:
+def _add_findings(free: FreeSpace, made: SiteSpaces, local: _LocalMetres) -> None:
     free.dropped_area += made.dropped_area
     free.swing_count += made.swing_count
     free.is_too_long |= made.is_too_long
-    free.entrances += [Spot(frame.to_map(line), width=line.length) for line in made.entrances]
-    free.leaks += [Spot(frame.to_map(leak.mouth), leak.area, leak.mouth.length) for leak in made.leaks]
-    free.recesses += [Spot(frame.to_map(recess), recess.area) for recess in made.recesses]
-    free.islands += [Spot(frame.to_map(island), island.area) for island in made.islands]
+    free.entrances += [Spot(local.to_map(line), width=line.length) for line in made.envelope.entrances.lines]
+    free.leaks += [Spot(local.to_map(leak.mouth), leak.area, leak.mouth.length) for leak in made.envelope.leaks]
+    free.recesses += [Spot(local.to_map(recess), recess.area) for recess in made.envelope.recesses]
+    free.islands += [Spot(local.to_map(island), island.area) for island in made.islands]
 
 
-class _Frame:
+class _LocalMetres:
     def __init__(self, ground: Ground, centre: Floats) -> None:
         self._centre, self._matrix = np.round(centre, 6), ground.frames(centre[None])[0]
 

@@ -7,12 +7,13 @@ import shapely
 from scipy import ndimage
 
 from ...support.arrays import Bools, Floats, Geometries, sum_by
-from .strokes import Strokes, clusters, is_near, long_axes, norm, straight_lines
+from .strokes import Strokes, clusters, is_near, lies_in_any, long_axes, norm, share_within, straight_lines
 from .swings import Swings
 from .usual_sizes import Door, Drafting, Grounds, Room, Wall
-from .wall_evidence import Sketch, wall_share, wall_thicknesses
+from .wall_evidence import CoarseGrid, wall_share, wall_thicknesses
 
-_PLAINLY_WALLS = 0.5  # by `wall_share`
+_PLAINLY_WALLS, _NEARLY_ALL_WALLS = 0.5, 0.65  # by `wall_share`
+_SAMPLES = 400
 
 
 def is_mixed(lines: Geometries, drawing: Geometries) -> bool:
@@ -38,20 +39,20 @@ def is_outside(lines: Geometries, hinges: Geometries, max_opening: float) -> Boo
         return found
     near, far = long.beside(np.arange(len(long)), Wall.THICKEST).T
     double = long.lines[np.isfinite(near) & (far >= 1.2 * near) & (long.length > 2 * near)]
-    sketch = Sketch(shapely.total_bounds(lines), max_opening / 2 + 2)
+    grid = CoarseGrid(shapely.total_bounds(lines), max_opening / 2 + 2)
     if not len(double):
         return found
-    distances = sketch.distances(double)
-    inside = sketch.inside(distances, max_opening)
+    distances = grid.distances(double)
+    inside = grid.inside(distances, max_opening)
     # A thin wall in the garden encloses nothing.
-    inside &= sketch.away_from(inside & (distances > Grounds.DEEP_INSIDE)) < Grounds.SHELL_DEPTH
+    inside &= grid.away_from(inside & (distances > Grounds.DEEP_INSIDE)) < Grounds.SHELL_DEPTH
     if not inside.any():
         return found
-    away, shell = sketch.away_from(inside), inside & ~ndimage.binary_erosion(inside)
-    has_doors = (away[sketch.cells(shapely.get_coordinates(hinges))] < Grounds.OFF_SHELL).sum() >= 0.8 * len(hinges)
+    away, shell = grid.away_from(inside), inside & ~ndimage.binary_erosion(inside)
+    has_doors = (away[grid.cells(shapely.get_coordinates(hinges))] < Grounds.OFF_SHELL).sum() >= 0.8 * len(hinges)
     if not has_doors or (distances[shell] < Grounds.AT_SHELL).mean() < 0.7:
         return found
-    beyond = strokes.length * (away[sketch.cells(strokes.middle)] > Grounds.OFF_SHELL)
+    beyond = strokes.length * (away[grid.cells(strokes.middle)] > Grounds.OFF_SHELL)
     outside = (sum_by(strokes.owner, beyond, len(lines)) > 0.7 * shapely.length(lines)) & ~_is_post(lines)
     # Walls out there are a wing with wide openings.
     return outside if wall_share(lines[outside]) < _PLAINLY_WALLS else found
@@ -65,23 +66,18 @@ def is_fitting(lines: Geometries, swings: Swings) -> Bools:
     if not len(bodies):
         return found
     small = rest[_size(lines[rest]) < Room.LARGEST_FITTING]
-    if wall_share(lines[rest]) > 0.65:
+    if wall_share(lines[rest]) > _NEARLY_ALL_WALLS:
         # With so little furniture, a loose line is more likely an odd piece of wall.
         small = small[shapely.is_closed(lines[small]) & (long_axes(lines[small])[1] > Wall.THICKEST)]
-    spots = shapely.line_interpolate_point(lines[small, None], (np.arange(5) + 0.5) / 5, normalized=True).ravel()
-    in_walls = np.unique(shapely.STRtree(spots).query(bodies, "contains")[1])
-    loose = small[np.bincount(in_walls // 5, minlength=len(small)) < 3]
+    loose = small[share_within(lines[small], bodies, (np.arange(5) + 0.5) / 5) < 0.5]
     groups, group = clusters(lines[loose], Drafting.SNAPPED)
     # A small ring among furniture is a part of that.
     is_column = _is_column(groups) & (shapely.length(groups) > Wall.LEAST_COLUMN_GIRTH)
     is_column &= ~is_near(groups, np.concatenate([groups[~is_column], lines[found]]), Drafting.NEARLY_TOUCH)
     found[loose[~is_column[group]]] = True
     # A door's symbol goes whole, so that its leaf is still found with its arc.
-    in_door = shapely.STRtree(lines).query(shapely.buffer(swings.sectors, Door.SWING_MARGIN, quad_segs=2), "contains")[
-        1
-    ]
-    found[in_door[shapely.length(lines[in_door]) > Door.SHORTEST_STROKE]] = True
-    return found
+    in_door = lies_in_any(lines, shapely.buffer(swings.sectors, Door.SWING_MARGIN, quad_segs=2))
+    return found | in_door & (shapely.length(lines) > Door.SHORTEST_STROKE)
 
 
 def _wall_bodies(strokes: Strokes) -> Geometries:
@@ -90,27 +86,25 @@ def _wall_bodies(strokes: Strokes) -> Geometries:
     long = strokes.take(strokes.length >= Wall.LONG)
     if len(long) < 8:
         return strokes.lines[:0]
-    faces = wall_thicknesses(long, long.sample(400))
+    faces = wall_thicknesses(long, long.sample(_SAMPLES))
     faces = faces[np.isfinite(faces)]
-    is_usual = (np.abs(faces[:, None] - faces) < Wall.SAME_THICKNESS).sum(axis=1) >= np.where(
-        faces < Wall.THICKEST_COMMON, 12, 60
-    )
-    if is_usual.sum() < 0.35 * 400:
+    alike = (np.abs(faces[:, None] - faces) < Wall.SAME_THICKNESS).sum(axis=1)
+    is_usual = alike >= np.where(faces < Wall.THICKEST_COMMON, 12, 60)
+    if is_usual.sum() < 0.35 * _SAMPLES:
         return strokes.lines[:0]
     usual, axes, halves, lengths = np.unique(faces[is_usual].round(3)), [], [], []
     for side in (1, -1):
         hit, gap = strokes.first_hits(strokes.middle, side * strokes.right, Wall.THICKEST)
-        is_pair = (np.abs(gap[:, None] - usual) < Wall.SAME_THICKNESS).any(axis=1) & strokes.is_parallel(
-            hit, slice(None)
-        )
+        is_pair = (np.abs(gap[:, None] - usual) < Wall.SAME_THICKNESS).any(axis=1)
+        is_pair &= strokes.is_parallel(hit, slice(None))
         pair, half = strokes.take(is_pair), gap[is_pair] / 2
         inward = side * pair.right * half[:, None]
         axes.append(straight_lines(pair.start + inward, pair.end + inward))
         halves.append(half)
         lengths.append(np.maximum(pair.length, strokes.length[hit[is_pair]]))
     middles = Strokes.of(np.concatenate(axes))
-    longer = straight_lines(middles.start - middles.along * Wall.RUN_ON, middles.end + middles.along * Wall.RUN_ON)
-    bodies = shapely.buffer(longer, np.concatenate(halves) + Drafting.ON_LINE, cap_style="flat")
+    reach = np.concatenate(halves) + Drafting.ON_LINE
+    bodies = shapely.buffer(middles.lengthened(Wall.RUN_ON), reach, cap_style="flat")
     # Furniture has short pairs too. Those of walls meet a long pair, or carry it on.
     is_wall = np.concatenate(lengths) >= Wall.LONGER_THAN_FURNITURE
     for _ in range(3):
@@ -129,18 +123,14 @@ def _stands_free(lines: Geometries, hinges: Geometries) -> Bools:
     """The small free-standing groups that are no column or piece of wall."""
     groups, group = clusters(lines, Drafting.SNAPPED)
     axes, width = long_axes(groups)
-    strokes = Strokes.of(lines)
-    strokes = strokes.take(
-        (axes.length < Room.LARGEST_FITTING)[group[strokes.owner]] & (strokes.length > Drafting.SEAM)
-    )
+    strokes, is_small = Strokes.of(lines), axes.length < Room.LARGEST_FITTING
+    strokes = strokes.take(is_small[group[strokes.owner]] & (strokes.length > Drafting.SEAM))
     owner = group[strokes.owner]
     near = strokes.beside(np.arange(len(strokes)), Wall.THICKEST_FREE_STANDING)[:, 0]
     length = shapely.length(groups)
     doubled = sum_by(owner, strokes.length * ((near > Wall.THINNEST) & np.isfinite(near)), len(groups))
     is_wall = (width < Wall.PARTITION) | (doubled > 0.6 * length) & (length < 2.6 * (axes.length + width))
-    return (
-        (axes.length < Room.LARGEST_FITTING) & ~is_wall & ~_is_column(groups) & ~is_near(groups, hinges, Drafting.SEAM)
-    )[group]
+    return (is_small & ~is_wall & ~_is_column(groups) & ~is_near(groups, hinges, Drafting.SEAM))[group]
 
 
 def is_frame(lines: Geometries, hinges: Geometries) -> Bools:
@@ -150,19 +140,14 @@ def is_frame(lines: Geometries, hinges: Geometries) -> Bools:
     found = np.zeros(len(groups), dtype=bool)
     for index in np.argsort(-shapely.area(boxes))[:3]:
         box, inner = boxes[index], shapely.contains_properly(boxes[index], groups)
-        if (
-            box.area < Grounds.SMALLEST_FRAME_AREA
-            or not inner.any()
-            or shapely.convex_hull(groups[index]).area < 0.97 * box.area
-        ):
+        is_rectangle = shapely.convex_hull(groups[index]).area >= 0.97 * box.area
+        if box.area < Grounds.SMALLEST_FRAME_AREA or not inner.any() or not is_rectangle:
             continue
         own, others = lines[group == index], lines[inner[group]]
-        sketch = Sketch(np.array(box.bounds), Grounds.MARGIN)
-        if (
-            is_near(hinges, own, Door.HINGE_ON_FRAME).any()
-            or shapely.length(others).sum() < 0.5 * shapely.length(own).sum()
-        ):
+        has_door = is_near(hinges, own, Door.HINGE_ON_FRAME).any()
+        if has_door or shapely.length(others).sum() < 0.5 * shapely.length(own).sum():
             continue
-        distances = sketch.distances(lines[inner[group] & ~_stands_free(lines, hinges)])
-        found[index] = sketch.enclosed_area(distances, Grounds.FRAMED_OPENING) > 0.06 * box.area
+        grid = CoarseGrid(np.array(box.bounds), Grounds.MARGIN)
+        distances = grid.distances(lines[inner[group] & ~_stands_free(lines, hinges)])
+        found[index] = grid.enclosed_area(distances, Grounds.FRAMED_OPENING) > 0.06 * box.area
     return found[group]

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import collected, no_geometries, simple_parts
+from ...geometry.shapes.flat import collected, no_geometries
 from ...support.arrays import Geometries
-from .closures import Closures, less
+from .closures import Closures, uncovered
 from .doors import passages_along
 from .drawn_floor import DrawnFloor
-from .outlines import sharp_buffer, tidied, without_cracks
+from .outlines import bridged, simplified, without_cracks
 from .strokes import polygons_of
 from .usual_sizes import Drafting, Room
 
@@ -20,16 +20,15 @@ def floor_of_model(spaces: Geometries, walls: Geometries, doors: Geometries) -> 
     rooms = no_geometries(len(spaces))
     tree = shapely.STRtree(walls)
     for index, space in enumerate(spaces):
-        parts = less(polygons_of(space), walls[tree.query(space)])
-        parts = tidied(without_cracks(parts, Drafting.SEAM))
+        parts = uncovered(polygons_of(space), walls[tree.query(space)])
+        parts = simplified(without_cracks(parts, Drafting.SEAM))
         parts = parts[shapely.area(parts) >= Room.SMALLEST_PART_AREA]
         rooms[index] = collected(parts, np.zeros(len(parts), dtype=np.int64), 1)[0]
-    parts = simple_parts(rooms)[0]
-    joined = polygons_of(sharp_buffer(shapely.union_all(sharp_buffer(parts, Drafting.SEAM / 2)), -Drafting.SEAM / 2))
-    joined = tidied(without_cracks(less(joined, walls), Drafting.SEAM))
+    joined = polygons_of(bridged(polygons_of(rooms), Drafting.SEAM))
+    joined = simplified(without_cracks(uncovered(joined, walls), Drafting.SEAM))
     strips, used = passages_along(joined, doors)
-    floor = tidied(polygons_of(shapely.union_all(np.concatenate([joined, strips]))))
-    inner = Closures(doors[used], strips, np.ones(len(used), dtype=bool))
+    floor = simplified(polygons_of(shapely.union_all(np.concatenate([joined, strips]))))
+    inner = Closures.drawn(doors[used], strips)
     outer = Closures.across(np.delete(doors, used))
     outer.is_drawn[:] = True
     return DrawnFloor(floor[shapely.area(floor) >= Room.SMALLEST_PART_AREA], rooms, inner, outer)

@@ -12,9 +12,20 @@ from ...geometry.shapes.flat import no_geometries
 from ...support.arrays import Bools, Geometries, largest_by, sum_by
 from .closures import Closures
 from .outlines import sharp_buffer
-from .strokes import Strokes, is_narrower, is_near, lies_in_larger, mean_width, polygons_of
+from .strokes import (
+    Strokes,
+    holds_any,
+    is_narrower,
+    is_near,
+    lies_in_larger,
+    mask_of,
+    mean_width,
+    polygons_of,
+    share_within,
+)
 from .usual_sizes import Door, Glass, Grounds, Room, Wall
 
+_MOST = 0.6  # of the floor, or of a border
 _MOST_OPEN = 0.4  # of a room's border; with more of it open to the outside, it is a porch
 _COURTYARD_GLASS = 0.12  # of its border
 
@@ -49,11 +60,11 @@ def not_floor(
         return {Exclusion.CAVITY: np.zeros(count, dtype=bool)}
     named, name = shapely.STRtree(hints.names).query(rooms, "contains")
     best = largest_by(named, -name)
-    is_named = np.isin(np.arange(count), named)
-    is_marked = np.isin(np.arange(count), named[best][hints.is_outdoors[name[best]]])
-    is_unused = ~is_named & ~_holds(rooms, hints.furniture) & (area < 0.6 * area.sum())
+    is_named = mask_of(count, named)
+    is_marked = mask_of(count, named[best][hints.is_outdoors[name[best]]])
+    is_unused = ~is_named & ~holds_any(rooms, hints.furniture) & (area < _MOST * area.sum())
 
-    ways = doors + entrances
+    ways = Closures.joined([doors, entrances])
     room, way = ways.sides(rooms)
     way_count, door_count = np.bincount(room, minlength=count), sum_by(room, ways.is_drawn[way], count)
     is_wide_open = (way >= len(doors)) & (ways.width[way] > Door.WIDEST) & ~ways.is_drawn[way]
@@ -64,14 +75,12 @@ def not_floor(
 
     # Where hardly a room has a door, to have none says nothing.
     is_shut, reachable = way_count == 0, share(way_count > 0)
-    is_strip = (mean_width(rooms) < Wall.WIDEST_CAVITY) & (shapely.length(rooms) ** 2 > 30 * area) | is_narrower(
-        rooms, Wall.THICKEST_MASONRY
-    )
-    is_solid = is_shut & ((reachable > 0.6) | (area < 0.05 * area.sum()) & lies_in_larger(rooms))
-    is_fenced = (
-        (way_count == 1) & (door_count == 0) & (area > Grounds.SMALLEST_YARD_AREA) & (share(door_count > 0) > 0.6)
-    )
-    is_empty = is_unused & ~_holds(shapely.buffer(rooms, -Room.SKIRTING, quad_segs=1), hints.marks)
+    is_long = shapely.length(rooms) ** 2 > 30 * area
+    is_strip = (mean_width(rooms) < Wall.WIDEST_CAVITY) & is_long | is_narrower(rooms, Wall.THICKEST_MASONRY)
+    is_solid = is_shut & ((reachable > _MOST) | (area < 0.05 * area.sum()) & lies_in_larger(rooms))
+    is_yard = (area > Grounds.SMALLEST_YARD_AREA) & (share(door_count > 0) > _MOST)
+    is_fenced = is_yard & (way_count == 1) & (door_count == 0)
+    is_empty = is_unused & ~holds_any(shapely.buffer(rooms, -Room.SKIRTING, quad_segs=1), hints.marks)
     return {
         Exclusion.MARKED: is_marked,
         Exclusion.CAVITY: is_shut & ~is_named & ((area < Room.SMALLEST_AREA) | is_strip & (reachable > 0.3)),
@@ -79,10 +88,6 @@ def not_floor(
         Exclusion.COURTYARD: is_unused & _is_courtyard(rooms, glass),
         Exclusion.ISLAND: is_empty & (is_solid | is_fenced) & _has_single_lines(rooms, free),
     }
-
-
-def _holds(rooms: Geometries, points: Geometries) -> Bools:
-    return np.bincount(shapely.STRtree(points).query(rooms, "contains")[0], minlength=len(rooms)) > 0
 
 
 def _is_courtyard(rooms: Geometries, glass: Geometries) -> Bools:
@@ -93,9 +98,8 @@ def _is_courtyard(rooms: Geometries, glass: Geometries) -> Bools:
     panes = Strokes.of(glass)
     building = polygons_of(shapely.union_all(sharp_buffer(rooms, Grounds.HALF_WALL)))
     facades = shapely.get_exterior_ring(building)
-    for index in np.flatnonzero(
-        ~is_narrower(rooms, Grounds.NARROWEST_COURTYARD) & ~is_near(rooms, facades, Grounds.NARROWEST_WING)
-    ):
+    is_inner = ~is_near(rooms, facades, Grounds.NARROWEST_WING)
+    for index in np.flatnonzero(is_inner & ~is_narrower(rooms, Grounds.NARROWEST_COURTYARD)):
         ring = rooms[index].exterior
         spots = shapely.line_interpolate_point(ring, np.arange(200) / 200, normalized=True)
         glazed = np.unique(panes.tree.query(spots, "dwithin", Glass.FROM_FLOOR)[0])
@@ -106,6 +110,4 @@ def _is_courtyard(rooms: Geometries, glass: Geometries) -> Bools:
 def _has_single_lines(rooms: Geometries, free: Geometries) -> Bools:
     """Whether there is open space just beyond most of the border. A real room has a wall of some thickness there."""
     rings = shapely.get_exterior_ring(shapely.get_geometry(sharp_buffer(rooms, 2 * Wall.LINE), 0))
-    spots = shapely.line_interpolate_point(rings[:, None], np.arange(40) / 40, normalized=True).ravel()
-    in_the_open = shapely.STRtree(spots).query(free, "contains")[1]
-    return np.bincount(in_the_open // 40, minlength=len(rooms)) > 40 * 0.6
+    return share_within(rings, free, np.arange(40) / 40) > _MOST

@@ -25,6 +25,11 @@ def sharp_buffer(geometries: Geometries, distance: float) -> Geometries:
             return mitred(shapely.simplify(shapely.normalize(geometries), _IN_LINE))
 
 
+def bridged(polygons: Geometries, gap: float) -> shapely.Geometry:
+    """Their union, with the gaps up to this wide filled."""
+    return sharp_buffer(shapely.union_all(sharp_buffer(polygons, gap / 2)), -gap / 2)
+
+
 def without_cracks(parts: Geometries, min_width: float) -> Geometries:
     # A little under half, so that a passage of exactly the smallest width stays.
     radius = 0.499 * min_width
@@ -33,6 +38,6 @@ def without_cracks(parts: Geometries, min_width: float) -> Geometries:
     return polygons_of(shapely.intersection(parts, opened, grid_size=_GRID))
 
 
-def tidied(parts: Geometries) -> Geometries:
+def simplified(parts: Geometries) -> Geometries:
     """GEOS never drops a ring's first vertex, so rings are first made to start at an extreme corner."""
     return polygons_of(shapely.make_valid(shapely.simplify(shapely.normalize(parts), TIDY)))

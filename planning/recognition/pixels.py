@@ -7,13 +7,12 @@ import shapely
 from scipy import ndimage
 
 from ...geometry.shapes.flat import no_geometries
-from ...support.arrays import Bools, Floats, Geometries
+from ...support.arrays import Bools, Floats, Geometries, Ints
 from ...support.progress import SILENT, Progress
 from .strokes import polygons_of, straight_lines
 from .usual_sizes import Door, Drafting, Room, Wall
 
 _FRAME_SPAN = 0.8  # of the picture, both ways
-_EIGHT = np.ones((3, 3), dtype=bool)
 
 
 def traced(mask: Bools) -> Geometries:
@@ -50,15 +49,18 @@ def _closed(mask: Bools, side: int) -> Bools:
     return ~_opened(~mask, side)
 
 
+def _labelled(mask: Bools) -> tuple[Ints, Ints]:
+    """(Each pixel's patch or 0, the top, left, bottom and right of each patch). Pixels also join at their corners."""
+    label, _ = ndimage.label(mask, np.ones((3, 3), dtype=bool))
+    boxes = [(rows.start, columns.start, rows.stop, columns.stop) for rows, columns in ndimage.find_objects(label)]
+    return label, np.array(boxes, dtype=np.int64).reshape(-1, 4)
+
+
 def _patches(mask: Bools) -> tuple[np.ndarray, Floats, Floats]:
     """(Each pixel's patch or 0, each patch's longer side, the share of its box that it fills)."""
-    label, count = ndimage.label(mask, _EIGHT)
-    boxes = [
-        (0, 1),
-        *((rows.stop - rows.start, columns.stop - columns.start) for rows, columns in ndimage.find_objects(label)),
-    ]
-    sides = np.array(boxes, dtype=np.float64)
-    return label, sides.max(axis=1), np.bincount(label[mask], minlength=count + 1) / np.maximum(sides.prod(axis=1), 1)
+    label, boxes = _labelled(mask)
+    sides = np.vstack([(0.0, 1.0), boxes[:, 2:] - boxes[:, :2]])
+    return label, sides.max(axis=1), np.bincount(label[mask], minlength=len(sides)) / np.maximum(sides.prod(axis=1), 1)
 
 
 def without_specks(marks: Bools, pixel: float) -> Bools:
@@ -100,13 +102,10 @@ def heavy_strokes(ink: Bools, pixel: float, progress: Progress = SILENT) -> tupl
 
 def plan_on_sheet(ink: Bools, heavy: Bools, pixel: float) -> tuple[slice, slice] | None:
     """The rows and columns of the heaviest drawing within a sheet's frame. None if there is no frame."""
-    label, count = ndimage.label(ink, _EIGHT)
-    boxes = np.array(
-        [(rows.start, columns.start, rows.stop, columns.stop) for rows, columns in ndimage.find_objects(label)]
-    )
-    if count < 2:
+    label, boxes = _labelled(ink)
+    if len(boxes) < 2:
         return None
-    weight = np.bincount(label[heavy], minlength=count + 1)[1:]
+    weight = np.bincount(label[heavy], minlength=len(boxes) + 1)[1:]
     sides = boxes[:, 2:] - boxes[:, :2]
     is_frame = (sides > _FRAME_SPAN * np.array(ink.shape)).all(axis=1)
     plan = np.argmax(weight * ~is_frame)

@@ -9,7 +9,8 @@ from ...support.arrays import Bools, Geometries, Lookup
 from ...support.progress import SILENT, Progress
 from .clearance import Clearance, root_of
 from .closures import Closures, between_jambs, with_doors
-from .outlines import tidied
+from .outlines import simplified
+from .strokes import lies_in_any
 from .usual_sizes import Door, Room
 
 
@@ -18,14 +19,14 @@ def split_into_rooms(spaces: Geometries, doors: Geometries, progress: Progress =
     if not len(spaces):
         return spaces, Closures.none()
     # A door that is drawn over an unbroken wall has nothing to shut.
-    doors = doors[np.unique(shapely.STRtree(shapely.centroid(doors)).query(spaces, "contains")[1])]
+    doors = doors[lies_in_any(shapely.centroid(doors), spaces)]
     closures = with_doors(between_jambs(spaces, Door.WIDEST), doors, spaces)
     closures = closures.take(_divides(closures, spaces))
     progress(0.3)
-    closures += Closures.across(Clearance(closures.cut(spaces)).necks(Door.WIDEST))
+    closures = Closures.joined([closures, Closures.across(Clearance(closures.cut(spaces)).necks(Door.WIDEST))])
     progress(0.7)
     closures = closures.take(_divides(closures, spaces))
-    rooms = tidied(closures.cut(spaces))
+    rooms = simplified(closures.cut(spaces))
     return rooms[shapely.area(rooms) >= Room.SMALLEST_CUBICLE_AREA], closures
 
 

@@ -9,14 +9,13 @@ import shapely
 
 from ...geometry.shapes.flat import LINES, no_geometries, simple_parts
 from ...support.arrays import Bools, Geometries, Ints
-from .clearance import Leak
-from .closures import Closures, less
+from .closures import uncovered
 from .doors import passages, passages_along
 from .envelope import Envelope, find_envelope, free_space_round
-from .linework import closed_gaps, enclosed
-from .outlines import TIDY, sharp_buffer, tidied, without_cracks
+from .loose_lines import closed_gaps, enclosed
+from .outlines import TIDY, bridged, sharp_buffer, simplified, without_cracks
 from .rooms import split_into_rooms
-from .strokes import lies_in_larger, mean_width, polygons_of
+from .strokes import lies_in_any, lies_in_larger, mean_width, polygons_of
 from .swings import doorways, find_swings
 from .usual_sizes import Door, Wall
 
@@ -43,9 +42,7 @@ class SiteSpaces:
     used_openings: Ints
     dropped_area: float
     islands: Geometries
-    entrances: Geometries  # lines across the openings that were closed
-    leaks: list[Leak]
-    recesses: Geometries
+    envelope: Envelope  # empty unless the floor comes from lines
     swing_count: int
     has_solids: bool  # whether the polygons were taken as walls and columns among the lines
     is_too_long: bool  # whether there were too many lines to look for openings
@@ -60,7 +57,7 @@ def site_spaces(
     swung, rooms = doorways(swings, lines, reach=Door.FRAME), polygons_of(source)
     lines = np.concatenate([lines, closed_gaps(lines, shapely.boundary(rooms), sizes.gap)])
     is_too_long = shapely.length(lines).sum() + shapely.length(rooms).sum() > Wall.MOST_LENGTH
-    floor, envelope = no_geometries(), Envelope(no_geometries(), no_geometries(), Closures.none(), [])
+    floor, envelope = no_geometries(), Envelope()
     if len(drawn) and (mean_width(rooms) <= Wall.THICKEST_SOLID).all():
         if sizes.max_opening and not is_too_long:
             free = free_space_round(lines, rooms, sizes.min_width, sizes.wall_width)
@@ -68,16 +65,16 @@ def site_spaces(
         floor = np.concatenate([polygons_of(enclosed(lines)), envelope.shut])
     is_drawn = len(drawn) > 0 and shapely.area(rooms).sum() <= _MOST_SOLID * shapely.area(floor).sum()
     if not is_drawn:
-        floor = _apart(
-            np.concatenate([polygons_of(source[~is_open]), _joined(source[is_open], sizes)]), sizes.wall_width / 2
-        )
+        # Open areas join also across the hairline cracks of borders that were drawn twice.
+        open_areas = polygons_of(shapely.make_valid(bridged(polygons_of(source[is_open]), sizes.wall_width)))
+        floor = _apart(np.concatenate([polygons_of(source[~is_open]), open_areas]), sizes.wall_width / 2)
     solid = [polygons_of(obstacles), sharp_buffer(lines, sizes.wall_width / 2), rooms if is_drawn else rooms[:0]]
     free = polygons_of(shapely.difference(shapely.union_all(floor), shapely.union_all(np.concatenate(solid))))
 
     shut = without_cracks(free, sizes.min_width) if sizes.min_width else free
     cracks = shapely.area(free).sum() - shapely.area(shut).sum()
     doors, used = passages(shut, openings, sizes.door_width, sizes.wall_width)
-    parts = tidied(polygons_of(shapely.union_all(np.concatenate([shut, doors, passages_along(shut, swung)[0]]))))
+    parts = simplified(polygons_of(shapely.union_all(np.concatenate([shut, doors, passages_along(shut, swung)[0]]))))
     areas = shapely.area(parts)
     is_large = areas >= max(sizes.min_area, TIDY**2)
     is_island = is_large & lies_in_larger(parts) & (len(drawn) > 0 and not sizes.keep_islands)
@@ -89,20 +86,11 @@ def site_spaces(
         used,
         float(cracks + areas[~kept].sum()),
         parts[is_island],
-        envelope.entrances.lines if is_drawn else no_geometries(),
-        envelope.leaks if is_drawn else [],
-        envelope.recesses if is_drawn else no_geometries(),
-        len(swings.hinge),
+        envelope if is_drawn else Envelope(),
+        len(swings),
         is_drawn and len(rooms) > 0,
         is_drawn and is_too_long,
     )
-
-
-def _joined(rooms: Geometries, sizes: Sizes) -> Geometries:
-    """Also across the hairline cracks of borders that were drawn twice."""
-    rooms = polygons_of(rooms)
-    closed = sharp_buffer(shapely.union_all(sharp_buffer(rooms, sizes.wall_width / 2)), -sizes.wall_width / 2)
-    return polygons_of(shapely.make_valid(closed))
 
 
 def _apart(rooms: Geometries, half_wall: float) -> Geometries:
@@ -114,12 +102,12 @@ def _apart(rooms: Geometries, half_wall: float) -> Geometries:
     walls, apart = no_geometries(len(rings)), [rooms[np.setdiff1d(np.arange(len(rooms)), room)]]
     walls[np.unique(ring)] = sharp_buffer(rings[np.unique(ring)], half_wall)
     touched, first = np.unique(room, return_index=True)
-    apart += [less(rooms[[index]], walls[own]) for index, own in zip(touched, np.split(ring, first[1:]))]
+    apart += [uncovered(rooms[[index]], walls[own]) for index, own in zip(touched, np.split(ring, first[1:]))]
     return np.concatenate(apart)
 
 
 def _rooms(shut: Geometries, spaces: Geometries, doors: Geometries | None) -> Geometries:
     """Rooms that came as polygons stay whole. Those that come from lines are split at their doorways."""
-    rooms = tidied(shut)
-    rooms = rooms[np.unique(shapely.STRtree(shapely.point_on_surface(rooms)).query(spaces, "contains")[1])]
+    rooms = simplified(shut)
+    rooms = rooms[lies_in_any(shapely.point_on_surface(rooms), spaces)]
     return rooms if doors is None else split_into_rooms(rooms, doors)[0]

@@ -8,19 +8,21 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import LINES, POLYGONS, Segments, no_geometries, simple_parts
+from ...geometry.exact.predicates import cross
+from ...geometry.shapes.flat import LINES, POLYGONS, Segments, collected, no_geometries, simple_parts
 from ...support.arrays import Bools, Floats, Geometries, Ints, components, largest_by
+from ...support.columns import Columns
 
 _RAYS_AT_ONCE = 500
 _PARALLEL = 0.995  # the cosine of about 6°
 
 
+def mask_of(count: int, rows: Ints) -> Bools:
+    return np.bincount(rows, minlength=count) > 0
+
+
 def dot(a: Floats, b: Floats) -> Floats:
     return (a * b).sum(axis=-1)
-
-
-def wedge(a: Floats, b: Floats) -> Floats:
-    return a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0]
 
 
 def norm(vectors: Floats) -> Floats:
@@ -29,7 +31,7 @@ def norm(vectors: Floats) -> Floats:
 
 def turn(before: Floats, after: Floats) -> Floats:
     """Degrees to the left."""
-    return np.degrees(np.arctan2(wedge(before, after), dot(before, after)))
+    return np.degrees(np.arctan2(cross(before, after), dot(before, after)))
 
 
 def straight_lines(start: Floats, end: Floats) -> Geometries:
@@ -46,6 +48,18 @@ def lines_of(geometries: Geometries) -> Geometries:
     return simple_parts(np.concatenate([geometries, rings]), LINES)[0]
 
 
+def merged(lines: Geometries) -> Geometries:
+    """Joined end to end, wherever just two meet."""
+    return lines_of(np.array([shapely.line_merge(shapely.multilinestrings(lines))]))
+
+
+def rings_among(lines: Geometries) -> Geometries:
+    """A polygon for each line that is closed."""
+    rings = lines[shapely.is_closed(lines) & (shapely.get_num_coordinates(lines) > 3)]
+    xy, ring = shapely.get_coordinates(rings, return_index=True)
+    return shapely.polygons(shapely.linearrings(xy, indices=ring)) if len(rings) else no_geometries()
+
+
 def mean_width(polygons: Geometries) -> Floats:
     """The width of a long strip, and half that of a square."""
     return 2 * shapely.area(polygons) / np.maximum(shapely.length(polygons), np.finfo(float).tiny)
@@ -60,22 +74,31 @@ def lies_in_larger(parts: Geometries) -> Bools:
     """Parts that lie in a hole of a larger one."""
     filled, areas = shapely.polygons(shapely.get_exterior_ring(parts)), shapely.area(parts)
     outer, inner = shapely.STRtree(shapely.point_on_surface(parts)).query(filled, "contains")
-    return np.bincount(inner[areas[inner] < areas[outer]], minlength=len(parts)) > 0
+    return mask_of(len(parts), inner[areas[inner] < areas[outer]])
 
 
 def is_near(geometries: Geometries, others: Geometries, distance: float) -> Bools:
-    near = np.zeros(len(geometries), dtype=bool)
-    near[shapely.STRtree(others).query(geometries, "dwithin", distance)[0]] = True
-    return near
+    return mask_of(len(geometries), shapely.STRtree(others).query(geometries, "dwithin", distance)[0])
+
+
+def holds_any(polygons: Geometries, others: Geometries) -> Bools:
+    return mask_of(len(polygons), shapely.STRtree(others).query(polygons, "contains")[0])
+
+
+def lies_in_any(geometries: Geometries, polygons: Geometries) -> Bools:
+    return mask_of(len(geometries), shapely.STRtree(geometries).query(polygons, "contains")[1])
+
+
+def share_within(lines: Geometries, polygons: Geometries, steps: Floats) -> Floats:
+    """Of the points at these shares of each line's length."""
+    spots = shapely.line_interpolate_point(lines[:, None], steps, normalized=True)
+    return lies_in_any(spots.ravel(), polygons).reshape(spots.shape).mean(axis=1)
 
 
 def clusters(lines: Geometries, distance: float) -> tuple[Geometries, Ints]:
     """(Groups of lines that lie within a distance of one another, each line's group)."""
-    if not len(lines):
-        return no_geometries(), np.zeros(0, dtype=np.int64)
-    _, group = components(len(lines), *shapely.STRtree(lines).query(lines, "dwithin", distance))
-    order = np.argsort(group, kind="stable")
-    return shapely.multilinestrings(lines[order], indices=group[order]), group
+    count, group = components(len(lines), *shapely.STRtree(lines).query(lines, "dwithin", distance))
+    return collected(lines, group, count, LINES), group
 
 
 def long_axes(geometries: Geometries) -> tuple[Strokes, Floats]:
@@ -86,8 +109,8 @@ def long_axes(geometries: Geometries) -> tuple[Strokes, Floats]:
         steps = np.diff(xy, axis=0)
         steps = np.vstack([steps[np.argsort(-norm(steps))[:20]], [(1.0, 0.0)]])
         along = steps / norm(steps)[:, None]
-        along = along[np.argmin(np.ptp(wedge(along[:, None], xy[None]), axis=1))]
-        ahead, aside = dot(along, xy), wedge(along, xy)
+        along = along[np.argmin(np.ptp(cross(along[:, None], xy[None]), axis=1))]
+        ahead, aside = dot(along, xy), cross(along, xy)
         middle = np.array([-along[1], along[0]]) * (aside.min() + aside.max()) / 2
         start[index], end[index] = middle + along * ahead.min(), middle + along * ahead.max()
         width[index] = np.ptp(aside)
@@ -95,7 +118,7 @@ def long_axes(geometries: Geometries) -> tuple[Strokes, Floats]:
 
 
 @dataclass(frozen=True)
-class Strokes:
+class Strokes(Columns):
     start: Floats  # (n, 2)
     end: Floats  # (n, 2)
     owner: Ints  # the line that each is a part of
@@ -105,12 +128,6 @@ class Strokes:
         segments = Segments.of_lines(lines)
         strokes = cls(segments.xy[segments.start], segments.xy[segments.end], segments.owner)
         return strokes.take(strokes.length > 0)
-
-    def __len__(self) -> int:
-        return len(self.owner)
-
-    def take(self, some: Ints | Bools) -> Strokes:
-        return Strokes(self.start[some], self.end[some], self.owner[some])
 
     @cached_property
     def length(self) -> Floats:
@@ -136,6 +153,10 @@ class Strokes:
     def tree(self) -> shapely.STRtree:
         return shapely.STRtree(self.lines)
 
+    def lengthened(self, by: float) -> Geometries:
+        """The lines, longer at both ends."""
+        return straight_lines(self.start - self.along * by, self.end + self.along * by)
+
     def first_hits(self, origin: Floats, heading: Floats, reach: Floats | float) -> tuple[Ints, Floats]:
         """(The first stroke on each ray or -1, its distance or infinity). One through the origin does not count."""
         hit, distance = np.full(len(origin), -1, dtype=np.int64), np.full(len(origin), np.inf)
@@ -145,9 +166,9 @@ class Strokes:
             ray, stroke = self.tree.query(rays[first : first + _RAYS_AT_ONCE])
             ray = ray + first
             offset, step = self.start[stroke] - origin[ray], self.end[stroke] - self.start[stroke]
-            across = wedge(heading[ray], step)
+            across = cross(heading[ray], step)
             across[across == 0] = np.nan
-            ahead, share = wedge(offset, step) / across, wedge(offset, heading[ray]) / across
+            ahead, share = cross(offset, step) / across, cross(offset, heading[ray]) / across
             met = np.flatnonzero((ahead > 1e-4 * reach[ray]) & (ahead <= reach[ray]) & (share >= 0) & (share <= 1))
             met = met[largest_by(ray[met], -ahead[met])]
             hit[ray[met]], distance[ray[met]] = stroke[met], ahead[met]

@@ -8,20 +8,23 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ...geometry.shapes.flat import LINES, no_geometries, simple_parts
-from ...support.arrays import Bools, Floats, Geometries, Ints
-from .strokes import Strokes, dot, norm, straight_lines, turn, wedge
+from ...geometry.exact.predicates import cross
+from ...geometry.shapes.flat import LINES, no_geometries
+from ...support.arrays import Bools, Floats, Geometries, Ints, no_ints
+from ...support.columns import Columns
+from .strokes import Strokes, dot, mask_of, merged, norm, straight_lines, turn
 from .usual_sizes import Door
 
 _SWEEPS = (9.0, 115.0)  # degrees
 _LEAST_BARE_SWEEP = 0.5  # the chord over the radius, of an arc that has no leaf
 _FEWEST_CHORDS = 3
+_LEAF_LENGTH = 0.7  # of the radius, at least
 _LEAF_BAND = 0.1  # of the radius: how far a leaf's outline may lie from the line between hinge and tip
 _IN_LINE = 2e-4  # of the smallest radius
 
 
 @dataclass(frozen=True)
-class Swings:
+class Swings(Columns):
     hinge: Floats  # (n, 2)
     tips: Floats  # (n, 2, 2) both ends of each arc
     has_leaf: Bools  # (n, 2) whether a line runs from the hinge to that tip
@@ -36,21 +39,15 @@ class Swings:
         corner = self.hinge + 0.8 * (self.tips.sum(axis=1) - 2 * self.hinge)
         return shapely.polygons(np.stack([self.hinge, self.tips[:, 0], corner, self.tips[:, 1]], axis=1))
 
-    def take(self, some: Ints | Bools) -> Swings:
-        return Swings(self.hinge[some], self.tips[some], self.has_leaf[some])
-
-    def joined(self, other: Swings) -> Swings:
-        return Swings(*map(np.concatenate, zip(vars(self).values(), vars(other).values())))
-
 
 def find_swings(
     lines: Geometries, radii: tuple[float, float] = (Door.NARROWEST, Door.WIDEST_LEAF), needs_leaf: bool = True
 ) -> tuple[Swings, Geometries]:
     """(The swings, the lines without them)."""
     # Some programs write an arc as loose chords.
-    merged = simple_parts(np.array([shapely.line_merge(shapely.multilinestrings(lines))]), LINES)[0]
+    chains = merged(lines)
     # Others write a leaf in many short steps.
-    strokes = Strokes.of(shapely.simplify(merged, _IN_LINE * radii[0], preserve_topology=False))
+    strokes = Strokes.of(shapely.simplify(chains, _IN_LINE * radii[0], preserve_topology=False))
     first, last, centre = _arcs(strokes)
     tips = np.stack([strokes.start[first], strokes.end[last]], axis=1)
     radius = norm(tips[:, 0] - centre)
@@ -59,7 +56,7 @@ def find_swings(
     drawn = []
     for side in (0, 1):
         arc, stroke = _along_radius(strokes, centre[arcs], tips[arcs, side])
-        has_leaf[arcs[arc[strokes.length[stroke] > 0.7 * radius[arcs[arc]]]], side] = True
+        has_leaf[arcs[arc[strokes.length[stroke] > _LEAF_LENGTH * radius[arcs[arc]]]], side] = True
         drawn.append(stroke[has_leaf[arcs[arc], side]])
     is_wide = norm(tips[:, 0] - tips[:, 1]) >= _LEAST_BARE_SWEEP * radius
     arcs = arcs[(has_leaf.any(axis=1) | is_wide & (not needs_leaf))[arcs]]
@@ -68,8 +65,8 @@ def find_swings(
         return swings, lines
     is_kept = np.ones(len(strokes), dtype=bool)
     is_kept[np.concatenate([*drawn, *map(np.arange, first[arcs], last[arcs] + 1)])] = False
-    is_cut = np.bincount(strokes.owner[~is_kept], minlength=len(merged)) > 0
-    return swings, np.concatenate([merged[~is_cut], strokes.take(is_kept & is_cut[strokes.owner]).lines])
+    is_cut = mask_of(len(chains), strokes.owner[~is_kept])
+    return swings, np.concatenate([chains[~is_cut], strokes.take(is_kept & is_cut[strokes.owner]).lines])
 
 
 def is_quarter_circle(shapes: Geometries) -> Bools:
@@ -89,7 +86,7 @@ def arcs_of_leaves(leaves: Geometries, lines: Geometries) -> Geometries:
     radius, found = norm(strokes.start[first] - centre), []
     for tip in (strokes.start[first], strokes.end[last]):
         arc, stroke = _along_radius(drawn, centre, tip)
-        found.append(arc[drawn.length[stroke] > 0.7 * radius[arc]])
+        found.append(arc[drawn.length[stroke] > _LEAF_LENGTH * radius[arc]])
     return lines[np.unique(strokes.owner[first[np.concatenate(found)]])]
 
 
@@ -107,7 +104,7 @@ def _arcs(strokes: Strokes) -> tuple[Ints, Ints, Floats]:
     first, last = first[is_long], last[is_long]
     start = strokes.start[first]
     middle, end = strokes.start[(first + last + 1) // 2] - start, strokes.end[last] - start
-    twice_area = wedge(middle, end)
+    twice_area = cross(middle, end)
     twice_area[twice_area == 0] = np.nan
     sideways = dot(middle, middle)[:, None] * end - dot(end, end)[:, None] * middle
     centre = start + sideways[:, ::-1] * (1, -1) / (2 * twice_area[:, None])
@@ -120,12 +117,12 @@ def _along_radius(strokes: Strokes, hinge: Floats, tip: Floats) -> tuple[Ints, I
     """Pairs of a radius and a stroke that lies wholly beside it."""
     radii = straight_lines(hinge, tip)
     bands = shapely.buffer(radii, _LEAF_BAND * norm(tip - hinge), cap_style="square")
-    return tuple(strokes.tree.query(bands, "contains")) if len(bands) else (np.zeros(0, dtype=np.int64),) * 2
+    return tuple(strokes.tree.query(bands, "contains")) if len(bands) else (no_ints(), no_ints())
 
 
 def doorways(swings: Swings, walls: Geometries, reach: float) -> Geometries:
     """A line where each door stands when it is shut, if its hinge is within reach of a wall. A pair gives one line."""
-    if not len(swings.hinge) or not len(walls):
+    if not len(swings) or not len(walls):
         return no_geometries()
     tree = Strokes.of(walls).tree
 
@@ -135,11 +132,8 @@ def doorways(swings: Swings, walls: Geometries, reach: float) -> Geometries:
 
     swings = swings.take(to_walls(swings.hinge) <= reach)
     # A leaf's thickness may be drawn as a second arc.
-    twins = cKDTree(np.hstack([swings.hinge, swings.tips.mean(axis=1)])).query_pairs(
-        Door.LEAF_THICKNESS, output_type="ndarray"
-    )
-    swings = swings.take(np.setdiff1d(np.arange(len(swings.hinge)), twins[:, 1]))
-    if not len(swings.hinge):
+    swings = swings.take(_is_first(np.hstack([swings.hinge, swings.tips.mean(axis=1)]), Door.LEAF_THICKNESS))
+    if not len(swings):
         return no_geometries()
     hinge, tips = swings.hinge, swings.tips
     to_tips = cKDTree(tips.reshape(-1, 2)).query(tips, k=2)[0][..., 1]
@@ -154,5 +148,9 @@ def doorways(swings: Swings, walls: Geometries, reach: float) -> Geometries:
             end[one], is_kept[other] = hinge[other], False
     lines = straight_lines(hinge[is_kept], end[is_kept])
     # A door that swings both ways has two arcs.
-    twins = cKDTree((hinge + end)[is_kept] / 2).query_pairs(Door.SLACK, output_type="ndarray")
-    return np.delete(lines, twins[:, 1])
+    return lines[_is_first((hinge + end)[is_kept] / 2, Door.SLACK)]
+
+
+def _is_first(points: Floats, distance: float) -> Bools:
+    """Whether no earlier point is this near."""
+    return ~mask_of(len(points), cKDTree(points).query_pairs(distance, output_type="ndarray")[:, 1])

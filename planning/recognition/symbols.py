@@ -9,8 +9,8 @@ import shapely
 
 from ...geometry.shapes.flat import no_geometries
 from ...support.arrays import Bools, Geometries
-from .strokes import Strokes, clusters, is_near, lines_of, long_axes, mean_width, polygons_of
-from .swings import arcs_of_leaves, doorways, find_swings
+from .strokes import Strokes, clusters, is_near, lies_in_any, lines_of, long_axes, mean_width, merged, polygons_of
+from .swings import Swings, arcs_of_leaves, doorways, find_swings
 from .usual_sizes import Door, Drafting, Glass, Grounds, Panel, Wall
 
 
@@ -47,7 +47,7 @@ def read_symbols(drawn: SortedShapes) -> Linework:
     panels, glazing, outlines = _door_panels(leftovers, swings.sectors)
     glass = np.concatenate([_without_tags(glass, walls), glazing])
     solid = np.concatenate([walls, glass])
-    doors = doorways(swings.joined(in_walls).joined(in_windows), solid, reach=Door.HINGE_NEAR_WALL)
+    doors = doorways(Swings.joined([swings, in_walls, in_windows]), solid, reach=Door.HINGE_NEAR_WALL)
     unsorted = doorways(find_swings(_without_details(drawn.others))[0], solid, reach=Door.HINGE_AT_WALL)
     for more in (unsorted, panels[_is_shut(panels, solid)]):
         doors = np.concatenate([doors, more[~is_near(shapely.centroid(more), doors, Door.SAME_DOORWAY)]])
@@ -59,7 +59,7 @@ def read_symbols(drawn: SortedShapes) -> Linework:
 
 def _without_details(shapes: Geometries) -> Geometries:
     """The chords of an arc are joined first, so that they do not pass for details."""
-    lines = lines_of(np.array([shapely.line_merge(shapely.multilinestrings(lines_of(shapes)))]))
+    lines = merged(lines_of(shapes))
     return lines[shapely.length(lines) >= Door.SMALLEST_DETAIL]
 
 
@@ -67,20 +67,16 @@ def _without_tags(glass: Geometries, walls: Geometries) -> Geometries:
     """A window's number stands in a small ring, clear of the wall."""
     groups, group = clusters(glass, Drafting.NEARLY_TOUCH)
     axes, width = long_axes(groups)
-    is_tag = (
-        (axes.length > Glass.WIDEST_MULLION)
-        & (axes.length < Glass.LARGEST_TAG)
-        & (width > 0.3 * axes.length)
-        & ~is_near(groups, walls, Drafting.NEARLY_TOUCH)
-    )
+    is_ring = (axes.length > Glass.WIDEST_MULLION) & (axes.length < Glass.LARGEST_TAG) & (width > 0.3 * axes.length)
+    is_tag = is_ring & ~is_near(groups, walls, Drafting.NEARLY_TOUCH)
     return glass[~is_tag[group]]
 
 
 def _door_panels(lines: Geometries, sectors: Geometries) -> tuple[Geometries, Geometries, Geometries]:
     """What door layers hold besides swings: (sliding and shut doors, fixed glass, single lines that may be either)."""
     strokes = Strokes.of(lines)
-    swept = shapely.STRtree(strokes.lines).query(shapely.buffer(sectors, Door.HANDLES), "contains")[1]
-    strokes = strokes.take(np.setdiff1d(np.flatnonzero(strokes.length > Door.SMALLEST_DETAIL / 2), swept))
+    is_swept = lies_in_any(strokes.lines, shapely.buffer(sectors, Door.HANDLES))
+    strokes = strokes.take((strokes.length > Door.SMALLEST_DETAIL / 2) & ~is_swept)
     groups, group = clusters(strokes.lines, Panel.LINES_APART)
     axes, width = long_axes(groups)
     is_panel = (width <= Panel.THICKEST) & (axes.length >= Panel.NARROWEST) & (axes.length <= Panel.WIDEST)
@@ -95,17 +91,11 @@ def _is_shut(panels: Geometries, walls: Geometries) -> Bools:
         return np.zeros(len(panels), dtype=bool)
     leaves, sides = Strokes.of(panels), Strokes.of(walls)
     ends = shapely.points(np.stack([leaves.start, leaves.end], axis=1).reshape(-1, 2))
-    is_held = is_near(ends, sides.lines, Panel.MEETS_WALL)
-    is_held |= (
-        np.bincount(shapely.STRtree(panels).query(ends, "dwithin", Panel.MEETS_PANEL)[0], minlength=len(ends)) > 1
-    )
-    left, right = (
-        np.isfinite(sides.first_hits(leaves.middle, way * leaves.right, Panel.BESIDE_WALL)[1]) for way in (1, -1)
-    )
+    panel_count = np.bincount(shapely.STRtree(panels).query(ends, "dwithin", Panel.MEETS_PANEL)[0], minlength=len(ends))
+    is_held = (is_near(ends, sides.lines, Panel.MEETS_WALL) | (panel_count > 1)).reshape(-1, 2).all(axis=1)
+    left, right = (sides.first_hits(leaves.middle, way * leaves.right, Panel.BESIDE_WALL)[0] >= 0 for way in (1, -1))
     is_beside = (left != right) & ~is_near(shapely.points(leaves.middle), sides.lines, Drafting.ON_LINE)
     # A sliding door may be drawn half open, between the ends of two walls.
     jambs = [sides.first_hits(leaves.middle, way * leaves.along, Panel.WIDEST)[0] for way in (1, -1)]
     is_in_gap = np.all([(jamb >= 0) & (sides.length[jamb] < Panel.THICKEST) for jamb in jambs], axis=0)
-    return (
-        (is_held.reshape(-1, 2).all(axis=1) | is_in_gap) & is_near(panels, sides.lines, Panel.MEETS_WALL) & ~is_beside
-    )
+    return (is_held | is_in_gap) & is_near(panels, sides.lines, Panel.MEETS_WALL) & ~is_beside

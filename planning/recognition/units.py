@@ -9,7 +9,7 @@ from enum import Enum
 import numpy as np
 import shapely
 
-from ...support.arrays import Bools, Floats, Geometries, Ints
+from ...support.arrays import Bools, Floats, Geometries, Ints, no_ints
 from .strokes import Strokes, dot, norm
 from .swings import find_swings
 
@@ -100,7 +100,7 @@ def _leaf_widths(lines: Geometries, walls: Strokes, plan_size: float | None) -> 
     swings, rest = find_swings(lines, radii)
     is_door = (swings.has_leaf.sum(axis=1) == 1) & (norm(swings.tips[:, 0] - swings.tips[:, 1]) > swings.radius)
     swings = swings.take(is_door) if is_door.any() else swings
-    if not len(swings.hinge):
+    if not len(swings):
         return swings.radius
     swings = swings.take(np.unique(walls.tree.query(shapely.points(swings.hinge), "dwithin", 0.5 * swings.radius)[0]))
     middles = shapely.points((swings.hinge + swings.tips.sum(axis=1)) / 3)
@@ -129,10 +129,9 @@ def _long(strokes: Strokes, size: float) -> Ints:
     """Furniture has more line than the walls have, but in short strokes."""
     fitting = strokes.length[strokes.length <= 3 * size]
     if not len(fitting):
-        return np.zeros(0, dtype=np.int64)
-    return np.flatnonzero(
-        (strokes.length >= min(0.02 * size, np.sort(fitting)[-200:][0])) & (strokes.length <= 3 * size)
-    )
+        return no_ints()
+    shortest = min(0.02 * size, np.sort(fitting)[-200:][0])
+    return np.flatnonzero((strokes.length >= shortest) & (strokes.length <= 3 * size))
 
 
 def _beside(strokes: Strokes, some: Ints, size: float) -> Floats:

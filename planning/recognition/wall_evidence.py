@@ -7,16 +7,16 @@ import shapely
 from scipy import ndimage
 from scipy.spatial import cKDTree
 
-from ...geometry.shapes.flat import no_geometries
 from ...support.arrays import Bools, Floats, Geometries, Ints, components, sum_by
-from .strokes import Strokes, mean_width
+from .strokes import Strokes, mean_width, rings_among
 from .usual_sizes import Door, Glass, Grounds, Room, Wall
 
 _MOST_CELLS = 400_000
 _FINEST_CELL = 0.1
+_SAMPLES = 200
 
 
-class Sketch:
+class CoarseGrid:
     """A coarse grid over a drawing, on which many choices of walls can be tried quickly."""
 
     def __init__(self, bounds: Floats, margin: float) -> None:
@@ -59,7 +59,7 @@ class Sketch:
 def wall_share(lines: Geometries) -> float:
     """The share of the length that is the face of a wall. Furniture and stairs have little of it."""
     strokes = Strokes.of(lines)
-    return float(np.isfinite(wall_thicknesses(strokes, strokes.sample(200))).mean()) if len(strokes) else 0.0
+    return float(np.isfinite(wall_thicknesses(strokes, strokes.sample(_SAMPLES))).mean()) if len(strokes) else 0.0
 
 
 def wall_thicknesses(strokes: Strokes, some: Ints) -> Floats:
@@ -72,36 +72,23 @@ def wall_thicknesses(strokes: Strokes, some: Ints) -> Floats:
 def pane_share(lines: Geometries) -> float:
     """The share of the length that is in long lines close beside one another, as glass is drawn."""
     strokes = Strokes.of(lines)
-    some = strokes.sample(200)
-    return float(
-        (
-            np.isfinite(strokes.beside(some, Glass.THICKEST_PANE)[:, 0]) & (strokes.length[some] > Wall.SHORTEST_FACE)
-        ).mean()
-    )
+    some = strokes.sample(_SAMPLES)
+    is_paired = np.isfinite(strokes.beside(some, Glass.THICKEST_PANE)[:, 0])
+    return float((is_paired & (strokes.length[some] > Wall.SHORTEST_FACE)).mean())
 
 
 def rim_share(lines: Geometries) -> float:
     """The share of the length that runs along the edge of the lines' own bounds, as a frame does."""
     strokes, (left, bottom, right, top) = Strokes.of(lines), shapely.total_bounds(lines)
-    x, y = strokes.middle[strokes.sample(200)].T
-    return float(
-        (np.min([x - left, right - x, y - bottom, top - y], axis=0) < 0.04 * max(right - left, top - bottom)).mean()
-    )
+    x, y = strokes.middle[strokes.sample(_SAMPLES)].T
+    to_rim = np.min([x - left, right - x, y - bottom, top - y], axis=0)
+    return float((to_rim < 0.04 * max(right - left, top - bottom)).mean())
 
 
 def ring_share(lines: Geometries) -> float:
     """The share of the length that is in closed outlines as wide as rooms."""
-    rings = lines[shapely.is_closed(lines) & (shapely.get_num_coordinates(lines) > 3)]
-    return float(
-        shapely.length(rings[mean_width(ring_polygons(rings)) > Room.ELBOW_ROOM]).sum() / shapely.length(lines).sum()
-    )
-
-
-def ring_polygons(rings: Geometries) -> Geometries:
-    if not len(rings):
-        return no_geometries()
-    xy, ring = shapely.get_coordinates(rings, return_index=True)
-    return shapely.polygons(shapely.linearrings(xy, indices=ring))
+    rings = rings_among(lines)
+    return float(shapely.length(rings[mean_width(rings) > Room.ELBOW_ROOM]).sum() / shapely.length(lines).sum())
 
 
 def main_site(boxes: Floats) -> Floats:

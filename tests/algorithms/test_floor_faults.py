@@ -49,13 +49,13 @@ def test_corridors_walled():
 
 def test_many_specks(monkeypatch):
     """No speck is cut by more than the rings beside it, although the floor has 1,521 holes."""
-    vertices, less = [], site_spaces.less
+    vertices, less = [], site_spaces.uncovered
 
     def counted(rooms, walls):
         vertices.append(shapely.get_num_coordinates(walls).sum())
         return less(rooms, walls)
 
-    monkeypatch.setattr(site_spaces, "less", counted)
+    monkeypatch.setattr(site_spaces, "uncovered", counted)
     result = build("many-specks/floor.geojson", MIN_WIDTH=0)
     assert result.output["area"] == pytest.approx([41**2 - 15.21], abs=2)
     assert 0 < sum(vertices) < 10_000

@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ....planning.recognition.strokes import long_axes, polygons_of, wedge
+from ....geometry.exact.predicates import cross
+from ....planning.recognition.strokes import long_axes, polygons_of
 from ....planning.recognition.usual_sizes import Door, Wall
 from ....support.arrays import Floats, Geometries
 from ....support.messages import InputError, LimitError, tr
@@ -22,7 +23,7 @@ _SOLID_KINDS = ("IfcWall", "IfcColumn", "IfcCurtainWall")
 
 
 @dataclass
-class Storey:
+class ModelStorey:
     name: str
     spaces: Geometries
     space_names: list[str | None]
@@ -31,8 +32,8 @@ class Storey:
 
 
 @dataclass
-class Model:
-    storeys: list[Storey]
+class BuildingModel:
+    storeys: list[ModelStorey]
     unit: float
     origin: Floats  # add it to get the model's own coordinates
     shapeless: list[str]  # spaces, walls and doors whose shape could not be made
@@ -46,7 +47,7 @@ class _Body:
     top: float
 
 
-def read_ifc(path: Path, progress: Progress) -> Model:
+def read_ifc(path: Path, progress: Progress) -> BuildingModel:
     model = _opened(path)
     from ifcopenshell.util.unit import calculate_unit_scale
 
@@ -79,11 +80,11 @@ def read_ifc(path: Path, progress: Progress) -> Model:
         ]
         axes = long_axes(np.array(passable, dtype=object))[0]
         lines = axes.take(axes.length >= Door.NARROWEST).lines
-        storeys.append(Storey(name, footprints, names, polygons_of(np.array(standing, dtype=object)), lines))
+        storeys.append(ModelStorey(name, footprints, names, polygons_of(np.array(standing, dtype=object)), lines))
     wanted = (*spaces, *(each for each in (*solids, *doors) if each.Representation))
     shapeless = [str(each.Name or each.GlobalId) for each in wanted if each.id() not in bodies]
     bare = set(map(_storey_of, solids)) - set(map(_storey_of, spaces_drawn)) - {None} if spaces_drawn else set()
-    return Model(
+    return BuildingModel(
         storeys, float(calculate_unit_scale(model)), origin, shapeless, sorted(str(each.Name) for each in bare)
     )
 
@@ -121,10 +122,7 @@ def _bodies(elements: list[Any], progress: Progress) -> tuple[dict[int, _Body], 
     settings = geom.settings()
     for name in ("use-world-coords", "disable-opening-subtractions"):
         # Before 0.8, settings were constants.
-        settings.set(
-            getattr(settings, "USE_WORLD_COORDS", None) and getattr(settings, name.upper().replace("-", "_")) or name,
-            True,
-        )
+        settings.set(getattr(settings, name.upper().replace("-", "_"), name), True)
     bodies, origin = {}, None
     for index, element in enumerate(elements):
         progress(index / len(elements))
@@ -136,9 +134,8 @@ def _bodies(elements: list[Any], progress: Progress) -> tuple[dict[int, _Body], 
             continue
         points = np.array(shape.geometry.verts).reshape(-1, 3)
         triangles = points[np.array(shape.geometry.faces, dtype=np.int64).reshape(-1, 3), :2]
-        triangles = triangles[
-            np.abs(wedge(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])) > 1e-8
-        ]
+        twice_area = cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
+        triangles = triangles[np.abs(twice_area) > 1e-8]
         if not len(triangles):
             continue
         origin = np.round(points[0, :2]) if origin is None else origin

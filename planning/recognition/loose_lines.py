@@ -27,11 +27,8 @@ def closed_gaps(lines: Geometries, outlines: Geometries, gap: float) -> Geometri
     upper, lower = rows(xy, noded.top), rows(xy, noded.bottom)
     end, edge = gathered(pairs_between(segment_boxes(xy[tip] - gap, xy[tip] + gap), segment_boxes(upper, lower)))
     start = xy[tip[end]]
-    step = (
-        upper[edge]
-        + np.clip(share_along(start, upper[edge], lower[edge]), 0, 1)[:, None] * (lower - upper)[edge]
-        - start
-    )
+    share = np.clip(share_along(start, upper[edge], lower[edge]), 0, 1)
+    step = upper[edge] + share[:, None] * (lower - upper)[edge] - start
     length = np.hypot(*step.T)
     _, piece = components(len(xy), noded.top, noded.bottom)
     is_ahead = (step * (start - xy[behind[end]])).sum(axis=1) >= 0

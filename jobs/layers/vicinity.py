@@ -46,7 +46,7 @@ class MapScale:
 
 
 @dataclass(frozen=True)
-class Window:
+class Vicinity:
     """On a map that repeats from east to west, the box may run past the 180th meridian."""
 
     box: Floats  # xmin, ymin, xmax, ymax; NaN for no place at all
@@ -57,7 +57,7 @@ class Window:
     @classmethod
     def around(
         cls, extent: Floats, target: MapScale, source: MapScale, forward: PointMap, backward: PointMap
-    ) -> Window:
+    ) -> Vicinity:
         """`extent` is the first layer's box, in the `target` CRS."""
         if np.isnan(extent).any():
             return cls(extent)
@@ -101,13 +101,13 @@ class Window:
         return np.logical_or.reduce(each)
 
     def part_of(self, geometry: shapely.Geometry) -> shapely.Geometry | None:
-        """What lies in the window of a valid geometry. Pieces from both sides of the 180th meridian are joined."""
+        """What lies in the vicinity of a valid geometry. Pieces from both sides of the 180th meridian are joined."""
         if np.isnan(self.box).any():
             return None
         parts, _ = simple_parts(np.array([geometry], dtype=object))
         found = []
         for shift, box in zip(self.shifts, self._boxes()):
-            one_box, bounds = Window(box), shapely.bounds(parts)
+            one_box, bounds = Vicinity(box), shapely.bounds(parts)
             pieces = parts.copy()
             pieces[~one_box.meets(bounds)] = None
             cut = one_box.meets(bounds) & ~one_box.holds(bounds)
