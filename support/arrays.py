@@ -203,6 +203,12 @@ def largest_by(group: Ints, values: NDArray[Any]) -> Ints:
     return order[run_heads(group[order])]
 
 
+def largest_in_runs(run: Ints, values: NDArray[Any]) -> Ints:
+    """`largest_by`, with no sort, for ascending groups of which none is empty."""
+    best = np.flatnonzero(values == np.maximum.reduceat(values, np.flatnonzero(run_heads(run)))[run])
+    return best[run_heads(run[best])]
+
+
 def batches(cost: Ints, budget: int) -> Iterator[slice]:
     """Consecutive slices whose summed cost stays within `budget`; a dearer row is a batch of its own."""
     spent = offsets_of(cost)

@@ -9,13 +9,7 @@ from itertools import islice
 
 import numpy as np
 import shapely
-from qgis.core import (
-    QgsFeature,
-    QgsFeatureRequest,
-    QgsGeometry,
-    QgsProcessingFeatureSource,
-    QgsWkbTypes,
-)
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ...geometry.shapes.flat import no_geometries
 from ...jobs.layers.repair import unusable_vertex

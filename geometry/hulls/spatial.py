@@ -8,17 +8,7 @@ from itertools import product
 
 import numpy as np
 
-from ...support.arrays import (
-    Floats,
-    Geometries,
-    Ints,
-    cyclic_next,
-    offsets_of,
-    owners,
-    rows,
-    shuffled,
-    sum_by,
-)
+from ...support.arrays import Floats, Geometries, Ints, cyclic_next, offsets_of, owners, rows, shuffled, sum_by
 from ...support.progress import SILENT, Progress
 from ..exact.arithmetic import as_integers
 from ..shapes.flat import collected, ring_polygons

@@ -38,7 +38,7 @@ _PAIRS_PER_SWEEP_EVENT = 150  # one event of the sweep costs about as much as te
 
 
 @dataclass
-class Meetings:
+class FoundIntersections:
     """Geometries, and the ragged list of the features at each."""
 
     geometries: Geometries
@@ -85,13 +85,15 @@ class SegmentIntersections:
             wanted = (of_second > 0) & (of_second < total)
         return np.flatnonzero(wanted), feature[wanted[place]], np.append(0, np.cumsum(total[wanted]))
 
-    def points(self) -> Meetings:
+    def points(self) -> FoundIntersections:
         count = len(self._distinct)
         arms = sum_by(self._place, np.where(self._is_end, 1, 2), count)  # an ordinary vertex of one line has two
         wanted, features, offsets = self._features(self._place, self._segment, count, arms > 2)
-        return Meetings(shapely.points(self._coordinates(first_rows(self._place, count)[wanted])), features, offsets)
+        return FoundIntersections(
+            shapely.points(self._coordinates(first_rows(self._place, count)[wanted])), features, offsets
+        )
 
-    def overlaps(self) -> Meetings:
+    def overlaps(self) -> FoundIntersections:
         """A MultiLineString for each set of features that run together."""
         segments = self._segments
         link = np.flatnonzero(self._segment[:-1] == self._segment[1:])
@@ -111,7 +113,7 @@ class SegmentIntersections:
         parts, owner = shapely.get_parts(joined, return_index=True)
         feature_row, offsets = ragged_take(offsets, example)
         geometries = collected(parts, owner, len(example), LINES)
-        return Meetings(geometries, features[feature_row], offsets)
+        return FoundIntersections(geometries, features[feature_row], offsets)
 
 
 def _box_intersections(upper: Floats, lower: Floats, progress: Progress = SILENT) -> tuple[Floats, Ints]:

@@ -27,7 +27,7 @@ from ..subdivision.subdividing import Subdivision, subdivide
 from .draping import Draper, with_border_heights
 from .lazy_rows import LazyRows
 from .one_subdivision import SharedOverlay
-from .options import Options
+from .options import OverlayRules
 from .planes import united
 from .redrawing import redrawn
 from .rows import Operation, blank_rows, row_order
@@ -46,7 +46,7 @@ class PolygonOverlay:
     def __init__(
         self,
         layers: list[Polygons],
-        options: Options,
+        options: OverlayRules,
         progress: Progress = SILENT,
         blank: list[Ints] | None = None,
         all_faces: bool = False,

@@ -33,7 +33,7 @@ from ..shapes.ground import Ground
 from ..shapes.location import locate
 from ..shapes.paths import Paths
 from ..shapes.rings import Rings, RingTree
-from ..shapes.vertices import merge_points, same_points, share_along
+from ..shapes.vertices import merge_points, places_along, same_points, share_along
 from .contacts import AGAINST, ALONG, WINDING, Contacts, contacts_of
 
 
@@ -68,11 +68,8 @@ class _Stations:
         vertex[len(ends) :] += same_points(contacts.point, rows(lines.xy, contacts.vertex + 1))
         is_vertex = same_points(point, rows(lines.xy, vertex))
         vertex = np.where(is_vertex, self._standing_for()[vertex], vertex)
-        # Rounding keeps the order along each axis, so no arithmetic is needed to sort.
         step = rows(lines.xy, np.minimum(vertex + 1, len(lines.xy) - 1)) - rows(lines.xy, vertex)
-        along = point * np.where(step < 0, -1.0, 1.0)
-        is_steep = np.abs(step[:, 1]) > np.abs(step[:, 0])
-        first, station = merge_points(np.where(is_steep[:, None], along, along[:, ::-1]) * (1, -1), vertex)
+        first, station = merge_points(places_along(point, step), vertex)
         self.vertex, self.point, self.is_vertex = vertex[first], rows(point, first), is_vertex[first]
         self.part = owners(lines.part_offsets)[self.vertex]
         self.of_starts, self.of_ends, self.of_contacts = np.split(station, [len(self._first), len(ends)])

@@ -23,7 +23,7 @@ from ..subdivision.grid import snap_rounded
 from ..subdivision.limits import SizeLimits
 from ..subdivision.snapping import snap_layers
 from .lines import CutLines, CutRows, without_specks
-from .options import Options
+from .options import OverlayRules
 from .points import CutPoints
 from .rows import Operation, blank_rows, paired
 from .shares import Shares
@@ -54,7 +54,7 @@ class MixedOverlay:
     def __init__(
         self,
         layers: list[Layer],
-        options: Options,
+        options: OverlayRules,
         progress: Progress = SILENT,
         blank: list[Ints] | None = None,
         ground: Ground | None = None,

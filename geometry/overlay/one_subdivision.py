@@ -33,7 +33,7 @@ from ..subdivision.subdividing import Subdivision
 from ..subdivision.tracing import Tracer
 from .hairlines import Hairlines, rough_measures
 from .lazy_rows import LazyRows
-from .options import Options
+from .options import OverlayRules
 from .redrawing import beside_cut_overlaps
 from .rows import kept_faces, layer_depths, rows_of
 
@@ -50,7 +50,7 @@ class SharedOverlay:
         self,
         layers: list[Polygons],
         rings: list[Rings],
-        options: Options,
+        options: OverlayRules,
         subdivision: Subdivision,
         may_pass: list[Bools],
         progress: Progress,
@@ -134,7 +134,7 @@ class SharedOverlay:
         return area
 
 
-def ground_areas(pieces: LazyRows, ground: Ground, options: Options, progress: Progress) -> Floats:
+def ground_areas(pieces: LazyRows, ground: Ground, options: OverlayRules, progress: Progress) -> Floats:
     """Never 0."""
     steps, row = list(batches(pieces.cost, options.chunk_size)), np.arange(len(pieces))
     area = np.zeros(len(pieces))

@@ -10,7 +10,7 @@ HALF_EDGES_PER_CHUNK = 60_000
 
 
 @dataclass(frozen=True)
-class Options:
+class OverlayRules:
     operation: Operation = Operation.UNION
     tolerance: float = 0.0  # in map units
     sliver_width: float = 0.0  # in map units

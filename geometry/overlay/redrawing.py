@@ -15,7 +15,7 @@ from ..shapes.flat import Polygons
 from ..shapes.rings import Rings
 from ..subdivision.subdividing import Subdivision
 from .lazy_rows import LazyRows
-from .options import Options
+from .options import OverlayRules
 from .stacked import StackedOverlay
 
 # Area over perimeter squared. It is no round number, which drawn shapes would hit but for rounding.
@@ -39,7 +39,7 @@ def beside_cut_overlaps(subdivision: Subdivision, area: Floats, perimeter: Float
 
 
 def redrawn(
-    pieces: LazyRows, row: Ints, layers: list[Polygons], rings: list[Rings], options: Options, progress: Progress
+    pieces: LazyRows, row: Ints, layers: list[Polygons], rings: list[Rings], options: OverlayRules, progress: Progress
 ) -> tuple[LazyRows, float]:
     """(The same rows, of which some are drawn anew; the largest shift)."""
     boxes = [each.owner_boxes() for each in rings]

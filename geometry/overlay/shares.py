@@ -17,7 +17,7 @@ from ..shapes.ground import Ground
 from .engine import PolygonOverlay
 from .lazy_rows import LazyRows
 from .one_subdivision import SharedOverlay, ground_areas
-from .options import Options
+from .options import OverlayRules
 from .rows import Operation, layer_depths
 
 
@@ -71,13 +71,13 @@ def _by_rows(overlay: PolygonOverlay, ground: Ground, divided: Collection[int], 
 
 
 def _divided(
-    layer: Polygons, other: Polygons, ground: Ground, options: Options, progress: Progress
+    layer: Polygons, other: Polygons, ground: Ground, options: OverlayRules, progress: Progress
 ) -> sparse.csr_matrix:
     """(Feature, 1 + other feature), with what no other feature covers in column 0.
 
     How many rows repeat some ground depends on all the overlaps in the other layer, so here that is cut against itself.
     """
-    plain = Options(threads=options.threads)
+    plain = OverlayRules(threads=options.threads)
     try:
         arrangement = PolygonOverlay(
             [replace(other, z=None)], replace(plain, operation=Operation.DIFFERENCE), progress.quiet()

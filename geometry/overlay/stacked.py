@@ -34,7 +34,7 @@ from ..subdivision.limits import check_members
 from ..subdivision.rerouting import through_hairs
 from .hairlines import Hairlines
 from .lazy_rows import LazyRows
-from .options import Options
+from .options import OverlayRules
 from .planes import Keeps, combined, dissolved, united
 from .rows import Operation, paired
 
@@ -59,7 +59,7 @@ class StackedOverlay:
         self,
         layers: list[Polygons],
         rings: list[Rings],
-        options: Options,
+        options: OverlayRules,
         progress: Progress,
         wanted: Ints | None = None,
     ) -> None:

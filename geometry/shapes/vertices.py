@@ -95,6 +95,13 @@ def _merged(xy: Floats, group: Ints | None) -> tuple[Ints, Ints]:
     return numbered(order, run_heads(ordered[:, 0], ordered[:, 1], *(() if group is None else (group[order],))))
 
 
+def places_along(point: Floats, step: Floats) -> Floats:
+    """The points, mirrored so that sweep order runs along each one's `step`. Rounding cannot upset that order."""
+    along = point * np.where(step < 0, -1.0, 1.0)
+    is_steep = np.abs(step[:, 1]) > np.abs(step[:, 0])
+    return np.where(is_steep[:, None], along, along[:, ::-1]) * (1, -1)
+
+
 def share_along(point: Floats, start: Floats, end: Floats) -> Floats:
     """Where each point projects on its segment: 0 at the start, 1 at the end."""
     step, offset = end - start, point - start

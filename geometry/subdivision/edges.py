@@ -19,7 +19,7 @@ from ...support.arrays import (
     run_heads,
 )
 from ...support.threads import by_slices
-from ..shapes.vertices import merge_into, merge_points, sweep_order
+from ..shapes.vertices import merge_into, merge_points, places_along, sweep_order
 
 
 @dataclass
@@ -93,10 +93,7 @@ def _merged_edges(start: Ints, end: Ints, threads: int | None) -> tuple[Ints, In
 
 def order_along(edge: Ints, point: Floats, step: Floats) -> Ints:
     """The rows of the distinct (edge, point) pairs, by edge and then in the direction `step` of each row's edge."""
-    # Rounding keeps the order along each axis, so no arithmetic is needed to sort.
-    along = point * np.where(step < 0, -1.0, 1.0)
-    steep = np.abs(step[:, 1]) > np.abs(step[:, 0])
-    order = sweep_order(np.where(steep[:, None], along, along[:, ::-1]) * (1, -1), edge)
+    order = sweep_order(places_along(point, step), edge)
     return order[run_heads(edge[order], point[order, 0], point[order, 1])]
 
 

@@ -17,10 +17,10 @@ from ...support.arrays import (
     Geometries,
     Ints,
     group_offsets,
+    largest_in_runs,
     no_ints,
     offsets_of,
     rows,
-    run_heads,
     scrambled,
 )
 from ...support.messages import LimitError, tr
@@ -58,7 +58,7 @@ def binary_partition(segments: Segments, progress: Progress = SILENT) -> BinaryP
     while len(cell):
         progress(1 - len(cell) / len(line))
         is_free = (ends.other[0::2] != GIVEN) & (ends.other[1::2] != GIVEN)
-        cutter = ends.line[0::2][_best(cell, priority[ends.line[0::2]] + (is_free.astype(np.int64) << 62))]
+        cutter = ends.line[0::2][largest_in_runs(cell, priority[ends.line[0::2]] + (is_free.astype(np.int64) << 62))]
         used, ends, cell = cut_fragments(lines, ends, cell, cutter)
         fragments.append((used.xy.reshape(-1, 2, 2), used.line[0::2], np.full(len(used.line) // 2, depth)))
         corners, owner = cut_cells(lines, corners, offsets, cutter)
@@ -75,9 +75,3 @@ def binary_partition(segments: Segments, progress: Progress = SILENT) -> BinaryP
     kept = np.flatnonzero(~same_points(fragment_ends[:, 0], fragment_ends[:, 1]))
     kept = kept[np.argsort(segment[kept], kind="stable")]
     return BinaryPartition(polygons, cell_depth[solid], fragment_ends[kept], segment[kept], fragment_depth[kept])
-
-
-def _best(cell: Ints, score: Ints) -> Ints:
-    """The row with the highest score in each cell. Rows are sorted by cell, and no cell is empty."""
-    best = np.flatnonzero(score == np.maximum.reduceat(score, np.flatnonzero(run_heads(cell)))[cell])
-    return best[run_heads(cell[best])]

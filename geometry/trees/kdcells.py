@@ -10,7 +10,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...support.arrays import Floats, Ints, float_order, group_offsets, inverse_permutation, rows, run_heads, sum_by
+from ...support.arrays import (
+    Floats,
+    Ints,
+    float_order,
+    group_offsets,
+    inverse_permutation,
+    largest_in_runs,
+    rows,
+    run_heads,
+    sum_by,
+)
 from ...support.messages import InputError, tr
 from ...support.progress import SILENT, Progress
 from ..shapes.flat import ragged_boxes
@@ -64,8 +74,7 @@ def kd_cells(xy: Floats, weight: Floats, capacity: float, progress: Progress = S
         before = np.cumsum(weight[point]) - weight[point]
         miss = np.abs(before - before[first][node] - (total * (wanted // 2) / wanted)[node])
         miss[run_heads(node) | ~run_heads(value)] = np.inf
-        cut = np.flatnonzero(miss == np.minimum.reduceat(miss, first)[node])
-        cut = cut[run_heads(node[cut])]
+        cut = largest_in_runs(node, -miss)
         bounds, index = np.repeat(bounds, 2, axis=0), np.arange(len(cut))
         bounds[2 * index, 2 + axis] = bounds[2 * index + 1, axis] = (value[cut - 1] + value[cut]) / 2
         node = 2 * node + (np.arange(len(node)) >= cut[node])

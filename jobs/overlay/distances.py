@@ -8,7 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...geometry.overlay.mixed import Layer, dimension_of
-from ...geometry.overlay.options import Options
+from ...geometry.overlay.options import OverlayRules
 from ...geometry.overlay.rows import Operation
 from ...geometry.shapes.flat import POINTS, POLYGONS
 from ...geometry.shapes.ground import EllipsoidGround, Ground
@@ -22,7 +22,7 @@ _MOST_PAIRS, _PAIRS_PER_VERTEX = 20_000_000, 20  # of vertices within the tolera
 _PROBES = 500
 
 
-def check_distances(job: Job, layers: list[Layer], names: list[str], options: Options) -> None:
+def check_distances(job: Job, layers: list[Layer], names: list[str], options: OverlayRules) -> None:
     """A grid collapses the features of any layer. The other two spare small ones, and are judged by the first layer."""
     if not options.moves_borders:
         return

@@ -12,7 +12,7 @@ import shapely
 
 from ...geometry.overlay.engine import PolygonOverlay
 from ...geometry.overlay.mixed import Layer, MixedOverlay, dimension_of
-from ...geometry.overlay.options import Options
+from ...geometry.overlay.options import OverlayRules
 from ...geometry.overlay.rows import Operation
 from ...geometry.overlay.shares import Shares, shares_of
 from ...geometry.overlay.touching import gathered_by_parents, touching
@@ -51,9 +51,9 @@ def operation_of(options: OverlayOptions) -> Operation:
     return OPERATION.member(Operation, options.operation)
 
 
-def _geometric(job: Job, options: OverlayOptions) -> Options:
+def _geometric(job: Job, options: OverlayOptions) -> OverlayRules:
     operation, grid_size = operation_of(options), options.grid_size or 0.0
-    return Options(operation, options.tolerance, options.sliver_width, job.common.threads, grid_size=grid_size)
+    return OverlayRules(operation, options.tolerance, options.sliver_width, job.common.threads, grid_size=grid_size)
 
 
 def overlay(job: Job, options: OverlayOptions) -> Outcome:

@@ -10,7 +10,7 @@ from helpers import exact
 from helpers.data import DATA, data_files, geojson_shapes, needs_data
 from helpers.shapes import array, grid_shape, grid_triangles, overlaid, polygonal, polygons, seeds, star, turned
 from planform.geometry.overlay.engine import PolygonOverlay
-from planform.geometry.overlay.options import Options
+from planform.geometry.overlay.options import OverlayRules
 from planform.geometry.overlay.rows import Operation
 from planform.geometry.overlay.shares import shares_of
 from planform.geometry.shapes.ground import Ground
@@ -258,7 +258,7 @@ def test_a_sliver_joins_the_longest_border_and_a_thin_feature_stays():
 
 def test_shares_hold_totals_where_the_other_layer_overlaps_itself():
     layers = [polygons([shapely.box(0, 0, 4, 1)]), polygons([shapely.box(0, 0, 2, 1), shapely.box(1, 0, 3, 1)])]
-    shares = shares_of(PolygonOverlay(layers, Options(), all_faces=True), Ground(), [0])
+    shares = shares_of(PolygonOverlay(layers, OverlayRules(), all_faces=True), Ground(), [0])
     assert shares.plain[:, 0].tolist() == [0.5, 0.5, 0.25]
     assert shares.of_total[:, 0].tolist() == [0.375, 0.375, 0.25]
 

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from helpers.shapes import array, grid_shape, grid_triangles, polygons, seeds, star, turned
 from planform.geometry.overlay.mixed import MixedOverlay
-from planform.geometry.overlay.options import Options
+from planform.geometry.overlay.options import OverlayRules
 from planform.geometry.overlay.rows import Operation
 from planform.geometry.shapes.flat import LINES, POINTS
 from planform.geometry.shapes.ground import Ground
@@ -16,7 +16,7 @@ from planform.geometry.shapes.wkb import paths_wkb
 
 def cut(shapes, others, operation=Operation.IDENTITY, dimension=LINES, measures=None, **options):
     first = Paths.from_shapely(array(shapes), dimension, measures)
-    result = MixedOverlay([first, polygons(others)], Options(operation, **options), ground=Ground())
+    result = MixedOverlay([first, polygons(others)], OverlayRules(operation, **options), ground=Ground())
     return result, np.concatenate([array([]), *(chunk.to_shapely(True) for chunk in result.chunks())])
 
 

@@ -10,7 +10,7 @@ from helpers import exact
 from helpers.shapes import array, grid_shape, grid_triangles, overlaid, polygonal, polygons, seeds, star, turned
 from planform.geometry.overlay import planes
 from planform.geometry.overlay.engine import PolygonOverlay
-from planform.geometry.overlay.options import Options
+from planform.geometry.overlay.options import OverlayRules
 from planform.geometry.overlay.rows import Operation
 from planform.geometry.overlay.shares import shares_of
 from planform.geometry.shapes.ground import Ground
@@ -178,7 +178,7 @@ def test_shares_under_overlaps_are_those_of_counting_cells(is_stacked, monkeypat
     rng = np.random.default_rng(2)
     low = rng.integers(0, 6, (2, 6, 2))
     layers = [shapely.box(*corner.T, *(corner + 4).T) for corner in low]
-    overlay = PolygonOverlay([polygons(layer) for layer in layers], Options(), all_faces=True)
+    overlay = PolygonOverlay([polygons(layer) for layer in layers], OverlayRules(), all_faces=True)
     shares = shares_of(overlay, Ground(), [0, 1])
     cells = shapely.centroid(squares(10, 1.0))
     held = [shapely.contains(layer[:, None], cells) for layer in layers]

@@ -7,7 +7,7 @@ import shapely
 from hypothesis import strategies as st
 
 from planform.geometry.overlay.engine import PolygonOverlay
-from planform.geometry.overlay.options import Options
+from planform.geometry.overlay.options import OverlayRules
 from planform.geometry.shapes.flat import Polygons
 from planform.geometry.shapes.ground import Ground
 from planform.jobs.plans.storeys import Storeys
@@ -106,7 +106,7 @@ def coverage_by(plan, observers, required=None, depth=1):
 
 def overlaid(*layers, **options):
     """(The overlay, its shapes)."""
-    overlay = PolygonOverlay([polygons(layer) for layer in layers], Options(**options))
+    overlay = PolygonOverlay([polygons(layer) for layer in layers], OverlayRules(**options))
     return overlay, np.concatenate([chunk.to_shapely() for chunk in overlay.polygons()])
 
 
