@@ -3,28 +3,48 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+import re
+from collections.abc import Sequence
+from contextlib import nullcontext
 from functools import cache
 from pathlib import Path
 
 import uharfbuzz
 from fpdf import FPDF
-from fpdf.drawing import PaintedPath
-from fpdf.enums import PathPaintRule
+from fpdf.drawing import color_from_hex_string
 
-from ..jobs.documents.blocks import DASH, Shape
+from ..jobs.documents.blocks import DASH, INK, Shape
 from ..jobs.documents.writers import A4, Page, Words
+from ..support.progress import Progress
+from ..support.threads import cancellable
 
 _WESTERN = frozenset(bytes(range(32, 256)).decode("cp1252", errors="ignore"))
+_NEEDS_NO_SHAPING = re.compile("[ -\u02ff\u0370-\u0482\u2010-\u2027€]*")  # Latin, Greek and Cyrillic
 _FOLDERS = ["/usr/share/fonts", "/usr/local/share/fonts", "~/.fonts", "~/.local/share/fonts", "$WINDIR/Fonts"]
 _FOLDERS += ["/System/Library/Fonts", "/Library/Fonts", "~/Library/Fonts"]
 _LIKE_HELVETICA = ("Arial", "Liberation Sans")
 _LICENCE_BITS, _MAY_NOT_EMBED = 0xF, 0x2
+_colour = cache(color_from_hex_string)
+
+
+class _File(FPDF):
+    def paint(self, shape: Shape) -> None:
+        """As `polyline`, but with holes. `draw_path` has them too, and takes ten times as long."""
+        style, steps = shape.style, []
+        for line in shape.lines:
+            places = (line * (1, -1) + (0, self.h)).ravel().tolist()
+            steps.append(("%.2f %.2f m" + " %.2f %.2f l" * (len(line) - 1) + " h" * bool(style.fill)) % tuple(places))
+        self.set_fill_color(_colour(style.fill or INK))
+        self.set_draw_color(_colour(style.stroke or INK))
+        self.set_line_width(style.width)
+        self.set_dash_pattern(DASH * style.dashed)
+        with self.local_context(fill_opacity=style.opacity) if style.opacity < 1 else nullcontext():
+            self._out(" ".join([*steps, "B*" if style.fill and style.stroke else "f*" if style.fill else "S"]))
 
 
 class FpdfPrinter:
     def __init__(self) -> None:
-        self._file = FPDF(unit="pt", format=A4)
+        self._file = _File(unit="pt", format=A4)
         self._file.core_fonts_encoding, self._file.c_margin = "cp1252", 0
         self._file.set_auto_page_break(False)
         self._file.alias_nb_pages(None)  # or else "{nb}" in a name would become the number of pages
@@ -37,25 +57,27 @@ class FpdfPrinter:
     def has(self, letter: str) -> bool:
         return letter in _WESTERN or _font_with(letter, False) is not None
 
-    def pdf(self, title: str, pages: Iterable[Page]) -> bytes:
+    def pdf(self, title: str, pages: Sequence[Page], progress: Progress) -> bytes:
         self._file.set_title(title)
         self._file.set_creator("Planform")
-        for page in pages:
+        for number, page in enumerate(pages):
+            progress(number / len(pages))
             self._file.add_page()
             for text, y in page.bookmarks:
                 self._file.set_y(y)
                 self._file.start_section(text)
             with self._file.local_context(stroke_cap_style="round", stroke_join_style="round"):
                 for mark in page.marks:
+                    progress.check()
                     if isinstance(mark, Words):
                         self._write(mark)
                     else:
-                        self._draw(mark)
-        return bytes(self._file.output())
+                        self._file.paint(mark)
+        return bytes(cancellable(self._file.output, progress))
 
     def _choose_fonts(self, text: str, size: float, bold: bool) -> None:
-        self._file.set_text_shaping(not _WESTERN.issuperset(text), direction="ltr")
-        if not self._file.text_shaping:
+        if _WESTERN.issuperset(text):
+            self._file.set_text_shaping(False)
             self._file.set_font("helvetica", "B" * bold, size)
             return
         paths = list(dict.fromkeys(filter(None, (_font_with(letter, bold) for letter in " " + text))))
@@ -65,36 +87,16 @@ class FpdfPrinter:
                 self._file.add_font(self._added[path], fname=path)
         self._file.set_font(self._added[paths[0]], size=size)
         self._file.set_fallback_fonts([self._added[path] for path in paths[1:]])
+        self._file.set_text_shaping(len(paths) > 1 or not _NEEDS_NO_SHAPING.fullmatch(text), direction="ltr")
 
     def _write(self, words: Words) -> None:
         self._choose_fonts(words.text, words.size, words.bold)
-        self._file.set_text_color(words.colour)
+        self._file.set_text_color(_colour(words.colour))
         if self._file.text_shaping:  # which only a cell does. Its baseline is 0.8 of the size below its top.
             self._file.set_xy(words.left, words.baseline - 0.8 * words.size)
             self._file.cell(text=words.text)
         else:
             self._file.text(words.left, words.baseline, words.text)
-
-    def _draw(self, shape: Shape) -> None:
-        style, file = shape.style, self._file
-        file.set_fill_color(style.fill or 0)
-        file.set_draw_color(style.stroke or 0)
-        file.set_line_width(style.width)
-        file.set_dash_pattern(DASH * style.dashed)
-        if style.opacity == 1 and (len(shape.lines) == 1 or not style.fill):
-            paint = "D" * bool(style.stroke) + "F" * bool(style.fill)
-            for line in shape.lines:
-                file.polyline(line.tolist(), polygon=bool(style.fill), style=paint)
-            return
-        path = PaintedPath()  # slower, but it can have holes
-        path.style.paint_rule = PathPaintRule.STROKE_FILL_EVENODD if style.stroke else PathPaintRule.FILL_EVENODD
-        path.style.fill_opacity = style.opacity
-        for first, *others in (line.tolist() for line in shape.lines):
-            path.move_to(*first)
-            for point in others:
-                path.line_to(*point)
-            path.close()
-        file.draw_path(path)
 
 
 @cache

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from uuid import uuid4
 
 import numpy as np
@@ -42,8 +42,8 @@ class QtPrinter:
     def has(self, letter: str) -> bool:
         return self._metrics[False].inFontUcs4(ord(letter))
 
-    def pdf(self, title: str, pages: Iterable[Page]) -> bytes:
-        file, bookmarks = QBuffer(), []
+    def pdf(self, title: str, pages: Sequence[Page], progress: Progress) -> bytes:
+        file = QBuffer()
         file.open(QIODevice.OpenModeFlag.WriteOnly)
         writer = QPdfWriter(file)
         writer.setTitle(title)
@@ -54,14 +54,15 @@ class QtPrinter:
         with QPainter(writer) as painter:
             painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
             for number, page in enumerate(pages):
+                progress(number / len(pages))
                 if number:
                     writer.newPage()
-                bookmarks += [(text, number, y) for text, y in page.bookmarks]
                 for mark in page.marks:
                     if isinstance(mark, Words):
                         _write(painter, mark)
                     else:
                         _draw(painter, mark)
+        bookmarks = [(text, number, y) for number, page in enumerate(pages) for text, y in page.bookmarks]
         return _with_bookmarks(bytes(file.data()), bookmarks) if bookmarks else bytes(file.data())
 
 

@@ -62,6 +62,7 @@ nav{{display:flex;flex-wrap:wrap;gap:.3em 1.2em;font-size:.9em}}nav a{{color:{AC
 def html_page(document: Document, progress: Progress = SILENT) -> str:
     title = _safe(document.title)
     head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">'
+    head += """<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">"""
     start = f"<!DOCTYPE html><html><head>{head}<title>{title}</title><style>{_STYLE}</style></head><body>"
     blocks = [_block(block, progress) for block in document.blocks]
     sections = {

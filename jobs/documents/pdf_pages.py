@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -54,12 +54,13 @@ class Pdf(NamedTuple):
 
 
 def pdf_pages(document: Document, printer: Printer, progress: Progress = SILENT) -> Pdf:
-    layout = _Layout(printer, document.has_contents, progress.part(0, 0.3))
+    laying_out = progress.part(0, 0.3)
+    layout = _Layout(printer, document.has_contents, laying_out)
     blocks = [Headline(document.title, 1), *document.blocks]
     for index, block in enumerate(blocks):
-        layout.progress(index / len(blocks))
+        laying_out(index / len(blocks))
         layout.add(block, blocks[index + 1 : index + 4])
-    data = printer.pdf(one_line(document.title), layout.numbered_pages(document.title, progress.part(0.3, 1)))
+    data = printer.pdf(one_line(document.title), layout.numbered_pages(document.title), progress.part(0.3, 1))
     return Pdf(data, "".join(sorted(layout.fonts.missing)))
 
 
@@ -70,9 +71,13 @@ def _box(width: float, height: float, style: Style) -> Shape:
 class _Fonts:
     """The printer's fonts, in which a letter that they lack is a question mark."""
 
-    def __init__(self, printer: Printer) -> None:
+    def __init__(self, printer: Printer, progress: Progress) -> None:
+        def width(word: str, bold: bool) -> float:
+            progress.check()  # any new word may load a large font
+            return printer.width(word, bold)
+
         self.missing: set[str] = set()
-        self._has, self._width = cache(printer.has), cache(printer.width)
+        self._has, self._width = cache(printer.has), cache(width)
 
     def printable(self, text: str) -> str:
         lacking = {letter for letter in set(text) if not self._has(letter)}
@@ -84,11 +89,10 @@ class _Fonts:
         return lambda text: size * sum(self._width(word, bold) for word in re.split("( )", self.printable(text)))
 
 
-def _column_widths(table: PrintedTable, measure: Measure, progress: Progress) -> Floats:
+def _column_widths(table: PrintedTable, measure: Measure) -> Floats:
     """Narrow columns get all that they need, and the wide ones share the rest."""
     needed, least, folded = [], [], []
     for heading, *cells in zip(table.headings, *table.rows):
-        progress.check()
         longest = max((measure(one_line(cell)) for cell in set(cells)), default=0.0)
         needed.append(max(longest, measure(heading)))
         least.append(max([longest, *map(measure, heading.split())]))
@@ -106,7 +110,7 @@ class _Layout:
     """All pages are laid out before one is printed, since each says how many there are."""
 
     def __init__(self, printer: Printer, has_bookmarks: bool, progress: Progress) -> None:
-        self.fonts, self._has_bookmarks, self.progress = _Fonts(printer), has_bookmarks, progress
+        self.fonts, self._has_bookmarks, self._progress = _Fonts(printer, progress), has_bookmarks, progress
         self._page, self._y = Page([], []), _TOP
         self._pages = [self._page]
 
@@ -120,7 +124,7 @@ class _Layout:
         """Says whether that took a new page."""
         if self._y + height <= _BOTTOM or self._y == _TOP:
             return False
-        self.progress.check()
+        self._progress.check()
         self._page, self._y = Page([], []), _TOP
         self._pages.append(self._page)
         return True
@@ -209,7 +213,7 @@ class _Layout:
         self._y += 12
 
     def _table(self, table: PrintedTable) -> None:
-        widths = _column_widths(table, self.fonts.measure(_SMALL, True), self.progress)
+        widths = _column_widths(table, self.fonts.measure(_SMALL, True))
 
         def cells_of(row: Sequence[str], bold: bool) -> list[list[str]]:
             return [wrapped(cell, width, self.fonts.measure(_SMALL, bold)) for cell, width in zip(row, widths)]
@@ -258,12 +262,11 @@ class _Layout:
     def _card_height(self, card: Card) -> float:
         return 26 + len(self._card_lines(card)) * _TINY * _LEADING + max(figure.height for figure in card.figures)
 
-    def numbered_pages(self, title: str, progress: Progress) -> Iterator[Page]:
+    def numbered_pages(self, title: str) -> list[Page]:
         measure, y = self.fonts.measure(_SMALL), A4[1] - 28
         for index, page in enumerate(self._pages):
             self._page = page
-            progress(index / len(self._pages))
             number = tr("Page {page} of {count}").format(page=index + 1, count=len(self._pages))
             self._write(_LEFT, y, shortened(title, PAGE_WIDTH - 100, measure), _SMALL, FAINT)
             self._write(_LEFT + PAGE_WIDTH - measure(number), y, number, _SMALL, FAINT)
-            yield page
+        return self._pages

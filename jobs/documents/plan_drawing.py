@@ -85,6 +85,9 @@ class PlanDrawing:
         height = (room[1] if fills_height else size[1] * self.points_per_metre) + 2 * margin
         self._corner = np.array([width, height])
         self._shift = self._corner / 2 - (metres.min(axis=0) + size / 2) * self.points_per_metre
+        corners = np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * self._corner
+        window = (corners - self._shift) / self.points_per_metre @ np.linalg.inv(self._to_metres) + self._origin
+        self._low, self._high = window.min(axis=0), window.max(axis=0)
         self.figure = Figure(width, height + _SCALE_STRIP, description)
         self.labels = Labels(self.figure, height)
         self._add_scale()
@@ -99,10 +102,8 @@ class PlanDrawing:
 
     def meets(self, shapes: Geometries) -> Bools:
         """Whether the box of each reaches into the figure."""
-        corners = np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * self._corner
-        window = (corners - self._shift) / self.points_per_metre @ np.linalg.inv(self._to_metres) + self._origin
         boxes = shapely.bounds(shapes).reshape(-1, 4)
-        return ((boxes[:, :2] <= window.max(axis=0)) & (boxes[:, 2:] >= window.min(axis=0))).all(axis=1)
+        return ((boxes[:, :2] <= self._high) & (boxes[:, 2:] >= self._low)).all(axis=1)
 
     def _near(self, shapes: Geometries) -> Geometries:
         return shapely.transform(shapes[self.meets(shapes)], self.placed)
@@ -115,8 +116,10 @@ class PlanDrawing:
         shapes, count = shapes[self.meets(shapes)], len(self.figure.items)
         if not len(shapes):
             return False
-        outlines = self._near(shapely.get_parts(shapely.boundary(simple_parts(shapes, POLYGONS)[0])))
-        strokes = self._near(simple_parts(shapes, LINES)[0])
+        parts = simple_parts(shapes)[0]
+        dimension = shapely.get_dimensions(parts)
+        outlines = self._near(shapely.get_parts(shapely.boundary(parts[dimension == POLYGONS])))
+        strokes = self._near(parts[dimension == LINES])
         if style.fill is None:
             strokes = np.concatenate([strokes, outlines])
         else:
@@ -125,7 +128,7 @@ class PlanDrawing:
         lines = _coarse(simple_parts(shapely.clip_by_rect(strokes, 0, 0, *self._corner), LINES)[0])
         thick = Style(style.name, stroke=style.stroke or style.fill, width=1.8)
         self._add_lines(lines, style if style.fill is None else thick)
-        points = shapely.get_coordinates(simple_parts(shapes, POINTS)[0])
+        points = shapely.get_coordinates(parts[dimension == POINTS])
         dots = [np.array([xy, xy]) for xy in self.placed(points[self.shows(points)])]
         self._add_lines(dots, thick._replace(width=2 * POINT_RADIUS))
         return len(self.figure.items) > count

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Callable, NamedTuple, Protocol
 
 from numpy.typing import NDArray
@@ -41,7 +41,7 @@ class Printer(Protocol):
     def has(self, letter: str) -> bool:
         """Whether any font has it."""
 
-    def pdf(self, title: str, pages: Iterable[Page]) -> bytes: ...
+    def pdf(self, title: str, pages: Sequence[Page], progress: Progress) -> bytes: ...
 
 
 class OgrLayer(NamedTuple):

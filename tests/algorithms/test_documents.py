@@ -93,7 +93,8 @@ def test_the_report_has_its_parts_in_order_and_needs_no_other_file(audited):
     ]
     assert page.count('aria-label="From above"') == page.count('aria-label="From the side"') == 4
     assert "Identify: 250 px/m or more" in page and ">Hall</text>" in page
-    assert not any(text in page for text in ("<script", "<i>", "http", "src=", "url("))
+    page, policies = re.subn("""<meta http-equiv="Content-Security-Policy" content="default-src 'none';""", "", page)
+    assert policies == 1 and not any(text in page for text in ("<script", "<i>", "http", "src=", "url("))
 
 
 def test_the_tables_agree_with_the_results(audited):

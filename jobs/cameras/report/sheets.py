@@ -113,6 +113,7 @@ class _Axis:
         self.length = 1.15 * lengths.max()
         step = np.linalg.solve(self._frame, self.length * np.array([np.sin(turn), np.cos(turn)]))
         self._line = shapely.LineString([self._start, self._start + step])
+        shapely.prepare(self._line)
 
     def stretches(self, shapes: Geometries) -> list[tuple[int, float, float]]:
         """(Shape, from, to) in metres, for each time that the axis meets a shape."""
