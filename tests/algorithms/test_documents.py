@@ -3,7 +3,6 @@
 import csv
 import html
 import re
-import shutil
 import subprocess
 import zipfile
 from itertools import combinations
@@ -16,7 +15,8 @@ from qgis.core import QgsProcessingException
 from shapely import Point, box
 
 from helpers.data import ROOT
-from helpers.documents import WriterChecks
+from helpers.documents import ARABIC, JAPANESE, POLISH, WriterChecks, needs_poppler
+from helpers.task_threads import run_at_once
 from helpers.toolbox import layer, rows, run
 from planform.algorithms.writing.documents import WRITERS
 
@@ -115,11 +115,26 @@ def test_the_tables_agree_with_the_results(audited):
     assert blind["Till"] == pytest.approx(60 * (1 - reached[1]), abs=0.1)
 
 
-@pytest.mark.skipif(not shutil.which("pdftotext"), reason="pdftotext is not installed")
+@needs_poppler
 def test_the_pdf_says_what_the_page_says(audited):
     text = subprocess.run(["pdftotext", "-raw", audited["REPORT_PDF"], "-"], capture_output=True, check=True).stdout
     words = html.unescape(re.sub("<.*?>", " ", page_of(audited).partition("<body>")[2])).split()
     assert set(words) <= set(text.decode().split())
+
+
+@needs_poppler
+def test_documents_are_written_on_the_toolboxs_threads(tmp_path):
+    given = {**shop(Name=[POLISH, JAPANESE, ARABIC]), "OBSERVERS": cameras(), "OUTPUT": "memory:"}
+    for turn in range(3):
+        folders = [tmp_path / f"{turn}{side}" for side in "ab"]
+        for folder in folders:
+            folder.mkdir()
+        counts = run_at_once([("checkcoverage", given | files(folder, SCHEDULE="xlsx")) for folder in folders])
+        assert counts == [len(run("checkcoverage", **given).output)] * 2
+        for folder in folders:
+            text = subprocess.run(["pdftotext", folder / "report_pdf.pdf", "-"], capture_output=True, check=True).stdout
+            assert POLISH in text.decode() and "会議室" in text.decode()
+            assert len(rows(folder / "schedule.xlsx")) == 4 and "CCTV-VIEWS" in entities(str(folder / "drawing.dxf"))
 
 
 def test_a_sheet_gives_the_near_and_far_end_of_the_view(tmp_path):
