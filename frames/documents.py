@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import io
+import re
 from collections.abc import Iterable
-from importlib.util import find_spec
+from importlib.metadata import distributions
 
 import numpy as np
 import shapely
@@ -13,15 +14,28 @@ from ..jobs.documents.writers import OgrLayer, Printer, Writers
 from ..support.messages import PlanformError
 from ..support.progress import Progress
 
-_LIBRARIES = {"report_pdf": ("fpdf", "uharfbuzz"), "schedule": ("pyogrio",), "drawing": ("pyogrio",)}
+# An older fpdf2 embeds Japanese fonts wrongly, and an older pyogrio silently leaves the text out of a DXF.
+_FLOORS = {
+    "report_pdf": {"fpdf2": (2, 9), "uharfbuzz": (0, 45)},
+    "schedule": {"pyogrio": (0, 10)},
+    "drawing": {"pyogrio": (0, 13)},
+}
 
 
 def writers_for(outputs: Iterable[str]) -> Writers:
-    """Refuses at once an output whose libraries are missing."""
-    for name in outputs:
-        if not all(map(find_spec, _LIBRARIES.get(name, ()))):
-            raise PlanformError(f'The output "{name}" needs more libraries. Run: pip install "planform[documents]"')
+    """Refuses at once an output whose libraries are missing or too old."""
+    for output in outputs:
+        floors = _FLOORS.get(output, {})
+        lacking = [f'"{name}>={floor[0]}.{floor[1]}"' for name, floor in floors.items() if _version(name) < floor]
+        if lacking:
+            raise PlanformError(f'The output "{output}" needs more libraries. Run: pip install {" ".join(lacking)}')
     return Writers(_printer, _ogr_file)
+
+
+def _version(library: str) -> tuple[int, ...]:
+    """Empty if it is not installed."""
+    found = next((each.version for each in distributions(name=library)), "")
+    return tuple(map(int, re.findall(r"\d+", found)))
 
 
 def _printer() -> Printer:

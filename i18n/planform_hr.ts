@@ -572,6 +572,8 @@
   <translation>{output}: izostavljeni su reci (ukupno {count}) u kojima nema ničega što datoteka {ending} može pohraniti.</translation></message>
 <message><source>{output} names no table on the server.</source>
   <translation>{output} ne navodi tablicu na poslužitelju.</translation></message>
+<message><source>REPORT_PDF needs a QgsApplication. Create one at the start of your script.</source>
+  <translation>Za REPORT_PDF potreban je QgsApplication. Stvorite ga na početku skripte.</translation></message>
 <message><source>no reason given</source>
   <translation>razlog nije naveden</translation></message>
 <message><source>{output}: the server was lost as the rows were being saved ({reason}). The table "{table}" is whole, and has either its old rows or the new ones.</source>
@@ -1376,16 +1378,16 @@
   <translation>Nazivi ili uzorci poput *toilet*, odvojeni zarezima. Izlaz Prostorije dobiva polje private, a upotrijebljen kao zone sprječava postavljanje kamera u njih.</translation></message>
 <message><source>EXTENT must be a rectangle with a width and a height.</source>
   <translation>EXTENT mora biti pravokutnik koji ima širinu i visinu.</translation></message>
-<message><source>Floor read from {file}</source>
-  <translation>Etaža učitana iz datoteke {file}</translation></message>
 <message><source>Layer</source>
   <translation>Sloj</translation></message>
 <message><source>Taken as</source>
   <translation>Protumačeno kao</translation></message>
 <message><source>Why</source>
   <translation>Razlog</translation></message>
-<message><source>Left out</source>
-  <translation>Izostavljeno</translation></message>
+<message><source>Floor read from {file}</source>
+  <translation>Etaža učitana iz datoteke {file}</translation></message>
+<message><source>Other lines</source>
+  <translation>Ostale linije</translation></message>
 <message><source>Glass</source>
   <translation>Staklo</translation></message>
 <message><source>Doorway</source>
@@ -1394,8 +1396,8 @@
   <translation>Zatvoreni otvor prema van</translation></message>
 <message><source>Opening too wide to close</source>
   <translation>Otvor preširok za zatvaranje</translation></message>
-<message><source>Other lines</source>
-  <translation>Ostale linije</translation></message>
+<message><source>Left out</source>
+  <translation>Izostavljeno</translation></message>
 <message><source>The plan spans x {left} to {right} m and y {bottom} to {top} m.</source>
   <translation>Tlocrt se proteže po x od {left} do {right} m, a po y od {bottom} do {top} m.</translation></message>
 <message><source>{parameter}: no layer matches "{pattern}". The layers are: {layers}</source>

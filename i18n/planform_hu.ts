@@ -572,6 +572,8 @@
   <translation>{output}: {count} sor kimarad, mert nincs bennük semmi, amit egy {ending} fájl tárolni tudna.</translation></message>
 <message><source>{output} names no table on the server.</source>
   <translation>{output} nem nevez meg táblát a kiszolgálón.</translation></message>
+<message><source>REPORT_PDF needs a QgsApplication. Create one at the start of your script.</source>
+  <translation>A REPORT_PDF kimenethez QgsApplication szükséges. Hozzon létre egyet a szkript elején.</translation></message>
 <message><source>no reason given</source>
   <translation>az ok nincs megadva</translation></message>
 <message><source>{output}: the server was lost as the rows were being saved ({reason}). The table "{table}" is whole, and has either its old rows or the new ones.</source>
@@ -1376,16 +1378,16 @@
   <translation>Nevek vagy minták (például *toilet*), vesszővel elválasztva. A Helyiségek kimenet private mezőt kap, és zónaként használva távol tartja a kamerákat ezektől a helyiségektől.</translation></message>
 <message><source>EXTENT must be a rectangle with a width and a height.</source>
   <translation>Az EXTENT olyan téglalap legyen, amelynek van szélessége és magassága.</translation></message>
-<message><source>Floor read from {file}</source>
-  <translation>A(z) {file} fájlból beolvasott alaprajz</translation></message>
 <message><source>Layer</source>
   <translation>Réteg</translation></message>
 <message><source>Taken as</source>
   <translation>Értelmezés</translation></message>
 <message><source>Why</source>
   <translation>Indok</translation></message>
-<message><source>Left out</source>
-  <translation>Kihagyva</translation></message>
+<message><source>Floor read from {file}</source>
+  <translation>A(z) {file} fájlból beolvasott alaprajz</translation></message>
+<message><source>Other lines</source>
+  <translation>Egyéb vonalak</translation></message>
 <message><source>Glass</source>
   <translation>Üveg</translation></message>
 <message><source>Doorway</source>
@@ -1394,8 +1396,8 @@
   <translation>Bezárt, kifelé vezető nyílás</translation></message>
 <message><source>Opening too wide to close</source>
   <translation>Bezáráshoz túl széles nyílás</translation></message>
-<message><source>Other lines</source>
-  <translation>Egyéb vonalak</translation></message>
+<message><source>Left out</source>
+  <translation>Kihagyva</translation></message>
 <message><source>The plan spans x {left} to {right} m and y {bottom} to {top} m.</source>
   <translation>Az alaprajz x irányban {left} és {right} m, y irányban {bottom} és {top} m között terül el.</translation></message>
 <message><source>{parameter}: no layer matches "{pattern}". The layers are: {layers}</source>

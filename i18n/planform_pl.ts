@@ -572,6 +572,8 @@
   <translation>{output}: pominięto wiersze (liczba: {count}), bo nie zawierają niczego, co można zapisać w pliku {ending}.</translation></message>
 <message><source>{output} names no table on the server.</source>
   <translation>{output} nie wskazuje tabeli na serwerze.</translation></message>
+<message><source>REPORT_PDF needs a QgsApplication. Create one at the start of your script.</source>
+  <translation>REPORT_PDF wymaga obiektu QgsApplication. Utwórz go na początku skryptu.</translation></message>
 <message><source>no reason given</source>
   <translation>nie podano przyczyny</translation></message>
 <message><source>{output}: the server was lost as the rows were being saved ({reason}). The table "{table}" is whole, and has either its old rows or the new ones.</source>
@@ -1376,16 +1378,16 @@
   <translation>Nazwy lub wzorce, np. *toilet*, rozdzielone przecinkami. Wynik „Pomieszczenia” otrzymuje pole private, a użyty jako strefy wyklucza umieszczanie w nich kamer.</translation></message>
 <message><source>EXTENT must be a rectangle with a width and a height.</source>
   <translation>EXTENT musi być prostokątem o niezerowej szerokości i wysokości.</translation></message>
-<message><source>Floor read from {file}</source>
-  <translation>Kondygnacja odczytana z pliku {file}</translation></message>
 <message><source>Layer</source>
   <translation>Warstwa</translation></message>
 <message><source>Taken as</source>
   <translation>Uznana za</translation></message>
 <message><source>Why</source>
   <translation>Podstawa</translation></message>
-<message><source>Left out</source>
-  <translation>Pominięte</translation></message>
+<message><source>Floor read from {file}</source>
+  <translation>Kondygnacja odczytana z pliku {file}</translation></message>
+<message><source>Other lines</source>
+  <translation>Inne linie</translation></message>
 <message><source>Glass</source>
   <translation>Przeszklenie</translation></message>
 <message><source>Doorway</source>
@@ -1394,8 +1396,8 @@
   <translation>Zamknięty otwór na zewnątrz</translation></message>
 <message><source>Opening too wide to close</source>
   <translation>Otwór zbyt szeroki, by go zamknąć</translation></message>
-<message><source>Other lines</source>
-  <translation>Inne linie</translation></message>
+<message><source>Left out</source>
+  <translation>Pominięte</translation></message>
 <message><source>The plan spans x {left} to {right} m and y {bottom} to {top} m.</source>
   <translation>Zasięg rzutu to x od {left} do {right} m i y od {bottom} do {top} m.</translation></message>
 <message><source>{parameter}: no layer matches "{pattern}". The layers are: {layers}</source>

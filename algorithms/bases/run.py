@@ -26,7 +26,7 @@ from ..reading.unopened import unopened_tables
 from ..styles.presets import Style
 from ..writing.delivery import Delivery
 from ..writing.destination import Destination, destination_of, narrowed
-from ..writing.documents import WRITERS
+from ..writing.documents import writers_for
 from ..writing.refusals import (
     refuse_edited,
     refuse_held,
@@ -79,7 +79,7 @@ class Run(Arguments):
         self._check_destinations(_first_has_crs(sources), progress)
         wanted = {"OUTPUT", *(name for name, destination in self._destinations.items() if destination.text)}
         common = self.options(Common) if tool.READS_LAYERS else Common()
-        self.job = Job(sources, wanted, common, feedback.pushWarning, feedback.pushInfo, WRITERS, progress)
+        self.job = Job(sources, wanted, common, feedback.pushWarning, feedback.pushInfo, writers_for(wanted), progress)
 
     def _sources(self) -> dict[str, list[LayerSource]]:
         sources, tables = {}, unopened_tables(self.tool, self.parameters, self.context)

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from uuid import uuid4
 
 import numpy as np
 from osgeo import ogr
-from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, Qt
+from qgis.PyQt.QtCore import QBuffer, QCoreApplication, QIODevice, QMarginsF, QPointF, Qt
 from qgis.PyQt.QtGui import (
     QBrush,
     QColor,
@@ -25,11 +25,19 @@ from qgis.PyQt.QtGui import (
 from ...jobs.documents.blocks import DASH, Shape
 from ...jobs.documents.writers import A4, OgrLayer, Page, Words, Writers
 from ...jobs.tables.gdal_state import gdal_state
-from ...support.messages import PlanformError
+from ...support.messages import PlanformError, tr
 from ...support.progress import Progress
 
 _DOTS = 20  # to a point. Places are rounded to whole dots, which keeps the file small.
 _MEASURED_SIZE = 50.0  # points
+
+
+def writers_for(outputs: Collection[str]) -> Writers:
+    """Refuses a PDF at once in a script that has no application, where Qt's fonts would end the process."""
+    application = QCoreApplication.instance()
+    if "REPORT_PDF" in outputs and (application is None or not application.inherits("QGuiApplication")):
+        raise PlanformError(tr("REPORT_PDF needs a QgsApplication. Create one at the start of your script."))
+    return Writers(QtPrinter, _ogr_file)
 
 
 class QtPrinter:
@@ -154,6 +162,3 @@ def _fill(layer: ogr.Layer, table: OgrLayer, progress: Progress) -> None:
             feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(table.shapes[index].wkb))
             feature.SetStyleString(table.styles[index] or None)
         layer.CreateFeature(feature)
-
-
-WRITERS = Writers(QtPrinter, _ogr_file)

@@ -4,6 +4,7 @@ import csv
 import html
 import re
 import subprocess
+import sys
 import zipfile
 from itertools import combinations
 
@@ -18,7 +19,7 @@ from helpers.data import ROOT
 from helpers.documents import ARABIC, JAPANESE, POLISH, WriterChecks, needs_poppler
 from helpers.task_threads import run_at_once
 from helpers.toolbox import layer, rows, run
-from planform.algorithms.writing.documents import WRITERS
+from planform.algorithms.writing.documents import writers_for
 
 CRS, X, Y = "EPSG:32631", 500_000, 4_000_000
 TRICKY = ["=1+1", '<script>"&\n0\nEOF', "%%d ^J \\U+0041 _x0041_", "商店 Жд"]
@@ -28,7 +29,7 @@ ENDINGS = {"REPORT": "html", "REPORT_PDF": "pdf", "SCHEDULE": "csv", "DRAWING": 
 class TestWriters(WriterChecks):
     @pytest.fixture
     def writers(self):
-        return WRITERS
+        return writers_for(["REPORT_PDF"])
 
 
 def moved(*shapes):
@@ -135,6 +136,12 @@ def test_documents_are_written_on_the_toolboxs_threads(tmp_path):
             text = subprocess.run(["pdftotext", folder / "report_pdf.pdf", "-"], capture_output=True, check=True).stdout
             assert POLISH in text.decode() and "会議室" in text.decode()
             assert len(rows(folder / "schedule.xlsx")) == 4 and "CCTV-VIEWS" in entities(str(folder / "drawing.dxf"))
+
+
+def test_a_script_with_no_application_is_refused_a_pdf():
+    script = "from planform.algorithms.writing.documents import writers_for; writers_for(['REPORT_PDF']).printer()"
+    ended = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert ended.returncode == 1 and "REPORT_PDF needs a QgsApplication" in ended.stderr
 
 
 def test_a_sheet_gives_the_near_and_far_end_of_the_view(tmp_path):

@@ -1,5 +1,5 @@
 import io
-import sys
+from types import SimpleNamespace
 
 import geopandas as gpd
 import pandas as pd
@@ -8,21 +8,22 @@ from shapely import box
 
 from helpers.documents import WriterChecks
 from planform import frames
-from planform.frames.documents import writers_for
+from planform.frames import documents
 from planform.support.messages import PlanformError
 
 
 class TestWriters(WriterChecks):
     @pytest.fixture
     def writers(self):
-        return writers_for([])
+        return documents.writers_for([])
 
 
-@pytest.mark.parametrize(("output", "library"), [("report_pdf", "fpdf"), ("drawing", "pyogrio")])
-def test_a_missing_library_is_named_before_any_work(monkeypatch, output, library):
-    monkeypatch.setitem(sys.modules, library, None)
+@pytest.mark.parametrize("installed", [[], [SimpleNamespace(version="0.12.1")]])
+@pytest.mark.parametrize(("output", "library"), [("report_pdf", "fpdf2>=2.9"), ("drawing", "pyogrio>=0.13")])
+def test_a_missing_or_old_library_is_named_before_any_work(monkeypatch, output, library, installed):
+    monkeypatch.setattr(documents, "distributions", lambda name: installed)
     plan, seen = gpd.GeoDataFrame(geometry=[box(0, 0, 5, 5)]), []
-    with pytest.raises(PlanformError, match=r'pip install "planform\[documents\]"'):
+    with pytest.raises(PlanformError, match=f'pip install "{library}"'):
         frames.place_cameras(plan, outputs=output, progress=seen.append)
     assert not seen and "<h1>" in frames.place_cameras(plan, outputs="report", time_limit=1)
 
