@@ -9,12 +9,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Callable, Union
 
-from ..geometry.shapes.flat import POLYGONS
 from ..jobs.job import Job
 from ..jobs.layers.options import Common
 from ..jobs.layers.usable import unusable_error
 from ..jobs.outcome import Outcome
 from ..jobs.settings import unknown_word
+from ..jobs.tables.sources import Dimension
 from ..support.messages import InputError
 from ..support.progress import Progress
 from .documents import writers_for
@@ -119,13 +119,15 @@ class Call:
         job.progress(1)
         return found[self.outputs] if isinstance(self.outputs, str) else found
 
-    def run_by_partition(self, work: Work, frame: Any, dimensions: Sequence[int] = (POLYGONS,), **others: Any) -> Any:
+    def run_by_partition(
+        self, work: Work, frame: Any, dimensions: Sequence[int] = (Dimension.POLYGONS,), **others: Any
+    ) -> Any:
         """`frame` is INPUT, and may be a Dask frame. The work uses its shapes of these dimensions."""
         call = self
         if is_lazy(frame) and frame.npartitions > 1:
-            from .partitions import Survey
+            from .partitions import surveyed
 
-            survey = Survey.of(frame)
+            survey = surveyed(frame)
             if survey.count and not set(survey.dimensions) & set(dimensions):
                 raise unusable_error(self.names["INPUT"], survey.count, set(survey.dimensions), dimensions)
             call = replace(self, is_partition=True, has_z=bool(survey.has_z[list(dimensions)].any()))

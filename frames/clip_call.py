@@ -9,14 +9,13 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from ..geometry.shapes.flat import POLYGONS
 from ..jobs.outcome import Carried
 from ..jobs.overlay.overlaying import overlay
+from ..jobs.tables.sources import Dimension
 from ..support.arrays import Ints
 from ..support.messages import InputError
 from .calls import results_of
 from .overlay_call import OverlayCall
-from .rows import geometries_of
 from .sources import is_lazy
 
 
@@ -46,15 +45,15 @@ class ClipCall(OverlayCall):
         dimension = shapely.get_dimensions(np.asarray(frame.geometry.array))
         dimension[(dimension < 0) | frame.geometry.is_empty.to_numpy()] = dimension.max(initial=0)
         rows, shapes, results = [], [], []
-        for each in np.unique(dimension).tolist() or [POLYGONS]:
+        for each in np.unique(dimension).tolist() or [Dimension.POLYGONS]:
             chosen = np.flatnonzero(dimension == each)
             # As in an overlay, the frame is judged by its highest kind.
             call = replace(self.call, is_partition=self.call.is_partition or each < dimension.max(initial=0))
             job = call.job(INPUT=frame.geometry.take(chosen), OVERLAY=mask)
-            outcome = overlay(job, replace(self.options, dimensions=(each, POLYGONS), has_z=self.has_z[each]))
+            outcome = overlay(job, replace(self.options, dimensions=(each, Dimension.POLYGONS), has_z=self.has_z[each]))
             table = outcome.tables["OUTPUT"]
             rows.append(chosen[cast(Carried, table.columns[0]).feature])
-            shapes.append(geometries_of(table, job.progress.part(0.8, 0.99)))
+            shapes.append(table.shapes(job.progress.part(0.8, 0.99)))
             results.append(results_of(outcome))
         order = np.argsort(np.concatenate(rows))
         result = frame.take(np.concatenate(rows)[order])

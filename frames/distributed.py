@@ -16,21 +16,23 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ..geometry.shapes.boxes import gathered, grown, pairs_between
-from ..geometry.shapes.flat import POINTS, POLYGONS, no_geometries
+from ..jobs.layers.survey import Survey
 from ..jobs.layers.usable import unusable_error
-from ..jobs.overlay.distances import refuse_swallowing, sides_under_grid, swallowed
+from ..jobs.overlay import chunks
+from ..jobs.overlay.distances import refuse_swallowing, sides_under_grid
 from ..jobs.overlay.options import OverlayOptions
 from ..jobs.overlay.overlaying import operation_of, overlay_need
-from ..support.arrays import Floats, Geometries, Ints
+from ..jobs.tables.sources import Dimension
+from ..support.arrays import Floats, Geometries
 from ..support.messages import InputError
 from .calls import Call
 from .clip_call import ClipCall
 from .overlay_call import OverlayCall
-from .partitions import Survey, as_lazy, edge_boxes, from_parts, partitions_near
+from .partitions import as_lazy, from_parts, shapes_in, surveyed
 
 AnyCall = TypeVar("AnyCall", bound=OverlayCall)
 _task = partial(dask.delayed, pure=True)
+_shapes = _task(shapes_in)
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,7 @@ def lazy_overlay(overlay: OverlayCall, frames: list[Any]) -> Any:
     if len(frames) < 2:
         raise InputError("On Dask, overlay needs two frames. To cut a layer against itself, compute it first.")
     frames = list(map(as_lazy, frames))
-    surveys = list(map(Survey.of, frames))
+    surveys = list(map(surveyed, frames))
     first, second = (each.dimension for each in surveys)
     options = replace(overlay.options, dimensions=(first, second), has_z=bool(surveys[0].has_z[first]))
     _check_shares(options)
@@ -63,14 +65,14 @@ def lazy_overlay(overlay: OverlayCall, frames: list[Any]) -> Any:
     _check_grid(overlay, frames, surveys)
     overlay = _on_a_worker(replace(overlay, options=replace(options, known_valid=True)), "repair")
 
-    def chunks(side: int) -> list[Any]:
+    def rows_of(side: int) -> list[Any]:
         found = (_chunk(layers, side, index, options) for index in range(len(layers[side].parts)))
         return [_task(_chunk_rows, nout=2)(overlay, parts, side, own) for parts, own in found]
 
-    operation, of_first = operation_of(options), chunks(0)
+    operation, of_first = operation_of(options), rows_of(0)
     kinds = operation.keeps_shared, operation.keeps_alone(0)
     outputs = [found[kind] for kind, wanted in enumerate(kinds) if wanted for found in of_first]
-    outputs += [found[1] for found in chunks(1)] if operation.keeps_alone(1) else []
+    outputs += [found[1] for found in rows_of(1)] if operation.keeps_alone(1) else []
     return from_parts(outputs, meta)
 
 
@@ -78,17 +80,17 @@ def lazy_clip(clip: ClipCall, frame: Any, mask: Any) -> Any:
     """Each partition is clipped by the features of the mask that come near it."""
     is_series, name = frame.ndim == 1, frame.geometry.name
     frames = [as_lazy(frame), as_lazy(mask)]
-    surveys = list(map(Survey.of, frames))
+    surveys = list(map(surveyed, frames))
     frames[1], surveys[1] = _in_crs_of_first(frames, surveys, clip)
     _layer(frames[0], surveys[0], surveys[0].dimension, "gdf", clip.call)  # only checked, since all kinds are clipped
     layers = [
         _Layer(frames[0].to_delayed(), surveys[0].extents_of(), surveys[0].longest_edge, frames[0]._meta),
-        _layer(frames[1], surveys[1], POLYGONS, "mask", clip.call),
+        _layer(frames[1], surveys[1], Dimension.POLYGONS, "mask", clip.call),
     ]
     _check_grid(clip, frames, surveys)
     clip = replace(_on_a_worker(clip, clip.call.on_invalid), has_z=tuple(surveys[0].has_z.tolist()))
-    chunks = (_chunk(layers, 0, index, clip.options) for index in range(len(layers[0].parts)))
-    result = from_parts([_task(_clipped_part)(clip, parts, own) for parts, own in chunks], frames[0]._meta)
+    found = (_chunk(layers, 0, index, clip.options) for index in range(len(layers[0].parts)))
+    result = from_parts([_task(_clipped_part)(clip, parts, own) for parts, own in found], frames[0]._meta)
     return result.geometry.rename(name) if is_series else result
 
 
@@ -106,12 +108,12 @@ def _chunk(layers: list[_Layer], side: int, index: int, options: OverlayOptions)
     Those are the features that touch its own, and all that touch the edges of these: each cut bends an edge a little.
     """
     margin, own = 2 * (options.grid_size or 0.0), layers[side]
-    boxes, extent = _task(_boxes)(own.parts[index], margin), own.extents[:, index]
-    near = [partitions_near(layer.extents, extent, margin) for layer in layers]
+    boxes, extent = _task(chunks.boxes_of)(_shapes(own.parts[index]), margin), own.extents[:, index]
+    near = [chunks.partitions_near(layer.extents, extent, margin) for layer in layers]
     touching = [_task(_touching)(layer.parts[each], boxes) for layer, some in zip(layers, near) for each in some]
-    reach = _task(_with_reaching_edges)(boxes, touching, margin)
+    reach = _task(chunks.with_reaching_edges)(boxes, list(map(_shapes, touching)), margin)
     longest = max(layer.longest_edge[some].max(initial=0.0) for layer, some in zip(layers, near))
-    sought = [partitions_near(layer.extents, extent, longest + 2 * margin).tolist() for layer in layers]
+    sought = [chunks.partitions_near(layer.extents, extent, longest + 2 * margin).tolist() for layer in layers]
     sought[side] = sorted({index, *sought[side]})
     parts = [
         [layer.meta, *(_task(_touching)(layer.parts[each], reach) for each in some)]
@@ -147,16 +149,11 @@ def _check_grid(overlay: OverlayCall, frames: list[Any], surveys: list[Survey]) 
     """As `check_distances` does, which cannot judge a layer by one partition."""
     size = overlay.options.grid_size or 0.0
     for side in sides_under_grid([each.dimension for each in surveys], size, operation_of(overlay.options)):
-        work = partial(_task(_swallowed), dimension=surveys[side].dimension, size=size)
+        work = partial(_task(chunks.swallowed_by_grid), dimension=surveys[side].dimension, size=size)
         job = overlay.call.job(INPUT=frames[0]._meta)
         job.read("INPUT")
-        counts = sum(dask.compute(*map(work, frames[side].to_delayed())))
+        counts = sum(dask.compute(*map(work, map(_shapes, frames[side].to_delayed()))))
         refuse_swallowing(job, "GRID_SIZE", size, list(overlay.call.names.values())[side], counts)
-
-
-def _swallowed(part: gpd.GeoDataFrame, dimension: int, size: float) -> Ints:
-    boxes = _boxes(part[shapely.get_dimensions(part.geometry.array) == dimension])
-    return swallowed((boxes[2:] - boxes[:2]).max(axis=0), size)
 
 
 def _in_crs_of_first(frames: list[Any], surveys: list[Survey], overlay: OverlayCall) -> tuple[Any, Survey]:
@@ -167,17 +164,7 @@ def _in_crs_of_first(frames: list[Any], surveys: list[Survey], overlay: OverlayC
     boxes = surveys[0].extents_of(overlay.options.dimensions[0])
     work = partial(_reprojected, boxes=boxes, crs=first.crs, overlay=overlay)
     second = second.map_partitions(work, meta=second._meta.set_crs(first.crs, allow_override=True))
-    return second, Survey.of(second)
-
-
-def _boxes(part: gpd.GeoDataFrame, margin: float = 0.0) -> Floats:
-    """Of the features that have a shape."""
-    return grown(shapely.bounds(_with_a_box(part).geometry.array).T, margin)
-
-
-def _with_a_box(part: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
-    has_box = np.isfinite(shapely.bounds(part.geometry.array)).all(axis=1)
-    return part if has_box.all() else part[has_box]
+    return second, surveyed(second)
 
 
 def _admitted(part: gpd.GeoDataFrame, name: str, on_invalid: str, dimension: int) -> gpd.GeoDataFrame:
@@ -191,7 +178,7 @@ def _reprojected(part: gpd.GeoDataFrame, boxes: Floats, crs: Any, overlay: Overl
     corners = boxes[:, np.isfinite(boxes).all(axis=0)].T.reshape(-1, 2)
     first = gpd.GeoSeries(shapely.points(corners), crs=crs)
     job = replace(overlay.call, progress=False, threads=1, is_partition=True).job(INPUT=first, OVERLAY=part)
-    job.read("INPUT", (POINTS,))
+    job.read("INPUT", (Dimension.POINTS,))
     dimensions = (cast(int, overlay.options.dimensions[1]),)
     return _with_shapes(part, job.read("OVERLAY", dimensions, need=overlay_need(overlay.options)).geometries, crs)
 
@@ -203,18 +190,7 @@ def _with_shapes(part: gpd.GeoDataFrame, geometries: Geometries, crs: Any) -> gp
 
 
 def _touching(part: gpd.GeoDataFrame, boxes: Floats) -> gpd.GeoDataFrame:
-    return _with_a_box(part).take(np.unique(gathered(pairs_between(boxes, _boxes(part)))[1]))
-
-
-def _with_reaching_edges(boxes: Floats, parts: list[gpd.GeoDataFrame], margin: float) -> Floats:
-    """The boxes, and those of the edges that reach out of them."""
-    shapes = np.concatenate([no_geometries(), *(np.asarray(part.geometry.array) for part in parts)])
-    edges = grown(edge_boxes(shapes), margin)
-    is_met, is_within = np.zeros((2, edges.shape[1]), dtype=bool)
-    for box, edge in pairs_between(boxes, edges):
-        inset = edges[:, edge] - boxes[:, box]
-        is_met[edge], is_within[edge[(inset[:2] >= 0).all(axis=0) & (inset[2:] <= 0).all(axis=0)]] = True, True
-    return np.concatenate([boxes, edges[:, is_met & ~is_within]], axis=1)
+    return part.take(chunks.touching(shapes_in(part), boxes))
 
 
 def _joined(parts: list[gpd.GeoDataFrame]) -> gpd.GeoDataFrame:

@@ -14,7 +14,7 @@ from ..jobs.overlay.options import OverlayOptions
 from ..jobs.overlay.overlaying import overlay
 from ..support.arrays import Ints
 from .calls import Call, geometry_name, results_of
-from .rows import geometries_of, side_by_side, table_of, with_geometries
+from .rows import side_by_side, table_of, with_geometries
 
 FRAME_NAMES = {"INPUT": "df1", "OVERLAY": "df2"}
 _SHARE_NAMES = {"share_a": "share_1", "share_b": "share_2"}
@@ -33,7 +33,7 @@ class OverlayCall:
         carried = [group for group in rows.columns if isinstance(group, Carried)]
         table = pd.concat(_with_suffixes([table_of(group).reset_index(drop=True) for group in carried]), axis=1)
         shares = [table_of(group).rename(columns=_SHARE_NAMES) for group in rows.columns[len(carried) :]]
-        geometries = geometries_of(rows, job.progress.part(0.8, 0.99))
+        geometries = rows.shapes(job.progress.part(0.8, 0.99))
         # Only a difference keeps the name of the geometry column, as in geopandas.
         is_difference = self.options.operation == "difference"
         name = geometry_name(job) if is_difference else "geometry"

@@ -1,11 +1,10 @@
-"""What a Dask frame's partitions hold, found in one pass before any work is planned.
+"""The partitions of a Dask frame.
 
 A frame's own `spatial_partitions` are never used. Dask keeps them when the geometry is replaced, as by a buffer.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any
 
 import dask
@@ -13,82 +12,26 @@ import dask.dataframe
 import dask_geopandas
 import geopandas as gpd
 import numpy as np
-import shapely
 from pandas.api.types import infer_dtype
 
-from ..geometry.shapes.boxes import grown, segment_boxes
-from ..geometry.shapes.flat import LINES, POINTS, POLYGONS, Segments, simple_parts
-from ..geometry.shapes.validity import is_valid
-from ..support.arrays import Bools, Floats, Geometries, Ints, rows
+from ..jobs.layers.survey import Survey
+from ..support.arrays import Geometries
 from .sources import is_lazy
 
-DIMENSIONS = (POINTS, LINES, POLYGONS)
 # Dask would turn every column of objects, such as lists or dates, into text.
 _AS_THEY_ARE = {"dataframe.convert-string": False}
 
 
-@dataclass(frozen=True)
-class Survey:
-    count: int  # of rows
-    extents: Floats  # (dimension, 4, partition); inside out where there is no such shape
-    has_z: Bools  # (dimension,)
-    is_sure_usable: Bools  # (dimension,) whether a valid shape was seen; only a few are looked at
-    longest_edge: Floats  # (partition,) along x or y
-
-    @classmethod
-    def of(cls, frame: Any) -> Survey:
-        parts = dask.compute(*map(dask.delayed(cls._of_part, pure=True), frame.to_delayed()))
-        return cls(
-            sum(part.count for part in parts),
-            np.concatenate([part.extents for part in parts], axis=-1),
-            np.logical_or.reduce([part.has_z for part in parts]),
-            np.logical_or.reduce([part.is_sure_usable for part in parts]),
-            np.concatenate([part.longest_edge for part in parts]),
-        )
-
-    @classmethod
-    def _of_part(cls, part: gpd.GeoDataFrame) -> Survey:
-        pieces, _ = simple_parts(np.asarray(part.geometry.array))
-        kinds, edges = [pieces[shapely.get_dimensions(pieces) == each] for each in DIMENSIONS], edge_boxes(pieces)
-        return cls(
-            len(part),
-            np.array([_extent(each) for each in kinds])[..., None],
-            np.array([shapely.has_z(each).any() for each in kinds]),
-            np.array([is_valid(each[:1]).any() for each in kinds]),
-            np.array([np.fmax.reduce(edges[2:] - edges[:2], axis=None, initial=0.0)]),
-        )
-
-    @property
-    def dimensions(self) -> list[int]:
-        return [each for each in DIMENSIONS if np.isfinite(self.extents[each]).any()]
-
-    @property
-    def dimension(self) -> int:
-        """The highest, or that of polygons if there is no shape at all."""
-        return max(self.dimensions, default=POLYGONS)
-
-    def extents_of(self, dimension: int | None = None) -> Floats:
-        """(4, partition), of the shapes of one dimension or of all."""
-        chosen = self.extents if dimension is None else self.extents[dimension, None]
-        return np.concatenate([chosen[:, :2].min(axis=0), chosen[:, 2:].max(axis=0)])
+def surveyed(frame: Any) -> Survey:
+    return Survey.joined(dask.compute(*map(dask.delayed(_survey, pure=True), frame.to_delayed())))
 
 
-def _extent(shapes: Geometries) -> Floats:
-    boxes = shapely.bounds(shapes)
-    boxes = boxes[np.isfinite(boxes).all(axis=1)]  # the others are refused when their partition is read
-    return np.append(boxes[:, :2].min(axis=0, initial=np.inf), boxes[:, 2:].max(axis=0, initial=-np.inf))
+def _survey(part: gpd.GeoDataFrame) -> Survey:
+    return Survey.of(shapes_in(part))
 
 
-def edge_boxes(shapes: Geometries) -> Floats:
-    polygons, _ = simple_parts(shapes, POLYGONS)
-    edges = Segments.of_lines(np.concatenate([shapely.boundary(polygons), simple_parts(shapes, LINES)[0]]))
-    return segment_boxes(rows(edges.xy, edges.start), rows(edges.xy, edges.end))
-
-
-def partitions_near(extents: Floats, extent: Floats, reach: float) -> Ints:
-    """Those of the (4, n) extents that come within reach of one."""
-    low, high = np.split(grown(extent[:, None], reach), 2)
-    return np.flatnonzero(((extents[:2] <= high) & (extents[2:] >= low)).all(axis=0))
+def shapes_in(part: gpd.GeoDataFrame) -> Geometries:
+    return np.asarray(part.geometry.array)
 
 
 def as_lazy(frame: Any) -> Any:

@@ -8,8 +8,6 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..geometry.shapes.flat import no_geometries
-from ..geometry.shapes.wkb import shapes_of
 from ..jobs.outcome import Carried, Computed, IdLists, Rows
 from ..jobs.tables.field_names import free_names
 from ..support.arrays import Geometries
@@ -25,7 +23,7 @@ def framed(
     table = side_by_side(tables)
     if keeps_index:
         table.index = index
-    return with_geometries(table, geometries_of(rows, progress), crs, geometry_name)
+    return with_geometries(table, rows.shapes(progress), crs, geometry_name)
 
 
 def table_of(group: Carried | Computed) -> pd.DataFrame:
@@ -42,14 +40,6 @@ def side_by_side(tables: list[pd.DataFrame]) -> pd.DataFrame:
     for table in tables[1:]:
         labels += free_names(map(str, labels), map(str, table.columns))
     return pd.concat([table.reset_index(drop=True) for table in tables], axis=1).set_axis(labels, axis=1)
-
-
-def geometries_of(rows: Rows, progress: Progress) -> Geometries:
-    found = [no_geometries()]
-    for chunk in rows.chunks():
-        progress.check()
-        found.append(shapes_of(chunk))
-    return np.concatenate(found)
 
 
 def with_geometries(table: pd.DataFrame, geometries: Geometries, crs: Any, name: str) -> gpd.GeoDataFrame:

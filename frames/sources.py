@@ -13,11 +13,10 @@ import pandas as pd
 import pyproj
 import shapely
 
-from ..geometry.shapes.flat import POLYGONS, no_geometries
 from ..jobs.tables.origin import Origin
-from ..jobs.tables.sources import Attributes, Features, Keep, Source, Transformation
+from ..jobs.tables.sources import Attributes, Dimension, Features, Keep, Source, Transformation
 from ..jobs.tables.unreadable import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
-from ..support.arrays import Floats, Ints
+from ..support.arrays import Floats, Ints, no_geometries
 from ..support.messages import InputError
 from ..support.progress import Progress
 
@@ -83,7 +82,7 @@ class FrameSource(Source):
     def dimension(self) -> int:
         shapes = np.asarray(self._geometry.array) if self.has_geometry else no_geometries()
         highest = int(shapely.get_dimensions(shapes[~shapely.is_empty(shapes)]).max(initial=-1))
-        return POLYGONS if highest < 0 else highest
+        return Dimension.POLYGONS if highest < 0 else highest
 
     def measures(self, ids: Sequence[object], progress: Progress) -> list[Floats] | None:
         if not self.has_geometry or not hasattr(shapely, "has_m") or shapely.geos_version < (3, 12):

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..geometry.shapes.flat import POINTS, POLYGONS, no_geometries
+from ..geometry.shapes.flat import POINTS, POLYGONS
 from ..geometry.shapes.ground import Ground
-from ..support.arrays import Floats, Geometries, no_ints
+from ..support.arrays import Floats, Geometries, no_geometries, no_ints
 from ..support.messages import Warn, tr
 from ..support.progress import SILENT, Progress
 from .documents.writers import Writers

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Any, Union
@@ -13,7 +13,10 @@ from numpy.typing import NDArray
 
 from ..geometry.shapes.flat import Polygons, collected, simple_parts
 from ..geometry.shapes.paths import Paths
-from ..support.arrays import Geometries, Ints
+from ..geometry.shapes.wkb import encoded_batches, shapes_of
+from ..support.arrays import Geometries, Ints, no_geometries
+from ..support.progress import Progress
+from ..support.wkb_bytes import Encoded
 from .tables.table import Table
 
 Chunk = Union[Geometries, Polygons, Paths]
@@ -90,6 +93,16 @@ class Rows:
 
     def chunks(self) -> Iterable[Chunk]:
         return [self.geometries] if isinstance(self.geometries, np.ndarray) else self.geometries
+
+    def wkb(self) -> Iterator[Encoded]:
+        return encoded_batches(self.chunks(), self.has_z)
+
+    def shapes(self, progress: Progress) -> Geometries:
+        found = [no_geometries()]
+        for chunk in self.chunks():
+            progress.check()
+            found.append(shapes_of(chunk))
+        return np.concatenate(found)
 
 
 @dataclass

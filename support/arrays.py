@@ -27,6 +27,10 @@ _IN_CACHE = 150_000  # keys; with more, a radix sort's several passes wait for t
 _MOST_COUNTED = 2**31 - 2
 
 
+def no_geometries(count: int = 0) -> Geometries:
+    return np.full(count, None, dtype=object)
+
+
 def no_ints() -> Ints:
     return np.empty(0, dtype=np.int64)
 

@@ -16,11 +16,10 @@ import shapely
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingFeatureSource, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
-from ...geometry.shapes.flat import no_geometries
-from ...geometry.shapes.wkb import HEADER
 from ...jobs.tables.sources import Keep
-from ...support.arrays import Geometries
+from ...support.arrays import Geometries, no_geometries
 from ...support.progress import Progress
+from ...support.wkb_bytes import HEADER
 from ..bindings import arrow
 from ..bindings.arrow import ArrowColumn
 from ..bindings.compat import FIELD_TYPES, INTEGER_TYPES, plain

@@ -11,11 +11,10 @@ import numpy as np
 import shapely
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
 
-from ...geometry.shapes.flat import no_geometries
 from ...jobs.layers.repair import unusable_vertex
 from ...jobs.tables.origin import Origin
 from ...jobs.tables.sources import Keep
-from ...support.arrays import Floats, Geometries
+from ...support.arrays import Floats, Geometries, no_geometries
 from ...support.progress import Progress
 from ..bindings.compat import Wkb
 from .records import Records

@@ -19,10 +19,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
-from ...geometry.shapes.ground import is_placeholder
 from ...jobs.tables.origin import Origin
-from ...jobs.tables.sources import Attributes, Features, Keep, Source, Transformation
+from ...jobs.tables.sources import Attributes, Dimension, Features, Keep, Source, Transformation
 from ...jobs.tables.unreadable import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from ...support.arrays import Floats, Ints
 from ...support.progress import Progress
@@ -38,7 +36,7 @@ from .records import Records
 from .transforms import transformation_between
 
 _KINDS = QgsWkbTypes.GeometryType
-_DIMENSIONS = {_KINDS.PointGeometry: POINTS, _KINDS.LineGeometry: LINES, _KINDS.PolygonGeometry: POLYGONS}
+_DIMENSIONS = dict(zip((_KINDS.PointGeometry, _KINDS.LineGeometry, _KINDS.PolygonGeometry), Dimension))
 
 
 class LayerAttributes(Attributes):
@@ -114,7 +112,7 @@ class LayerSource(Source):
         if layer is not None and self._file and not (self.has_geometry or self._is_list or layer.featureCount()):
             # In many formats only the features show that a layer has shapes, and then QGIS drops the CRS too.
             self.has_geometry, crs = True, QgsVectorLayer(f"{layer.source()}|geometrytype=Polygon").crs()
-        self.crs = crs if self.has_geometry and crs.isValid() and not is_placeholder(crs.toWkt()) else None
+        self.crs = self.unless_placeholder(crs) if self.has_geometry and crs.isValid() else None
         if self._file is not None and self._file.suffix.lower() in TEXT_SUFFIXES and not self.has_geometry:
             self.text_file = self._file
         self._table = None if layer is None or self._file is None else PlainTable.of(layer, self._file)
@@ -174,12 +172,12 @@ class LayerSource(Source):
         if declared is not None:
             return declared
         if not self.has_geometry:
-            return POINTS if self._is_list or self.text_file else POLYGONS
+            return Dimension.POINTS if self._is_list or self.text_file else Dimension.POLYGONS
         with complaints() as heard:
             shapes = map(QgsFeature.geometry, features_of(self._source, Keep.IDS))
             found = [-1 if each.isEmpty() else int(each.constGet().dimension()) for each in shapes]
         self._check(heard, is_whole=0 < len(found) == self._source.featureCount())
-        return max((each for each in found if each >= 0), default=POLYGONS)
+        return max((each for each in found if each >= 0), default=Dimension.POLYGONS)
 
     def measures(self, ids: Sequence[object], progress: Progress) -> list[Floats] | None:
         if not QgsWkbTypes.hasM(self._source.wkbType()):

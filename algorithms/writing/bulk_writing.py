@@ -11,9 +11,9 @@ import numpy as np
 from osgeo import ogr
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...geometry.shapes.wkb import Encoded, empty_wkb, encoded_batches
 from ...support.messages import Cancelled
 from ...support.progress import Progress
+from ...support.wkb_bytes import Encoded, empty_wkb
 from ..bindings import arrow
 from ..bindings.arrow import ArrowColumn
 from ..bindings.compat import Wkb
@@ -81,7 +81,7 @@ def _add_rows(layer: Any, layout: Layout, messages: Messages, progress: Progress
 
 
 def _shapes(layout: Layout) -> Iterator[ArrowColumn]:
-    for whole in encoded_batches(layout.chunks, layout.has_z):
+    for whole in layout.shapes:
         for start in range(0, len(whole), _ROWS_AT_ONCE):
             some = _as_declared(whole.between(start, start + _ROWS_AT_ONCE), layout.wkb_type)
             yield ArrowColumn(arrow.BYTES, some.content, np.zeros(len(some), dtype=bool), some.offsets)

@@ -9,7 +9,6 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry
 
-from ...geometry.shapes.wkb import encoded_batches
 from ...support.progress import Progress
 from ..bindings.gdal_calls import WriteError
 from .columns import FieldGroup
@@ -24,7 +23,7 @@ def feature_batches(layout: Layout, progress: Progress) -> Iterator[list[QgsFeat
     """Each batch must be used before the next is drawn, since the same features are filled again."""
     total, written, geometry = max(len(layout), 1), 0, QgsGeometry()
     reused = [QgsFeature() for _ in range(min(total, _FEATURES_AT_ONCE))]
-    for batch in encoded_batches(layout.chunks, layout.has_z):
+    for batch in layout.shapes:
         shapes = iter(batch.as_list())
         for features in _features(layout.columns, slice(written, written + len(batch)), reused):
             progress(written / total)

@@ -11,12 +11,12 @@ import numpy as np
 import shapely
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsWkbTypes
 
-from ...geometry.shapes.flat import Polygons
 from ...jobs.outcome import Carried, Chunk, Kind, Rows
 from ...jobs.tables.field_names import free_names
 from ...support.arrays import Geometries, Ints
 from ...support.messages import Warn, name_some, tr
 from ...support.progress import SILENT, Progress
+from ...support.wkb_bytes import Encoded
 from ..bindings.compat import (
     BINARY_TYPE,
     FIELD_TYPES,
@@ -48,14 +48,13 @@ _DRAWING_LAYER = "Layer"  # the one field that DXF has for every entity
 
 @dataclass
 class Layout:
-    """All that a writer needs. The chunks can be read once."""
+    """All that a writer needs. The shapes can be read once."""
 
     fields: QgsFields
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
     columns: list[FieldGroup]
-    chunks: Iterable[Chunk]
-    has_z: bool = False
+    shapes: Iterable[Encoded]
     json_fields: list[str] = field(default_factory=list)  # text fields that the file is to mark as JSON
 
     def __len__(self) -> int:
@@ -74,7 +73,7 @@ def layout_of(
         wkb_type = QgsWkbTypes.addM(wkb_type)
     if not file_format.holds_fields:
         groups = [_drawing_layer(groups, destination, warn)]
-        chunks = map(_without_multipoints, chunks)
+        chunks = chunks if rows.kind is Kind.MULTIPOLYGON else map(_without_multipoints, chunks)
     if not file_format.holds_geometry:
         wkb_type = Wkb.NoGeometry
         if rows.kind in (Kind.POINT, Kind.MULTIPOINT):
@@ -88,7 +87,7 @@ def layout_of(
     groups = [_storable(_roomy(group, destination), destination) for group in groups]
     fields = _distinct_fields(groups, destination, rows.renumber_fid)
     json_fields = [name for name, flag in zip(fields.names(), is_json) if flag and file_format.ending == ".gpkg"]
-    return Layout(fields, wkb_type, crs, groups, chunks, rows.has_z, json_fields)
+    return Layout(fields, wkb_type, crs, groups, replace(rows, geometries=chunks).wkb(), json_fields)
 
 
 def _as_shapely(chunk: Chunk) -> Geometries:
@@ -129,8 +128,6 @@ def _spelt_in(encoding: str, name: str) -> str:
 
 def _without_multipoints(chunk: Chunk) -> Chunk:
     """GDAL 3.6 draws several points only if they come as a collection."""
-    if isinstance(chunk, Polygons):
-        return chunk
     chunk = _as_shapely(chunk)
     shapes = chunk.copy()
     for row in np.flatnonzero(shapely.get_type_id(chunk) == shapely.GeometryType.MULTIPOINT):

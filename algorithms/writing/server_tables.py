@@ -9,7 +9,6 @@ from typing import Any
 
 from qgis.core import QgsDataSourceUri, QgsFeature, QgsProcessingContext, QgsWkbTypes
 
-from ...geometry.shapes.wkb import encoded_batches
 from ...jobs.tables.field_names import free_names
 from ...support.messages import Warn, tr
 from ...support.progress import Progress
@@ -150,7 +149,7 @@ def _shape_sql(kind: Any, srid: int) -> str:
 
 def _batches(layout: Layout, progress: Progress) -> Iterator[Batch]:
     done = 0
-    for shapes in encoded_batches(layout.chunks, layout.has_z):
+    for shapes in layout.shapes:
         for start in range(0, len(shapes), _ROWS_AT_ONCE):
             progress(done / len(layout))
             some = shapes.between(start, start + _ROWS_AT_ONCE).as_list()

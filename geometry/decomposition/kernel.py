@@ -23,6 +23,7 @@ from ...support.arrays import (
     exact_order,
     group_offsets,
     inverse_permutation,
+    no_geometries,
     offsets_of,
     owners,
     rows,
@@ -33,7 +34,7 @@ from ...support.progress import SILENT, Progress
 from ..exact.arithmetic import as_integers, flush_tiny
 from ..exact.predicates import cross_sign, orient_at
 from ..hulls.planar import convex_polygons
-from ..shapes.flat import Polygons, no_geometries, with_z
+from ..shapes.flat import Polygons, with_z
 from ..shapes.vertices import is_above
 from ..triangulation.methods import map_chunks
 from ..triangulation.surface import Surfaces

@@ -14,6 +14,7 @@ from ...support.arrays import (
     Geometries,
     Ints,
     group_offsets,
+    no_geometries,
     no_ints,
     owners,
     ragged_rows,
@@ -25,7 +26,7 @@ from ...support.arrays import (
 )
 from ...support.progress import SILENT, Progress
 from ..exact.predicates import orient, orient_at, orient_one
-from ..shapes.flat import coordinates_of, no_geometries, ring_polygons, with_z
+from ..shapes.flat import coordinates_of, ring_polygons, with_z
 from ..shapes.vertices import merge_points
 
 _WORTH_CULLING = 1500  # points in a group

@@ -15,10 +15,10 @@ from typing import cast
 
 import numpy as np
 
-from ...support.arrays import Ints, batches
+from ...support.arrays import Ints, batches, no_geometries
 from ...support.progress import SILENT, Progress
 from ...support.threads import batch_size, ordered_map
-from ..shapes.flat import Polygons, no_geometries
+from ..shapes.flat import Polygons
 from ..shapes.rings import Rings
 from ..subdivision.grid import rings_on_grid
 from ..subdivision.limits import DepthLimits, SizeLimits, StackLimits

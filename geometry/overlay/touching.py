@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ...support.arrays import Geometries, Ints, distinct_pairs, inverse_permutation, rows, stable_order
+from ...support.arrays import Geometries, Ints, distinct_pairs, inverse_permutation, no_geometries, rows, stable_order
 from ...support.progress import Progress
-from ..shapes.flat import POINTS, Polygons, collected, no_geometries, simple_parts
+from ..shapes.flat import POINTS, Polygons, collected, simple_parts
 from ..shapes.paths import Paths
 from ..shapes.rings import Rings
 from ..shapes.vertices import merge_points

@@ -17,6 +17,7 @@ from ...support.arrays import (
     cyclic_next,
     group_offsets,
     joined_offsets,
+    no_geometries,
     offsets_of,
     owners,
     ragged_rows,
@@ -29,10 +30,6 @@ from ...support.arrays import (
 from ..exact.predicates import cross, orient_at
 
 POINTS, LINES, POLYGONS = 0, 1, 2  # dimensions
-
-
-def no_geometries(count: int = 0) -> Geometries:
-    return np.full(count, None, dtype=object)
 
 
 def simple_parts(geometries: Geometries, dimension: int | None = None) -> tuple[Geometries, Ints]:

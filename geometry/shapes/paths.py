@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ...support.arrays import Floats, Geometries, Ints, group_offsets, owners, ragged_take, rows
-from .flat import LINES, Polygons, Segments, collected, coordinates_of, no_geometries, simple_parts, with_z
+from ...support.arrays import Floats, Geometries, Ints, group_offsets, no_geometries, owners, ragged_take, rows
+from .flat import LINES, Polygons, Segments, collected, coordinates_of, simple_parts, with_z
 
 
 @dataclass

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -11,45 +10,11 @@ import shapely
 from numpy.typing import NDArray
 
 from ...support.arrays import Floats, Geometries, Ints, batches, offsets_of, owners
+from ...support.wkb_bytes import HEADER, LINE, MULTI, POINT, POLYGON, TYPE, WITH_M, WITH_Z, Encoded
 from .flat import LINES, POINTS, Polygons, with_z
 from .paths import Paths
 
-_POINT, _LINE, _POLYGON = 1, 2, 3
-_MULTI, _WITH_Z, _WITH_M = 3, 1000, 2000  # are added to the type
 _VERTICES_PER_BATCH = 50_000
-_TYPE = np.dtype([("little_endian", "u1"), ("kind", "<u4")])
-HEADER = np.dtype([("little_endian", "u1"), ("kind", "<u4"), ("count", "<u4")])
-
-
-@dataclass
-class Encoded:
-    """Feature i is `content[offsets[i]:offsets[i + 1]]`, which is empty if it has no geometry."""
-
-    content: NDArray[Any]
-    offsets: Ints
-
-    def __len__(self) -> int:
-        return len(self.offsets) - 1
-
-    @classmethod
-    def of_list(cls, items: list[bytes | None]) -> Encoded:
-        filled = [wkb or b"" for wkb in items]
-        return cls(np.frombuffer(b"".join(filled), np.uint8), offsets_of(np.array(list(map(len, filled)))))
-
-    def between(self, start: int, stop: int) -> Encoded:
-        offsets = self.offsets[start : stop + 1]
-        return Encoded(self.content[offsets[0] : offsets[-1]], offsets - offsets[0])
-
-    def kinds(self) -> Ints:
-        """The type of each feature; 0 if it has no geometry."""
-        kinds, present = np.zeros(len(self), dtype=np.int64), np.flatnonzero(np.diff(self.offsets))
-        headers = self.content[self.offsets[present, None] + np.arange(_TYPE.itemsize)]
-        kinds[present] = headers.view(_TYPE)["kind"][:, 0]
-        return kinds
-
-    def as_list(self) -> list[bytes | None]:
-        content, bounds = self.content.tobytes(), self.offsets.tolist()
-        return [content[start:stop] or None for start, stop in zip(bounds, bounds[1:])]
 
 
 def encoded_batches(chunks: Iterable[Geometries | Polygons | Paths], has_z: bool) -> Iterator[Encoded]:
@@ -74,14 +39,6 @@ def _shapes_wkb(shapes: Geometries, has_z: bool) -> Encoded:
     return Encoded.of_list(shapely.to_wkb(shapes, flavor="iso").tolist())
 
 
-def empty_wkb(kind: int) -> bytes:
-    """An empty point has no count to say so, and NaN for each coordinate instead."""
-    header = np.array([(1, kind, 0)], dtype=HEADER).tobytes()
-    if kind % _WITH_Z != _POINT:
-        return header
-    return header[: _TYPE.itemsize] + np.full(2 + (kind // _WITH_Z + 1) // 2, np.nan, dtype="<f8").tobytes()
-
-
 def multipolygon_wkb(polygons: Polygons) -> Encoded:
     (points, rings), parts, features = polygons.closed_rings(), polygons.part_offsets, polygons.feature_offsets
     # An item starts after all the points and headers that come before it.
@@ -91,9 +48,9 @@ def multipolygon_wkb(polygons: Polygons) -> Encoded:
     part_bytes = ring_bytes[parts] + HEADER.itemsize * np.arange(len(parts), dtype=np.int64)
     feature_start, before_part = part_bytes[features] + feature_headers, feature_headers[owners(features) + 1]
     ring_start = ring_bytes[:-1] + HEADER.itemsize * (part_of_ring + 1) + before_part[part_of_ring]
-    kind = _POLYGON + _WITH_Z * (polygons.z is not None)
+    kind = POLYGON + WITH_Z * (polygons.z is not None)
     blocks = [
-        (feature_start[:-1][has_header], _headers(kind + _MULTI, features)[has_header]),
+        (feature_start[:-1][has_header], _headers(kind + MULTI, features)[has_header]),
         (part_bytes[:-1] + before_part, _headers(kind, parts)),
         (ring_start, np.diff(rings).astype("<u4")),
     ]
@@ -103,15 +60,15 @@ def multipolygon_wkb(polygons: Polygons) -> Encoded:
 def paths_wkb(paths: Paths, singles_as_such: bool = False) -> Encoded:
     points, parts, features = with_z(paths.xy, paths.z), paths.part_offsets, paths.feature_offsets
     points = points if paths.m is None else np.column_stack([points, paths.m])
-    extras = _WITH_Z * (paths.z is not None) + _WITH_M * (paths.m is not None)
-    kind = (_LINE if paths.dimension == LINES else _POINT) + extras
+    extras = WITH_Z * (paths.z is not None) + WITH_M * (paths.m is not None)
+    kind = (LINE if paths.dimension == LINES else POINT) + extras
     has_header = np.diff(features) > int(singles_as_such or not paths.is_multipart)
     feature_headers = HEADER.itemsize * offsets_of(has_header)
-    part_headers = _headers(kind, parts, HEADER if paths.dimension == LINES else _TYPE)
+    part_headers = _headers(kind, parts, HEADER if paths.dimension == LINES else TYPE)
     part_bytes = parts * 8 * points.shape[1] + part_headers.itemsize * np.arange(len(parts), dtype=np.int64)
     feature_start = part_bytes[features] + feature_headers
     blocks = [
-        (feature_start[:-1][has_header], _headers(kind + _MULTI, features)[has_header]),
+        (feature_start[:-1][has_header], _headers(kind + MULTI, features)[has_header]),
         (part_bytes[:-1] + feature_headers[owners(features) + 1], part_headers),
     ]
     return Encoded(_filled(feature_start[-1], blocks, points), feature_start)

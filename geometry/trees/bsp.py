@@ -18,6 +18,7 @@ from ...support.arrays import (
     Ints,
     group_offsets,
     largest_in_runs,
+    no_geometries,
     no_ints,
     offsets_of,
     rows,
@@ -26,7 +27,7 @@ from ...support.arrays import (
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
 from ..hulls.planar import convex_polygons
-from ..shapes.flat import Segments, no_geometries
+from ..shapes.flat import Segments
 from ..shapes.vertices import same_points
 from .cut_cells import GIVEN, cut_cells, cut_fragments, frame
 

@@ -11,12 +11,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...support.arrays import Floats, Geometries, Ints, batches, find_sorted, no_ints, rows, sum_by
+from ...support.arrays import Floats, Geometries, Ints, batches, find_sorted, no_geometries, no_ints, rows, sum_by
 from ...support.messages import InputError, LimitError, tr
 from ...support.progress import SILENT, Progress
 from ..exact.arithmetic import flush_tiny
 from ..exact.predicates import cross
-from ..shapes.flat import Polygons, Segments, no_geometries
+from ..shapes.flat import Polygons, Segments
 from ..shapes.ground import Ground
 from ..shapes.vertices import merge_points
 from ..subdivision.dcel import build_dcel

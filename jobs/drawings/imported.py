@@ -8,12 +8,12 @@ from typing import Any, Callable
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import collected, no_geometries, simple_parts
+from ...geometry.shapes.flat import collected, simple_parts
 from ...planning.recognition.closures import Closures
 from ...planning.recognition.drawn_floor import DrawnFloor
 from ...planning.recognition.strokes import lines_of, polygons_of
 from ...planning.recognition.usual_sizes import Room
-from ...support.arrays import Floats, Geometries
+from ...support.arrays import Floats, Geometries, no_geometries
 from ...support.messages import tr
 from ..outcome import Kind, Rows
 from .vocabulary import fits, patterns_in

@@ -8,7 +8,6 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import no_geometries
 from ...planning.recognition import pixels
 from ...planning.recognition.drawn_floor import DrawnFloor, floor_of_spaces, floor_of_walls
 from ...planning.recognition.modelled import floor_of_model
@@ -16,7 +15,7 @@ from ...planning.recognition.not_floor import Hints
 from ...planning.recognition.strokes import lines_of, polygons_of
 from ...planning.recognition.symbols import Linework, read_symbols
 from ...planning.recognition.usual_sizes import Room
-from ...support.arrays import Bools, Geometries
+from ...support.arrays import Bools, Geometries, no_geometries
 from ...support.messages import InputError, name_some, tr
 from ...support.progress import Progress
 from ...support.threads import cancellable, watched

@@ -16,10 +16,9 @@ from ...geometry.overlay.options import OverlayRules
 from ...geometry.overlay.rows import Operation
 from ...geometry.overlay.shares import Shares, shares_of
 from ...geometry.overlay.touching import gathered_by_parents, touching
-from ...geometry.shapes.flat import POINTS, POLYGONS, Polygons, no_geometries
+from ...geometry.shapes.flat import POINTS, POLYGONS, Polygons
 from ...geometry.shapes.paths import Paths
-from ...geometry.shapes.wkb import shapes_of
-from ...support.arrays import Floats, Geometries, Ints, batches, sum_by
+from ...support.arrays import Floats, Geometries, Ints, batches, no_geometries, sum_by
 from ...support.memory import hand_back
 from ...support.messages import InputError, tr
 from ...support.progress import Progress
@@ -204,10 +203,7 @@ def _with_every_dimension(
     job: Job, rows: Rows, result: Result, layers: list[Layer], shares: Shares | None
 ) -> tuple[Rows, Ints, Shares | None]:
     """All that two features share goes into one row. A row that is only a border or a point has no share."""
-    parents, shapes = result.parents, [no_geometries()]
-    for chunk in rows.chunks():
-        job.progress.check()
-        shapes.append(shapes_of(chunk))
+    parents, shapes = result.parents, [rows.shapes(job.progress)]
     options = result.options
     if isinstance(result, PolygonOverlay) and len(layers) == 2 and options.operation.keeps_shared:
         if options.moves_borders:

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import no_geometries, with_z
+from ...geometry.shapes.flat import with_z
 from ...planning.scans.intervals import METRE, Intervals
 from ...planning.scans.placement import ScanPlan
 from ...planning.scans.quality import Reason
 from ...planning.scans.walls import Walls
-from ...support.arrays import Floats, Geometries, Ints, no_ints
+from ...support.arrays import Floats, Geometries, Ints, no_geometries, no_ints
 from ..outcome import Computed, Kind, Rows
 from ..plans.reading import PlanInput
 

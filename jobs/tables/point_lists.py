@@ -8,8 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import no_geometries
-from ...support.arrays import Floats
+from ...support.arrays import Floats, no_geometries
 from ...support.messages import InputError, Warn, name_some, tr
 from ...support.progress import Progress
 from .headings import Heading

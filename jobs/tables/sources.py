@@ -12,6 +12,8 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ...geometry.shapes import flat
+from ...geometry.shapes.ground import is_placeholder
 from ...geometry.shapes.warping import PointMap
 from ...support.arrays import Floats, Geometries, Ints
 from ...support.messages import InputError, tr
@@ -23,6 +25,12 @@ class OnInvalid(IntEnum):
     REPAIR = 0
     SKIP = 1
     STOP = 2
+
+
+class Dimension(IntEnum):
+    POINTS = flat.POINTS
+    LINES = flat.LINES
+    POLYGONS = flat.POLYGONS
 
 
 class Keep(Enum):
@@ -131,6 +139,10 @@ class Source(ABC):
     @abstractmethod
     def wkt_of(self, crs: Any) -> str:
         """Of a CRS in the front end's own form."""
+
+    def unless_placeholder(self, crs: Any) -> Any:
+        """None for a CRS that only stands for having none."""
+        return None if is_placeholder(self.wkt_of(crs)) else crs
 
     @abstractmethod
     def lon_lat_crs(self) -> Any:

@@ -8,8 +8,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import no_geometries
-from ...support.arrays import Floats, Geometries, Ints
+from ...support.arrays import Floats, Geometries, Ints, no_geometries
 from ..site.zones import meeting
 from .drawn_views import DrawnViews, on_floor, solid_parts, united
 

@@ -7,8 +7,8 @@ from functools import cached_property, partial
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import LINES, POLYGONS, collected, no_geometries, simple_parts
-from ...support.arrays import Floats, Geometries, Ints, Lookup, distinct_pairs, no_ints, sum_by
+from ...geometry.shapes.flat import LINES, POLYGONS, collected, simple_parts
+from ...support.arrays import Floats, Geometries, Ints, Lookup, distinct_pairs, no_geometries, no_ints, sum_by
 from ...support.progress import SILENT, Progress
 from ...support.threads import cancellable
 from ..site.patches import Patches

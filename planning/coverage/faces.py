@@ -7,7 +7,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ...geometry.shapes.flat import Polygons, Segments, no_geometries
+from ...geometry.shapes.flat import Polygons, Segments
 from ...geometry.subdivision.dcel import build_dcel, face_measures
 from ...geometry.subdivision.labels import face_windings
 from ...geometry.subdivision.noding import node
@@ -20,6 +20,7 @@ from ...support.arrays import (
     distinct_lists,
     distinct_pairs,
     group_offsets,
+    no_geometries,
     no_ints,
     offsets_of,
     ragged_rows,

@@ -7,8 +7,16 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import no_geometries
-from ...support.arrays import Bools, Floats, Geometries, Ints, cyclic_next, group_offsets, inverse_permutation
+from ...support.arrays import (
+    Bools,
+    Floats,
+    Geometries,
+    Ints,
+    cyclic_next,
+    group_offsets,
+    inverse_permutation,
+    no_geometries,
+)
 from ...support.columns import Columns
 from .outlines import sharp_buffer
 from .strokes import Strokes, dot, lines_of, mask_of, polygons_of, straight_lines, turn

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import POINTS, POLYGONS, Polygons, Segments, no_geometries, simple_parts
-from ...support.arrays import Floats, Geometries, Ints, no_ints
+from ...geometry.shapes.flat import POINTS, POLYGONS, Polygons, Segments, simple_parts
+from ...support.arrays import Floats, Geometries, Ints, no_geometries, no_ints
 from .strokes import Strokes, polygons_of
 from .usual_sizes import Door, Wall
 

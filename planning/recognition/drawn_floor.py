@@ -7,8 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import no_geometries
-from ...support.arrays import Geometries, Ints, sum_by
+from ...support.arrays import Geometries, Ints, no_geometries, sum_by
 from ...support.progress import SILENT, Progress
 from .clearance import Leak
 from .closures import Closures, uncovered

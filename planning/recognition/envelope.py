@@ -7,8 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import no_geometries
-from ...support.arrays import Bools, Floats, Geometries, sum_by
+from ...support.arrays import Bools, Floats, Geometries, no_geometries, sum_by
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
 from .clearance import Clearance, Leak

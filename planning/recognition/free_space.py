@@ -13,9 +13,9 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.boxes import gathered, grown, pairs_within
-from ...geometry.shapes.flat import POLYGONS, no_geometries
+from ...geometry.shapes.flat import POLYGONS
 from ...geometry.shapes.ground import Ground
-from ...support.arrays import Bools, Floats, Geometries, Ints, Lookup, components, largest_by, no_ints
+from ...support.arrays import Bools, Floats, Geometries, Ints, Lookup, components, largest_by, no_geometries, no_ints
 from ...support.progress import SILENT, Progress
 from ...support.threads import cancellable
 from ..site.layers import EVERY_STOREY, Layer

@@ -6,12 +6,12 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.boxes import gathered, pairs_between, segment_boxes
-from ...geometry.shapes.flat import Segments, no_geometries
+from ...geometry.shapes.flat import Segments
 from ...geometry.shapes.vertices import share_along
 from ...geometry.subdivision.dcel import build_dcel
 from ...geometry.subdivision.noding import node
 from ...geometry.subdivision.tracing import Tracer
-from ...support.arrays import Geometries, components, distinct_pairs, largest_by, rows
+from ...support.arrays import Geometries, components, distinct_pairs, largest_by, no_geometries, rows
 
 _OVERSHOOT = 1e-6  # metres; a bridge must cross its target, not stop a rounding error short
 

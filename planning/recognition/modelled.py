@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import collected, no_geometries
-from ...support.arrays import Geometries
+from ...geometry.shapes.flat import collected
+from ...support.arrays import Geometries, no_geometries
 from .closures import Closures, uncovered
 from .doors import passages_along
 from .drawn_floor import DrawnFloor

@@ -8,8 +8,7 @@ from enum import Enum, auto
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import no_geometries
-from ...support.arrays import Bools, Geometries, largest_by, sum_by
+from ...support.arrays import Bools, Geometries, largest_by, no_geometries, sum_by
 from .closures import Closures
 from .outlines import sharp_buffer
 from .strokes import (

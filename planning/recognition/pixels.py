@@ -6,8 +6,7 @@ import numpy as np
 import shapely
 from scipy import ndimage
 
-from ...geometry.shapes.flat import no_geometries
-from ...support.arrays import Bools, Floats, Geometries, Ints
+from ...support.arrays import Bools, Floats, Geometries, Ints, no_geometries
 from ...support.progress import SILENT, Progress
 from .strokes import polygons_of, straight_lines
 from .usual_sizes import Door, Drafting, Room, Wall

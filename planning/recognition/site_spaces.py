@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import LINES, no_geometries, simple_parts
-from ...support.arrays import Bools, Geometries, Ints
+from ...geometry.shapes.flat import LINES, simple_parts
+from ...support.arrays import Bools, Geometries, Ints, no_geometries
 from .closures import uncovered
 from .doors import passages, passages_along
 from .envelope import Envelope, find_envelope, free_space_round

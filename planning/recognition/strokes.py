@@ -9,8 +9,8 @@ import numpy as np
 import shapely
 
 from ...geometry.exact.predicates import cross
-from ...geometry.shapes.flat import LINES, POLYGONS, Segments, collected, no_geometries, simple_parts
-from ...support.arrays import Bools, Floats, Geometries, Ints, components, largest_by
+from ...geometry.shapes.flat import LINES, POLYGONS, Segments, collected, simple_parts
+from ...support.arrays import Bools, Floats, Geometries, Ints, components, largest_by, no_geometries
 from ...support.columns import Columns
 
 _RAYS_AT_ONCE = 500

@@ -9,8 +9,8 @@ import shapely
 from scipy.spatial import cKDTree
 
 from ...geometry.exact.predicates import cross
-from ...geometry.shapes.flat import LINES, no_geometries
-from ...support.arrays import Bools, Floats, Geometries, Ints, no_ints
+from ...geometry.shapes.flat import LINES
+from ...support.arrays import Bools, Floats, Geometries, Ints, no_geometries, no_ints
 from ...support.columns import Columns
 from .strokes import Strokes, dot, mask_of, merged, norm, straight_lines, turn
 from .usual_sizes import Door

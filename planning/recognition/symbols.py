@@ -7,8 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import no_geometries
-from ...support.arrays import Bools, Geometries
+from ...support.arrays import Bools, Geometries, no_geometries
 from .strokes import Strokes, clusters, is_near, lies_in_any, lines_of, long_axes, mean_width, merged, polygons_of
 from .swings import Swings, arcs_of_leaves, doorways, find_swings
 from .usual_sizes import Door, Drafting, Glass, Grounds, Panel, Wall

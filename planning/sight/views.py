@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ...geometry.exact.crossings import crossing_points
-from ...geometry.shapes.flat import POLYGONS, collected, no_geometries, ring_polygons, simple_parts, with_z
+from ...geometry.shapes.flat import POLYGONS, collected, ring_polygons, simple_parts, with_z
 from ...geometry.shapes.validity import is_valid
 from ...geometry.shapes.vertices import same_points
 from ...geometry.triangulation.mesh import next_side
@@ -19,6 +19,7 @@ from ...support.arrays import (
     cyclic_next,
     find_sorted,
     group_offsets,
+    no_geometries,
     rows,
     stable_order,
     walk_cycles,

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...geometry.shapes.flat import no_geometries, simple_parts
-from ...support.arrays import Geometries, Ints, no_ints
+from ...geometry.shapes.flat import simple_parts
+from ...support.arrays import Geometries, Ints, no_geometries, no_ints
 from ...support.columns import Columns
 
 EVERY_STOREY = -1

@@ -9,11 +9,11 @@ import shapely
 
 from ...geometry.shapes.boxes import gathered, gathered_in_order, grown, pairs_between
 from ...geometry.shapes.convex import Convex, HalfPlanes
-from ...geometry.shapes.flat import LINES, POINTS, POLYGONS, Polygons, Segments, no_geometries, ring_polygons
+from ...geometry.shapes.flat import LINES, POINTS, POLYGONS, Polygons, Segments, ring_polygons
 from ...geometry.triangulation.domain import polygon_domain
 from ...geometry.triangulation.mesh import WALL
 from ...geometry.triangulation.methods import triangulate
-from ...support.arrays import Floats, Geometries, Ints, Lookup, distinct_pairs, rows, run_heads, sum_by
+from ...support.arrays import Floats, Geometries, Ints, Lookup, distinct_pairs, no_geometries, rows, run_heads, sum_by
 from .layers import EVERY_STOREY, Layer
 from .locations import Locations, all_places, home_triangles
 from .plan import Plan

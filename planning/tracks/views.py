@@ -6,8 +6,8 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.convex import Convex
-from ...geometry.shapes.flat import POLYGONS, Polygons, collected, no_geometries, simple_parts
-from ...support.arrays import Geometries, Ints, Lookup, run_offsets
+from ...geometry.shapes.flat import POLYGONS, Polygons, collected, simple_parts
+from ...support.arrays import Geometries, Ints, Lookup, no_geometries, run_offsets
 from ...support.progress import SILENT, Progress
 from ..coverage.cutting import Cutter
 from ..coverage.pieces import Pieces

@@ -8,10 +8,10 @@ from itertools import chain
 import numpy as np
 import shapely
 
-from ....geometry.shapes.flat import POLYGONS, no_geometries
+from ....geometry.shapes.flat import POLYGONS
 from ....planning.site.rooms import ANY_FLOOR
 from ....planning.site.zones import on_storey
-from ....support.arrays import Floats, Geometries, Ints
+from ....support.arrays import Floats, Geometries, Ints, no_geometries
 from ....support.messages import name_some, tr
 from ....support.progress import Progress
 from ...documents.blocks import INK, Block, Headline, Legend, Paragraph, Style
