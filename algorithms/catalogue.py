@@ -1,65 +1,16 @@
-"""All tools."""
+"""All tools. Each is in the file of this folder that is named by its id."""
 
-from .bsp import Bsp
-from .buildfloorplan import BuildFloorPlan
-from .checkcoverage import CheckCoverage
-from .convexhull import ConvexHull
-from .convexhull3d import ConvexHull3d
-from .convexpartition import ConvexPartition
-from .countpoints import CountPoints
-from .cutting import Cutting
-from .halfedges import HalfEdges
-from .importdrawing import ImportDrawing
-from .importinstance import ImportInstance
-from .kdcells import KdCells
-from .kernel import Kernel
-from .mobileguards import MobileGuards
-from .monotonepartition import MonotonePartition
-from .nearest import Nearest
-from .overlay import Overlay
-from .overlaymany import OverlayMany
-from .patrolroute import PatrolRoute
-from .placecameras import PlaceCameras
-from .placeguards import PlaceGuards
-from .planscans import PlanScans
-from .quadtree import Quadtree
-from .quadtreemesh import QuadtreeMesh
-from .segmentintersections import FindSegmentIntersections
-from .simplicialpartition import SimplicialPartition
-from .trapezoids import Trapezoids
-from .triangulate import Triangulate
-from .visibility import Visibility
-from .visibilitycells import VisibilityCells
+from importlib import import_module
+from pathlib import Path
+from pkgutil import iter_modules
 
-TOOLS = (
-    Bsp,
-    BuildFloorPlan,
-    CheckCoverage,
-    ConvexHull,
-    ConvexHull3d,
-    ConvexPartition,
-    CountPoints,
-    Cutting,
-    HalfEdges,
-    ImportDrawing,
-    ImportInstance,
-    KdCells,
-    Kernel,
-    MobileGuards,
-    MonotonePartition,
-    Nearest,
-    Overlay,
-    OverlayMany,
-    PatrolRoute,
-    PlaceCameras,
-    PlaceGuards,
-    PlanScans,
-    Quadtree,
-    QuadtreeMesh,
-    FindSegmentIntersections,
-    SimplicialPartition,
-    Trapezoids,
-    Triangulate,
-    Visibility,
-    VisibilityCells,
+from .bases.tool import Tool
+
+_NAMES = sorted(each.name for each in iter_modules([str(Path(__file__).parent)]) if not each.ispkg)
+TOOLS: tuple[type[Tool], ...] = tuple(
+    item
+    for name in _NAMES
+    if name != "catalogue"
+    for item in vars(import_module(f".{name}", __package__)).values()
+    if getattr(item, "ID", None) == name
 )

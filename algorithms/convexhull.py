@@ -1,6 +1,6 @@
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
-from .bases.hull_tool import HullTool
+from .bases.shape_tools import HullTool
 from .bindings.compat import LINE_LAYER, POLYGON_LAYER
 from .styles import presets
 

@@ -1,7 +1,7 @@
 from ..jobs.shapes.options import Z_FIELD
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
-from .bases.hull_tool import HullTool
+from .bases.shape_tools import HullTool
 from .bindings.compat import POLYGON_LAYER
 
 

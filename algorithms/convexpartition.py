@@ -1,6 +1,6 @@
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
-from .bases.pieces_tool import PiecesTool
+from .bases.shape_tools import PiecesTool
 
 
 class ConvexPartition(PiecesTool):

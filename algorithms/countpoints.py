@@ -3,7 +3,7 @@ from dataclasses import replace
 from ..jobs.shapes.options import CLASS_FIELD, COUNT_FIELD, COUNT_METHOD, WEIGHT_FIELD
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
-from .bases.points_tool import PointsTool
+from .bases.shape_tools import PointsTool
 from .bindings.compat import POINTS_OR_TABLE, POLYGON_LAYER
 
 

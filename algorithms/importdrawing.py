@@ -1,10 +1,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from qgis.core import (
-    QgsProcessingParameterExtent,
-    QgsProcessingParameterFile,
-)
+from qgis.core import QgsProcessingParameterExtent, QgsProcessingParameterFile
 
 from ..jobs.drawings import options
 from ..support.messages import Phrase, tr

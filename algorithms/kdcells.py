@@ -1,7 +1,7 @@
 from ..jobs.shapes.options import KD_CAPACITY, WEIGHT_FIELD
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
-from .bases.points_tool import PointsTool
+from .bases.shape_tools import PointsTool
 from .bindings.compat import POLYGON_LAYER
 from .styles import presets
 

@@ -1,7 +1,7 @@
 from ..jobs.overlay import options
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
-from .bases.overlay_tool import OverlayTool
+from .bases.shape_tools import OverlayTool
 from .bindings.compat import ANY_LAYER, LINE_LAYER, POINT_LAYER, POLYGON_LAYER
 
 

@@ -5,7 +5,7 @@ from qgis.core import QgsProcessingParameterMultipleLayers
 from ..jobs.overlay.options import SLIVER_WIDTH, TOLERANCE, OverlayOptions
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
-from .bases.overlay_tool import OverlayTool
+from .bases.shape_tools import OverlayTool
 from .bindings.compat import HAS_ALGORITHM_DIALOG, POLYGON_LAYER
 
 

@@ -9,12 +9,7 @@ from .styles import presets, scans
 class PlanScans(PlanTool):
     ID = "planscans"
     TAGS = "laser, scanner, scan, lidar, tls, station, registration, overlap, survey, point cloud, facade"
-    STYLES = {
-        "OUTPUT": scans.stations,
-        "LINKS": scans.links,
-        "ROUTE": presets.route,
-        "UNSEEN": presets.blind_spots,
-    }
+    STYLES = {"OUTPUT": scans.stations, "LINKS": scans.links, "ROUTE": presets.route, "UNSEEN": presets.blind_spots}
     TITLE = Phrase("Plan laser scans")
     PURPOSE = Phrase(
         "Places the fewest stations for a laser scanner that capture the walls, and that overlap enough to be "

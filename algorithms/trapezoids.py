@@ -1,7 +1,7 @@
 from ..jobs.shapes.options import ANGLE
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
-from .bases.pieces_tool import PiecesTool
+from .bases.shape_tools import PiecesTool
 
 
 class Trapezoids(PiecesTool):

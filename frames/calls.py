@@ -153,12 +153,6 @@ def results_of(outcome: Outcome) -> dict[str, Any]:
     return {_RESULT_NAMES.get(name, name.lower()): value for name, value in outcome.results.items()}
 
 
-def plan_call(
-    on_invalid: str,
-    progress: ShowProgress,
-    unit_size: float | None,
-    outputs: Outputs = "output",
-    extras: Sequence[str] = (),
-) -> Call:
-    """A call whose messages know INPUT as the plan."""
-    return Call(on_invalid, progress, unit_size, outputs, extras, {"INPUT": "plan"})
+@dataclass(frozen=True)
+class PlanCall(Call):
+    names: Mapping[str, str] = field(default_factory=lambda: {"INPUT": "plan"})

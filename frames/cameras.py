@@ -10,7 +10,7 @@ from pandas import DataFrame
 from ..jobs.cameras import placing
 from ..jobs.cameras.options import DOCUMENT_OUTPUTS, CameraOptions, DocumentOptions, SightOptions
 from ..jobs.plans.options import PlanOptions
-from .calls import Call, Outputs, ShowProgress, plan_call
+from .calls import Outputs, PlanCall, ShowProgress
 
 
 def place_cameras(
@@ -47,7 +47,7 @@ def place_cameras(
     drawing_unit: float | None = None,
     outputs: Outputs = "output",
     unit_size: float | None = None,
-    on_invalid: str = Call.on_invalid,
+    on_invalid: str = PlanCall.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """The fewest cameras that reach `min_coverage`, or the most coverage for `budget`. `attrs` is as for guards.
@@ -74,7 +74,7 @@ def place_cameras(
         time_limit=time_limit,
     )
     extras = ("views", "unseen", "zone_coverage", "bands", *DOCUMENT_OUTPUTS)
-    call = plan_call(on_invalid, progress, unit_size, outputs, extras)
+    call = PlanCall(on_invalid, progress, unit_size, outputs, extras)
     return call.run(
         partial(placing.place_cameras, options=options),
         INPUT=plan,

@@ -9,7 +9,7 @@ from geopandas import GeoDataFrame
 
 from ..jobs.drawings import building
 from ..jobs.drawings.options import FloorOptions
-from .calls import Call, Outputs, ShowProgress, plan_call
+from .calls import Outputs, PlanCall, ShowProgress
 from .conditions import condition
 
 
@@ -29,7 +29,7 @@ def build_floor_plan(
     open_areas: str | Sequence[bool] | None = None,
     outputs: Outputs = "output",
     unit_size: float | None = None,
-    on_invalid: str = Call.on_invalid,
+    on_invalid: str = PlanCall.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """The free space of rooms, an outline or CAD lines. With `level`, each space's own storey is in `storey`.
@@ -40,6 +40,6 @@ def build_floor_plan(
     options = FloorOptions(level, gap, min_width, min_area, door_width, wall_width, keep_islands, max_opening)
     is_open = None if open_areas is None else condition(rooms, open_areas, "open_areas")
     work = partial(building.build_floor_plan, options=options, carry_line_fields=True, open_areas=is_open)
-    return plan_call(on_invalid, progress, unit_size, outputs, ("rooms",)).run(
+    return PlanCall(on_invalid, progress, unit_size, outputs, ("rooms",)).run(
         work, INPUT=rooms, OBSTACLES=obstacles, OPENINGS=openings
     )

@@ -12,7 +12,7 @@ from ..jobs.guards import instances, placing
 from ..jobs.guards.options import GuardOptions
 from ..jobs.plans.options import PlanOptions
 from ..support.messages import InputError, tr
-from .calls import Call, Outputs, ShowProgress, plan_call
+from .calls import Call, Outputs, PlanCall, ShowProgress
 from .sources import is_lazy
 
 
@@ -35,7 +35,7 @@ def place_guards(
     margin: float | None = None,
     outputs: Outputs = "output",
     unit_size: float | None = None,
-    on_invalid: str = Call.on_invalid,
+    on_invalid: str = PlanCall.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """The fewest guards that see everything. `attrs` holds `count`, `lower_bound`, `optimal` and `coverage`.
@@ -48,7 +48,7 @@ def place_guards(
     options = GuardOptions(
         PlanOptions(level, min_area, blind_width), method, positions, target, time_limit, side, margin
     )
-    call = plan_call(on_invalid, progress, unit_size, outputs, ("views", "unseen", "witnesses"))
+    call = PlanCall(on_invalid, progress, unit_size, outputs, ("views", "unseen", "witnesses"))
     if not options.is_inside and is_lazy(plan):
         raise InputError(
             tr("Buildings hide each other across partitions. To guard the outside, compute the frame first.")
@@ -77,12 +77,12 @@ def visibility_cells(
     level: str | None = None,
     min_area: float = PlanOptions.min_area,
     unit_size: float | None = None,
-    on_invalid: str = Call.on_invalid,
+    on_invalid: str = PlanCall.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """Ghosh's convex cells, with the number of corners that see each in `seen_by`."""
     work = partial(placing.visibility_cells, options=PlanOptions(level, min_area))
-    return plan_call(on_invalid, progress, unit_size).run(work, INPUT=plan, OBSTACLES=obstacles)
+    return PlanCall(on_invalid, progress, unit_size).run(work, INPUT=plan, OBSTACLES=obstacles)
 
 
 def import_instance(path: str | Path, *, progress: ShowProgress = False) -> GeoDataFrame:

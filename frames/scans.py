@@ -9,7 +9,7 @@ from geopandas import GeoDataFrame
 from ..jobs.plans.options import PlanOptions
 from ..jobs.scans import placing
 from ..jobs.scans.options import ScanOptions
-from .calls import Call, Outputs, ShowProgress, plan_call
+from .calls import Outputs, PlanCall, ShowProgress
 
 
 def plan_scans(
@@ -31,7 +31,7 @@ def plan_scans(
     time_limit: float = ScanOptions.time_limit,
     outputs: Outputs = "output",
     unit_size: float | None = None,
-    on_invalid: str = Call.on_invalid,
+    on_invalid: str = PlanCall.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """The fewest scanner stations that capture the walls and are linked in each space, with their `order` on a walk.
@@ -41,7 +41,7 @@ def plan_scans(
     """
     scanner, goal = (min_range, range, max_incidence), (clearance, min_overlap, min_coverage)
     options = ScanOptions(PlanOptions(level, min_area), *scanner, *goal, overlap_all_walls, time_limit)
-    call = plan_call(on_invalid, progress, unit_size, outputs, ("links", "route", "unseen", "report"))
+    call = PlanCall(on_invalid, progress, unit_size, outputs, ("links", "route", "unseen", "report"))
     return call.run(
         partial(placing.plan_scans, options=options),
         INPUT=plan,

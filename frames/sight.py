@@ -10,7 +10,7 @@ from ..jobs.cameras import checking
 from ..jobs.cameras.options import DOCUMENT_OUTPUTS, DocumentOptions, SightOptions
 from ..jobs.plans.lens_options import LensSettings
 from ..jobs.plans.options import PlanOptions
-from .calls import Call, Outputs, ShowProgress, plan_call
+from .calls import Outputs, PlanCall, ShowProgress
 
 _AUDIT_OUTPUTS = ("zone_coverage", "bands")
 
@@ -41,7 +41,7 @@ def visibility(
     min_area: float = PlanOptions.min_area,
     outputs: Outputs = "output",
     unit_size: float | None = None,
-    on_invalid: str = Call.on_invalid,
+    on_invalid: str = PlanCall.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """Each observer's view, with `area` and `perimeter` in metres. The other `outputs` are "zone_coverage" and "bands".
@@ -56,7 +56,7 @@ def visibility(
         lens=_lens(azimuth, field_of_view, range, height, tilt, pixels, aspect),
         sight=SightOptions(target_height, obstacle_height, density, max_down_angle),
     )
-    call = plan_call(on_invalid, progress, unit_size, outputs, _AUDIT_OUTPUTS)
+    call = PlanCall(on_invalid, progress, unit_size, outputs, _AUDIT_OUTPUTS)
     return call.run(work, INPUT=plan, OBSERVERS=observers, OBSTACLES=obstacles, ZONES=zones)
 
 
@@ -85,7 +85,7 @@ def check_coverage(
     drawing_unit: float | None = None,
     outputs: Outputs = "output",
     unit_size: float | None = None,
-    on_invalid: str = Call.on_invalid,
+    on_invalid: str = PlanCall.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
     """Faces with `seen_by` and the index labels of their `observers`; `attrs` holds `coverage`. See `visibility`.
@@ -100,5 +100,5 @@ def check_coverage(
         sight=SightOptions(target_height, obstacle_height, density, max_down_angle),
         documents=DocumentOptions(title, schedule_format, drawing_unit),
     )
-    call = plan_call(on_invalid, progress, unit_size, outputs, ("unseen", *_AUDIT_OUTPUTS, *DOCUMENT_OUTPUTS))
+    call = PlanCall(on_invalid, progress, unit_size, outputs, ("unseen", *_AUDIT_OUTPUTS, *DOCUMENT_OUTPUTS))
     return call.run(work, INPUT=plan, OBSERVERS=observers, OBSTACLES=obstacles, ZONES=zones)

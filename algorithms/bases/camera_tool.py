@@ -7,17 +7,7 @@ from collections.abc import Mapping
 from qgis.core import QgsPropertyDefinition
 
 from ...jobs.cameras.options import DENSITY, DENSITY_LEVEL, MAX_DOWN_ANGLE, OBSTACLE_HEIGHT, TARGET_HEIGHT
-from ...jobs.plans.lens_options import (
-    ASPECT,
-    AZIMUTH,
-    FIELD_OF_VIEW,
-    HEIGHT,
-    LENS_SETTINGS,
-    PIXELS,
-    RANGE,
-    TILT,
-    USE_FIELDS,
-)
+from ...jobs.plans import lens_options as lens
 from ...jobs.tables.quantities import Measure
 from ...support.messages import tr
 from ..bindings.compat import POINTS_OR_TABLE, POLYGON_LAYER
@@ -35,17 +25,17 @@ class CameraTool(PlanTool):
             tr("Guards or cameras, as points. A line sees all that some point of it sees."),
             POINTS_OR_TABLE,
         )
-        self.add_settings(RANGE, FIELD_OF_VIEW, AZIMUTH)
-        self.add_settings(USE_FIELDS, advanced=True)
-        self.add_sight(HEIGHT, TILT)
-        for setting in LENS_SETTINGS:
+        self.add_settings(lens.RANGE, lens.FIELD_OF_VIEW, lens.AZIMUTH)
+        self.add_settings(lens.USE_FIELDS, advanced=True)
+        self.add_sight(lens.HEIGHT, lens.TILT)
+        for setting in lens.LENS_SETTINGS:
             number, template = self.parameterDefinition(setting.name), QgsPropertyDefinition.StandardPropertyTemplate
             number.setIsDynamic(True)  # so that it may come from a field or an expression
             number.setDynamicLayerParameterName("OBSERVERS")
             number.setDynamicPropertyDefinition(
                 QgsPropertyDefinition(setting.name, number.description(), template.Double)
             )
-        for setting in (RANGE, FIELD_OF_VIEW, AZIMUTH):
+        for setting in (lens.RANGE, lens.FIELD_OF_VIEW, lens.AZIMUTH):
             self.parameterDefinition(setting.name).setMetadata({})  # with all of QGIS's decimals
 
     def add_sight(self, *mounting: Measure) -> None:
@@ -58,7 +48,8 @@ class CameraTool(PlanTool):
             optional=True,
             advanced=True,
         )
-        self.add_settings(OBSTACLE_HEIGHT, TARGET_HEIGHT, PIXELS, ASPECT, MAX_DOWN_ANGLE, advanced=True, optional=True)
+        details = OBSTACLE_HEIGHT, TARGET_HEIGHT, lens.PIXELS, lens.ASPECT, MAX_DOWN_ANGLE
+        self.add_settings(*details, advanced=True, optional=True)
 
     def add_audit_outputs(self) -> None:
         self.add_sink(

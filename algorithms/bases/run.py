@@ -23,7 +23,6 @@ from ..bindings.postgis.session import ServerError
 from ..reading.damage import read_error
 from ..reading.sources import LayerSource
 from ..reading.unopened import unopened_tables
-from ..styles.presets import Style
 from ..writing.delivery import Delivery
 from ..writing.destination import Destination, destination_of, narrowed
 from ..writing.documents import writers_for
@@ -66,10 +65,9 @@ class Run(Arguments):
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
-        styles: Mapping[str, Style],
     ) -> None:
         super().__init__(tool, parameters, context)
-        self._styles, self.feedback = styles, feedback
+        self.feedback = feedback
         self._destinations = {
             definition.name(): destination_of(definition, parameters.get(definition.name()), context)
             for definition in tool.destinationParameterDefinitions()
@@ -136,7 +134,7 @@ class Run(Arguments):
 
     def deliver(self, outcome: Outcome) -> dict[str, Any]:
         """Write the tables and documents, and give the tool's results."""
-        delivery = Delivery(self.tool, self.parameters, self.context, self._destinations, self._styles, self.job)
+        delivery = Delivery(self.tool, self.parameters, self.context, self._destinations, self.tool.STYLES, self.job)
         written = delivery.deliver(outcome)
         self.feedback.setProgress(100)  # with no look for a cancel, since the files are in place
         return outcome.results | written

@@ -53,20 +53,11 @@ def _collector_paused() -> Iterator[None]:
 
 
 class Group(Enum):
-    DECOMPOSITION = "decomposition"
-    GUARDS = "guards"
-    OVERLAY = "overlay"
-    HULLS = "hulls"
-    PARTITIONS = "partitions"
-
-    def title(self) -> str:
-        return {
-            Group.DECOMPOSITION: tr("Triangulation and decomposition"),
-            Group.GUARDS: tr("Guards and cameras"),
-            Group.OVERLAY: tr("Overlay"),
-            Group.HULLS: tr("Hulls"),
-            Group.PARTITIONS: tr("Partitions and searches"),
-        }[self]
+    DECOMPOSITION = Phrase("Triangulation and decomposition")
+    GUARDS = Phrase("Guards and cameras")
+    OVERLAY = Phrase("Overlay")
+    HULLS = Phrase("Hulls")
+    PARTITIONS = Phrase("Partitions and searches")
 
 
 class Tool(QgsProcessingAlgorithm):
@@ -96,13 +87,13 @@ class Tool(QgsProcessingAlgorithm):
         return type(self)()
 
     def group(self) -> str:
-        return self.GROUP.title()
+        return str(self.GROUP.value)
 
     def groupId(self) -> str:
-        return self.GROUP.value
+        return self.GROUP.name.lower()
 
     def svgIconPath(self) -> str:
-        return icon_path(self.GROUP.value)
+        return icon_path(self.groupId())
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
@@ -144,7 +135,7 @@ class Tool(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         from .run import Run
 
-        run = Run(self, parameters, context, feedback, self.STYLES)
+        run = Run(self, parameters, context, feedback)
         return run.deliver(self.work(run)(run.job))
 
     def add(self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False) -> None:

@@ -19,7 +19,7 @@ from qgis.core import QgsProcessingFeatureSource, QgsProviderRegistry, QgsVector
 from ...jobs.tables.sources import Keep
 from ...support.arrays import Geometries, no_geometries
 from ...support.progress import Progress
-from ...support.wkb_bytes import HEADER
+from ...support.wkb_bytes import HEADER, MULTI, POINT, POLYGON
 from ..bindings import arrow
 from ..bindings.arrow import ArrowColumn
 from ..bindings.compat import FIELD_TYPES, INTEGER_TYPES, plain
@@ -28,7 +28,6 @@ from .records import ArrayRecords
 
 _DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".fgb": "FlatGeobuf"}
 _FEATURES_PER_BATCH = 8_192
-_POINT, _POLYGON, _MULTI = 1, 3, 3  # WKB's numbers; the last is added to the others
 _WITH_Z = (0, 1000, 0x80000000)
 _FLAT_POINT = np.dtype([("header", "V5"), ("xy", "<f8", 2)])
 _KINDS = {
@@ -128,7 +127,7 @@ class PlainTable:
 
 def _plain_type(source: QgsProcessingFeatureSource) -> int:
     kind = int(QgsWkbTypes.flatType(source.wkbType()))
-    _require(_POINT <= kind <= _POLYGON + _MULTI and not QgsWkbTypes.hasM(source.wkbType()))
+    _require(POINT <= kind <= POLYGON + MULTI and not QgsWkbTypes.hasM(source.wkbType()))
     return kind
 
 
@@ -148,23 +147,23 @@ def _geometries(wkb: ArrowColumn, layer_type: int) -> Geometries:
     start, stop = offsets[present], offsets[present + 1]
     _require((stop - start >= HEADER.itemsize).all())
     header = wkb.values[start[:, None] + np.arange(HEADER.itemsize)].view(HEADER)[:, 0]
-    single = layer_type - _MULTI * (layer_type > _POLYGON)
+    single = layer_type - MULTI * (layer_type > POLYGON)
     is_single, is_declared = (np.isin(header["kind"], [kind + z for z in _WITH_Z]) for kind in (single, layer_type))
     _require((header["little_endian"] == 1).all() and (is_single | is_declared).all())
 
     geometries = no_geometries(len(wkb))
-    if layer_type == _POINT and len(wkb.values) == len(present) * _FLAT_POINT.itemsize:
+    if layer_type == POINT and len(wkb.values) == len(present) * _FLAT_POINT.itemsize:
         xy = wkb.values.view(_FLAT_POINT)["xy"]
         _require(np.isfinite(xy).all())
         geometries[present] = shapely.points(xy)
         return geometries
-    if single == _POLYGON:  # as in `read_features`, a multipolygon of one part is read as that part
+    if single == POLYGON:  # as in `read_features`, a multipolygon of one part is read as that part
         start = start + HEADER.itemsize * (~is_single & (header["count"] == 1))
     content, items = wkb.values.tobytes(), no_geometries(len(present))
     items[:] = [content[first:last] for first, last in zip(start.tolist(), stop.tolist())]
-    if single != _POLYGON:  # QGIS gives each feature the layer's multipart type
+    if single != POLYGON:  # QGIS gives each feature the layer's multipart type
         for row in np.flatnonzero(~is_declared).tolist():
-            items[row] = struct.pack("<BII", 1, header["kind"][row] + _MULTI, 1) + items[row]
+            items[row] = struct.pack("<BII", 1, header["kind"][row] + MULTI, 1) + items[row]
     with np.errstate(all="ignore"):
         geometries[present] = shapely.from_wkb(items, on_invalid="ignore")
     _require(shapely.is_geometry(geometries).sum() == len(present))

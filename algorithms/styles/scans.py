@@ -4,12 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
-from qgis.core import (
-    QgsGraduatedSymbolRenderer,
-    QgsLineSymbol,
-    QgsRendererRange,
-    QgsVectorLayer,
-)
+from qgis.core import QgsGraduatedSymbolRenderer, QgsLineSymbol, QgsRendererRange, QgsVectorLayer
 
 from . import presets
 

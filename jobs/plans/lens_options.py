@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Callable, NamedTuple, Union
 
 from ...support.messages import InputError, Phrase, tr
-from ..settings import Flag
+from ..settings import Flag, unless
 from ..tables.headings import Heading
 from ..tables.numbers import ANGLES, LENGTHS, typed_number
 from ..tables.quantities import Measure
@@ -33,34 +33,16 @@ def _range_problem(metres: float) -> str | None:
     return None
 
 
-def _field_of_view_problem(degrees: float) -> str | None:
-    return None if _NARROWEST <= degrees <= 360 else tr("a field of view must be above 0 and at most 360 degrees.")
-
-
-def _azimuth_problem(degrees: float) -> str | None:
-    return None if abs(degrees) <= 360 else tr("an azimuth must be between -360 and 360 degrees, clockwise from north.")
-
-
 def _height_problem(metres: float) -> str | None:
     if metres == 0 or _NARROWEST <= metres <= _HIGHEST:
         return None
     return tr("a height must be between 0 and {most} metres above the floor.").format(most=f"{_HIGHEST:g}")
 
 
-def _tilt_problem(degrees: float) -> str | None:
-    return None if abs(degrees) <= 90 else tr("a tilt must be between -90 and 90 degrees, below the horizontal.")
-
-
 def _pixels_problem(count: float) -> str | None:
     if _PIXEL_COUNTS[0] <= count <= _PIXEL_COUNTS[1]:
         return None
     return tr("give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.")
-
-
-def _aspect_problem(ratio: float) -> str | None:
-    return (
-        None if 0.01 <= ratio <= 100 else tr("an aspect is the picture's width over its height, such as 1.778 or 16:9.")
-    )
 
 
 def _pixels_across(text: str) -> float | None:
@@ -123,7 +105,9 @@ FIELD_OF_VIEW = Measure(
     Phrase("Field of view (°)"),
     Phrase("360 sees all round."),
     360.0,
-    _field_of_view_problem,
+    unless(
+        lambda degrees: _NARROWEST <= degrees <= 360, Phrase("a field of view must be above 0 and at most 360 degrees.")
+    ),
     Heading(_VIEW_NAMES, ANGLES),
 )
 AZIMUTH = Measure(
@@ -131,7 +115,10 @@ AZIMUTH = Measure(
     Phrase("Azimuth (°)"),
     Phrase("Clockwise from north. On a wall, it also picks the side."),
     math.nan,
-    _azimuth_problem,
+    unless(
+        lambda degrees: abs(degrees) <= 360,
+        Phrase("an azimuth must be between -360 and 360 degrees, clockwise from north."),
+    ),
     Heading(_AZIMUTH_NAMES, ANGLES),
     _compass_bearing,
 )
@@ -148,7 +135,9 @@ TILT = Measure(
     Phrase("Tilt (°)"),
     Phrase("Below the horizontal: 0 is level, 90 straight down."),
     0.0,
-    _tilt_problem,
+    unless(
+        lambda degrees: abs(degrees) <= 90, Phrase("a tilt must be between -90 and 90 degrees, below the horizontal.")
+    ),
     Heading(_TILT_NAMES, ANGLES),
 )
 PIXELS = Measure(
@@ -165,7 +154,10 @@ ASPECT = Measure(
     Phrase("Aspect of the picture"),
     Phrase("Its width over its height: 1.778 for 16:9."),
     16 / 9,
-    _aspect_problem,
+    unless(
+        lambda ratio: 0.01 <= ratio <= 100,
+        Phrase("an aspect is the picture's width over its height, such as 1.778 or 16:9."),
+    ),
     Heading(("aspect", "aspect ratio")),
     _ratio,
 )

@@ -47,7 +47,7 @@ def tools_page() -> str:
         tool.initAlgorithm()
     lines = [_INTRODUCTION, *_table([tools[0].parameterDefinition(name) for name in _COMMON])]
     for group in Group:
-        lines += [f"## {group.title()}", ""]
+        lines += [f"## {group.value}", ""]
         for tool in (tool for tool in tools if group == tool.GROUP):
             lines += [f"### {tool.displayName()}: `planform:{tool.name()}`", "", str(tool.PURPOSE), ""]
             lines += [f"Example: {tool.EXAMPLE}", ""]
