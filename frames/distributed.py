@@ -44,18 +44,14 @@ class _Layer:
 
 
 def lazy_overlay(overlay: OverlayCall, frames: list[Any]) -> Any:
-    if overlay.options.tolerance or overlay.options.sliver_width:
-        raise InputError(
-            "tolerance and sliver_width can reach across any number of partitions, so Dask frames do not take them. "
-            "Compute the frames first, or clean the result a region at a time."
-        )
+    chunks.check_cleaning(overlay.options)
     if len(frames) < 2:
         raise InputError("On Dask, overlay needs two frames. To cut a layer against itself, compute it first.")
     frames = list(map(as_lazy, frames))
     surveys = list(map(surveyed, frames))
     first, second = (each.dimension for each in surveys)
     options = replace(overlay.options, dimensions=(first, second), has_z=bool(surveys[0].has_z[first]))
-    _check_shares(options)
+    chunks.check_shares(options)
     overlay = replace(overlay, options=options)
     meta = overlay.run([frame._meta for frame in frames])[0]
     meta.attrs = {}
@@ -128,21 +124,6 @@ def _on_a_worker(overlay: AnyCall, on_invalid: str) -> AnyCall:
     """Dask's workers are the parallelism."""
     call = replace(overlay.call, on_invalid=on_invalid, progress=False, threads=1, is_partition=True)
     return replace(overlay, call=call)
-
-
-def _check_shares(options: OverlayOptions) -> None:
-    first, second = options.dimensions
-    higher = options.input_apportion if cast(int, first) > cast(int, second) else options.overlay_apportion
-    if first != second and (higher or options.add_shares):
-        raise InputError(
-            "A polygon's share is of all the lines or points in it, which may lie in any number of partitions, so Dask "
-            "frames of different kinds take neither add_shares nor such a column to apportion. Compute them first."
-        )
-    if options.grid_size and (options.overlay_apportion or options.add_shares):
-        raise InputError(
-            "A grid changes the area of a feature of df2 in every partition that it reaches, so with grid_size, Dask "
-            "frames take neither add_shares nor apportion2. Compute them first, or swap them and use apportion1."
-        )
 
 
 def _check_grid(overlay: OverlayCall, frames: list[Any], surveys: list[Survey]) -> None:

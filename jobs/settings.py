@@ -15,7 +15,7 @@ from ..support.messages import InputError, Phrase
 Value = TypeVar("Value")
 AnySetting = TypeVar("AnySetting", bound="Setting[Any]")
 AnyEnum = TypeVar("AnyEnum", bound=Enum)
-AnyOptions = TypeVar("AnyOptions", bound="Options")
+AnyOptions = TypeVar("AnyOptions", bound="CheckedOptions")
 Problem = Callable[[Any], Optional[str]]  # the cure, for a value that is not allowed
 
 
@@ -39,7 +39,7 @@ class Setting(Generic[Value]):
 
     @property
     def option(self) -> Value:
-        """The field of an `Options` record that holds this setting."""
+        """The field of a `CheckedOptions` record that holds this setting."""
         return field(default=self.default, metadata={"setting": self})
 
     def with_help(self: AnySetting, text: Phrase) -> AnySetting:
@@ -104,8 +104,8 @@ def unknown_word(word: str, words: Sequence[str], argument: str) -> str | None:
 
 
 @dataclass(frozen=True)
-class Options:
-    """A job's settings, checked. A field is a `Setting.option`, another such record, or a fact from the front end."""
+class CheckedOptions:
+    """A job's settings. A field is a `Setting.option`, another such record, or a fact from the front end."""
 
     def __post_init__(self) -> None:
         for each in fields(self):
@@ -119,6 +119,6 @@ class Options:
         for each in fields(cls):
             if "setting" in each.metadata:
                 values[each.name] = value_of(each.metadata["setting"])
-            elif isinstance(each.default_factory, type) and issubclass(each.default_factory, Options):
+            elif isinstance(each.default_factory, type) and issubclass(each.default_factory, CheckedOptions):
                 values[each.name] = each.default_factory.filled(value_of)
         return cls(**values)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from ...support.messages import InputError, Phrase, tr
 from ..plans.lens_options import ASPECT, FIELD_OF_VIEW, HEIGHT, PIXELS, RANGE
 from ..plans.options import MIN_COVERAGE, POSITIONS, TARGET, TIME_LIMIT, PlanOptions
-from ..settings import FieldName, Number, OneOf, Options, UnitSize, WholeNumber, Wording, unless
+from ..settings import CheckedOptions, FieldName, Number, OneOf, UnitSize, WholeNumber, Wording, unless
 from ..tables.headings import Heading
 from ..tables.numbers import LENGTHS
 from ..tables.quantities import Measure, Quantity
@@ -121,7 +121,7 @@ DRAWING_UNIT = UnitSize(
 
 
 @dataclass(frozen=True)
-class SightOptions(Options):
+class SightOptions(CheckedOptions):
     """`height`, `pixels` and `aspect` are those of new cameras; given ones have their `LensSettings`."""
 
     target_height: float = TARGET_HEIGHT.option
@@ -153,7 +153,7 @@ class SightOptions(Options):
 
 
 @dataclass(frozen=True)
-class DocumentOptions(Options):
+class DocumentOptions(CheckedOptions):
     title: str | None = TITLE.option
     schedule_format: str = _SCHEDULE_FORMATS[0]
     drawing_unit: float | None = DRAWING_UNIT.option
@@ -166,7 +166,7 @@ class DocumentOptions(Options):
 
 
 @dataclass(frozen=True)
-class CameraOptions(Options):
+class CameraOptions(CheckedOptions):
     """Without a catalogue, all new cameras have this `range` and `field_of_view`."""
 
     plan: PlanOptions = field(default_factory=PlanOptions)

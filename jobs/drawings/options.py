@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ...support.messages import InputError, Phrase, tr
 from ..plans import options as shared
-from ..settings import Flag, Number, OneOf, Options, UnitSize, WholeNumber, Wording, unless
+from ..settings import CheckedOptions, Flag, Number, OneOf, UnitSize, WholeNumber, Wording, unless
 
 _SOME_SIZE = unless(
     lambda size: 0 <= size < math.inf, Phrase("The gap, the smallest width and the smallest area must be 0 or more.")
@@ -61,7 +61,7 @@ MAX_OPENING_IN_LINES = Number(
 
 
 @dataclass(frozen=True)
-class FloorOptions(Options):
+class FloorOptions(CheckedOptions):
     level_field: str | None = shared.LEVEL_FIELD.option
     gap: float = GAP.option
     min_width: float = MIN_WIDTH.option
@@ -124,7 +124,7 @@ PRIVATE_ROOMS = Wording(
 
 
 @dataclass(frozen=True)
-class DrawingOptions(Options):
+class DrawingOptions(CheckedOptions):
     unit_size: float | None = UNIT_SIZE.option
     extent: tuple[float, float, float, float] | None = None  # in the drawing's coordinates
     wall_layers: str = WALL_LAYERS.option

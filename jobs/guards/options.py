@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from ...support.messages import Phrase, tr
 from ..plans.options import POSITIONS, TARGET, TIME_LIMIT, PlanOptions
-from ..settings import Number, OneOf, Options
+from ..settings import CheckedOptions, Number, OneOf
 
 METHOD = OneOf(
     "METHOD",
@@ -40,7 +40,7 @@ PATROL_TIME_LIMIT = TIME_LIMIT.with_help(
 
 
 @dataclass(frozen=True)
-class GuardOptions(Options):
+class GuardOptions(CheckedOptions):
     plan: PlanOptions = field(default_factory=PlanOptions)
     method: str = METHOD.option
     positions: str = POSITIONS.option

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...support.messages import Phrase, tr
-from ..settings import OneOf, Options, UnitSize
+from ..settings import CheckedOptions, OneOf, UnitSize
 
 ON_INVALID = OneOf(
     "ON_INVALID",
@@ -22,7 +22,7 @@ UNIT_SIZE = UnitSize(
 
 
 @dataclass(frozen=True)
-class Common(Options):
+class Common(CheckedOptions):
     on_invalid: str = ON_INVALID.option
     unit_size: float | None = UNIT_SIZE.option
     threads: int | None = None

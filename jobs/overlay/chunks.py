@@ -2,13 +2,40 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 import numpy as np
 import shapely
 
 from ...geometry.shapes.boxes import gathered, grown, pairs_between
 from ...support.arrays import Floats, Geometries, Ints, no_geometries
+from ...support.messages import InputError
 from ..layers.survey import edge_boxes
 from .distances import swallowed
+from .options import OverlayOptions
+
+
+def check_cleaning(options: OverlayOptions) -> None:
+    if options.tolerance or options.sliver_width:
+        raise InputError(
+            "tolerance and sliver_width can reach across any number of partitions, so Dask frames do not take them. "
+            "Compute the frames first, or clean the result a region at a time."
+        )
+
+
+def check_shares(options: OverlayOptions) -> None:
+    first, second = options.dimensions
+    higher = options.input_apportion if cast(int, first) > cast(int, second) else options.overlay_apportion
+    if first != second and (higher or options.add_shares):
+        raise InputError(
+            "A polygon's share is of all the lines or points in it, which may lie in any number of partitions, so Dask "
+            "frames of different kinds take neither add_shares nor such a column to apportion. Compute them first."
+        )
+    if options.grid_size and (options.overlay_apportion or options.add_shares):
+        raise InputError(
+            "A grid changes the area of a feature of df2 in every partition that it reaches, so with grid_size, Dask "
+            "frames take neither add_shares nor apportion2. Compute them first, or swap them and use apportion1."
+        )
 
 
 def partitions_near(extents: Floats, extent: Floats, reach: float) -> Ints:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...support.messages import Phrase, tr
-from ..settings import FieldNames, Flag, MapDistance, OneOf, Options, Wording, unless
+from ..settings import CheckedOptions, FieldNames, Flag, MapDistance, OneOf, Wording, unless
 
 _SOME_WIDTH = unless(
     lambda width: 0 <= width < math.inf, Phrase("The tolerance and the sliver width must be 0 or more, in layer units.")
@@ -76,7 +76,7 @@ ADD_SHARES = Flag(
 
 
 @dataclass(frozen=True)
-class OverlayOptions(Options):
+class OverlayOptions(CheckedOptions):
     operation: str = OPERATION.option
     tolerance: float = TOLERANCE.option
     sliver_width: float = SLIVER_WIDTH.option

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...support.messages import Phrase, tr
-from ..settings import FieldName, Number, OneOf, Options, unless
+from ..settings import CheckedOptions, FieldName, Number, OneOf, unless
 
 LEVEL_FIELD = FieldName(
     "LEVEL_FIELD", Phrase("Level field"), Phrase("Keeps storeys apart, in every layer that has this field.")
@@ -55,7 +55,7 @@ TIME_LIMIT = Number(
 
 
 @dataclass(frozen=True)
-class PlanOptions(Options):
+class PlanOptions(CheckedOptions):
     level_field: str | None = LEVEL_FIELD.option
     min_area: float = MIN_AREA.option
     blind_width: float = BLIND_WIDTH.option

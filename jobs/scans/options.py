@@ -9,7 +9,7 @@ from ...support.messages import InputError, Phrase, tr
 from ..plans import lens_options
 from ..plans import options as shared
 from ..plans.options import PlanOptions
-from ..settings import Flag, Number, Options, unless
+from ..settings import CheckedOptions, Flag, Number, unless
 
 MIN_RANGE = Number(
     "MIN_RANGE",
@@ -47,7 +47,7 @@ TIME_LIMIT = shared.TIME_LIMIT.with_help(
 
 
 @dataclass(frozen=True)
-class ScanOptions(Options):
+class ScanOptions(CheckedOptions):
     plan: PlanOptions = field(default_factory=PlanOptions)
     min_range: float = MIN_RANGE.option
     range: float = RANGE.option
