@@ -1,6 +1,7 @@
 """The arrows: provider -> algorithms -> jobs <- frames, and jobs -> planning -> geometry -> support."""
 
 import ast
+from collections import defaultdict
 from graphlib import CycleError, TopologicalSorter
 
 import pytest
@@ -34,6 +35,19 @@ STANDS_ON = {
         "plans": ["job", "outcome"],
         **{subject: ["plans"] for subject in ("cameras", "guards", "scans", "drawings")},
         **{subject: ["job", "outcome"] for subject in ("overlay", "shapes")},
+    },
+    "planning": {
+        "site": [],
+        "setcover": [],
+        "recognition": ["site"],
+        "optics": ["site"],
+        "sight": ["optics"],
+        "coverage": ["sight"],
+        "cameras": ["coverage", "setcover"],
+        "guards": ["coverage", "setcover"],
+        "tracks": ["guards"],
+        "patrols": ["tracks"],
+        "scans": ["patrols"],
     },
 }
 ONLY_IN = {
@@ -78,6 +92,17 @@ def test_imports_within_a_folder_follow_its_arrows(folder):
             inside = [name for name in imported if name.startswith(f"planform.{folder}.")]
             wrong += [f"{module} imports {name}" for name in inside if name.split(".")[2] not in allowed]
     assert wrong == []
+
+
+def test_no_public_class_name_means_two_things():
+    """A tool's class is named after the tool, whatever else has that name."""
+    places = defaultdict(list)
+    for path in SOURCES:
+        if path.parent != ROOT / "algorithms":
+            for node in ast.parse(path.read_text("utf-8")).body:
+                if isinstance(node, ast.ClassDef) and not node.name.startswith("_"):
+                    places[node.name].append(module_name(path))
+    assert {name: modules for name, modules in places.items() if len(modules) > 1} == {}
 
 
 def test_no_modules_import_each_other():
