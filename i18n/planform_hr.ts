@@ -52,22 +52,6 @@
   <translation>Kamere, brojevi i vidljiva područja na zasebnim slojevima, za CAD.</translation></message>
 <message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
   <translation>Izlaz {output} nije moguće zapisati kao "{format}". Odaberite datoteku .{ending}.</translation></message>
-<message><source>Input layer</source>
-  <translation>Ulazni sloj</translation></message>
-<message><source>Points, lines or polygons; only their vertices count.</source>
-  <translation>Točke, linije ili poligoni; u obzir se uzimaju samo njihovi vrhovi.</translation></message>
-<message><source>Overlay</source>
-  <translation>Preklapanje slojeva</translation></message>
-<message><source>A row for each combination of parents, with their fields.</source>
-  <translation>Po jedan redak za svaku kombinaciju izvornih elemenata, s njihovim poljima.</translation></message>
-<message><source>Largest shift of a border (layer units)</source>
-  <translation>Najveći pomak granice (jedinice sloja)</translation></message>
-<message><source>Features repaired</source>
-  <translation>Broj popravljenih elemenata</translation></message>
-<message><source>Slivers merged</source>
-  <translation>Broj pripojenih uskih poligona</translation></message>
-<message><source>With the source's fields and the number of the piece.</source>
-  <translation>S poljima izvornog elementa i rednim brojem dijela.</translation></message>
 <message><source>Floor plan</source>
   <translation>Tlocrt</translation></message>
 <message><source>The free space. Each polygon is a space of its own.</source>
@@ -108,12 +92,28 @@
   <translation>Ono što se ne vidi, s veličinom u metrima ili četvornim metrima.</translation></message>
 <message><source>Coverage (0 to 1)</source>
   <translation>Pokrivenost (od 0 do 1)</translation></message>
+<message><source>Choose one or more polygon layers.</source>
+  <translation>Odaberite jedan ili više poligonskih slojeva.</translation></message>
+<message><source>With the source's fields and the number of the piece.</source>
+  <translation>S poljima izvornog elementa i rednim brojem dijela.</translation></message>
+<message><source>Input layer</source>
+  <translation>Ulazni sloj</translation></message>
+<message><source>Points, lines or polygons; only their vertices count.</source>
+  <translation>Točke, linije ili poligoni; u obzir se uzimaju samo njihovi vrhovi.</translation></message>
 <message><source>Points</source>
   <translation>Točke</translation></message>
 <message><source>Each part of a multipoint counts.</source>
   <translation>Broji se svaki dio višestruke točke.</translation></message>
-<message><source>Choose one or more polygon layers.</source>
-  <translation>Odaberite jedan ili više poligonskih slojeva.</translation></message>
+<message><source>Overlay</source>
+  <translation>Preklapanje slojeva</translation></message>
+<message><source>A row for each combination of parents, with their fields.</source>
+  <translation>Po jedan redak za svaku kombinaciju izvornih elemenata, s njihovim poljima.</translation></message>
+<message><source>Largest shift of a border (layer units)</source>
+  <translation>Najveći pomak granice (jedinice sloja)</translation></message>
+<message><source>Features repaired</source>
+  <translation>Broj popravljenih elemenata</translation></message>
+<message><source>Slivers merged</source>
+  <translation>Broj pripojenih uskih poligona</translation></message>
 <message><source>Triangulation and decomposition</source>
   <translation>Triangulacija i dekompozicija</translation></message>
 <message><source>Guards and cameras</source>
@@ -1646,30 +1646,28 @@
   <translation>domet ne može biti negativan. Zadajte ga u metrima ili upišite 0 ako nema ograničenja.</translation></message>
 <message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
   <translation>nijedna kamera nema takav domet. Zadajte ga u metrima ili upišite 0 ako nema ograničenja.</translation></message>
-<message><source>a field of view must be above 0 and at most 360 degrees.</source>
-  <translation>vidno polje mora biti veće od 0 i najviše 360 stupnjeva.</translation></message>
-<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
-  <translation>azimut mora biti između -360 i 360 stupnjeva, od sjevera u smjeru kazaljke na satu.</translation></message>
 <message><source>a height must be between 0 and {most} metres above the floor.</source>
   <translation>visina mora biti između 0 i {most} m iznad poda.</translation></message>
-<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
-  <translation>nagib mora biti između -90 i 90 stupnjeva, ispod horizontale.</translation></message>
 <message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
   <translation>zadajte broj piksela po širini slike, primjerice 1920, a ne megapiksele ili ukupan broj piksela.</translation></message>
-<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
-  <translation>omjer stranica je širina slike podijeljena njezinom visinom, primjerice 1.778 ili 16:9.</translation></message>
 <message><source>0 means no limit.</source>
   <translation>0 znači bez ograničenja.</translation></message>
 <message><source>360 sees all round.</source>
   <translation>Uz 360 vidi se u svim smjerovima.</translation></message>
+<message><source>a field of view must be above 0 and at most 360 degrees.</source>
+  <translation>vidno polje mora biti veće od 0 i najviše 360 stupnjeva.</translation></message>
 <message><source>Clockwise from north. On a wall, it also picks the side.</source>
   <translation>Od sjevera u smjeru kazaljke na satu. Na zidu određuje i stranu.</translation></message>
+<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
+  <translation>azimut mora biti između -360 i 360 stupnjeva, od sjevera u smjeru kazaljke na satu.</translation></message>
 <message><source>Camera height (m)</source>
   <translation>Visina kamere (m)</translation></message>
 <message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
   <translation>Iznad poda. 0 znači vidljivost u ravnini, bez visina.</translation></message>
 <message><source>Below the horizontal: 0 is level, 90 straight down.</source>
   <translation>Ispod horizontale: 0 je vodoravno, 90 ravno dolje.</translation></message>
+<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
+  <translation>nagib mora biti između -90 i 90 stupnjeva, ispod horizontale.</translation></message>
 <message><source>Pixels across the picture</source>
   <translation>Broj piksela po širini slike</translation></message>
 <message><source>1920 for Full HD.</source>
@@ -1678,6 +1676,8 @@
   <translation>Omjer stranica slike</translation></message>
 <message><source>Its width over its height: 1.778 for 16:9.</source>
   <translation>Širina podijeljena visinom: 1.778 za 16:9.</translation></message>
+<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
+  <translation>omjer stranica je širina slike podijeljena njezinom visinom, primjerice 1.778 ili 16:9.</translation></message>
 <message><source>Use the observers' range, fov and azimuth fields</source>
   <translation>Koristi polja range, fov i azimuth iz sloja promatrača</translation></message>
 <message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>

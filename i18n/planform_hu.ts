@@ -52,22 +52,6 @@
   <translation>Kamerák, számok és látómezők külön rétegeken, CAD-hez.</translation></message>
 <message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
   <translation>A(z) {output} nem írható „{format}” formátumban. Válasszon .{ending} fájlt.</translation></message>
-<message><source>Input layer</source>
-  <translation>Bemeneti réteg</translation></message>
-<message><source>Points, lines or polygons; only their vertices count.</source>
-  <translation>Pontok, vonalak vagy felületek; csak a töréspontjaik számítanak.</translation></message>
-<message><source>Overlay</source>
-  <translation>Átfedési műveletek</translation></message>
-<message><source>A row for each combination of parents, with their fields.</source>
-  <translation>A szülőelemek minden kombinációjához egy sor, a mezőikkel.</translation></message>
-<message><source>Largest shift of a border (layer units)</source>
-  <translation>Legnagyobb határeltolódás (a réteg mértékegységében)</translation></message>
-<message><source>Features repaired</source>
-  <translation>Javított elemek</translation></message>
-<message><source>Slivers merged</source>
-  <translation>Beolvasztott szilánkok</translation></message>
-<message><source>With the source's fields and the number of the piece.</source>
-  <translation>A forrás mezőivel és a darab sorszámával.</translation></message>
 <message><source>Floor plan</source>
   <translation>Alaprajz</translation></message>
 <message><source>The free space. Each polygon is a space of its own.</source>
@@ -108,12 +92,28 @@
   <translation>Ami nem látható, a méretével méterben vagy négyzetméterben.</translation></message>
 <message><source>Coverage (0 to 1)</source>
   <translation>Lefedettség (0 és 1 között)</translation></message>
+<message><source>Choose one or more polygon layers.</source>
+  <translation>Válasszon egy vagy több felületréteget.</translation></message>
+<message><source>With the source's fields and the number of the piece.</source>
+  <translation>A forrás mezőivel és a darab sorszámával.</translation></message>
+<message><source>Input layer</source>
+  <translation>Bemeneti réteg</translation></message>
+<message><source>Points, lines or polygons; only their vertices count.</source>
+  <translation>Pontok, vonalak vagy felületek; csak a töréspontjaik számítanak.</translation></message>
 <message><source>Points</source>
   <translation>Pontok</translation></message>
 <message><source>Each part of a multipoint counts.</source>
   <translation>A többrészes pont minden része számít.</translation></message>
-<message><source>Choose one or more polygon layers.</source>
-  <translation>Válasszon egy vagy több felületréteget.</translation></message>
+<message><source>Overlay</source>
+  <translation>Átfedési műveletek</translation></message>
+<message><source>A row for each combination of parents, with their fields.</source>
+  <translation>A szülőelemek minden kombinációjához egy sor, a mezőikkel.</translation></message>
+<message><source>Largest shift of a border (layer units)</source>
+  <translation>Legnagyobb határeltolódás (a réteg mértékegységében)</translation></message>
+<message><source>Features repaired</source>
+  <translation>Javított elemek</translation></message>
+<message><source>Slivers merged</source>
+  <translation>Beolvasztott szilánkok</translation></message>
 <message><source>Triangulation and decomposition</source>
   <translation>Háromszögelés és felbontás</translation></message>
 <message><source>Guards and cameras</source>
@@ -1646,30 +1646,28 @@
   <translation>a hatótávolság nem lehet negatív. Adja meg méterben, vagy írjon 0-t, ha nincs korlát.</translation></message>
 <message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
   <translation>ekkora hatótávolsága egy kamerának sincs. Adja meg méterben, vagy írjon 0-t, ha nincs korlát.</translation></message>
-<message><source>a field of view must be above 0 and at most 360 degrees.</source>
-  <translation>a látószög 0-nál nagyobb és legfeljebb 360 fok legyen.</translation></message>
-<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
-  <translation>az azimut -360 és 360 fok között legyen, északtól az óramutató járása szerint mérve.</translation></message>
 <message><source>a height must be between 0 and {most} metres above the floor.</source>
   <translation>a padló feletti magasság 0 és {most} méter között legyen.</translation></message>
-<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
-  <translation>a dőlésszög -90 és 90 fok között legyen, a vízszintestől lefelé mérve.</translation></message>
 <message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
   <translation>a kép szélességét adja meg pixelben (például 1920), ne a megapixelek vagy az összes pixel számát.</translation></message>
-<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
-  <translation>a képarány a kép szélességének és magasságának hányadosa, például 1.778 vagy 16:9.</translation></message>
 <message><source>0 means no limit.</source>
   <translation>A 0 azt jelenti, hogy nincs korlát.</translation></message>
 <message><source>360 sees all round.</source>
   <translation>360 esetén teljesen körbelát.</translation></message>
+<message><source>a field of view must be above 0 and at most 360 degrees.</source>
+  <translation>a látószög 0-nál nagyobb és legfeljebb 360 fok legyen.</translation></message>
 <message><source>Clockwise from north. On a wall, it also picks the side.</source>
   <translation>Északtól az óramutató járása szerint. Falon lévő pontnál a fal oldalát is kijelöli.</translation></message>
+<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
+  <translation>az azimut -360 és 360 fok között legyen, északtól az óramutató járása szerint mérve.</translation></message>
 <message><source>Camera height (m)</source>
   <translation>Kamera magassága (m)</translation></message>
 <message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
   <translation>A padló felett. A 0 síkbeli látást jelent, magasságok nélkül.</translation></message>
 <message><source>Below the horizontal: 0 is level, 90 straight down.</source>
   <translation>A vízszintestől lefelé: a 0 vízszintes, a 90 függőlegesen lefelé néz.</translation></message>
+<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
+  <translation>a dőlésszög -90 és 90 fok között legyen, a vízszintestől lefelé mérve.</translation></message>
 <message><source>Pixels across the picture</source>
   <translation>A kép szélessége pixelben</translation></message>
 <message><source>1920 for Full HD.</source>
@@ -1678,6 +1676,8 @@
   <translation>Képarány</translation></message>
 <message><source>Its width over its height: 1.778 for 16:9.</source>
   <translation>A szélesség és a magasság hányadosa: 16:9 esetén 1.778.</translation></message>
+<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
+  <translation>a képarány a kép szélességének és magasságának hányadosa, például 1.778 vagy 16:9.</translation></message>
 <message><source>Use the observers' range, fov and azimuth fields</source>
   <translation>A megfigyelők range, fov és azimuth mezőinek használata</translation></message>
 <message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>

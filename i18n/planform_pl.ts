@@ -52,22 +52,6 @@
   <translation>Kamery, numery i pola widzenia na osobnych warstwach, do programów CAD.</translation></message>
 <message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
   <translation>Nie można zapisać wyniku {output} jako „{format}”. Wybierz plik .{ending}.</translation></message>
-<message><source>Input layer</source>
-  <translation>Warstwa wejściowa</translation></message>
-<message><source>Points, lines or polygons; only their vertices count.</source>
-  <translation>Punkty, linie lub poligony; liczą się tylko ich wierzchołki.</translation></message>
-<message><source>Overlay</source>
-  <translation>Nakładanie warstw</translation></message>
-<message><source>A row for each combination of parents, with their fields.</source>
-  <translation>Jeden wiersz dla każdej kombinacji obiektów źródłowych, z ich polami.</translation></message>
-<message><source>Largest shift of a border (layer units)</source>
-  <translation>Największe przesunięcie granicy (jednostki warstwy)</translation></message>
-<message><source>Features repaired</source>
-  <translation>Naprawione obiekty</translation></message>
-<message><source>Slivers merged</source>
-  <translation>Scalone poligony resztkowe</translation></message>
-<message><source>With the source's fields and the number of the piece.</source>
-  <translation>Z polami obiektu źródłowego i numerem części.</translation></message>
 <message><source>Floor plan</source>
   <translation>Rzut kondygnacji</translation></message>
 <message><source>The free space. Each polygon is a space of its own.</source>
@@ -108,12 +92,28 @@
   <translation>To, czego nie widać, z wielkością w metrach lub metrach kwadratowych.</translation></message>
 <message><source>Coverage (0 to 1)</source>
   <translation>Pokrycie (od 0 do 1)</translation></message>
+<message><source>Choose one or more polygon layers.</source>
+  <translation>Wybierz co najmniej jedną warstwę poligonową.</translation></message>
+<message><source>With the source's fields and the number of the piece.</source>
+  <translation>Z polami obiektu źródłowego i numerem części.</translation></message>
+<message><source>Input layer</source>
+  <translation>Warstwa wejściowa</translation></message>
+<message><source>Points, lines or polygons; only their vertices count.</source>
+  <translation>Punkty, linie lub poligony; liczą się tylko ich wierzchołki.</translation></message>
 <message><source>Points</source>
   <translation>Punkty</translation></message>
 <message><source>Each part of a multipoint counts.</source>
   <translation>Liczy się każda część multipunktu.</translation></message>
-<message><source>Choose one or more polygon layers.</source>
-  <translation>Wybierz co najmniej jedną warstwę poligonową.</translation></message>
+<message><source>Overlay</source>
+  <translation>Nakładanie warstw</translation></message>
+<message><source>A row for each combination of parents, with their fields.</source>
+  <translation>Jeden wiersz dla każdej kombinacji obiektów źródłowych, z ich polami.</translation></message>
+<message><source>Largest shift of a border (layer units)</source>
+  <translation>Największe przesunięcie granicy (jednostki warstwy)</translation></message>
+<message><source>Features repaired</source>
+  <translation>Naprawione obiekty</translation></message>
+<message><source>Slivers merged</source>
+  <translation>Scalone poligony resztkowe</translation></message>
 <message><source>Triangulation and decomposition</source>
   <translation>Triangulacja i dekompozycja</translation></message>
 <message><source>Guards and cameras</source>
@@ -1646,30 +1646,28 @@
   <translation>zasięg nie może być ujemny. Podaj wartość w metrach lub 0, aby go nie ograniczać.</translation></message>
 <message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
   <translation>żadna kamera nie ma takiego zasięgu. Podaj wartość w metrach lub 0, aby go nie ograniczać.</translation></message>
-<message><source>a field of view must be above 0 and at most 360 degrees.</source>
-  <translation>kąt widzenia musi być większy od 0 i nie większy niż 360 stopni.</translation></message>
-<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
-  <translation>azymut musi wynosić od -360 do 360 stopni, licząc od północy zgodnie z ruchem wskazówek zegara.</translation></message>
 <message><source>a height must be between 0 and {most} metres above the floor.</source>
   <translation>wysokość musi wynosić od 0 do {most} m nad podłogą.</translation></message>
-<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
-  <translation>pochylenie musi wynosić od -90 do 90 stopni, licząc w dół od poziomu.</translation></message>
 <message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
   <translation>podaj szerokość obrazu w pikselach, np. 1920, a nie megapiksele ani łączną liczbę pikseli.</translation></message>
-<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
-  <translation>proporcje to stosunek szerokości obrazu do jego wysokości, np. 1.778 lub 16:9.</translation></message>
 <message><source>0 means no limit.</source>
   <translation>0 oznacza brak ograniczenia.</translation></message>
 <message><source>360 sees all round.</source>
   <translation>360 oznacza widok dookoła.</translation></message>
+<message><source>a field of view must be above 0 and at most 360 degrees.</source>
+  <translation>kąt widzenia musi być większy od 0 i nie większy niż 360 stopni.</translation></message>
 <message><source>Clockwise from north. On a wall, it also picks the side.</source>
   <translation>Od północy, zgodnie z ruchem wskazówek zegara. Na ścianie wskazuje także jej stronę.</translation></message>
+<message><source>an azimuth must be between -360 and 360 degrees, clockwise from north.</source>
+  <translation>azymut musi wynosić od -360 do 360 stopni, licząc od północy zgodnie z ruchem wskazówek zegara.</translation></message>
 <message><source>Camera height (m)</source>
   <translation>Wysokość kamery (m)</translation></message>
 <message><source>Above the floor. 0 means sight in the plane, with no heights.</source>
   <translation>Nad podłogą. 0 oznacza widoczność na płaszczyźnie, bez wysokości.</translation></message>
 <message><source>Below the horizontal: 0 is level, 90 straight down.</source>
   <translation>Poniżej poziomu: 0 to poziomo, 90 – pionowo w dół.</translation></message>
+<message><source>a tilt must be between -90 and 90 degrees, below the horizontal.</source>
+  <translation>pochylenie musi wynosić od -90 do 90 stopni, licząc w dół od poziomu.</translation></message>
 <message><source>Pixels across the picture</source>
   <translation>Szerokość obrazu w pikselach</translation></message>
 <message><source>1920 for Full HD.</source>
@@ -1678,6 +1676,8 @@
   <translation>Proporcje obrazu</translation></message>
 <message><source>Its width over its height: 1.778 for 16:9.</source>
   <translation>Stosunek szerokości do wysokości: 1.778 dla 16:9.</translation></message>
+<message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
+  <translation>proporcje to stosunek szerokości obrazu do jego wysokości, np. 1.778 lub 16:9.</translation></message>
 <message><source>Use the observers' range, fov and azimuth fields</source>
   <translation>Użyj pól range, fov i azimuth obserwatorów</translation></message>
 <message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
