@@ -316,6 +316,11 @@ def scrambled(index: Ints, seed: int = 0) -> Ints:
     return ((value ^ (value >> np.uint64(31))) >> np.uint64(1)).astype(np.int64)
 
 
+def uniform(count: int, seed: int) -> Floats:
+    """Fixed pseudo-random numbers from 0 to 1."""
+    return scrambled(np.arange(count), seed) / 2.0**63
+
+
 def shuffled(count: int, seed: int = 0) -> Ints:
     return np.argsort(scrambled(np.arange(count), seed), kind="stable")
 
@@ -341,6 +346,10 @@ class Lookup:
 
     def counts(self, keys: Ints) -> Ints:
         return self.offsets[keys + 1] - self.offsets[keys]
+
+    def of(self, key: int) -> Ints:
+        """The rows with one key."""
+        return self.order[self.offsets[key] : self.offsets[key + 1]]
 
     def join(self, keys: Ints) -> tuple[Ints, Ints]:
         """(Position in `keys`, row) for every row with that key."""

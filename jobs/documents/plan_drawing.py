@@ -26,7 +26,7 @@ _SPOTS = np.array(sorted(np.ndindex(9, 9), key=lambda cell: np.hypot(cell[0] - 4
 
 def wall_lines(plan: Plan, storey: int) -> Geometries:
     """The walls of a storey, joined into long lines."""
-    walls = plan.walls[plan.floors.storey[plan.floor[plan.walls // 3]] == storey]
+    walls = plan.walls[plan.storey_of(plan.walls // 3) == storey]
     segments = shapely.multilinestrings(np.stack(plan.ends(walls), axis=1))
     return shapely.get_parts(shapely.line_merge(segments))
 

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...support.arrays import Bools, Floats, Ints, ragged_ranges, scrambled
+from ...support.arrays import Bools, Floats, Ints, ragged_ranges, uniform
 from ..optics.lenses import CHORD_DEPTH, Optics
 from ..site.locations import Locations, openings
 from ..site.plan import Plan
@@ -23,10 +23,6 @@ _TALL_PICTURE = 15.0  # degrees of half height from which a flatter tilt sees a 
 _NEAR = 0.3  # of the furthest distance; a steeper tilt is tried while the picture starts further out
 _DEGREES = 0.5  # settings are multiples of this, unless a view has to lie along a wall
 _OTHER_MODEL = 0.3  # the share of variations that try another model
-
-
-def uniform(count: int, seed: int) -> Floats:
-    return scrambled(np.arange(count), seed) / 2.0**63
 
 
 def centred(count: int, seed: int) -> Floats:

@@ -33,7 +33,7 @@ class CameraOffer:
     def of(cls, problem: Problem, cameras: Cameras, points: TestPoints) -> CameraOffer:
         """Cameras at one position should follow each other, so that its view is computed once."""
         is_new = run_heads(cameras.locations.triangle, *cameras.locations.xy.T)
-        sightings = Sightings.from_locations(problem, cameras.locations.take(np.flatnonzero(is_new)), points)
+        sightings = Sightings.from_locations(problem, cameras.locations.take(is_new), points)
         return cls(cameras, points, _covers(problem, sightings, np.cumsum(is_new) - 1, cameras, points, False)[1])
 
     @classmethod

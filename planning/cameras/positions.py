@@ -48,7 +48,7 @@ class Stands:
         return cls(plan, Patches.joined([each for each in sets if each is not None]), no_ints(), no_ints())
 
     def _of_dimension(self, dimension: int) -> Patches:
-        return self.patches.take(np.flatnonzero(self.patches.dimension == dimension))
+        return self.patches.take(self.patches.dimension == dimension)
 
     def spaced(self, reach: float) -> Locations:
         """The single points; and points on the rest, as close as cameras that `reach` so many metres need them."""
@@ -146,5 +146,5 @@ def _within(plan: Plan, locations: Locations, layer: Layer, slack: float) -> Loc
     location, item = shapely.STRtree(_grown(layer, slack, "square").geometries).query(
         shapely.points(locations.xy), "intersects"
     )
-    storey = plan.floors.storey[plan.floor[locations.triangle[location]]]
+    storey = plan.storey_of(locations.triangle[location])
     return locations.take(np.unique(location[(layer.storey[item] == EVERY_STOREY) | (layer.storey[item] == storey)]))

@@ -12,11 +12,12 @@ import numpy as np
 from scipy import sparse
 
 from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
+from ...geometry.shapes.local_frames import map_units_per_metre
 from ...support.arrays import Floats, Ints, shuffled
 from ...support.messages import LimitError, tr
 from ...support.progress import Progress
 from ..coverage.coverage import measure_weights
-from ..optics.lenses import CHORD_DEPTH, map_units_per_metre
+from ..optics.lenses import CHORD_DEPTH
 from ..optics.observers import Observers
 from ..sight.expansion import look
 from ..site.demand import Demand

@@ -61,7 +61,7 @@ class Sightings:
         reach = models.reach[problem.level[points.patch]][point]
         kept = np.flatnonzero((metres <= reach) & (reach > 0) & (metres >= models.nearest))
         eyes = models.scene.eyes(
-            locations.xy, plan.floors.storey[plan.floor[locations.triangle]], np.full(len(locations), models.height)
+            locations.xy, plan.storey_of(locations.triangle), np.full(len(locations), models.height)
         )
         problem.progress.check()
         kept = kept[~models.scene.low.hide(eyes, location[kept], rows(step, kept))]

@@ -69,7 +69,7 @@ class Constraints:
         locations = Locations.none() if self.positions == Positions.CANDIDATES else corner_locations(plan)
         if self.candidates is not None:
             locations = Locations.joined([locations, all_places(plan, self.candidates.parts(POINTS))[1]])
-        locations = locations.take(np.flatnonzero(~plan.on_frame(locations.xy, locations.triangle)))
+        locations = locations.take(~plan.on_frame(locations.xy, locations.triangle))
         if self.forbidden is None:
             return locations
         left = self.permitted(plan, Patches.within(Convex.of(locations.xy), POINTS, locations.triangle), progress)

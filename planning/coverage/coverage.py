@@ -51,7 +51,7 @@ class Coverage:
         found = [(no_geometries(), no_ints())]
         for index, example in enumerate(first):
             self._progress.check()
-            some, slack = shapes[members.join(np.array([index]))[1]], self.plan.slack[floor[example]]
+            some, slack = shapes[members.of(index)], self.plan.slack[floor[example]]
             dimension = self.missed.dimension[example]
             work = partial(dissolved, some, dimension, slack)
             whole = cancellable(work, self._progress) if len(some) > _MANY_PATCHES else work()

@@ -10,10 +10,11 @@ import shapely
 from ...geometry.shapes.boxes import grown
 from ...geometry.shapes.convex import Convex, HalfPlanes
 from ...geometry.shapes.flat import POLYGONS, Polygons, collected, ring_polygons, simple_parts
+from ...geometry.shapes.local_frames import metres_per_map_unit
 from ...support.arrays import Floats, Geometries, Ints, group_offsets, no_geometries
 from ...support.progress import SILENT, Progress
 from ...support.threads import cancellable
-from ..optics.lenses import ARC_STEP, CHORD_DEPTH, TURN, metres_per_map_unit
+from ..optics.lenses import ARC_STEP, CHORD_DEPTH, TURN
 from ..optics.observers import Observers
 from ..optics.shadows import shadow_planes
 from ..sight.views import view_polygons

@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ...geometry.shapes.convex import Convex, Part, joined_parts
+from ...geometry.shapes.local_frames import metres_per_map_unit
 from ...support.arrays import Bools, Floats, Ints, rows
 from ..optics.arcs import Circles
-from ..optics.lenses import CHORD_DEPTH, Lenses, metres_per_map_unit
+from ..optics.lenses import CHORD_DEPTH, Lenses
 from ..site.plan import Plan
 from .cutting import Beams, Cutter
 from .pieces import Pieces

@@ -24,7 +24,7 @@ _MANY_PATCHES = 2000
 
 
 def without_slivers(plan: Plan, missed: Patches, progress: Progress = SILENT) -> Patches:
-    return missed.take(np.flatnonzero(~is_sliver(plan, missed, plan.blind_width, progress)))
+    return missed.take(~is_sliver(plan, missed, plan.blind_width, progress))
 
 
 def is_sliver(plan: Plan, missed: Patches, width: Floats, progress: Progress = SILENT) -> Bools:
@@ -43,7 +43,7 @@ def is_sliver(plan: Plan, missed: Patches, width: Floats, progress: Progress = S
     members = Lookup(spot, count)
     for doubtful in np.unique(spot[is_large & ~counts[spot]]):
         progress.check()
-        patch = members.join(np.array([doubtful]))[1]
+        patch = members.of(doubtful)
         work = partial(_holds_disc, shape.take(patch), width[patch[0]], plan.hair_metres[floor[patch[0]]])
         counts[doubtful] = cancellable(work, progress) if len(patch) > _MANY_PATCHES else work()
     return ~counts[spot]

@@ -70,7 +70,7 @@ class FreeCandidates(FixedCandidates):
 
     def _note(self, views: list[WitnessViews], row: Ints) -> None:
         for some in views:
-            new = some.take(np.flatnonzero(row[some.row] >= 0))
+            new = some.take(row[some.row] >= 0)
             new.row = row[new.row]
             self._unarranged.append(new)
         self.is_complete &= not (row >= 0).any()

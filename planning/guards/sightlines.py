@@ -144,7 +144,7 @@ class Sightlines:
         bundles = _Bundles(copy, side, right, left, -along, along)
         is_left_over = sources.narrow(bundles, self._vertices[left] - sources.middle[copy])
         is_left_over &= sources.narrow(bundles, sources.middle[copy] - self._vertices[right])
-        return bundles.take(np.flatnonzero(is_left_over))
+        return bundles.take(is_left_over)
 
     def _crossing(self, sources: _Sources, entered: _Bundles) -> _Bundles:
         """Each bundle goes on right of the far vertex of its triangle, left of it, or both."""

@@ -71,7 +71,7 @@ def _look_from_more_places(
     """(The cover, what is still hidden). Points along the allowed ground are tried, and then the best places."""
     plan, progress = task.plan, deadline.progress.quiet()
     hidden = without_slivers(plan, unseen, progress)
-    near = allowed.take(np.flatnonzero(_share_a_space(plan, allowed, hidden)))
+    near = allowed.take(_share_a_space(plan, allowed, hidden))
     more = locations_along(plan, near, plan.extent[plan.floor[near.triangle]] / _STEPS_ACROSS_A_UNIT)
     is_settled = False
     for look in range(_MOST_LOOKS):
@@ -108,5 +108,5 @@ def _share_a_space(plan: Plan, patches: Patches, others: Patches) -> Bools:
 
 def _seen_part(plan: Plan, required: Patches, cover: Locations, hidden: Patches, progress: Progress) -> Patches:
     is_cut = np.isin(required.home, hidden.home)
-    seen = split_by_sight(plan, required.take(np.flatnonzero(is_cut)), Observers.all_round(cover), 1, progress).seen
-    return Patches.joined([required.take(np.flatnonzero(~is_cut)), seen.patches])
+    seen = split_by_sight(plan, required.take(is_cut), Observers.all_round(cover), 1, progress).seen
+    return Patches.joined([required.take(~is_cut), seen.patches])

@@ -53,7 +53,7 @@ def affordable_views(
         # The estimate can be far too low. The last witness so far may have copies in the next batch.
         whole = int(views.row.max())
         if whole >= _PROBES and sum(map(len, found)) > 2 * share * _VIEWS_PER_ROUND:
-            return witnesses.take(np.arange(whole)), [each.take(np.flatnonzero(each.row < whole)) for each in found]
+            return witnesses.take(np.arange(whole)), [each.take(each.row < whole) for each in found]
     return witnesses, found
 
 

@@ -3,6 +3,7 @@
 On the floor, a witness is a disc a little wider than the blind width. On a line, it is a stretch a little longer than
 that, and at a watched point it is the point. Guards that miss all of a witness leave a blind spot that counts. Each
 witness is then grown by two hairs, for what cutting a patch can forgive and round.
+Fixed random draws keep them off the lines on which a regular plan has many vertices.
 """
 
 from __future__ import annotations
@@ -17,7 +18,7 @@ from ...geometry.shapes.boxes import gathered_in_order, grown, pairs_between, se
 from ...geometry.shapes.convex import Convex
 from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...geometry.triangulation.mesh import next_side, previous_side
-from ...support.arrays import Bools, Floats, Ints, Lookup, no_ints, rows, run_heads, scrambled, shuffled
+from ...support.arrays import Bools, Floats, Ints, Lookup, no_ints, rows, run_heads, scrambled, shuffled, uniform
 from ...support.progress import Progress
 from ..coverage.slivers import blind_spots, in_metres, united
 from ..site.patches import Patches, home_locations
@@ -104,7 +105,7 @@ def witnesses_in(plan: Plan, missed: Patches, depth: Floats, seed: int) -> Witne
 
     A disc lies `depth` metres (by floor) inside its patch. A patch that is too small for a witness gets none.
     """
-    areas, lines, points = (missed.take(np.flatnonzero(missed.dimension == each)) for each in (POLYGONS, LINES, POINTS))
+    areas, lines, points = (missed.take(missed.dimension == each) for each in (POLYGONS, LINES, POINTS))
     found = _discs(plan, areas, depth, seed)
     if len(lines):
         found = found.plus(_stretches(plan, lines, depth, seed))
@@ -118,19 +119,19 @@ def probes_in(plan: Plan, missed: Patches, seed: int) -> Witnesses:
     shape = missed.shape
     centres = shape.centres()
     corner = shape.offsets[:-1] + scrambled(np.arange(len(shape)), seed) % np.diff(shape.offsets)
-    share = 0.9 * _draws(len(shape), seed + 1)
+    share = 0.9 * uniform(len(shape), seed + 1)
     return _on(plan, missed, centres + share[:, None] * (rows(shape.xy, corner) - centres), 0 * plan.hair)
 
 
 def witnesses_across(plan: Plan, missed: Patches, progress: Progress) -> Witnesses:
     """Discs that lie across several patches, for blind spots that are cut too finely to hold one in any."""
-    areas = missed.take(np.flatnonzero(missed.dimension == POLYGONS))
+    areas = missed.take(missed.dimension == POLYGONS)
     shape = in_metres(plan, areas)
     count, spot = blind_spots(plan, areas, shape, np.arange(len(areas)))
     members, found = Lookup(spot, count), [(np.empty((0, 2)), no_ints())]
     for index in range(count):
         progress.check()
-        patch = members.join(np.array([index]))[1]
+        patch = members.of(index)
         floor = plan.floor[areas.triangle[patch[0]]]
         area = united(shape.take(patch), plan.hair_metres[floor])
         depth = least_depth(plan)[floor] + plan.hair_metres[floor]
@@ -163,7 +164,7 @@ def _discs(plan: Plan, areas: Patches, depth: Floats, seed: int) -> Witnesses:
         least_inset = depth[floor] / _depth_of_centres(in_metres(plan, areas), plan.hair_metres[floor])
     vertex = np.flatnonzero(least_inset[shape.owner] <= 1)
     patch = shape.owner[vertex]
-    inset = np.minimum(np.maximum(least_inset[patch], _INSET) * (1 + _draws(len(vertex), seed) / 4), 1)
+    inset = np.minimum(np.maximum(least_inset[patch], _INSET) * (1 + uniform(len(vertex), seed) / 4), 1)
     corner = rows(shape.xy, vertex)
     xy = corner + inset[:, None] * (rows(shape.centres(), patch) - corner)
     return Witnesses(xy, np.zeros_like(xy), disc_radius(plan)[floor[patch]], areas.triangle[patch], np.arange(len(xy)))
@@ -185,7 +186,7 @@ def _stretches(plan: Plan, lines: Patches, depth: Floats, seed: int) -> Witnesse
     fits = np.flatnonzero(length >= 2 * depth[floor])
     patch, first, last = np.tile(fits, 2), np.vstack([start[fits], end[fits]]), np.vstack([end[fits], start[fits]])
     floor, length = floor[patch], length[patch]
-    inset = np.minimum(np.maximum(depth[floor] / length, _INSET) * (1 + _draws(len(patch), seed) / 4), 0.5)
+    inset = np.minimum(np.maximum(depth[floor] / length, _INSET) * (1 + uniform(len(patch), seed) / 4), 0.5)
     half_step = (_HALF * plan.blind_width[floor] / length)[:, None] * (last - first)
     found = _on(plan, lines.take(patch), first + inset[:, None] * (last - first), _GROWTH * plan.hair_metres)
     found.half_step = half_step[found.row]
@@ -198,8 +199,3 @@ def _on(plan: Plan, patches: Patches, xy: Floats, radius: Floats) -> Witnesses:
     return Witnesses(
         locations.xy, np.zeros_like(locations.xy), radius[plan.floor[locations.triangle]], locations.triangle, patch
     )
-
-
-def _draws(count: int, seed: int) -> Floats:
-    """Between 0 and 1. They keep witnesses off the lines on which a regular plan has many vertices."""
-    return scrambled(np.arange(count), seed) / 2.0**63

@@ -21,6 +21,7 @@ from functools import cached_property
 import numpy as np
 
 from ...geometry.shapes.convex import HalfPlanes
+from ...geometry.shapes.local_frames import determinants, map_units_per_metre, transformed
 from ...support.arrays import Bools, Floats, Ints, rows
 from ...support.columns import Columns
 from ..site.scene import Scene
@@ -70,10 +71,6 @@ class Optics(Columns):
         """The pixels on a metre at a distance of one metre."""
         return self.pixels / np.where(self.field_of_view < 180, 2 * self.half_width, np.radians(self.field_of_view))
 
-    def widest_for(self, resolving: Floats) -> Floats:
-        """The field of view under 180 degrees that gives this `resolving`."""
-        return 2 * np.degrees(np.arctan2(self.pixels, 2 * resolving))
-
     def drop(self, scene: Scene) -> Floats:
         """From the camera down to the target."""
         return np.where(self.height > 0, self.height - scene.target_height, 0.0)
@@ -116,7 +113,7 @@ class Lenses(Columns):
 
     @classmethod
     def of(cls, ground_frames: Floats, optics: Optics, scene: Scene) -> Lenses:
-        handed = np.where(_determinants(ground_frames) < 0, -1.0, 1.0)
+        handed = np.where(determinants(ground_frames) < 0, -1.0, 1.0)
         edge = np.radians(np.nan_to_num(optics.azimuth) + handed * optics.field_of_view / 2)
         along, across = np.column_stack([np.sin(edge), np.cos(edge)]), np.column_stack([-np.cos(edge), np.sin(edge)])
         return cls(optics, scene, np.stack([along, across * handed[:, None]], axis=1) @ ground_frames)
@@ -167,7 +164,7 @@ class Lenses(Columns):
         return self.optics.radius(self.scene, density) * map_units_per_metre(self.frames) * (1 + 1e-9)
 
     def to_ground(self, viewer: Ints, step: Floats) -> Floats:
-        return np.einsum("nij,nj->ni", rows(self.frames, viewer), step)
+        return transformed(rows(self.frames, viewer), step)
 
     @cached_property
     def _inverse_frames(self) -> Floats:
@@ -175,19 +172,4 @@ class Lenses(Columns):
 
     def to_map(self, viewer: Ints, angle: Floats, metres: Floats | float = 1.0) -> Floats:
         ground = np.column_stack([np.cos(angle) * metres, np.sin(angle) * metres])
-        return np.einsum("nij,nj->ni", rows(self._inverse_frames, viewer), ground)
-
-
-def _determinants(frames: Floats) -> Floats:
-    return frames[:, 0, 0] * frames[:, 1, 1] - frames[:, 0, 1] * frames[:, 1, 0]
-
-
-def metres_per_map_unit(frames: Floats) -> Floats:
-    """In the direction in which it is most."""
-    (a, b), (c, d) = frames.transpose(1, 2, 0)
-    return (np.hypot(a + d, b - c) + np.hypot(a - d, b + c)) / 2
-
-
-def map_units_per_metre(frames: Floats) -> Floats:
-    """In the direction in which it is most."""
-    return metres_per_map_unit(frames) / np.abs(_determinants(frames))
+        return transformed(rows(self._inverse_frames, viewer), ground)

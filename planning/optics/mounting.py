@@ -9,6 +9,7 @@ import shapely
 
 from ...geometry.shapes.boxes import gathered, pairs_between, segment_boxes
 from ...geometry.shapes.flat import POINTS
+from ...geometry.shapes.local_frames import transformed
 from ...support.arrays import Bools, Floats, Ints, largest_by, no_ints
 from ..site.layers import EVERY_STOREY, Layer
 from ..site.locations import all_places, bearings, locate, steps_from
@@ -64,10 +65,10 @@ def _onto_walls(plan: Plan, points: Layer, azimuth: Floats) -> tuple[Layer, Ints
     start, end = plan.ends(plan.walls)
     point, wall = gathered(pairs_between(segment_boxes(xy - margin, xy + margin), segment_boxes(start, end)))
     storey = points.storey[outside[point]]
-    on_storey = (storey == EVERY_STOREY) | (storey == plan.floors.storey[plan.floor[plan.walls[wall] // 3]])
+    on_storey = (storey == EVERY_STOREY) | (storey == plan.storey_of(plan.walls[wall] // 3))
     point, wall = point[on_storey], wall[on_storey]
 
-    along, to_point = (np.einsum("nij,nj->ni", frames[point], each - start[wall]) for each in (end[wall], xy[point]))
+    along, to_point = (transformed(frames[point], each - start[wall]) for each in (end[wall], xy[point]))
     share = np.clip((along * to_point).sum(axis=1) / (along * along).sum(axis=1), 0, 1)
     metres = np.hypot(*(to_point - share[:, None] * along).T)
     step = end[wall] - start[wall]

@@ -27,10 +27,7 @@ class Inspector:
         self.plan, self._progress, self._floor = plan, progress, floor_patches(plan)
         self._pivots = pivots(plan, np.arange(plan.space_count))
         self._outlooks = within_limit(outlooks(plan, self._pivots, None, progress))
-        place = (
-            merge_points(corner_locations(plan).xy)[1]
-            + len(plan.walls) * plan.floors.storey[plan.floor[plan.walls // 3]]
-        )
+        place = merge_points(corner_locations(plan).xy)[1] + len(plan.walls) * plan.storey_of(plan.walls // 3)
         _, place, sharing = np.unique(place, return_inverse=True, return_counts=True)
         self._is_two_sided = np.append(sharing[place] > 1, False)  # by corner, and then for no corner
 
@@ -38,10 +35,10 @@ class Inspector:
         return int(self.plan.space[path.triangle[0]])
 
     def pivots_of(self, space: int) -> Locations:
-        return self._pivots.take(np.flatnonzero(self.plan.space[self._pivots.triangle] == space))
+        return self._pivots.take(self.plan.space[self._pivots.triangle] == space)
 
     def floor_of(self, spaces: Sequence[int]) -> Patches:
-        return self._floor.take(np.flatnonzero(np.isin(self.plan.space, spaces)))
+        return self._floor.take(np.isin(self.plan.space, spaces))
 
     def length(self, path: Locations) -> float:
         frame = self.plan.frames[self.plan.floor[path.triangle[0]]]
@@ -67,7 +64,7 @@ class Inspector:
         spaces = [self.space_of(path) for path in paths]
         rest = self._sight(paths).split(self.floor_of(spaces), progress=self._progress).blind.patches
         by_space = Lookup(self.plan.space[rest.triangle], self.plan.space_count)
-        return [rest.take(by_space.join(np.array([space]))[1]) for space in spaces]
+        return [rest.take(by_space.of(space)) for space in spaces]
 
     def who_sees(self, points: Locations, paths: list[Locations]) -> Bools:
         """(Point, path)."""

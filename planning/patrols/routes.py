@@ -44,7 +44,7 @@ def closed_paths(plan: Plan, stops: Locations, progress: Progress) -> list[tuple
     by_space, routes = Lookup(plan.space[nodes.triangle], plan.space_count), []
     spaces = np.unique(stop_space)
     for index, space in enumerate(spaces):
-        own = by_space.join(np.array([space]))[1]
+        own = by_space.of(space)
         stage = progress.part(0.3 + 0.7 * index / len(spaces), 0.3 + 0.7 * (index + 1) / len(spaces))
         tour, walk = _walk(graph[own][:, own], np.count_nonzero(own < len(stops)), stage)
         routes.append((nodes.take(own[walk]), own[tour]))

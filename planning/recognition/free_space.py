@@ -72,7 +72,7 @@ def build_floor_plan(
     is_open = np.zeros(len(source), dtype=bool) if is_open is None else is_open
     for index in range(count):
         progress(index / count)
-        own = members.join(np.array([index]))[1]
+        own = members.of(index)
         low, high = boxes[:2, own].min(axis=1) - metre[own[0]], boxes[2:, own].max(axis=1) + metre[own[0]]
         near = [np.sort(tree.query(shapely.box(*low, *high))) for tree in trees]
         near = [

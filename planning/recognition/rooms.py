@@ -36,7 +36,7 @@ def _divides(closures: Closures, spaces: Geometries) -> Bools:
     cell, closure = closures.touching(cells)
     is_crumb = shapely.area(cells)[cell] < Room.CRUMB_AREA
     cell, by_closure = cell[~is_crumb], Lookup(closure[~is_crumb], len(closures))
-    sides = [cell[by_closure.join(np.array([index]))[1]].tolist() for index in range(len(closures))]
+    sides = [cell[by_closure.of(index)].tolist() for index in range(len(closures))]
     parent, area = list(range(len(cells))), shapely.area(cells).tolist()
     for index in np.lexsort((-closures.width, closures.is_drawn)):
         least = Room.SMALLEST_CUBICLE_AREA if closures.is_drawn[index] else Room.SMALLEST_AREA

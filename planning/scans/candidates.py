@@ -11,15 +11,16 @@ from scipy.spatial import cKDTree
 
 from ...geometry.shapes.boxes import grown, pairs_between, segment_boxes
 from ...geometry.shapes.flat import POLYGONS
+from ...geometry.shapes.local_frames import transformed
 from ...geometry.shapes.vertices import distance_to_segment, merge_points
 from ...geometry.triangulation.mesh import WALL
-from ...support.arrays import Bools, Floats, Ints, distinct_pairs, rows, run_heads, scrambled, shuffled
+from ...support.arrays import Bools, Floats, Ints, distinct_pairs, rows, run_heads, shuffled, uniform
 from ...support.progress import SILENT, Progress
 from ..site.layers import Layer
 from ..site.locations import Locations, containing
 from .capture import Scanner
 from .intervals import METRE, Intervals
-from .walls import Walls, meeting, transformed
+from .walls import Walls, meeting
 
 # In metres.
 _FINEST_CELL = 0.2
@@ -61,17 +62,17 @@ class StandingRoom:
             frames, here = rows(walls.frames, wall), rows(locations.xy, location)
             ends = (transformed(frames, rows(end, wall) - here) for end in (walls.start, walls.end))
             is_clear[location[distance_to_segment(np.zeros_like(here), *ends) < least * (1 + 1e-4)]] = False
-        return locations.take(np.flatnonzero(is_clear))
+        return locations.take(is_clear)
 
     def is_forbidden(self, locations: Locations) -> Bools:
         plan, found = self.walls.plan, np.zeros(len(locations), dtype=bool)
         if self.forbidden is not None:
-            storey = plan.floors.storey[plan.floor[locations.triangle]]
+            storey = plan.storey_of(locations.triangle)
             found[meeting(self.forbidden.parts(POLYGONS), shapely.points(locations.xy), storey)[1]] = True
         return found
 
     def allowed(self, locations: Locations) -> Locations:
-        return locations.take(np.flatnonzero(~self.is_forbidden(locations)))
+        return locations.take(~self.is_forbidden(locations))
 
 
 class Spread(NamedTuple):
@@ -96,8 +97,8 @@ def spread_positions(
         points.append(_thrown(walls, facing, step * max(metres / _NEAR_WALL, 1) ** 0.5, metres, _WIDEST_THROW))
     locations = Locations.joined([standing.clear_locations(*each, progress) for each in points])
     is_forbidden = standing.is_forbidden(locations)
-    allowed = _thinned(walls, locations.take(np.flatnonzero(~is_forbidden)), facing, scanner, most - len(doors))
-    forbidden = _thinned(walls, locations.take(np.flatnonzero(is_forbidden)), facing, scanner, most // 4)
+    allowed = _thinned(walls, locations.take(~is_forbidden), facing, scanner, most - len(doors))
+    forbidden = _thinned(walls, locations.take(is_forbidden), facing, scanner, most // 4)
     return Spread(doors, allowed.take(shuffled(len(allowed))), forbidden)
 
 
@@ -137,7 +138,7 @@ def _furthest(walls: Walls, scanner: Scanner) -> float:
 
 def _draws(count: int, seed: int) -> Floats:
     """Fixed numbers between -1 and 1."""
-    return scrambled(np.arange(count), seed) / 2.0**62 - 1
+    return 2 * uniform(count, seed) - 1
 
 
 def _axes(frames: Floats, along: Floats) -> tuple[Floats, Floats]:
@@ -220,7 +221,7 @@ def _thinned(walls: Walls, locations: Locations, facing: Intervals, scanner: Sca
 def _wall_tree(walls: Walls, stretches: Intervals) -> tuple[cKDTree, float]:
     """(Points along these walls, the metres between them)."""
     step = max(stretches.length / 100_000, 0.25 * METRE)
-    position = stretches.take(np.flatnonzero(stretches.end > stretches.start)).spaced(step)
+    position = stretches.take(stretches.end > stretches.start).spaced(step)
     wall = walls.wall_at(position)
     return cKDTree(_in_metres(walls, walls.points(wall, position), walls.side[wall] // 3)), step / METRE
 

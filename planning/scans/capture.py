@@ -15,6 +15,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...geometry.exact.predicates import cross
+from ...geometry.shapes.local_frames import transformed
 from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import Floats, Ints, rows
 from ...support.columns import Columns
@@ -22,7 +23,7 @@ from ...support.progress import SILENT, Progress
 from ..sight.expansion import Cones, sights
 from ..site.locations import Locations
 from .intervals import Intervals, StationIntervals
-from .walls import Walls, transformed
+from .walls import Walls
 
 ANY_INCIDENCE = 90.0
 
@@ -56,7 +57,7 @@ def views_of(walls: Walls, locations: Locations, scanner: Scanner, progress: Pro
     reach = scanner.range / np.linalg.svd(frames, compute_uv=False)[:, 1] * (1 + 1e-9)
     found = []
     for batch, sight in sights(plan, locations, reach if scanner.range else None, progress):
-        cones = sight.ends.take(np.flatnonzero(plan.is_wall(sight.ends.place)))
+        cones = sight.ends.take(plan.is_wall(sight.ends.place))
         spans = _Spans(walls, locations.xy[batch], frames[batch], cones)
         found.append(WallViews(spans.limited(scanner, ANY_INCIDENCE), spans.limited(scanner, scanner.max_incidence)))
     return WallViews.joined(found)

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...geometry.shapes.local_frames import transformed
 from ...support.arrays import Floats, Ints, components, no_ints
 from ...support.progress import Progress
 from ..site.locations import Locations
 from ..site.plan import Plan
 from .intervals import METRE, StationIntervals
 from .links import StationLinks
-from .walls import transformed
 
 
 class WeakLink(NamedTuple):

@@ -51,7 +51,7 @@ class StationProblem:
         """Those with existing stations, the best of each other space, and then the best until they capture enough."""
         count = int(network.max(initial=-1)) + 1
         members = Lookup(network, count)
-        each = [self.offer.views.captured.union(members.join(np.array([index]))[1]) for index in range(count)]
+        each = [self.offer.views.captured.union(members.of(index)) for index in range(count)]
         adds = np.array([stretches.length for stretches in each], dtype=np.int64)
         best = network[largest_by(space, adds[network])]
         best = best[(adds[best] > 0) & ~np.isin(np.unique(space), space[: self.fixed])]

@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import LINES, POLYGONS, simple_parts, with_z
+from ...geometry.shapes.local_frames import transformed
 from ...geometry.shapes.vertices import share_along
 from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import Floats, Geometries, Ints, offsets_of, rows, run_heads, walk_cycles
@@ -16,10 +17,6 @@ from .intervals import METRE, Intervals
 # How far, in metres, a wall may lie from a watched feature. A polygon's margin is only for rounding.
 _WATCH_MARGINS = {POLYGONS: 0.001, LINES: 0.1}
 _STUB = 3  # margins; so much of a longer wall is only the end of one that meets a watched wall
-
-
-def transformed(frames: Floats, steps: Floats) -> Floats:
-    return frames[:, :, 0] * steps[:, :1] + frames[:, :, 1] * steps[:, 1:]
 
 
 def meeting(zones: Layer, shapes: Geometries, storey: Ints) -> tuple[Ints, Ints]:
@@ -94,7 +91,7 @@ class Walls:
             parts, pair = simple_parts(inside, LINES)
             stretches = self._stretches_of(parts, wall[pair])
             real = ~cut[pair] | (stretches.end - stretches.start > _STUB * margin * METRE)
-            found.append(stretches.take(np.flatnonzero(real)))
+            found.append(stretches.take(real))
             features.append(zones.feature[zone[pair[real]]])
         return Intervals.joined(found).united(), watch.other_than(np.concatenate(features))
 

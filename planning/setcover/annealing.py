@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...support.arrays import Floats, scrambled
+from ...support.arrays import Floats, uniform
 from ...support.progress import Deadline
 from .choice import NO_SPREAD, ColumnChoice, Spread
 from .cooling import WITHIN_REACH, Cooling
@@ -45,7 +45,7 @@ class Annealing:
     def run(self, cooling: Cooling, seed: int, deadline: Deadline) -> list[int]:
         """The cheapest choice within the limits that is enough or, if there is none, the one that missed least."""
         sweep = max(len(self._choice.chosen), _SHORTEST_SWEEP)
-        draws = (scrambled(np.arange(2 * cooling.sweeps * sweep), seed) / 2.0**63).reshape(-1, 2).tolist()
+        draws = (uniform(2 * cooling.sweeps * sweep, seed)).reshape(-1, 2).tolist()
         self._fit_limits()
         for step, share in enumerate(cooling.heats(sweep, deadline, _STEPS_PER_CHECK)):
             if self._limits.cost < self._prices[0]:

@@ -61,8 +61,8 @@ def look(plan: Plan, locations: Locations, reach: Floats | None = None, progress
         stops = mesh.across[front.place] == WALL
         if reach is not None:
             stops |= distance_to_segment(rows(xy, front.viewer), *plan.ends(front.place)) > reach[front.viewer]
-        ends.append(front.take(np.flatnonzero(stops)))
-        front = front.take(np.flatnonzero(~stops))
+        ends.append(front.take(stops))
+        front = front.take(~stops)
         viewer, entered, right, left = front.viewer, mesh.across[front.place], front.right, front.left
         entries.append(Cones(viewer, entered // 3, right, left))
         far_side = previous_side(entered)
@@ -72,7 +72,7 @@ def look(plan: Plan, locations: Locations, reach: Floats | None = None, progress
         goes_left = orient(eye, rows(mesh.xy, left), apex_xy) < 0
         rightward = Cones(viewer, next_side(entered), right, np.where(goes_left, apex, left))
         leftward = Cones(viewer, far_side, np.where(goes_right, apex, right), left)
-        front = Cones.joined([rightward.take(np.flatnonzero(goes_right)), leftward.take(np.flatnonzero(goes_left))])
+        front = Cones.joined([rightward.take(goes_right), leftward.take(goes_left)])
     return Sight(Cones.joined(entries), Cones.joined(ends))
 
 

@@ -49,7 +49,7 @@ def in_field(lenses: Lenses, viewer: Ints, right: Floats, left: Floats) -> Secto
     stop, width = start + size[source], lenses.width[viewer[source]]
     sectors = Sectors(source, np.maximum(start, 0), np.minimum(stop, width), start >= 0, stop <= width)
     is_whole = sectors.own_start & sectors.own_stop
-    return sectors.take(np.flatnonzero(sectors.stop - sectors.start > np.where(is_whole, 0, _LEAST_ANGLE)))
+    return sectors.take(sectors.stop - sectors.start > np.where(is_whole, 0, _LEAST_ANGLE))
 
 
 def limited_outline(

@@ -7,6 +7,7 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ...geometry.shapes.boxes import gathered
+from ...geometry.shapes.local_frames import transformed
 from ...support.arrays import Bools, Floats, Ints, rows
 from ...support.progress import Progress
 from ..site.locations import Locations
@@ -20,7 +21,7 @@ def sight_graph(plan: Plan, nodes: Locations, progress: Progress) -> sparse.csr_
     """The metres between the nodes that see each other."""
     first, second = gathered(PointIndex.of_locations(plan, nodes).seen_from(nodes, None, progress))
     step = rows(nodes.xy, second) - rows(nodes.xy, first)
-    metres = np.hypot(*np.einsum("nij,nj->in", rows(plan.frames, plan.floor[nodes.triangle[first]]), step))
+    metres = np.hypot(*transformed(rows(plan.frames, plan.floor[nodes.triangle[first]]), step).T)
     return sparse.csr_matrix((np.maximum(metres, 1e-12), (first, second)), shape=(len(nodes), len(nodes)))
 
 

@@ -49,7 +49,7 @@ class Demand:
         self.patches = cut_along(plan, required, self.zones.layer.take(~self.zones.private), progress)
 
     def _storeys(self, pieces: Patches) -> Ints:
-        return self.plan.floors.storey[self.plan.floor[pieces.triangle]]
+        return self.plan.storey_of(pieces.triangle)
 
     @cached_property
     def density(self) -> Floats:

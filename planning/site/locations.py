@@ -11,6 +11,7 @@ from ...geometry.exact.arithmetic import flush_tiny
 from ...geometry.exact.predicates import cross, orient
 from ...geometry.shapes.boxes import gathered, gathered_in_order, pairs_between, segment_boxes
 from ...geometry.shapes.flat import with_z
+from ...geometry.shapes.local_frames import transformed
 from ...geometry.shapes.vertices import distance_to_segment, same_points
 from ...geometry.triangulation.mesh import WALL
 from ...support.arrays import Bools, Floats, Geometries, Ints, distinct_pairs, largest_by, no_ints, rows
@@ -180,7 +181,7 @@ def _wall_contact(plan: Plan, locations: Locations) -> tuple[Ints, Ints]:
 
 def bearings(frames: Floats, step: Floats) -> Floats:
     """Degrees clockwise from north of steps in map units."""
-    east, north = np.einsum("nij,nj->in", frames, step)
+    east, north = transformed(frames, step).T
     return np.degrees(np.arctan2(east, north)) % 360 % 360
 
 

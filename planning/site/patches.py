@@ -10,10 +10,22 @@ import shapely
 from ...geometry.shapes.boxes import gathered, gathered_in_order, grown, pairs_between
 from ...geometry.shapes.convex import Convex, HalfPlanes
 from ...geometry.shapes.flat import LINES, POINTS, POLYGONS, Polygons, Segments, ring_polygons
+from ...geometry.shapes.local_frames import transformed
 from ...geometry.triangulation.domain import polygon_domain
 from ...geometry.triangulation.mesh import WALL
 from ...geometry.triangulation.methods import triangulate
-from ...support.arrays import Floats, Geometries, Ints, Lookup, distinct_pairs, no_geometries, rows, run_heads, sum_by
+from ...support.arrays import (
+    Bools,
+    Floats,
+    Geometries,
+    Ints,
+    Lookup,
+    distinct_pairs,
+    no_geometries,
+    rows,
+    run_heads,
+    sum_by,
+)
 from .layers import EVERY_STOREY, Layer
 from .locations import Locations, all_places, home_triangles
 from .plan import Plan
@@ -46,7 +58,8 @@ class Patches:
         shape = Convex.joined([each.shape for each in sets])
         return cls(shape, dimension, triangle, home, (shared_home[once], shared_triangle[once]))
 
-    def take(self, index: Ints) -> Patches:
+    def take(self, index: Ints | Bools) -> Patches:
+        index = np.flatnonzero(index) if index.dtype == bool else index
         return self.reshaped(self.shape.take(index), index)
 
     def reshaped(self, shape: Convex, source: Ints) -> Patches:
@@ -60,7 +73,7 @@ class Patches:
     def measures(self, plan: Plan) -> Floats:
         """Square metres, metres, or 1 for a point."""
         frames = plan.ground.frames(self.shape.centres())
-        steps = np.einsum("nij,nj->in", rows(frames, self.shape.owner), self.shape.steps())
+        steps = transformed(rows(frames, self.shape.owner), self.shape.steps()).T
         lengths = sum_by(self.shape.owner, np.hypot(*steps), len(self)) / 2
         areas = np.maximum(self.shape.areas(), 0) * np.abs(np.linalg.det(frames))
         return np.choose(self.dimension, [np.ones(len(self)), lengths, areas])
@@ -140,7 +153,7 @@ def watched_patches(plan: Plan, whole: Patches, watch: Layer) -> tuple[Patches, 
     patch, zone = shapely.STRtree(shapely.buffer(zones.geometries, plan.slack.max(initial=0))).query(
         inside.to_shapely(), "intersects"
     )
-    storey = plan.floors.storey[plan.floor[inside.triangle[patch]]]
+    storey = plan.storey_of(inside.triangle[patch])
     zone = zone[(zones.storey[zone] == EVERY_STOREY) | (zones.storey[zone] == storey)]
     lines, line_features = _line_patches(plan, watch.parts(LINES))
     points, point_features = _point_patches(plan, watch.parts(POINTS))
@@ -169,13 +182,13 @@ def _line_patches(plan: Plan, lines: Layer) -> tuple[Patches, Ints]:
         patches.home = np.where(on_diagonal, len(plan.mesh) + side, patches.home)
         pairs = [patches.shared, (patches.home[both], side[both] // 3), (patches.home[both], twin[both] // 3)]
         patches.shared = gathered(pairs)
-    return patches.take(np.flatnonzero(keep)), lines.feature[segments.owner[segment[source[keep]]]]
+    return patches.take(keep), lines.feature[segments.owner[segment[source[keep]]]]
 
 
 def _point_patches(plan: Plan, points: Layer) -> tuple[Patches, Ints]:
     """A point on a wall between two rooms may be seen from either."""
     item, locations = all_places(plan, points)
-    first, point = distinct_pairs(item, plan.floors.storey[plan.floor[locations.triangle]])
+    first, point = distinct_pairs(item, plan.storey_of(locations.triangle))
     location, triangle = home_triangles(plan, locations)
     patches = Patches.within(Convex.of(locations.xy[first]), POINTS, locations.triangle[first])
     patches.home = 4 * len(plan.mesh) + np.arange(len(first))

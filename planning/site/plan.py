@@ -15,6 +15,7 @@ import shapely
 from ...geometry.shapes.boxes import gathered, grown, pairs_between
 from ...geometry.shapes.flat import Polygons, Segments
 from ...geometry.shapes.ground import Ground
+from ...geometry.shapes.local_frames import transformed
 from ...geometry.subdivision.dcel import build_dcel, face_measures
 from ...geometry.subdivision.heights import Heights
 from ...geometry.subdivision.labels import face_windings
@@ -113,9 +114,12 @@ class Plan:
         same = same[pair_order(item[same], floor[same])]
         return item[same], floor[same]
 
+    def storey_of(self, triangle: Ints) -> Ints:
+        return self.floors.storey[self.floor[triangle]]
+
     def to_metres(self, xy: Floats, floor: Ints) -> Floats:
         """East and north of the middle of each point's floor."""
-        return np.einsum("nij,nj->ni", rows(self.frames, floor), xy - rows(self.middles, floor))
+        return transformed(rows(self.frames, floor), xy - rows(self.middles, floor))
 
     @cached_property
     def slack(self) -> Floats:

@@ -20,6 +20,7 @@ import numpy as np
 
 from ...geometry.exact.predicates import cross, orient
 from ...geometry.shapes.convex import HalfPlanes
+from ...geometry.shapes.local_frames import transformed
 from ...geometry.shapes.vertices import same_points
 from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import Floats, Ints, Lookup, batches, distinct_pairs, rows
@@ -52,11 +53,11 @@ def outlooks(plan: Plan, locations: Locations, reach: Floats | None, progress: P
     """In batches of viewers."""
     corner = plan.mesh.corner
     for cones in entering_cones(plan, locations, reach, progress):
-        home = cones.take(np.flatnonzero(cones.right == WHOLE))
+        home = cones.take(cones.right == WHOLE)
         side = (3 * home.place[:, None] + np.arange(3)).ravel()
         home = Cones(np.repeat(home.viewer, 3), side // 3, corner[side], corner[next_side(side)])
         is_real = orient(rows(locations.xy, home.viewer), *plan.ends(side)) > 0
-        cones = Cones.joined([cones.take(np.flatnonzero(cones.right != WHOLE)), home.take(np.flatnonzero(is_real))])
+        cones = Cones.joined([cones.take(cones.right != WHOLE), home.take(is_real)])
         right, left = (rows(plan.mesh.xy, ray) - rows(locations.xy, cones.viewer) for ray in (cones.right, cones.left))
         cone, low, high = unwrapped(angle_of(right), np.abs(angle_between(right, left)))
         yield Outlook(locations, cones.viewer[cone], cones.place[cone], low, high)
@@ -121,7 +122,7 @@ def _within_range(tracks: Tracks, track: Ints, pivot: Floats, start: Floats, end
     """The part of each stretch that is within range of the pivot. The ends are steps from the pivot."""
     some = np.flatnonzero(np.isfinite(tracks.range[track]))
     frames, first, step = tracks.plan.ground.frames(pivot[some]), start[some], (end - start)[some]
-    offset, along = (np.einsum("nij,nj->ni", frames, each) for each in (first, step))
+    offset, along = (transformed(frames, each) for each in (first, step))
     square = (along * along).sum(axis=1)
     nearest = -(offset * along).sum(axis=1) / square
     half = np.sqrt(np.maximum(tracks.range[track[some]] ** 2 / square - (cross(offset, along) / square) ** 2, 0))

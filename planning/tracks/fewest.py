@@ -16,11 +16,11 @@ from itertools import count
 import numpy as np
 from scipy import sparse
 
+from ...geometry.shapes.local_frames import map_units_per_metre
 from ...support.arrays import Ints, no_ints, shuffled
 from ...support.progress import Deadline
 from ..coverage.slivers import without_slivers
 from ..guards.witnesses import disc_radius, least_depth, witnesses_in
-from ..optics.lenses import map_units_per_metre
 from ..setcover.greedy import greedy_cover
 from ..setcover.solver import solve_cover
 from ..site.locations import Locations

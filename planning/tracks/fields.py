@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...geometry.shapes.local_frames import transformed
 from ...support.arrays import Floats, Ints
 from .angles import TURN, angle_between, angle_of
 from .tracks import Tracks
 
 
 def metres_along(tracks: Tracks, xy: Floats, step: Floats) -> Floats:
-    return np.hypot(*np.einsum("nij,nj->in", tracks.plan.ground.frames(xy), step))
+    return np.hypot(*transformed(tracks.plan.ground.frames(xy), step).T)
 
 
 def normals(tracks: Tracks, leg: Ints) -> Floats:

@@ -13,12 +13,12 @@ from scipy import sparse
 
 from ...geometry.shapes.boxes import gathered
 from ...geometry.shapes.convex import Convex
+from ...geometry.shapes.local_frames import map_units_per_metre
 from ...support.arrays import Floats, Ints, Lookup, batches, group_offsets, incidence, rows
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
 from ..coverage.cutting import Beams, Cutter
 from ..coverage.pieces import Pieces
-from ..optics.lenses import map_units_per_metre
 from ..site.locations import Locations, pivots
 from ..site.patches import Patches
 from .fans import Outlook, fan_beams, outlooks, pivot_fans, standing_fans

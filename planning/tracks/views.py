@@ -25,7 +25,7 @@ def track_views(sight: TrackSight, track: Ints, floor: Ints, progress: Progress 
         by_view = Lookup(view, batch.stop - batch.start)
         for index in np.unique(view):
             progress.check()
-            own = pieces.shape.take(by_view.join(np.array([index]))[1])
+            own = pieces.shape.take(by_view.of(index))
             views[batch.start + index] = _united(own, _GROWTH * plan.slack[floor[batch.start + index]])
     parts, view = simple_parts(views, POLYGONS)
     if plan.mesh.z is not None:

@@ -21,7 +21,7 @@ def one_side(plan: Plan, legs: Legs, stretches: Stretches, azimuth: Floats) -> S
     wall_step = np.subtract(*plan.ends(stretches.wall[along])[::-1])
     is_left = np.zeros(len(stretches), dtype=bool)
     is_left[along] = (wall_step * (stretches.end - stretches.start)[along]).sum(axis=1) > 0
-    storey = plan.floors.storey[plan.floor[stretches.triangle]]
+    storey = plan.storey_of(stretches.triangle)
     first, second = _rivals(plan, stretches, along[is_left[along]], along[~is_left[along]], storey)
     if not len(first):
         return stretches
