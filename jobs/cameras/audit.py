@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ from ...planning.coverage.bands import Bands, density_bands
 from ...planning.coverage.design import Design
 from ...planning.coverage.drawn_views import DrawnViews, solid_parts
 from ...planning.site.rooms import BlindSpots, Rooms
-from ...planning.site.zones import meeting
+from ...planning.site.zones import Zones, meeting
 from ...support.arrays import Bools, Floats, Geometries, Ints, group_offsets, stable_order
 from ...support.messages import name_some, tr
 from ..outcome import IdLists, Kind, Outcome, Rows
@@ -34,28 +35,26 @@ class Masks(NamedTuple):
     area: Floats  # square metres
 
 
+@dataclass(frozen=True)
 class Audit:
-    """`asked` is the coverage that a zone must reach if it gives none, and `labels` name the cameras."""
+    inputs: CameraInput
+    design: Design
+    drawn: DrawnViews  # of the design's cameras
+    ids: Sequence[object]  # by camera, for the log and the layers
+    asked: float = np.nan  # the coverage that a zone must reach if it gives none
 
-    def __init__(
-        self,
-        inputs: CameraInput,
-        design: Design,
-        drawn: DrawnViews,
-        asked: float = np.nan,
-        labels: Sequence[object] | None = None,
-    ) -> None:
-        self.inputs, self.design, self.drawn, self.zones, self.levels = (
-            inputs,
-            design,
-            drawn,
-            inputs.zones,
-            inputs.levels,
-        )
-        self.labels = list(range(1, len(design.cameras) + 1)) if labels is None else labels
-        self.density = inputs.specification.density
-        coverage = np.where(np.isnan(self.zones.coverage), asked, self.zones.coverage)
-        self.zone_asked: Floats = np.where(self.zones.private, np.nan, coverage)
+    @property
+    def zones(self) -> Zones:
+        return self.inputs.zones
+
+    @property
+    def density(self) -> float:
+        return self.inputs.specification.density
+
+    @cached_property
+    def zone_asked(self) -> Floats:
+        coverage = np.where(np.isnan(self.zones.coverage), self.asked, self.zones.coverage)
+        return np.where(self.zones.private, np.nan, coverage)
 
     @property
     def rooms(self) -> Rooms:
@@ -98,10 +97,10 @@ class Audit:
     @cached_property
     def bands(self) -> Bands:
         """By the levels in use. DENSITY is a limit too, so that the bands show where it is reached."""
-        return density_bands(self.drawn, [*self.levels.values(), self.density])
+        return density_bands(self.drawn, [*self.inputs.levels.values(), self.density])
 
     def band_label(self, density: float) -> str:
-        return band_label(density, self.levels)
+        return band_label(density, self.inputs.levels)
 
 
 def add_audit(outcome: Outcome, audit: Audit) -> None:
@@ -113,7 +112,7 @@ def add_audit(outcome: Outcome, audit: Audit) -> None:
     )
     _report_private_outside(inputs)
     if len(audit.masks.camera):
-        pairs = [f"{audit.labels[camera]} ({zones.name[zone]})" for camera, zone in zip(*audit.masks[:2])]
+        pairs = [f"{audit.ids[camera]} ({zones.name[zone]})" for camera, zone in zip(*audit.masks[:2])]
         inputs.job.warn(
             tr("These cameras see into a private zone, and have to be masked: {names}").format(names=name_some(pairs))
         )
@@ -154,7 +153,7 @@ def _zone_rows(audit: Audit) -> Rows:
         "private": zones.private,
         "area": audit.zone_area,
         "unseen": audit.design.demand.zone_sizes(audit.design.coverage.missed)[:, POLYGONS],
-        "cameras": IdLists(audit.labels, masks.camera[stable_order(masks.zone)], group_offsets(masks.zone, len(zones))),
+        "cameras": IdLists(audit.ids, masks.camera[stable_order(masks.zone)], group_offsets(masks.zone, len(zones))),
     }
     if inputs.level_field is not None:
         own["storey"] = np.array([*inputs.storeys.names, None], dtype=object)[zones.layer.storey]

@@ -35,7 +35,7 @@ def visibility(job: Job, options: PlanOptions, lens: LensSettings, sight: SightO
     outcome = Outcome({"OUTPUT": Rows(Kind.MULTIPOLYGON, views, [Carried(table, observers.feature), own])})
     if is_audited:
         design = inputs.design(observers, inputs.work.part(0.5, 1))
-        add_audit(outcome, Audit(inputs, design, drawn, labels=table.origin.ids_of(observers.feature)))
+        add_audit(outcome, Audit(inputs, design, drawn, table.origin.ids_of(observers.feature)))
     return outcome
 
 
@@ -59,7 +59,7 @@ def check_coverage(
     }
     outcome = Outcome({"OUTPUT": Rows(Kind.POLYGON, faces.polygons, inputs.columns(faces.floor, own))})
     add_coverage(outcome, inputs, design.coverage)
-    audit = Audit(inputs, design, drawn, labels=ids)
-    add_audit(outcome, audit)
-    add_documents(outcome, Handover(audit, carried=Carried(table, observers.feature)), documents)
+    handover = Handover(inputs, design, drawn, ids, carried=Carried(table, observers.feature))
+    add_audit(outcome, handover)
+    add_documents(outcome, handover, documents)
     return outcome

@@ -13,16 +13,14 @@ from .report.contents import camera_report
 from .schedule import schedule_file
 
 
-def add_documents(outcome: Outcome, design: Handover, options: DocumentOptions) -> None:
-    job, progress = design.audit.inputs.job, design.audit.inputs.document_work
+def add_documents(outcome: Outcome, handover: Handover, options: DocumentOptions) -> None:
+    job, progress, files = handover.inputs.job, handover.inputs.document_work, outcome.documents
     if job.wants("REPORT") or job.wants("REPORT_PDF"):
-        report = camera_report(design, options.title, progress.part(0, 0.7))
+        report = camera_report(handover, options.title, progress.part(0, 0.7))
         if job.wants("REPORT"):
-            outcome.documents["REPORT"] = html_page(report, progress.part(0.7, 0.7))
+            files["REPORT"] = html_page(report, progress.part(0.7, 0.7))
         if job.wants("REPORT_PDF"):
-            outcome.documents["REPORT_PDF"], missing = pdf_pages(
-                report, job.writers.printer(), progress.part(0.7, 0.95)
-            )
+            files["REPORT_PDF"], missing = pdf_pages(report, job.writers.printer(), progress.part(0.7, 0.95))
             if missing:
                 message = tr(
                     "REPORT_PDF shows question marks for letters that no font on this computer has: "
@@ -30,8 +28,6 @@ def add_documents(outcome: Outcome, design: Handover, options: DocumentOptions) 
                 )
                 job.warn(message.format(letters=name_some(missing)))
     if job.wants("SCHEDULE"):
-        outcome.documents["SCHEDULE"] = schedule_file(
-            design, options.schedule_format, job.writers, progress.part(0.95, 0.96)
-        )
+        files["SCHEDULE"] = schedule_file(handover, options.schedule_format, job.writers, progress.part(0.95, 0.96))
     if job.wants("DRAWING"):
-        outcome.documents["DRAWING"] = camera_drawing(design, options.drawing_unit, job.writers, progress.part(0.96, 1))
+        files["DRAWING"] = camera_drawing(handover, options.drawing_unit, job.writers, progress.part(0.96, 1))

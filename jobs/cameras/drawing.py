@@ -43,23 +43,23 @@ class _Frame:
         return (xy - self.origin) @ self.matrix.T
 
 
-def camera_drawing(design: Handover, unit: float | None, writers: Writers, progress: Progress) -> bytes:
+def camera_drawing(handover: Handover, unit: float | None, writers: Writers, progress: Progress) -> bytes:
     """`unit` is the size of a unit of the drawing in metres, or None for that of the map."""
-    frame, entities = _frame(design, unit), []
+    frame, entities = _frame(handover, unit), []
     colours: dict[str, int] = {}
-    for storey, suffix in zip(design.storeys, _suffixes(design)):
+    for storey, suffix in zip(handover.storeys, _suffixes(handover)):
         layers = {role: f"CCTV-{role}{suffix}" for role in _COLOURS}
         colours |= {name: _COLOURS[role] for role, name in layers.items()}
-        cameras = np.flatnonzero(design.storey == storey)
-        rings = shapely.get_rings(simple_parts(design.audit.drawn.views[cameras], POLYGONS)[0])
+        cameras = np.flatnonzero(handover.storey == storey)
+        rings = shapely.get_rings(simple_parts(handover.drawn.views[cameras], POLYGONS)[0])
         entities += [Entity(layers["VIEWS"], each) for each in shapely.polygons(shapely.transform(rings, frame))]
         if len(cameras):
-            entities += _symbols(layers, design, cameras, frame, progress)
+            entities += _symbols(layers, handover, cameras, frame, progress)
     return dxf_file(entities, colours, writers, progress)
 
 
-def _frame(design: Handover, unit: float | None) -> _Frame:
-    ground, boxes = design.plan.ground, design.plan.boxes
+def _frame(handover: Handover, unit: float | None) -> _Frame:
+    ground, boxes = handover.plan.ground, handover.plan.boxes
     if not (isinstance(ground, EllipsoidGround) and ground.in_degrees and boxes.size):
         unit = unit or ground.unit_size
         return _Frame(np.zeros(2), np.eye(2) * (ground.unit_size / unit), unit)
@@ -68,26 +68,26 @@ def _frame(design: Handover, unit: float | None) -> _Frame:
         "The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of "
         "({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first."
     )
-    design.audit.inputs.job.warn(message.format(unit=f"{unit:g}", x=f"{origin[0]:.8f}", y=f"{origin[1]:.8f}"))
+    handover.inputs.job.warn(message.format(unit=f"{unit:g}", x=f"{origin[0]:.8f}", y=f"{origin[1]:.8f}"))
     return _Frame(origin, ground.frames(origin[None])[0] / unit, unit)
 
 
-def _suffixes(design: Handover) -> list[str]:
+def _suffixes(handover: Handover) -> list[str]:
     """What tells the layers of one storey from those of the others."""
-    if len(design.storeys) < 2:
-        return [""] * len(design.storeys)
+    if len(handover.storeys) < 2:
+        return [""] * len(handover.storeys)
     names = []
-    for place, storey in enumerate(design.storeys, 1):
-        plain = unicodedata.normalize("NFKD", design.storey_name(storey)).encode("ascii", "ignore").decode()
+    for place, storey in enumerate(handover.storeys, 1):
+        plain = unicodedata.normalize("NFKD", handover.storey_name(storey)).encode("ascii", "ignore").decode()
         names.append(re.sub(r"[^A-Z0-9-]+", "_", plain.upper()).strip("_")[:_LONGEST_STOREY] or f"STOREY_{place}")
     return ["_" + name for name in free_names([], names)]
 
 
 def _symbols(
-    layers: dict[str, str], design: Handover, cameras: Ints, frame: _Frame, progress: Progress
+    layers: dict[str, str], handover: Handover, cameras: Ints, frame: _Frame, progress: Progress
 ) -> Iterator[Entity]:
-    xy, optics = frame(design.xy[cameras]), design.optics.take(cameras)
-    size = np.ptp(frame(design.plan.boxes.T.reshape(-1, 2)), axis=0).max()
+    xy, optics = frame(handover.xy[cameras]), handover.optics.take(cameras)
+    size = np.ptp(frame(handover.plan.boxes.T.reshape(-1, 2)), axis=0).max()
     point = max(_LEAST_TEXT / frame.unit, size / _TEXTS_ACROSS) / _CAPITALS  # in units of the drawing
     corner, step = np.array([xy[:, 0].min(), xy[:, 1].max()]), np.array([point, -point])
     places = (xy - corner) / step + _MARGIN
@@ -102,10 +102,10 @@ def _symbols(
     # North on the ground is not quite up on most maps.
     turn = np.radians(optics.azimuth)
     east_north = np.column_stack([np.sin(turn), np.cos(turn)])[:, :, None]
-    ahead = (np.linalg.inv(design.plan.ground.frames(design.xy[cameras])) @ east_north)[:, :, 0] @ frame.matrix.T
+    ahead = (np.linalg.inv(handover.plan.ground.frames(handover.xy[cameras])) @ east_north)[:, :, 0] @ frame.matrix.T
     bearing = np.where(optics.field_of_view < 360, np.degrees(np.arctan2(*ahead.T)), np.nan)
     for index, camera in enumerate(cameras):
-        layer = layers["EXISTING" if design.is_kept[camera] else "CAMERAS"]
+        layer = layers["EXISTING" if handover.is_kept[camera] else "CAMERAS"]
         yield Entity(layer, shapely.Point(xy[index]))
         yield Entity(layer, shapely.Point(xy[index]).buffer(_RADIUS * point, 6))
         if not np.isnan(bearing[index]):
@@ -115,8 +115,8 @@ def _symbols(
     for index, camera in enumerate(cameras):
         progress.check()
         behind = np.nan_to_num(bearing[index] + 180)
-        if not labels.beside(places[index], design.labels[camera], _RADIUS, behind, size=_TEXT_SIZE, is_whole=True):
-            page.items.append(Text(places[index, 0], places[index, 1], design.labels[camera]))
+        if not labels.beside(places[index], handover.labels[camera], _RADIUS, behind, size=_TEXT_SIZE, is_whole=True):
+            page.items.append(Text(places[index, 0], places[index, 1], handover.labels[camera]))
     for item in page.items:
         if isinstance(item, Text):
             middle = shapely.Point(drawn(np.array([item.x, item.y])))

@@ -30,44 +30,43 @@ def camera_numbers(is_existing: Bools) -> list[str]:
 
 
 @dataclass(frozen=True)
-class Handover:
-    """Arrays and lists are by camera. The audit's coverage must have been measured in order."""
+class Handover(Audit):
+    """Arrays and lists are by camera."""
 
-    audit: Audit
     is_existing: Bools | None = None  # None where given cameras are checked, and none are placed
     models: Sequence[str | None] | None = None
     prices: Floats | None = None  # NaN where there is none
     goal: float | None = None  # the coverage that was asked for
     redundancy: int = 1
     cautions: Sequence[str] = ()  # what was not reached, and what would help
-    method: Sequence[str] = ()  # how the cameras were chosen
+    method: str = ""  # how the cameras were chosen
     carried: Carried | None = None  # the user's own fields, which give the models and prices of checked cameras
 
     def __len__(self) -> int:
-        return len(self.audit.design.cameras)
+        return len(self.design.cameras)
 
     @property
     def plan(self) -> Plan:
-        return self.audit.design.plan
+        return self.design.plan
 
     @property
     def optics(self) -> Optics:
-        return self.audit.design.cameras.optics
+        return self.design.cameras.optics
 
     @property
     def xy(self) -> Floats:
-        return self.audit.design.cameras.locations.xy
+        return self.design.cameras.locations.xy
 
     @cached_property
     def labels(self) -> list[str]:
         """The user's own names for given cameras, if each has one."""
         own = ["" if name is None else self._text(name) for name in self._carried(_NAME)]
         is_usable = self.is_existing is None and all(own) and len(set(own)) == len(own)
-        return own if is_usable else [str(label) for label in self.audit.labels]
+        return own if is_usable else [str(label) for label in self.ids]
 
     @cached_property
     def storey(self) -> Ints:
-        return self.plan.floors.storey[self.audit.drawn.floor]
+        return self.plan.floors.storey[self.drawn.floor]
 
     @cached_property
     def storeys(self) -> list[int]:
@@ -78,7 +77,7 @@ class Handover:
 
     def storey_name(self, storey: int) -> str:
         """Empty if the plan has no levels."""
-        name = self.audit.inputs.storeys.names[storey] if storey >= 0 else None
+        name = self.inputs.storeys.names[storey] if storey >= 0 else None
         return name or ""
 
     def storey_title(self, storey: int) -> str:
@@ -96,7 +95,7 @@ class Handover:
     @cached_property
     def room(self) -> list[str]:
         """Where the plan and the zones name none, that of the user's list; or else empty."""
-        pairs = zip(self.audit.camera_rooms, self._carried(_ROOM))
+        pairs = zip(self.camera_rooms, self._carried(_ROOM))
         return [found or ("" if given is None else self._text(given)) for found, given in pairs]
 
     @cached_property
@@ -114,13 +113,13 @@ class Handover:
     @cached_property
     def has_density(self) -> bool:
         """Whether the user has spoken of pixels or heights. Otherwise a density would rest on defaults alone."""
-        is_asked = self.audit.density > 0 or (self.audit.zones.density > 0).any()
+        is_asked = self.density > 0 or (self.zones.density > 0).any()
         return bool(is_asked or self.optics.height.any() or any(self.models or ()))
 
     @cached_property
     def masked(self) -> list[list[str]]:
         """The names of the private zones that each camera sees into."""
-        masks, names = self.audit.masks, self.audit.zones.name
+        masks, names = self.masks, self.zones.name
         found: list[dict[str, None]] = [{} for _ in range(len(self))]
         for camera, zone in zip(masks.camera.tolist(), masks.zone.tolist()):
             found[camera][names[zone]] = None

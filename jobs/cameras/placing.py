@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...planning.cameras import placement
@@ -16,7 +18,7 @@ from ..layers.repair import ANY_DIMENSION
 from ..outcome import Computed, Outcome
 from ..plans.coverage import placement_outcome
 from ..plans.lens_options import LensSettings, OwnField
-from .audit import Audit, add_audit
+from .audit import add_audit
 from .catalogue import NamedCatalogue, read_catalogue
 from .documents import add_documents
 from .handover import Handover, camera_numbers
@@ -86,34 +88,35 @@ def _report_mounts(inputs: CameraInput, placed: CameraPlan) -> None:
 def _outcome(
     inputs: CameraInput, placed: CameraPlan, catalogue: NamedCatalogue | None, goal: CameraGoal, options: CameraOptions
 ) -> Outcome:
-    is_existing = placed.observers.feature >= 0
-    audit = Audit(inputs, placed.design, placed.drawn, goal.min_coverage, camera_numbers(is_existing))
+    is_existing, is_priced = placed.observers.feature >= 0, catalogue is not None
     models, prices = np.full(len(is_existing), None, dtype=object), np.full(len(is_existing), np.nan)
     if catalogue is not None:
         models[~is_existing] = [catalogue.names[model] for model in placed.model]
         prices[~is_existing] = catalogue.models.price[placed.model]
-    bought = {"model": models, "price": prices, "room": np.array(audit.camera_rooms, dtype=object)}
-    outcome = placement_outcome(inputs, placed, {**_camera_columns(placed), **bought})
-    outcome.results["COST"] = 0.0 if catalogue is None else round(placed.cost, 6)
-    if catalogue is None:
-        outcome.results["LOWER_BOUND"] = round(placed.lower_bound)
-
-    method = bound_note(placed, is_priced=catalogue is not None)
-    inputs.job.inform(f"{summary(placed, is_priced=catalogue is not None)} {method}")
-    cautions = shortfall_notes(placed.shortfalls, audit)
-    for caution in cautions:
-        inputs.job.warn(caution)
-    add_audit(outcome, audit)
     handover = Handover(
-        audit,
+        inputs,
+        placed.design,
+        placed.drawn,
+        ids=camera_numbers(is_existing),
+        asked=goal.min_coverage,
         is_existing=is_existing,
-        models=None if catalogue is None else models.tolist(),
-        prices=None if catalogue is None else prices,
+        models=models.tolist() if is_priced else None,
+        prices=prices if is_priced else None,
         goal=None if goal.is_capped else goal.min_coverage,
         redundancy=goal.redundancy,
-        cautions=cautions,
-        method=[method],
+        method=bound_note(placed, is_priced),
     )
+    handover = replace(handover, cautions=shortfall_notes(placed.shortfalls, handover))
+    bought = {"model": models, "price": prices, "room": np.array(handover.camera_rooms, dtype=object)}
+    outcome = placement_outcome(inputs, placed, {**_camera_columns(placed), **bought})
+    outcome.results["COST"] = round(placed.cost, 6) if is_priced else 0.0
+    if not is_priced:
+        outcome.results["LOWER_BOUND"] = round(placed.lower_bound)
+
+    inputs.job.inform(f"{summary(placed, is_priced)} {handover.method}")
+    for caution in handover.cautions:
+        inputs.job.warn(caution)
+    add_audit(outcome, handover)
     add_documents(outcome, handover, options.documents)
     return outcome
 

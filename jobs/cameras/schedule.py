@@ -19,31 +19,31 @@ from .handover import Handover
 Columns = dict[str, Sequence[Cell]]
 
 
-def schedule_file(design: Handover, file_format: str, writers: Writers, progress: Progress) -> bytes:
-    columns = _own_columns(design)
-    columns |= _users_columns(design, columns)
+def schedule_file(handover: Handover, file_format: str, writers: Writers, progress: Progress) -> bytes:
+    columns = _own_columns(handover)
+    columns |= _users_columns(handover, columns)
     return csv_file(columns) if file_format == "csv" else writers.ogr_file(xlsx_sheet(columns, "Cameras"), progress)
 
 
-def _own_columns(design: Handover) -> Columns:
-    optics, level_field = design.optics, design.audit.inputs.level_field
-    numbers = {"x": design.xy[:, 0], "y": design.xy[:, 1], "height": optics.height, "azimuth": optics.azimuth}
+def _own_columns(handover: Handover) -> Columns:
+    optics, level_field = handover.optics, handover.inputs.level_field
+    numbers = {"x": handover.xy[:, 0], "y": handover.xy[:, 1], "height": optics.height, "azimuth": optics.azimuth}
     numbers |= {"tilt": optics.tilt, "fov": optics.field_of_view, "range": optics.range}
-    numbers |= {"pixels": optics.pixels, "aspect": optics.aspect, "price": design.price}
-    columns: Columns = {"camera": design.labels, "room": design.room, "model": design.model}
+    numbers |= {"pixels": optics.pixels, "aspect": optics.aspect, "price": handover.price}
+    columns: Columns = {"camera": handover.labels, "room": handover.room, "model": handover.model}
     columns |= {name: [_number(value) for value in values.tolist()] for name, values in numbers.items()}
-    if design.is_existing is not None:
-        columns["existing"] = design.is_existing.astype(np.int64).tolist()
-    columns["mask"] = [", ".join(names) for names in design.masked]
+    if handover.is_existing is not None:
+        columns["existing"] = handover.is_existing.astype(np.int64).tolist()
+    columns["mask"] = [", ".join(names) for names in handover.masked]
     if level_field is not None:
         (name,) = free_names(columns, [level_field])
-        columns[name] = [design.storey_name(storey) for storey in design.storey.tolist()]
+        columns[name] = [handover.storey_name(storey) for storey in handover.storey.tolist()]
     return columns
 
 
-def _users_columns(design: Handover, own: Columns) -> Columns:
+def _users_columns(handover: Handover, own: Columns) -> Columns:
     """But for those that only repeat one of ours. Ours come first, and so are the ones that are read back."""
-    carried, found = design.carried, {}
+    carried, found = handover.carried, {}
     if carried is None:
         return {}
     attributes, ours = carried.table.attributes, {name.lower(): _texts(cells) for name, cells in own.items()}

@@ -39,13 +39,13 @@ _HIGHEST, _HIGHEST_PART = 460.0, 660.0  # points
 _MOST_NAMED_SPOTS, _SMALLEST_NAMED_SPOT = 8, 0.5  # on a storey; square metres or metres
 
 
-def named_spots(design: Handover) -> dict[int, str]:
+def named_spots(handover: Handover) -> dict[int, str]:
     """The largest blind spots of each storey, with the names that they have on the plans."""
-    spots = design.audit.blind_spots
+    spots = handover.blind_spots
     is_large = np.where(shapely.get_dimensions(spots.shapes) == POLYGONS, spots.area, spots.length)
     is_large = (is_large >= _SMALLEST_NAMED_SPOT) | (shapely.get_dimensions(spots.shapes) == 0)
-    storey = design.plan.floors.storey[spots.floor]
-    chosen = [np.flatnonzero(is_large & (storey == each))[:_MOST_NAMED_SPOTS].tolist() for each in design.storeys]
+    storey = handover.plan.floors.storey[spots.floor]
+    chosen = [np.flatnonzero(is_large & (storey == each))[:_MOST_NAMED_SPOTS].tolist() for each in handover.storeys]
     return {spot: f"X{number}" for number, spot in enumerate(sorted(chain(*chosen)), 1)}
 
 
@@ -60,10 +60,10 @@ class StoreyPlan:
     low_height: Floats
 
     @classmethod
-    def of(cls, design: Handover, number: int) -> StoreyPlan:
-        low = design.audit.design.cameras.scene.low
-        here, cameras = on_storey(low.layer, number), np.flatnonzero(design.storey == number)
-        return cls(number, cameras, wall_lines(design.plan, number), low.layer.geometries[here], low.height[here])
+    def of(cls, handover: Handover, number: int) -> StoreyPlan:
+        low = handover.design.cameras.scene.low
+        here, cameras = on_storey(low.layer, number), np.flatnonzero(handover.storey == number)
+        return cls(number, cameras, wall_lines(handover.plan, number), low.layer.geometries[here], low.height[here])
 
     def obstacles(self) -> list[tuple[Geometries, Style, str]]:
         is_glass, is_solid = self.low_height == 0, shapely.get_dimensions(self.low) == POLYGONS
@@ -74,12 +74,12 @@ class StoreyPlan:
         ]
 
 
-def storey_plans(design: Handover, storey: StoreyPlan, progress: Progress) -> list[Block]:
-    painter, title = _Painter(design, storey, progress), design.storey_title(storey.number)
-    around, rooms = shapely.get_coordinates(storey.walls), design.audit.rooms.layer.geometries[painter.rooms]
+def storey_plans(handover: Handover, storey: StoreyPlan, progress: Progress) -> list[Block]:
+    painter, title = _Painter(handover, storey, progress), handover.storey_title(storey.number)
+    around, rooms = shapely.get_coordinates(storey.walls), handover.rooms.layer.geometries[painter.rooms]
     middles = np.repeat(shapely.get_coordinates(shapely.point_on_surface(rooms)), _NUMBERS_TO_A_NAME, axis=0)
     middles = middles[((middles >= around.min(axis=0)) & (middles <= around.max(axis=0))).all(axis=1)]
-    parts = parts_of(design.plan.ground, storey.walls, np.vstack([design.xy[storey.cameras], middles]))
+    parts = parts_of(handover.plan.ground, storey.walls, np.vstack([handover.xy[storey.cameras], middles]))
     if not parts:
         return [Headline(title), *painter.figure(around, title, storey.cameras)]
     outlines = {letters(index): part.outline for index, part in enumerate(parts)}
@@ -93,49 +93,48 @@ def storey_plans(design: Handover, storey: StoreyPlan, progress: Progress) -> li
 
 
 class _Painter:
-    def __init__(self, design: Handover, storey: StoreyPlan, progress: Progress) -> None:
-        self._design, self._storey, self._progress = design, storey, progress
-        audit = design.audit
-        self._is_here = design.plan.floors.storey == storey.number  # by floor
-        spots = audit.blind_spots
+    def __init__(self, handover: Handover, storey: StoreyPlan, progress: Progress) -> None:
+        self._handover, self._storey, self._progress = handover, storey, progress
+        self._is_here = handover.plan.floors.storey == storey.number  # by floor
+        spots = handover.blind_spots
         self._spots = {
-            name: spots.shapes[k] for k, name in named_spots(design).items() if self._is_here[spots.floor[k]]
+            name: spots.shapes[k] for k, name in named_spots(handover).items() if self._is_here[spots.floor[k]]
         }
-        rooms = np.flatnonzero(on_storey(audit.rooms.layer, storey.number))
-        is_of_plan = audit.rooms.floor[rooms] != ANY_FLOOR
-        if len({audit.rooms.name[room] for room in rooms[is_of_plan]}) == 1:  # the name of the whole floor
+        rooms = np.flatnonzero(on_storey(handover.rooms.layer, storey.number))
+        is_of_plan = handover.rooms.floor[rooms] != ANY_FLOOR
+        if len({handover.rooms.name[room] for room in rooms[is_of_plan]}) == 1:  # the name of the whole floor
             rooms = rooms[~is_of_plan]
-        self.rooms = rooms[np.argsort(-shapely.area(audit.rooms.layer.geometries[rooms]), kind="stable")]
+        self.rooms = rooms[np.argsort(-shapely.area(handover.rooms.layer.geometries[rooms]), kind="stable")]
         self._layers = [*self._seen(), (self._watched(), _WATCHED, tr("To be watched")), *self._unseen()]
         self._layers += [*storey.obstacles(), (storey.walls, WALL, tr("Wall"))]
 
     def _watched(self) -> Geometries:
         """Nothing if the whole floor, or all walls, have to be seen."""
-        plan, audit = self._design.plan, self._design.audit
-        if not audit.inputs.job.given("WATCH"):
+        plan, handover = self._handover.plan, self._handover
+        if not handover.inputs.job.given("WATCH"):
             return no_geometries()
-        required = audit.design.coverage.required
+        required = handover.design.coverage.required
         here = required.take(np.flatnonzero(self._is_here[plan.floor[required.triangle]]))
         shapes, is_area = here.to_shapely(), here.dimension == POLYGONS
         grown = shapely.buffer(shapely.convex_hull(shapes[is_area]), plan.slack.max(), join_style="bevel")
         return np.append(shapes[~is_area], shapely.union_all(grown))
 
     def _seen(self) -> list[tuple[Geometries, Style, str]]:
-        audit = self._design.audit
-        if not self._design.has_density:
-            return [(audit.drawn.views[self._storey.cameras], VIEW, tr("Seen; darker where views overlap"))]
-        bands, layers = audit.bands, []
+        handover = self._handover
+        if not self._handover.has_density:
+            return [(handover.drawn.views[self._storey.cameras], VIEW, tr("Seen; darker where views overlap"))]
+        bands, layers = handover.bands, []
         # Below what is asked for everywhere, a band lies under the blind spots.
-        least = audit.density if (audit.zones.density >= audit.density).all() else 0.0
+        least = handover.density if (handover.zones.density >= handover.density).all() else 0.0
         for density in np.unique(bands.density[bands.density >= least])[::-1].tolist():
             shapes, colour = bands.shapes[self._is_here[bands.floor] & (bands.density == density)], band_colour(density)
-            layers.append((shapes, Style("band", colour, colour, 0.15), audit.band_label(density)))
+            layers.append((shapes, Style("band", colour, colour, 0.15), handover.band_label(density)))
         return layers
 
     def _unseen(self) -> list[tuple[Geometries, Style, str]]:
-        zones, spots = self._design.audit.zones, self._design.audit.blind_spots
+        zones, spots = self._handover.zones, self._handover.blind_spots
         here = on_storey(zones.layer, self._storey.number)
-        is_asked = self._design.audit.density or zones.density.any()
+        is_asked = self._handover.density or zones.density.any()
         blind = tr("Blind spot: unseen, or less sharp than asked") if is_asked else tr("Blind spot")
         return [
             (spots.shapes[self._is_here[spots.floor]], _BLIND, blind),
@@ -153,14 +152,14 @@ class _Painter:
     ) -> list[Block]:
         """The cameras that must be `numbered`; the others that show are too, where there is room."""
         highest, margin = (_HIGHEST_PART, 18.0) if is_part else (_HIGHEST, 16.0)
-        drawing = PlanDrawing(self._design.plan.ground, around, title, most_height=highest, margin=margin)
+        drawing = PlanDrawing(self._handover.plan.ground, around, title, most_height=highest, margin=margin)
         legend: dict[str, Style] = {}
         outlines = np.array(list((parts or {}).values()), dtype=object)
         for shapes, style, text in [*self._layers, (outlines, _PART, tr("Part"))]:
             self._progress.check()
             if drawing.add_each(shapes, style) if style in _MAY_OVERLAP else drawing.add(shapes, style):
                 legend[text] = style
-        shown = self._storey.cameras[drawing.shows(self._design.xy[self._storey.cameras], 4.0)]
+        shown = self._storey.cameras[drawing.shows(self._handover.xy[self._storey.cameras], 4.0)]
         radius = 1.8 if numbered is None else 3.0
         legend = self._add_markers(drawing, shown, radius) | legend
         for name, box in (parts or {}).items():
@@ -177,22 +176,22 @@ class _Painter:
         return blocks
 
     def _add_markers(self, drawing: PlanDrawing, shown: Ints, radius: float) -> dict[str, Style]:
-        design, legend = self._design, {}
-        new = tr("New camera") if design.is_kept.any() else tr("Camera")
+        handover, legend = self._handover, {}
+        new = tr("New camera") if handover.is_kept.any() else tr("Camera")
         for is_kept, style, text in ((False, NEW, new), (True, EXISTING, tr("Existing camera"))):
-            some = shown[design.is_kept[shown] == is_kept]
+            some = shown[handover.is_kept[shown] == is_kept]
             if len(some):
-                drawing.add_markers(design.xy[some], style, aims(design)[some], radius)
+                drawing.add_markers(handover.xy[some], style, aims(handover)[some], radius)
                 legend[text] = style._replace(is_marker=True)
         return legend
 
     def _add_numbers(self, drawing: PlanDrawing, numbered: Ints, shown: Ints, radius: float) -> list[str]:
         """Gives those of `numbered` for which there is no room."""
-        design, lacking = self._design, []
-        behind = np.nan_to_num(aims(design) + 180)
+        handover, lacking = self._handover, []
+        behind = np.nan_to_num(aims(handover) + 180)
         for rank, camera in enumerate([*numbered, *np.setdiff1d(shown, numbered)]):
             self._progress.check()
-            place, label = drawing.placed(design.xy[camera]), design.labels[camera]
+            place, label = drawing.placed(handover.xy[camera]), handover.labels[camera]
             if not drawing.labels.beside(place, label, radius, behind[camera], size=8.0) and rank < len(numbered):
                 lacking.append(label)
         return lacking
@@ -206,12 +205,12 @@ class _Painter:
             is_large = np.ptp(drawing.placed(shapely.get_coordinates(shape)), axis=0).min() > _LARGE_SPOT
             if not (is_large and drawing.labels.at_one_of(place, [name], 7.0, _MARK_COLOUR, bold=True)):
                 drawing.labels.beside(place[0], name, POINT_RADIUS, 0, _MARK_COLOUR, size=7.0)
-        rooms = self._design.audit.rooms
+        rooms = self._handover.rooms
         for room in self.rooms[drawing.meets(rooms.layer.geometries[self.rooms])]:
             self._progress.check()
             drawing.name_area(rooms.layer.geometries[room], rooms.name[room], INK, must_fit=is_overview)
 
 
-def aims(design: Handover) -> Floats:
+def aims(handover: Handover) -> Floats:
     """The azimuths; NaN for a camera that sees all round."""
-    return np.where(design.optics.field_of_view < 360, design.optics.azimuth, np.nan)
+    return np.where(handover.optics.field_of_view < 360, handover.optics.azimuth, np.nan)

@@ -44,13 +44,13 @@ _LEAST_EXTENT = 2.0  # metres about a camera
 _OWN_WALL = 0.02  # metres within which a wall is the one that the camera hangs on
 
 
-def camera_sheets(design: Handover, storeys: Mapping[int, StoreyPlan], progress: Progress) -> list[Block]:
+def camera_sheets(handover: Handover, storeys: Mapping[int, StoreyPlan], progress: Progress) -> list[Block]:
     cards = []
-    for camera in range(len(design)):
-        progress(camera / len(design))
-        cards.append(_card(design, camera, storeys[design.storey[camera]]))
+    for camera in range(len(handover)):
+        progress(camera / len(handover))
+        cards.append(_card(handover, camera, storeys[handover.storey[camera]]))
     text, legend = tr("Each sheet shows what one camera sees, from above."), [(_SEEN, tr("Seen by this camera"))]
-    if design.optics.height.any():
+    if handover.optics.height.any():
         text = tr(
             "Each sheet shows what one camera sees: on the left from above, and on the right from the side, along the "
             "direction in which it looks. From the side, heights and distances have different scales."
@@ -60,21 +60,21 @@ def camera_sheets(design: Handover, storeys: Mapping[int, StoreyPlan], progress:
     return [Headline(tr("The cameras one by one")), Paragraph(text), Legend(legend), Cards(cards)]
 
 
-def _card(design: Handover, camera: int, storey: StoreyPlan) -> Card:
-    view, optics = design.audit.drawn.views[camera : camera + 1], design.optics.take(slice(camera, camera + 1))
-    place = [design.room[camera], design.storey_title(storey.number) * (len(design.storeys) > 1)]
-    title = " · ".join(filter(None, [tr("Camera {number}").format(number=design.labels[camera]), *place]))
+def _card(handover: Handover, camera: int, storey: StoreyPlan) -> Card:
+    view, optics = handover.drawn.views[camera : camera + 1], handover.optics.take(slice(camera, camera + 1))
+    place = [handover.room[camera], handover.storey_title(storey.number) * (len(handover.storeys) > 1)]
+    title = " · ".join(filter(None, [tr("Camera {number}").format(number=handover.labels[camera]), *place]))
     is_raised = optics.height[0] > 0
     width = (CARD_WIDTH - _GAP) / 2 if is_raised else CARD_WIDTH
-    figures = [_from_above(design, camera, storey, view, width)]
+    figures = [_from_above(handover, camera, storey, view, width)]
     if is_raised:
-        figures.append(_SideView(design, camera, storey, CARD_WIDTH - width).figure)
-    return Card(title, _facts(design, camera, optics, float(design.plan.ground.areas(view)[0])), figures)
+        figures.append(_SideView(handover, camera, storey, CARD_WIDTH - width).figure)
+    return Card(title, _facts(handover, camera, optics, float(handover.plan.ground.areas(view)[0])), figures)
 
 
-def _facts(design: Handover, camera: int, optics: Optics, seen: float) -> list[str]:
-    lens = [design.model[camera], tr("{angle}° wide").format(angle=numbers.decimal(optics.field_of_view[0]))]
-    lens += [tr("{pixels} pixels").format(pixels=f"{optics.pixels[0]:.0f}")] * design.has_density
+def _facts(handover: Handover, camera: int, optics: Optics, seen: float) -> list[str]:
+    lens = [handover.model[camera], tr("{angle}° wide").format(angle=numbers.decimal(optics.field_of_view[0]))]
+    lens += [tr("{pixels} pixels").format(pixels=f"{optics.pixels[0]:.0f}")] * handover.has_density
     lens += [tr("range {length}").format(length=numbers.metres(optics.range[0]))] * bool(optics.range[0])
     mount = [tr("height {length}").format(length=numbers.metres(optics.height[0], 2))] * bool(optics.height[0])
     if optics.field_of_view[0] < 360:
@@ -82,13 +82,13 @@ def _facts(design: Handover, camera: int, optics: Optics, seen: float) -> list[s
     mount += [tr("tilt {angle}°").format(angle=numbers.decimal(optics.tilt[0]))] * bool(optics.is_pinhole[0])
     mount.append(tr("sees {area}").format(area=numbers.area(seen)))
     lines = [" · ".join(filter(None, lens)), " · ".join(mount)]
-    if design.masked[camera]:
-        lines.append(tr("To be masked: {rooms}").format(rooms=", ".join(design.masked[camera])))
+    if handover.masked[camera]:
+        lines.append(tr("To be masked: {rooms}").format(rooms=", ".join(handover.masked[camera])))
     return [line[0].upper() + line[1:] if index else line for index, line in enumerate(lines)]
 
 
-def _from_above(design: Handover, camera: int, storey: StoreyPlan, view: Geometries, width: float) -> Figure:
-    xy, ground = design.xy[camera : camera + 1], design.plan.ground
+def _from_above(handover: Handover, camera: int, storey: StoreyPlan, view: Geometries, width: float) -> Figure:
+    xy, ground = handover.xy[camera : camera + 1], handover.plan.ground
     steps = _LEAST_EXTENT / 2 * np.array([(1, 1), (-1, -1)]) @ np.linalg.inv(ground.frames(xy)[0]).T
     around = np.vstack([xy + steps, shapely.get_coordinates(view)])
     drawing = PlanDrawing(ground, around, tr("From above"), width, _HEIGHT, 6.0, fills_height=True)
@@ -97,18 +97,18 @@ def _from_above(design: Handover, camera: int, storey: StoreyPlan, view: Geometr
         drawing.add_each(shapes, style._replace(width=style.width * 0.7))
     drawing.add(storey.walls, _THIN_WALL)
     drawing.add_frame()
-    drawing.add_markers(xy, EXISTING if design.is_kept[camera] else NEW, aims(design)[camera : camera + 1])
+    drawing.add_markers(xy, EXISTING if handover.is_kept[camera] else NEW, aims(handover)[camera : camera + 1])
     return drawing.figure
 
 
 class _Axis:
     """The line on the ground along which a camera looks. One that sees all round looks to its furthest place."""
 
-    def __init__(self, design: Handover, camera: int, view: shapely.Geometry | None) -> None:
-        self._start = design.xy[camera]
-        self._frame = design.plan.ground.frames(self._start[None])[0]
+    def __init__(self, handover: Handover, camera: int, view: shapely.Geometry | None) -> None:
+        self._start = handover.xy[camera]
+        self._frame = handover.plan.ground.frames(self._start[None])[0]
         steps = np.vstack([[(0.0, _LEAST_EXTENT)], (shapely.get_coordinates(view) - self._start) @ self._frame.T])
-        lengths, azimuth = np.hypot(*steps.T), np.radians(aims(design)[camera])
+        lengths, azimuth = np.hypot(*steps.T), np.radians(aims(handover)[camera])
         turn = np.arctan2(*steps[lengths.argmax()]) if np.isnan(azimuth) else azimuth
         self.length = 1.15 * lengths.max()
         step = np.linalg.solve(self._frame, self.length * np.array([np.sin(turn), np.cos(turn)]))
@@ -126,9 +126,9 @@ class _Axis:
 class _SideView:
     """A cut along the axis. Places are metres ahead and metres up."""
 
-    def __init__(self, design: Handover, camera: int, storey: StoreyPlan, width: float) -> None:
-        views, scene = design.audit.drawn.views[camera : camera + 1], design.audit.design.cameras.scene
-        optics, axis = design.optics.take(slice(camera, camera + 1)), _Axis(design, camera, views[0])
+    def __init__(self, handover: Handover, camera: int, storey: StoreyPlan, width: float) -> None:
+        views, scene = handover.drawn.views[camera : camera + 1], handover.design.cameras.scene
+        optics, axis = handover.optics.take(slice(camera, camera + 1)), _Axis(handover, camera, views[0])
         seen = [(near, far) for _, near, far in axis.stretches(views) if far - near > _OWN_WALL]
         wall = min((near for _, near, _ in axis.stretches(storey.walls) if near > _OWN_WALL), default=np.inf)
         furthest = max((far for _, far in seen), default=axis.length)
@@ -148,7 +148,7 @@ class _SideView:
         for near, far in seen:
             self._add([(min(end, self._size[0]), scene.target_height) for end in (near, far)], _SEEN_STRETCH)
         eye = self._placed([(0, optics.height[0])])[0]
-        self.figure.items.append(Shape([dot(eye, 2.2)], EXISTING if design.is_kept[camera] else NEW))
+        self.figure.items.append(Shape([dot(eye, 2.2)], EXISTING if handover.is_kept[camera] else NEW))
         self._add_measures(optics.height[0], scene.target_height, seen)
 
     def _placed(self, points: object) -> Floats:
