@@ -75,7 +75,7 @@ class StandingRoom:
         return locations.take(~self.is_forbidden(locations))
 
 
-class Spread(NamedTuple):
+class FirstPositions(NamedTuple):
     doors: Locations  # links depend on these
     others: Locations  # any first part of them is itself spread over the whole plan
     forbidden: Locations
@@ -83,7 +83,7 @@ class Spread(NamedTuple):
 
 def spread_positions(
     standing: StandingRoom, facing: Intervals, scanner: Scanner, most: int, progress: Progress = SILENT
-) -> Spread:
+) -> FirstPositions:
     """About `most` positions before these walls."""
     walls = standing.walls
     doors = standing.clear_locations(*_in_doorways(walls), progress)
@@ -99,7 +99,7 @@ def spread_positions(
     is_forbidden = standing.is_forbidden(locations)
     allowed = _thinned(walls, locations.take(~is_forbidden), facing, scanner, most - len(doors))
     forbidden = _thinned(walls, locations.take(is_forbidden), facing, scanner, most // 4)
-    return Spread(doors, allowed.take(shuffled(len(allowed))), forbidden)
+    return FirstPositions(doors, allowed.take(shuffled(len(allowed))), forbidden)
 
 
 def aimed_positions(

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import shapely
 from qgis.core import QgsProcessingException
+from qgis.PyQt import sip
 
 from helpers.data import ROOT
 from helpers.old_files import squares
@@ -115,8 +116,10 @@ def test_a_geopackage_with_a_damaged_page(tmp_path, condition):
     content = path.read_bytes()
     page = content.index(np.float64(500_000 + 2 * 1500).tobytes()) // 4096 * 4096
     path.write_bytes(content[:page] + bytes(4096) + content[page + 4096 :])
+    damaged = chosen(path, condition)
     with pytest.raises(QgsProcessingException, match="cut short or damaged|cannot be read to its end"):
-        run("convexhull", INPUT=chosen(path, condition))
+        run("convexhull", INPUT=damaged)
+    sip.delete(damaged)  # QGIS never frees a tool's traceback, and this file must close before GDAL ends
 
 
 def test_a_feature_that_gdal_passes_over_does_not_stop_the_others(tmp_path):

@@ -16,7 +16,7 @@ from helpers.scan_checker import ScanChecker, audit, group_labels
 from helpers.shapes import layer_of, plan_of, record_of
 from planform.jobs.scans.options import ScanOptions
 from planform.planning.scans import bound, offer, placement
-from planform.planning.scans.candidates import Spread, StandingRoom
+from planform.planning.scans.candidates import FirstPositions, StandingRoom
 from planform.planning.scans.capture import Scanner
 from planform.planning.scans.cover import WallCover
 from planform.planning.scans.intervals import METRE, Intervals, StationIntervals, StretchIndex
@@ -158,7 +158,9 @@ def test_holes_and_wall_lines_turned_and_far_from_the_origin(goal):
 def test_stations_move_off_the_first_candidates_and_the_bound_follows(monkeypatch):
     task = task_of([box(0, 0, 12, 6)])
     coarse = locations_at(task.standing.walls.plan, [(x, y) for x in (1, 6, 11) for y in (1.7, 4.3)])
-    monkeypatch.setattr(offer, "spread_positions", lambda *_: Spread(coarse, Locations.none(), Locations.none()))
+    monkeypatch.setattr(
+        offer, "spread_positions", lambda *_: FirstPositions(coarse, Locations.none(), Locations.none())
+    )
     monkeypatch.setattr(offer, "aimed_positions", lambda *_: Locations.none())
     monkeypatch.setattr(placement, "_FEW", 0)
     monkeypatch.setattr(placement, "counting_bound", lambda _: 0)
@@ -234,7 +236,7 @@ def small_problem(seed, monkeypatch):
     goal = {"min_overlap": draw.choice((0.3, 0.5, 0.7)), "min_coverage": draw.choice((0.3, 0.6, 0.8, 0.9, 0.99, 1))}
     task = task_of([shape], existing=draw.sample([(1, 2), (11, 2)], draw.choice((0, 0, 1, 2))), **goal)
     given = locations_at(task.standing.walls.plan, xy)
-    monkeypatch.setattr(offer, "spread_positions", lambda *_: Spread(given, Locations.none(), Locations.none()))
+    monkeypatch.setattr(offer, "spread_positions", lambda *_: FirstPositions(given, Locations.none(), Locations.none()))
     monkeypatch.setattr(offer, "aimed_positions", lambda *_: Locations.none())
     monkeypatch.setattr(offer, "nearby_positions", lambda *_: Locations.none())
     return StationProblem(task, offer.first_offer(task, Deadline(60)), Deadline(60))
