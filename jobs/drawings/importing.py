@@ -13,7 +13,7 @@ from ...planning.recognition.drawn_floor import DrawnFloor, floor_of_spaces, flo
 from ...planning.recognition.modelled import floor_of_model
 from ...planning.recognition.not_floor import Hints
 from ...planning.recognition.strokes import lines_of, polygons_of
-from ...planning.recognition.symbols import Linework, read_symbols
+from ...planning.recognition.symbols import Linework
 from ...planning.recognition.usual_sizes import Room
 from ...support.arrays import Bools, Geometries, no_geometries
 from ...support.messages import InputError, name_some, tr
@@ -30,19 +30,24 @@ from .imported import TABLES, Imported, ImportedStorey
 from .notes import Notes
 from .options import DrawingOptions
 from .preview import preview
+from .roles import given_layers
 from .sorting import closed_shapes, sort_drawing
 from .tones import dark_and_free
-from .vocabulary import Role
 
 
 def import_drawing(job: Job, path: Path, options: DrawingOptions) -> Outcome:
     kind, notes = kind_of(path), Notes(job.warn, job.inform)
-    if kind is not DrawingKind.DXF and _given_layers(options):
+    if kind is not DrawingKind.DXF and given_layers(options):
         notes.warn(tr("Only a DXF has layers, so the names of layers are not used."))
-    read = {DrawingKind.DXF: _from_dxf, DrawingKind.IFC: _from_ifc, DrawingKind.PDF: _from_page}.get(
-        kind, _from_picture
-    )
-    imported = read(path, options, notes, job.progress.part(0, 0.75))
+    reading = job.progress.part(0, 0.75)
+    if kind is DrawingKind.DXF:
+        imported = _from_dxf(path, options, notes, reading)
+    elif kind is DrawingKind.IFC:
+        imported = _from_ifc(path, options, notes, reading)
+    else:
+        read, share = (read_page, 0.3) if kind is DrawingKind.PDF else (read_picture, 0.1)
+        picture = watched(partial(read, path, options), reading.part(0, share))
+        imported = _from_picture(picture, options, notes, reading.part(share, 1))
     for level in imported.levels:
         drawing_notes.report_floor(level, imported.origin, imported.unit, notes)
     if imported.area < Room.SMALLEST_AREA:
@@ -70,17 +75,6 @@ def _in_reading_order(floor: DrawnFloor) -> DrawnFloor:
     return floor
 
 
-def _given_layers(options: DrawingOptions) -> dict[Role, str]:
-    given = {
-        Role.WALL: options.wall_layers,
-        Role.DOOR: options.door_layers,
-        Role.WINDOW: options.window_layers,
-        Role.OUTDOORS: options.outdoor_layers,
-        Role.IGNORED: options.ignored_layers,
-    }
-    return {role: patterns for role, patterns in given.items() if patterns.strip()}
-
-
 def _floor_of_solids(solids: Geometries, doors: Geometries, options: DrawingOptions, progress: Progress) -> DrawnFloor:
     linework = Linework(no_geometries(), solids, no_geometries(), doors, no_geometries())
     hints = Hints(keep_enclosed=options.keep_enclosed)
@@ -89,12 +83,11 @@ def _floor_of_solids(solids: Geometries, doors: Geometries, options: DrawingOpti
 
 def _from_dxf(path: Path, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:
     dxf = read_dxf(path, progress.part(0, 0.3))
-    settings = (_given_layers(options), options.unit_size, options.extent, options.max_opening, options.keep_enclosed)
-    drawing = watched(partial(sort_drawing, dxf, *settings), progress.part(0.3, 0.5))
+    drawing = watched(partial(sort_drawing, dxf, options), progress.part(0.3, 0.6))
     drawing_notes.report_unit(drawing, dxf.unit, options.unit_size is not None, notes)
     drawing_notes.report_layers(drawing, dxf.external, notes)
-    linework = watched(lambda _: read_symbols(drawing.drawn), progress.part(0.5, 0.6))
-    labels, furniture, marks = drawing.labels, shapely.centroid(drawing.furniture), shapely.centroid(drawing.background)
+    linework, labels = drawing.linework, drawing.labels
+    furniture, marks = shapely.centroid(drawing.furniture), shapely.centroid(drawing.background)
     hints = Hints(drawing.outdoors, labels.points, labels.is_outdoors(), furniture, marks, options.keep_enclosed)
     floor = watched(partial(floor_of_walls, linework, hints, options.max_opening), progress.part(0.6, 1))
     floor = _in_reading_order(floor)
@@ -152,17 +145,7 @@ def _level_of(storey: ModelStorey, options: DrawingOptions, notes: Notes, progre
     return ImportedStorey(floor, names[~is_lost].tolist(), storey.walls, name=storey.name)
 
 
-def _from_page(path: Path, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:
-    read = partial(read_page, path, options.page, options.unit_size, options.extent)
-    return _from_pixels(watched(read, progress.part(0, 0.3)), options, notes, progress.part(0.3, 1))
-
-
-def _from_picture(path: Path, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:
-    picture = watched(partial(read_picture, path, options.unit_size, options.extent), progress.part(0, 0.1))
-    return _from_pixels(picture, options, notes, progress.part(0.1, 1))
-
-
-def _from_pixels(picture: Picture, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:
+def _from_picture(picture: Picture, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:
     message = tr("One pixel covers {size} m, by {source}.")
     notes.inform(message.format(size=f"{picture.pixel:.4g}", source=picture.scale_source or "UNIT_SIZE"))
     if picture.is_robot_map:

@@ -9,6 +9,8 @@ from ...support.messages import InputError, Phrase, tr
 from ..plans import options as shared
 from ..settings import CheckedOptions, Flag, Number, OneOf, UnitSize, WholeNumber, Wording, unless
 
+Extent = tuple[float, float, float, float]  # left, bottom, right, top
+
 _SOME_SIZE = unless(
     lambda size: 0 <= size < math.inf, Phrase("The gap, the smallest width and the smallest area must be 0 or more.")
 )
@@ -126,7 +128,7 @@ PRIVATE_ROOMS = Wording(
 @dataclass(frozen=True)
 class DrawingOptions(CheckedOptions):
     unit_size: float | None = UNIT_SIZE.option
-    extent: tuple[float, float, float, float] | None = None  # in the drawing's coordinates
+    extent: Extent | None = None  # in the drawing's coordinates
     wall_layers: str = WALL_LAYERS.option
     door_layers: str = DOOR_LAYERS.option
     window_layers: str = WINDOW_LAYERS.option

@@ -17,9 +17,10 @@ from ...support.arrays import Bools, Floats, Geometries
 from ...support.messages import InputError, name_some, tr
 from ...support.progress import Progress
 from .formats.dxf import Entities
+from .options import DrawingOptions
 from .vocabulary import Role, fits, may_name_walls, own_name, patterns_in, role_of_name
 
-PARAMETERS = {
+_PARAMETERS = {
     Role.WALL: "WALL_LAYERS",
     Role.DOOR: "DOOR_LAYERS",
     Role.WINDOW: "WINDOW_LAYERS",
@@ -48,8 +49,14 @@ class Verdict:
 Verdicts = dict[str, Verdict]
 
 
+def given_layers(options: DrawingOptions) -> dict[Role, str]:
+    """Names or patterns, separated by commas."""
+    given = {role: getattr(options, parameter.lower()) for role, parameter in _PARAMETERS.items()}
+    return {role: patterns for role, patterns in given.items() if patterns.strip()}
+
+
 def by_names(entities: Entities, given: Mapping[Role, str]) -> Verdicts:
-    """`given` holds names or patterns, separated by commas. A role that is given goes to no other layer."""
+    """A role that is given goes to no other layer."""
     shown = set(entities.layer[~entities.is_hidden])
     verdicts = {}
     for layer in sorted(set(entities.layer)):
@@ -57,7 +64,7 @@ def by_names(entities: Entities, given: Mapping[Role, str]) -> Verdicts:
         verdicts[layer] = Verdict(Role.IGNORED if role in given else role, Basis.NAME)
     # A layer that is given for both doors and windows is one of doors, whose other lines count as glass.
     for role in (Role.OUTDOORS, Role.WINDOW, Role.DOOR, Role.WALL, Role.IGNORED):
-        for layer in _matching(list(verdicts), given.get(role, ""), PARAMETERS[role]):
+        for layer in _matching(list(verdicts), given.get(role, ""), _PARAMETERS[role]):
             verdicts[layer] = Verdict(role, Basis.GIVEN)
     return verdicts
 
@@ -93,11 +100,12 @@ def longest(entities: Entities, layers: list[str]) -> list[str]:
     return [layer for layer in sorted(layers, key=lambda each: -lengths[each]) if lengths[layer]][:_MOST_TRIED]
 
 
-class _Trials:
+class LayerTrials:
     """Layers drawn on a coarse grid, alone and together."""
 
     def __init__(self, entities: Entities, bounds: Floats, hinges: Geometries, max_opening: float) -> None:
-        self.grid, self._hinges = CoarseGrid(bounds, max_opening / 2 + 2), hinges
+        self.grid = CoarseGrid(bounds, max_opening / 2 + Grounds.BEYOND_CLOSING)
+        self.max_opening, self._hinges = max_opening, hinges
         self._entities = entities.take(shapely.length(entities.shapes) >= Wall.SHORTEST_PIECE)
         self._distances: dict[tuple[str, ...], Floats] = {}
 
@@ -142,17 +150,9 @@ class _Trials:
         )
 
 
-def by_shapes(
-    entities: Entities,
-    verdicts: Verdicts,
-    given: Collection[Role],
-    bounds: Floats,
-    hinges: Geometries,
-    max_opening: float,
-    progress: Progress,
-) -> Verdicts:
+def by_shapes(trials: LayerTrials, verdicts: Verdicts, given: Collection[Role], progress: Progress) -> Verdicts:
     """Finds the walls where no name fits or the named ones make no rooms, and what else closes the building."""
-    trials, verdicts = _Trials(entities, bounds, hinges, max_opening), dict(verdicts)
+    verdicts = dict(verdicts)
     if Role.DOOR not in given:
         swung = filter(trials.is_mostly_swings, trials.longest(layers_with(verdicts, Role.UNKNOWN)))
         verdicts |= dict.fromkeys(swung, Verdict(Role.DOOR, Basis.SHAPE))
@@ -170,13 +170,11 @@ def by_shapes(
             walls, unknown = [*walls, best], [layer for layer in unknown if layer != best]
     if walls and unknown:
         bar = np.inf if is_given else 1.1 if any(verdicts[each].basis is Basis.SHAPE for each in walls) else 1.3
-        verdicts |= _additions(
-            trials, walls, openings, unknown, bar, Role.WINDOW not in given, max_opening, progress.part(0.5, 1)
-        )
+        verdicts |= _additions(trials, walls, openings, unknown, bar, Role.WINDOW not in given, progress.part(0.5, 1))
     return verdicts
 
 
-def _better_walls(trials: _Trials, named: list[str], weights: dict[str, float], progress: Progress) -> str | None:
+def _better_walls(trials: LayerTrials, named: list[str], weights: dict[str, float], progress: Progress) -> str | None:
     best, most = None, 3 * trials.merit(*named) if weights else 0.0
     for index, (layer, weight) in enumerate(weights.items()):
         progress(index / len(weights))
@@ -187,13 +185,12 @@ def _better_walls(trials: _Trials, named: list[str], weights: dict[str, float], 
 
 
 def _additions(
-    trials: _Trials,
+    trials: LayerTrials,
     built: list[str],
     openings: list[str],
     layers: list[str],
     bar: float,
     may_find_glass: bool,
-    max_opening: float,
     progress: Progress,
 ) -> Verdicts:
     """Double lines that raise the roominess by the factor `bar` are walls. Others may be glass, or an outline."""
@@ -201,7 +198,7 @@ def _additions(
     grid, distances, found = trials.grid, trials.distances(*walls), {}
     hull = shapely.buffer(shapely.convex_hull(shapely.multilinestrings(trials.lines(*walls))), Grounds.AT_SHELL)
     shapely.prepare(hull)
-    rooms, area = grid.roominess(distances), grid.enclosed_area(distances, max_opening)
+    rooms, area = grid.roominess(distances), grid.enclosed_area(distances, trials.max_opening)
     shares = {layer: wall_share(trials.lines(layer)) for layer in layers}
     for index, layer in enumerate(sorted(layers, key=lambda each: shares[each] < _MOST_IN_FURNITURE)):
         progress(index / len(layers))
@@ -210,7 +207,7 @@ def _additions(
         is_within = length[shapely.contains(hull, lines)].sum() > 0.8 * length.sum()
         touches = is_near(lines, trials.lines(*walls), Drafting.NEARLY_TOUCH)
         is_wall = touches.any() and shares[layer] >= _MOST_IN_FURNITURE and ring_share(lines) < 0.5
-        more, roomier = grid.enclosed_area(both, max_opening), grid.roominess(both)
+        more, roomier = grid.enclosed_area(both, trials.max_opening), grid.roominess(both)
         least = 1.0 if is_wall and bar < np.inf and trials.carries_doors(layer, built) else bar
         is_glass = may_find_glass and length[touches].sum() > 0.5 * length.sum() and pane_share(lines) > 0.8
         if is_wall and (roomier > least * rooms or more > bar * 1.2 * area):

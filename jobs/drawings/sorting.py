@@ -13,7 +13,7 @@ from ...geometry.shapes.flat import LINES, POINTS, simple_parts
 from ...planning.recognition.mixed_layers import is_fitting, is_frame, is_mixed, is_outside
 from ...planning.recognition.strokes import lines_of, merged, polygons_of, rings_among
 from ...planning.recognition.swings import Swings, find_swings, is_quarter_circle
-from ...planning.recognition.symbols import SortedShapes
+from ...planning.recognition.symbols import Linework, read_symbols
 from ...planning.recognition.units import UnitGuess, guess_unit, most_like_walls
 from ...planning.recognition.usual_sizes import Grounds, Room
 from ...planning.recognition.wall_evidence import main_site
@@ -22,16 +22,16 @@ from ...support.messages import InputError, tr
 from ...support.progress import Progress
 from .formats.dxf import Dxf, Entities
 from .labels import RoomLabels
-from .roles import Basis, Verdicts, by_names, by_shapes, is_on, layers_with, longest
+from .options import DrawingOptions, Extent
+from .roles import Basis, LayerTrials, Verdicts, by_names, by_shapes, given_layers, is_on, layers_with, longest
 from .vocabulary import Role, role_of_name
 
-Extent = tuple[float, float, float, float]  # left, bottom, right, top
 _BUILT = (Role.WALL, Role.DOOR, Role.WINDOW, Role.UNKNOWN)
 
 
 @dataclass
 class SortedDrawing:
-    drawn: SortedShapes
+    linework: Linework
     labels: RoomLabels
     outdoors: Geometries  # polygons
     furniture: Geometries  # lines and polygons
@@ -45,26 +45,19 @@ class SortedDrawing:
     fittings: int  # lines of furniture among the walls
 
 
-def sort_drawing(
-    dxf: Dxf,
-    given: Mapping[Role, str],
-    unit: float | None,
-    extent: Extent | None,
-    max_opening: float,
-    keep_all: bool,
-    progress: Progress,
-) -> SortedDrawing:
+def sort_drawing(dxf: Dxf, options: DrawingOptions, progress: Progress) -> SortedDrawing:
+    given = given_layers(options)
     verdicts = by_names(dxf.entities, given)
     chosen = is_on(dxf.entities, [layer for layer, each in verdicts.items() if each.basis is Basis.GIVEN])
     is_shown = np.where(chosen, ~is_on(dxf.entities, layers_with(verdicts, Role.IGNORED)), ~dxf.entities.is_hidden)
-    entities = _within(dxf.entities.take(is_shown), extent)
+    entities = _within(dxf.entities.take(is_shown), options.extent)
     is_text = shapely.get_dimensions(entities.shapes) == POINTS
     texts, entities = entities.take(is_text), entities.take(~is_text)
     entities = entities.take(~_is_overhead(entities, verdicts))
     if not len(entities):
         raise InputError(tr("The drawing shows no lines. Check EXTENT, or name switched-off layers in WALL_LAYERS."))
     guess = _unit_of(entities, verdicts, dxf.unit)
-    unit = unit or guess.size
+    unit = options.unit_size or guess.size
     progress(0.2)
 
     built = is_on(entities, layers_with(verdicts, *_BUILT))
@@ -85,27 +78,24 @@ def sort_drawing(
     texts = texts.take(np.array([handle not in symbols for handle in texts.insert], dtype=bool))
     swinging = is_on(entities, layers_with(verdicts, *_BUILT)) & is_plain | (symbol == Role.DOOR)
     swings = find_swings(lines_of(entities.shapes[swinging]))[0]
-    hinges = shapely.points(swings.hinge)
-    verdicts = by_shapes(entities.take(is_plain), verdicts, given, bounds, hinges, max_opening, progress.part(0.3, 0.9))
+    trials = LayerTrials(entities.take(is_plain), bounds, shapely.points(swings.hinge), options.max_opening)
+    verdicts = by_shapes(trials, verdicts, given, progress.part(0.3, 0.7))
     role = np.array([verdicts[layer].role for layer in entities.layer], dtype=object)
     role = np.where(~is_plain & (role != Role.IGNORED), symbol, role)
 
-    surroundings, fittings = _not_walls(entities, role == Role.WALL, verdicts, swings, max_opening, keep_all)
+    surroundings, fittings = _not_walls(entities, role == Role.WALL, verdicts, swings, options)
     role[surroundings], role[fittings] = Role.IGNORED, Role.FURNITURE
     others = np.concatenate([entities.shapes[role == Role.UNKNOWN], entities.shapes[fittings]])
 
     def shapes(*roles: Role) -> Geometries:
         return entities.shapes[np.any([role == each for each in roles], axis=0)]
 
+    progress(0.8)
+    linework = read_symbols(
+        shapes(Role.WALL), shapes(Role.DOOR), shapes(Role.WINDOW), shapes(Role.OUTLINE), others, shapes(Role.IGNORED)
+    )
     return SortedDrawing(
-        SortedShapes(
-            shapes(Role.WALL),
-            shapes(Role.DOOR),
-            shapes(Role.WINDOW),
-            shapes(Role.OUTLINE),
-            others,
-            shapes(Role.IGNORED),
-        ),
+        linework,
         RoomLabels.among(texts.shapes, texts.text.tolist(), (texts.height * unit).tolist(), texts.layer.tolist()),
         closed_shapes(shapes(Role.OUTDOORS)),
         shapes(Role.FURNITURE),
@@ -121,7 +111,7 @@ def sort_drawing(
 
 
 def _not_walls(
-    entities: Entities, is_wall: Bools, verdicts: Verdicts, swings: Swings, max_opening: float, keep_all: bool
+    entities: Entities, is_wall: Bools, verdicts: Verdicts, swings: Swings, options: DrawingOptions
 ) -> tuple[Ints, Ints]:
     """(The frame and the site, the furniture). A layer that is not named for walls may hold the whole drawing."""
     shapes, is_suspect = entities.shapes, np.zeros(len(is_wall), dtype=bool)
@@ -130,10 +120,10 @@ def _not_walls(
         if role_of_name(layer) is not Role.WALL and own.any() and is_mixed(shapes[own], shapes):
             is_suspect |= own
     mixed, hinges = np.flatnonzero(is_suspect), shapely.points(swings.hinge)
-    if keep_all or not len(mixed):
+    if options.keep_enclosed or not len(mixed):
         return mixed[:0], mixed[:0]
     rest = mixed[~is_frame(shapes[mixed], hinges)]
-    rest = rest[~is_outside(shapes[rest], hinges, max_opening)]
+    rest = rest[~is_outside(shapes[rest], hinges, options.max_opening)]
     return np.setdiff1d(mixed, rest), rest[is_fitting(shapes[rest], swings)]
 
 

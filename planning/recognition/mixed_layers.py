@@ -39,7 +39,7 @@ def is_outside(lines: Geometries, hinges: Geometries, max_opening: float) -> Boo
         return found
     near, far = long.beside(np.arange(len(long)), Wall.THICKEST).T
     double = long.lines[np.isfinite(near) & (far >= 1.2 * near) & (long.length > 2 * near)]
-    grid = CoarseGrid(shapely.total_bounds(lines), max_opening / 2 + 2)
+    grid = CoarseGrid(shapely.total_bounds(lines), max_opening / 2 + Grounds.BEYOND_CLOSING)
     if not len(double):
         return found
     distances = grid.distances(double)

@@ -1,28 +1,16 @@
-"""From the lines of a drawing, sorted by their layers, to walls, glass and doorways. All sizes are metres."""
+"""From a drawing's lines and filled shapes, sorted by their layers, to walls, glass and doorways. All sizes are metres."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
-from ...support.arrays import Bools, Geometries, no_geometries
+from ...support.arrays import Bools, Geometries
 from .strokes import Strokes, clusters, is_near, lies_in_any, lines_of, long_axes, mean_width, merged, polygons_of
 from .swings import Swings, arcs_of_leaves, doorways, find_swings
 from .usual_sizes import Door, Drafting, Glass, Grounds, Panel, Wall
-
-
-@dataclass
-class SortedShapes:
-    """Lines and filled shapes, by what they stand for."""
-
-    walls: Geometries
-    doors: Geometries = field(default_factory=no_geometries)
-    windows: Geometries = field(default_factory=no_geometries)
-    outlines: Geometries = field(default_factory=no_geometries)  # may bound the building, and are no walls in it
-    others: Geometries = field(default_factory=no_geometries)  # of no known kind; a swing among them is a door
-    ignored: Geometries = field(default_factory=no_geometries)  # may hold the arcs of doors
 
 
 @dataclass
@@ -31,27 +19,33 @@ class Linework:
     solids: Geometries  # polygons
     glass: Geometries  # lines
     doors: Geometries  # a straight line in each doorway
-    outlines: Geometries
+    outlines: Geometries  # may bound the building, and are no walls in it
 
 
-def read_symbols(drawn: SortedShapes) -> Linework:
-    filled = polygons_of(shapely.make_valid(polygons_of(drawn.walls)))
-    in_walls, walls = find_swings(lines_of(drawn.walls))
-    in_windows, glass = find_swings(_without_details(drawn.windows))
-    on_doors = _without_details(drawn.doors)
-    on_doors = np.concatenate(
-        [on_doors, arcs_of_leaves(on_doors, lines_of(np.concatenate([drawn.others, drawn.ignored])))]
-    )
+def read_symbols(
+    on_walls: Geometries,
+    on_doors: Geometries,
+    on_windows: Geometries,
+    on_outlines: Geometries,
+    others: Geometries,
+    ignored: Geometries,
+) -> Linework:
+    """A swing among the `others`, which are of no known kind, is a door. The `ignored` may hold the arcs of doors."""
+    filled = polygons_of(shapely.make_valid(polygons_of(on_walls)))
+    in_walls, walls = find_swings(lines_of(on_walls))
+    in_windows, glass = find_swings(_without_details(on_windows))
+    on_doors = _without_details(on_doors)
+    on_doors = np.concatenate([on_doors, arcs_of_leaves(on_doors, lines_of(np.concatenate([others, ignored])))])
     swings, leftovers = find_swings(on_doors, needs_leaf=False)
     panels, glazing, outlines = _door_panels(leftovers, swings.sectors)
     glass = np.concatenate([_without_tags(glass, walls), glazing])
     solid = np.concatenate([walls, glass])
     doors = doorways(Swings.joined([swings, in_walls, in_windows]), solid, reach=Door.HINGE_NEAR_WALL)
-    unsorted = doorways(find_swings(_without_details(drawn.others))[0], solid, reach=Door.HINGE_AT_WALL)
+    unsorted = doorways(find_swings(_without_details(others))[0], solid, reach=Door.HINGE_AT_WALL)
     for more in (unsorted, panels[_is_shut(panels, solid)]):
         doors = np.concatenate([doors, more[~is_near(shapely.centroid(more), doors, Door.SAME_DOORWAY)]])
     hull = shapely.buffer(shapely.convex_hull(shapely.multilinestrings(solid)), Grounds.OVERHANG)
-    outlines = Strokes.of(np.concatenate([outlines, lines_of(drawn.outlines)])).lines
+    outlines = Strokes.of(np.concatenate([outlines, lines_of(on_outlines)])).lines
     outlines = outlines[shapely.contains(hull, outlines)]
     return Linework(walls, filled[mean_width(filled) <= Wall.THICKEST_SOLID], glass, doors, outlines)
 

@@ -95,6 +95,7 @@ class Grounds:
     SHELL_DEPTH = 2.0  # from such a place to the outer face
     OVERHANG = 0.3  # of an outline, beyond the walls
     MARGIN = 3.0  # of open ground that is kept round a plan
+    BEYOND_CLOSING = 2.0  # a coarse grid reaches this far beyond what closing the openings takes in
     SURROUNDINGS = 20.0  # what is drawn farther off is a stray
     NARROWEST_COURTYARD = 5.0
     NARROWEST_WING = 1.5  # between a courtyard and the outside

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from ....support.arrays import Floats, Geometries
 from ....support.messages import InputError, LimitError, tr
 from ....support.progress import Progress
-from ..sorting import Extent
+from ..options import DrawingOptions, Extent
 from .files import PICTURE_DRIVERS, cut_short, driver_of, ends_with, opened, quiet_gdal, start_of, unreadable
 from .robot_maps import read_robot_map
 
@@ -48,8 +48,8 @@ class Picture:
         return shapely.transform(shapes, lambda xy: xy @ self.to_metres[:, :2].T)
 
 
-def read_picture(path: Path, unit: float | None, extent: Extent | None, progress: Progress) -> Picture:
-    robot = read_robot_map(path)
+def read_picture(path: Path, options: DrawingOptions, progress: Progress) -> Picture:
+    robot, unit, extent = read_robot_map(path), options.unit_size, options.extent
     path = robot.image if robot else path
     with quiet_gdal(**_SETTINGS) as gdal:
         dataset = opened(gdal, path, gdal.OF_RASTER, PICTURE_DRIVERS) if driver_of(path) else _text_pgm(gdal, path)
@@ -76,32 +76,32 @@ def read_picture(path: Path, unit: float | None, extent: Extent | None, progress
     return picture
 
 
-def read_page(path: Path, page: int, unit: float | None, extent: Extent | None, progress: Progress) -> Picture:
+def read_page(path: Path, options: DrawingOptions, progress: Progress) -> Picture:
     """The drawing's coordinates are points, from the lower left corner of the page."""
     if not ends_with(path, b"%%EOF"):
         raise cut_short(path)
-    if unit is None:
+    if options.unit_size is None:
         message = tr(
             'PDF "{name}" has no scale. Give UNIT_SIZE, the metres that one point (1/72 inch) covers: '
             "0.03528 for a plan at 1:100, and 0.01764 at 1:50."
         )
         raise InputError(message.format(name=path.name))
-    dpi = float(np.clip(_POINTS_PER_INCH * unit / _PAGE_PIXEL, 36, 600))
+    dpi = float(np.clip(_POINTS_PER_INCH * options.unit_size / _PAGE_PIXEL, 36, 600))
     with quiet_gdal(**_SETTINGS) as gdal:
         if gdal.GetDriverByName("PDF") is None or not gdal.GetDriverByName("PDF").GetMetadataItem("DCAP_OPEN"):
             raise unreadable(path, tr("this GDAL reads no PDF. Save the page as a PNG."))
-        options = (f"DPI={dpi:.0f}",)
-        dataset = opened(gdal, path, gdal.OF_RASTER, ["PDF"], options)
+        resolution = (f"DPI={dpi:.0f}",)
+        dataset = opened(gdal, path, gdal.OF_RASTER, ["PDF"], resolution)
         count = max(len(dataset.GetSubDatasets()), 1)
-        if not 1 <= page <= count:
+        if not 1 <= options.page <= count:
             raise InputError(tr("PAGE must be from 1 to {count}.").format(count=count))
-        if page > 1:
-            dataset = gdal.OpenEx(f"PDF:{page}:{path.resolve()}", gdal.OF_RASTER, ["PDF"], list(options))
+        if options.page > 1:
+            dataset = gdal.OpenEx(f"PDF:{options.page}:{path.resolve()}", gdal.OF_RASTER, ["PDF"], list(resolution))
         if dataset is None or not dataset.RasterCount:
             raise cut_short(path)
         step = _POINTS_PER_INCH / round(dpi)
         to_drawing = np.array([[step, 0, 0], [0, -step, step * dataset.RasterYSize]])
-        return _cropped(gdal, path, dataset, to_drawing, unit, extent, progress)
+        return _cropped(gdal, path, dataset, to_drawing, options.unit_size, options.extent, progress)
 
 
 def _text_pgm(gdal: Any, path: Path) -> Any:
