@@ -9,8 +9,7 @@ import numpy as np
 import shapely
 
 from ...planning.recognition import pixels
-from ...planning.recognition.drawn_floor import DrawnFloor, floor_of_spaces, floor_of_walls
-from ...planning.recognition.modelled import floor_of_model
+from ...planning.recognition.drawn_floor import floor_of_model, floor_of_spaces, floor_of_walls
 from ...planning.recognition.not_floor import Hints
 from ...planning.recognition.strokes import lines_of, polygons_of
 from ...planning.recognition.symbols import Linework
@@ -32,7 +31,6 @@ from .options import DrawingOptions
 from .preview import preview
 from .roles import given_layers
 from .sorting import closed_shapes, sort_drawing
-from .tones import dark_and_free
 
 
 def import_drawing(job: Job, path: Path, options: DrawingOptions) -> Outcome:
@@ -69,16 +67,13 @@ def import_drawing(job: Job, path: Path, options: DrawingOptions) -> Outcome:
     return outcome
 
 
-def _in_reading_order(floor: DrawnFloor) -> DrawnFloor:
-    x, y = shapely.get_coordinates(shapely.centroid(floor.rooms)).round(1).T
-    floor.rooms = floor.rooms[np.lexsort((x, -y))]
-    return floor
-
-
-def _floor_of_solids(solids: Geometries, doors: Geometries, options: DrawingOptions, progress: Progress) -> DrawnFloor:
+def _level_of_solids(
+    solids: Geometries, doors: Geometries, options: DrawingOptions, progress: Progress, name: str | None = None
+) -> ImportedStorey:
     linework = Linework(no_geometries(), solids, no_geometries(), doors, no_geometries())
     hints = Hints(keep_enclosed=options.keep_enclosed)
-    return _in_reading_order(watched(partial(floor_of_walls, linework, hints, options.max_opening), progress))
+    floor = watched(partial(floor_of_walls, linework, hints, options.max_opening), progress)
+    return ImportedStorey(floor, [None] * len(floor.rooms), solids, name=name)
 
 
 def _from_dxf(path: Path, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:
@@ -90,7 +85,6 @@ def _from_dxf(path: Path, options: DrawingOptions, notes: Notes, progress: Progr
     furniture, marks = shapely.centroid(drawing.furniture), shapely.centroid(drawing.background)
     hints = Hints(drawing.outdoors, labels.points, labels.is_outdoors(), furniture, marks, options.keep_enclosed)
     floor = watched(partial(floor_of_walls, linework, hints, options.max_opening), progress.part(0.6, 1))
-    floor = _in_reading_order(floor)
     walls = np.concatenate([linework.walls, linework.solids])
     pieces = cancellable(partial(closed_shapes, drawing.furniture), progress.part(1, 1))
     level = ImportedStorey(floor, labels.names_of(floor.rooms), walls, linework.glass, pieces, drawing.background)
@@ -132,8 +126,7 @@ def _cropped(storey: ModelStorey, bounds: np.ndarray) -> ModelStorey:
 
 def _level_of(storey: ModelStorey, options: DrawingOptions, notes: Notes, progress: Progress) -> ImportedStorey:
     if not len(storey.spaces):
-        floor = _floor_of_solids(storey.walls, storey.doors, options, progress)
-        return ImportedStorey(floor, [None] * len(floor.rooms), storey.walls, name=storey.name)
+        return _level_of_solids(storey.walls, storey.doors, options, progress, storey.name)
     floor = watched(lambda _: floor_of_model(storey.spaces, storey.walls, storey.doors), progress)
     is_lost = shapely.is_missing(floor.rooms)
     names = np.array(storey.space_names, dtype=object)
@@ -152,25 +145,23 @@ def _from_picture(picture: Picture, options: DrawingOptions, notes: Notes, progr
         (x, y), yaw = picture.origin + 0.0, np.degrees(np.arctan2(*picture.to_metres[::-1, 0]))
         message = tr("The map's .yaml puts its upper left corner at ({x}, {y}) and turns it by {angle}°.")
         notes.inform(message.format(x=f"{x:.2f}", y=f"{y:.2f}", angle=f"{yaw:.0f}"))
-    dark, free = watched(lambda _: dark_and_free(picture, options.read_as), progress.part(0, 0.1))
+    tones = partial(pixels.dark_and_free, picture.grey, picture.pixel, picture.is_robot_map, options.read_as)
+    dark, free = cancellable(tones, progress.part(0, 0.1))
     if free is not None:
         notes.inform(tr("The picture is read as a map of free space: white is floor. READ_AS overrides this."))
-        spaces = picture.placed(
-            watched(lambda _: pixels.mapped_space(free, dark, picture.pixel), progress.part(0.1, 0.5))
-        )
+        spaces = watched(lambda _: pixels.mapped_space(free, dark, picture.pixel), progress.part(0.1, 0.5))
+        spaces = picture.placed(spaces)
         spaces = spaces[shapely.area(spaces) >= Room.SMALLEST_AREA]
-        floor = _in_reading_order(watched(partial(floor_of_spaces, spaces), progress.part(0.5, 1)))
-        return Imported(
-            [ImportedStorey(floor, [None] * len(floor.rooms), lines_of(spaces))], picture.origin, picture.unit
-        )
+        floor = watched(partial(floor_of_spaces, spaces), progress.part(0.5, 1))
+        level = ImportedStorey(floor, [None] * len(floor.rooms), lines_of(spaces))
+        return Imported([level], picture.origin, picture.unit)
     if picture.is_robot_map and options.read_as != "heavy_strokes":
         notes.inform(tr("All dark marks but specks are taken as walls. READ_AS overrides this."))
         marks = pixels.without_specks(dark, picture.pixel)
     else:
         marks = _walls_on_paper(dark, picture, options, notes, progress.part(0.1, 0.4))
     walls = picture.placed(watched(lambda _: pixels.straightened(marks, picture.pixel), progress.part(0.4, 0.5)))
-    floor = _floor_of_solids(walls, no_geometries(), options, progress.part(0.5, 1))
-    level = ImportedStorey(floor, [None] * len(floor.rooms), walls)
+    level = _level_of_solids(walls, no_geometries(), options, progress.part(0.5, 1))
     drawing_notes.report_doubts(level, notes)
     return Imported([level], picture.origin, picture.unit)
 

@@ -32,10 +32,10 @@ class Closures(Columns):
     is_drawn: Bools  # whether the drawing has a door there
 
     @classmethod
-    def across(cls, lines: Geometries, thickness: Floats | float = Wall.LINE) -> Closures:
+    def across(cls, lines: Geometries, thickness: Floats | float = Wall.LINE, is_drawn: bool = False) -> Closures:
         strokes = Strokes.of(lines)
         strips = shapely.buffer(strokes.lengthened(Wall.LINE / 2), np.divide(thickness, 2), cap_style="flat")
-        return cls(strokes.lines, strips, np.zeros(len(strokes), dtype=bool))
+        return cls(strokes.lines, strips, np.full(len(strokes), is_drawn))
 
     @classmethod
     def none(cls) -> Closures:

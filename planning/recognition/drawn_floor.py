@@ -1,4 +1,4 @@
-"""From the walls and doors of a drawing to its floor, rooms and doorways. All sizes are metres."""
+"""From the walls, doors or spaces of a drawing or a model to its floor, rooms and doorways. All sizes are metres."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
+from ...geometry.shapes.flat import collected
 from ...support.arrays import Geometries, Ints, no_geometries, sum_by
 from ...support.progress import SILENT, Progress
 from .clearance import Leak
@@ -14,7 +15,7 @@ from .closures import Closures, uncovered
 from .doors import passages_along
 from .envelope import find_envelope, free_space_round
 from .not_floor import Exclusion, Hints, not_floor
-from .outlines import sharp_buffer, simplified
+from .outlines import bridged, sharp_buffer, simplified, without_cracks
 from .rooms import split_into_rooms
 from .strokes import holds_any, is_narrower, is_near, mask_of, polygons_of
 from .symbols import Linework
@@ -33,7 +34,26 @@ class DrawnFloor:
 
 def floor_of_spaces(spaces: Geometries, progress: Progress = SILENT) -> DrawnFloor:
     """Where the free space is known, as on a robot's map."""
-    return DrawnFloor(spaces, *split_into_rooms(spaces, no_geometries(), progress))
+    rooms, doors = split_into_rooms(spaces, no_geometries(), progress)
+    return DrawnFloor(spaces, _in_reading_order(rooms), doors)
+
+
+def floor_of_model(spaces: Geometries, walls: Geometries, doors: Geometries) -> DrawnFloor:
+    """`rooms` has a row for each space: a multipolygon, or None if walls fill it. `doors` are lines along the walls."""
+    rooms = no_geometries(len(spaces))
+    tree = shapely.STRtree(walls)
+    for index, space in enumerate(spaces):
+        parts = uncovered(polygons_of(space), walls[tree.query(space)])
+        parts = simplified(without_cracks(parts, Drafting.SEAM))
+        parts = parts[shapely.area(parts) >= Room.SMALLEST_PART_AREA]
+        rooms[index] = collected(parts, np.zeros(len(parts), dtype=np.int64), 1)[0]
+    joined = polygons_of(bridged(polygons_of(rooms), Drafting.SEAM))
+    joined = simplified(without_cracks(uncovered(joined, walls), Drafting.SEAM))
+    strips, used = passages_along(joined, doors)
+    floor = simplified(polygons_of(shapely.union_all(np.concatenate([joined, strips]))))
+    inner = Closures.drawn(doors[used], strips)
+    outer = Closures.across(np.delete(doors, used), is_drawn=True)
+    return DrawnFloor(floor[shapely.area(floor) >= Room.SMALLEST_PART_AREA], rooms, inner, outer)
 
 
 def floor_of_walls(linework: Linework, hints: Hints, max_opening: float, progress: Progress = SILENT) -> DrawnFloor:
@@ -69,7 +89,12 @@ def floor_of_walls(linework: Linework, hints: Hints, max_opening: float, progres
     spaces = spaces[holds_any(spaces, shapely.point_on_surface(rooms))]
     entrances = Closures.joined([envelope.entrances, doors.take(is_outer)])
     entrances = entrances.take(np.unique(entrances.sides(rooms)[1]))
-    return DrawnFloor(spaces, rooms, doors.take(~is_outer), entrances, envelope.leaks, left_out)
+    return DrawnFloor(spaces, _in_reading_order(rooms), doors.take(~is_outer), entrances, envelope.leaks, left_out)
+
+
+def _in_reading_order(rooms: Geometries) -> Geometries:
+    x, y = shapely.get_coordinates(shapely.centroid(rooms)).round(1).T
+    return rooms[np.lexsort((x, -y))]
 
 
 def _marked(outdoors: Geometries, spaces: Geometries) -> Geometries:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from scipy import ndimage
 
 from ...support.arrays import Bools, Floats, Geometries, Ints, no_geometries
@@ -12,6 +13,36 @@ from .strokes import polygons_of, straight_lines
 from .usual_sizes import Door, Drafting, Room, Wall
 
 _FRAME_SPAN = 0.8  # of the picture, both ways
+_OCCUPIED = 90  # and darker, as with the usual occupied_thresh of 0.65
+_UNKNOWN = slice(100, 231)
+_WHITE = 250
+_INK = 0.7  # of the paper's brightness
+
+
+def dark_and_free(
+    grey: NDArray[np.uint8], pixel: float, is_robot_map: bool, read_as: str
+) -> tuple[Bools, Bools | None]:
+    """(The marks, the free space). That is None unless the picture tells it apart from the outside."""
+    counts = np.bincount(grey[:: 1 + grey.size // 4_000_000].ravel(), minlength=256)
+    counts = counts / counts.sum()
+    outside = int(np.median(np.concatenate([grey[0], grey[-1], grey[:, 0], grey[:, -1]])))
+    if is_robot_map and counts[_UNKNOWN].max() > 0.03:
+        outside = _UNKNOWN.start + int(np.argmax(counts[_UNKNOWN]))
+    white = (outside + 256) // 2
+    if read_as == "free_space":
+        return grey <= _OCCUPIED, grey >= min(white, _WHITE)
+    # A scan's grey paper has no such white, and a map's outside is one flat tone.
+    is_flat = counts[max(outside - 2, 0) : outside + 3].sum() > 0.03
+    if outside < _UNKNOWN.stop and counts[white:].sum() > 0.003 and is_flat:
+        free = grey >= white
+        if _is_mostly_wide(free, pixel):
+            return grey <= _OCCUPIED, free if read_as == "automatic" else None
+        if outside < 128:
+            return free, None  # light lines on a dark ground
+    if is_robot_map:
+        return grey <= 128, None
+    paper = int(np.searchsorted(np.cumsum(counts), 0.7))
+    return grey < _INK * paper, None
 
 
 def traced(mask: Bools) -> Geometries:
@@ -68,7 +99,7 @@ def without_specks(marks: Bools, pixel: float) -> Bools:
     return marks & (length[label] > max(Drafting.SPECK / pixel, 2))
 
 
-def is_mostly_wide(mask: Bools, pixel: float) -> bool:
+def _is_mostly_wide(mask: Bools, pixel: float) -> bool:
     return bool(_opened(mask, max(3, _square(Room.NARROWEST_WAY, pixel))).sum() > 0.4 * mask.sum())
 
 
