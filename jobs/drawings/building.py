@@ -7,8 +7,9 @@ import shapely
 
 from ...geometry.shapes.flat import LINES, POLYGONS
 from ...planning.recognition import free_space
-from ...planning.recognition.free_space import FreeSpace, Spot
+from ...planning.recognition.free_space import FreeSpace
 from ...planning.recognition.site_spaces import Sizes
+from ...planning.recognition.strokes import Spot
 from ...planning.recognition.usual_sizes import Wall
 from ...planning.site.layers import Layer
 from ...support.arrays import Bools, Geometries, Ints
@@ -20,7 +21,7 @@ from ..plans.lens_options import Evaluated
 from ..plans.room_names import room_list_column
 from ..plans.storeys import StoreyedLayers
 from ..tables.sources import Keep
-from .notes import MOST_LEAKS, NOTABLE_AREA, leak_message
+from .notes import NOTABLE_AREA, Notes, report_openings
 from .options import FloorOptions
 
 
@@ -96,12 +97,7 @@ def _report_lines(layers: StoreyedLayers, free: FreeSpace) -> None:
         job.inform(
             tr("{count} arcs with a leaf were taken as door swings, and not as walls.").format(count=free.swing_count)
         )
-    if free.entrances:
-        closed = [f"{spot.width:.1f} m {_place(spot)}" for spot in free.entrances]
-        job.inform(tr("Openings closed to the outside: {openings}").format(openings=name_some(closed)))
-    for leak in sorted(free.leaks, key=lambda spot: -spot.area)[:MOST_LEAKS]:
-        if leak.area >= NOTABLE_AREA:
-            job.warn(leak_message(leak.area, leak.width, _place(leak)))
+    report_openings(free.entrances, free.leaks, _place, Notes(job.warn, job.inform))
     recesses, islands = _notable(free.recesses), _notable(free.islands)
     if recesses:
         job.inform(tr("Left out as alleys or recesses of the facade: {areas}.").format(areas=name_some(recesses)))

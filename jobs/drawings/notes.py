@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 import shapely
 
 from ...planning.recognition.not_floor import Exclusion
-from ...planning.recognition.strokes import Strokes, is_near, lines_of, polygons_of
+from ...planning.recognition.strokes import Spot, Strokes, is_near, lines_of, polygons_of
 from ...planning.recognition.units import Clue
-from ...planning.recognition.usual_sizes import Wall
-from ...support.arrays import Floats
+from ...planning.recognition.usual_sizes import Grounds, Wall
+from ...support.arrays import Floats, Geometries
 from ...support.messages import Warn, name_some, tr
 from .imported import Imported, ImportedStorey, room_names
 from .roles import Basis, Verdicts
@@ -20,7 +20,7 @@ from .sorting import SortedDrawing
 from .vocabulary import Role
 
 NOTABLE_AREA = 10.0  # square metres
-MOST_LEAKS = 5
+_MOST_LEAKS = 5
 
 
 @dataclass
@@ -53,12 +53,17 @@ def extent_text(bounds: Floats) -> str:
     return ",".join(f"{value:.{digits}f}" for value in rounded[[0, 2, 1, 3]])
 
 
-def leak_message(area: float, width: float, where: str) -> str:
+def report_openings(entrances: list[Spot], leaks: list[Spot], where: Callable[[Spot], str], notes: Notes) -> None:
+    if entrances:
+        closed = [f"{spot.width:.1f} m {where(spot)}" for spot in entrances]
+        notes.inform(tr("Openings closed to the outside: {openings}").format(openings=name_some(closed)))
     message = tr(
         "About {area} m² count as outdoors, because they are open to the outside over {width} m at {place}. "
         "If they are indoors, raise MAX_OPENING above that width."
     )
-    return message.format(area=f"{area:.0f}", width=f"{width:.1f}", place=where)
+    for leak in sorted(leaks, key=lambda spot: -spot.area)[:_MOST_LEAKS]:
+        if leak.area >= NOTABLE_AREA:
+            notes.warn(message.format(area=f"{leak.area:.0f}", width=f"{leak.width:.1f}", place=where(leak)))
 
 
 def _unit_name(size: float) -> str:
@@ -165,15 +170,12 @@ def report_floor(level: ImportedStorey, origin: Floats, unit: float, notes: Note
         area=f"{area.sum():.1f}", rooms=len(floor.rooms), doors=len(floor.doors), outer=len(floor.entrances)
     )
     notes.inform(message if level.name is None else f"{level.name}: {message}")
-    widest = np.argsort(-floor.entrances.width, kind="stable")
-    if len(widest):
-        closed = [f"{line.length:.1f} m {place(line, origin)}" for line in floor.entrances.lines[widest]]
-        notes.inform(tr("Openings closed to the outside: {openings}").format(openings=name_some(closed)))
-    for leak in [each for each in floor.leaks if each.area >= NOTABLE_AREA][:MOST_LEAKS]:
-        notes.warn(leak_message(leak.area, leak.mouth.length, place(leak.mouth, origin)))
+    widest_first = floor.entrances.lines[np.argsort(-floor.entrances.width, kind="stable")]
+    entrances = [Spot(line, width=line.length) for line in widest_first]
+    report_openings(entrances, floor.leaks, lambda spot: place(spot.place, origin), notes)
     _report_left_out(level, origin, notes)
-    if len(area):
-        _report_parts(level, origin, unit, notes)
+    if len(area) and level.name is None:
+        _report_parts(floor.spaces, origin, unit, notes)
 
 
 def _report_left_out(level: ImportedStorey, origin: Floats, notes: Notes) -> None:
@@ -195,12 +197,12 @@ def _report_left_out(level: ImportedStorey, origin: Floats, notes: Notes) -> Non
             say(f"{text} " + tr("KEEP_ENCLOSED keeps them."))
 
 
-def _report_parts(level: ImportedStorey, origin: Floats, unit: float, notes: Notes) -> None:
-    spaces, area = level.floor.spaces, shapely.area(level.floor.spaces)
-    buildings = polygons_of(shapely.union_all(shapely.buffer(shapely.convex_hull(spaces), 1.0, quad_segs=1)))
+def _report_parts(spaces: Geometries, origin: Floats, unit: float, notes: Notes) -> None:
+    area, margin = shapely.area(spaces), Grounds.ROUND_BUILDING
+    buildings = polygons_of(shapely.union_all(shapely.buffer(shapely.convex_hull(spaces), margin, quad_segs=1)))
     buildings = buildings[shapely.area(buildings) > 0.1 * shapely.area(buildings).max()]
-    if len(buildings) > 1 and level.name is None:
-        bounds = (shapely.bounds(buildings) + np.tile(origin, 2) + (-1, -1, 1, 1)) / unit
+    if len(buildings) > 1:
+        bounds = (shapely.bounds(buildings) + np.tile(origin, 2) + (-margin, -margin, margin, margin)) / unit
         extents = list(map(extent_text, bounds))
         message = tr(
             "The drawing shows {count} separate plans or buildings. To take one, give as EXTENT one of: {extents}"
@@ -208,8 +210,7 @@ def _report_parts(level: ImportedStorey, origin: Floats, unit: float, notes: Not
         notes.warn(message.format(count=len(buildings), extents="; ".join(extents[:20])))
     elif area.max() < 0.8 * area.sum():
         message = tr("The floor is {count} spaces that no door joins. Check PREVIEW, and in a DXF give DOOR_LAYERS.")
-        if level.name is None:
-            notes.warn(message.format(count=len(spaces)))
+        notes.warn(message.format(count=len(spaces)))
 
 
 def report_doubts(level: ImportedStorey, notes: Notes) -> None:

@@ -43,7 +43,7 @@ def _plan(level: ImportedStorey, origin: Floats) -> list[Block]:
     drawing.add_each(np.array([shape for _, shape in floor.left_out], dtype=object), _LEFT_OUT)
     background = shapely.clip_by_rect(lines_of(level.background), *bounds.ravel())
     background = background[np.argsort(-shapely.length(background), kind="stable")[:_MOST_BACKGROUND]]
-    leaks = np.array([leak.mouth for leak in floor.leaks], dtype=object)
+    leaks = np.array([leak.place for leak in floor.leaks], dtype=object)
     lines = [
         (background, Style("unused", stroke="#b4bac2", width=0.35), tr("Other lines")),
         (level.walls, WALL, tr("Wall")),

@@ -7,8 +7,6 @@ by Wrapping Finite Sets in Space".
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 from scipy.sparse.csgraph import breadth_first_order
@@ -16,21 +14,13 @@ from scipy.spatial import Delaunay
 
 from ...geometry.exact.predicates import cross
 from ...support.arrays import Bools, Geometries, Ints, components, graph_of, largest_by, sum_by
-from .strokes import dot, lines_of, norm, straight_lines
-from .usual_sizes import Room
+from .strokes import Spot, dot, lines_of, norm, straight_lines
+from .usual_sizes import Grounds, Room
 
 _SPACING = 0.25
 _PASSABLE = 0.3  # above the spacing, so that no way leads through a wall
 _WIDENING = 1.5  # how much wider than a neck the rooms on both sides are
 _LEAK_DEPTH = 0.6  # the least area behind a leak, in squares of its width
-
-
-@dataclass(frozen=True)
-class Leak:
-    """An area that is nearly enclosed, and counts as outdoors."""
-
-    mouth: shapely.Geometry  # a line across its widest opening
-    area: float
 
 
 class Clearance:
@@ -43,7 +33,7 @@ class Clearance:
         is_new = np.append(ring[1:] == ring[:-1], False)
         xy, ring = xy[is_new], ring[is_new]
         low, high = xy.min(axis=0), xy.max(axis=0)
-        centre, reach = (low + high) / 2, 3 * (high - low).max() + 10
+        centre, reach = (low + high) / 2, 3 * (high - low).max() + Grounds.FAR_AWAY
         self._xy = np.vstack([xy, centre + reach * np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])])
         self._ring = np.append(ring, -1 - np.arange(4))
         self._spaces = shapely.multipolygons(spaces)
@@ -86,7 +76,7 @@ class Clearance:
         outside = self._outside(widest)
         return self._lines(self._in_the_open(np.flatnonzero(outside[self._here] & ~outside[self._there])))
 
-    def leaks(self, widest: float) -> list[Leak]:
+    def leaks(self, widest: float) -> list[Spot]:
         """The deep areas that would be inside if wider openings were closed, the largest first."""
         beyond = self._outside(np.inf)
         lost = self._outside(widest) & ~beyond
@@ -97,7 +87,8 @@ class Clearance:
         area, width = sum_by(part, self._area, count), sum_by(behind, self._width[mouths], count)
         largest = largest_by(behind, self._width[mouths])
         largest = largest[(area >= _LEAK_DEPTH * width**2)[behind[largest]]]
-        found = map(Leak, self._lines(mouths[largest]), area[behind[largest]].tolist())
+        lines = self._lines(mouths[largest])
+        found = map(Spot, lines, area[behind[largest]].tolist(), shapely.length(lines).tolist())
         return sorted(found, key=lambda leak: -leak.area)
 
     def necks(self, widest: float) -> Geometries:

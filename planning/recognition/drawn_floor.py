@@ -10,14 +10,13 @@ import shapely
 from ...geometry.shapes.flat import collected
 from ...support.arrays import Geometries, Ints, no_geometries, sum_by
 from ...support.progress import SILENT, Progress
-from .clearance import Leak
 from .closures import Closures, uncovered
 from .doors import passages_along
 from .envelope import find_envelope, free_space_round
 from .not_floor import Exclusion, Hints, not_floor
 from .outlines import bridged, sharp_buffer, simplified, without_cracks
 from .rooms import split_into_rooms
-from .strokes import holds_any, is_narrower, is_near, mask_of, polygons_of
+from .strokes import Spot, holds_any, is_narrower, is_near, mask_of, polygons_of
 from .symbols import Linework
 from .usual_sizes import Door, Drafting, Room, Wall
 
@@ -28,7 +27,7 @@ class DrawnFloor:
     rooms: Geometries
     doors: Closures  # between rooms
     entrances: Closures = field(default_factory=Closures.none)
-    leaks: list[Leak] = field(default_factory=list)
+    leaks: list[Spot] = field(default_factory=list)
     left_out: list[tuple[Exclusion, shapely.Geometry]] = field(default_factory=list)
 
 

@@ -10,10 +10,10 @@ import shapely
 from ...support.arrays import Bools, Floats, Geometries, no_geometries, sum_by
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
-from .clearance import Clearance, Leak
+from .clearance import Clearance
 from .closures import Closures, between_jambs, wall_ends, with_doors
 from .outlines import sharp_buffer, simplified, without_cracks
-from .strokes import is_near, mask_of, polygons_of
+from .strokes import Spot, is_near, mask_of, polygons_of
 from .usual_sizes import Door, Grounds, Room, Wall
 
 _OUTLINE_STEP = 1.0  # metres; only the pieces of an outline that face the outside are kept
@@ -26,7 +26,7 @@ class Envelope:
     closed: Geometries = field(default_factory=no_geometries)  # the spaces that walls alone enclose
     shut: Geometries = field(default_factory=no_geometries)
     entrances: Closures = field(default_factory=Closures.none)
-    leaks: list[Leak] = field(default_factory=list)
+    leaks: list[Spot] = field(default_factory=list)
     recesses: Geometries = field(default_factory=no_geometries)
 
 

@@ -21,20 +21,14 @@ from ...support.threads import cancellable
 from ..site.layers import EVERY_STOREY, Layer
 from ..site.plan import bounds_of
 from .site_spaces import SiteSpaces, Sizes, site_spaces
+from .strokes import Spot
 from .usual_sizes import Grounds
-
-
-@dataclass(frozen=True)
-class Spot:
-    """Something to tell the user about."""
-
-    place: shapely.Geometry  # on the map
-    area: float = 0.0  # square metres
-    width: float = 0.0  # metres
 
 
 @dataclass
 class FreeSpace:
+    """All shapes are on the map."""
+
     polygons: Geometries = field(default_factory=no_geometries)
     item: Ints = field(default_factory=no_ints)  # of the input: the room that makes up most of each, or else a line
     rooms: Geometries = field(default_factory=no_geometries)  # with the doors shut
@@ -105,7 +99,7 @@ def _add_findings(free: FreeSpace, made: SiteSpaces, local: _LocalMetres) -> Non
     free.swing_count += made.swing_count
     free.is_too_long |= made.is_too_long
     free.entrances += [Spot(local.to_map(line), width=line.length) for line in made.envelope.entrances.lines]
-    free.leaks += [Spot(local.to_map(leak.mouth), leak.area, leak.mouth.length) for leak in made.envelope.leaks]
+    free.leaks += [Spot(local.to_map(leak.place), leak.area, leak.width) for leak in made.envelope.leaks]
     free.recesses += [Spot(local.to_map(recess), recess.area) for recess in made.envelope.recesses]
     free.islands += [Spot(local.to_map(island), island.area) for island in made.islands]
 

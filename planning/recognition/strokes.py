@@ -17,6 +17,15 @@ _RAYS_AT_ONCE = 500
 _PARALLEL = 0.995  # the cosine of about 6°
 
 
+@dataclass(frozen=True)
+class Spot:
+    """Something to tell the user about. For a leak, its widest opening and the area that counts as outdoors."""
+
+    place: shapely.Geometry
+    area: float = 0.0  # square metres
+    width: float = 0.0  # metres
+
+
 def mask_of(count: int, rows: Ints) -> Bools:
     return np.bincount(rows, minlength=count) > 0
 

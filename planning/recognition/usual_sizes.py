@@ -96,6 +96,8 @@ class Grounds:
     OVERHANG = 0.3  # of an outline, beyond the walls
     MARGIN = 3.0  # of open ground that is kept round a plan
     BEYOND_CLOSING = 2.0  # a coarse grid reaches this far beyond what closing the openings takes in
+    ROUND_BUILDING = 1.0  # parts that meet when grown by this are one building
+    FAR_AWAY = 10.0  # at least, from a plan to the corners from which the outside is found
     SURROUNDINGS = 20.0  # what is drawn farther off is a stray
     NARROWEST_COURTYARD = 5.0
     NARROWEST_WING = 1.5  # between a courtyard and the outside
