@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
+from ...planning.recognition.usual_sizes import Room
 from ...support.arrays import Bools, Floats, Geometries, largest_by
 from .vocabulary import names_outdoors, names_room
 
@@ -58,7 +59,7 @@ class RoomLabels:
         # Of the names of rooms in one open space, one that is a metre from the walls; a wardrobe's is not.
         is_room = np.array([names_room(self.texts[each]) for each in label], dtype=bool)
         depth = shapely.distance(self.points[label], shapely.boundary(rooms)[room])
-        for pair in largest_by(room, is_room * (1 + np.minimum(depth, 1)) - 1e-9 * label):
+        for pair in largest_by(room, is_room * (1 + np.minimum(depth, Room.NAME_FROM_WALL)) - 1e-9 * label):
             names[room[pair]] = self.texts[label[pair]]
         return names
 

@@ -72,7 +72,7 @@ def _passage(
         if right - left >= min(Door.NARROWEST_OVERLAP, width / 2):
             low, high = sorted((floors[0], floors[other]), key=lambda floor: floor.centroid.y)
             # The faces of the wall, at both jambs, which differ if the two rooms are not quite parallel.
-            jambs = shapely.linestrings([[(x, -1), (x, 1)] for x in (left + 1e-4, right - 1e-4)])
+            jambs = shapely.linestrings([[(x, -Door.JAMB), (x, Door.JAMB)] for x in (left + 1e-4, right - 1e-4)])
             near = np.nanmin([low.bounds[3], *shapely.bounds(shapely.intersection(jambs, low))[:, 3]])
             far = np.nanmax([high.bounds[1], *shapely.bounds(shapely.intersection(jambs, high))[:, 1]])
             return rectangle(left, near - Door.FOOTHOLD, right, far + Door.FOOTHOLD)

@@ -63,10 +63,9 @@ def find_swings(
     swings = Swings(centre, tips, has_leaf).take(arcs)
     if not len(arcs):
         return swings, lines
-    is_kept = np.ones(len(strokes), dtype=bool)
-    is_kept[np.concatenate([*drawn, *map(np.arange, first[arcs], last[arcs] + 1)])] = False
-    is_cut = mask_of(len(chains), strokes.owner[~is_kept])
-    return swings, np.concatenate([chains[~is_cut], strokes.take(is_kept & is_cut[strokes.owner]).lines])
+    in_swing = mask_of(len(strokes), np.concatenate([*drawn, *map(np.arange, first[arcs], last[arcs] + 1)]))
+    is_cut = mask_of(len(chains), strokes.owner[in_swing])
+    return swings, np.concatenate([chains[~is_cut], strokes.take(~in_swing & is_cut[strokes.owner]).lines])
 
 
 def is_quarter_circle(shapes: Geometries) -> Bools:
@@ -128,7 +127,7 @@ def doorways(swings: Swings, walls: Geometries, reach: float) -> Geometries:
 
     def to_walls(points: Floats) -> Floats:
         distance = tree.query_nearest(shapely.points(points.reshape(-1, 2)), return_distance=True, all_matches=False)[1]
-        return np.minimum(distance, 1).reshape(points.shape[:-1])
+        return np.minimum(distance, Door.OFF_WALL).reshape(points.shape[:-1])
 
     swings = swings.take(to_walls(swings.hinge) <= reach)
     # A leaf's thickness may be drawn as a second arc.
@@ -139,8 +138,8 @@ def doorways(swings: Swings, walls: Geometries, reach: float) -> Geometries:
     to_tips = cKDTree(tips.reshape(-1, 2)).query(tips, k=2)[0][..., 1]
     behind = hinge[:, None] - 0.3 * (tips - hinge[:, None])
     # A shut door ends at a wall or at its partner, and continues a wall. The leaf is nearly always drawn open.
-    misfit = np.minimum(to_walls(tips), np.where(to_tips < Door.SLACK, to_tips, 1))
-    misfit += 0.5 * to_walls(behind) + 0.35 * swings.has_leaf
+    misfit = np.minimum(to_walls(tips), np.where(to_tips < Door.SLACK, to_tips, Door.OFF_WALL))
+    misfit += 0.5 * to_walls(behind) + Door.LEAF_MISFIT * swings.has_leaf
     end = tips[np.arange(len(tips)), np.argmin(misfit, axis=1)]
     is_kept = np.ones(len(end), dtype=bool)
     for one, other in sorted(cKDTree(end).query_pairs(Door.SLACK)):

@@ -12,6 +12,9 @@ class Door:
     SIDELIGHTS = 1.2  # how much wider than its door a gap may be
     FRAME = 0.35  # how far a door's symbol may stop short of the wall
     FOOTHOLD = 0.05  # how far a passage reaches into the floor on each side
+    JAMB = 1.0  # how far along one, each way, the faces of the wall are looked for
+    OFF_WALL = 1.0  # a tip that is farther from every wall fits no worse
+    LEAF_MISFIT = 0.35  # a tip with a leaf counts as this much farther from the wall
     SLACK = 0.15  # between the tips of a pair, or a door and the middle of its gap
     SAME_DOORWAY = 0.3  # two symbols this close are one door
     OFF_DOORWAY = 0.4  # a symbol this far from every doorway lies over an unbroken wall
@@ -80,6 +83,7 @@ class Room:
     NARROWEST_WAY = 0.35  # that a robot has driven; less is a ray that left by a window
     ELBOW_ROOM = 1.0  # in front of a wall's face
     SKIRTING = 0.2  # a mark this close to the border belongs to the wall
+    NAME_FROM_WALL = 1.0  # a name that is nearer may be a wardrobe's
     CLEAR_OF_WALL = 0.4  # on a coarse grid, where a wall has both its faces
     LARGEST_FITTING = 3.5  # a piece of furniture, or a stair
     SMALLEST_FURNITURE_AREA = 0.1
@@ -108,6 +112,7 @@ class Grounds:
     FRAMED_OPENING = 2.0  # the gaps that are closed in looking for a building within a frame
     LAYERS_APART = 50.0  # features this far apart are worked as separate sites
     PLANS_APART = 60.0  # the same for the entities of a drawing
+    LONGEST_COUNTED = 10.0  # a longer entity adds no more weight to its plan
     LARGEST = 2000.0
 
 

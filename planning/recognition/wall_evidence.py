@@ -33,9 +33,9 @@ class CoarseGrid:
         xy = shapely.get_coordinates(shapely.segmentize(shapely.clip_by_rect(lines, *box), self._cell))
         if not len(xy):
             return np.full(self._shape, np.inf)
-        is_blank = np.ones(self._shape, dtype=bool)
-        is_blank[self.cells(xy)] = False
-        return self._cell * ndimage.distance_transform_edt(is_blank)
+        is_drawn = np.zeros(self._shape, dtype=bool)
+        is_drawn[self.cells(xy)] = True
+        return self.away_from(is_drawn)
 
     def roominess(self, distances: Floats, widest_gap: float = Door.WIDEST_SINGLE) -> float:
         """The sum of the widths of the rooms. It grows with both their size and their number."""
@@ -100,7 +100,7 @@ def main_site(boxes: Floats) -> Floats:
     cells, cell = np.unique(np.floor(centres / Grounds.PLANS_APART), axis=0, return_inverse=True)
     count, site = components(len(cells), *cKDTree(cells).query_pairs(1.5, output_type="ndarray").T)
     site = site[cell.ravel()]
-    weight = sum_by(site, np.minimum(size, 10), count)
+    weight = sum_by(site, np.minimum(size, Grounds.LONGEST_COUNTED), count)
     middle = np.median(centres[site == np.argmax(weight)], axis=0)
     is_kept = (weight[site] >= 0.1 * weight.max()) & (np.abs(centres - middle).max(axis=1) < Grounds.LARGEST)
     is_kept |= site == np.argmax(weight)

@@ -6,7 +6,7 @@ import re
 import warnings
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from importlib.util import find_spec
 from pathlib import Path
@@ -64,20 +64,16 @@ class Dxf:
 
 def read_dxf(path: Path, progress: Progress) -> Dxf:
     check_bytes(path)
-    with plain_dxf(path) as plain:
-        return _read(plain, progress)
-
-
-def _read(path: Path, progress: Progress) -> Dxf:
-    contents = list_contents(path, progress.part(0, 0.3))
     # geopandas brings its own GDAL, in pyogrio.
     read = _through_pyogrio if find_spec("pyogrio") and not find_spec("osgeo") else _through_osgeo
     rows = []
-    for count, row in enumerate(read(path)):
-        if not count % 2000:
-            progress(0.3 + 0.7 * count / max(contents.entity_count, 1))
-        if row[0] is not None and row[4] not in contents.notes:
-            rows.append(row)
+    with plain_dxf(path) as plain:
+        contents = list_contents(plain, progress.part(0, 0.3))
+        for count, row in enumerate(read(plain)):
+            if not count % 2000:
+                progress(0.3 + 0.7 * count / max(contents.entity_count, 1))
+            if row[0] is not None and row[4] not in contents.notes:
+                rows.append(row)
     # A layout holds the frame and the title block, unless the whole plan is drawn there.
     rows = [row for row in rows if row[3] != 1] or rows
     if not rows:
@@ -109,9 +105,7 @@ def _entities(rows: list[tuple[Any, ...]], contents: DxfContents, decode: Any) -
         np.array([float(height[1]) if height else 0.0 for height in heights]),
     )
     parts, source = simple_parts(shapes)
-    entities = entities.take(source)
-    entities.shapes = parts
-    return entities
+    return replace(entities.take(source), shapes=parts)
 
 
 def _decoded(text: str, code_page: str) -> str:

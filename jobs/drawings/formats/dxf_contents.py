@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ....support.messages import LimitError, tr
 from ....support.progress import Progress
-from .files import cut_short, ends_with, unreadable
+from .files import check_ending, cut_short, unreadable
 
 MOST_ENTITIES = 1_000_000
 DEEPEST_BLOCKS = 32
@@ -34,8 +34,7 @@ class DxfContents:
 
 
 def list_contents(path: Path, progress: Progress) -> DxfContents:
-    if not ends_with(path, b"EOF"):
-        raise cut_short(path)
+    check_ending(path, b"EOF")
     contents, section, block = DxfContents(), b"", b""
     own: Counter[bytes] = Counter()  # the drawing itself is the block with no name
     uses: dict[bytes, Counter[bytes]] = {}

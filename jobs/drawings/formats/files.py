@@ -48,10 +48,11 @@ def cut_short(path: Path) -> InputError:
     return unreadable(path, tr("it is cut short or damaged. Copy or export it again."))
 
 
-def ends_with(path: Path, mark: bytes) -> bool:
+def check_ending(path: Path, mark: bytes) -> None:
     with path.open("rb") as file:
         file.seek(max(0, path.stat().st_size - 4096))
-        return mark in file.read()
+        if mark not in file.read():
+            raise cut_short(path)
 
 
 def start_of(path: Path, size: int = 4096) -> bytes:

@@ -15,7 +15,7 @@ from ....planning.recognition.usual_sizes import Door, Wall
 from ....support.arrays import Floats, Geometries
 from ....support.messages import InputError, LimitError, tr
 from ....support.progress import Progress
-from .files import check_bytes, cut_short, ends_with, unreadable
+from .files import check_bytes, check_ending, unreadable
 
 MOST_ELEMENTS = 100_000
 _GRID = 1e-6
@@ -91,8 +91,7 @@ def read_ifc(path: Path, progress: Progress) -> BuildingModel:
 
 def _opened(path: Path) -> Any:
     check_bytes(path)
-    if not ends_with(path, b"END-ISO-10303-21"):
-        raise cut_short(path)
+    check_ending(path, b"END-ISO-10303-21")
     try:
         import ifcopenshell.geom
     except ImportError:

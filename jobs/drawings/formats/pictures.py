@@ -15,7 +15,7 @@ from ....support.arrays import Floats, Geometries
 from ....support.messages import InputError, LimitError, tr
 from ....support.progress import Progress
 from ..options import DrawingOptions, Extent
-from .files import PICTURE_DRIVERS, cut_short, driver_of, ends_with, opened, quiet_gdal, start_of, unreadable
+from .files import PICTURE_DRIVERS, check_ending, cut_short, driver_of, opened, quiet_gdal, start_of, unreadable
 from .robot_maps import read_robot_map
 
 MOST_PIXELS = 60_000_000
@@ -78,8 +78,7 @@ def read_picture(path: Path, options: DrawingOptions, progress: Progress) -> Pic
 
 def read_page(path: Path, options: DrawingOptions, progress: Progress) -> Picture:
     """The drawing's coordinates are points, from the lower left corner of the page."""
-    if not ends_with(path, b"%%EOF"):
-        raise cut_short(path)
+    check_ending(path, b"%%EOF")
     if options.unit_size is None:
         message = tr(
             'PDF "{name}" has no scale. Give UNIT_SIZE, the metres that one point (1/72 inch) covers: '
