@@ -14,7 +14,7 @@ from helpers import drawing_truth
 from helpers.data import cases
 from helpers.drawing_files import BuildingModel, covered, write_pdf, write_pgm
 from helpers.offices import Offices
-from helpers.toolbox import run
+from helpers.toolbox import Log, run
 
 pytestmark = pytest.mark.usefixtures("gdal_either_way")
 needs_ifc = pytest.mark.skipif(not find_spec("ifcopenshell"), reason="IfcOpenShell is not installed")
@@ -90,6 +90,15 @@ def test_a_robots_map_is_placed_by_its_yaml_and_straightened(occupancy, given, i
     assert (floor ^ true).area < 0.03 * true.area
     assert not floor.interiors
     assert shapely.get_num_coordinates(floor) < 2 * shapely.get_num_coordinates(true)
+
+
+@pytest.mark.parametrize(("described", "given"), [("office.yaml", "office.yaml"), ("map.yml", "map.pgm")])
+def test_the_log_names_the_file_that_gave_a_maps_scale(described, given, tmp_path):
+    write_pgm(tmp_path / "map.pgm", np.pad(np.pad(np.full((100, 100), 254), 3), 20, constant_values=205))
+    (tmp_path / described).write_text("image: map.pgm\nresolution: 0.05\n")
+    log = Log()
+    imported(tmp_path / given, log=log)
+    assert f"One pixel covers 0.05 m, by {described}." in log.notes
 
 
 def test_a_map_can_be_read_as_free_space_or_as_walls(tmp_path):

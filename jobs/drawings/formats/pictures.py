@@ -61,7 +61,7 @@ def read_picture(path: Path, options: DrawingOptions, progress: Progress) -> Pic
                 "a known length divided by its length in pixels."
             )
             raise InputError(message.format(name=path.name))
-        source = None if unit else path.with_suffix(".yaml").name if robot else path.name
+        source = None if unit else robot.file.name if robot else path.name
         to_drawing = world[0] if world else np.array([[1.0, 0, 0], [0, -1, height]])
         if extent and not world and extent[3] <= 0:
             # QGIS shows a picture with no georeference below the x axis.

@@ -19,6 +19,7 @@ _MOST_BYTES = 65536
 class RobotMap:
     """What a ROS map's .yaml says."""
 
+    file: Path
     image: Path
     resolution: float
     pose: tuple[float, ...]  # x, y and yaw of the lower left corner
@@ -46,7 +47,7 @@ def read_robot_map(path: Path) -> RobotMap | None:
         return None
     picture = _picture_beside(path, said.get("image")) if is_given else path
     # ROS writes a yaw of nan where it knows none.
-    return RobotMap(picture, resolution, tuple(np.nan_to_num(origin)), said.get("negate") in (1, "1", "true"))
+    return RobotMap(found[0], picture, resolution, tuple(np.nan_to_num(origin)), said.get("negate") in (1, "1", "true"))
 
 
 def _picture_beside(path: Path, image: object) -> Path:
