@@ -80,6 +80,7 @@ def sort_drawing(dxf: Dxf, options: DrawingOptions, progress: Progress) -> Sorte
     swings = find_swings(lines_of(entities.shapes[swinging]))[0]
     trials = LayerTrials(entities.take(is_plain), bounds, shapely.points(swings.hinge), options.max_opening)
     verdicts = by_shapes(trials, verdicts, given, progress.part(0.3, 0.7))
+    del trials  # its grids are large
     role = np.array([verdicts[layer].role for layer in entities.layer], dtype=object)
     role = np.where(~is_plain & (role != Role.IGNORED), symbol, role)
 

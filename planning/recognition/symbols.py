@@ -1,4 +1,4 @@
-"""From a drawing's lines and filled shapes, sorted by their layers, to walls, glass and doorways. All sizes are metres."""
+"""From a drawing's lines and fills, sorted by their layers, to walls, glass and doorways. All sizes are metres."""
 
 from __future__ import annotations
 
