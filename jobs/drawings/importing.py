@@ -131,9 +131,8 @@ def _level_of(storey: ModelStorey, options: DrawingOptions, notes: Notes, progre
     is_lost = shapely.is_missing(floor.rooms)
     names = np.array(storey.space_names, dtype=object)
     if is_lost.any():
-        notes.warn(
-            tr("Walls fill these spaces, which are left out: {names}").format(names=name_some(names[is_lost].tolist()))
-        )
+        lost = [name or "?" for name in names[is_lost]]
+        notes.warn(tr("Walls fill these spaces, which are left out: {names}").format(names=name_some(lost)))
     floor.rooms = floor.rooms[~is_lost]
     return ImportedStorey(floor, names[~is_lost].tolist(), storey.walls, name=storey.name)
 

@@ -57,6 +57,13 @@ def test_a_model_gives_its_storeys_and_spaces(tmp_path):
 
 
 @needs_ifc
+def test_spaces_that_walls_fill_are_listed_also_without_a_name(tmp_path):
+    model = house()
+    model.part("SPACE", "", model.storey("Service"), box(5, 2, 5.5, 2.5))
+    assert "which are left out: ?" in imported(model.write(tmp_path / "house.ifc")).warnings
+
+
+@needs_ifc
 def test_a_model_with_no_spaces_is_read_from_its_walls(tmp_path):
     result = imported(house(has_spaces=False).write(tmp_path / "bare.ifc"))
     assert sorted(result.rooms["area"]) == pytest.approx([11.2, 15.2, 27.75], abs=0.01)
