@@ -1118,8 +1118,6 @@
   <translation>koji se smatraju stupovima ili zidovima jer linije omeđuju mnogo veći prostor</translation></message>
 <message><source>{count} arcs with a leaf were taken as door swings, and not as walls.</source>
   <translation>Lukovi s krilom (ukupno {count}) protumačeni su kao lukovi otvaranja vrata, a ne kao zidovi.</translation></message>
-<message><source>Openings closed to the outside: {openings}</source>
-  <translation>Zatvoreni otvori prema van: {openings}</translation></message>
 <message><source>Left out as alleys or recesses of the facade: {areas}.</source>
   <translation>Izostavljeno kao prolazi ili uvlake pročelja: {areas}.</translation></message>
 <message><source>Closed rings inside a larger space were taken as solid: {areas}. KEEP_ISLANDS keeps them.</source>
@@ -1208,6 +1206,8 @@
   <translation>Namještaj, tablice i natpisi mogu se zamijeniti za zidove: provjerite PREVIEW i postavite EXTENT tijesno oko tlocrta.</translation></message>
 <message><source>The sheet has a frame, and only the heaviest drawing in it is read. Its EXTENT is {extent}.</source>
   <translation>List ima okvir, pa se čita samo najizrazitiji crtež u njemu. Njegov je EXTENT {extent}.</translation></message>
+<message><source>Openings closed to the outside: {openings}</source>
+  <translation>Zatvoreni otvori prema van: {openings}</translation></message>
 <message><source>About {area} m² count as outdoors, because they are open to the outside over {width} m at {place}. If they are indoors, raise MAX_OPENING above that width.</source>
   <translation>Oko {area} m² smatra se vanjskim prostorom jer je prema van otvoreno u širini od {width} m na mjestu {place}. Ako je to unutarnji prostor, povećajte MAX_OPENING iznad te širine.</translation></message>
 <message><source>millimetres</source>

@@ -1118,8 +1118,6 @@
   <translation>oszlopnak vagy falnak számít, mert a vonalak sokkal nagyobb területet zárnak körül</translation></message>
 <message><source>{count} arcs with a leaf were taken as door swings, and not as walls.</source>
   <translation>{count} ajtószárnnyal rajzolt ív ajtó nyitási ívének számít, nem falnak.</translation></message>
-<message><source>Openings closed to the outside: {openings}</source>
-  <translation>Bezárt, kifelé vezető nyílások: {openings}</translation></message>
 <message><source>Left out as alleys or recesses of the facade: {areas}.</source>
   <translation>Sikátorként vagy homlokzati beugróként kimaradt: {areas}.</translation></message>
 <message><source>Closed rings inside a larger space were taken as solid: {areas}. KEEP_ISLANDS keeps them.</source>
@@ -1208,6 +1206,8 @@
   <translation>A bútorok, a táblázatok és a feliratok falnak tűnhetnek: ellenőrizze a PREVIEW kimenetet, és állítsa az EXTENT paramétert szorosan az alaprajz köré.</translation></message>
 <message><source>The sheet has a frame, and only the heaviest drawing in it is read. Its EXTENT is {extent}.</source>
   <translation>A tervlapnak kerete van, és csak a benne lévő leghangsúlyosabb rajz lesz beolvasva. Ennek EXTENT értéke: {extent}.</translation></message>
+<message><source>Openings closed to the outside: {openings}</source>
+  <translation>Bezárt, kifelé vezető nyílások: {openings}</translation></message>
 <message><source>About {area} m² count as outdoors, because they are open to the outside over {width} m at {place}. If they are indoors, raise MAX_OPENING above that width.</source>
   <translation>Körülbelül {area} m² kültérnek számít, mert {width} m szélességben nyitott a külső tér felé itt: {place}. Ha ez beltér, növelje a MAX_OPENING értékét e szélesség fölé.</translation></message>
 <message><source>millimetres</source>

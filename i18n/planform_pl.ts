@@ -1118,8 +1118,6 @@
   <translation>uznane za słupy lub ściany, bo linie zamykają znacznie większy obszar</translation></message>
 <message><source>{count} arcs with a leaf were taken as door swings, and not as walls.</source>
   <translation>Łuki ze skrzydłem (liczba: {count}) uznano za symbole otwierania drzwi, a nie za ściany.</translation></message>
-<message><source>Openings closed to the outside: {openings}</source>
-  <translation>Zamknięte otwory na zewnątrz: {openings}</translation></message>
 <message><source>Left out as alleys or recesses of the facade: {areas}.</source>
   <translation>Pominięto jako przejścia między budynkami lub wnęki elewacji: {areas}.</translation></message>
 <message><source>Closed rings inside a larger space were taken as solid: {areas}. KEEP_ISLANDS keeps them.</source>
@@ -1208,6 +1206,8 @@
   <translation>Meble, tabele i napisy mogą zostać wzięte za ściany: sprawdź PREVIEW i ustaw EXTENT ciasno wokół rzutu.</translation></message>
 <message><source>The sheet has a frame, and only the heaviest drawing in it is read. Its EXTENT is {extent}.</source>
   <translation>Arkusz ma ramkę i odczytywany jest tylko najgrubiej kreślony rysunek w jej wnętrzu. Jego EXTENT to {extent}.</translation></message>
+<message><source>Openings closed to the outside: {openings}</source>
+  <translation>Zamknięte otwory na zewnątrz: {openings}</translation></message>
 <message><source>About {area} m² count as outdoors, because they are open to the outside over {width} m at {place}. If they are indoors, raise MAX_OPENING above that width.</source>
   <translation>Około {area} m² uznano za teren zewnętrzny z powodu otworu na zewnątrz o szerokości {width} m w miejscu {place}. Jeśli to wnętrze, ustaw MAX_OPENING powyżej tej szerokości.</translation></message>
 <message><source>millimetres</source>
