@@ -100,10 +100,8 @@ def convex_solids(xyz: Floats, offsets: Ints, ground: Ground, progress: Progress
     points, owner, face = points[corner], np.array(face_group, dtype=np.int64), owners(face_offsets)
 
     solid = np.unique(owner)
-    middle = (
-        np.column_stack([sum_by(owner[face], axis, count) for axis in points.T[:2]])[solid]
-        / np.bincount(owner[face])[solid, None]
-    )
+    total = np.column_stack([sum_by(owner[face], axis, count) for axis in points.T[:2]])
+    middle = total[solid] / np.bincount(owner[face])[solid, None]
     frames = np.zeros((count, 3, 3))
     frames[solid, :2, :2], frames[solid, 2, 2] = ground.frames(middle), ground.height_unit
     arms = np.einsum("nij,nj->ni", frames[owner[face]], points - points[face_offsets[:-1]][face])

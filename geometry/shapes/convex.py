@@ -11,9 +11,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ...support.arrays import Bools, Floats, Ints, cyclic_next, offsets_of, owners, ragged_rows, rows, sum_by
+from ...support.arrays import Bools, Floats, Ints, cyclic_next, offsets_of, owners, ragged_take, rows, sum_by
 from ...support.columns import Columns
-from .flat import ring_areas
+from .flat import ragged_boxes, ring_areas
 
 
 @dataclass
@@ -65,8 +65,8 @@ class Convex:
         return owners(self.offsets)
 
     def take(self, pieces: Ints) -> Convex:
-        size = self.offsets[pieces + 1] - self.offsets[pieces]
-        return Convex(rows(self.xy, ragged_rows(self.offsets, pieces)[1]), offsets_of(size))
+        vertex, offsets = ragged_take(self.offsets, pieces)
+        return Convex(rows(self.xy, vertex), offsets)
 
     def steps(self) -> Floats:
         """From each vertex to the next."""
@@ -78,15 +78,11 @@ class Convex:
     def centres(self) -> Floats:
         first = rows(self.xy, self.offsets[:-1])
         local = self.xy - rows(first, self.owner)
-        return (
-            first
-            + np.column_stack([sum_by(self.owner, axis, len(self)) for axis in local.T])
-            / np.diff(self.offsets)[:, None]
-        )
+        total = np.column_stack([sum_by(self.owner, axis, len(self)) for axis in local.T])
+        return first + total / np.diff(self.offsets)[:, None]
 
     def boxes(self) -> Floats:
-        (xmin, xmax), (ymin, ymax) = (self.extremes(axis) for axis in self.xy.T)
-        return np.array([xmin, ymin, xmax, ymax])
+        return ragged_boxes(self.xy, self.offsets[:-1])
 
     def extremes(self, values: Floats) -> tuple[Floats, Floats]:
         """The least and the greatest of a value over each piece's vertices."""

@@ -13,6 +13,7 @@ import shapely
 
 from ...support.arrays import Floats, Geometries, cyclic_next, owners, rows, sum_by
 from .flat import POLYGONS, Segments, coordinates_of, simple_parts
+from .local_frames import determinants
 from .projections import Ellipsoid, Projection, geodesic_metres, projection_of, to_degrees
 
 # Up to this size in metres, the scale at a shape's middle gives its measure to about one part in a million.
@@ -35,8 +36,7 @@ class Ground:
 
     def area_scales(self, xy: Floats) -> Floats:
         """Square metres to the square map unit at each point."""
-        frames = self.frames(xy)
-        return np.abs(frames[:, 0, 0] * frames[:, 1, 1] - frames[:, 0, 1] * frames[:, 1, 0])
+        return np.abs(determinants(self.frames(xy)))
 
     def areas(self, geometries: Geometries) -> Floats:
         """Square metres; 0 for None."""

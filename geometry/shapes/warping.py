@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 import shapely
 
-from ...support.arrays import Bools, Floats, Geometries, Ints, no_ints, offsets_of, owners
+from ...support.arrays import Bools, Floats, Geometries, Ints, no_ints, offsets_of
 from .flat import LINES, POINTS, POLYGONS, simple_parts
 from .validity import assembled, enclosed, valid_areas
 
@@ -101,8 +101,7 @@ class _Path:
 
 def _refined(paths: Geometries, warp: Warp) -> list[_Path]:
     """Edges are halved, so that two features get the same vertices on an edge that they share."""
-    points = shapely.get_coordinates(paths, include_z=True)
-    path = owners(offsets_of(shapely.get_num_coordinates(paths)))
+    points, path = shapely.get_coordinates(paths, include_z=True, return_index=True)
     vertices = np.hstack([points[:, :2], warp.forward(points[:, :2].copy())])
     edge = np.flatnonzero(path[:-1] == path[1:])
     first, last, share = vertices[edge], vertices[edge + 1], np.zeros(len(edge))
