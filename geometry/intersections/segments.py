@@ -53,8 +53,8 @@ class SegmentIntersections:
         self, segments: Segments, first_of_second: int | None, force_sweep: bool, progress: Progress = SILENT
     ) -> None:
         self._segments, self._first_of_second = segments, first_of_second
-        merged = merge_segments(segments.xy, segments.start, segments.end, None)
-        upper, lower = rows(merged.xy, merged.top), rows(merged.xy, merged.bottom)
+        merged = merge_segments(segments)
+        upper, lower = merged.ends()
         self.used_sweep = force_sweep or _sweep_is_quicker(upper, lower)
         point, edge = (swept_intersections if self.used_sweep else _box_intersections)(
             upper, lower, progress.part(0.05, 0.85)
@@ -100,10 +100,8 @@ class SegmentIntersections:
         first, stretch = distinct_pairs(self._place[link], self._place[link + 1])
         segment = self._segment[link]
         # Segments that cross at a tiny angle can share two rounded points without being on one line.
-        a, b = (rows(segments.xy, end[segment[first][stretch]]) for end in (segments.start, segments.end))
-        in_line = np.all(
-            [orient(a, b, rows(segments.xy, end[segment])) == 0 for end in (segments.start, segments.end)], 0
-        )
+        a, b = segments.ends(segment[first][stretch])
+        in_line = np.all([orient(a, b, end) == 0 for end in segments.ends(segment)], axis=0)
         stretch, segment = stretch[in_line], segment[in_line]
         wanted, features, offsets = self._features(stretch, segment, len(first), np.bincount(stretch) > 1)
         row = link[first[wanted]]

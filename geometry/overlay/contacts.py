@@ -43,8 +43,8 @@ class _Merged:
     """The segments as distinct edges, which all run down. A border that two features share is met once."""
 
     def __init__(self, segments: Segments, threads: int | None) -> None:
-        merged = merge_segments(segments.xy, segments.start, segments.end, None, threads)
-        self.ends = rows(merged.xy, merged.top), rows(merged.xy, merged.bottom)
+        merged = merge_segments(segments, None, threads)
+        self.ends = merged.ends()
         self.pieces = Lookup(merged.piece_half >> 1, len(merged.top))
         self.segment, self.way = merged.piece_segment, (1 - 2 * (merged.piece_half & 1)).astype(np.int8)
 
@@ -70,7 +70,7 @@ def _near(edges: Segments, lines: Segments) -> Segments:
     """Without most of the edges that are far from a few lines."""
     if not 0 < 8 * len(lines.start) < len(edges.start):
         return edges
-    line_boxes, boxes = (segment_boxes(rows(each.xy, each.start), rows(each.xy, each.end)) for each in (lines, edges))
+    line_boxes, boxes = (segment_boxes(*each.ends()) for each in (lines, edges))
     near = np.flatnonzero(CoarseMask(line_boxes, min(_MASK_CELLS, int(np.sqrt(len(edges.start))))).touches(boxes))
     return edges.take(near) if 4 * len(near) < len(edges.start) else edges
 

@@ -52,7 +52,7 @@ class CutPoints:
 
 def _on_segments(xy: Floats, segments: Segments, progress: Progress) -> tuple[Ints, Ints]:
     """The sorted, distinct pairs (point, owner of a segment that it lies on)."""
-    start, end = rows(segments.xy, segments.start), rows(segments.xy, segments.end)
+    start, end = segments.ends()
 
     def on_line(point: Ints, segment: Ints) -> tuple[Ints, Ints]:
         is_on = orient(rows(start, segment), rows(end, segment), rows(xy, point)) == 0

@@ -136,6 +136,10 @@ class Segments:
         start = np.flatnonzero(line[:-1] == line[1:])
         return cls(xy, z, start, start + 1, source[line[start]])
 
+    def ends(self, segments: Ints | slice = np.s_[:]) -> tuple[Floats, Floats]:
+        """(The first points, the last points) of some of the segments, or of all."""
+        return rows(self.xy, self.start[segments]), rows(self.xy, self.end[segments])
+
     def take(self, segments: Ints) -> Segments:
         """Some of the segments, with only the points that they use."""
         used, row = np.unique(np.append(self.start[segments], self.end[segments]), return_inverse=True)

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...support.arrays import Floats, Geometries, cyclic_next, owners, rows, sum_by
+from ...support.arrays import Floats, Geometries, cyclic_next, owners, sum_by
 from .flat import POLYGONS, Segments, coordinates_of, simple_parts
 from .local_frames import determinants
 from .projections import Ellipsoid, Projection, geodesic_metres, projection_of, to_degrees
@@ -109,8 +109,7 @@ class EllipsoidGround(Ground):
         is_polygon = shapely.get_dimensions(parts) == POLYGONS
         parts[is_polygon] = shapely.boundary(parts[is_polygon])
         segments = Segments.of_lines(self._densified(parts))
-        metres = self.distances(rows(segments.xy, segments.start), rows(segments.xy, segments.end))
-        return sum_by(source[segments.owner], metres, len(geometries))
+        return sum_by(source[segments.owner], self.distances(*segments.ends()), len(geometries))
 
     @staticmethod
     def _extents(geometries: Geometries) -> Floats:

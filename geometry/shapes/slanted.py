@@ -12,7 +12,6 @@ Segments that only share an end may be left out.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
 
 import numpy as np
 
@@ -32,7 +31,9 @@ _MARGIN = 64 * EPSILON  # of the largest coordinate: far more than the error of 
 def segment_pairs(
     start: Floats, end: Floats, group: Ints | None = None, progress: Progress = SILENT, threads: int | None = 1
 ) -> Iterator[tuple[Ints, Ints]]:
-    cells = partial(cells_of, start, end, progress.quiet())
+    def cells(segment: Ints, group: Ints | None) -> tuple[Ints, Ints]:
+        return cells_of(rows(start, segment), rows(end, segment), group, progress.quiet())
+
     return pairs_within(segment_boxes(start, end), group, progress, threads, cells)
 
 
@@ -51,21 +52,20 @@ def segment_pairs_between(
         start, end = np.empty((2, len(segment), 2))
         for own, index, source in ((is_first, segment, first), (~is_first, segment - count, second)):
             start[own], end[own] = rows(source[0], index[own]), rows(source[1], index[own])
-        return cells_of(start, end, progress.quiet(), np.arange(len(segment)), group, shared_ends)
+        return cells_of(start, end, group, progress.quiet(), shared_ends)
 
     return pairs_between(segment_boxes(*first), segment_boxes(*second), *groups, progress, threads, cells)
 
 
 def cells_of(
-    start: Floats, end: Floats, progress: Progress, segment: Ints, group: Ints | None, shared_ends: bool = False
+    start: Floats, end: Floats, group: Ints | None, progress: Progress, shared_ends: bool = False
 ) -> tuple[Ints, Ints]:
-    """(Position in `segment`, cell) for each cell that each segment is in. No cell holds two groups."""
-    start, end = rows(start, segment), rows(end, segment)
+    """(Segment, cell) for each cell that each segment is in. No cell holds two groups."""
     length, margin = np.abs(end - start).sum(axis=1), _MARGIN * max(np.abs(start).max(), np.abs(end).max())
-    cell = np.zeros(len(segment), dtype=np.int64) if group is None else distinct(group)[1]
-    member, failures = np.arange(len(segment)), np.zeros(int(cell.max()) + 1, dtype=np.int64)
+    cell = np.zeros(len(start), dtype=np.int64) if group is None else distinct(group)[1]
+    member, failures = np.arange(len(start)), np.zeros(int(cell.max()) + 1, dtype=np.int64)
     attempt = 0
-    while len(member) < _MOST_GROWTH * len(segment):
+    while len(member) < _MOST_GROWTH * len(start):
         progress.check()
         order, offsets = stable_order(cell), group_offsets(cell, len(failures))
         member, cell, size = member[order], cell[order], np.diff(offsets)

@@ -19,6 +19,7 @@ from ...support.arrays import (
     run_heads,
 )
 from ...support.threads import by_slices
+from ..shapes.flat import Segments
 from ..shapes.vertices import merge_into, merge_points, places_along, sweep_order
 
 
@@ -33,6 +34,10 @@ class Noded:
     piece_segment: Ints  # (p,) ascending
     piece_half: Ints  # (p,) 2 * edge where the segment runs down it, 2 * edge + 1 where it runs up
     max_shift: float = 0.0  # the furthest that a vertex lies from a segment that now passes through it
+
+    def ends(self, edge: Ints | slice = np.s_[:]) -> tuple[Floats, Floats]:
+        """(The upper points, the lower points) of some of the edges, or of all."""
+        return rows(self.xy, self.top[edge]), rows(self.xy, self.bottom[edge])
 
 
 @dataclass
@@ -61,14 +66,14 @@ class EdgeLinks:
         return self.half[ragged_rows(self.offsets, np.flatnonzero(is_chosen))[1]] >> 1
 
 
-def merge_segments(xy: Floats, start: Ints, end: Ints, group: Ints | None, threads: int | None = 1) -> Noded:
-    """Merge equal points (`group` is by row of `xy`) and equal segments, and drop those of no length.
+def merge_segments(segments: Segments, group: Ints | None = None, threads: int | None = 1) -> Noded:
+    """Merge equal points (`group` is by row of `segments.xy`) and equal segments, and drop those of no length.
 
-    The pieces get the integer type of `start`, which a large job makes a narrow one.
+    The pieces get the integer type of `segments.start`, which a large job makes a narrow one.
     """
-    distinct_rows, vertex = merge_points(xy, group, threads)
-    narrow = start.dtype
-    start, end = vertex[start], vertex[end]
+    distinct_rows, vertex = merge_points(segments.xy, group, threads)
+    narrow = segments.start.dtype
+    start, end = vertex[segments.start], vertex[segments.end]
     del vertex
     segment = np.flatnonzero(start != end)
     if len(segment) < len(start):
@@ -76,7 +81,7 @@ def merge_segments(xy: Floats, start: Ints, end: Ints, group: Ints | None, threa
     top, bottom, half = _merged_edges(start, end, threads)
     vertex_group = None if group is None else group[distinct_rows]
     segment, half = segment.astype(narrow, copy=False), half.astype(narrow, copy=False)
-    return Noded(rows(xy, distinct_rows) + 0.0, vertex_group, top, bottom, segment, half)
+    return Noded(rows(segments.xy, distinct_rows) + 0.0, vertex_group, top, bottom, segment, half)
 
 
 def _merged_edges(start: Ints, end: Ints, threads: int | None) -> tuple[Ints, Ints, Ints]:

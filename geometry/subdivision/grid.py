@@ -61,8 +61,7 @@ def snap_rounded(
     pixels = _rounded(cast(Noded, noded).xy)  # with no other way to the grid, the limits can only refuse
     segment, point = _passes(scaled, pixels[merge_points(pixels)[0]], progress.part(0.5, 1))
     ends = _rounded(scaled.xy)
-    start, end = (rows(scaled.xy, row[segment]) for row in (scaled.start, scaled.end))
-    moves = np.append(np.hypot(*(ends - scaled.xy).T), distance_to_segment(point, start, end))
+    moves = np.append(np.hypot(*(ends - scaled.xy).T), distance_to_segment(point, *scaled.ends(segment)))
     routed = through(scaled, ends, segment, point)
     return replace(routed, xy=routed.xy / steps if steps else routed.xy * size), float(moves.max(initial=0.0)) * size
 
@@ -74,7 +73,7 @@ def _rounded(xy: Floats) -> Floats:
 
 def _passes(segments: Segments, pixels: Floats, progress: Progress) -> tuple[Ints, Floats]:
     """(Segment, pixel) along each segment, apart from the pixels of its ends. To pass one, it must meet a diagonal."""
-    start, end = rows(segments.xy, segments.start), rows(segments.xy, segments.end)
+    start, end = segments.ends()
     diagonals = np.concatenate(pixels + _CORNERS[0::2, None]), np.concatenate(pixels + _CORNERS[1::2, None])
     found = [(no_ints(), np.empty((0, 2)))]
     for diagonal, segment in segment_pairs_between(diagonals, (start, end), progress=progress, shared_ends=True):

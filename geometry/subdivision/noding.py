@@ -59,7 +59,7 @@ def node_unless(
     stops: Stops, segments: Segments, group: Ints | None, progress: Progress, threads: int | None, layer: Ints | None
 ) -> Noded | None:
     """`node`, or None as soon as `stops` says so."""
-    edges = merge_segments(segments.xy, segments.start, segments.end, group, threads)
+    edges = merge_segments(segments, group, threads)
     progress(0.2)
     test = PairTest(edges, None if layer is None else _layer_bits(edges, layer, segments.owner), 0.0)
     is_unclear = np.zeros(len(edges.top), dtype=bool)
@@ -116,10 +116,6 @@ def _first_cuts(
     return gathered_cuts(found, len(edges.xy))
 
 
-def _ends(edges: Noded, edge: Ints | slice) -> tuple[Floats, Floats]:
-    return rows(edges.xy, edges.top[edge]), rows(edges.xy, edges.bottom[edge])
-
-
 def _groups(edges: Noded, edge: Ints | slice) -> Ints | None:
     return None if edges.group is None else edges.group[edges.top[edge]]
 
@@ -127,12 +123,12 @@ def _groups(edges: Noded, edge: Ints | slice) -> Ints | None:
 def _all_pairs(edges: Noded, is_unclear: Bools, progress: Progress, threads: int | None) -> Iterator[Pairs]:
     def cells(edge: Ints, group: Ints | None) -> tuple[Ints, Ints]:
         is_unclear[edge] = True  # cells leave out some pairs that share an end, so those are not proved clear
-        return cells_of(*_ends(edges, edge), progress.quiet(), np.arange(len(edge)), group)
+        return cells_of(*edges.ends(edge), group, progress.quiet())
 
     boxes = np.empty((4, len(edges.top)))
 
     def measure(some: slice) -> None:
-        boxes[:, some] = segment_boxes(*_ends(edges, some))
+        boxes[:, some] = segment_boxes(*edges.ends(some))
 
     by_slices(measure, len(edges.top), threads)
     yield from pairs_within(boxes, _groups(edges, slice(None)), progress, threads, cells)
@@ -140,7 +136,7 @@ def _all_pairs(edges: Noded, is_unclear: Bools, progress: Progress, threads: int
 
 def _pairs_among(edges: Noded, edge: Ints, progress: Progress, threads: int | None) -> Iterator[Pairs]:
     if len(edge):
-        for first, second in segment_pairs(*_ends(edges, edge), _groups(edges, edge), progress, threads):
+        for first, second in segment_pairs(*edges.ends(edge), _groups(edges, edge), progress, threads):
             yield edge[first], edge[second]
 
 
@@ -149,7 +145,7 @@ def _pairs_with(edges: Noded, is_fresh: Bools, progress: Progress, threads: int 
     new, old = np.flatnonzero(is_fresh), np.flatnonzero(~is_fresh)
     yield from _pairs_among(edges, new, progress, threads)
     groups = _groups(edges, new), _groups(edges, old)
-    for first, second in segment_pairs_between(_ends(edges, new), _ends(edges, old), groups, progress, threads):
+    for first, second in segment_pairs_between(edges.ends(new), edges.ends(old), groups, progress, threads):
         yield new[first], old[second]
 
 
@@ -162,7 +158,7 @@ def _in_doubt(edges: Noded, links: EdgeLinks, is_unclear: Bools, shortest: float
     is_short = np.empty(len(edges.top), dtype=bool)
 
     def measure(some: slice) -> None:
-        step = np.abs(np.subtract(*_ends(edges, some)))
+        step = np.abs(np.subtract(*edges.ends(some)))
         is_short[some] = step[:, 0] + step[:, 1] <= shortest
 
     def old_edges_with(is_link_chosen: Bools) -> Bools:
@@ -183,15 +179,15 @@ def _largest_shift(edges: Noded, cuts: EdgeCuts, threads: int | None) -> float:
     xy = np.concatenate([edges.xy, cuts.points])
 
     def shift(some: slice) -> float:
-        return _largest_distance(rows(xy, cuts.vertex[some]), *_ends(edges, cuts.edge[some]))
+        return _largest_distance(rows(xy, cuts.vertex[some]), *edges.ends(cuts.edge[some]))
 
     return max(by_slices(shift, len(cuts.edge), threads))
 
 
 def _shift_of_pieces(edges: Noded, is_fresh: Bools, segments: Segments) -> float:
     piece = np.flatnonzero(is_fresh[edges.piece_half >> 1])
-    start, end = (rows(segments.xy, row[edges.piece_segment[piece]]) for row in (segments.start, segments.end))
-    return max(_largest_distance(tip, start, end) for tip in _ends(edges, edges.piece_half[piece] >> 1))
+    start, end = segments.ends(edges.piece_segment[piece])
+    return max(_largest_distance(tip, start, end) for tip in edges.ends(edges.piece_half[piece] >> 1))
 
 
 def _largest_distance(point: Floats, start: Floats, end: Floats) -> float:

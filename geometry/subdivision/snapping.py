@@ -79,8 +79,8 @@ def _snap_layer(
     fixed = Segments.joined(fixed_layers, [0] * len(fixed_layers))
     if not len(fixed.start) or not len(moving.start):
         return [*fixed_layers, moving], 0.0
-    anchor = merge_segments(fixed.xy, fixed.start, fixed.end, None)
-    loose = merge_segments(moving.xy, moving.start, moving.end, None)
+    anchor = merge_segments(fixed)
+    loose = merge_segments(moving)
     owner_count = int(moving.owner.max()) + 1
     areas = _signed_areas(moving, owner_count)
     pinned = np.zeros(owner_count, dtype=bool)
@@ -138,7 +138,7 @@ class _Snap:
 
     def _land_on_edges(self, progress: Progress) -> tuple[Ints, Floats]:
         """(Fixed edge, point on it) for each vertex that lands."""
-        upper, lower = rows(self._anchor.xy, self._anchor.top), rows(self._anchor.xy, self._anchor.bottom)
+        upper, lower = self._anchor.ends()
         vertex, edge = _nearest(self._loose.xy, upper, lower, self._is_free, self._tolerance, progress)
         upper, lower = upper[edge], lower[edge]
         share = share_along(self._loose.xy[vertex], upper, lower)
@@ -175,7 +175,7 @@ def _nearest(
 
 def _by_segment(merged: Noded, edge: Ints, point: Floats) -> tuple[Ints, Floats]:
     """Hand points on merged edges to every segment of the edge, sorted by segment and along it."""
-    share = share_along(point, rows(merged.xy, merged.top[edge]), rows(merged.xy, merged.bottom[edge]))
+    share = share_along(point, *merged.ends(edge))
     order = np.lexsort((point[:, 0], point[:, 1], share, edge))
     piece, row = ragged_rows(group_offsets(edge, len(merged.top)), merged.piece_half >> 1)
     row = row[np.lexsort((np.where(merged.piece_half[piece] & 1, -row, row), piece))]

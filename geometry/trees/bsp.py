@@ -21,7 +21,6 @@ from ...support.arrays import (
     no_geometries,
     no_ints,
     offsets_of,
-    rows,
     scrambled,
 )
 from ...support.messages import LimitError, tr
@@ -45,7 +44,7 @@ class BinaryPartition:
 
 def binary_partition(segments: Segments, progress: Progress = SILENT) -> BinaryPartition:
     """The convex cells fill the segments' box, and no segment passes through one."""
-    start, end = rows(segments.xy, segments.start), rows(segments.xy, segments.end)
+    start, end = segments.ends()
     line = np.flatnonzero(~same_points(start, end))
     if len(line) > MOST_SEGMENTS:
         message = tr("The layer has {count} segments, and the limit is {limit}. Simplify it, or work on a part.")

@@ -72,7 +72,7 @@ class _Cells:
 
 def cutting(segments: Segments, parts: int, progress: Progress = SILENT) -> CuttingTriangles:
     """`parts` is r."""
-    start, end = rows(segments.xy, segments.start), rows(segments.xy, segments.end)
+    start, end = segments.ends()
     has_length = ~same_points(start, end)
     start, end = start[has_length], end[has_length]
     if not len(start):
