@@ -27,23 +27,24 @@ from ...support.arrays import (
     run_heads,
     sum_by,
 )
+from ...support.columns import Columns
 from ...support.progress import Progress
-from ..shapes.flat import LINES, POINTS, Segments
+from ..shapes.flat import LINES, POINTS, Polygons, Segments
 from ..shapes.ground import Ground
 from ..shapes.location import locate
 from ..shapes.paths import Paths
 from ..shapes.rings import Rings, RingTree
 from ..shapes.vertices import merge_points, places_along, same_points, share_along
 from .contacts import AGAINST, ALONG, WINDING, Contacts, contacts_of
+from .rows import paired
 
 
 @dataclass
-class CutRows:
-    """Rows of lines or points, sorted by their parents."""
+class CutRows(Columns):
+    """Rows of one dimension, sorted by their parents."""
 
-    feature: Ints
-    other: Ints  # the feature of the other layer, or -1
-    paths: Paths
+    parents: Ints  # (rows, 2) the feature that was cut, and that of the other layer or -1
+    shapes: Paths | Polygons
     size: Floats  # the length on the ground, or the number of points; 0 unless it was asked for
     divided_size: Floats  # the same, with what several features of the other layer hold divided among them
 
@@ -193,7 +194,7 @@ class CutLines:
             sum_by(row, _sums(length, start, stop), len(first))
             for length in (self._length, self._length / np.maximum(self._depth, 1))
         )
-        return CutRows(self._feature[start[first]], owner[first], paths, size, divided)
+        return CutRows(paired(0, self._feature[start[first]], owner[first]), paths, size, divided)
 
 
 def _sums(values: Floats, start: Ints, stop: Ints) -> Floats:

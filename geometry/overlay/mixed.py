@@ -6,13 +6,12 @@ What two features share has at most the lower of their dimensions. A feature los
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Union, cast
 
 import numpy as np
 
-from ...support.arrays import Bools, Floats, Ints, batches, group_offsets, no_ints, offsets_of, owners, rows, sum_by
-from ...support.columns import Columns
+from ...support.arrays import Bools, Ints, batches, group_offsets, no_ints, offsets_of, owners, rows, sum_by
 from ...support.progress import SILENT, Progress
 from ..shapes.flat import LINES, POLYGONS, Polygons, Segments
 from ..shapes.ground import Ground
@@ -33,16 +32,6 @@ Layer = Union[Polygons, Paths]
 
 def dimension_of(layer: Layer) -> int:
     return layer.dimension if isinstance(layer, Paths) else POLYGONS
-
-
-@dataclass
-class RowsOfOneKind(Columns):
-    """Rows of one dimension."""
-
-    parents: Ints
-    shapes: Layer
-    size: Floats  # as in `CutRows`; NaN for a whole feature that nothing of its own dimension can cut
-    divided_size: Floats
 
 
 class MixedOverlay:
@@ -103,7 +92,7 @@ class MixedOverlay:
                 self._cutters[side] = CutPoints(own, edges, self._progress, threads)
         return self._cutters[side]
 
-    def _groups(self, operation: Operation) -> Iterator[RowsOfOneKind]:
+    def _groups(self, operation: Operation) -> Iterator[CutRows]:
         lower = int(self._dimensions[1] < self._dimensions[0])
         if operation.keeps_shared and (self._any_dimension or not lower):
             cutter = self._cutter(lower)
@@ -116,11 +105,12 @@ class MixedOverlay:
                 is_higher = self._dimensions[side] > self._dimensions[1 - side]
                 yield self._whole(side) if is_higher else _group(side, self._cutter(side).outside())
 
-    def _whole(self, side: int) -> RowsOfOneKind:
+    def _whole(self, side: int) -> CutRows:
+        """Features that nothing of their own dimension can cut. Their sizes are NaN."""
         layer = self._layers[side]
         feature = np.flatnonzero(np.diff(layer.feature_offsets))
         shapes = layer.as_drawn(feature) if isinstance(layer, Polygons) else layer.take(feature)
-        return RowsOfOneKind(paired(side, feature, -1), shapes, *np.full((2, len(feature)), np.nan))
+        return CutRows(paired(side, feature, -1), shapes, *np.full((2, len(feature)), np.nan))
 
     def __len__(self) -> int:
         return len(self.parents)
@@ -156,9 +146,9 @@ class MixedOverlay:
         return Shares(plain, of_total)
 
 
-def _group(side: int, cuts: CutRows) -> RowsOfOneKind:
-    group = RowsOfOneKind(paired(side, cuts.feature, cuts.other), cuts.paths, cuts.size, cuts.divided_size)
-    return group.take(np.lexsort(group.parents.T[::-1])) if side else group
+def _group(side: int, cuts: CutRows) -> CutRows:
+    """With the parents in the order of the layers."""
+    return replace(cuts, parents=cuts.parents[:, ::-1]).take(np.lexsort(cuts.parents.T)) if side else cuts
 
 
 def _usable(paths: Paths) -> Paths:

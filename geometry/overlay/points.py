@@ -14,6 +14,7 @@ from ..shapes.paths import Paths
 from ..shapes.rings import Rings, RingTree
 from ..shapes.slanted import segment_pairs_between
 from .lines import CutRows
+from .rows import paired
 
 
 class CutPoints:
@@ -47,7 +48,8 @@ class CutPoints:
         first, row = distinct_pairs(self._feature[point], owner + 1)
         offsets = group_offsets(row, len(first))
         paths, size = self._points.take_parts(point[stable_order(row)], offsets), np.diff(offsets).astype(np.float64)
-        return CutRows(self._feature[point[first]], owner[first], paths, size, sum_by(row, weight, len(first)))
+        parents = paired(0, self._feature[point[first]], owner[first])
+        return CutRows(parents, paths, size, sum_by(row, weight, len(first)))
 
 
 def _on_segments(xy: Floats, segments: Segments, progress: Progress) -> tuple[Ints, Ints]:

@@ -13,7 +13,7 @@ from ..shapes.rings import Rings
 from ..shapes.vertices import merge_points
 from .lines import CutLines
 from .planes import dissolved
-from .rows import Operation, paired, row_order
+from .rows import Operation, row_order
 
 
 def touching(
@@ -23,8 +23,8 @@ def touching(
     rings = dissolved(Rings.of(second), progress.quiet(), threads) if operation.merges_second else Rings.of(second)
     cutter = CutLines(Paths.around(first), rings, None, progress, threads)
     found = cutter.on_outer_side(), cutter.touches()
-    parents = [paired(0, each.feature, -1 if operation.merges_second else each.other) for each in found]
-    return np.concatenate(parents), np.concatenate([each.paths.to_shapely(True) for each in found])
+    parents = [np.where([True, not operation.merges_second], each.parents, -1) for each in found]
+    return np.concatenate(parents), np.concatenate([each.shapes.to_shapely(True) for each in found])
 
 
 def gathered_by_parents(parents: Ints, shapes: Geometries) -> tuple[Ints, Geometries]:
