@@ -7,6 +7,7 @@ precision".
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,7 @@ SMALLEST_COORDINATE = 1e-60
 LARGEST_COORDINATE = 1e60
 
 _SPLITTER = 2.0**27 + 1
+_MANTISSA_BITS = 53
 
 
 def in_exact_range(values: Floats) -> Bools:
@@ -84,3 +86,17 @@ def as_integers(values: Floats) -> tuple[NDArray[Any], Ints]:
 
 def sign_of_integers(values: NDArray[Any]) -> Ints:
     return (values > 0).astype(np.int8) - (values < 0).astype(np.int8)
+
+
+def digits_of(weight: Floats) -> list[Floats]:
+    """Arrays that add up to the weights, largest first, each with so few bits that any sum of its values is exact.
+
+    A polygon's weight is a difference of larger sums, in which a heavy point elsewhere would otherwise swallow it.
+    """
+    bits, digits = _MANTISSA_BITS - len(weight).bit_length(), []
+    while weight.any():
+        exponent = math.frexp(np.abs(weight).max())[1]
+        unit = max(math.ldexp(1.0, exponent - bits), math.ulp(0.0))
+        digits.append(np.trunc(weight / unit) * unit)
+        weight = weight - digits[-1]
+    return digits

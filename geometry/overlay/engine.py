@@ -25,12 +25,11 @@ from ..subdivision.limits import DepthLimits, SizeLimits, StackLimits
 from ..subdivision.snapping import snapped_rings
 from ..subdivision.subdividing import Subdivision, subdivide
 from .draping import Draper, with_border_heights
-from .lazy_rows import LazyRows
 from .one_subdivision import SharedOverlay
 from .options import OverlayRules
 from .planes import united
 from .redrawing import redrawn
-from .rows import Operation, blank_rows, row_order
+from .rows import LazyRows, Operation, blank_rows, row_order
 from .stacked import StackedOverlay
 from .windows import ClearFeatures, merged_near
 

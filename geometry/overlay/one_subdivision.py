@@ -32,10 +32,9 @@ from ..subdivision.slivers import sliver_hosts, thinner_than
 from ..subdivision.subdividing import Subdivision
 from ..subdivision.tracing import Tracer
 from .hairlines import Hairlines, rough_measures
-from .lazy_rows import LazyRows
 from .options import OverlayRules
 from .redrawing import beside_cut_overlaps
-from .rows import kept_faces, layer_depths, rows_of
+from .rows import LazyRows, kept_faces, layer_depths, rows_of
 
 LEAST_AREA = 1e-150  # a hairline face may measure 0, and must still carry a hairline feature's whole share
 

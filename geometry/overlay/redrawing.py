@@ -14,8 +14,8 @@ from ..shapes.boxes import meeting_any
 from ..shapes.flat import Polygons
 from ..shapes.rings import Rings
 from ..subdivision.subdividing import Subdivision
-from .lazy_rows import LazyRows
 from .options import OverlayRules
+from .rows import LazyRows
 from .stacked import StackedOverlay
 
 # Area over perimeter squared. It is no round number, which drawn shapes would hit but for rounding.

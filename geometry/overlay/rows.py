@@ -1,10 +1,10 @@
-"""Which faces make up each output row, by the rules of QGIS's overlay tools."""
+"""The rows of an overlay's output, and which faces make up each by the rules of QGIS's overlay tools."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import TypeVar
+from typing import Callable, TypeVar
 
 import numpy as np
 from scipy import sparse
@@ -15,11 +15,13 @@ from ...support.arrays import (
     distinct_lists,
     distinct_pairs,
     inverse_permutation,
+    offsets_of,
     owners,
     pair_order,
     ragged_ranges,
     stable_order,
 )
+from ..shapes.flat import Polygons
 
 Layer = TypeVar("Layer")
 
@@ -72,6 +74,39 @@ class RowFaces:
     def only(self, is_wanted: Bools) -> RowFaces:
         member = is_wanted[self.row]
         return RowFaces(self.parents[is_wanted], (np.cumsum(is_wanted) - 1)[self.row[member]], self.face[member])
+
+
+@dataclass
+class LazyRows:
+    """Rows whose polygons are drawn when they are wanted."""
+
+    parents: Ints  # (rows, layers) the feature of each layer, or -1
+    cost: Ints  # (rows,) about the number of vertices
+    draw: Callable[[Ints], Polygons]  # for some rows; it may be called on any thread
+
+    def __len__(self) -> int:
+        return len(self.parents)
+
+    @classmethod
+    def stored(cls, parents: Ints, polygons: Polygons, feature: Ints) -> LazyRows:
+        """Rows that are features of `polygons`, as they were drawn."""
+        return cls(parents, np.diff(polygons.vertex_offsets)[feature], lambda row: polygons.as_drawn(feature[row]))
+
+    @classmethod
+    def joined(cls, sets: list[LazyRows], order: Ints) -> LazyRows:
+        """The rows of all sets, one set after another, and then put in this order."""
+        offsets = offsets_of(np.array([len(each) for each in sets]))
+        parents = np.concatenate([each.parents for each in sets])
+
+        def draw(row: Ints) -> Polygons:
+            row = order[row]
+            source = np.searchsorted(offsets, row, side="right") - 1
+            drawn = [sets[each].draw(row[source == each] - offsets[each]) for each in np.unique(source)]
+            if len(drawn) == 1:
+                return drawn[0]
+            return Polygons.joined(drawn).take(inverse_permutation(stable_order(source)))
+
+        return cls(parents[order], np.concatenate([each.cost for each in sets])[order], draw)
 
 
 def layer_depths(face_features: sparse.csr_matrix, layer_offsets: Ints) -> Ints:

@@ -15,10 +15,9 @@ from ...support.progress import SILENT, Progress
 from ..shapes.flat import Polygons
 from ..shapes.ground import Ground
 from .engine import PolygonOverlay
-from .lazy_rows import LazyRows
 from .one_subdivision import SharedOverlay, ground_areas
 from .options import OverlayRules
-from .rows import Operation, layer_depths
+from .rows import LazyRows, Operation, layer_depths
 
 
 @dataclass

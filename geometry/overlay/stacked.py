@@ -33,10 +33,9 @@ from ..shapes.rings import Rings, RingTree
 from ..subdivision.limits import check_members
 from ..subdivision.rerouting import through_hairs
 from .hairlines import Hairlines
-from .lazy_rows import LazyRows
 from .options import OverlayRules
 from .planes import Keeps, combined, dissolved, united
-from .rows import Operation, paired
+from .rows import LazyRows, Operation, paired
 
 _DRAWN, _EMPTY = 2, -1  # the fate of a plane that is neither its first shape, 0, nor its second, 1
 _VERTICES_PER_PLANE = 12  # beside those of the smaller shape

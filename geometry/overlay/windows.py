@@ -12,8 +12,7 @@ from ..shapes.boxes import CoarseMask, lines_meet_boxes, meeting_any, pairs_betw
 from ..shapes.flat import Polygons
 from ..shapes.location import locate
 from ..shapes.rings import Rings, RingTree
-from .lazy_rows import LazyRows
-from .rows import Operation, paired
+from .rows import LazyRows, Operation, paired
 
 _PAIRS_PER_BOX = 16  # past this, boxes do not tell the features apart, as with long diagonal strips
 _WORTH_DROPPING = 0.1  # of the vertices of both layers

@@ -19,9 +19,9 @@ import numpy as np
 from ...support.arrays import Floats, Ints, batches, distinct, no_ints, ragged_ranges, rows, sum_by
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
+from ..exact.arithmetic import digits_of
 from ..exact.predicates import orient
 from ..shapes.flat import Polygons
-from .digits import digits_of
 from .dual_cuttings import DualCuttings
 
 MOST_POINTS = 10_000  # at different places. The leaves number them in 16 bits.

@@ -16,8 +16,8 @@ import numpy as np
 
 from ...support.arrays import Floats, Ints, batches, distinct, inverse_permutation, offsets_of, ragged_ranges, sum_by
 from ...support.progress import SILENT, Progress
+from ..exact.arithmetic import digits_of
 from ..shapes.flat import Polygons
-from .digits import digits_of
 from .enclosure import PointsByHeight
 
 _PAIRS_PER_BATCH = 500_000
