@@ -141,10 +141,10 @@ def _rebuilt(part: shapely.Geometry, paths: list[_Path], warp: Warp) -> list[sha
         return [shapely.LineString(piece) for piece in np.split(lists[0], paths[0].tears + 1) if len(piece) > 1]
     if not any(len(path.tears) for path in paths):
         return [shapely.Polygon(lists[0], lists[1:])]
-    shell, *holes = regions = (_folded(points, path.tears, warp) for points, path in zip(lists, paths))
+    regions = [_folded(points, path.tears, warp) for points, path in zip(lists, paths)]
     if any(region is None for region in regions):
         return [None]
-    whole = np.array([shapely.difference(shell, shapely.union_all(holes))], dtype=object)
+    whole = np.array([shapely.difference(regions[0], shapely.union_all(regions[1:]))], dtype=object)
     return list(simple_parts(whole, POLYGONS)[0])
 
 
