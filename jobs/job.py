@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any
 
@@ -13,7 +14,7 @@ from ..geometry.shapes.flat import POINTS, POLYGONS
 from ..geometry.shapes.ground import Ground
 from ..support.arrays import Floats, Geometries, no_geometries, no_ints
 from ..support.messages import Warn, tr
-from ..support.progress import SILENT, Progress
+from ..support.progress import Progress
 from .documents.writers import Writers
 from .layers.options import Common
 from .layers.repair import admit
@@ -28,26 +29,25 @@ from .tables.sources import Features, Keep, OnInvalid, Source
 from .tables.table import Table
 
 
+@dataclass(eq=False)
 class Job:
     """Layers and outputs go by the names of the toolbox's parameters, such as INPUT and VIEWS.
 
     The bar gives reading its first tenth and writing its last fifth; `work` is the part between.
     """
 
-    def __init__(
-        self,
-        sources: Mapping[str, Sequence[Source]],
-        wanted: Collection[str],
-        common: Common,
-        warn: Warn,
-        inform: Warn,
-        writers: Writers,
-        progress: Progress = SILENT,
-    ) -> None:
-        self._sources, self._wanted, self.common = sources, wanted, common
-        self.warn, self.inform, self.writers = warn, inform, writers
-        self.progress, self.work = progress, progress.part(0.1, 0.8)
-        self._first: Placed | None = None
+    _sources: Mapping[str, Sequence[Source]]
+    _wanted: Collection[str]
+    common: Common
+    warn: Warn
+    inform: Warn
+    writers: Writers
+    progress: Progress
+    _first: Placed | None = field(default=None, init=False)
+
+    @cached_property
+    def work(self) -> Progress:
+        return self.progress.part(0.1, 0.8)
 
     def given(self, layer: str) -> bool:
         return bool(self._sources.get(layer))
@@ -86,23 +86,21 @@ class Job:
         Where points are wanted, a plain table with columns of coordinates will do. With `keep_faces`, a polygon that
         is made of faces in space is not judged by its flat outline. `adds_z` is for `Common.has_z`.
         """
-        source = self._source(layer)
+        source = self.sources(layer)[0] if isinstance(layer, str) else layer
         stage = self.progress.part(0, 0.05) if self._first is None else self.progress.part(0.05, 0.1)
         origin = Origin(source.name, [], self.warn)
         features, crs = self._load(source, dimensions, keep, origin, stage.part(0, 0.6))
-        reprojection = self._reprojection(source, crs, features.geometries, need, origin)
-        geometries, far = features.geometries, no_ints()
+        reprojection, far = self._reprojection(source, crs, features.geometries, need, origin), no_ints()
         if reprojection is not None:
-            geometries = reprojection.unrolled(geometries)
-            far = reprojection.far(geometries, dimensions)
+            features = replace(features, geometries=reprojection.unrolled(features.geometries))
+            far = reprojection.far(features.geometries, dimensions)
         admitted = admit(
-            geometries,
+            features,
             origin,
             dimensions,
             OnInvalid[self.common.on_invalid.upper()] if source.on_invalid is None else source.on_invalid,
             stage.part(0.6, 1 if reprojection is None else 0.8),
             repair_polygons=repair,
-            malformed=features.malformed,
             threads=self.common.threads,
             passed_over=far,
             areas=partial(self._areas, source, crs),
@@ -120,29 +118,15 @@ class Job:
             if self.common.has_z and adds_z and not shapely.has_z(geometries).any():
                 geometries = shapely.force_3d(geometries)
             self._first = Placed.of(source, crs, geometries)
-        return Table(
-            geometries,
-            features.attributes,
-            origin,
-            admitted.repaired,
-            admitted.blank,
-            features.is_multipart,
-            far,
-            features.decimal_mark,
-            admitted.in_space,
-        )
+        return replace(admitted, geometries=geometries, far=far)
 
-    def read_table(self, layer: str | Source, headings: Sequence[Heading]) -> Table:
+    def read_table(self, layer: str, headings: Sequence[Heading]) -> Table:
         """A layer's rows without their geometry. In a spreadsheet, they start below the row that has these headings."""
-        source = self._source(layer)
+        source = self.sources(layer)[0]
         origin = Origin(source.name, [], self.warn)
         sheet = read_sheet(source, headings, Keep.ATTRIBUTES, origin, self.progress.quiet())
         rows = np.arange(len(sheet.ids))
-        mark = sheet.decimal_mark
-        return Table(no_geometries(len(rows)), sheet.attributes, origin, no_ints(), rows, False, decimal_mark=mark)
-
-    def _source(self, layer: str | Source) -> Source:
-        return self._sources[layer][0] if isinstance(layer, str) else layer
+        return Table(no_geometries(len(rows)), sheet.attributes, origin, rows, sheet.decimal_mark)
 
     def _load(
         self, source: Source, dimensions: Sequence[int], keep: Keep, origin: Origin, progress: Progress

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import Callable
 
@@ -19,45 +18,37 @@ from ...support.messages import tr
 from ...support.progress import SILENT, Progress
 from ...support.threads import batch_size, cancellable, ordered_map
 from ..tables.origin import Origin
-from ..tables.sources import OnInvalid
+from ..tables.sources import Features, OnInvalid
+from ..tables.table import Table
 
 ANY_DIMENSION = (POINTS, LINES, POLYGONS)
 _VERTICES_PER_BATCH = 40_000
 _ORDINARY_SIZE = 1e-30
 
 
-@dataclass
-class Admitted:
-    geometries: Geometries  # one for each input; None where there is nothing to work on
-    repaired: Ints  # indices of the repaired features
-    blank: Ints  # indices of those that came with no geometry
-    in_space: Ints  # indices of those that were kept as faces in space
-
-
 def admit(
-    geometries: Geometries,
+    features: Features,
     origin: Origin,
     dimensions: Sequence[int] = (POLYGONS,),
     on_invalid: OnInvalid = OnInvalid.REPAIR,
     progress: Progress = SILENT,
     *,
     repair_polygons: bool = True,
-    malformed: Sequence[int] = (),
     threads: int | None = None,
     passed_over: Sequence[int] | Ints = (),
     areas: Callable[[Geometries], Floats] = shapely.area,
     keep_faces: bool = False,
-) -> Admitted:
+) -> Table:
     """Keep the parts of the wanted dimensions, valid and in range, and report all that was changed or left out.
 
-    `malformed` lists features that the reader had to mend to load them at all; they count as invalid. Tools that
-    only use the vertices turn `repair_polygons` off, and then only skip or stop at invalid ones. Features that are
-    `passed_over` become None without a word. `areas` gives square metres. With `keep_faces`, a polygon made of faces
-    in space stays as it is, though they meet or overlap when seen from above.
+    Malformed features count as invalid. Tools that only use the vertices turn `repair_polygons` off, and then only
+    skip or stop at invalid ones. Features that are `passed_over` become None without a word. `areas` gives square
+    metres. With `keep_faces`, a polygon made of faces in space stays as it is, though they meet or overlap when seen
+    from above.
     """
-    geometries = np.array(geometries, dtype=object)
+    geometries = np.array(features.geometries, dtype=object)
     invalid = np.zeros(len(geometries), dtype=bool)
-    invalid[list(malformed)] = True
+    invalid[list(features.malformed)] = True
     blank = (shapely.is_missing(geometries) | shapely.is_empty(geometries)) & ~invalid
     ignored = np.asarray(passed_over, dtype=np.int64)
     geometries[ignored], invalid[ignored], blank[ignored] = None, False, False
@@ -84,14 +75,14 @@ def admit(
     faulty = np.flatnonzero(invalid)
     if len(faulty) and on_invalid == OnInvalid.STOP:
         reason = tr("a ring is unclosed or too short")
-        if faulty[0] not in malformed:
+        if faulty[0] not in features.malformed:
             reason = shapely.is_valid_reason(geometries[faulty[0]])
         cure = tr('the geometry is invalid ({reason}). Run "Fix geometries", or choose to repair invalid features.')
         raise origin.error(faulty[0], cure.format(reason=reason))
     if on_invalid == OnInvalid.SKIP:
         geometries[faulty] = None
         origin.report(faulty, tr("skipped as invalid"))
-        return Admitted(geometries, no_ints(), np.flatnonzero(blank), in_space)
+        faulty = no_ints()
     drawn = geometries[faulty]
     for index in faulty if repair_polygons else no_ints():
         mended = cancellable(partial(made_valid, geometries[index], dimensions), progress)
@@ -103,7 +94,8 @@ def admit(
         change = round(after - before, 3) + 0.0
         origin.report(faulty[~collapsed], what.format(change=f"{change:+.12g}", area=f"{round(after, 3):.12g}"))
     origin.report(faulty[collapsed], tr("invalid and skipped, with no area left after repair"))
-    return Admitted(geometries, faulty[~collapsed], np.flatnonzero(blank), in_space)
+    repaired, attributes, mark = faulty[~collapsed], features.attributes, features.decimal_mark
+    return Table(geometries, attributes, origin, np.flatnonzero(blank), mark, features.is_multipart, repaired, in_space)
 
 
 def _keep_dimensions(geometries: Geometries, dimensions: Sequence[int], origin: Origin) -> None:

@@ -14,7 +14,7 @@ from ...support.progress import Progress
 from .headings import Heading
 from .numbers import ANGLES, LENGTHS, decimal_mark, is_blank, tidied, typed_number
 from .origin import Origin
-from .sheets import Sheet, read_sheet
+from .sheets import read_sheet
 from .sources import Features, Keep, Source
 
 _FORMS = ("{}", "{} coord", "{} coordinate", "coord {}", "point {}", "pos {}", "{} pos", "position {}", "{} position")
@@ -60,7 +60,7 @@ def read_point_list(
     return Features(points, sheet.ids, sheet.attributes, decimal_mark=sheet.decimal_mark), in_degrees
 
 
-def _coordinates(sheet: Sheet, name: str, hemispheres: str, origin: Origin, progress: Progress) -> Floats:
+def _coordinates(sheet: Features, name: str, hemispheres: str, origin: Origin, progress: Progress) -> Floats:
     """NaN for an empty cell. For degrees, `hemispheres` has the letters of the positive and the negative one."""
     values = sheet.attributes.values(sheet.attributes.position(name))
     mark = decimal_mark(values[:_SAMPLED_VALUES]) or sheet.decimal_mark

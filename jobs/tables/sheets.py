@@ -6,11 +6,12 @@ import csv
 import io
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
+from ...support.arrays import no_geometries
 from ...support.decoding import decoded
 from ...support.messages import InputError, Warn, tr
 from ...support.progress import Progress
@@ -18,7 +19,7 @@ from .field_names import free_names
 from .headings import Heading, words_of
 from .numbers import ANGLES, LENGTHS, decimal_mark
 from .origin import Origin
-from .sources import Attributes, Keep, Source
+from .sources import Attributes, Features, Keep, Source
 
 _MOST_TITLE_ROWS = 30
 _SAMPLED_ROWS = 200
@@ -29,14 +30,7 @@ _GUARDED = re.compile(r"^'(?=[=+\-@])")  # what keeps a spreadsheet from taking 
 Row = Sequence[Any]
 
 
-@dataclass(frozen=True)
-class Sheet:
-    attributes: Attributes
-    ids: Sequence[object]
-    decimal_mark: str | None
-
-
-def read_sheet(source: Source, headings: Sequence[Heading], keep: Keep, origin: Origin, progress: Progress) -> Sheet:
+def read_sheet(source: Source, headings: Sequence[Heading], keep: Keep, origin: Origin, progress: Progress) -> Features:
     """The rows below the one that has most of these headings. Fills in `origin.feature_ids`."""
     if source.text_file is not None:
         rows, separator = _text_rows(source.text_file, headings, origin.warn, progress)
@@ -54,7 +48,7 @@ def read_sheet(source: Source, headings: Sequence[Heading], keep: Keep, origin: 
     has_units = len(top) > 1 and _holds_units(top[1])
     last = [column[-1] for column in columns if column]
     if start == 0 and not has_units and not _is_total(last) and not (last and last.count(None) == len(last)):
-        return Sheet(attributes, features.ids, decimal_mark(chain(*top[1:])))
+        return replace(features, decimal_mark=decimal_mark(chain(*top[1:])))
     rows = [attributes.names, *([_cell_text(value, attributes) for value in row] for row in zip(*columns))]
     return _below_headings(source, rows, headings, origin, None, progress)
 
@@ -90,7 +84,7 @@ def _below_headings(
     origin: Origin,
     likely_mark: str | None,
     progress: Progress,
-) -> Sheet:
+) -> Features:
     rows = [row for row in rows if "".join(row).strip()]
     progress.check()
     start = _heading_row(rows, headings)[1]
@@ -119,7 +113,8 @@ def _below_headings(
             [_GUARDED.sub("", row[position].strip()) or None if position < len(row) else None for row in body]
         )
     attributes = source.attributes_of(names, columns, origin.feature_ids)
-    return Sheet(attributes, origin.feature_ids, decimal_mark(chain(*body[:_SAMPLED_ROWS])) or likely_mark)
+    mark = decimal_mark(chain(*body[:_SAMPLED_ROWS])) or likely_mark
+    return Features(no_geometries(len(body)), origin.feature_ids, attributes, decimal_mark=mark)
 
 
 def _text_rows(path: Path, headings: Sequence[Heading], warn: Warn, progress: Progress) -> tuple[list[Row], str]:

@@ -21,12 +21,12 @@ class Table:
     geometries: Geometries  # checked and repaired; None where there is nothing to work on
     attributes: Attributes
     origin: Origin
-    repaired: Ints
     blank: Ints  # features that came with no geometry
-    is_multipart: bool  # by the layer's own geometry type
-    far: Ints = field(default_factory=no_ints)  # features that were not reprojected, being far from the first layer
-    decimal_mark: str | None = None  # "." or ",", where a table of text shows which it uses
+    decimal_mark: str | None  # "." or ",", where a table of text shows which it uses
+    is_multipart: bool = False  # by the layer's own geometry type
+    repaired: Ints = field(default_factory=no_ints)
     in_space: Ints = field(default_factory=no_ints)  # polygons kept as faces in space, if the job asked for that
+    far: Ints = field(default_factory=no_ints)  # features that were not reprojected, being far from the first layer
 
     def __len__(self) -> int:
         return len(self.geometries)

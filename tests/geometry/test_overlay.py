@@ -17,6 +17,7 @@ from planform.geometry.shapes.ground import Ground
 from planform.geometry.shapes.wkb import multipolygon_wkb
 from planform.jobs.layers.repair import admit
 from planform.jobs.tables.origin import Origin
+from planform.jobs.tables.sources import Features
 
 
 def areas_by_parents(overlay, shapes):
@@ -192,7 +193,7 @@ def jts_pairs(path):
             shapely.from_wkb("".join(text.split())) if text[0] == "0" else shapely.from_wkt(text) for text in texts
         ]
         if len(shapes) == 2 and all(shape.area for shape in shapes):
-            yield admit(array(shapes), Origin("jts", "ab", print)).geometries
+            yield admit(Features(array(shapes), "ab", None), Origin("jts", "ab", print)).geometries
 
 
 @pytest.mark.parametrize("path", data_files("cases/jts/*Overlay*.xml"))

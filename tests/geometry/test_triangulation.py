@@ -13,6 +13,7 @@ from planform.geometry.triangulation.methods import TriangulationMethod, triangu
 from planform.geometry.triangulation.results import Triangulated
 from planform.jobs.layers.repair import admit
 from planform.jobs.tables.origin import Origin
+from planform.jobs.tables.sources import Features
 
 every_method = pytest.mark.parametrize("method", list(TriangulationMethod))
 
@@ -106,7 +107,7 @@ def area_as_drawn(polygon):
 @pytest.mark.parametrize("path", data_files("cases/earcut/*.json"))
 def test_earcut_cases(path):
     shape, warnings = earcut_case(path), []
-    (admitted,) = admit(array([shape]), Origin(path.stem, [7], warnings.append)).geometries
+    (admitted,) = admit(Features(array([shape]), [7], None), Origin(path.stem, [7], warnings.append)).geometries
     assert bool(warnings) != shape.is_valid
     assert (admitted.area if admitted else 0) == pytest.approx(area_as_drawn(shape), rel=1e-12)
     for method in TriangulationMethod if admitted else ():

@@ -9,7 +9,7 @@ from planform.jobs.layers.repair import admit
 from planform.jobs.layers.scale import ground_for
 from planform.jobs.tables.field_names import free_names
 from planform.jobs.tables.origin import Origin
-from planform.jobs.tables.sources import OnInvalid
+from planform.jobs.tables.sources import Features, OnInvalid
 from planform.support.decoding import decoded
 from planform.support.messages import InputError
 
@@ -17,8 +17,8 @@ BOWTIE = "POLYGON((0 0,2 2,2 0,0 2,0 0))"
 
 
 def admitted(shapes, **options):
-    warnings = []
-    return admit(array(shapes), Origin("plots", range(100, 200), warnings.append), **options).geometries, warnings
+    warnings, features = [], Features(array(shapes), range(100, 200), None)
+    return admit(features, Origin("plots", features.ids, warnings.append), **options).geometries, warnings
 
 
 def test_nothing_vanishes_quietly():
