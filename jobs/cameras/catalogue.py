@@ -10,24 +10,21 @@ import numpy as np
 
 from ...planning.cameras.goal import Catalogue
 from ...support.arrays import Floats, Ints
-from ...support.messages import InputError, name_some, tr
+from ...support.messages import InputError, Phrase, name_some, tr
 from ..job import Job
 from ..plans.lens_options import ASPECT, FIELD_OF_VIEW, PIXELS, RANGE
+from ..settings import unless
 from ..tables.headings import Heading
 from ..tables.numbers import ANGLES, decimal_mark, is_blank, tidied
 from ..tables.quantities import Quantity
 from ..tables.table import Table
 
-_PRICES = (1e-6, 1e12)
+_SOME_PRICE = unless(lambda price: 1e-6 <= price <= 1e12, Phrase("a price must be above 0."))
 _CODES = (
     "eur usd gbp chf pln huf czk sek nok dkk ron cad aud nzd jpy cny inr brl zar euro euros kn ft zł kč kr net each"
 )
 _CURRENCY = re.compile(r"^([^\d.,+-]*)(.*?)(?:[.,]-+)?([^\d]*)$")
 _SPAN = re.compile(r"(\d[^-~]*?) ?(?:-|~|to|\.\.\.?) ?(\d.*)")  # as a data sheet gives a zoom: 30-100°
-
-
-def _price_problem(price: float) -> str | None:
-    return None if _PRICES[0] <= price <= _PRICES[1] else tr("a price must be above 0.")
 
 
 def _both_ways(word: str) -> list[str]:
@@ -38,7 +35,7 @@ def _both_ways(word: str) -> list[str]:
 _MODEL_NAMES = ["model", "model name", "name", "product", "type", "camera", "article", "part number", "sku", "modell"]
 _PRICE_NAMES = ["price", "unit price", "cost", "unit cost", "list price", "net price", "cijena", "ár", "cena"]
 MODEL = Heading(_MODEL_NAMES)
-PRICE = Quantity("price", np.nan, _price_problem, Heading(_PRICE_NAMES, dict.fromkeys(_CODES.split(), 1.0)))
+PRICE = Quantity("price", np.nan, _SOME_PRICE, Heading(_PRICE_NAMES, dict.fromkeys(_CODES.split(), 1.0)))
 _PIXELS = replace(PIXELS, heading=Heading([*PIXELS.heading.names, "resolution"], PIXELS.heading.units))
 _NARROWEST = replace(FIELD_OF_VIEW, name="fov_min", heading=Heading(_both_ways("min minimum tele"), ANGLES))
 _WIDEST = replace(FIELD_OF_VIEW, name="fov_max", heading=Heading(_both_ways("max maximum wide"), ANGLES))
@@ -62,12 +59,19 @@ def read_catalogue(job: Job, range_metres: float, aspect: float) -> NamedCatalog
     if not len(rows):
         raise InputError(tr('The catalogue "{layer}" has no models.').format(layer=table.origin.layer))
     for name, column in (("price", prices), ("pixels", pixels), ("fov", widest)):
-        for row in rows[np.isnan(column[rows])][:1]:
-            raise table.origin.error(row, tr('it has no "{field}". Fill it in, or delete the row.').format(field=name))
+        _refuse_lacking(table, rows[np.isnan(column[rows])], name)
     ranges, aspects = _optional(job, table, RANGE, range_metres), _optional(job, table, ASPECT, aspect)
     if range_metres:
         ranges = np.where(ranges > 0, np.minimum(ranges, range_metres), range_metres)
-    return NamedCatalogue(_names(table, rows), Catalogue(prices, narrowest, widest, ranges, pixels, aspects).take(rows))
+    names = [table.attributes.text(value).strip() for value in table.values_under(MODEL)]
+    _refuse_lacking(table, [row for row in rows if is_blank(tidied(names[row]))], "model")
+    models = Catalogue(prices, narrowest, widest, ranges, pixels, aspects)
+    return NamedCatalogue([names[row] for row in rows], models.take(rows))
+
+
+def _refuse_lacking(table: Table, rows: Ints | list[int], field: str) -> None:
+    if len(rows):
+        raise table.origin.error(rows[0], tr('it has no "{field}". Fill it in, or delete the row.').format(field=field))
 
 
 def _check_headings(table: Table) -> None:
@@ -98,7 +102,7 @@ def _prices(table: Table) -> Floats:
         if parts is None or not parts[2] or not (own in ("", *PRICE.heading.units) or _is_currency_sign(own)):
             continue
         if own and currency and own != currency:
-            raise table.origin.value_error(row, name, value, InputError(tr("give all prices in one currency.")))
+            raise table.origin.value_error(row, name, value, tr("give all prices in one currency."))
         values[row], currency = parts[2], own or currency
     # No camera's price has three decimals, so 1,250 is in the thousands unless other prices show the decimal mark.
     if decimal_mark(values) is None:
@@ -126,14 +130,3 @@ def _fields_of_view(job: Job, table: Table) -> tuple[Floats, Floats]:
     zoom = np.array([_optional(job, table, setting, np.nan) for setting in (_NARROWEST, _WIDEST)])
     ends = np.where(np.isnan(zoom), ends, zoom)
     return np.fmin(*ends), np.fmax(*ends)
-
-
-def _names(table: Table, rows: Ints) -> list[str]:
-    values = table.values(MODEL.matches(table.attributes.names)[0].name)
-    names = [table.attributes.text(values[row]).strip() for row in rows]
-    for row, name in zip(rows, names):
-        if is_blank(tidied(name)):
-            raise table.origin.error(
-                row, tr('it has no "{field}". Fill it in, or delete the row.').format(field="model")
-            )
-    return names

@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping
 
-from ...support.messages import InputError, tr
+from ...support.messages import InputError, Phrase, tr
+from ..settings import unless
 from ..tables.headings import Heading
 from ..tables.numbers import is_blank, tidied
 from ..tables.quantities import Quantity
 
-Levels = Mapping[str, float]  # ascending
+Levels = Mapping[str, float]
 
 LEVELS_2014 = {"monitor": 12.5, "detect": 25.0, "observe": 62.5, "recognise": 125.0, "identify": 250.0}
 LEVELS_2025 = {"overview": 20.0, "outline": 40.0, "discern": 80.0, "perceive": 125.0, "characterise": 250.0}
@@ -34,8 +35,8 @@ _OTHER_FORMS = {
 
 
 def level_name(density: float, levels: Levels) -> str | None:
-    """The highest level that this density reaches."""
-    return next((name for name in reversed(list(levels)) if levels[name] <= density), None)
+    """The level of just this density."""
+    return next((name for name in levels if levels[name] == density), None)
 
 
 def level_label(name: str) -> str:
@@ -60,7 +61,7 @@ def band_label(density: float, levels: Levels) -> str:
     if density == 0:
         return tr("Seen, at a lower density")
     name, number = level_name(density, levels), f"{density:g}"
-    if name is None or levels[name] != density:
+    if name is None:
         return tr("{density} px/m or more").format(density=number)
     return tr("{level}: {density} px/m or more").format(level=level_label(name), density=number)
 
@@ -82,17 +83,15 @@ def _named_density(text: str) -> float | None:
     return None
 
 
-def _density_problem(density: float) -> str | None:
-    if density == 0 or 1 / _DENSEST <= density <= _DENSEST:
-        return None
-    return tr("no camera is asked for such a density. Give pixels a metre, such as 125, or 0 for none.")
-
-
 def edition_of(typed: Iterable[object]) -> Levels:
     """The levels of 2025 if only their names are among these values, and otherwise those of 2014."""
     names = {_level_named(tidied(value)) for value in typed if isinstance(value, str)} - {None}
     return LEVELS_2025 if names and names <= set(LEVELS_2025) else LEVELS_2014
 
 
+_SOME_DENSITY = unless(
+    lambda density: density == 0 or 1 / _DENSEST <= density <= _DENSEST,
+    Phrase("no camera is asked for such a density. Give pixels a metre, such as 125, or 0 for none."),
+)
 _HEADING = Heading(("density", "pixel density", "ppm", "px m", "dori"), _UNITS)
-TYPED_DENSITY = Quantity("DENSITY", 0.0, _density_problem, _HEADING, _named_density)
+TYPED_DENSITY = Quantity("DENSITY", 0.0, _SOME_DENSITY, _HEADING, _named_density)

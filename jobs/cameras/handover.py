@@ -60,7 +60,7 @@ class Handover(Audit):
     @cached_property
     def labels(self) -> list[str]:
         """The user's own names for given cameras, if each has one."""
-        own = ["" if name is None else self._text(name) for name in self._carried(_NAME)]
+        own = self._given_texts(_NAME)
         is_usable = self.is_existing is None and all(own) and len(set(own)) == len(own)
         return own if is_usable else [str(label) for label in self.ids]
 
@@ -95,19 +95,17 @@ class Handover(Audit):
     @cached_property
     def room(self) -> list[str]:
         """Where the plan and the zones name none, that of the user's list; or else empty."""
-        pairs = zip(self.camera_rooms, self._carried(_ROOM))
-        return [found or ("" if given is None else self._text(given)) for found, given in pairs]
+        return [found or given for found, given in zip(self.camera_rooms, self._given_texts(_ROOM))]
 
     @cached_property
     def model(self) -> list[str]:
         """Empty where there is none."""
-        models = self._carried(_MODEL) if self.models is None else self.models
-        return ["" if model is None else self._text(model) for model in models]
+        return self._given_texts(_MODEL) if self.models is None else [model or "" for model in self.models]
 
     @cached_property
     def price(self) -> Floats:
         """NaN for a camera that is not bought, too."""
-        prices = np.array([_number(each) for each in self._carried(_PRICE)]) if self.prices is None else self.prices
+        prices = np.array([_number(each) for each in self._given(_PRICE)]) if self.prices is None else self.prices
         return np.where(self.is_kept, np.nan, prices)
 
     @cached_property
@@ -125,14 +123,16 @@ class Handover(Audit):
             found[camera][names[zone]] = None
         return [list(each) for each in found]
 
-    def _text(self, value: object) -> str:
-        return (str(value) if self.carried is None else self.carried.table.attributes.text(value)).strip()
-
-    def _carried(self, heading: Heading) -> Sequence[object]:
-        column = None if self.carried is None else heading.find(self.carried.table.attributes.names)
-        if self.carried is None or column is None:
+    def _given(self, heading: Heading) -> Sequence[object]:
+        """From the user's own list."""
+        if self.carried is None:
             return [None] * len(self)
-        return self.carried.values(self.carried.table.position(column.name))
+        values = self.carried.table.values_under(heading)
+        return [values[feature] for feature in self.carried.feature]
+
+    def _given_texts(self, heading: Heading) -> list[str]:
+        text = str if self.carried is None else self.carried.table.attributes.text
+        return ["" if value is None else text(value).strip() for value in self._given(heading)]
 
 
 def _number(value: object) -> float:

@@ -32,9 +32,9 @@ from ..plans.options import PlanOptions
 from ..plans.reading import PlanInput
 from ..plans.room_names import rooms_of
 from ..tables.table import Table
-from .densities import edition_of
+from .densities import TYPED_DENSITY, edition_of
 from .options import DOCUMENTS, TYPED_OBSTACLE_HEIGHT, SightOptions
-from .zones import typed_densities, zones_of
+from .zones import zones_of
 
 _UNLIKELY_CAMERA, _UNLIKELY_OBSTACLE = 100.0, 60.0  # metres, which are more likely to be centimetres or millimetres
 
@@ -91,16 +91,13 @@ class CameraInput(PlanInput):
         return height[obstacles.feature]
 
     def _read_zones(self) -> Specification:
-        zones, density, typed = (
-            self.optional("ZONES", (POLYGONS,)),
-            self.sight.pixels_a_metre,
-            [self.sight.asked_density],
-        )
-        if zones is not None:
-            zones.geometries = shapely.force_2d(zones.geometries)
-            typed += typed_densities(self.tables["ZONES"])  # type: ignore[arg-type]
-        self.zones = Zones() if zones is None else zones_of(self.tables["ZONES"], zones, density, self.job.inform)
-        self.levels = edition_of(typed)
+        layer, density = self.optional("ZONES", (POLYGONS,)), self.sight.pixels_a_metre
+        self.zones, typed = Zones(), []
+        if layer is not None:
+            layer.geometries = shapely.force_2d(layer.geometries)
+            self.zones = zones_of(self.tables["ZONES"], layer, density, self.job.inform)
+            typed = self.tables["ZONES"].values_under(TYPED_DENSITY.heading)
+        self.levels = edition_of([self.sight.asked_density, *typed])
         return Specification(Scene(self.sight.target_height, self.sight.max_down_angle or 90.0), self.zones, density)
 
     def design(self, cameras: Observers, progress: Progress) -> Design:

@@ -7,8 +7,9 @@ import numpy as np
 from ...planning.site.layers import Layer
 from ...planning.site.zones import Zones
 from ...support.arrays import Bools, Floats
-from ...support.messages import Warn, tr
+from ...support.messages import Phrase, Warn, tr
 from ..plans.room_names import names_in
+from ..settings import unless
 from ..tables.headings import Heading
 from ..tables.numbers import is_blank, tidied
 from ..tables.quantities import Quantity
@@ -39,14 +40,13 @@ _YES = {
 _NO = {"0", "0.0", "false", "f", "no", "n", "public", "ne", "nem", "nie", "nein", "non"}
 
 
-def _coverage_problem(share: float) -> str | None:
-    return None if 0 <= share <= 1 else tr("a coverage must be between 0 and 1. Write 95% as 0.95, or with its sign.")
-
-
 _COVERAGE = Quantity(
     "MIN_COVERAGE",
     np.nan,
-    _coverage_problem,
+    unless(
+        lambda share: 0 <= share <= 1,
+        Phrase("a coverage must be between 0 and 1. Write 95% as 0.95, or with its sign."),
+    ),
     Heading(("coverage", "min coverage", "minimum coverage", "required coverage"), {"%": 0.01, "percent": 0.01}),
 )
 
@@ -58,11 +58,6 @@ def zones_of(table: Table, layer: Layer, density: float, inform: Warn) -> Zones:
     names, feature = names_in(table), layer.feature
     named = [names[each] or tr("Zone {id}").format(id=table.origin.feature_ids[each]) for each in feature]
     return Zones(layer, named, densities[feature], _coverages(table)[feature], _private(table)[feature])
-
-
-def typed_densities(table: Table) -> list[object]:
-    column = TYPED_DENSITY.heading.find(table.attributes.names)
-    return [] if column is None else table.values(column.name)
 
 
 def _coverages(table: Table) -> Floats:

@@ -32,10 +32,7 @@ _LEAST_SHARE = 0.01  # of a room, for it to count as part of a space
 
 def names_in(table: Table) -> list[str | None]:
     """By feature, as the user wrote them."""
-    column = _NAME.find(table.attributes.names)
-    if column is None:
-        return [None] * len(table)
-    return [table.attributes.text(value).strip() or None for value in table.values(column.name)]
+    return [table.attributes.text(value).strip() or None for value in table.values_under(_NAME)]
 
 
 def room_list_column(layers: StoreyedLayers, spaces: Geometries, item: Ints) -> Computed:

@@ -20,7 +20,6 @@ from ..outcome import Carried, Computed, Kind, Outcome, Rows
 from ..tables.numbers import refuse_absurd
 from ..tables.sources import Keep
 from .options import CUTTING_PARTS, POINT_PARTS
-from .weights import weights_of
 
 _CELLS_PER_CHUNK = 20_000
 
@@ -35,7 +34,7 @@ def kd_cells(job: Job, capacity: float, weight_field: str | None) -> Outcome:
     refuse_absurd(CAPACITY=min(capacity, 1))
     table = job.read("INPUT", (POINTS,))
     xy, feature = shapely.get_coordinates(table.geometries, return_index=True)
-    weight = weights_of(table, weight_field)
+    weight = table.weights(weight_field)
     if (weight < 0).any():
         problem = tr("its weight is negative. Correct it, or choose another field.")
         raise table.origin.error(int(weight.argmin()), problem)

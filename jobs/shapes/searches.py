@@ -19,7 +19,6 @@ from ..layers.reprojection import Need
 from ..outcome import Carried, Outcome, Rows, as_they_came
 from ..tables.sources import Keep
 from .options import COUNT_FIELD, COUNT_METHOD
-from .weights import weights_of
 
 
 def count_points(job: Job, weight_field: str | None, field: str, class_field: str | None, method: str) -> Outcome:
@@ -35,13 +34,13 @@ def count_points(job: Job, weight_field: str | None, field: str, class_field: st
     keep = Keep.IDS if weight_field is None and class_field is None else Keep.ATTRIBUTES
     points = job.read("POINTS", (POINTS,), keep=keep, need=Need.NEAR_PARTS)
     if class_field is None:
-        weights = weights_of(points, weight_field)
+        weights = points.weights(weight_field)
         count, weight = counting.count_points(table.geometries, points.geometries, weights, how, job.work)
         total = count if weight_field is None else weight
     else:
         label, _ = points.groups([class_field])
         total = watched(partial(count_classes, table.geometries, points.geometries, label), job.work)
-    kept = table.unskipped()
+    kept = np.union1d(table.present(), table.blank)  # all but the skipped ones
     own = {field: total[kept]}
     kind, shapes = as_they_came(table, POLYGONS)
     return Outcome({"OUTPUT": Rows(kind, shapes[kept], [Carried(table, kept), own])})

@@ -11,6 +11,7 @@ import shapely
 
 from ...support.arrays import Floats, Geometries, Ints, distinct_pairs, first_rows, inverse_permutation, no_ints
 from ...support.messages import InputError, tr
+from .headings import Heading
 from .numbers import is_blank, tidied, typed_number
 from .origin import Origin
 from .sources import Attributes
@@ -38,10 +39,6 @@ class Table:
     def present(self) -> Ints:
         """The features that have a geometry to work on."""
         return np.flatnonzero(~shapely.is_missing(self.geometries))
-
-    def unskipped(self) -> Ints:
-        """The features that have a geometry to work on, or never had one."""
-        return np.union1d(self.present(), self.blank)
 
     def read_numbers(
         self, values: Sequence[object], read: Callable[[object], float], default: float, field: str
@@ -79,6 +76,11 @@ class Table:
         """None where a value is missing."""
         return self.attributes.values(self.position(name))
 
+    def values_under(self, heading: Heading) -> list[Any]:
+        """All are missing if no column has this heading."""
+        column = heading.find(self.attributes.names)
+        return [None] * len(self) if column is None else self.values(column.name)
+
     def numbers(self, name: str) -> Floats:
         """NaN where a value is missing."""
         numbers = self.attributes.stored_numbers(self.position(name))
@@ -94,6 +96,12 @@ class Table:
                 problem = tr('"{field}" holds "{value}", which is not a number. Choose a numeric field.')
                 raise self.origin.error(index, problem.format(field=name, value=value)) from None
         return numbers
+
+    def weights(self, name: str | None) -> Floats:
+        """1 for each feature where there is no field."""
+        weight = np.ones(len(self)) if name is None else self.numbers(name)
+        self.origin.report(np.flatnonzero(~np.isfinite(weight)), tr("with no weight, counted as 0"))
+        return np.where(np.isfinite(weight), weight, 0.0)
 
     def groups(self, names: Sequence[str]) -> tuple[Ints, Ints]:
         """(Each feature's group, each group's first feature), by equal values, in the order of the features."""

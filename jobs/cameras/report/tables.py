@@ -39,7 +39,7 @@ def _places(handover: Handover, xy: Floats) -> Columns:
 
 def density_words(handover: Handover, density: float) -> str:
     level, text = level_name(density, handover.inputs.levels), tr("{density} px/m").format(density=f"{density:g}")
-    return f"{text} ({level_label(level)})" if level and handover.inputs.levels[level] == density else text
+    return f"{text} ({level_label(level)})" if level else text
 
 
 def room_table(handover: Handover) -> list[Block]:
