@@ -13,7 +13,6 @@ from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...geometry.triangulation.methods import TriangulationMethod
 from ...planning.coverage.constraints import Constraints, Positions, Target
 from ...planning.coverage.design import Design
-from ...planning.optics.lenses import Optics
 from ...planning.optics.observers import Observers
 from ...planning.site.demand import Specification
 from ...planning.site.layers import Layer
@@ -31,7 +30,6 @@ from ..plans.observers import located_observers, read_with_optics
 from ..plans.options import PlanOptions
 from ..plans.reading import PlanInput
 from ..plans.room_names import rooms_of
-from ..tables.table import Table
 from .densities import TYPED_DENSITY, edition_of
 from .options import DOCUMENTS, TYPED_OBSTACLE_HEIGHT, SightOptions
 from .zones import zones_of
@@ -42,7 +40,7 @@ _UNLIKELY_CAMERA, _UNLIKELY_OBSTACLE = 100.0, 60.0  # metres, which are more lik
 class CameraInput(PlanInput):
     """The `site`, and its `plan` and `specification` for the highest of the new and the given cameras.
 
-    `given` is the layer of cameras called `name`, if there is one, with their optics by feature.
+    `given` is the layer of cameras called `name`, if there is one, and `optics` are theirs by feature.
     """
 
     def __init__(
@@ -70,8 +68,8 @@ class CameraInput(PlanInput):
         """Gives the height of the highest."""
         (name, lens, dimensions), highest = self._cameras, self.sight.height
         if self.job.given(name):
-            self.given: tuple[Table, Optics] = read_with_optics(self, name, lens, dimensions)
-            highest = max(highest, float(self.given[1].height.max(initial=0.0)))
+            self.given, self.optics = read_with_optics(self, name, lens, dimensions)
+            highest = max(highest, float(self.optics.height.max(initial=0.0)))
         if highest > _UNLIKELY_CAMERA:
             message = tr("A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.")
             self.job.warn(message.format(height=f"{highest:g}"))
@@ -109,11 +107,11 @@ class CameraInput(PlanInput):
         scene = self.specification.scene
         if not self.job.given(self._cameras[0]):
             return replace(Observers.none(), scene=scene)
-        return located_observers(self, self._cameras[0], *self.given, scene)
+        return located_observers(self, self._cameras[0], self.given, self.optics, scene)
 
     def report_blind(self, cameras: Observers, is_blind: Bools) -> None:
         """Warn of the given cameras that see nothing."""
-        origin, is_limited = self.given[0].origin, (cameras.optics.height > 0) | self.specification.asks_density
+        origin, is_limited = self.given.origin, (cameras.optics.height > 0) | self.specification.asks_density
         origin.report(cameras.feature[is_blind & ~is_limited], tr("facing a wall, with an empty view"))
         what = tr("with an empty view (check the azimuth, the density, and that a tilt downward is above 0)")
         origin.report(cameras.feature[is_blind & is_limited], what)

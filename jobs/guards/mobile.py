@@ -17,10 +17,9 @@ from ..job import Job
 from ..outcome import Carried, Computed, Kind, Outcome, Rows
 from ..plans.coverage import add_coverage, witness_rows
 from ..plans.lens_options import ALL_ROUND
-from ..plans.observers import read_with_optics
+from ..plans.observers import located_tracks, read_with_optics
 from ..plans.options import TIME_LIMIT, PlanOptions
 from ..plans.reading import PlanInput
-from ..plans.tracks import located_tracks
 
 
 def mobile_guards(job: Job, options: PlanOptions, time_limit: float) -> Outcome:

@@ -12,6 +12,7 @@ from ...planning.optics.lenses import Optics
 from ...planning.optics.mounting import mounted
 from ...planning.optics.observers import Observers
 from ...planning.site.scene import PLANE, Scene
+from ...planning.tracks.tracks import Tracks
 from ...support.arrays import Floats, Ints
 from ...support.messages import InputError, name_some, tr
 from ..job import Job
@@ -99,14 +100,30 @@ def located_observers(inputs: PlanInput, name: str, table: Table, optics: Optics
     table.origin.report(buried, tr("inside an obstacle that is at least as high, and left out"))
     what = tr("just inside a wall, and moved onto it by at most {distance} mm")
     table.origin.report(moved, what.format(distance=f"{1000 * metres:.3g}"))
-    check_aimed(table, optics, observers.feature)
+    _check_aimed(table, optics, observers.feature)
     if not len(observers) and name != "EXISTING":
-        check_near_plan(inputs, table)
+        _check_near_plan(inputs, table)
     table.origin.report(np.union1d(outside, table.far), tr("outside the free space of the plan, and left out"))
     return observers
 
 
-def check_aimed(table: Table, optics: Optics, features: Ints) -> None:
+def located_tracks(inputs: PlanInput, table: Table, optics: Optics) -> Tracks:
+    """`optics` is by feature. What lies outside the free space is reported and left out."""
+    raised = np.flatnonzero((optics.height > 0) & shapely.is_geometry(table.geometries))
+    if len(raised):
+        problem = tr("it has a height, but a layer with lines sees in the plane. Set the height to 0, or use points.")
+        raise table.origin.error(raised[0], problem)
+    tracks = Tracks.located(inputs.plan, inputs.on_storeys(table), optics, inputs.work.quiet())
+    _check_aimed(table, optics, tracks.layer.feature[tracks.places[0]])
+    wholly, partly = tracks.features_outside()
+    if not len(tracks.places[0]):
+        _check_near_plan(inputs, table)
+    table.origin.report(np.union1d(wholly, table.far), tr("outside the free space of the plan, and left out"))
+    table.origin.report(partly, tr("partly outside the free space of the plan, and seeing nothing from there"))
+    return tracks
+
+
+def _check_aimed(table: Table, optics: Optics, features: Ints) -> None:
     unaimed = features[np.isnan(optics.azimuth[features]) & (optics.field_of_view[features] < 360)]
     if len(unaimed):
         problem = tr("its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field.")
@@ -170,7 +187,7 @@ def _warn_of_unread_settings(table: Table, given: Mapping[Measure, Given]) -> No
             )
 
 
-def check_near_plan(inputs: PlanInput, table: Table) -> None:
+def _check_near_plan(inputs: PlanInput, table: Table) -> None:
     """Points that are all nowhere near the plan are in another CRS or unit, or have x and y swapped."""
     xy, boxes = shapely.get_coordinates(table.geometries), inputs.plan.boxes
     if not boxes.size or not len(xy) + len(table.far):

@@ -11,14 +11,14 @@ from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...geometry.triangulation.methods import TriangulationMethod
 from ...planning.coverage.constraints import Constraints, Positions, Target
 from ...planning.site.layers import Layer
+from ...planning.site.narrow_gaps import narrow_gaps_of
 from ...planning.site.plan import Plan
 from ...support.arrays import Ints
-from ...support.messages import tr
+from ...support.messages import Warn, name_some, tr
 from ..job import Job
 from ..layers.repair import ANY_DIMENSION
 from ..outcome import Carried, Computed
 from .lens_options import CAMERA_FIELDS
-from .narrow_gaps import warn_of_narrow_gaps
 from .options import PlanOptions
 from .room_names import ROOM_LIST
 from .storeys import StoreyedLayers
@@ -35,7 +35,7 @@ class PlanInput(StoreyedLayers):
         self.plan = self._plan(obstacles, options, triangulation)
         self.work = job.work.part(0.05, 1)
         self._report_lost_space()
-        warn_of_narrow_gaps(self.plan, job.warn)
+        _warn_of_narrow_gaps(self.plan, job.warn)
 
     def _plan(self, walls: Layer, options: PlanOptions, triangulation: TriangulationMethod) -> Plan:
         stage = self.job.work.part(0, 0.05)
@@ -61,6 +61,12 @@ class PlanInput(StoreyedLayers):
         self.report("CANDIDATES", constraints.candidates_outside(self.plan), tr("outside the free space, and not used"))
         return constraints
 
+    def storey_titles(self) -> dict[int, str]:
+        """Of the storeys that have free space."""
+        names, text = self.storeys.names, tr("Storey {name}")
+        storeys = np.unique(self.plan.floors.storey[self.plan.floor]).tolist()
+        return {each: tr("Plan") if names[each] is None else text.format(name=names[each]) for each in storeys}
+
     def carried(self, item: Ints, names: Sequence[str] | None = None) -> Carried:
         """A space's list of rooms is long, and says nothing about a row in it."""
         if names is None and self.table.has_field(ROOM_LIST):
@@ -80,3 +86,21 @@ class PlanInput(StoreyedLayers):
             return [carried, own]
         others = [name for name in names if name not in clashing]
         return [replace(carried, names=others), own, Carried(self.table, carried.feature, clashing)]
+
+
+def _warn_of_narrow_gaps(plan: Plan, warn: Warn) -> None:
+    """Gaps in the walls that are surely not meant."""
+    gaps = narrow_gaps_of(plan)
+    if not len(gaps.floor):
+        return
+    # Enough decimals to find the place to a millimetre, in any CRS.
+    decimals = np.maximum(np.ceil(np.log10(1000 * plan.scale[gaps.floor]) - 0.1), 0).astype(np.int64)
+    places = [
+        tr("{width} mm at ({place})").format(width=f"{1000 * metres:.2g}", place=f"{x:.{digits}f} {y:.{digits}f}")
+        for (x, y), metres, digits in zip(gaps.xy, gaps.metres, decimals)
+    ]
+    message = tr(
+        "{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. "
+        "If they are meant to touch, snap them to the wall: {places}"
+    )
+    warn(message.format(count=len(places), places=name_some(places)))

@@ -53,9 +53,8 @@ def scan_report(inputs: PlanInput, scans: ScanPlan, missed: dict[Reason, Interva
     links = _links(inputs, scans)
 
     blocks: list[Block] = [Paragraph(notes[0], strong=True), Paragraph(_settings(scans)), *map(Paragraph, notes[1:])]
-    for storey in np.unique(inputs.plan.floors.storey[inputs.plan.floor]).tolist():
-        name = inputs.storeys.names[storey]
-        blocks.append(Headline(tr("Plan") if name is None else tr("Storey {name}").format(name=name)))
+    for storey, title in inputs.storey_titles().items():
+        blocks.append(Headline(title))
         blocks += _figure(inputs, scans, storey, tr("Network"), WALL, links)
         blocks += _figure(inputs, scans, storey, tr("Walls by their best incidence"), _OTHER_WALL, by_incidence)
     blocks += [Headline(tr("Walls")), _wall_table(scans, bands, missed)]
