@@ -10,7 +10,6 @@ from ...planning.cameras import placement
 from ...planning.cameras.goal import CameraGoal, Catalogue
 from ...planning.cameras.placement import CameraPlan, Installation
 from ...planning.cameras.positions import MOUNT_REACH
-from ...planning.coverage.constraints import Positions, Target
 from ...support.messages import InputError, tr
 from ...support.progress import Deadline
 from ..job import Job
@@ -32,12 +31,10 @@ def place_cameras(job: Job, options: CameraOptions) -> Outcome:
     catalogue = _catalogue(job, options)
     inputs = CameraInput(job, options.plan, sight, "EXISTING", _existing_lens(options))
     single = Catalogue.single(options.field_of_view, options.range, sight.pixels, sight.aspect)
-    positions = Positions[options.positions.upper()]
-    if positions == Positions.CANDIDATES and job.given("MOUNTS") and not job.given("CANDIDATES"):
-        positions = Positions.ANYWHERE  # on the mounts
+    is_on_mounts = options.positions == "candidates" and job.given("MOUNTS") and not job.given("CANDIDATES")
     installation = Installation(
         single if catalogue is None else catalogue.models,
-        inputs.constraints(positions, Target[options.target.upper()]),
+        inputs.constraints("anywhere" if is_on_mounts else options.positions, options.target),
         sight.height,
         inputs.optional("MOUNTS", ANY_DIMENSION),
     )
@@ -55,10 +52,8 @@ def _catalogue(job: Job, options: CameraOptions) -> NamedCatalogue | None:
             raise InputError(tr("MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET."))
         return None
     catalogue = read_catalogue(job, options.range, options.sight.aspect)
-    if (options.field_of_view, options.sight.pixels) != (
-        CameraOptions.field_of_view,
-        SightOptions.pixels,
-    ) and not job.given("EXISTING"):
+    is_lens_given = options.field_of_view != CameraOptions.field_of_view or options.sight.pixels != SightOptions.pixels
+    if is_lens_given and not job.given("EXISTING"):
         job.warn(tr("FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own."))
     if max_cost is not None and max_cost < catalogue.models.price.min():
         message = tr("MAX_COST = {cost} buys no camera: the cheapest model costs {price}.")
@@ -100,8 +95,8 @@ def _outcome(
         ids=camera_numbers(is_existing),
         asked=goal.min_coverage,
         is_existing=is_existing,
-        models=models.tolist() if is_priced else None,
-        prices=prices if is_priced else None,
+        models=models.tolist(),
+        prices=prices,
         goal=None if goal.is_capped else goal.min_coverage,
         redundancy=goal.redundancy,
         method=bound_note(placed, is_priced),

@@ -11,7 +11,7 @@ import shapely
 
 from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...geometry.triangulation.methods import TriangulationMethod
-from ...planning.coverage.constraints import Constraints, Positions, Target
+from ...planning.coverage.constraints import Constraints
 from ...planning.coverage.design import Design
 from ...planning.optics.observers import Observers
 from ...planning.site.demand import Specification
@@ -129,7 +129,7 @@ class CameraInput(PlanInput):
         strips.geometries = shapely.buffer(strips.geometries, 4 * self.plan.slack.max(initial=0.0), cap_style="square")
         return Layer.joined([self.zones.layer.take(self.zones.private), low.parts(POLYGONS), strips])
 
-    def constraints(self, positions: Positions, target: Target) -> Constraints:
+    def constraints(self, positions: str, target: str) -> Constraints:
         constraints = super().constraints(positions, target)
         if not len(self.barred):
             return constraints

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ...planning.coverage.constraints import Positions, Target
 from ...planning.guards import ghosh, placement
 from ...planning.guards.placement import GuardMethod, GuardPlacement
 from ...planning.guards.sides import Side
@@ -25,7 +24,7 @@ from .surroundings import SurroundingsInput
 def place_guards(job: Job, options: GuardOptions) -> Outcome:
     deadline, method = Deadline(options.time_limit), GuardMethod[options.method.upper()]
     inputs = _inputs(job, options, method)
-    constraints = inputs.constraints(Positions[options.positions.upper()], Target[options.target.upper()])
+    constraints = inputs.constraints(options.positions, options.target)
     existing, seconds = read_existing(inputs, ALL_ROUND), max(deadline.left(), 0)
     placed = placement.place_guards(inputs.plan, constraints, existing, method, seconds, inputs.work)
     outcome = placement_outcome(inputs, placed, _guard_columns(placed))

@@ -50,12 +50,12 @@ class PlanInput(StoreyedLayers):
         if not len(plan.mesh):
             self.job.warn(tr("The plan has no free space."))
 
-    def constraints(self, positions: Positions, target: Target) -> Constraints:
+    def constraints(self, positions: str, target: str) -> Constraints:
         constraints = Constraints(
-            positions,
+            Positions[positions.upper()],
             self.optional("CANDIDATES", (POINTS,)),
             self.optional("FORBIDDEN", (POLYGONS,)),
-            target,
+            Target[target.upper()],
             self.optional("WATCH", ANY_DIMENSION),
         )
         self.report("CANDIDATES", constraints.candidates_outside(self.plan), tr("outside the free space, and not used"))

@@ -4,7 +4,7 @@ import pytest
 import shapely
 
 from helpers.shapes import array
-from planform.jobs.guards.agplib import read_instance
+from planform.jobs.guards.instances import read_instance
 from planform.jobs.layers.repair import admit
 from planform.jobs.layers.scale import ground_for
 from planform.jobs.tables.field_names import free_names
