@@ -99,9 +99,6 @@ class Audit:
         """By the levels in use. DENSITY is a limit too, so that the bands show where it is reached."""
         return density_bands(self.drawn, [*self.inputs.levels.values(), self.density])
 
-    def band_label(self, density: float) -> str:
-        return band_label(density, self.inputs.levels)
-
 
 def add_audit(outcome: Outcome, audit: Audit) -> None:
     """ZONE_COVERAGE and BANDS, and a word on the zones that are empty or have to be masked."""
@@ -124,7 +121,7 @@ def add_audit(outcome: Outcome, audit: Audit) -> None:
         bands = audit.bands
         own = {
             "density": bands.density,
-            "band": np.array([audit.band_label(each) for each in bands.density], dtype=object),
+            "band": np.array([band_label(each, inputs.levels) for each in bands.density], dtype=object),
             "area": inputs.job.ground.areas(bands.shapes),
         }
         outcome.tables["BANDS"] = Rows(Kind.MULTIPOLYGON, bands.shapes, [own | inputs.storey_column(bands.floor)])

@@ -58,6 +58,11 @@ class Handover(Audit):
         return self.design.cameras.locations.xy
 
     @cached_property
+    def aims(self) -> Floats:
+        """The azimuths; NaN for a camera that sees all round."""
+        return np.where(self.optics.field_of_view < 360, self.optics.azimuth, np.nan)
+
+    @cached_property
     def labels(self) -> list[str]:
         """The user's own names for given cameras, if each has one."""
         own = self._given_texts(_NAME)

@@ -147,9 +147,6 @@ class PlanDrawing:
         corners = np.array([(0, 0), (1, 0), (1, 1), (0, 1), (0, 0)]) * (self._corner - 0.5) + 0.25
         self.figure.items.append(Shape([corners], _FRAME))
 
-    def _within(self, places: Floats) -> Floats:
-        return np.clip(places, 0, self._corner)
-
     def add_markers(self, xy: Floats, style: Style, azimuth: Floats | None = None, radius: float = 2.2) -> None:
         """Dots, with a pointer where there is an azimuth that is not NaN."""
         places = self.placed(xy)
@@ -159,7 +156,7 @@ class PlanDrawing:
                 tip = pointer(place, turn, radius)[1]
                 outline = shapely.get_coordinates(shapely.multipoints([*outline, tip]).convex_hull)[:-1]
                 self.labels.reserve((0.3 * place + 0.7 * tip)[None], 0.7 * radius)
-            self.figure.items.append(Shape([self._within(outline)], style))
+            self.figure.items.append(Shape([np.clip(outline, 0, self._corner)], style))
         self.labels.reserve(places, radius)
 
     def name_area(self, shape: shapely.Geometry, name: str, colour: str = FAINT, must_fit: bool = False) -> bool:

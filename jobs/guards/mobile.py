@@ -36,7 +36,12 @@ def mobile_guards(job: Job, options: PlanOptions, time_limit: float) -> Outcome:
     cover = fewest_tracks(sight, deadline)
     walked, chosen = ChosenTracks(sight, cover.chosen, inputs.work.part(0.9, 1)), cover.chosen
 
-    own = _own_columns(walked)
+    own = {
+        "guard": 1 + np.arange(len(chosen)),
+        "length": job.ground.lengths(tracks.layer.geometries[chosen]),
+        "seen_area": job.ground.areas(walked.whole_views),
+        "only_area": walked.sole_areas(),
+    }
     if job.given("TRACKS"):
         first_floor = walked.floor[np.searchsorted(walked.member, np.arange(len(chosen)))]
         columns: list[Carried | Computed] = [
@@ -56,16 +61,6 @@ def mobile_guards(job: Job, options: PlanOptions, time_limit: float) -> Outcome:
     add_coverage(outcome, inputs, walked.coverage)
     _give_verdict(inputs, walked.coverage, cover)
     return outcome
-
-
-def _own_columns(walked: ChosenTracks) -> Computed:
-    ground = walked.plan.ground
-    return {
-        "guard": 1 + np.arange(len(walked.chosen)),
-        "length": ground.lengths(walked.sight.tracks.layer.geometries[walked.chosen]),
-        "seen_area": ground.areas(walked.whole_views),
-        "only_area": walked.sole_areas(),
-    }
 
 
 def _give_verdict(inputs: PlanInput, coverage: Coverage, cover: TrackCover) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any, Union, cast
+from typing import Union, cast
 
 import numpy as np
 import shapely
@@ -50,11 +50,6 @@ def operation_of(options: OverlayOptions) -> Operation:
     return OPERATION.member(Operation, options.operation)
 
 
-def _geometric(job: Job, options: OverlayOptions) -> OverlayRules:
-    operation, grid_size = operation_of(options), options.grid_size or 0.0
-    return OverlayRules(operation, options.tolerance, options.sliver_width, job.common.threads, grid_size=grid_size)
-
-
 def overlay(job: Job, options: OverlayOptions) -> Outcome:
     """INPUT against OVERLAY, or against itself."""
     sources = [*job.sources("INPUT"), *job.sources("OVERLAY")]
@@ -89,18 +84,19 @@ def overlay_need(options: OverlayOptions) -> Need:
 def _overlaid(
     job: Job, sources: Sequence[Source], dimensions: list[int], fields: list[_LayerFields], options: OverlayOptions
 ) -> Outcome:
-    geometry = _geometric(job, options)
-    refuse_absurd(SLIVER_WIDTH=geometry.sliver_width, GRID_SIZE=geometry.grid_size)
+    operation, grid_size = operation_of(options), options.grid_size or 0.0
+    rules = OverlayRules(operation, options.tolerance, options.sliver_width, job.common.threads, grid_size=grid_size)
+    refuse_absurd(SLIVER_WIDTH=rules.sliver_width, GRID_SIZE=grid_size)
     read = (_read_flat(job, source, dimension, options) for source, dimension in zip(sources, dimensions))
     tables, layers = map(list, zip(*read))
     if options.has_z and layers[0].z is None:
         layers[0] = replace(layers[0], z=np.zeros(len(layers[0].xy)))
     if not job.common.is_partition:
-        check_distances(job, layers, [source.name for source in sources], geometry)
+        check_distances(job, layers, [source.name for source in sources], rules)
     hand_back(sum(len(layer.xy) for layer in layers))
-    sides = range(1 if geometry.operation.merges_second else len(tables))
+    sides = range(1 if operation.merges_second else len(tables))
     amounts = [{tables[i].position(name): tables[i].numbers(name) for name in fields[i].apportioned} for i in sides]
-    result, shares = _result(job, tables, layers, [side for side in sides if amounts[side]], options)
+    result, shares = _result(job, tables, layers, [side for side in sides if amounts[side]], rules, options)
     for table, collapsed, dimension in zip(tables, result.collapsed, dimensions):
         too_thin = tr("too thin to keep any area, and left out")
         table.origin.report(collapsed, too_thin if dimension == POLYGONS else tr("with no length, and left out"))
@@ -110,7 +106,7 @@ def _overlaid(
         rows, parents, shares = _with_every_dimension(job, rows, result, layers, shares)
     columns: list[Carried | Computed] = []
     for side in sides:
-        carried = _carried(parents, side, tables[side], fields[side], geometry.operation)
+        carried = _carried(parents, side, tables[side], fields[side], operation)
         if shares is not None and amounts[side]:
             share = _apportioned_share(shares, parents, side, tables[side], options.apportion_mode)
             by_row = {place: np.append(amount, np.nan)[carried.feature] for place, amount in amounts[side].items()}
@@ -150,34 +146,39 @@ def _as_polygons(geometries: Geometries, threads: int | None, progress: Progress
 
 
 def _result(
-    job: Job, tables: list[Table], layers: list[Layer], apportioned: list[int], options: OverlayOptions
+    job: Job,
+    tables: list[Table],
+    layers: list[Layer],
+    apportioned: list[int],
+    rules: OverlayRules,
+    options: OverlayOptions,
 ) -> tuple[Result, Shares | None]:
-    geometry = _geometric(job, options)
     blank = [table.blank for table in tables] if options.blank_rows else None
     ground = job.ground if apportioned or options.add_shares else None
     work = job.work if ground is None else job.work.part(0, 0.7)
     if all(isinstance(layer, Polygons) for layer in layers):
         polygons = cast("list[Polygons]", layers)
-        areas = watched(partial(PolygonOverlay, polygons, geometry, blank=blank, all_faces=ground is not None), work)
+        areas = watched(partial(PolygonOverlay, polygons, rules, blank=blank, all_faces=ground is not None), work)
         if ground is None:
             return areas, None
         divided = apportioned if options.apportion_mode == "totals" else []
         return areas, watched(partial(shares_of, areas, ground, divided), job.work.part(0.7, 1))
-    _warn_of_mixed_kinds(job, tables, [dimension_of(layer) for layer in layers], options)
-    keywords: dict[str, Any] = {"blank": blank, "ground": ground, "any_dimension": options.any_dimension}
-    mixed = watched(partial(MixedOverlay, layers, geometry, **keywords), job.work)
+    _warn_of_mixed_kinds(job, tables, [dimension_of(layer) for layer in layers], rules, options.any_dimension)
+    cut = partial(MixedOverlay, layers, rules, blank=blank, ground=ground, any_dimension=options.any_dimension)
+    mixed = watched(cut, job.work)
     return mixed, None if ground is None else mixed.shares()
 
 
-def _warn_of_mixed_kinds(job: Job, tables: list[Table], dimensions: list[int], options: OverlayOptions) -> None:
-    geometry = _geometric(job, options)
-    if geometry.sliver_width:
+def _warn_of_mixed_kinds(
+    job: Job, tables: list[Table], dimensions: list[int], rules: OverlayRules, any_dimension: bool
+) -> None:
+    if rules.sliver_width:
         job.warn(tr("Only polygons have slivers, so the sliver width is not used."))
-    if geometry.tolerance and POINTS in dimensions:
+    if rules.tolerance and POINTS in dimensions:
         job.warn(tr("Only borders and lines are snapped to each other, so with points the tolerance is not used."))
-    loses_rest = geometry.operation.keeps_alone(1) and dimensions[1] != dimensions[0]
-    loses_shared = geometry.operation.keeps_shared and dimensions[1] < dimensions[0]
-    if (loses_rest or loses_shared) and not options.any_dimension and not job.common.is_partition:
+    loses_rest = rules.operation.keeps_alone(1) and dimensions[1] != dimensions[0]
+    loses_shared = rules.operation.keeps_shared and dimensions[1] < dimensions[0]
+    if (loses_rest or loses_shared) and not any_dimension and not job.common.is_partition:
         message = tr(
             'The output has the kind of geometry of layer "{layer}", so the shapes of "{other}" are not in it.'
         )

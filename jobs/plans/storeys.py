@@ -42,22 +42,20 @@ class Storeys:
     ) -> Layer:
         """With no level, a feature of the plan is on a storey of its own; any other is on every storey."""
         present = np.flatnonzero(~shapely.is_missing(geometries))
-        nowhere = [EVERY_STOREY]
         if levels is None:
             storey = np.full(len(present), self._number(None) if is_plan else EVERY_STOREY)
             return Layer(geometries[present], present, storey)
         labels = [level_labels(levels[index]) for index in present]
+        unnamed = present[np.array([not each for each in labels], dtype=bool)]
         if is_plan:
             named = [[self._number(*storey) for storey in each.items()] for each in labels]
-        else:
-            named = self._known(labels, present, origin)
-        unnamed = present[np.array([not each for each in labels], dtype=bool)]
-        if is_plan and len(unnamed):
-            nowhere = [self._number(None)]
+            # The storey with no name is numbered last.
+            named = [numbers or [self._number(None)] for numbers in named]
             origin.report(unnamed, tr("with no level, treated as one more storey"))
         else:
+            known = self._known(labels, present, origin)
+            named = [numbers if each else [EVERY_STOREY] for numbers, each in zip(known, labels)]
             origin.report(unnamed, tr("with no level, counted on every storey"))
-        named = [numbers if each else nowhere for numbers, each in zip(named, labels)]
         feature = np.repeat(present, np.array([len(numbers) for numbers in named], dtype=np.int64))
         storey = np.array([number for numbers in named for number in numbers], dtype=np.int64)
         return Layer(geometries[feature], feature, storey)

@@ -21,18 +21,15 @@ _NO_NAMES = ("", "input", "output", "plan")  # what a layer is called that nobod
 
 
 def camera_report(handover: Handover, title: str | None, progress: Progress) -> Document:
-    storeys = {number: StoreyPlan.of(handover, number) for number in handover.storeys}
+    storeys = {number: StoreyPlan(handover, number) for number in handover.storeys}
     blocks = _summary(handover)
     for index, storey in enumerate(storeys.values()):
         progress(0.5 * index / len(storeys))
         blocks += storey_plans(handover, storey, progress.quiet())
     blocks += [*room_table(handover), *blind_spot_tables(handover)]
     if len(handover):
-        blocks += [
-            *schedule_table(handover),
-            *bill_table(handover),
-            *camera_sheets(handover, storeys, progress.part(0.5, 1)),
-        ]
+        blocks += [*schedule_table(handover), *bill_table(handover)]
+        blocks += camera_sheets(handover, storeys, progress.part(0.5, 1))
     blocks += [*mask_table(handover), *_phases(handover), *_method(handover)]
     return Document(title or _usual_title(handover), blocks, has_contents=True)
 

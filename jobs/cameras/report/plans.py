@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from itertools import chain
 
 import numpy as np
@@ -18,6 +17,7 @@ from ...documents.blocks import INK, Block, Headline, Legend, Paragraph, Style
 from ...documents.plan_drawing import POINT_RADIUS, WALL, PlanDrawing, wall_lines
 from ...documents.plan_parts import letters, parts_of
 from ..band_colours import band_colour
+from ..densities import band_label
 from ..handover import Handover
 
 NEW = Style("new", fill="#0d2b57", stroke="#ffffff")
@@ -49,21 +49,14 @@ def named_spots(handover: Handover) -> dict[int, str]:
     return {spot: f"X{number}" for number, spot in enumerate(sorted(chain(*chosen)), 1)}
 
 
-@dataclass
 class StoreyPlan:
     """What stands on one storey."""
 
-    number: int
-    cameras: Ints
-    walls: Geometries
-    low: Geometries
-    low_height: Floats
-
-    @classmethod
-    def of(cls, handover: Handover, number: int) -> StoreyPlan:
-        low = handover.design.cameras.scene.low
-        here, cameras = on_storey(low.layer, number), np.flatnonzero(handover.storey == number)
-        return cls(number, cameras, wall_lines(handover.plan, number), low.layer.geometries[here], low.height[here])
+    def __init__(self, handover: Handover, number: int) -> None:
+        self.number, self.cameras = number, np.flatnonzero(handover.storey == number)
+        self.walls, low = wall_lines(handover.plan, number), handover.design.cameras.scene.low
+        here = on_storey(low.layer, number)
+        self.low, self.low_height = low.layer.geometries[here], low.height[here]
 
     def obstacles(self) -> list[tuple[Geometries, Style, str]]:
         is_glass, is_solid = self.low_height == 0, shapely.get_dimensions(self.low) == POLYGONS
@@ -128,7 +121,7 @@ class _Painter:
         least = handover.density if (handover.zones.density >= handover.density).all() else 0.0
         for density in np.unique(bands.density[bands.density >= least])[::-1].tolist():
             shapes, colour = bands.shapes[self._is_here[bands.floor] & (bands.density == density)], band_colour(density)
-            layers.append((shapes, Style("band", colour, colour, 0.15), handover.band_label(density)))
+            layers.append((shapes, Style("band", colour, colour, 0.15), band_label(density, handover.inputs.levels)))
         return layers
 
     def _unseen(self) -> list[tuple[Geometries, Style, str]]:
@@ -181,14 +174,14 @@ class _Painter:
         for is_kept, style, text in ((False, NEW, new), (True, EXISTING, tr("Existing camera"))):
             some = shown[handover.is_kept[shown] == is_kept]
             if len(some):
-                drawing.add_markers(handover.xy[some], style, aims(handover)[some], radius)
+                drawing.add_markers(handover.xy[some], style, handover.aims[some], radius)
                 legend[text] = style._replace(is_marker=True)
         return legend
 
     def _add_numbers(self, drawing: PlanDrawing, numbered: Ints, shown: Ints, radius: float) -> list[str]:
         """Gives those of `numbered` for which there is no room."""
         handover, lacking = self._handover, []
-        behind = np.nan_to_num(aims(handover) + 180)
+        behind = np.nan_to_num(handover.aims + 180)
         for rank, camera in enumerate([*numbered, *np.setdiff1d(shown, numbered)]):
             self._progress.check()
             place, label = drawing.placed(handover.xy[camera]), handover.labels[camera]
@@ -209,8 +202,3 @@ class _Painter:
         for room in self.rooms[drawing.meets(rooms.layer.geometries[self.rooms])]:
             self._progress.check()
             drawing.name_area(rooms.layer.geometries[room], rooms.name[room], INK, must_fit=is_overview)
-
-
-def aims(handover: Handover) -> Floats:
-    """The azimuths; NaN for a camera that sees all round."""
-    return np.where(handover.optics.field_of_view < 360, handover.optics.azimuth, np.nan)

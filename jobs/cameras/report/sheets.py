@@ -32,7 +32,7 @@ from ...documents.labels import Labels
 from ...documents.plan_drawing import WALL, PlanDrawing
 from ..handover import Handover
 from . import numbers
-from .plans import EXISTING, LOW, NEW, StoreyPlan, aims
+from .plans import EXISTING, LOW, NEW, StoreyPlan
 
 _SEEN = Style("seen", fill="#ffc425", stroke="#cc8c00", width=0.4, opacity=0.5)
 _PICTURE = Style("picture", fill="#dbe7f6")
@@ -97,7 +97,7 @@ def _from_above(handover: Handover, camera: int, storey: StoreyPlan, view: Geome
         drawing.add_each(shapes, style._replace(width=style.width * 0.7))
     drawing.add(storey.walls, _THIN_WALL)
     drawing.add_frame()
-    drawing.add_markers(xy, EXISTING if handover.is_kept[camera] else NEW, aims(handover)[camera : camera + 1])
+    drawing.add_markers(xy, EXISTING if handover.is_kept[camera] else NEW, handover.aims[camera : camera + 1])
     return drawing.figure
 
 
@@ -108,7 +108,7 @@ class _Axis:
         self._start = handover.xy[camera]
         self._frame = handover.plan.ground.frames(self._start[None])[0]
         steps = np.vstack([[(0.0, _LEAST_EXTENT)], (shapely.get_coordinates(view) - self._start) @ self._frame.T])
-        lengths, azimuth = np.hypot(*steps.T), np.radians(aims(handover)[camera])
+        lengths, azimuth = np.hypot(*steps.T), np.radians(handover.aims[camera])
         turn = np.arctan2(*steps[lengths.argmax()]) if np.isnan(azimuth) else azimuth
         self.length = 1.15 * lengths.max()
         step = np.linalg.solve(self._frame, self.length * np.array([np.sin(turn), np.cos(turn)]))

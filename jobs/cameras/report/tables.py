@@ -15,7 +15,7 @@ from ...documents.blocks import Block, Headline, Paragraph, PrintedTable
 from ..densities import level_label, level_name
 from ..handover import Handover
 from . import numbers
-from .plans import aims, named_spots
+from .plans import named_spots
 
 Columns = Mapping[str, Sequence[str]]  # by heading
 
@@ -110,7 +110,7 @@ def schedule_table(handover: Handover) -> list[Block]:
     words[tr("Model")] = handover.model
     figures = {
         tr("Height (m)"): [numbers.decimal(height, 2) if height else "" for height in optics.height],
-        tr("Azimuth (°)"): [numbers.bearing(azimuth) for azimuth in aims(handover)],
+        tr("Azimuth (°)"): [numbers.bearing(azimuth) for azimuth in handover.aims],
         tr("Tilt (°)"): [numbers.decimal(tilt) for tilt in np.where(optics.is_pinhole, optics.tilt, np.nan)],
         tr("Field of view (°)"): [numbers.decimal(angle) for angle in optics.field_of_view],
         tr("Range (m)"): [
@@ -163,12 +163,11 @@ def mask_table(handover: Handover) -> list[Block]:
     masks, heading = handover.masks, Headline(tr("Cameras to be masked"))
     if not len(masks.camera):
         return [heading, Paragraph(tr("No camera sees into a private room."))] if handover.zones.private.any() else []
-    cameras, rooms = masks.camera.tolist(), handover.room
     words = {
-        tr("Camera"): [handover.labels[camera] for camera in cameras],
-        **_storeys(handover, handover.storey[cameras]),
+        tr("Camera"): [handover.labels[camera] for camera in masks.camera],
+        **_storeys(handover, handover.storey[masks.camera]),
+        tr("Room"): [handover.room[camera] for camera in masks.camera],
+        tr("Sees into"): [handover.zones.name[zone] for zone in masks.zone],
     }
-    words[tr("Room")] = [rooms[camera] for camera in cameras]
-    words[tr("Sees into")] = [handover.zones.name[zone] for zone in masks.zone]
     text = tr("These cameras see into a private room. Black out that part of the picture in the camera's settings.")
     return [heading, Paragraph(text), _table(words, {tr("Area seen (m²)"): list(map(numbers.size, masks.area))})]
