@@ -678,6 +678,10 @@
   <translation>Katalog "{layer}" nema stupac "{field}". Potrebni su model, price, pixels te fov ili fov_min i fov_max. Njegovi su stupci: {fields}</translation></message>
 <message><source>give all prices in one currency.</source>
   <translation>navedite sve cijene u istoj valuti.</translation></message>
+<message><source>facing a wall, with an empty view</source>
+  <translation>okrenuti prema zidu, s praznim vidljivim područjem</translation></message>
+<message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
+  <translation>Sloj "{layer}" sadrži linije, koje vide u ravnini i nemaju piksele. Izostavite {names} ili upotrijebite točke, kakve stvara alat "Točke duž geometrije" ("Points along geometry").</translation></message>
 <message><source>Monitor</source>
   <translation>Nadzor</translation></message>
 <message><source>Detect</source>
@@ -720,10 +724,6 @@
   <translation>Etaža {name}</translation></message>
 <message><source>Plan</source>
   <translation>Tlocrt</translation></message>
-<message><source>facing a wall, with an empty view</source>
-  <translation>okrenuti prema zidu, s praznim vidljivim područjem</translation></message>
-<message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
-  <translation>Sloj "{layer}" sadrži linije, koje vide u ravnini i nemaju piksele. Izostavite {names} ili upotrijebite točke, kakve stvara alat "Točke duž geometrije" ("Points along geometry").</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>Broj kamera: {count}; trošak: {cost}; pokrivenost: {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -1682,10 +1682,6 @@
   <translation>Koristi polja range, fov i azimuth iz sloja promatrača</translation></message>
 <message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
   <translation>Ako sloj ima takvo polje, ono zamjenjuje postavku ostavljenu na zadanoj vrijednosti.</translation></message>
-<message><source>{width} mm at ({place})</source>
-  <translation>{width} mm na ({place})</translation></message>
-<message><source>{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. If they are meant to touch, snap them to the wall: {places}</source>
-  <translation>Neki kutovi ili krajevi zidova (ukupno {count}) ostavljaju do susjednog zida razmak manji od 1 cm, kroz koji prolazi pogled. Ako se trebaju dodirivati, poravnajte ih na zid: {places}</translation></message>
 <message><source>Layer "{layer}" is empty.</source>
   <translation>Sloj "{layer}" je prazan.</translation></message>
 <message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
@@ -1700,6 +1696,10 @@
   <translation>koji su bili tik unutar zida pa su pomaknuti na njega za najviše {distance} mm</translation></message>
 <message><source>outside the free space of the plan, and left out</source>
   <translation>koji su izvan slobodnog prostora tlocrta pa su izostavljeni</translation></message>
+<message><source>it has a height, but a layer with lines sees in the plane. Set the height to 0, or use points.</source>
+  <translation>ima visinu, a u sloju s linijama vidljivost se računa u ravnini. Postavite visinu na 0 ili upotrijebite točke.</translation></message>
+<message><source>partly outside the free space of the plan, and seeing nothing from there</source>
+  <translation>koji su dijelom izvan slobodnog prostora tlocrta i odande ništa ne vide</translation></message>
 <message><source>its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field.</source>
   <translation>vidno polje manje mu je od 360°, a nema azimut. Zadajte ga kao broj ili iz polja.</translation></message>
 <message><source>{problem} The field is not used, since every point sees all round.</source>
@@ -1752,6 +1752,10 @@
   <translation>s džepovima manjima od najmanje površine, koji se zanemaruju (broj džepova: {count}, {area} m²)</translation></message>
 <message><source>The plan has no free space.</source>
   <translation>Tlocrt nema slobodnog prostora.</translation></message>
+<message><source>{width} mm at ({place})</source>
+  <translation>{width} mm na ({place})</translation></message>
+<message><source>{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. If they are meant to touch, snap them to the wall: {places}</source>
+  <translation>Neki kutovi ili krajevi zidova (ukupno {count}) ostavljaju do susjednog zida razmak manji od 1 cm, kroz koji prolazi pogled. Ako se trebaju dodirivati, poravnajte ih na zid: {places}</translation></message>
 <message><source>made of several rooms, whose names are not known here (give the rooms as ZONES to name them)</source>
   <translation>sastavljeni od više prostorija čiji nazivi ovdje nisu poznati (zadajte prostorije kao ZONES da bi dobile nazive)</translation></message>
 <message><source>with no level, treated as one more storey</source>
@@ -1764,10 +1768,6 @@
   <translation>nema ih</translation></message>
 <message><source>Layer "{layer}" has no field "{field}", so its features count on every storey.</source>
   <translation>Sloj "{layer}" nema polje "{field}", pa njegovi elementi vrijede na svakoj etaži.</translation></message>
-<message><source>it has a height, but a layer with lines sees in the plane. Set the height to 0, or use points.</source>
-  <translation>ima visinu, a u sloju s linijama vidljivost se računa u ravnini. Postavite visinu na 0 ili upotrijebite točke.</translation></message>
-<message><source>partly outside the free space of the plan, and seeing nothing from there</source>
-  <translation>koji su dijelom izvan slobodnog prostora tlocrta i odande ništa ne vide</translation></message>
 <message><source>Overlap under 0.4</source>
   <translation>Preklapanje manje od 0.4</translation></message>
 <message><source>Overlap of 0.4 to 0.6</source>
@@ -1994,8 +1994,6 @@
   <translation>Zadani su i polje težine i polje klase, pa se polje klase ne koristi.</translation></message>
 <message><source>Classes cannot be summed in a tree, so the method is not used.</source>
   <translation>Klase se ne mogu zbrajati u stablu, pa se odabrana metoda ne koristi.</translation></message>
-<message><source>with no weight, counted as 0</source>
-  <translation>bez težine, računani kao 0</translation></message>
 <message><source>{name} = {value}: nothing is of this size. Check the number and its unit.</source>
   <translation>{name} = {value}: ništa nije te veličine. Provjerite broj i njegovu jedinicu.</translation></message>
 <message><source>this is not a number. Write it like 12.5, 12,5, 12.5 m or 90°.</source>
@@ -2040,6 +2038,8 @@
   <translation>Sloj "{layer}" nema polje "{field}". Njegova su polja: {fields}</translation></message>
 <message><source>"{field}" holds "{value}", which is not a number. Choose a numeric field.</source>
   <translation>polje "{field}" sadrži "{value}", što nije broj. Odaberite brojčano polje.</translation></message>
+<message><source>with no weight, counted as 0</source>
+  <translation>bez težine, računani kao 0</translation></message>
 <message><source>"{path}" cannot be opened as a layer. {cause}</source>
   <translation>"{path}" nije moguće otvoriti kao sloj. {cause}</translation></message>
 <message><source>The file is empty. Export it again.</source>

@@ -678,6 +678,10 @@
   <translation>A(z) „{layer}” katalógusnak nincs „{field}” oszlopa. A szükséges oszlopok: model, price, pixels, valamint fov vagy fov_min és fov_max. A meglévő oszlopai: {fields}</translation></message>
 <message><source>give all prices in one currency.</source>
   <translation>minden árat ugyanabban a pénznemben adjon meg.</translation></message>
+<message><source>facing a wall, with an empty view</source>
+  <translation>fal felé néz, ezért a látómezője üres</translation></message>
+<message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
+  <translation>A(z) „{layer}” réteg vonalakat tartalmaz, amelyek síkban látnak, és nincsenek pixeleik. Hagyja el ezeket: {names}, vagy használjon pontokat, amilyeneket a „Pontok a geometria mentén” eszköz készít.</translation></message>
 <message><source>Monitor</source>
   <translation>Felügyelet</translation></message>
 <message><source>Detect</source>
@@ -720,10 +724,6 @@
   <translation>Szint: {name}</translation></message>
 <message><source>Plan</source>
   <translation>Alaprajz</translation></message>
-<message><source>facing a wall, with an empty view</source>
-  <translation>fal felé néz, ezért a látómezője üres</translation></message>
-<message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
-  <translation>A(z) „{layer}” réteg vonalakat tartalmaz, amelyek síkban látnak, és nincsenek pixeleik. Hagyja el ezeket: {names}, vagy használjon pontokat, amilyeneket a „Pontok a geometria mentén” eszköz készít.</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>{count} kamera; a költség {cost}, a lefedettség {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -1682,10 +1682,6 @@
   <translation>A megfigyelők range, fov és azimuth mezőinek használata</translation></message>
 <message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
   <translation>Ha a rétegnek van ilyen mezője, az lép az alapértéken hagyott beállítás helyébe.</translation></message>
-<message><source>{width} mm at ({place})</source>
-  <translation>{width} mm itt: ({place})</translation></message>
-<message><source>{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. If they are meant to touch, snap them to the wall: {places}</source>
-  <translation>{count} sarok vagy falvég 1 cm-nél kisebb hézagot hagy a következő falig, és ezen át lehet látni. Ha érintkezniük kellene, illessze őket a falhoz: {places}</translation></message>
 <message><source>Layer "{layer}" is empty.</source>
   <translation>A(z) „{layer}” réteg üres.</translation></message>
 <message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
@@ -1700,6 +1696,10 @@
   <translation>éppen a fal belsejében volt, ezért legfeljebb {distance} mm-es elmozdítással a falra került</translation></message>
 <message><source>outside the free space of the plan, and left out</source>
   <translation>az alaprajz szabad terén kívül van, ezért kimaradt</translation></message>
+<message><source>it has a height, but a layer with lines sees in the plane. Set the height to 0, or use points.</source>
+  <translation>van magassága, de a vonalakat tartalmazó réteg síkban lát. Állítsa a magasságot 0-ra, vagy használjon pontokat.</translation></message>
+<message><source>partly outside the free space of the plan, and seeing nothing from there</source>
+  <translation>részben az alaprajz szabad terén kívül van, és onnan semmit sem lát</translation></message>
 <message><source>its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field.</source>
   <translation>a látószöge 360°-nál kisebb, és nincs azimutja. Adja meg számként vagy egy mezőből.</translation></message>
 <message><source>{problem} The field is not used, since every point sees all round.</source>
@@ -1752,6 +1752,10 @@
   <translation>a legkisebb területet el nem érő zugokat tartalmaz, amelyek kimaradnak ({count} zug, {area} m²)</translation></message>
 <message><source>The plan has no free space.</source>
   <translation>Az alaprajzon nincs szabad tér.</translation></message>
+<message><source>{width} mm at ({place})</source>
+  <translation>{width} mm itt: ({place})</translation></message>
+<message><source>{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. If they are meant to touch, snap them to the wall: {places}</source>
+  <translation>{count} sarok vagy falvég 1 cm-nél kisebb hézagot hagy a következő falig, és ezen át lehet látni. Ha érintkezniük kellene, illessze őket a falhoz: {places}</translation></message>
 <message><source>made of several rooms, whose names are not known here (give the rooms as ZONES to name them)</source>
   <translation>több helyiségből áll, amelyek neve itt nem ismert (a megnevezésükhöz adja meg a helyiségeket a ZONES paraméterben)</translation></message>
 <message><source>with no level, treated as one more storey</source>
@@ -1764,10 +1768,6 @@
   <translation>nincs</translation></message>
 <message><source>Layer "{layer}" has no field "{field}", so its features count on every storey.</source>
   <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, ezért az elemei minden szinten számítanak.</translation></message>
-<message><source>it has a height, but a layer with lines sees in the plane. Set the height to 0, or use points.</source>
-  <translation>van magassága, de a vonalakat tartalmazó réteg síkban lát. Állítsa a magasságot 0-ra, vagy használjon pontokat.</translation></message>
-<message><source>partly outside the free space of the plan, and seeing nothing from there</source>
-  <translation>részben az alaprajz szabad terén kívül van, és onnan semmit sem lát</translation></message>
 <message><source>Overlap under 0.4</source>
   <translation>0.4 alatti átfedés</translation></message>
 <message><source>Overlap of 0.4 to 0.6</source>
@@ -1994,8 +1994,6 @@
   <translation>Súly mező és osztály mező is meg van adva, ezért az osztály mező nem érvényesül.</translation></message>
 <message><source>Classes cannot be summed in a tree, so the method is not used.</source>
   <translation>Az osztályok nem összegezhetők fában, ezért a választott módszer nem érvényesül.</translation></message>
-<message><source>with no weight, counted as 0</source>
-  <translation>súly nélküli, ezért 0-nak számít</translation></message>
 <message><source>{name} = {value}: nothing is of this size. Check the number and its unit.</source>
   <translation>{name} = {value}: ez nem valószerű méret. Ellenőrizze a számot és a mértékegységét.</translation></message>
 <message><source>this is not a number. Write it like 12.5, 12,5, 12.5 m or 90°.</source>
@@ -2040,6 +2038,8 @@
   <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője. A mezői: {fields}</translation></message>
 <message><source>"{field}" holds "{value}", which is not a number. Choose a numeric field.</source>
   <translation>a(z) „{field}” értéke „{value}”, ami nem szám. Válasszon numerikus mezőt.</translation></message>
+<message><source>with no weight, counted as 0</source>
+  <translation>súly nélküli, ezért 0-nak számít</translation></message>
 <message><source>"{path}" cannot be opened as a layer. {cause}</source>
   <translation>A(z) „{path}” nem nyitható meg rétegként. {cause}</translation></message>
 <message><source>The file is empty. Export it again.</source>

@@ -678,6 +678,10 @@
   <translation>Katalog „{layer}” nie ma kolumny „{field}”. Wymagane są model, price, pixels oraz fov albo fov_min i fov_max. Jego kolumny to: {fields}</translation></message>
 <message><source>give all prices in one currency.</source>
   <translation>podaj wszystkie ceny w jednej walucie.</translation></message>
+<message><source>facing a wall, with an empty view</source>
+  <translation>zwrócone do ściany, z pustym polem widzenia</translation></message>
+<message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
+  <translation>Warstwa „{layer}” zawiera linie, które widzą na płaszczyźnie i nie mają pikseli. Pomiń {names} lub użyj punktów, np. utworzonych narzędziem „Punkty wzdłuż geometrii”.</translation></message>
 <message><source>Monitor</source>
   <translation>Monitorowanie</translation></message>
 <message><source>Detect</source>
@@ -720,10 +724,6 @@
   <translation>Kondygnacja {name}</translation></message>
 <message><source>Plan</source>
   <translation>Rzut</translation></message>
-<message><source>facing a wall, with an empty view</source>
-  <translation>zwrócone do ściany, z pustym polem widzenia</translation></message>
-<message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
-  <translation>Warstwa „{layer}” zawiera linie, które widzą na płaszczyźnie i nie mają pikseli. Pomiń {names} lub użyj punktów, np. utworzonych narzędziem „Punkty wzdłuż geometrii”.</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>Liczba kamer: {count}, koszt: {cost}, pokrycie: {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -1682,10 +1682,6 @@
   <translation>Użyj pól range, fov i azimuth obserwatorów</translation></message>
 <message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
   <translation>Jeśli warstwa ma takie pole, zastępuje ono ustawienie pozostawione z wartością domyślną.</translation></message>
-<message><source>{width} mm at ({place})</source>
-  <translation>{width} mm w punkcie ({place})</translation></message>
-<message><source>{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. If they are meant to touch, snap them to the wall: {places}</source>
-  <translation>Narożniki lub końce ścian (liczba: {count}) dzieli od sąsiedniej ściany szczelina węższa niż 1 cm, przez którą widać. Jeśli mają się stykać, przyciągnij je do ściany: {places}</translation></message>
 <message><source>Layer "{layer}" is empty.</source>
   <translation>Warstwa „{layer}” jest pusta.</translation></message>
 <message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
@@ -1700,6 +1696,10 @@
   <translation>leżące płytko w ścianie, przesunięte na jej lico o najwyżej {distance} mm</translation></message>
 <message><source>outside the free space of the plan, and left out</source>
   <translation>poza wolną przestrzenią rzutu, pominięte</translation></message>
+<message><source>it has a height, but a layer with lines sees in the plane. Set the height to 0, or use points.</source>
+  <translation>ma wysokość, ale dla warstwy z liniami widoczność jest liczona na płaszczyźnie. Ustaw wysokość na 0 lub użyj punktów.</translation></message>
+<message><source>partly outside the free space of the plan, and seeing nothing from there</source>
+  <translation>częściowo poza wolną przestrzenią rzutu, skąd niczego nie widzą</translation></message>
 <message><source>its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field.</source>
   <translation>ma kąt widzenia mniejszy niż 360°, a nie ma azymutu. Podaj azymut jako liczbę lub z pola.</translation></message>
 <message><source>{problem} The field is not used, since every point sees all round.</source>
@@ -1752,6 +1752,10 @@
   <translation>z pominiętymi zakamarkami mniejszymi od minimalnej powierzchni (liczba zakamarków: {count}, {area} m²)</translation></message>
 <message><source>The plan has no free space.</source>
   <translation>Rzut nie ma wolnej przestrzeni.</translation></message>
+<message><source>{width} mm at ({place})</source>
+  <translation>{width} mm w punkcie ({place})</translation></message>
+<message><source>{count} corner(s) or wall end(s) leave a gap of under 1 cm to the next wall, and sight passes through it. If they are meant to touch, snap them to the wall: {places}</source>
+  <translation>Narożniki lub końce ścian (liczba: {count}) dzieli od sąsiedniej ściany szczelina węższa niż 1 cm, przez którą widać. Jeśli mają się stykać, przyciągnij je do ściany: {places}</translation></message>
 <message><source>made of several rooms, whose names are not known here (give the rooms as ZONES to name them)</source>
   <translation>złożone z kilku pomieszczeń, których nazwy nie są tu znane (aby je nazwać, podaj pomieszczenia jako ZONES)</translation></message>
 <message><source>with no level, treated as one more storey</source>
@@ -1764,10 +1768,6 @@
   <translation>brak</translation></message>
 <message><source>Layer "{layer}" has no field "{field}", so its features count on every storey.</source>
   <translation>Warstwa „{layer}” nie ma pola „{field}”, więc jej obiekty są uwzględniane na każdej kondygnacji.</translation></message>
-<message><source>it has a height, but a layer with lines sees in the plane. Set the height to 0, or use points.</source>
-  <translation>ma wysokość, ale dla warstwy z liniami widoczność jest liczona na płaszczyźnie. Ustaw wysokość na 0 lub użyj punktów.</translation></message>
-<message><source>partly outside the free space of the plan, and seeing nothing from there</source>
-  <translation>częściowo poza wolną przestrzenią rzutu, skąd niczego nie widzą</translation></message>
 <message><source>Overlap under 0.4</source>
   <translation>Nałożenie poniżej 0.4</translation></message>
 <message><source>Overlap of 0.4 to 0.6</source>
@@ -1994,8 +1994,6 @@
   <translation>Podano zarówno pole wagi, jak i pole klasy, więc pole klasy nie jest używane.</translation></message>
 <message><source>Classes cannot be summed in a tree, so the method is not used.</source>
   <translation>Klas nie można sumować w drzewie, więc wybrana metoda nie jest używana.</translation></message>
-<message><source>with no weight, counted as 0</source>
-  <translation>bez wagi, liczone jako 0</translation></message>
 <message><source>{name} = {value}: nothing is of this size. Check the number and its unit.</source>
   <translation>{name} = {value}: nic nie ma takiego rozmiaru. Sprawdź liczbę i jej jednostkę.</translation></message>
 <message><source>this is not a number. Write it like 12.5, 12,5, 12.5 m or 90°.</source>
@@ -2040,6 +2038,8 @@
   <translation>Warstwa „{layer}” nie ma pola „{field}”. Jej pola to: {fields}</translation></message>
 <message><source>"{field}" holds "{value}", which is not a number. Choose a numeric field.</source>
   <translation>pole „{field}” zawiera wartość „{value}”, która nie jest liczbą. Wybierz pole liczbowe.</translation></message>
+<message><source>with no weight, counted as 0</source>
+  <translation>bez wagi, liczone jako 0</translation></message>
 <message><source>"{path}" cannot be opened as a layer. {cause}</source>
   <translation>Nie można otworzyć „{path}” jako warstwy. {cause}</translation></message>
 <message><source>The file is empty. Export it again.</source>
