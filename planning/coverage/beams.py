@@ -9,7 +9,6 @@ from ...geometry.shapes.convex import HalfPlanes
 from ...support.arrays import Bools, Floats, Ints, rows
 from ...support.progress import Progress
 from ..optics.lenses import Lenses
-from ..optics.shadows import shadow_boxes, shadow_planes
 from ..sight.expansion import WHOLE, Cones, entering_cones
 from ..site.locations import Locations
 from ..site.plan import Plan
@@ -53,8 +52,8 @@ def shadows_on(
     shadows = scene.low.all_shadows(
         eyes, _boxes_in_sight(plan, locations, beams.viewer, beams.triangle, reach), progress
     )
-    dark = Beams(shadows.viewer, np.full(len(shadows), SHADOW), shadow_planes(locations.xy, shadows))
-    return dark, shadow_boxes(locations.xy, shadows, reach)
+    dark = Beams(shadows.viewer, np.full(len(shadows), SHADOW), shadows.planes(locations.xy))
+    return dark, shadows.boxes(locations.xy, reach)
 
 
 def _boxes_in_sight(plan: Plan, locations: Locations, viewer: Ints, triangle: Ints, reach: Floats) -> Floats:

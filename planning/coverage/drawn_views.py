@@ -16,7 +16,6 @@ from ...support.progress import SILENT, Progress
 from ...support.threads import cancellable
 from ..optics.lenses import ARC_STEP, CHORD_DEPTH, TURN
 from ..optics.observers import Observers
-from ..optics.shadows import shadow_planes
 from ..sight.views import view_polygons
 from ..site.demand import Specification
 from ..site.plan import Plan, bounds_of
@@ -94,7 +93,7 @@ class DrawnViews:
         offsets = group_offsets(shadows.viewer, len(camera))
         for index, each in enumerate(camera):
             self.progress(0.4 + 0.6 * index / len(camera))
-            planes = shadow_planes(eyes.xy, shadows.take(np.arange(*offsets[index : index + 2])))
+            planes = shadows.take(np.arange(*offsets[index : index + 2])).planes(eyes.xy)
             dark = self._hidden(each, views[each : each + 1], planes, eyes.target_height[index])
             views[each] = shapely.difference(views[each], united(dark, self.progress))
 

@@ -26,8 +26,7 @@ from .classic import rarest_colour, triangle_cover
 from .fewest import fewest_guards
 from .ghosh import visibility_cells
 from .proof import Proof, packing_proof
-from .record import Fewest
-from .savings import Saving
+from .record import Fewest, Saving
 from .task import Task, task_of
 from .witnesses import least_depth, tip_witnesses
 

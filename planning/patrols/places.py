@@ -1,16 +1,21 @@
-"""Where a watchman's walk may turn, besides the corners: all over the floor at first, and then round the walk."""
+"""Points of the floor for a watchman's walk: where it may turn, and the witnesses that it has to see.
+
+Besides the corners, it may turn all over the floor at first, and then round the walk.
+"""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ...support.arrays import Floats, ragged_ranges
+from ...support.arrays import Floats, ragged_ranges, rows, shuffled, uniform
 from ..site.locations import Locations, containing, settle
+from ..site.patches import Patches
 from ..site.plan import Plan
 
 _FEWEST, _MOST = 150, 1200  # places of each kind in one space
 _PER_TRIANGLE = 3
 _PLASTIC = 1.324717957244746  # its powers spread points evenly over a square
+_INSET = 1e-4  # of the way from a patch's corner to its middle
 
 
 def _spread(count: int) -> Floats:
@@ -49,3 +54,13 @@ def places_near(plan: Plan, path: Locations, stops: Locations, stage: int) -> Lo
     # A point on the border of a triangle may be on a thin wall, where its side would be in doubt.
     keep &= plan.mesh.weights(xy[point], triangle).min(axis=0) > 1e-4
     return Locations(xy[point[keep]], triangle[keep])
+
+
+def blind_points(plan: Plan, missed: Patches, most: int, seed: int) -> Locations:
+    """The middles of the patches, and points just inside their corners, which are harder to see. Or `most` of them."""
+    shape = missed.shape
+    inset = _INSET * (1 + uniform(len(shape.xy), seed))
+    xy = np.concatenate([shape.xy + inset[:, None] * (rows(shape.centres(), shape.owner) - shape.xy), shape.centres()])
+    some = np.sort(shuffled(len(xy), seed)[:most])
+    locations, settled = settle(plan, xy[some], np.append(missed.triangle[shape.owner], missed.triangle)[some])
+    return locations.take(settled)

@@ -18,10 +18,9 @@ from ..sight.walking_graph import WalkingGraph
 from ..site.locations import Locations
 from ..site.patches import Patches
 from ..site.plan import Plan
-from .blind_points import blind_points
 from .covering_tour import CoveringTour
 from .inspection import Inspector
-from .places import places_near, places_over
+from .places import blind_points, places_near, places_over
 from .routes import closed_paths
 
 _STAGES = 3

@@ -18,6 +18,7 @@ import shapely
 
 from ...geometry.exact.predicates import cross
 from ...geometry.shapes.boxes import segment_boxes
+from ...geometry.shapes.convex import HalfPlanes
 from ...geometry.shapes.flat import POLYGONS, Polygons, Segments
 from ...support.arrays import Bools, Floats, Ints, batches, ragged_ranges, rows, run_offsets
 from ...support.columns import Columns
@@ -40,6 +41,24 @@ class Shadows(Columns):
     near: Floats
     far: Floats  # infinite where the viewer cannot see over the edge
 
+    def planes(self, eyes: Floats) -> list[HalfPlanes]:
+        eye, along, ends = rows(eyes, self.viewer), self.left - self.right, np.isfinite(self.far)[:, None]
+        return [
+            HalfPlanes.along(eye, self.right),
+            HalfPlanes.along(eye, -self.left),
+            HalfPlanes.along(eye + self.near[:, None] * self.right, -along),
+            HalfPlanes.along(eye + np.where(ends, self.far[:, None], 0.0) * self.right, along * ends),
+        ]
+
+    def boxes(self, eyes: Floats, reach: Floats) -> Floats:
+        """Round as much of each as lies within its viewer's `reach`."""
+        right, left, near = self.right, self.left, self.near[:, None]
+        depth, limit = np.abs(cross(right, left)) / np.hypot(*(left - right).T), reach[self.viewer]
+        far = np.maximum(np.minimum(self.far, limit / depth), self.near)[:, None]
+        steps = np.stack([near * right, far * right, far * left, near * left])
+        corners = rows(eyes, self.viewer) + np.clip(steps, -limit[:, None], limit[:, None])
+        return np.vstack([corners.min(axis=0).T, corners.max(axis=0).T])
+
 
 @dataclass
 class Eyes(Columns):
@@ -57,6 +76,7 @@ class LowObstacles:
 
     layer: Layer = field(default_factory=Layer.empty)
     height: Floats = field(default_factory=lambda: np.empty(0))
+    _trees: dict[float, tuple[shapely.STRtree, Ints]] = field(default_factory=dict, init=False, repr=False)
 
     def __len__(self) -> int:
         return len(self.layer)
@@ -77,10 +97,6 @@ class LowObstacles:
     def _ends(self) -> tuple[Floats, Floats]:
         edges = self._edges[0]
         return rows(edges.xy, edges.start), rows(edges.xy, edges.end)
-
-    @cached_property
-    def _trees(self) -> dict[float, tuple[shapely.STRtree, Ints]]:
-        return {}
 
     def _edges_in(self, boxes: Floats, least_height: float) -> tuple[Ints, Ints]:
         """(Box, edge) for the edges that are at least this high. Most furniture is lower than any line of sight."""

@@ -31,7 +31,6 @@ from ..sight.expansion import WHOLE, Cones, entering_cones
 from ..site.locations import Locations
 from ..site.plan import Plan
 from .angles import NO_ANGLE, TURN, angle_between, angle_of, direction_of, merged, overlaps, subdivided, unwrapped
-from .fields import field_angles, metres_along, normals
 from .tracks import Tracks
 
 _PAIRS_PER_BATCH = 500_000
@@ -81,7 +80,7 @@ def standing_fans(tracks: Tracks) -> tuple[Locations, Fans]:
     leg, bends = tracks.bends()
     limited = np.flatnonzero(np.isfinite(tracks.range[tracks.legs.track[leg]]))
     leg, bends = leg[limited], bends.take(limited)
-    before, after = normals(tracks, leg), normals(tracks, leg + 1)
+    before, after = tracks.normals(leg), tracks.normals(leg + 1)
     turn = angle_between(before, after)
     outside = angle_of(np.where((turn > 0)[:, None], -before, after))
     viewer, low, high = unwrapped(
@@ -152,7 +151,7 @@ def fan_beams(tracks: Tracks, outlook: Outlook, fans: Fans) -> Beams:
 def _in_field(tracks: Tracks, xy: Floats, fans: Fans) -> Fans:
     if (tracks.optics.field_of_view == 360).all():
         return fans
-    fan, low, high = unwrapped(*field_angles(tracks, fans.track, rows(xy, fans.viewer)))
+    fan, low, high = unwrapped(*tracks.field_angles(fans.track, rows(xy, fans.viewer)))
     low, high = np.maximum(low, fans.low[fan]), np.minimum(high, fans.high[fan])
     return fans.narrowed(fan[low < high], low[low < high], high[low < high])
 
@@ -172,7 +171,7 @@ def _in_steps(tracks: Tracks, xy: Floats, fans: Fans) -> Fans:
 def _share_used(tracks: Tracks, xy: Floats, fans: Fans, angle: Floats) -> tuple[Floats, Floats]:
     """Along one ray of each fan: (the share of the range that lies behind the viewer, the range in map units)."""
     eye, ray, legs = rows(xy, fans.viewer), direction_of(angle), tracks.legs
-    reach = tracks.range[fans.track] / metres_along(tracks, eye, ray)
+    reach = tracks.range[fans.track] / tracks.metres_along(eye, ray)
     used, some = np.zeros(len(angle)), np.flatnonzero(fans.leg >= 0)
     start, along = legs.start[fans.leg[some]], (legs.end - legs.start)[fans.leg[some]]
     with np.errstate(divide="ignore", invalid="ignore"):

@@ -17,7 +17,6 @@ from ...support.arrays import Floats, Ints, rows
 from ...support.progress import Progress
 from ..coverage.cutting import Beams
 from .angles import TURN, angle_of, direction_of
-from .fields import field_angles, metres_along, normals
 from .tracks import Tracks
 
 
@@ -28,7 +27,7 @@ def sweep_beams(tracks: Tracks, progress: Progress) -> Iterator[Beams]:
     track, start, end = tracks.track[stretch], stretches.start[stretch], stretches.end[stretch]
     width = cross(ray, end - start)
     along = (tracks.legs.end - tracks.legs.start)[stretches.leg[stretch]] * np.sign(width)[:, None]
-    reach = tracks.range[track] / metres_along(tracks, start, ray)
+    reach = tracks.range[track] / tracks.metres_along(start, ray)
     is_limited = np.isfinite(reach)
     near = HalfPlanes.along(start, -along)
     far = HalfPlanes.along(start + ray * np.where(is_limited, reach, 0.0)[:, None], along * is_limited[:, None])
@@ -57,8 +56,8 @@ def sweep_beams(tracks: Tracks, progress: Progress) -> Iterator[Beams]:
 def _directions(tracks: Tracks) -> tuple[Ints, Floats]:
     """(Stretch, ray of length 1) for each sweep."""
     leg, track = tracks.stretches.leg, tracks.track
-    right, width = field_angles(tracks, track, (tracks.legs.start + tracks.legs.end)[leg] / 2)
-    square = angle_of(normals(tracks, leg))
+    right, width = tracks.field_angles(track, (tracks.legs.start + tracks.legs.end)[leg] / 2)
+    square = angle_of(tracks.normals(leg))
     angles = np.array([square, square + np.pi, right, right + width])
     in_field = ((angles[:2] - right) % TURN <= width) & np.isfinite(tracks.range[track])
     kind, stretch = np.nonzero(np.vstack([in_field, width < TURN, width < TURN]))

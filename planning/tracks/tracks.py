@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import LINES, POINTS
+from ...geometry.shapes.local_frames import transformed
 from ...geometry.shapes.vertices import same_points
 from ...support.arrays import Bools, Floats, Ints, distinct_pairs, sum_by
 from ...support.progress import SILENT, Progress
@@ -16,6 +17,7 @@ from ..optics.lenses import Optics
 from ..site.layers import EVERY_STOREY, Layer
 from ..site.locations import Locations, locate, settle
 from ..site.plan import Plan
+from .angles import TURN, angle_between, angle_of
 from .stretches import OPEN, Legs, Stretches, contacts, stretches_of
 from .wall_sides import one_side
 
@@ -104,6 +106,24 @@ class Tracks:
         chosen = np.flatnonzero(goes_on & (stretches.high == 1))
         locations, settled = settle(self.plan, stretches.end[chosen], stretches.triangle[chosen])
         return stretches.leg[chosen][settled], locations.take(settled)
+
+    def metres_along(self, xy: Floats, step: Floats) -> Floats:
+        return np.hypot(*transformed(self.plan.ground.frames(xy), step).T)
+
+    def normals(self, leg: Ints) -> Floats:
+        """Steps to the left of the legs on the map, at a right angle on the ground."""
+        start, end = self.legs.start[leg], self.legs.end[leg]
+        frames = self.plan.ground.frames((start + end) / 2)
+        return np.einsum("nki,nkj,nj->ni", frames, frames, end - start)[:, ::-1] * [-1, 1]
+
+    def field_angles(self, track: Ints, xy: Floats) -> tuple[Floats, Floats]:
+        """(The angle of the right edge of each track's field of view at these places, the width of the field)."""
+        frames, degrees = self.plan.ground.frames(xy), self.optics.field_of_view[track]
+        half = np.where(np.linalg.det(frames) < 0, -degrees, degrees) / 2  # a few CRSs are mirrored
+        edges = np.radians(np.nan_to_num(self.optics.azimuth[track]) + np.array([half, -half]))
+        right, left = (np.einsum("nij,jn->ni", np.linalg.inv(frames), [np.sin(each), np.cos(each)]) for each in edges)
+        is_full = degrees == 360
+        return np.where(is_full, 0.0, angle_of(right)), np.where(is_full, TURN, angle_between(right, left) % TURN)
 
 
 def _on_each_storey(plan: Plan, layer: Layer) -> Layer:

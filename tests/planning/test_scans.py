@@ -18,7 +18,7 @@ from planform.jobs.scans.options import ScanOptions
 from planform.planning.scans import bound, offer, placement
 from planform.planning.scans.candidates import FirstPositions, StandingRoom
 from planform.planning.scans.capture import Scanner
-from planform.planning.scans.cover import WallCover
+from planform.planning.scans.choice import WallCover
 from planform.planning.scans.intervals import METRE, Intervals, StationIntervals, StretchIndex
 from planform.planning.scans.problem import StationProblem
 from planform.planning.scans.quality import Reason, incidence_bands, missed_walls
