@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import chain
 
 import numpy as np
 from scipy import sparse
 
 from ...geometry.shapes.boxes import gathered
-from ...support.arrays import Bools, Floats, Ints, incidence, shuffled
+from ...support.arrays import incidence, shuffled
 from ...support.progress import Progress
 from ..sight.pairs import PointIndex
 from ..site.locations import Locations
@@ -28,14 +29,8 @@ class Watchers:
 
     def credited(self, views: Iterable[WitnessViews], witness_count: int, progress: Progress) -> sparse.csr_matrix:
         """The (witness, location) matrix."""
-        row, location = gathered(pairs for some in views for pairs in self._pairs(some, progress))
-        return incidence(row, location, (witness_count, len(self.locations)))
-
-    def _pairs(self, views: WitnessViews, progress: Progress) -> Iterable[tuple[Ints, Ints]]:
-        def passes(ray: int, view: Ints, xy: Floats) -> Bools:
-            return views.planes[ray].depths(view, xy) >= 0
-
-        return self._index.in_cones(views.row, views.triangle, passes, progress)
+        found = chain(*(self._index.within(some.row, some.triangle, some.planes, progress) for some in views))
+        return incidence(*gathered(found), (witness_count, len(self.locations)))
 
 
 def affordable_views(

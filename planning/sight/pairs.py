@@ -3,22 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Callable
 
 import numpy as np
 
 from ...geometry.exact.predicates import orient
 from ...geometry.shapes.boxes import gathered
-from ...support.arrays import Bools, Floats, Ints, Lookup, batches, distinct_pairs, rows, run_offsets
+from ...geometry.shapes.convex import HalfPlanes
+from ...support.arrays import Floats, Ints, Lookup, batches, distinct_pairs, rows, run_offsets
 from ...support.progress import SILENT, Progress
 from ..site.locations import Locations, home_triangles
 from ..site.plan import Plan
 from .expansion import WHOLE, Cones, entering_cones
 
 _TESTS_PER_BATCH = 1 << 18
-
-# Whether points are on the inner side of the right ray (0) or the left ray (1) of their cones.
-RayTest = Callable[[int, Ints, Floats], Bools]
 
 
 class PointIndex:
@@ -32,18 +29,22 @@ class PointIndex:
     def of_locations(cls, plan: Plan, locations: Locations) -> PointIndex:
         return cls(plan, locations.xy, *home_triangles(plan, locations))
 
-    def in_cones(
-        self, viewer: Ints, triangle: Ints, passes: RayTest, progress: Progress
-    ) -> Iterator[tuple[Ints, Ints]]:
-        """(Viewer, point) pairs, which may repeat. `viewer` and `triangle` are by cone."""
+    def _nearby(self, viewer: Ints, triangle: Ints, progress: Progress) -> Iterator[tuple[Ints, Ints]]:
+        """The (cone, point) pairs that have to be tested. `viewer` and `triangle` are by cone."""
         for batch in batches(self._by_triangle.counts(triangle), _TESTS_PER_BATCH):
             progress.check()
             cone, entry = self._by_triangle.join(triangle[batch])
-            cone, point = cone + batch.start, self._point[entry]
-            for ray in (0, 1):
-                inside = passes(ray, cone, rows(self.xy, point))
-                cone, point = cone[inside], point[inside]
-            yield viewer[cone].astype(np.int32), point.astype(np.int32)
+            yield cone + batch.start, self._point[entry]
+
+    def within(
+        self, viewer: Ints, triangle: Ints, planes: list[HalfPlanes], progress: Progress, leeway: Floats | None = None
+    ) -> Iterator[tuple[Ints, Ints]]:
+        """(Viewer, point) pairs, which may repeat, for convex parts of triangles. `leeway` is by point."""
+        for part, point in self._nearby(viewer, triangle, progress):
+            for plane in planes:
+                inside = plane.depths(part, rows(self.xy, point)) >= (0 if leeway is None else -leeway[point])
+                part, point = part[inside], point[inside]
+            yield viewer[part].astype(np.int32), point.astype(np.int32)
 
     def seen_from(
         self, locations: Locations, reach: Floats | None = None, progress: Progress = SILENT
@@ -54,16 +55,17 @@ class PointIndex:
             offsets = run_offsets(cones.viewer)
             cost = np.add.reduceat(self._by_triangle.counts(cones.place), offsets[:-1])
             for some in batches(cost, 4 * _TESTS_PER_BATCH):
-                yield self._exact_pairs(
-                    locations, cones.take(np.arange(offsets[some.start], offsets[some.stop])), progress
-                )
+                yield self._exact_pairs(locations, cones.take(slice(offsets[some.start], offsets[some.stop])), progress)
 
     def _exact_pairs(self, locations: Locations, cones: Cones, progress: Progress) -> tuple[Ints, Ints]:
-        def passes(ray: int, cone: Ints, xy: Floats) -> Bools:
-            vertex = (cones.right, cones.left)[ray][cone]
-            turn = orient(rows(locations.xy, cones.viewer[cone]), rows(self.plan.mesh.xy, vertex), xy)
-            return (turn != (-1, 1)[ray]) | (vertex == WHOLE)
-
-        location, point = gathered(self.in_cones(cones.viewer, cones.place, passes, progress))
+        found = []
+        for cone, point in self._nearby(cones.viewer, cones.place, progress):
+            for ray, outward in ((cones.right, -1), (cones.left, 1)):
+                vertex, eye = ray[cone], rows(locations.xy, cones.viewer[cone])
+                turn = orient(eye, rows(self.plan.mesh.xy, vertex), rows(self.xy, point))
+                inside = (turn != outward) | (vertex == WHOLE)
+                cone, point = cone[inside], point[inside]
+            found.append((cones.viewer[cone], point))
+        location, point = gathered(found)
         once, _ = distinct_pairs(location, point)
         return location[once], point[once]

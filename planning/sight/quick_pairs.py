@@ -7,19 +7,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...geometry.shapes.boxes import gathered
-from ...support.arrays import (
-    Floats,
-    Ints,
-    Lookup,
-    offsets_of,
-    ragged_ranges,
-    rows,
-    stable_order,
-)
+from ...support.arrays import Floats, Ints, Lookup, offsets_of, ragged_ranges, rows, stable_order
 from ...support.progress import Progress
 from ..site.locations import Locations, corner_at, home_triangles
 from ..site.plan import Plan
-from .pairs import PointIndex, RayTest
+from .pairs import PointIndex
 
 _OFF_THE_WALL = 1e-5  # of the way to the middle of the home triangle
 
@@ -51,23 +43,16 @@ class NearIndex(PointIndex):
     def _upward(self, triangle: Ints, y: Floats) -> Floats:
         return np.clip((y - self._low[triangle, 1]) / self._height[triangle], 0, 1) / 2
 
-    def in_cones(
-        self, viewer: Ints, triangle: Ints, passes: RayTest, progress: Progress
-    ) -> Iterator[tuple[Ints, Ints]]:
+    def _nearby(self, viewer: Ints, triangle: Ints, progress: Progress) -> Iterator[tuple[Ints, Ints]]:
         small, large = (np.flatnonzero(self._is_large[triangle] == each) for each in (False, True))
-        yield from super().in_cones(
-            viewer[small], triangle[small], lambda ray, cone, xy: passes(ray, small[cone], xy), progress
-        )
+        for cone, point in super()._nearby(viewer[small], triangle[small], progress):
+            yield small[cone], point
         (x, y), triangle = rows(self._eyes, viewer[large]).T, triangle[large]
         own, strip = ragged_ranges(self._strip(triangle, x - self._reach), self._strip(triangle, x + self._reach) + 1)
         start = np.searchsorted(self._keys, strip + self._upward(triangle, y - self._reach)[own])
         stop = np.searchsorted(self._keys, strip + self._upward(triangle, y + self._reach)[own], side="right")
         run, place = ragged_ranges(start, stop)
-        cone, point = large[own[run]], self._sorted[place]
-        for ray in (0, 1):
-            inside = passes(ray, cone, rows(self.xy, point))
-            cone, point = cone[inside], point[inside]
-        yield viewer[cone].astype(np.int32), point.astype(np.int32)
+        yield large[own[run]], self._sorted[place]
 
 
 def pairs_by_sweep(plan: Plan, viewers: Locations, targets: Locations, progress: Progress) -> tuple[Ints, Ints]:

@@ -14,11 +14,12 @@ from scipy import sparse
 from ...geometry.shapes.boxes import gathered
 from ...geometry.shapes.convex import Convex
 from ...geometry.shapes.local_frames import map_units_per_metre
-from ...support.arrays import Floats, Ints, Lookup, batches, group_offsets, incidence, rows
+from ...support.arrays import Floats, Ints, Lookup, group_offsets, incidence
 from ...support.messages import LimitError, tr
 from ...support.progress import SILENT, Progress
 from ..coverage.cutting import Beams, Cutter
 from ..coverage.pieces import Pieces
+from ..sight.pairs import PointIndex
 from ..site.locations import Locations, pivots
 from ..site.patches import Patches
 from .fans import Outlook, fan_beams, outlooks, pivot_fans, standing_fans
@@ -26,7 +27,6 @@ from .sweeps import sweep_beams
 from .tracks import Tracks
 
 MOST_BEAMS = 10_000_000
-_TESTS_PER_BATCH = 1 << 19
 
 _Batch = TypeVar("_Batch", Beams, Outlook)
 
@@ -51,11 +51,7 @@ class TrackSight:
     def __init__(self, tracks: Tracks, progress: Progress = SILENT, known: Iterable[Outlook] | None = None) -> None:
         self.plan, self.tracks = tracks.plan, tracks
         self.beams = Beams.joined(within_limit(_beams(tracks, known, progress)))
-        self._by_track = Lookup(self.beams.viewer, len(tracks))
-
-    def beams_by(self, chosen: Ints) -> tuple[Ints, Ints]:
-        """(Position in `chosen`, beam) for the beams of these tracks."""
-        return self._by_track.join(chosen)
+        self.by_track = Lookup(self.beams.viewer, len(tracks))
 
     def areas(self, beam: Ints) -> Floats:
         """In map units."""
@@ -70,7 +66,7 @@ class TrackSight:
     ) -> Pieces:
         """Cut patches of floor until `depth` of the chosen tracks see each."""
         beams, count = self.beams, len(self.plan.mesh)
-        beam = np.arange(len(beams.viewer)) if chosen is None else self.beams_by(chosen)[1]
+        beam = np.arange(len(beams.viewer)) if chosen is None else self.by_track.join(chosen)[1]
         beam = beam[np.bincount(patches.triangle, minlength=count)[beams.triangle[beam]] > 0]
         # The largest beams go first, which leaves the others little to cut.
         track = beams.viewer[beam] * (depth > 1)
@@ -81,17 +77,10 @@ class TrackSight:
 
     def who_sees(self, points: Locations, leeway: Floats, progress: Progress = SILENT) -> sparse.csr_matrix:
         """The (point, track) matrix. A point within `leeway` (by floor) of each edge of a beam counts as in it."""
-        by_triangle, least = Lookup(points.triangle, len(self.plan.mesh)), -leeway[self.plan.floor[points.triangle]]
-        found = []
-        for batch in batches(by_triangle.counts(self.beams.triangle), _TESTS_PER_BATCH):
-            progress.check()
-            beam, point = by_triangle.join(self.beams.triangle[batch])
-            beam += batch.start
-            for plane in self.beams.planes:
-                inside = plane.depths(beam, rows(points.xy, point)) >= least[point]
-                beam, point = beam[inside], point[inside]
-            found.append((point, self.beams.viewer[beam]))
-        return incidence(*gathered(found), (len(points), len(self.tracks)))
+        index, beams = PointIndex(self.plan, points.xy, np.arange(len(points)), points.triangle), self.beams
+        leeway = leeway[self.plan.floor[points.triangle]]
+        track, point = gathered(index.within(beams.viewer, beams.triangle, beams.planes, progress, leeway))
+        return incidence(point, track, (len(points), len(self.tracks)))
 
 
 def _beams(tracks: Tracks, known: Iterable[Outlook] | None, progress: Progress) -> Iterator[Beams]:

@@ -6,10 +6,11 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.convex import Convex
-from ...geometry.shapes.flat import POLYGONS, Polygons, collected, simple_parts
+from ...geometry.shapes.flat import POLYGONS, collected, simple_parts
 from ...support.arrays import Geometries, Ints, Lookup, no_geometries, run_offsets
 from ...support.progress import SILENT, Progress
 from ..coverage.cutting import Cutter
+from ..coverage.drawn_views import on_floor
 from ..coverage.pieces import Pieces
 from ..site.patches import Patches, floor_patches
 from .sight import TrackSight
@@ -27,16 +28,13 @@ def track_views(sight: TrackSight, track: Ints, floor: Ints, progress: Progress 
             progress.check()
             own = pieces.shape.take(by_view.of(index))
             views[batch.start + index] = _united(own, _GROWTH * plan.slack[floor[batch.start + index]])
-    parts, view = simple_parts(views, POLYGONS)
-    if plan.mesh.z is not None:
-        parts = plan.draped(Polygons.from_shapely(parts), floor[view]).parts_to_shapely()
-    return collected(parts, view, len(track))
+    return on_floor(plan, collected(*simple_parts(views, POLYGONS), len(track)), floor)
 
 
 def _seen_pieces(sight: TrackSight, track: Ints, floor: Ints, progress: Progress) -> tuple[Patches, Ints]:
     """(Pieces that do not overlap within a view, the view of each). A triangle that is seen whole stays whole."""
     plan, beams = sight.plan, sight.beams
-    view, beam = sight.beams_by(track)
+    view, beam = sight.by_track.join(track)
     own = plan.floor[beams.triangle[beam]] == floor[view]
     view, beam = view[own], beam[own]
     if not len(beam):
