@@ -9,16 +9,16 @@ import shapely
 
 from ...geometry.exact.predicates import cross
 from ...geometry.shapes.boxes import gathered, pairs_between, segment_boxes
-from ...geometry.shapes.convex import Convex
 from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...geometry.shapes.vertices import merge_points
 from ...support.arrays import Floats, Ints, cyclic_next, distinct_pairs, largest_by, no_ints, rows, shuffled
 from ...support.progress import Progress
 from ..coverage.constraints import Constraints, Positions, distinct_locations, locations_along
-from ..site.layers import EVERY_STOREY, Layer
+from ..site.layers import Layer
 from ..site.locations import Locations, all_places, settle
 from ..site.patches import Patches, floor_patches, wall_patches, watched_patches
 from ..site.plan import Plan
+from ..site.zones import meeting
 from .points import by_nearness, spread_points
 
 MOUNT_REACH = 0.1  # metres; a mount that misses the free space stands for the walls this near to it
@@ -39,21 +39,16 @@ class Stands:
     def of(cls, plan: Plan, constraints: Constraints, mounts: Layer | None, progress: Progress) -> Stands:
         if mounts is not None:
             patches, moved, unused = _on_mounts(plan, constraints, mounts)
-            if constraints.forbidden is not None and len(patches):
-                patches = constraints.permitted(plan, patches, progress)
-            return cls(plan, patches, moved, unused)
-        sets = [_as_patches(constraints.points(plan, progress)), constraints.allowed(plan, progress)]
+            return cls(plan, constraints.permitted(plan, patches, progress), moved, unused)
+        sets = [Patches.at(constraints.points(plan, progress)), constraints.allowed(plan, progress)]
         if constraints.positions == Positions.ANYWHERE:
             sets.append(replace(constraints, positions=Positions.WALLS).allowed(plan, progress))
         return cls(plan, Patches.joined([each for each in sets if each is not None]), no_ints(), no_ints())
 
-    def _of_dimension(self, dimension: int) -> Patches:
-        return self.patches.take(self.patches.dimension == dimension)
-
     def spaced(self, reach: float) -> Locations:
         """The single points; and points on the rest, as close as cameras that `reach` so many metres need them."""
-        plan = self.plan
-        points, lines, areas = map(self._of_dimension, (POINTS, LINES, POLYGONS))
+        plan, patches = self.plan, self.patches
+        points, lines, areas = (patches.take(patches.dimension == each) for each in (POINTS, LINES, POLYGONS))
         metre = 1 / np.sqrt(plan.area_scale)[plan.floor]
         size = np.sqrt(np.bincount(plan.space, plan.mesh.areas()))[plan.space]
         spacing = np.maximum(np.minimum(size / 12, reach / 5 * metre), min(1.0, reach / 5) * metre * (size > 4 * metre))
@@ -114,18 +109,16 @@ def thinned(plan: Plan, locations: Locations, most: int) -> Locations:
     return locations.take(kept)
 
 
-def _as_patches(locations: Locations) -> Patches:
-    return Patches.within(Convex.of(locations.xy), POINTS, locations.triangle)
-
-
 def _on_mounts(plan: Plan, constraints: Constraints, mounts: Layer) -> tuple[Patches, Ints, Ints]:
     """(The positions on or in the mounts, the features that were moved onto walls, those that give no position)."""
     slack = float(plan.slack.max(initial=0.0))
     if constraints.positions == Positions.CANDIDATES:
-        return _as_patches(_within(plan, constraints.points(plan), mounts, slack)), no_ints(), no_ints()
+        given = constraints.points(plan)
+        on_mount, _ = meeting(mounts.grown(slack, "square"), shapely.points(given.xy), plan.storey_of(given.triangle))
+        return Patches.at(given.take(np.unique(on_mount))), no_ints(), no_ints()
     points, lines, areas = (mounts.parts(dimension) for dimension in (POINTS, LINES, POLYGONS))
     item, poles = all_places(plan, points)
-    strips = Layer.joined([_grown(lines, slack, "flat"), _grown(areas, slack, "flat")])
+    strips = Layer.joined([lines.grown(slack, "flat"), areas.grown(slack, "flat")])
     walls, off_walls = watched_patches(plan, wall_patches(plan), strips)
     walls = walls.take(np.flatnonzero(np.hypot(*np.subtract(*walls.ends()).T) > 8 * slack))
     if constraints.positions == Positions.WALLS:
@@ -134,17 +127,5 @@ def _on_mounts(plan: Plan, constraints: Constraints, mounts: Layer) -> tuple[Pat
     found = [points.feature[item], strips.other_than(off_walls), Layer.joined([lines, areas]).other_than(outside)]
     apart = mounts.take(~np.isin(mounts.feature, np.concatenate(found)))
     reach = MOUNT_REACH / float(np.sqrt(plan.area_scale.max(initial=1e-300)))
-    near, unused = watched_patches(plan, wall_patches(plan), _grown(apart, reach, "square"))
-    return Patches.joined([_as_patches(poles), walls, inside, near]), apart.other_than(unused), unused
-
-
-def _grown(layer: Layer, distance: float, cap: str) -> Layer:
-    return replace(layer, geometries=shapely.buffer(layer.geometries, distance, cap_style=cap, join_style="mitre"))
-
-
-def _within(plan: Plan, locations: Locations, layer: Layer, slack: float) -> Locations:
-    location, item = shapely.STRtree(_grown(layer, slack, "square").geometries).query(
-        shapely.points(locations.xy), "intersects"
-    )
-    storey = plan.storey_of(locations.triangle[location])
-    return locations.take(np.unique(location[(layer.storey[item] == EVERY_STOREY) | (layer.storey[item] == storey)]))
+    near, unused = watched_patches(plan, wall_patches(plan), apart.grown(reach, "square"))
+    return Patches.joined([Patches.at(poles), walls, inside, near]), apart.other_than(unused), unused

@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 
 from ...geometry.shapes.boxes import grown
-from ...geometry.shapes.convex import Convex, HalfPlanes
+from ...geometry.shapes.convex import HalfPlanes
 from ...geometry.shapes.flat import POINTS, POLYGONS
 from ...geometry.shapes.vertices import merge_points
 from ...support.arrays import Floats, Ints, distinct_pairs, group_offsets, no_ints, ragged_ranges, rows
@@ -72,7 +72,7 @@ class Constraints:
         locations = locations.take(~plan.on_frame(locations.xy, locations.triangle))
         if self.forbidden is None:
             return locations
-        left = self.permitted(plan, Patches.within(Convex.of(locations.xy), POINTS, locations.triangle), progress)
+        left = self.permitted(plan, Patches.at(locations), progress)
         return distinct_locations(plan, Locations(left.shape.xy, left.triangle))
 
     def candidates_outside(self, plan: Plan) -> Ints:
@@ -91,18 +91,17 @@ class Constraints:
             whole = Patches.joined([whole, two_sided_patches(plan)])
         if plan.boundary.is_frame:
             whole = _off_the_frame(plan, whole)
-        return whole if self.forbidden is None else self.permitted(plan, whole, progress)
+        return self.permitted(plan, whole, progress)
 
     def permitted(self, plan: Plan, patches: Patches, progress: Progress) -> Patches:
         """A zone includes its border, so it is grown by a little more than rounding can move a point."""
-        zones = Layer.empty() if self.forbidden is None else self.forbidden
-        planes, patch, triangle = zone_triangles(plan, zones, patches, float(plan.slack.max(initial=0.0)))
+        if self.forbidden is None or not len(patches):
+            return patches
+        planes, patch, triangle = zone_triangles(plan, self.forbidden, patches, float(plan.slack.max(initial=0.0)))
         count = len(planes[0].base)
         offsets = group_offsets(patch, len(patches))
-        beams = Beams(np.arange(count), np.arange(count), planes)
-        return (
-            Cutter(plan, beams, Pieces.whole(patches)).cut(triangle, offsets[:-1], offsets[1:], progress).blind.patches
-        )
+        cutter = Cutter(plan, Beams(np.arange(count), np.arange(count), planes), Pieces.whole(patches))
+        return cutter.cut(triangle, offsets[:-1], offsets[1:], progress).blind.patches
 
 
 def _off_the_frame(plan: Plan, patches: Patches) -> Patches:
@@ -126,9 +125,7 @@ def locations_along(plan: Plan, patches: Patches, spacing: Floats) -> Locations:
     shape, steps = patches.shape, patches.shape.steps()
     count = np.maximum(np.ceil(np.hypot(*steps.T) / spacing[shape.owner]), 1).astype(np.int64)
     # A segment has two sides, there and back, and one is enough.
-    count[
-        (patches.dimension[shape.owner] != POLYGONS) & (np.arange(len(count)) == shape.offsets[1:][shape.owner] - 1)
-    ] = 1
+    count[shape.offsets[1:][patches.dimension != POLYGONS] - 1] = 1
     vertex, index = ragged_ranges(np.zeros_like(count), count)
     xy = rows(shape.xy, vertex) + (index / count[vertex])[:, None] * rows(steps, vertex)
     locations, settled = settle(plan, xy, patches.triangle[shape.owner[vertex]])

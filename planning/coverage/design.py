@@ -89,7 +89,7 @@ class Design:
         order = np.arange(len(design.sight))
         order[number] = len(order)
         design = replace(design, sight=design.sight.plus(new).take(order))
-        home, triangle = patches.home_pairs(len(design.plan.mesh))
+        home, triangle = patches.home_pairs(design.plan)
         is_affected = np.isin(patches.home, home[np.isin(triangle, new.beams.triangle)])
         is_affected[design.pieces.source[(design.pieces.viewers == number).any(axis=1)]] = True
         afresh = Pieces.whole(patches, design.pieces.viewers.shape[1]).take(is_affected)

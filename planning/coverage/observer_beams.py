@@ -49,7 +49,7 @@ class ObserverBeams:
     ) -> ObserverBeams:
         """It can cut any pieces of the patches that it is `over`."""
         locations, lenses = observers.locations, observers.all_lenses(plan)
-        is_wanted = np.bincount(over.home_pairs(len(plan.mesh))[1], minlength=len(plan.mesh)) > 0
+        is_wanted = np.bincount(over.home_pairs(plan)[1], minlength=len(plan.mesh)) > 0
         reach = lenses.reach(least_density)
         beams = beams_of(plan, locations, lenses, reach, is_wanted, progress)
         if not lenses.scene.low.height.any():
@@ -85,9 +85,8 @@ class ObserverBeams:
         """Fill each piece's row of viewers with those that see it at its `density`, lowest `rank` first."""
         is_limited = density.any() or self.lenses.optics.range.any() or self.lenses.optics.height.any()
         if is_limited or self.shadow_boxes.size or allowed is not None:
-            return self._cut_by_pairs(
-                pieces, density, np.arange(len(self)) if rank is None else rank, allowed, progress
-            )
+            rank = np.arange(len(self)) if rank is None else rank
+            return self._cut_by_pairs(pieces, density, rank, allowed, progress)
         return self._cut_by_homes(pieces, rank, progress)
 
     @cached_property
@@ -97,7 +96,7 @@ class ObserverBeams:
 
     def _cut_by_homes(self, pieces: Pieces, rank: Ints | None, progress: Progress) -> Pieces:
         """Where nothing but walls and the edges of the view limits sight, all pieces of a home share one queue."""
-        home, triangle = pieces.patches.home_pairs(len(self.plan.mesh))
+        home, triangle = pieces.patches.home_pairs(self.plan)
         pair, beam = self._by_triangle.join(triangle)
         home, viewer = home[pair], self.beams.viewer[beam]
         if rank is None:
@@ -122,9 +121,8 @@ class ObserverBeams:
     ) -> Pieces:
         """Each piece has a queue of its own, with only the beams and shadows that are near it."""
         patches, found = pieces.patches, [pieces.take(no_ints())]
-        home, triangle = patches.home_pairs(len(self.plan.mesh))
-        piece, pair = Lookup(home, int(home.max(initial=0)) + 1).join(patches.home)
-        lookup, key, listed = self._beams_near(patches, piece, triangle[pair], density)
+        piece, triangle = patches.home_triangles(self.plan)
+        lookup, key, listed = self._beams_near(patches, piece, triangle, density)
         for batch in batches(np.bincount(piece, lookup.counts(key), len(pieces)).astype(np.int64), _PAIRS_PER_BATCH):
             stage = progress.part(batch.start / len(pieces), batch.stop / len(pieces))
             stage(0)
@@ -156,14 +154,12 @@ class ObserverBeams:
     def _cut_batch(self, pieces: Pieces, density: Floats, rank: Ints, meetings: Meetings, progress: Progress) -> Pieces:
         plan, beams, eyes = self.plan, self.beams, self.observers.locations.xy
         densities, level = np.unique(density, return_inverse=True)
-        reach, hair = (
-            np.array([self.lenses.reach(each) for each in densities]),
-            plan.hair[plan.floor[pieces.patches.triangle]],
-        )
+        reach = np.array([self.lenses.reach(each) for each in densities])
+        hair = plan.hair[plan.floor[pieces.patches.triangle]]
         meetings = within_reach(meetings, beams.viewer, eyes, reach, level, hair)
-        shape, source, piece, beam = (
-            self._with_shadows(meetings, hair, progress) if self.shadow_boxes.size else meetings
-        )
+        if self.shadow_boxes.size:
+            meetings = self._with_shadows(meetings, hair, progress)
+        shape, source, piece, beam = meetings
         order = np.lexsort((~beams.is_shadow[beam], rank[beams.viewer[beam]], piece))
         offsets = group_offsets(piece, len(shape))
         cutter = LensCutter(plan, beams, pieces.reshaped(shape, source), eyes, self.lenses, densities, level[source])

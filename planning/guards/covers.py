@@ -120,7 +120,7 @@ class Covers:
     def _all_lookouts_for(self, missed: Patches, is_used: Bools) -> Ints:
         """Locations that see all of the patches that any does. This takes the view of every one in their spaces."""
         plan, points = self.plan, self.watchers.locations
-        homes, (location, triangle) = missed.home_pairs(len(plan.mesh))[1], home_triangles(plan, points)
+        homes, (location, triangle) = missed.home_pairs(plan)[1], home_triangles(plan, points)
         is_near = np.isin(plan.space[triangle], plan.space[homes]) & ~is_used[location]
         within = np.unique(location[is_near & np.isin(triangle, homes)])
         waiting = np.append(within, np.setdiff1d(location[is_near], within))

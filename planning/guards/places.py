@@ -29,9 +29,8 @@ class Places(NamedTuple):
 
 def meeting(plan: Plan, allowed: Patches, triangles: Ints) -> tuple[Ints, Ints]:
     """(Patch, position in `triangles`) wherever a guard on the patch looks into the triangle, sorted by patch."""
-    home, triangle = allowed.home_pairs(len(plan.mesh))
-    patch, pair = Lookup(home, int(home.max(initial=0)) + 1).join(allowed.home)
-    position, found = Lookup(triangles, len(plan.mesh)).join(triangle[pair])
+    patch, triangle = allowed.home_triangles(plan)
+    position, found = Lookup(triangles, len(plan.mesh)).join(triangle)
     return patch[position], found
 
 

@@ -101,8 +101,8 @@ def _places_that_see(
 
 def _share_a_space(plan: Plan, patches: Patches, others: Patches) -> Bools:
     """By patch."""
-    spaces = plan.space[others.home_pairs(len(plan.mesh))[1]]
-    home, triangle = patches.home_pairs(len(plan.mesh))
+    spaces = plan.space[others.home_pairs(plan)[1]]
+    home, triangle = patches.home_pairs(plan)
     return np.isin(patches.home, home[np.isin(plan.space[triangle], spaces)])
 
 

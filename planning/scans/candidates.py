@@ -18,9 +18,10 @@ from ...support.arrays import Bools, Floats, Ints, distinct_pairs, rows, run_hea
 from ...support.progress import SILENT, Progress
 from ..site.layers import Layer
 from ..site.locations import Locations, containing
+from ..site.zones import meeting
 from .capture import Scanner
 from .intervals import METRE, Intervals
-from .walls import Walls, meeting
+from .walls import Walls
 
 # In metres.
 _FINEST_CELL = 0.2
@@ -54,10 +55,8 @@ class StandingRoom:
         locations, floor = Locations(xy[point[once]], triangle[once]), floor[point[once]]
         least = max(self.clearance, _JITTER)
         reach = 1.1 * least / np.linalg.svd(plan.frames, compute_uv=False)[:, 1]
-        boxes, is_clear = (
-            grown(segment_boxes(locations.xy, locations.xy), reach[floor]),
-            np.ones(len(locations), dtype=bool),
-        )
+        boxes = grown(segment_boxes(locations.xy, locations.xy), reach[floor])
+        is_clear = np.ones(len(locations), dtype=bool)
         for location, wall in pairs_between(boxes, segment_boxes(walls.start, walls.end), floor, walls.floor, progress):
             frames, here = rows(walls.frames, wall), rows(locations.xy, location)
             ends = (transformed(frames, rows(end, wall) - here) for end in (walls.start, walls.end))
@@ -68,7 +67,7 @@ class StandingRoom:
         plan, found = self.walls.plan, np.zeros(len(locations), dtype=bool)
         if self.forbidden is not None:
             storey = plan.storey_of(locations.triangle)
-            found[meeting(self.forbidden.parts(POLYGONS), shapely.points(locations.xy), storey)[1]] = True
+            found[meeting(self.forbidden.parts(POLYGONS), shapely.points(locations.xy), storey)[0]] = True
         return found
 
     def allowed(self, locations: Locations) -> Locations:

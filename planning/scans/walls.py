@@ -10,8 +10,9 @@ from ...geometry.shapes.local_frames import transformed
 from ...geometry.shapes.vertices import share_along
 from ...geometry.triangulation.mesh import next_side
 from ...support.arrays import Floats, Geometries, Ints, offsets_of, rows, run_heads, walk_cycles
-from ..site.layers import EVERY_STOREY, Layer
+from ..site.layers import Layer
 from ..site.plan import Plan
+from ..site.zones import meeting
 from .intervals import METRE, Intervals
 
 # How far, in metres, a wall may lie from a watched feature. A polygon's margin is only for rounding.
@@ -19,19 +20,12 @@ _WATCH_MARGINS = {POLYGONS: 0.001, LINES: 0.1}
 _STUB = 3  # margins; so much of a longer wall is only the end of one that meets a watched wall
 
 
-def meeting(zones: Layer, shapes: Geometries, storey: Ints) -> tuple[Ints, Ints]:
-    """(Zone, shape) for those that meet on one storey."""
-    zone, shape = shapely.STRtree(shapes).query(zones.geometries, "intersects")
-    same = (zones.storey[zone] == EVERY_STOREY) | (zones.storey[zone] == storey[shape])
-    return zone[same], shape[same]
-
-
 class Walls:
     """A *wall* is one straight face, with the free space on its left. A wall line has two."""
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
-        order, rings = walk_cycles(plan.corner[next_side(plan.walls)])
+        order, self._rings = walk_cycles(plan.corner[next_side(plan.walls)])
         self.side = plan.walls[order]
         self.start, self.end = plan.ends(self.side)
         self.floor, self.space = plan.floor[self.side // 3], plan.space[self.side // 3]
@@ -39,7 +33,6 @@ class Walls:
         self.metres = np.hypot(*transformed(self.frames, self.end - self.start).T)
         self.of_side = np.full(3 * len(plan.mesh), -1)
         self.of_side[self.side] = np.arange(len(order))
-        self._rings = rings
         # The cap keeps the sum within 64 bits, for a plan that is about to be refused for its size.
         self.offsets = offsets_of(np.rint(np.minimum(self.metres, 1e6) * METRE).astype(np.int64))
 
@@ -82,9 +75,8 @@ class Walls:
         metre = 1 / np.sqrt(np.median(self.plan.area_scale))
         found, features = [], []
         for dimension, margin in _WATCH_MARGINS.items():
-            zones = watch.parts(dimension)
-            zones.geometries = shapely.buffer(zones.geometries, margin * metre, cap_style="flat", join_style="mitre")
-            zone, wall = meeting(zones, faces, self.plan.floors.storey[self.floor])
+            zones = watch.parts(dimension).grown(margin * metre, "flat")
+            wall, zone = meeting(zones, faces, self.plan.floors.storey[self.floor])
             shapely.prepare(zones.geometries)
             inside, cut = faces[wall], ~shapely.covers(zones.geometries[zone], faces[wall])
             inside[cut] = shapely.intersection(inside[cut], zones.geometries[zone[cut]])

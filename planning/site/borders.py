@@ -8,7 +8,7 @@ from ...geometry.shapes.boxes import gathered, grown, pairs_between, segment_box
 from ...geometry.shapes.convex import Convex, HalfPlanes, joined_parts
 from ...geometry.shapes.flat import LINES, POLYGONS, Polygons
 from ...geometry.shapes.vertices import distance_to_segment
-from ...support.arrays import Bools, Floats, Ints, Lookup, batches, cyclic_next, largest_by, no_ints, rows, scrambled
+from ...support.arrays import Bools, Floats, Ints, Lookup, cyclic_next, largest_by, no_ints, rows, scrambled
 from ...support.progress import Progress
 from .layers import EVERY_STOREY, Layer
 from .patches import Patches
@@ -29,18 +29,14 @@ def cut_along(plan: Plan, patches: Patches, polygons: Layer, progress: Progress)
     same = (storey == EVERY_STOREY) | (storey == plan.floors.storey[floor[piece]])
     piece, edge = piece[same], edge[same]
 
-    lines, length, turn = (
-        HalfPlanes.along(start, end - start),
-        np.hypot(*(end - start).T),
-        scrambled(np.arange(len(start))),
-    )
+    lines, length = HalfPlanes.along(start, end - start), np.hypot(*(end - start).T)
+    turn = scrambled(np.arange(len(start)))
     shape, source, hair = patches.shape, np.arange(len(patches)), plan.hair[floor]
     least = np.where(patches.dimension == POLYGONS, hair, -hair)
     done = [(shape.take(no_ints()), no_ints())]
     while len(shape):
         crosses = np.zeros(len(piece), dtype=bool)
-        for some in batches(np.ones(len(piece), dtype=np.int64), _PAIRS_PER_BATCH):
-            progress.check()
+        for some in progress.quiet().slices(len(piece), _PAIRS_PER_BATCH):
             own, line = source[piece[some]], edge[some]
             crosses[some] = _crosses(shape.take(piece[some]), lines, line, length[line], hair[own], least[own])
         piece, edge = piece[crosses], edge[crosses]

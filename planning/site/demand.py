@@ -44,32 +44,27 @@ class Demand:
         spared = Layer.joined([specification.scene.low.footprints(), self.zones.layer.take(self.zones.private)])
         if len(spared):
             required = cut_along(plan, required, spared, progress)
-            inside, _ = meeting(spared, shapely.points(inner_points(plan, required)), self._storeys(required))
+            inside, _ = meeting(spared, shapely.points(inner_points(plan, required)), plan.storey_of(required.triangle))
             required = required.take(np.setdiff1d(np.arange(len(required)), inside))
         self.patches = cut_along(plan, required, self.zones.layer.take(~self.zones.private), progress)
-
-    def _storeys(self, pieces: Patches) -> Ints:
-        return self.plan.storey_of(pieces.triangle)
 
     @cached_property
     def density(self) -> Floats:
         """By patch."""
-        return self.densities(self.patches)
+        density = np.full(len(self.patches), self.specification.density, dtype=np.float64)
+        if (self.zones.density != self.specification.density).any():
+            piece, zone = self.members(self.patches)
+            density[piece] = 0
+            np.maximum.at(density, piece, self.zones.density[zone])
+        return density
 
     def members(self, pieces: Patches) -> tuple[Ints, Ints]:
         """(Piece, zone) for each zone that a piece lies in."""
         if not len(self.zones):
             return pieces.triangle[:0], pieces.triangle[:0]
-        piece, zone = self.zones.at(inner_points(self.plan, pieces), self._storeys(pieces))
+        points = shapely.points(inner_points(self.plan, pieces))
+        piece, zone = meeting(self.zones.layer, points, self.plan.storey_of(pieces.triangle))
         return piece[~self.zones.private[zone]], zone[~self.zones.private[zone]]
-
-    def densities(self, pieces: Patches) -> Floats:
-        density = np.full(len(pieces), self.specification.density, dtype=np.float64)
-        if (self.zones.density != self.specification.density).any():
-            piece, zone = self.members(pieces)
-            density[piece] = 0
-            np.maximum.at(density, piece, self.zones.density[zone])
-        return density
 
     def zone_sizes(self, pieces: Patches) -> Floats:
         """(Zones, 3): the points, metres and square metres of these pieces in each zone."""

@@ -31,6 +31,14 @@ class _Vertices:
     xy: Floats
     floor: Ints
     is_loose: Bools  # whether only obstacles have it
+    reach: GapWidths
+
+    def boxes(self) -> Floats:
+        return grown(segment_boxes(self.xy, self.xy), self.reach.at_obstacles[self.floor])
+
+    def widest_gap(self, vertex: Ints, faces_obstacle: Bools) -> Floats:
+        floor, is_at_obstacle = self.floor[vertex], self.is_loose[vertex] | faces_obstacle
+        return np.where(is_at_obstacle, self.reach.at_obstacles[floor], self.reach.within_the_plan[floor])
 
 
 def closed_gaps(
@@ -40,10 +48,10 @@ def closed_gaps(
     ends = np.append(segments.start, segments.end)
     first, vertex = merge_points(rows(segments.xy, ends), np.tile(floor, 2))
     is_loose = np.bincount(vertex[~np.tile(is_obstacle, 2)], minlength=len(first)) == 0
-    vertices = _Vertices(rows(segments.xy, ends[first]), np.tile(floor, 2)[first], is_loose)
-    start, end = _merged(vertices, reach)[vertex].reshape(2, -1)
-    met, segment = _meetings(vertices, start, end, is_obstacle, reach, progress)
-    xy = _moved_onto_segments(vertices, met, start[segment], end[segment], is_obstacle[segment], reach)
+    vertices = _Vertices(rows(segments.xy, ends[first]), np.tile(floor, 2)[first], is_loose, reach)
+    start, end = _merged(vertices)[vertex].reshape(2, -1)
+    met, segment = _meetings(vertices, start, end, is_obstacle, progress)
+    xy = _moved_onto_segments(vertices, met, start[segment], end[segment], is_obstacle[segment])
 
     every = np.arange(len(start))
     share = share_along(rows(xy, met), rows(xy, start[segment]), rows(xy, end[segment]))
@@ -59,18 +67,10 @@ def closed_gaps(
     return Segments(xy, z, link, link + 1, segments.owner[source[link]]), source[link]
 
 
-def _boxes(vertices: _Vertices, reach: GapWidths) -> Floats:
-    return grown(segment_boxes(vertices.xy, vertices.xy), reach.at_obstacles[vertices.floor])
-
-
-def _widest(reach: GapWidths, floor: Ints, is_at_obstacle: Bools) -> Floats:
-    return np.where(is_at_obstacle, reach.at_obstacles[floor], reach.within_the_plan[floor])
-
-
-def _merged(vertices: _Vertices, reach: GapWidths) -> Ints:
+def _merged(vertices: _Vertices) -> Ints:
     """The vertex that takes the place of each. That one stays, so a finely drawn curve does not shrink to a point."""
-    first, second = gathered(pairs_within(_boxes(vertices, reach), vertices.floor))
-    widest = _widest(reach, vertices.floor[first], vertices.is_loose[first] | vertices.is_loose[second])
+    first, second = gathered(pairs_within(vertices.boxes(), vertices.floor))
+    widest = vertices.widest_gap(first, vertices.is_loose[second])
     is_near = np.hypot(*(rows(vertices.xy, first) - rows(vertices.xy, second)).T) <= widest
     count = len(vertices.floor)
     rank = np.arange(count) + count * vertices.is_loose
@@ -81,18 +81,14 @@ def _merged(vertices: _Vertices, reach: GapWidths) -> Ints:
     return np.where(best[best] == best, best, np.arange(count))
 
 
-def _meetings(
-    vertices: _Vertices, start: Ints, end: Ints, is_obstacle: Bools, reach: GapWidths, progress: Progress
-) -> tuple[Ints, Ints]:
+def _meetings(vertices: _Vertices, start: Ints, end: Ints, is_obstacle: Bools, progress: Progress) -> tuple[Ints, Ints]:
     """(Vertex, segment) wherever a vertex lies within reach of a segment, between its ends."""
     xy, found = vertices.xy, []
     is_used = np.bincount(np.append(start, end), minlength=len(xy)) > 0
     boxes = segment_boxes(rows(xy, start), rows(xy, end))
-    for vertex, segment in pairs_between(
-        _boxes(vertices, reach), boxes, vertices.floor, vertices.floor[start], progress
-    ):
+    for vertex, segment in pairs_between(vertices.boxes(), boxes, vertices.floor, vertices.floor[start], progress):
         points = rows(xy, vertex), rows(xy, start[segment]), rows(xy, end[segment])
-        widest = _widest(reach, vertices.floor[vertex], vertices.is_loose[vertex] | is_obstacle[segment])
+        widest = vertices.widest_gap(vertex, is_obstacle[segment])
         share = share_along(*points)
         is_near = (distance_to_segment(*points) <= widest) & (share > 0) & (share < 1) & is_used[vertex]
         is_near &= (vertex != start[segment]) & (vertex != end[segment])
@@ -100,14 +96,13 @@ def _meetings(
     return gathered(found)
 
 
-def _moved_onto_segments(
-    vertices: _Vertices, met: Ints, start: Ints, end: Ints, is_obstacle: Bools, reach: GapWidths
-) -> Floats:
+def _moved_onto_segments(vertices: _Vertices, met: Ints, start: Ints, end: Ints, is_obstacle: Bools) -> Floats:
     """An obstacle's vertex goes to the segment that it meets, the plan's first. That keeps the wall straight."""
     best = largest_by(met, (~is_obstacle).astype(np.float64))
     vertex, xy = met[best], vertices.xy.copy()
     points = rows(xy, vertex), rows(xy, start[best]), rows(xy, end[best])
     feet = points[1] + share_along(*points)[:, None] * (points[2] - points[1])
-    moves = vertices.is_loose[vertex] & (distance_to_segment(*points) > reach.within_the_plan[vertices.floor[vertex]])
+    slack = vertices.reach.within_the_plan[vertices.floor[vertex]]
+    moves = vertices.is_loose[vertex] & (distance_to_segment(*points) > slack)
     xy[vertex[moves]] = feet[moves]
     return xy

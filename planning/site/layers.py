@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+import shapely
 
 from ...geometry.shapes.flat import simple_parts
 from ...support.arrays import Geometries, Ints, no_geometries, no_ints
@@ -29,6 +30,10 @@ class Layer(Columns):
         """An item for each single part of this dimension."""
         parts, item = simple_parts(self.geometries, dimension)
         return Layer(parts, self.feature[item], self.storey[item])
+
+    def grown(self, distance: float, cap: str = "round") -> Layer:
+        """With sharp corners. `cap` is the style of the ends of lines."""
+        return replace(self, geometries=shapely.buffer(self.geometries, distance, cap_style=cap, join_style="mitre"))
 
     def other_than(self, features: Ints) -> Ints:
         """The layer's features that are not among these."""

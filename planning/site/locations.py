@@ -114,11 +114,10 @@ def settle(plan: Plan, xy: Floats, triangle: Ints) -> tuple[Locations, Bools]:
 
 def as_read(plan: Plan, xy: Floats, triangle: Ints) -> Locations:
     """Rounded points of triangles, at the places where `all_places` will find them when they are read back."""
-    corners, point = plan.corners_of(triangle), np.tile(np.arange(len(xy)), 3)
-    xy = _onto_corners(xy, plan.slack[plan.floor[triangle]], point, np.concatenate(corners))
+    xy = onto_corners(plan, xy, plan.slack[plan.floor[triangle]], np.arange(len(xy)), triangle)
     locations, settled = settle(plan, xy, triangle)
     # A sliver with no float inside it still has its corners.
-    locations.xy[~settled] = corners[0][~settled]
+    locations.xy[~settled] = plan.corners_of(triangle[~settled])[0]
     return locations
 
 
@@ -141,7 +140,7 @@ def all_places(plan: Plan, points: Layer) -> tuple[Ints, Locations]:
     xy, reach = xy[item], plan.slack[floor]
     boxes = segment_boxes(xy - reach[:, None], xy + reach[:, None])
     point, triangle = gathered(pairs_between(boxes, plan.triangle_boxes, floor, plan.floor))
-    xy = _onto_corners(xy, reach, np.tile(point, 3), np.concatenate(plan.corners_of(triangle)))
+    xy = onto_corners(plan, xy, reach, point, triangle)
     inside = (sides_of(plan, xy[point], triangle) >= 0).all(axis=0)
     distance = np.where(inside, -1.0, np.inf)
     for side in (3 * triangle + k for k in range(3)):
@@ -157,8 +156,9 @@ def all_places(plan: Plan, points: Layer) -> tuple[Ints, Locations]:
     return item[point[first]], locations.take(first)
 
 
-def _onto_corners(xy: Floats, reach: Floats, point: Ints, corner: Floats) -> Floats:
-    """Each point on the nearest of its corners within reach. A hair beside a reflex corner, it would see far less."""
+def onto_corners(plan: Plan, xy: Floats, reach: Floats, point: Ints, triangle: Ints) -> Floats:
+    """Each point on the nearest corner of its triangles within reach. A hair beside a reflex one, it sees far less."""
+    point, corner = np.tile(point, 3), np.concatenate(plan.corners_of(triangle))
     distance = np.hypot(*(corner - xy[point]).T)
     close = np.flatnonzero(distance <= reach[point])
     nearest = close[largest_by(point[close], -distance[close])]

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -15,7 +16,6 @@ from ...geometry.triangulation.domain import polygon_domain
 from ...geometry.triangulation.mesh import WALL
 from ...geometry.triangulation.methods import triangulate
 from ...support.arrays import (
-    Bools,
     Floats,
     Geometries,
     Ints,
@@ -26,13 +26,15 @@ from ...support.arrays import (
     run_heads,
     sum_by,
 )
-from .layers import EVERY_STOREY, Layer
+from ...support.columns import Columns
+from .layers import Layer
 from .locations import Locations, all_places, home_triangles
 from .plan import Plan
+from .zones import meeting, on_storey
 
 
 @dataclass
-class Patches:
+class Patches(Columns):
     """A patch on a diagonal or a vertex is seen from any of the triangles there, so each has a *home*: a set of
     triangles. Homes below the triangle count are single triangles; `shared` lists the others as (home, triangle)."""
 
@@ -42,33 +44,33 @@ class Patches:
     home: Ints
     shared: tuple[Ints, Ints]
 
-    def __len__(self) -> int:
-        return len(self.triangle)
-
     @classmethod
     def within(cls, shape: Convex, dimension: int, triangle: Ints) -> Patches:
         return cls(shape, np.full(len(shape), dimension), triangle, triangle, (triangle[:0], triangle[:0]))
 
     @classmethod
-    def joined(cls, sets: list[Patches]) -> Patches:
-        columns = (np.concatenate([getattr(each, name) for each in sets]) for name in ("dimension", "triangle", "home"))
-        dimension, triangle, home = columns
-        shared_home, shared_triangle = gathered(each.shared for each in sets)
-        once, _ = distinct_pairs(shared_home, shared_triangle)
-        shape = Convex.joined([each.shape for each in sets])
-        return cls(shape, dimension, triangle, home, (shared_home[once], shared_triangle[once]))
+    def at(cls, locations: Locations) -> Patches:
+        return cls.within(Convex.of(locations.xy), POINTS, locations.triangle)
 
-    def take(self, index: Ints | Bools) -> Patches:
-        index = np.flatnonzero(index) if index.dtype == bool else index
-        return self.reshaped(self.shape.take(index), index)
+    @classmethod
+    def joined(cls, sets: Sequence[Patches]) -> Patches:
+        home, triangle = gathered(each.shared for each in sets)
+        once, _ = distinct_pairs(home, triangle)
+        return replace(super().joined(sets), shared=(home[once], triangle[once]))
 
     def reshaped(self, shape: Convex, source: Ints) -> Patches:
         return Patches(shape, self.dimension[source], self.triangle[source], self.home[source], self.shared)
 
-    def home_pairs(self, triangle_count: int) -> tuple[Ints, Ints]:
+    def home_pairs(self, plan: Plan) -> tuple[Ints, Ints]:
         """(Home, triangle) for the homes in use."""
-        single = np.flatnonzero(np.bincount(self.home, minlength=triangle_count)[:triangle_count])
+        single = np.flatnonzero(np.bincount(self.home, minlength=len(plan.mesh))[: len(plan.mesh)])
         return np.append(single, self.shared[0]), np.append(single, self.shared[1])
+
+    def home_triangles(self, plan: Plan) -> tuple[Ints, Ints]:
+        """(Patch, triangle) for each triangle of each patch's home."""
+        home, triangle = self.home_pairs(plan)
+        patch, pair = Lookup(home, int(home.max(initial=0)) + 1).join(self.home)
+        return patch, triangle[pair]
 
     def measures(self, plan: Plan) -> Floats:
         """Square metres, metres, or 1 for a point."""
@@ -130,7 +132,7 @@ def zone_triangles(
     zones = zones.parts(POLYGONS)
     storeys = np.unique(plan.floors.storey)
     united = no_geometries(len(storeys))
-    united[:] = [shapely.union_all(zones.geometries[np.isin(zones.storey, (each, EVERY_STOREY))]) for each in storeys]
+    united[:] = [shapely.union_all(zones.geometries[on_storey(zones, each)]) for each in storeys]
     polygons = Polygons.from_shapely(shapely.buffer(united, margin, join_style="mitre") if margin else united)
     mesh = triangulate(polygon_domain(polygons))
     corners = [rows(mesh.xy, mesh.corner[k::3]) for k in range(3)]
@@ -150,11 +152,8 @@ def watched_patches(plan: Plan, whole: Patches, watch: Layer) -> tuple[Patches, 
     (shape, source), _ = whole.shape.take(patch).clipped(planes, zone, plan.hair[plan.floor[whole.triangle[patch]]])
     inside = whole.reshaped(shape, patch[source])
     zones = watch.parts(POLYGONS)
-    patch, zone = shapely.STRtree(shapely.buffer(zones.geometries, plan.slack.max(initial=0))).query(
-        inside.to_shapely(), "intersects"
-    )
-    storey = plan.storey_of(inside.triangle[patch])
-    zone = zone[(zones.storey[zone] == EVERY_STOREY) | (zones.storey[zone] == storey)]
+    zones.geometries = shapely.buffer(zones.geometries, plan.slack.max(initial=0))
+    _, zone = meeting(zones, inside.to_shapely(), plan.storey_of(inside.triangle))
     lines, line_features = _line_patches(plan, watch.parts(LINES))
     points, point_features = _point_patches(plan, watch.parts(POINTS))
     found = np.concatenate([zones.feature[zone], line_features, point_features])
@@ -190,7 +189,7 @@ def _point_patches(plan: Plan, points: Layer) -> tuple[Patches, Ints]:
     item, locations = all_places(plan, points)
     first, point = distinct_pairs(item, plan.storey_of(locations.triangle))
     location, triangle = home_triangles(plan, locations)
-    patches = Patches.within(Convex.of(locations.xy[first]), POINTS, locations.triangle[first])
+    patches = Patches.at(locations.take(first))
     patches.home = 4 * len(plan.mesh) + np.arange(len(first))
     patches.shared = (patches.home[point[location]], triangle)
     return patches, points.feature[item]
@@ -198,6 +197,5 @@ def _point_patches(plan: Plan, points: Layer) -> tuple[Patches, Ints]:
 
 def home_locations(plan: Plan, patches: Patches, xy: Floats) -> tuple[Ints, Locations]:
     """(Patch, unsettled location) for a point of each patch, in each triangle of its home."""
-    home, triangle = patches.home_pairs(len(plan.mesh))
-    patch, pair = Lookup(home, int(home.max(initial=0)) + 1).join(patches.home)
-    return patch, Locations(xy[patch], triangle[pair])
+    patch, triangle = patches.home_triangles(plan)
+    return patch, Locations(xy[patch], triangle)

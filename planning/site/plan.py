@@ -71,7 +71,8 @@ WALLED = Boundary()
 
 class Plan:
     """Three widths are by floor. Cutting a patch moves no border by more than the `hair`, in map units. A blind spot
-    narrower than the `blind_width`, in metres, counts as seen. That is never less than the `slack`."""
+    narrower than the `blind_width`, in metres, counts as seen. That is never less than the `slack`: how far from a
+    wall a given point may be and still count as on it."""
 
     def __init__(
         self,
@@ -99,6 +100,7 @@ class Plan:
         girth = shapely.area(floors.geometries) / shapely.length(floors.geometries)
         self.hair = np.maximum(_HAIR_ULPS * self.ulp, _HAIR_SHARE * girth)
         self.hair_metres = self.hair * self.scale
+        self.slack = np.maximum(64 * self.ulp, 1e-9 * self.extent)
         self.blind_width = np.maximum(blind_width, self.slack * self.scale)
         item, floor = self.near_floors(bounds_of(obstacles.geometries), obstacles.storey)
         self.has_obstacles = np.bincount(floor, minlength=len(floors)) > 0
@@ -121,11 +123,6 @@ class Plan:
         """East and north of the middle of each point's floor."""
         return transformed(rows(self.frames, floor), xy - rows(self.middles, floor))
 
-    @cached_property
-    def slack(self) -> Floats:
-        """For each floor, how far from a wall a given point may be and still count as on it."""
-        return np.maximum(64 * self.ulp, 1e-9 * self.extent)
-
     def _linework(self, obstacles: Geometries, floor: Ints, progress: Progress) -> tuple[Segments, Bools, Ints]:
         """(The edges of the floors and the obstacles, whether each bounds an area, the floor of each point)."""
         polygons = Polygons.from_shapely(np.concatenate([self.floors.geometries, obstacles]))
@@ -134,10 +131,8 @@ class Plan:
         source, owner_floor = np.arange(len(segments.start)), np.append(np.arange(len(self.floors)), floor)
         if len(obstacles) or len(polygons.ring_offsets) - 1 > len(self.floors):
             widest = np.minimum(_WIDEST_ROUNDING / self.scale, _ROUNDING_SHARE * self.extent)
-            reach, is_obstacle = (
-                GapWidths(self.slack, np.maximum(self.slack, widest)),
-                segments.owner >= len(self.floors),
-            )
+            reach = GapWidths(self.slack, np.maximum(self.slack, widest))
+            is_obstacle = segments.owner >= len(self.floors)
             segments, source = closed_gaps(segments, owner_floor[segments.owner], is_obstacle, reach, progress)
         group = np.zeros(len(segments.xy), dtype=np.int64)
         group[segments.start] = group[segments.end] = owner_floor[segments.owner]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -70,8 +70,7 @@ class Rooms:
         rest, dimension, slack = shapes.copy(), shapely.get_dimensions(shapes), plan.slack[floor]
         # A stretch of wall lies on its room's border only to within rounding.
         margin = 4 * float(slack.max(initial=0.0))
-        rooms = Rooms(self.layer.take(np.arange(len(self.layer))), self.name, self.floor)
-        rooms.layer.geometries = shapely.buffer(self.layer.geometries, margin, join_style="mitre")
+        rooms = replace(self, layer=self.layer.grown(margin))
         (spot, room), found = rooms._meeting(plan, shapes, floor), []
         while len(spot):
             progress.check()

@@ -36,7 +36,3 @@ class Zones:
 
     def __len__(self) -> int:
         return len(self.layer)
-
-    def at(self, xy: Floats, storey: Ints) -> tuple[Ints, Ints]:
-        """(Point, zone) for each zone that holds a point."""
-        return meeting(self.layer, shapely.points(xy), storey)

@@ -18,7 +18,7 @@ from ...support.arrays import Bools, Floats, Ints, no_ints, rows
 from ...support.columns import Columns
 from ...support.progress import SILENT, Progress
 from ..site.layers import Layer
-from ..site.locations import Locations, corner_at
+from ..site.locations import Locations, corner_at, onto_corners
 from ..site.plan import Plan
 
 OPEN = -1  # in place of a wall
@@ -71,8 +71,9 @@ def stretches_of(plan: Plan, legs: Legs, storey: Ints, progress: Progress = SILE
         progress.check()
         found += [_across(plan, legs, near[pair], triangle), _along_walls(plan, legs, near[pair], triangle)]
     stretches = Stretches.joined(found)
-    stretches.start = _onto_corners(plan, stretches.start, stretches.triangle)
-    stretches.end = _onto_corners(plan, stretches.end, stretches.triangle)
+    reach, every = _on_wall(plan, stretches.triangle), np.arange(len(stretches))
+    stretches.start = onto_corners(plan, stretches.start, reach, every, stretches.triangle)
+    stretches.end = onto_corners(plan, stretches.end, reach, every, stretches.triangle)
     slack = plan.slack[plan.floor[stretches.triangle]]
     # A line that ends on a wall may poke through it by a rounding error, and must see nothing of the other side.
     is_trace = (stretches.wall == OPEN) & _hugs_a_wall(plan, stretches)
@@ -118,13 +119,6 @@ def _along_walls(plan: Plan, legs: Legs, leg: Ints, triangle: Ints) -> Stretches
 def _on_wall(plan: Plan, triangle: Ints) -> Floats:
     """A little over the slack, so that a corner that `_across` puts on a leg is on it here too."""
     return 1.5 * plan.slack[plan.floor[triangle]]
-
-
-def _onto_corners(plan: Plan, xy: Floats, triangle: Ints) -> Floats:
-    corners = np.array(plan.corners_of(triangle))
-    distance = np.hypot(*(corners - xy).transpose(2, 0, 1))
-    nearest = corners[distance.argmin(axis=0), np.arange(len(xy))]
-    return np.where((distance.min(axis=0) <= _on_wall(plan, triangle))[:, None], nearest, xy)
 
 
 def _near_walls(plan: Plan, xy: Floats, triangle: Ints) -> Bools:
