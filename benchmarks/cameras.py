@@ -25,7 +25,7 @@ from helpers.toolbox import chosen, layer, rows, run
 from planform.jobs.cameras.options import TARGET_HEIGHT, CameraOptions
 from planform.jobs.plans.lens_options import ASPECT, PIXELS
 from planform.planning.cameras.candidates import CameraOffer
-from planform.planning.cameras.completion import Allowance, completed
+from planform.planning.cameras.completion import completed
 from planform.planning.cameras.draft import Draft
 from planform.planning.cameras.goal import CameraGoal, Catalogue
 from planform.planning.cameras.positions import Stands
@@ -67,8 +67,7 @@ def greedy_cost(floor: Any, positions: Positions, catalogue: Catalogue, asked: S
     base = Draft.of_existing(problem, empty)
     offer = CameraOffer.at(problem, problem.locations, base.blind_points((int(2 * floor.area), 200), 0))
     first = offer.cover(problem).greedy(problem.asked, problem.urgency(floor.area / 100), Limits())
-    nothing_hidden = Allowance(0 * problem.asked, problem.asked)
-    design, _ = completed(base.plus(offer.cameras.take(first)), nothing_hidden, Limits())
+    design, _ = completed(base.plus(offer.cameras.take(first)), problem.asked, Limits())
     while (fewer := design.without(design.numbers[-1:])).meets(problem.asked):
         design = fewer
     return design.cost

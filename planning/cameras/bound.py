@@ -71,10 +71,8 @@ class BoundCandidates:
         if len(self._waiting):
             columns = [*self._waiting.locations.xy.T, *self._waiting.optics.columns(), self._waiting.model]
             new = self._waiting.take(np.unique(np.column_stack(columns), axis=0, return_index=True)[1])
-            self.offer, self._waiting = (
-                self.offer.plus(CameraOffer.of(self._problem, new, self.offer.points)),
-                Cameras.none(),
-            )
+            self.offer = self.offer.plus(CameraOffer.of(self._problem, new, self.offer.points))
+            self._waiting = Cameras.none()
             self.relaxation = self.relaxation.extended(self.offer.cover(self._problem), self._allowed)
         self.relaxation.improve(rounds, deadline)
 

@@ -33,13 +33,13 @@ class CameraOffer:
     def of(cls, problem: Problem, cameras: Cameras, points: TestPoints) -> CameraOffer:
         """Cameras at one position should follow each other, so that its view is computed once."""
         is_new = run_heads(cameras.locations.triangle, *cameras.locations.xy.T)
-        sightings = Sightings.from_locations(problem, cameras.locations.take(is_new), points)
+        sightings = Sightings.of(problem, cameras.locations.take(is_new), points)
         return cls(cameras, points, _covers(problem, sightings, np.cumsum(is_new) - 1, cameras, points, False)[1])
 
     @classmethod
     def at(cls, problem: Problem, locations: Locations, points: TestPoints) -> CameraOffer:
         """Every way to aim a camera from here, less those that see no more than another at no higher price."""
-        sightings = Sightings.from_locations(problem, locations, points)
+        sightings = Sightings.of(problem, locations, points)
         has_view = np.flatnonzero(np.diff(sightings.offsets))
         if not len(has_view):
             return cls(Cameras.none(), points, sparse.csr_matrix((0, len(points)), dtype=np.float32))
@@ -83,10 +83,8 @@ def _covers(
     is_kept = np.ones(len(location), dtype=bool)
     for batch in problem.progress.slices(len(location), _CAMERAS_PER_BATCH):
         optics = cameras.optics.take(batch)
-        lenses, radii = (
-            Lenses.of(rows(frames, location[batch]), optics, problem.models.scene),
-            problem.models.radii(optics),
-        )
+        lenses = Lenses.of(rows(frames, location[batch]), optics, problem.models.scene)
+        radii = problem.models.radii(optics)
         starts = np.flatnonzero(run_heads(location[batch])).tolist()
         for start, stop in zip(starts, [*starts[1:], len(radii)]):
             problem.progress.check()

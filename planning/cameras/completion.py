@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ...support.arrays import Bools, Floats, largest_by, shuffled, sum_by
@@ -27,21 +25,11 @@ _CONES_PER_ROUND = 1e5
 _MARGIN = 1.1  # the test points flatter a choice that was made on them, so it must do this much more
 
 
-@dataclass(frozen=True)
-class Allowance:
-    """By group."""
+def first_design(base: Draft) -> tuple[Draft, Floats]:
+    """(A complete answer, however coarse; the share of each group that it may miss).
 
-    hidden: Floats  # the share that no allowed position sees, estimated on test points
-    allowed: Floats  # the share that the design may miss
-
-    @classmethod
-    def of(cls, asked: Floats, hidden: Floats) -> Allowance:
-        """Where the goal is out of reach, the same share of what can be reached is covered."""
-        return cls(hidden, np.where(hidden <= asked, asked, hidden + asked * (1 - hidden)))
-
-
-def first_design(base: Draft) -> tuple[Draft, Allowance]:
-    """A complete answer, however coarse. It takes no notice of the time limit, and so it is kept quick."""
+    It takes no notice of the time limit, and so it is kept quick.
+    """
     problem = base.problem
     goal, count = problem.goal, max(problem.least_count, problem.plan.space_count)
     asked = capped_allowance(problem) if goal.is_capped else problem.asked
@@ -56,11 +44,9 @@ def first_design(base: Draft) -> tuple[Draft, Allowance]:
         cover = offer.cover(problem)
         chosen = cover.greedy(asked / _MARGIN, problem.urgency(count), goal.limits, problem.progress)
         draft = base.plus(offer.cameras.take(cover.trimmed(chosen, asked / _MARGIN)))
-    draft, reach = completed(
-        draft, Allowance(np.zeros(len(asked)), asked), goal.limits, may_give_way=not goal.is_capped
-    )
-    reach = Allowance(reach.hidden, np.maximum(reach.allowed, draft.missed))
-    return pruned(draft, reach.allowed), reach
+    draft, allowed = completed(draft, asked, goal.limits, may_give_way=not goal.is_capped)
+    allowed = np.maximum(allowed, draft.missed)
+    return pruned(draft, allowed), allowed
 
 
 def capped_allowance(problem: Problem) -> Floats:
@@ -68,34 +54,36 @@ def capped_allowance(problem: Problem) -> Floats:
     return np.append(0.0, np.ones(len(problem.asked) - 1))
 
 
-def completed(draft: Draft, reach: Allowance, limits: Limits, may_give_way: bool = False) -> tuple[Draft, Allowance]:
-    """If it `may_give_way`, the goal is lowered for the groups in which it proves to be out of reach."""
-    problem = draft.problem
+def completed(draft: Draft, allowed: Floats, limits: Limits, may_give_way: bool = False) -> tuple[Draft, Floats]:
+    """If it `may_give_way`, a group whose goal proves out of reach is to have the same share of what can be reached."""
+    problem, asked = draft.problem, draft.problem.asked
+    hidden = np.zeros(len(allowed))  # by group: the share that no allowed position sees, estimated on test points
     for round_number in range(1, _MOST_ROUNDS + 1):
         left = limits.less(draft.cost, len(draft.cameras))
-        if draft.meets(reach.allowed) and not reach.hidden.any():
+        if draft.meets(allowed) and not hidden.any():
             break
         if left.columns < 1 or left.cost < problem.catalogue.price.min():
             break
-        expected = _cameras_to_come(draft, reach.allowed)
+        expected = _cameras_to_come(draft, allowed)
         count = int(np.clip(_POINTS_PER_CAMERA * expected, _LATER_POINTS, MOST_POINTS))
         points = draft.blind_points((count, POINTS_PER_ZONE), round_number)
         shares = problem.shares(points.patch, points.measure)
-        is_wanted = shares.T @ (draft.missed > reach.allowed) > 0
+        is_wanted = shares.T @ (draft.missed > allowed) > 0
         locations, is_hidden = _lookouts(problem, points, is_wanted, expected, round_number)
         if may_give_way:
             total = shares @ np.ones(len(points))
-            reach = Allowance.of(problem.asked, draft.missed * (shares @ is_hidden) / np.maximum(total, 1e-300))
-        if draft.meets(reach.allowed):
+            hidden = draft.missed * (shares @ is_hidden) / np.maximum(total, 1e-300)
+            allowed = np.where(hidden <= asked, asked, hidden + asked * (1 - hidden))
+        if draft.meets(allowed):
             break
         offer = CameraOffer.at(problem, locations, points)
-        cover, excess = offer.cover(problem), draft.missed - reach.allowed
-        allowed = np.where(excess > 0, np.maximum(cover.missed([]) - excess * _MARGIN, 0), np.inf)
-        chosen = cover.greedy(allowed, problem.urgency(len(draft.cameras)), left, problem.progress)
+        cover, excess = offer.cover(problem), draft.missed - allowed
+        aim = np.where(excess > 0, np.maximum(cover.missed([]) - excess * _MARGIN, 0), np.inf)
+        chosen = cover.greedy(aim, problem.urgency(len(draft.cameras)), left, problem.progress)
         if not chosen:
             break
         draft = draft.plus(offer.cameras.take(chosen))
-    return draft, reach
+    return draft, allowed
 
 
 def _cameras_to_come(draft: Draft, allowed: Floats) -> float:
@@ -133,9 +121,8 @@ def _lookouts(
 
 def sightings_of(problem: Problem, points: TestPoints, seed: int = 0) -> Sightings:
     """From the problem's locations, and from allowed positions close to the points that none of those sees."""
-    plan, locations = problem.plan, problem.locations
-    find = Sightings.from_points if len(points) < len(locations) else Sightings.from_locations
-    sightings = find(problem, locations, points)
+    plan, locations, from_points = problem.plan, problem.locations, len(points) < len(problem.locations)
+    sightings = Sightings.of(problem, locations, points, from_points)
     unseen = points.homes.take(np.flatnonzero(~np.isin(points.point, sightings.point))[:_LATER_POINTS])
     if not len(unseen):
         return sightings
@@ -143,6 +130,6 @@ def sightings_of(problem: Problem, points: TestPoints, seed: int = 0) -> Sightin
     away = centred(2 * len(unseen), seed).reshape(-1, 2) * (2 * problem.models.nearest + 0.1) * metre[:, None]
     within = min(problem.models.reach.max(), 5.0) * metre
     _, near = problem.stands.nearest(unseen.xy + away, plan.space[unseen.triangle], within)
-    return (
-        find(problem, distinct_locations(plan, Locations.joined([locations, near])), points) if len(near) else sightings
-    )
+    if not len(near):
+        return sightings
+    return Sightings.of(problem, distinct_locations(plan, Locations.joined([locations, near])), points, from_points)

@@ -40,7 +40,7 @@ class Draft:
 
     @cached_property
     def cost(self) -> float:
-        return self.problem.cost(self.cameras)
+        return float(self.problem.catalogue.price[self.cameras.model].sum())
 
     @cached_property
     def _blind(self) -> Pieces:

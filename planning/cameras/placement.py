@@ -17,7 +17,6 @@ from ..optics.observers import Observers
 from ..site.layers import Layer
 from ..site.site import Site
 from .bound import Bound, is_optimal
-from .completion import first_design
 from .draft import Draft
 from .goal import CameraGoal, Catalogue
 from .positions import Stands
@@ -105,7 +104,7 @@ def _by_the_clock(deadline: Deadline) -> Progress:
 def _best_design(base: Draft, deadline: Deadline) -> tuple[Draft, Bound]:
     """A complete design comes first, whatever the time limit. What time is left goes into a better one."""
     start = time.monotonic()
-    search = Search(base, *first_design(base))
+    search = Search(base)
     spent = time.monotonic() - start
     seconds = deadline.left() - _FINISHING * spent
     if seconds < spent or not search.may_improve():
@@ -127,8 +126,7 @@ def _try_single_models(search: Search, base: Draft, deadline: Deadline) -> None:
             return
         if problem.goal.is_capped or least >= search.best.cost:
             continue
-        own_base = replace(base, problem=alone)
-        own = Search(own_base, *first_design(own_base))
+        own = Search(replace(base, problem=alone))
         if own.best.meets(search.allowed) and own.best.cost < _GREEDY_EXCESS * search.best.cost + least:
             if own.may_improve():
                 own.run(deadline, 0.0)

@@ -25,7 +25,7 @@ from ..site.locations import Locations
 from ..site.patches import Patches
 from ..site.plan import Plan
 from .aiming import MountedModels
-from .goal import CameraGoal, Cameras, Catalogue
+from .goal import CameraGoal, Catalogue
 from .points import TestPoints, spread_points
 from .positions import Stands
 
@@ -89,9 +89,6 @@ class Problem:
     def urgency(self, count: float) -> Floats:
         """By group: what missing all of it weighs. In a design of `count` cameras, a zone is worth several."""
         return np.append(1.0, np.full(len(self.asked) - 1, 0.0 if self.goal.is_capped else min(3 / max(count, 1), 1)))
-
-    def cost(self, cameras: Cameras) -> float:
-        return float(self.catalogue.price[cameras.model].sum())
 
     def test_points(self, pieces: Patches, patch: Ints, need: Ints, counts: tuple[int, int], seed: int) -> TestPoints:
         """`counts` are about how many the pieces get in all, and at least how many in each zone."""

@@ -15,7 +15,7 @@ from ..setcover.cooling import Cooling, cooled, paced
 from ..setcover.partial import Limits
 from .bound import Bound, BoundCandidates
 from .candidates import CameraOffer, affordable_locations
-from .completion import Allowance, capped_allowance, completed
+from .completion import capped_allowance, completed, first_design
 from .draft import Draft
 from .goal import Cameras
 from .points import TestPoints
@@ -40,15 +40,16 @@ _PROGRESS = 0.97  # a round counts as a gain if no more than this share of the s
 class Search:
     """`best` is always a complete answer."""
 
-    def __init__(self, base: Draft, first: Draft, reach: Allowance) -> None:
-        self._base, self._problem, self._reach, self.best = base, base.problem, reach, first
-        self.allowed = capped_allowance(self._problem) if self._problem.goal.is_capped else reach.allowed
+    def __init__(self, base: Draft) -> None:
+        self._base, self._problem = base, base.problem
+        self.best, self._first_allowed = first_design(base)
+        self.allowed = capped_allowance(self._problem) if self._problem.goal.is_capped else self._first_allowed
         # Where nothing may be missed, a sliver matters as much as a room.
         self._is_strict = (self.allowed <= EXACT_ENOUGH) & (not self._problem.goal.is_capped)
         self.seconds = 0.0  # that it has run
-        self._urgency = self._problem.urgency(len(first.cameras))
+        self._urgency = self._problem.urgency(len(self.best.cameras))
         self._flattery: Floats = np.zeros(len(self.allowed))  # how much less the test points miss than the floor does
-        self._current = first
+        self._current = self.best
         self._candidates: BoundCandidates | None = None
 
     def may_improve(self) -> bool:
@@ -58,7 +59,7 @@ class Search:
     def run(self, deadline: Deadline, round_seconds: float) -> None:
         """`round_seconds` is a guess at how long a round takes."""
         given = deadline.left()
-        self._candidates = BoundCandidates(self._problem, self._first_offer(given), self._reach.allowed, self.best)
+        self._candidates = BoundCandidates(self._problem, self._first_offer(given), self._first_allowed, self.best)
         self._refine(self._candidates, self._choose(self._candidates, deadline), deadline, round_seconds)
         self.seconds = given - deadline.left()
 
@@ -70,16 +71,14 @@ class Search:
             return
         # Cameras that are added for slivers often make others needless.
         limits = Limits(_SPARE * self.best.cost) if self._is_strict.any() else self._limits()
-        draft, _ = completed(draft, Allowance(np.zeros(len(self.allowed)), self.allowed), limits)
+        draft, _ = completed(draft, self.allowed, limits)
         if draft.meets(self.allowed) and draft.cost <= limits.cost and len(draft.cameras) <= limits.columns:
             self.best = min(self.best, pruned(draft, self.allowed), key=lambda each: each.cost)
 
     def bound(self, deadline: Deadline) -> Bound:
-        return (
-            Bound.plain(self.best)
-            if self._candidates is None
-            else self._candidates.bound(self.best, self.allowed, deadline)
-        )
+        if self._candidates is None:
+            return Bound.plain(self.best)
+        return self._candidates.bound(self.best, self.allowed, deadline)
 
     def _limits(self) -> Limits:
         limits = self._problem.goal.limits
@@ -123,10 +122,8 @@ class Search:
             core = candidates.offer.cameras.take(candidates.relaxation.promising(_KEPT_PER_CAMERA * count + 30))
             tried = Cameras.joined([cameras, variations(self._problem, cameras, scale, number + 1), core])
             order = by_position(tried)
-            offer, start = (
-                CameraOffer.of(self._problem, tried.take(order), points),
-                np.flatnonzero(order < len(cameras)),
-            )
+            offer = CameraOffer.of(self._problem, tried.take(order), points)
+            start = np.flatnonzero(order < len(cameras))
             points = self._anneal(offer, start.tolist(), Cooling(_SWEEPS, heat, heat / 2), number + 1, deadline)
             last_round, shortfall = left - deadline.left(), np.maximum(self._current.missed - self.allowed, 0).sum()
             idle += 1

@@ -8,14 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ...geometry.shapes.boxes import gathered
-from ...support.arrays import (
-    Floats,
-    Ints,
-    distinct_pairs,
-    group_offsets,
-    rows,
-    stable_order,
-)
+from ...support.arrays import Floats, Ints, distinct_pairs, group_offsets, rows, stable_order
 from ..sight.pairs import PointIndex
 from ..sight.quick_pairs import NearIndex, pairs_by_sweep
 from ..site.locations import Locations
@@ -34,25 +27,18 @@ class Sightings:
     metres: Floats
 
     @classmethod
-    def from_locations(cls, problem: Problem, locations: Locations, points: TestPoints) -> Sightings:
-        location, home = _pairs(problem, locations, points.homes)
-        point = points.point[home]
-        if len(points.point) > len(points):
-            once, _ = distinct_pairs(location, point)
-            location, point = location[once], point[once]
-        return cls._in_reach(problem, locations, points, location, point)
-
-    @classmethod
-    def from_points(cls, problem: Problem, locations: Locations, points: TestPoints) -> Sightings:
-        """The same pairs, found faster where the points are few. A point with several homes may repeat."""
-        home, location = _pairs(problem, points.homes, locations)
-        order = stable_order(location)
-        return cls._in_reach(problem, locations, points, location[order], points.point[home[order]])
-
-    @classmethod
-    def _in_reach(
-        cls, problem: Problem, locations: Locations, points: TestPoints, location: Ints, point: Ints
-    ) -> Sightings:
+    def of(cls, problem: Problem, locations: Locations, points: TestPoints, from_points: bool = False) -> Sightings:
+        """Looking `from_points` is faster where those are few, but one with several homes may then repeat."""
+        if from_points:
+            home, location = _pairs(problem, points.homes, locations)
+            order = stable_order(location)
+            location, point = location[order], points.point[home[order]]
+        else:
+            location, home = _pairs(problem, locations, points.homes)
+            point = points.point[home]
+            if len(points.point) > len(points):
+                once, _ = distinct_pairs(location, point)
+                location, point = location[once], point[once]
         plan, models = problem.plan, problem.models
         step = rows(points.xy, point) - rows(locations.xy, location)
         (a, b), (c, d) = plan.ground.frames(locations.xy).transpose(1, 2, 0)

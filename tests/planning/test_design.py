@@ -128,7 +128,7 @@ def test_candidates_are_compared_with_the_low_obstacles_in_their_way():
     models, goal = Catalogue.single(360, 0, 1920, 16 / 9), CameraGoal(0.99, None, None, 1, 0)
     problem = Problem(empty.demand, stands, empty.cameras, models, 3, goal, SILENT)
     points = Draft.of_existing(problem, empty).blind_points((500, 0), 0)
-    sightings = Sightings.from_locations(problem, problem.locations, points)
+    sightings = Sightings.of(problem, problem.locations, points)
     for location, (x, y) in enumerate(problem.locations.xy):
         by_rays = np.flatnonzero(world.given(Camera(x, y, height=3), points.xy))
         over_everything = np.flatnonzero(world.given(Camera(x, y, height=30), points.xy))
