@@ -10,7 +10,7 @@ and all wall that only those two can capture is missed.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -58,8 +58,7 @@ def lower_bound(problem: StationProblem, stations: list[int], deadline: Deadline
     return int(whole_bound(history[-1]))
 
 
-@dataclass
-class _Gate:
+class _Gate(NamedTuple):
     """The row `shares of the candidates + part * missed shares of the pieces >= 1`."""
 
     columns: Ints
@@ -98,9 +97,7 @@ class _Relaxation:
                         self._known.add(gate.columns.tobytes())
                         gates.append(gate)
         if gates:
-            columns, values = (
-                np.concatenate([getattr(gate, name) for gate in gates]) for name in ("columns", "values")
-            )
+            columns, values = map(np.concatenate, zip(*gates))
             offsets = offsets_of(np.array([len(gate.columns) for gate in gates]))
             matrix = sparse.csr_matrix((values, columns, offsets), shape=(len(gates), len(self.program.shares)))
             self.program.add_rows(matrix, np.ones(len(gates)))

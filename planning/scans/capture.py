@@ -43,12 +43,13 @@ class Scanner:
 class WallViews(Columns):
     """By station."""
 
+    locations: Locations
     seen: StationIntervals  # between the two ranges, at any incidence
     captured: StationIntervals
 
     @classmethod
     def none(cls) -> WallViews:
-        return cls(StationIntervals.joined([]), StationIntervals.joined([]))
+        return cls(Locations.none(), StationIntervals.joined([]), StationIntervals.joined([]))
 
 
 def views_of(walls: Walls, locations: Locations, scanner: Scanner, progress: Progress = SILENT) -> WallViews:
@@ -59,7 +60,8 @@ def views_of(walls: Walls, locations: Locations, scanner: Scanner, progress: Pro
     for batch, sight in sights(plan, locations, reach if scanner.range else None, progress):
         cones = sight.ends.take(plan.is_wall(sight.ends.place))
         spans = _Spans(walls, locations.xy[batch], frames[batch], cones)
-        found.append(WallViews(spans.limited(scanner, ANY_INCIDENCE), spans.limited(scanner, scanner.max_incidence)))
+        seen, captured = (spans.limited(scanner, each) for each in (ANY_INCIDENCE, scanner.max_incidence))
+        found.append(WallViews(locations.take(batch), seen, captured))
     return WallViews.joined(found)
 
 

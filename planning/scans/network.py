@@ -12,7 +12,8 @@ from ...support.arrays import Floats, Ints, components, no_ints
 from ...support.progress import Progress
 from ..site.locations import Locations
 from ..site.plan import Plan
-from .intervals import METRE, StationIntervals
+from .capture import WallViews
+from .intervals import METRE
 from .links import StationLinks
 
 
@@ -40,11 +41,9 @@ class Network:
         return len(np.unique(self.group))
 
 
-def network_of(
-    plan: Plan, locations: Locations, seen: StationIntervals, min_overlap: float, progress: Progress
-) -> Network:
-    space = plan.space[locations.triangle]
-    links = StationLinks(seen, space, min_overlap, progress)
+def network_of(plan: Plan, views: WallViews, min_overlap: float, progress: Progress) -> Network:
+    locations, space = views.locations, plan.space[views.locations.triangle]
+    links = StationLinks(views.seen, space, min_overlap, progress)
     found = [(no_ints(), no_ints(), np.empty(0))]
     for station in range(len(locations)):
         overlaps = links.overlaps(station)

@@ -31,7 +31,6 @@ _NEARBY_RADIUS = 0.03  # of the length of wall that the station sees
 class StationOffer:
     """The existing stations and then the positions that see some wall, with their views."""
 
-    locations: Locations
     views: WallViews
     first: int  # how many of them the first offer had
     # To explain what is missed.
@@ -43,9 +42,9 @@ class StationOffer:
 def first_offer(task: ScanTask, deadline: Deadline) -> StationOffer:
     looking, blind = Deadline(_LOOKING_SHARE * deadline.left(), deadline.progress), [Locations.none()]
     standing, scanner, progress = task.standing, task.goal.scanner, deadline.progress.quiet()
-    locations, views = [task.existing], [task.views(task.existing, deadline)]
+    views = [task.views(task.existing, deadline)]
     if not len(task.required):
-        return StationOffer(locations[0], views[0], len(locations[0]), Locations.none(), Locations.none())
+        return StationOffer(views[0], len(task.existing), Locations.none(), Locations.none())
     spread = spread_positions(standing, task.linking, scanner, _position_count(task), progress)
     slices = progress.slices(len(spread.others), max(len(spread.others) // _LOOKS + 1, _SMALLEST_LOOK))
     untried = len(spread.doors) + len(spread.others)
@@ -53,26 +52,16 @@ def first_offer(task: ScanTask, deadline: Deadline) -> StationOffer:
         if number > 1 and looking.passed():
             break
         found, untried = task.views(part, deadline), untried - len(part)
-        useful = np.flatnonzero(found.seen.lengths())
-        locations.append(part.take(useful))
-        views.append(found.take(useful))
-        blind.append(part.take(np.flatnonzero(found.seen.lengths() == 0)))
+        is_blind = found.seen.lengths() == 0
+        views.append(found.take(~is_blind))
+        blind.append(part.take(is_blind))
 
     hidden = task.required.without(WallViews.joined(views).captured.union())
-    aimed = aimed_positions(standing, hidden, scanner, sum(map(len, locations)) // 4 + 100, progress)
+    aimed = aimed_positions(standing, hidden, scanner, sum(map(len, views)) // 4 + 100, progress)
     found = task.views(aimed, deadline)
-    useful = np.flatnonzero(found.captured.within(hidden).lengths())
-    locations.append(aimed.take(useful))
-    views.append(found.take(useful))
-    count = sum(map(len, locations))
-    return StationOffer(
-        Locations.joined(locations),
-        WallViews.joined(views),
-        count,
-        Locations.joined(blind),
-        spread.forbidden,
-        untried,
-    )
+    views.append(found.take(found.captured.within(hidden).lengths() > 0))
+    offered = WallViews.joined(views)
+    return StationOffer(offered, len(offered), Locations.joined(blind), spread.forbidden, untried)
 
 
 def offer_around(
@@ -83,14 +72,11 @@ def offer_around(
     The first offer stays whole. Of the positions that were added to it before, only the `kept` ones do.
     """
     each = int(np.clip(_NEARBY_SHARE * offer.first / max(len(moving), 1), *_NEARBY_EACH))
-    radius = _NEARBY_RADIUS * offer.views.seen.take(moving).lengths() / METRE
-    locations = nearby_positions(
-        task.standing, offer.locations.take(moving), radius, each, seed, deadline.progress.quiet()
-    )
-    views = task.views(locations, deadline)
-    old, useful = np.union1d(np.arange(offer.first), kept), np.flatnonzero(views.seen.lengths())
-    locations = Locations.joined([offer.locations.take(old), locations.take(useful)])
-    return replace(offer, locations=locations, views=WallViews.joined([offer.views.take(old), views.take(useful)])), old
+    own, progress = offer.views.take(moving), deadline.progress.quiet()
+    radius = _NEARBY_RADIUS * own.seen.lengths() / METRE
+    views = task.views(nearby_positions(task.standing, own.locations, radius, each, seed, progress), deadline)
+    old = np.union1d(np.arange(offer.first), kept)
+    return replace(offer, views=WallViews.joined([offer.views.take(old), views.take(views.seen.lengths() > 0)])), old
 
 
 def _position_count(task: ScanTask) -> int:

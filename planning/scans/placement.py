@@ -70,10 +70,9 @@ def place_stations(task: ScanTask, seconds: float, progress: Progress = SILENT) 
     problem = StationProblem(task, first_offer(task, deadline), deadline)
     problem, stations, bound = fewest_stations(problem, Deadline(deadline.left(), progress.part(0.1, 0.9)))
     in_order, routes = _walked(problem, stations, progress.part(0.9, 1))
-    chosen = np.append(in_order, np.arange(problem.fixed))
-    locations, views = problem.locations.take(chosen), problem.views.take(chosen)
-    network = network_of(task.standing.walls.plan, locations, views.seen, task.goal.min_overlap, progress.quiet())
-    return ScanPlan(problem, locations, views, len(stations), bound, network, routes)
+    views = problem.views.take(np.append(in_order, np.arange(problem.fixed)))
+    network = network_of(task.standing.walls.plan, views, task.goal.min_overlap, progress.quiet())
+    return ScanPlan(problem, views.locations, views, len(stations), bound, network, routes)
 
 
 def fewest_stations(problem: StationProblem, deadline: Deadline) -> tuple[StationProblem, list[int], int]:

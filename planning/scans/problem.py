@@ -22,8 +22,8 @@ class StationProblem:
 
     def __init__(self, task: ScanTask, offer: StationOffer, deadline: Deadline) -> None:
         self.task, self.offer, self.fixed = task, offer, len(task.existing)
-        locations, views = self.offer.locations, self.offer.views
-        space, goal = task.standing.walls.plan.space[locations.triangle], task.goal
+        views, goal = offer.views, task.goal
+        space = task.standing.walls.plan.space[views.locations.triangle]
         self.links = StationLinks(views.seen, space, goal.min_overlap, deadline.progress)
         network = self.links.groups()
 
@@ -32,10 +32,10 @@ class StationProblem:
         if self.wanted > self.reachable.length:
             self.wanted = int(np.ceil(goal.min_coverage * self.reachable.length - 1e-3))
         usable = np.flatnonzero(np.isin(network, self._needed_networks(network, space)))
-        if len(usable) < len(locations):
-            locations, views = locations.take(usable), views.take(usable)
+        if len(usable) < len(views):
+            views = views.take(usable)
             self.links = StationLinks(views.seen, space[usable], goal.min_overlap, deadline.progress)
-        self.locations, self.views, self.in_offer = locations, views, usable
+        self.locations, self.views, self.in_offer = views.locations, views, usable
         self.network = np.unique(network[usable], return_inverse=True)[1]
         self.network_count = int(self.network.max(initial=-1)) + 1
 

@@ -35,7 +35,7 @@ def missed_walls(scans: ScanPlan, progress: Progress = SILENT) -> dict[Reason, I
         return views_of(walls, locations, settings, progress).captured.union()
 
     def too_close() -> Intervals:
-        locations = Locations.joined([offer.locations, offer.blind]) if scanner.min_range else Locations.none()
+        locations = Locations.joined([offer.views.locations, offer.blind]) if scanner.min_range else Locations.none()
         return captured_from(locations, Scanner(0.0, scanner.min_range, ANY_INCIDENCE))
 
     explanations: dict[Reason, Callable[[], Intervals]] = {

@@ -33,4 +33,4 @@ class ScanTask:
 
     def views(self, locations: Locations, deadline: Deadline) -> WallViews:
         views = views_of(self.standing.walls, locations, self.goal.scanner, deadline.progress.quiet())
-        return WallViews(views.seen.within(self.linking), views.captured.within(self.required))
+        return WallViews(locations, views.seen.within(self.linking), views.captured.within(self.required))
