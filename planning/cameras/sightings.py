@@ -8,7 +8,14 @@ from functools import cached_property
 import numpy as np
 
 from ...geometry.shapes.boxes import gathered
-from ...support.arrays import Floats, Ints, distinct_pairs, group_offsets, rows, stable_order
+from ...support.arrays import (
+    Floats,
+    Ints,
+    distinct_pairs,
+    group_offsets,
+    rows,
+    stable_order,
+)
 from ..sight.pairs import PointIndex
 from ..sight.quick_pairs import NearIndex, pairs_by_sweep
 from ..site.locations import Locations

@@ -16,7 +16,6 @@ from ..optics.mounting import mounted
 from ..optics.observers import Observers
 from ..site.demand import Demand
 from ..site.layers import Layer
-from ..site.locations import openings
 from ..site.plan import Plan
 from ..site.site import Site
 from .constraints import Constraints
@@ -147,8 +146,7 @@ class Design:
         floor = plan.floor[old.locations.triangle]
         points = Layer(shapely.points(old.locations.xy), np.arange(len(old)), plan.floors.storey[floor])
         # The way that a camera faces keeps it on its own side of what was a wall.
-        facing = np.where(np.isnan(old.azimuth), openings(plan, old.locations)[0], old.azimuth)
-        locations = design._mounted(points, replace(old.optics, azimuth=facing), floor).locations
+        locations = design._mounted(points, replace(old.optics, azimuth=old.facing(plan)), floor).locations
         return design.plus(replace(old, locations=locations)).without(np.flatnonzero(~self.is_present))
 
 

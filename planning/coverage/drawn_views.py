@@ -11,7 +11,7 @@ from ...geometry.shapes.boxes import grown
 from ...geometry.shapes.convex import Convex, HalfPlanes
 from ...geometry.shapes.flat import POLYGONS, Polygons, collected, ring_polygons, simple_parts
 from ...geometry.shapes.local_frames import metres_per_map_unit
-from ...support.arrays import Floats, Geometries, Ints, group_offsets, no_geometries
+from ...support.arrays import Floats, Geometries, Ints, group_offsets
 from ...support.progress import SILENT, Progress
 from ...support.threads import cancellable
 from ..optics.lenses import ARC_STEP, CHORD_DEPTH, TURN
@@ -20,14 +20,10 @@ from ..sight.views import view_polygons
 from ..site.demand import Specification
 from ..site.plan import Plan, bounds_of
 from ..site.zones import on_storey
+from .slivers import hulls_of
 
 _CAMERAS_PER_BATCH = 32
 _QUICK_UNION = 5000  # vertices
-
-
-def _is_flat(observers: Observers, specification: Specification) -> bool:
-    """Whether only the walls, the range and the field of view limit what these cameras see."""
-    return not (observers.optics.height.any() or observers.scene.low.height.any() or specification.asks_density)
 
 
 def solid_parts(shapes: Geometries, slack: Floats) -> Geometries:
@@ -108,8 +104,9 @@ class DrawnViews:
     @cached_property
     def views(self) -> Geometries:
         """`usable`, where it has the density that is asked for there."""
-        if _is_flat(self.observers, self.specification):
-            return self._in_plane
+        has_heights = self.observers.optics.height.any() or self.observers.scene.low.height.any()
+        if not (has_heights or self.specification.asks_density):
+            return self._in_plane  # only the walls, the range and the field of view limit it
         views, zones, usual = self.usable.copy(), self.specification.zones, self.specification.density
         for storey in np.unique(self.storey):
             camera, here = np.flatnonzero(self.storey == storey), on_storey(zones.layer, storey)
@@ -140,13 +137,12 @@ class DrawnViews:
     def _discs(self, camera: Ints, metres: Floats) -> Geometries:
         """With the chords that coverage is measured by."""
         count, whole = round(TURN / ARC_STEP), 4 * self.plan.extent[self.floor[camera]]
-        metres = np.minimum(metres, whole * metres_per_map_unit(self._lenses.frames[camera]))
+        scale = metres_per_map_unit(self._lenses.frames[camera])
+        metres = np.minimum(metres, whole * scale)
         viewer, angle = np.repeat(camera, count), np.tile(np.arange(count) * ARC_STEP, len(camera))
         rim = self.observers.locations.xy[viewer] + self._lenses.to_map(viewer, angle, np.repeat(metres, count))
         discs = ring_polygons(rim, count * np.arange(len(camera) + 1, dtype=np.int64))
-        discs[metres <= 1e3 * self._slack[camera] * metres_per_map_unit(self._lenses.frames[camera])] = (
-            shapely.Polygon()
-        )
+        discs[metres <= 1e3 * self._slack[camera] * scale] = shapely.Polygon()
         return discs
 
     def _hidden(self, camera: int, view: Geometries, planes: list[HalfPlanes], target_height: float) -> Geometries:
@@ -168,9 +164,7 @@ class DrawnViews:
         west, south, east, north = grown(boxes, (boxes[2:] - boxes[:2]).max(axis=0, initial=0.0) / 8)
         corners = [np.column_stack(each) for each in ((west, south), (east, south), (east, north), (west, north))]
         (inside, source), _ = Convex.of(*corners).clipped(planes, np.arange(len(hair)), hair)
-        found = no_geometries(len(hair))
-        found[:] = shapely.Polygon()
-        hulls = shapely.convex_hull(shapely.multipoints(inside.xy, indices=inside.owner)) if len(source) else found[:0]
+        found, hulls = np.full(len(hair), shapely.Polygon()), hulls_of(inside)
         is_area = shapely.area(hulls) > 0
         found[source[is_area]] = hulls[is_area]
         return found

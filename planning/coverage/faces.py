@@ -20,10 +20,10 @@ from ...support.arrays import (
     distinct_lists,
     distinct_pairs,
     group_offsets,
+    joined_offsets,
     no_geometries,
     no_ints,
-    offsets_of,
-    ragged_rows,
+    ragged_take,
     stable_order,
 )
 from ...support.progress import SILENT, Progress
@@ -35,11 +35,8 @@ from ..site.zones import on_storey
 class Viewed(Protocol):
     """Views, each within one floor."""
 
-    @property
-    def plan(self) -> Plan: ...
-
-    @property
-    def floor(self) -> Ints: ...
+    plan: Plan
+    floor: Ints
 
     @property
     def views(self) -> Geometries: ...
@@ -57,13 +54,8 @@ def coverage_faces(drawn: Viewed, progress: Progress = SILENT, left_out: Layer |
     """One Polygon for each connected area that the same observers see, outside the polygons that are `left_out`."""
     plan, views, left_out = drawn.plan, drawn.views, left_out or Layer.empty()
     found = [Faces(no_geometries(), no_ints(), no_ints(), no_ints())]
-    walls = Segments(
-        plan.mesh.xy,
-        None,
-        plan.mesh.corner[plan.walls],
-        plan.mesh.corner[next_side(plan.walls)],
-        plan.floor[plan.walls // 3],
-    )
+    ends = plan.mesh.corner[plan.walls], plan.mesh.corner[next_side(plan.walls)]
+    walls = Segments(plan.mesh.xy, None, *ends, plan.floor[plan.walls // 3])
     storey = plan.floors.storey
     for index, level in enumerate(np.unique(storey[walls.owner])):
         observer = np.flatnonzero(storey[drawn.floor] == level)
@@ -77,7 +69,7 @@ def coverage_faces(drawn: Viewed, progress: Progress = SILENT, left_out: Layer |
     polygons, floor, observers = (
         np.concatenate([getattr(each, name) for each in found]) for name in ("polygons", "floor", "observers")
     )
-    return Faces(polygons, floor, observers, offsets_of(np.concatenate([np.diff(each.offsets) for each in found])))
+    return Faces(polygons, floor, observers, joined_offsets([each.offsets for each in found]))
 
 
 def _storey_faces(drawn: Viewed, layers: list[Segments], observer: Ints, count: int, progress: Progress) -> Faces:
@@ -103,10 +95,5 @@ def _storey_faces(drawn: Viewed, layers: list[Segments], observer: Ints, count: 
     order = stable_order(region)
     shapes, _ = Tracer(dcel).trace(region[order], face[order], len(first))
     example = first[shapes.part_feature]
-    owner, row = ragged_rows(offsets, example)
-    return Faces(
-        drawn.plan.draped(shapes, floor[first]).parts_to_shapely(),
-        floor[example],
-        watcher[row],
-        group_offsets(owner, len(example)),
-    )
+    row, offsets = ragged_take(offsets, example)
+    return Faces(drawn.plan.draped(shapes, floor[first]).parts_to_shapely(), floor[example], watcher[row], offsets)

@@ -14,7 +14,7 @@ import shapely
 from ...geometry.shapes.boxes import gathered, grown, pairs_between
 from ...geometry.shapes.convex import Convex
 from ...geometry.shapes.flat import LINES, POLYGONS
-from ...support.arrays import Bools, Floats, Geometries, Ints, Lookup, components, sum_by
+from ...support.arrays import Bools, Floats, Geometries, Ints, Lookup, components, no_geometries, sum_by
 from ...support.progress import SILENT, Progress
 from ...support.threads import cancellable
 from ..site.patches import Patches
@@ -68,23 +68,18 @@ def blind_spots(plan: Plan, missed: Patches, shape: Convex, seeds: Ints) -> tupl
     floor = plan.floor[missed.triangle]
     kind, reach, boxes = 3 * floor + missed.dimension, 2 * plan.hair_metres[floor], shape.boxes()
     seed, other = gathered(pairs_between(grown(boxes[:, seeds], reach[seeds]), boxes, kind[seeds], kind))
-    used, (first, second) = _renumbered(seeds[seed], other)
-    hulls = _hulls(shape.take(used))
-    touch = shapely.distance(hulls[first], hulls[second]) <= reach[other]
+    used, number = np.unique(np.append(seeds[seed], other), return_inverse=True)
+    first, second = hulls_of(shape.take(used))[number.reshape(2, -1)]
+    touch = shapely.distance(first, second) <= reach[other]
     return components(len(missed), seeds[seed][touch], other[touch])
 
 
 def united(shape: Convex, hair: float) -> shapely.Geometry:
     """Patches meet only to within rounding, so each is grown by a hair first."""
-    return shapely.union_all(shapely.buffer(_hulls(shape), hair, quad_segs=1))
+    return shapely.union_all(shapely.buffer(hulls_of(shape), hair, quad_segs=1))
 
 
-def _renumbered(first: Ints, second: Ints) -> tuple[Ints, Ints]:
-    used, number = np.unique(np.append(first, second), return_inverse=True)
-    return used, number.reshape(2, -1)
-
-
-def _hulls(shape: Convex) -> Geometries:
+def hulls_of(shape: Convex) -> Geometries:
     if not len(shape):
-        return np.empty(0, dtype=object)
+        return no_geometries()
     return shapely.convex_hull(shapely.multipoints(shape.xy, indices=shape.owner))

@@ -77,10 +77,8 @@ class FreeCandidates(FixedCandidates):
 
     def complete(self, kept: Ints, deadline: Deadline) -> Ints:
         """Only the patches from which new witnesses may be seen are arranged again."""
-        views, is_stale = (
-            WitnessViews.joined([self._views, *self._unarranged]),
-            np.zeros(len(self._allowed), dtype=bool),
-        )
+        views = WitnessViews.joined([self._views, *self._unarranged])
+        is_stale = np.zeros(len(self._allowed), dtype=bool)
         is_stale[meeting(self.plan, self._allowed, np.unique(views.triangle[len(self._views) :]))[0]] = True
         stale = np.flatnonzero(is_stale)
         places = best_places(self.plan, self._allowed.take(stale), views, len(self.witnesses), deadline)

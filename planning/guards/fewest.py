@@ -32,7 +32,7 @@ def fewest_guards(task: Task, deadline: Deadline) -> Fewest:
     if task.lines.views_per_copy * len(task.plan.mesh) > _HEAVY:
         record.complete_last_choice()  # rounds will be slow, and this shows how long it takes to finish
     clock = _Clock(deadline, task.covers)
-    fixed = Rounds(task, candidates, record, clock, is_binding=task.allowed is None)
+    fixed = Rounds(task, candidates, record, clock, no_ints())
     with suppress(OutOfTime):
         if task.allowed is None:
             fixed.run(prove=True)
@@ -58,7 +58,7 @@ def _search_everywhere(task: Task, allowed: Patches, fixed: Rounds, record: Reco
         return
     candidates = FreeCandidates(fixed.candidates, allowed)
     candidates.add(fixed.hardest_witnesses(), no_ints(), clock.progress)
-    free = Rounds(task, candidates, record, clock, is_binding=True, chosen=fixed.chosen)
+    free = Rounds(task, candidates, record, clock, fixed.chosen)
     if not free.run(prove=True, share_of_time=0.5):
         fixed.run(prove=True, share_of_time=0.4)
         free.run(prove=True)

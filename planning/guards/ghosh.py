@@ -85,7 +85,8 @@ def visibility_cells(plan: Plan, progress: Progress = SILENT) -> Cells:
     roots = face[largest_by(room[face], area[face] / perimeter[face])]
     faces = FaceTree(dcel, roots, passable, noded.piece_half[~on_wall])
     change = faces.windings(owner[~on_wall], len(plan.walls), progress.part(0.75, 1))
-    at_roots = _corners_that_see_faces(plan, dcel, roots, face_floor[roots], progress)
+    shapes, _ = Tracer(dcel).trace(np.arange(len(roots)), roots, len(roots))
+    at_roots = _corners_that_see(plan, Convex(shapes.xy, shapes.vertex_offsets).centres(), face_floor[roots], progress)
     seen_by = (change[face][:, : len(plan.walls)] + at_roots[find_sorted(room[roots], room[face])]) > 0
     return Cells(dcel, face, face_floor[face], seen_by.tocsr())
 
@@ -157,11 +158,6 @@ def _linework(plan: Plan, viewer: Ints, side: Ints, point: Floats) -> tuple[Segm
         np.concatenate([xy, point.reshape(-1, 2)]), None, first, first + 1, np.append(wall[link], viewer)
     )
     return segments, plan.floor[np.append(plan.walls[wall], side.ravel()) // 3], len(link)
-
-
-def _corners_that_see_faces(plan: Plan, dcel: Dcel, faces: Ints, floor: Ints, progress: Progress) -> sparse.csr_matrix:
-    shapes, _ = Tracer(dcel).trace(np.arange(len(faces)), faces, len(faces))
-    return _corners_that_see(plan, Convex(shapes.xy, shapes.vertex_offsets).centres(), floor, progress)
 
 
 def _corners_that_see(plan: Plan, xy: Floats, floor: Ints, progress: Progress) -> sparse.csr_matrix:

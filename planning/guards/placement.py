@@ -19,7 +19,7 @@ from ..coverage.placement import Placement
 from ..optics.observers import Observers
 from ..setcover.greedy import greedy_cover
 from ..site.demand import Specification
-from ..site.locations import Locations, corner_locations, openings
+from ..site.locations import Locations, corner_locations
 from ..site.patches import floor_patches
 from ..site.plan import Plan
 from .classic import rarest_colour, triangle_cover
@@ -76,7 +76,7 @@ def place_guards(
     locations, bound = found.locations, found.proof.bound
     locations = locations.take(np.lexsort((locations.xy[:, 0], -locations.xy[:, 1], plan.floor[locations.triangle])))
     observers = Observers.joined([existing, Observers.all_round(locations)])
-    observers.azimuth = np.where(np.isnan(observers.azimuth), openings(plan, observers.locations)[0], observers.azimuth)
+    observers.optics.azimuth = observers.facing(plan)
     twice = split_by_sight(plan, floor_patches(plan), observers, 2, progress.part(0.9, 1))
     if constraints.is_whole_floor:
         once = replace(twice, viewers=twice.viewers[:, :1])

@@ -35,12 +35,6 @@ class Proof:
     def none(cls) -> Proof:
         return cls(0, Witnesses.none(), incidence(no_ints(), no_ints(), (0, 0)))
 
-    @classmethod
-    def by_packing(cls, witnesses: Witnesses, matrix: sparse.csr_matrix) -> Proof:
-        """From witnesses of which no column has two."""
-        apart = greedy_packing(matrix)
-        return cls(len(apart), witnesses.take(apart), matrix[apart])
-
     def points(self, plan: Plan, progress: Progress) -> Locations:
         """The middles of as few witnesses as are found to give the same bound."""
         needed = greedy_packing(self.matrix)
@@ -72,4 +66,5 @@ def packing_proof(task: Task, witnesses: Witnesses, progress: Progress) -> Proof
         patch, view = meeting(task.plan, task.allowed, views.triangle)
         by_patch = incidence(views.row[view], patch, (len(witnesses), len(task.allowed)))
         matrix = sparse.hstack([matrix, by_patch], format="csr")
-    return Proof.by_packing(witnesses, matrix)
+    apart = greedy_packing(matrix)
+    return Proof(len(apart), witnesses.take(apart), matrix[apart])

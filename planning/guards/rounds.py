@@ -9,14 +9,14 @@ import time
 
 import numpy as np
 
-from ...support.arrays import Floats, Ints, no_ints
+from ...support.arrays import Floats, Ints
 from ...support.progress import Deadline
 from ..coverage.slivers import without_slivers
 from ..setcover.inclusion import has_subset
 from ..setcover.solver import solve_cover
 from ..site.patches import Patches
 from ..site.plan import Plan
-from .candidates import FixedCandidates
+from .candidates import FixedCandidates, FreeCandidates
 from .proof import Proof
 from .record import Record
 from .task import Task
@@ -35,19 +35,11 @@ def coarse_depth(plan: Plan) -> Floats:
 
 
 class Rounds:
-    """`is_binding` says that a bound for these candidates holds for all allowed positions."""
-
-    def __init__(
-        self,
-        task: Task,
-        candidates: FixedCandidates,
-        record: Record,
-        clock: Deadline,
-        is_binding: bool,
-        chosen: Ints | None = None,
-    ) -> None:
-        self._task, self._record, self._clock, self._is_binding = task, record, clock, is_binding
-        self.candidates, self.chosen = candidates, no_ints() if chosen is None else chosen
+    def __init__(self, task: Task, candidates: FixedCandidates, record: Record, clock: Deadline, chosen: Ints) -> None:
+        self._task, self._record, self._clock = task, record, clock
+        self.candidates, self.chosen = candidates, chosen
+        # Whether a bound for these candidates holds for all allowed positions.
+        self._is_binding = task.allowed is None or isinstance(candidates, FreeCandidates)
         self._floor = 0  # no fewer candidates cover the witnesses
         self._goal = 0  # a choice of this size is good enough for the next round
         self._number = self._forced_rounds = 0

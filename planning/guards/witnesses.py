@@ -8,7 +8,7 @@ Fixed random draws keep them off the lines on which a regular plan has many vert
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -54,11 +54,8 @@ class Witnesses:
         return cls(np.empty((0, 2)), np.empty((0, 2)), np.empty(0), no_ints(), no_ints())
 
     def plus(self, other: Witnesses) -> Witnesses:
-        names = ("xy", "half_step", "radius", "triangle")
-        xy, half_step, radius, triangle = (
-            np.concatenate([getattr(self, name), getattr(other, name)]) for name in names
-        )
-        return Witnesses(xy, half_step, radius, triangle, np.append(self.row, other.row + len(self)))
+        renumbered = replace(other, row=other.row + len(self))
+        return Witnesses(*map(np.concatenate, zip(vars(self).values(), vars(renumbered).values())))
 
     def take(self, wanted_rows: Ints) -> Witnesses:
         row, copy = Lookup(self.row, len(self)).join(wanted_rows)

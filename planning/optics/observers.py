@@ -8,7 +8,7 @@ import numpy as np
 
 from ...support.arrays import Floats, Ints
 from ...support.columns import Columns
-from ..site.locations import Locations
+from ..site.locations import Locations, openings
 from ..site.plan import Plan
 from ..site.scene import PLANE, Scene
 from .lenses import Lenses, Optics
@@ -25,17 +25,13 @@ class Observers(Columns):
     def azimuth(self) -> Floats:
         return self.optics.azimuth
 
-    @azimuth.setter
-    def azimuth(self, degrees: Floats) -> None:
-        self.optics.azimuth = degrees
-
     @property
     def field_of_view(self) -> Floats:
         return self.optics.field_of_view
 
-    @property
-    def range(self) -> Floats:
-        return self.optics.range
+    def facing(self, plan: Plan) -> Floats:
+        """The azimuth or, where none was given, the middle of the free angle."""
+        return np.where(np.isnan(self.azimuth), openings(plan, self.locations)[0], self.azimuth)
 
     @classmethod
     def all_round(cls, locations: Locations) -> Observers:
@@ -51,6 +47,6 @@ class Observers(Columns):
 
     def lenses(self, plan: Plan) -> Lenses | None:
         """None if all see all round and without limit, in the plane."""
-        if (self.field_of_view == 360).all() and not self.range.any() and not self.optics.height.any():
+        if (self.field_of_view == 360).all() and not self.optics.range.any() and not self.optics.height.any():
             return None
         return self.all_lenses(plan)

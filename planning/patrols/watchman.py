@@ -56,7 +56,7 @@ def watchman_walks(plan: Plan, guards: Locations, deadline: Deadline) -> list[Wa
         started = [search for search in searches if not deadline.passed() and search.start(stage)]
         for _ in range(_SEARCHES_PER_STAGE):
             for search in started:
-                search.shorten()
+                search.tour.shorten(_TRIES_PER_STOP)
             _complete(inspector, started, deadline)
     _straighten(inspector, [search for search in searches if search.is_started], deadline)
     return walks
@@ -84,9 +84,6 @@ class _Search:
             self.witnesses = self.points_in(self.inspector.floor_of([space]))
         self.tour.require(self.network.who_sees(self.witnesses))
         return True
-
-    def shorten(self) -> None:
-        self.tour.shorten(_TRIES_PER_STOP)
 
     def points_in(self, patches: Patches) -> Locations:
         return blind_points(self.inspector.plan, patches, _WITNESSES_PER_ROUND, next(self._seeds))

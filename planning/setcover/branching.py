@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 from scipy import sparse
 
@@ -36,9 +34,6 @@ class Blocks:
         """(The matrix of some blocks, its rows, its columns)."""
         rows, columns = self._rows.join(blocks)[1], self._columns.join(blocks)[1]
         return self.matrix[rows][:, columns], rows, columns
-
-    def __iter__(self) -> Iterator[tuple[sparse.csr_matrix, Ints, Ints]]:
-        return (self.take(np.array([block])) for block in range(self.count))
 
 
 def best_cover_below(
@@ -87,7 +82,8 @@ def _by_block(
     blocks: Blocks, bounds: Ints, limit: int, deadline: Deadline, slice_size: float, depth: int
 ) -> Ints | None:
     chosen = []
-    for block, (matrix, _, columns) in enumerate(blocks):
+    for block in range(blocks.count):
+        matrix, _, columns = blocks.take(np.array([block]))
         found = best_cover_below(matrix, limit - int(bounds.sum() - bounds[block]), deadline, slice_size, depth + 1)
         if found is None:
             return None

@@ -55,18 +55,13 @@ def relax(matrix: sparse.csr_matrix, cover: Ints, deadline: Deadline) -> tuple[F
         prices, shares[working] = np.maximum(-result.ineqlin.marginals, 0), result.x
         worth = by_column @ prices
         worth[working] = 0
-        # The dearest column of each row, so that the additions spread over the whole problem.
-        dearest = (
-            np.unique(matrix.indices[largest_by(owners(matrix.indptr), worth[matrix.indices])])
-            if worth.any()
-            else cover
-        )
-        dearest = dearest[worth[dearest] > 1 + ROUNDING]
-        if not len(dearest):
+        if not (worth > 1 + ROUNDING).any():
             break
-        working = np.append(
-            working, dearest[np.argsort(-worth[dearest], kind="stable")[: max(_COLUMNS_ADDED, len(cover))]]
-        )
+        # The dearest column of each row, so that the additions spread over the whole problem.
+        dearest = np.unique(matrix.indices[largest_by(owners(matrix.indptr), worth[matrix.indices])])
+        dearest = dearest[worth[dearest] > 1 + ROUNDING]
+        dearest = dearest[np.argsort(-worth[dearest], kind="stable")]
+        working = np.append(working, dearest[: max(_COLUMNS_ADDED, len(cover))])
     overdrawn = np.maximum.reduceat(np.maximum(by_column @ prices, 1)[matrix.indices], matrix.indptr[:-1])
     return prices / overdrawn, shares
 

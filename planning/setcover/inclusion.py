@@ -24,8 +24,7 @@ def supersets(sets: sparse.csr_matrix, progress: Progress = SILENT) -> Ints:
     found = np.full(sets.shape[0], -1)
     # The largest sets go first, in growing waves. Only the few that survive are compared with the many smaller ones.
     waiting = family.ascending[::-1]
-    survivors = waiting[:0]
-    size = len(waiting) if family.pair_count < 4 * _PAIRS_PER_BATCH else len(waiting) // 64 + 1
+    survivors, size = waiting[:0], family.first_wave
     while len(waiting):
         wave, waiting, size = waiting[:size], waiting[size:], 2 * size
         for is_own_wave in (False, True):
@@ -40,8 +39,7 @@ def has_subset(sets: sparse.csr_matrix, progress: Progress = SILENT) -> Bools:
     """Whether each set contains one that is not empty, and is smaller or, if equal, earlier."""
     family = _Family(sets, 1, progress)
     found = np.zeros(sets.shape[0], dtype=bool)
-    waiting = family.ascending
-    size = len(waiting) if family.pair_count < 4 * _PAIRS_PER_BATCH else len(waiting) // 64 + 1
+    waiting, size = family.ascending, family.first_wave
     while len(waiting):
         for _, large in family.inclusions(waiting[:size], waiting, one_per_large=True):
             found[large] = True
@@ -60,7 +58,8 @@ class _Family:
         if sets.nnz:
             key = (frequency * len(frequency) + np.arange(len(frequency)))[sets.indices]
             self._rarest[size > 0] = np.minimum.reduceat(key, sets.indptr[:-1][size > 0]) % len(frequency)
-        self.pair_count = int(frequency[self._rarest[self.ascending]].sum())
+        count, pairs = len(self.ascending), frequency[self._rarest[self.ascending]].sum()
+        self.first_wave = count if pairs < 4 * _PAIRS_PER_BATCH else count // 64 + 1
 
         number = np.cumsum(frequency > 0) - 1
         words = -(-np.count_nonzero(frequency) // 64)

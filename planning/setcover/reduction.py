@@ -15,15 +15,14 @@ from .inclusion import has_subset, supersets
 @dataclass
 class Reduced:
     matrix: sparse.csr_matrix
-    rows: Ints  # of the full matrix
-    columns: Ints
+    columns: Ints  # of the full matrix
     forced: Ints  # columns that some best cover contains
     stand_in: Ints  # for each column of the full matrix, one that covers all that is left of it; itself if none
 
 
 def reduce_cover(matrix: sparse.csr_matrix, progress: Progress = SILENT, most_rounds: int = 50) -> Reduced:
     """No row may be empty. Of equal columns the first stays. A long corridor yields little a round, hence the limit."""
-    rows, columns = np.arange(matrix.shape[0]), np.arange(matrix.shape[1])
+    columns = np.arange(matrix.shape[1])
     forced, stand_in = [no_ints()], columns.copy()
     for _ in range(most_rounds):
         progress.check()
@@ -31,8 +30,7 @@ def reduce_cover(matrix: sparse.csr_matrix, progress: Progress = SILENT, most_ro
         needed = np.zeros(len(columns), dtype=bool)
         needed[matrix.indices[matrix.indptr[:-1][np.diff(matrix.indptr) == 1]]] = True
         forced.append(columns[needed])
-        open_rows = ~(matrix @ needed)
-        matrix, rows = matrix[open_rows], rows[open_rows]
+        matrix = matrix[~(matrix @ needed)]
 
         by_column = matrix.T.tocsr()
         better = supersets(by_column, progress)
@@ -41,12 +39,11 @@ def reduce_cover(matrix: sparse.csr_matrix, progress: Progress = SILENT, most_ro
         by_column, columns = by_column[useful], columns[useful]
         matrix = by_column.T.tocsr()
 
-        essential = ~has_subset(matrix, progress)
-        matrix, rows = matrix[essential], rows[essential]
+        matrix = matrix[~has_subset(matrix, progress)]
         if matrix.shape == shape or not matrix.shape[0]:
             break
     used = np.bincount(matrix.indices, minlength=len(columns)) > 0
     matrix, columns = matrix[:, used], columns[used]
     while (stand_in != stand_in[stand_in]).any():
         stand_in = stand_in[stand_in]
-    return Reduced(matrix, rows, columns, np.concatenate(forced), stand_in)
+    return Reduced(matrix, columns, np.concatenate(forced), stand_in)

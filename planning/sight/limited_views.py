@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...geometry.exact.predicates import cross
-from ...support.arrays import Bools, Floats, Ints, group_offsets, ragged_ranges, rows, run_heads
+from ...support.arrays import Bools, Floats, Ints, cyclic_next, group_offsets, ragged_ranges, rows, run_heads
 from ...support.columns import Columns
 from ..optics.lenses import ARC_STEP, TURN, Lenses
 
@@ -94,9 +94,8 @@ def _closed_at_viewer(
     xy: Floats, owner: Ints, sectors: Sectors, start: Floats, end: Floats
 ) -> tuple[Ints, Floats, Floats]:
     """Where the next sector does not go on from this one, the outline returns to the viewer."""
-    offsets = group_offsets(owner, len(xy))
-    is_last = np.arange(1, len(owner) + 1) == offsets[owner + 1]
-    following = np.where(is_last, offsets[owner], np.arange(1, len(owner) + 1))
+    following = cyclic_next(group_offsets(owner, len(xy)))
+    is_last = following <= np.arange(len(owner))
     gap = np.flatnonzero(sectors.start[following] + TURN * is_last - sectors.stop > 1e-7)
     # Two ends that differ only by rounding would make a tiny notch.
     size = np.abs(end - rows(xy, owner)).max(axis=1, initial=0.0)

@@ -7,7 +7,15 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...geometry.shapes.boxes import gathered
-from ...support.arrays import Floats, Ints, Lookup, offsets_of, ragged_ranges, rows, stable_order
+from ...support.arrays import (
+    Floats,
+    Ints,
+    Lookup,
+    offsets_of,
+    ragged_ranges,
+    rows,
+    stable_order,
+)
 from ...support.progress import Progress
 from ..site.locations import Locations, corner_at, home_triangles
 from ..site.plan import Plan

@@ -55,7 +55,8 @@ def cameras(shape, constraints=None, existing=None, range=0.0, field_of_view=90.
 def oracle_views(shape, result):
     found = result.observers
     return [
-        Oracle(shape).view(*each) for each in zip(found.locations.xy, found.azimuth, found.field_of_view, found.range)
+        Oracle(shape).view(*each)
+        for each in zip(found.locations.xy, found.azimuth, found.field_of_view, found.optics.range)
     ]
 
 
