@@ -15,6 +15,7 @@ _COMMON_PAGES = ["cp1250", "cp1251", "cp1252"]
 _LIBRARY_NAMES = {"cp874": "iso8859_11"}
 # The library's own limit refuses tables with many signs. This one only refuses the zeros of UTF-16 as letters.
 _MOST_MESS = 3.0
+_WESTERN_LEAD = 0.1  # of coherence; another page wins by less through chance
 
 
 class Decoded(NamedTuple):
@@ -37,9 +38,9 @@ def decoded(content: bytes, stated_page: str | None = None) -> Decoded:
     return Decoded(str(best), best.encoding)
 
 
-def _rank(match: Any) -> tuple[bool, float, float, bool]:
+def _rank(match: Any) -> tuple[bool, float, float]:
     """The library's scores. By itself it may put a code page above valid UTF-8, and breaks ties by the alphabet."""
-    return match.encoding != "utf_8", match.chaos, -match.coherence, match.encoding != "cp1252"
+    return match.encoding != "utf_8", match.chaos, -match.coherence - _WESTERN_LEAD * (match.encoding == "cp1252")
 
 
 def _likely_pages() -> list[str]:

@@ -92,12 +92,21 @@ def test_text_files_as_editors_save_them(encoding, line_end, tmp_path):
     [
         "image: 'C:\\maps\\room.pgm'  # moved\nresolution: 5e-2\norigin:\n- 10\n- 20\n- 0\nnegate: false\n",
         "{image: ./room.pgm, resolution: 0.05, origin: [10, 20, -nan]}",
+        "image:\troom.pgm\nresolution: 0.05\t# metres\norigin: [10, 20, 0]\n",
     ],
 )
 def test_a_map_in_any_style_of_yaml(text, tmp_path):
     write_pgm(tmp_path / "room.pgm", ROOM)
     (tmp_path / "map.yaml").write_text(text)
     assert imported(tmp_path / "map.yaml").output.shapes[0].bounds == pytest.approx((11.15, 21.15, 16.15, 25.15))
+
+
+def test_a_broken_yaml_beside_a_picture_is_not_passed_over(tmp_path):
+    write_pgm(tmp_path / "room.pgm", ROOM)
+    (tmp_path / "room.yaml").write_text("image: room.pgm\nresolution: 0.05\norigin: [10, 20, 0\n")
+    refused(tmp_path / "room.pgm", 'room.yaml" cannot be read.*line 3', UNIT_SIZE=0.05)
+    (tmp_path / "room.yaml").write_text("author: [nobody\n")
+    assert imported(tmp_path / "room.pgm", UNIT_SIZE=0.05)["FLOOR_AREA"] == pytest.approx(20)
 
 
 @pytest.mark.parametrize("top", [255, 1000, 65535])

@@ -23,6 +23,8 @@ def test_unicode_is_never_taken_for_a_code_page(model, encoding):
     [
         ("cp1250", ["Kopułkowa żółta"]),
         ("cp1252", ["Baño", "Cámara 1", "Almacén"]),
+        ("cp1252", ["Cámara nº 1", "Cámara nº 2"]),
+        ("cp1252", ["Caisse arrière", "Près du quai", "Fenêtre"]),
         ("cp1252", ["Køkken", "Værksted"]),
         ("cp1252", ["Entrée", "Dôme extérieur"]),
     ],

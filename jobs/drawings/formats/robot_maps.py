@@ -32,19 +32,21 @@ def read_robot_map(path: Path) -> RobotMap | None:
     found = [path] if is_given else [each for each in map(path.with_suffix, (".yaml", ".yml")) if each.is_file()]
     if not found:
         return None
-    yaml = library("yaml", "PyYAML")
+    yaml, text = library("yaml", "PyYAML"), start_of(found[0], _MOST_BYTES)
+    if not is_given and b"resolution" not in text.replace(b"\0", b""):
+        return None  # some other file of that name
+    advice = tr("it is no robot map: it needs an image, a resolution above 0 and an origin.")
     try:
-        said = yaml.safe_load(decoded(start_of(found[0], _MOST_BYTES)).text)
+        said = yaml.safe_load(decoded(text).text.expandtabs())  # ROS takes tabs for spaces
         resolution, origin = float(said["resolution"]), [*map(float, said.get("origin") or ()), 0.0, 0.0, 0.0][:3]
-        is_map = 0 < resolution < np.inf and not np.isinf(origin).any()
     except InputError:
         raise
-    except (yaml.YAMLError, KeyError, TypeError, ValueError, ArithmeticError, RecursionError):
-        is_map = False
-    if not is_map:
-        if is_given:
-            raise unreadable(path, tr("it is no robot map: it needs an image, a resolution above 0 and an origin."))
-        return None
+    except yaml.YAMLError as error:
+        raise unreadable(found[0], f"{advice} YAML: {' '.join(str(error).split())}") from None
+    except (KeyError, TypeError, ValueError, ArithmeticError, RecursionError):
+        raise unreadable(found[0], advice) from None
+    if not 0 < resolution < np.inf or np.isinf(origin).any():
+        raise unreadable(found[0], advice)
     picture = _picture_beside(path, said.get("image")) if is_given else path
     # ROS writes a yaw of nan where it knows none.
     return RobotMap(found[0], picture, resolution, tuple(np.nan_to_num(origin)), said.get("negate") in (1, "1", "true"))
