@@ -12,18 +12,15 @@ Numeric results are in the returned frame's `attrs`. Features are named by their
 
 from ..support.messages import Cancelled, InputError, LimitError, PlanformError
 from .calls import PlanformWarning
-from .cameras import place_cameras
-from .drawings import import_drawing
-from .floorplans import build_floor_plan
-from .guards import import_instance, place_guards, visibility_cells
+from .cameras import check_coverage, place_cameras, visibility
+from .drawings import build_floor_plan, import_drawing
+from .guards import import_instance, mobile_guards, patrol_route, place_guards, visibility_cells
 from .hulls import convex_hull, convex_hull_3d
 from .linework import bsp, cutting, half_edges, segment_intersections
 from .overlays import clip, overlay, overlay_many
-from .patrols import mobile_guards, patrol_route
 from .pieces import convex_partition, kernel, monotone_partition, quadtree_mesh, trapezoids, triangulate
 from .points import count_points, kd_cells, nearest, quadtree, simplicial_partition
 from .scans import plan_scans
-from .sight import check_coverage, visibility
 
 __all__ = [
     "Cancelled",

@@ -26,8 +26,7 @@ from ..jobs.tables.sources import Dimension
 from ..support.arrays import Floats, Geometries
 from ..support.messages import InputError
 from .calls import Call
-from .clip_call import ClipCall
-from .overlay_call import OverlayCall
+from .overlay_call import ClipCall, OverlayCall
 from .partitions import as_lazy, from_parts, shapes_in, surveyed
 
 AnyCall = TypeVar("AnyCall", bound=OverlayCall)

@@ -12,8 +12,7 @@ from ..jobs.overlay import overlaying
 from ..jobs.overlay.options import OPERATION, OverlayOptions
 from ..support.messages import InputError
 from .calls import Call, ShowProgress, as_list, check_among
-from .clip_call import ClipCall, as_mask
-from .overlay_call import FRAME_NAMES, OverlayCall
+from .overlay_call import FRAME_NAMES, ClipCall, OverlayCall, as_mask
 from .sources import is_lazy
 
 
