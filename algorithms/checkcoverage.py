@@ -2,8 +2,7 @@ from ..jobs.cameras.options import SightOptions
 from ..jobs.plans.options import BLIND_WIDTH, PlanOptions
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
-from .bases.camera_tool import CameraTool
-from .bases.documents import declare_documents, document_options
+from .bases.camera_tool import CameraTool, document_options
 from .bindings.compat import POLYGON_LAYER
 from .styles import presets
 
@@ -34,7 +33,7 @@ class CheckCoverage(CameraTool):
         )
         self.add_unseen(POLYGON_LAYER)
         self.add_audit_outputs()
-        declare_documents(self)
+        self.add_documents()
 
     def work(self, given: Arguments) -> Work:
         from ..jobs.cameras.checking import check_coverage

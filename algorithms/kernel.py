@@ -1,15 +1,12 @@
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
-from .bases.tool import Group, Tool
+from .bases.shape_tools import PiecesTool
 from .bindings.compat import POLYGON_LAYER
-from .styles import presets
 
 
-class Kernel(Tool):
+class Kernel(PiecesTool):
     ID = "kernel"
-    GROUP = Group.DECOMPOSITION
     TAGS = "kernel, star-shaped, convex, monotone, one camera, half-plane, shape"
-    STYLES = {"OUTPUT": presets.pieces}
     TITLE = Phrase("Kernel")
     PURPOSE = Phrase(
         "Finds the region from which a whole polygon can be seen: where one lamp or dome camera is enough. Each "

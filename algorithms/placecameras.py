@@ -5,8 +5,7 @@ from ..jobs.plans.lens_options import HEIGHT, RANGE
 from ..jobs.plans.options import MIN_COVERAGE
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
-from .bases.camera_tool import CameraTool
-from .bases.documents import declare_documents, document_options
+from .bases.camera_tool import CameraTool, document_options
 from .bindings.compat import ANY_LAYER, POINTS_OR_TABLE
 from .styles import presets
 
@@ -54,7 +53,7 @@ class PlaceCameras(CameraTool):
         self.outputDefinition("OPTIMAL").setDescription(tr("Best among the candidates"))
         self.add_result("COST", tr("Cost"))
         self.add_audit_outputs()
-        declare_documents(self)
+        self.add_documents()
 
     def work(self, given: Arguments) -> Work:
         from ..jobs.cameras.placing import place_cameras

@@ -1,14 +1,13 @@
 from ..jobs.shapes.options import MULTIPART, TRIANGULATION_METHOD
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
-from .bases.tool import Group, Tool
+from .bases.shape_tools import PiecesTool
 from .bindings.compat import LINE_LAYER, POINT_LAYER, POLYGON_LAYER
 from .styles import presets
 
 
-class Triangulate(Tool):
+class Triangulate(PiecesTool):
     ID = "triangulate"
-    GROUP = Group.DECOMPOSITION
     TAGS = "triangle, mesh, tessellate, delaunay, ear clipping, monotone, dual graph, colouring"
     STYLES = {"OUTPUT": presets.pieces, "VERTICES": presets.three_colours}
     TITLE = Phrase("Triangulate polygons")

@@ -1,17 +1,28 @@
-"""The parameters that the tools on cameras share: observers, heights, pixel density and zones."""
+"""The parameters that the tools on cameras share: observers, heights, pixel density, zones and documents."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
+from pathlib import Path
 
 from qgis.core import QgsPropertyDefinition
 
-from ...jobs.cameras.options import DENSITY, DENSITY_LEVEL, MAX_DOWN_ANGLE, OBSTACLE_HEIGHT, TARGET_HEIGHT
+from ...jobs.cameras.options import (
+    DENSITY,
+    DENSITY_LEVEL,
+    DRAWING_UNIT,
+    MAX_DOWN_ANGLE,
+    OBSTACLE_HEIGHT,
+    TARGET_HEIGHT,
+    TITLE,
+    DocumentOptions,
+)
 from ...jobs.plans import lens_options as lens
 from ...jobs.tables.quantities import Measure
-from ...support.messages import tr
+from ...support.messages import InputError, tr
 from ..bindings.compat import POINTS_OR_TABLE, POLYGON_LAYER
 from ..styles import presets
+from .arguments import Arguments
 from .plan_tool import PlanTool
 
 
@@ -58,3 +69,28 @@ class CameraTool(PlanTool):
         self.add_sink(
             "BANDS", tr("Density bands"), tr("The best pixel density on each part of the floor."), POLYGON_LAYER
         )
+
+    def add_documents(self) -> None:
+        self.add_settings(TITLE, DRAWING_UNIT, advanced=True)
+        report = tr("One file for the client, with plans, tables and camera sheets.")
+        self.add_document("REPORT", tr("Report"), report, "HTML (*.html)")
+        self.add_document("REPORT_PDF", tr("Report as PDF"), tr("The same report on A4 pages."), "PDF (*.pdf)")
+        schedule = tr("A row a camera. Check coverage reads it back.")
+        self.add_document("SCHEDULE", tr("Schedule"), schedule, "CSV (*.csv);;XLSX (*.xlsx)")
+        drawing = tr("Cameras, numbers and views on their own layers, for CAD.")
+        self.add_document("DRAWING", tr("Drawing"), drawing, "DXF (*.dxf)")
+
+
+def document_options(given: Arguments) -> DocumentOptions:
+    for name, wanted in (("REPORT_PDF", "pdf"), ("DRAWING", "dxf")):
+        if _ending(given, name) not in ("", wanted):
+            message = tr('{output} cannot be written as "{format}". Choose a .{ending} file.')
+            raise InputError(message.format(output=name, format=_ending(given, name), ending=wanted))
+    schedule_format = _ending(given, "SCHEDULE") or DocumentOptions.schedule_format
+    return DocumentOptions(given[TITLE], schedule_format, given[DRAWING_UNIT])
+
+
+def _ending(given: Arguments, name: str) -> str:
+    if not given.has(name):
+        return ""
+    return Path(given.tool.parameterAsFileOutput(given.parameters, name, given.context)).suffix[1:].lower()

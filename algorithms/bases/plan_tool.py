@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...jobs.plans.options import LEVEL_FIELD, MIN_AREA, POSITIONS, TARGET, TIME_LIMIT
 from ...support.messages import tr
 from ..bindings.compat import ANY_LAYER, LINE_LAYER, POINT_LAYER, POINTS_OR_TABLE, POLYGON_LAYER
@@ -31,19 +33,12 @@ class PlanTool(Tool):
 
     def add_constraints(self) -> None:
         self.add_settings(POSITIONS, TARGET)
-        extras = (
-            ("CANDIDATES", tr("Candidate points"), tr("Places such as poles and sockets."), POINTS_OR_TABLE),
-            ("EXISTING", tr("Existing points"), tr("Kept and written out, but not counted."), POINTS_OR_TABLE),
-            (
-                "FORBIDDEN",
-                tr("Forbidden zones"),
-                tr("Nothing new is placed in them or on their border."),
-                POLYGON_LAYER,
-            ),
-            ("WATCH", tr("Watch only"), tr("Only these polygons, lines or points have to be seen."), ANY_LAYER),
-        )
-        for name, label, help_text, kind in extras:
-            self.add_layer(name, label, help_text, kind, optional=True, advanced=True)
+        add_extra = partial(self.add_layer, optional=True, advanced=True)
+        add_extra("CANDIDATES", tr("Candidate points"), tr("Places such as poles and sockets."), POINTS_OR_TABLE)
+        add_extra("EXISTING", tr("Existing points"), tr("Kept and written out, but not counted."), POINTS_OR_TABLE)
+        forbidden = tr("Nothing new is placed in them or on their border.")
+        add_extra("FORBIDDEN", tr("Forbidden zones"), forbidden, POLYGON_LAYER)
+        add_extra("WATCH", tr("Watch only"), tr("Only these polygons, lines or points have to be seen."), ANY_LAYER)
         self.add_settings(TIME_LIMIT, advanced=True)
 
     def add_placement_outputs(self, label: str, help_text: str) -> None:

@@ -65,7 +65,7 @@ class Tool(QgsProcessingAlgorithm):
     TITLE: Phrase
     PURPOSE: Phrase
     EXAMPLE: Phrase
-    GROUP = Group.DECOMPOSITION
+    GROUP: Group
     TAGS = ""  # search words, separated by commas
     READS_LAYERS = True
     STYLES: Mapping[str, Style] = {}  # by output
