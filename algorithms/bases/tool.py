@@ -28,7 +28,7 @@ from ...jobs.layers.options import ON_INVALID, UNIT_SIZE
 from ...jobs.settings import Setting
 from ...support.messages import Phrase, PlanformError, tr
 from ..bindings.compat import POLYGON_LAYER
-from ..reading.unopened import unopened_tables, with_stand_ins
+from ..reading.unopened import unopened_tables
 from ..styles.presets import Style
 from .arguments import Arguments, Work
 from .dependencies import check_dependencies
@@ -114,7 +114,8 @@ class Tool(QgsProcessingAlgorithm):
             tables = unopened_tables(self, parameters, context)
         except PlanformError as error:
             return False, str(error)
-        return super().checkParameterValues(with_stand_ins(parameters, tables), context)
+        # An empty layer stands in for each table that only we can read, and passes QGIS's own check.
+        return super().checkParameterValues({**parameters, **dict.fromkeys(tables, "memory://None")}, context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
@@ -122,21 +123,15 @@ class Tool(QgsProcessingAlgorithm):
         try:
             check_dependencies()
             with _collector_paused():
-                return self._results(parameters, context, feedback or QgsProcessingFeedback())
+                from .run import run_tool
+
+                return run_tool(Arguments(self, parameters, context), feedback or QgsProcessingFeedback())
         except PlanformError as error:
             message = str(error)
         except MemoryError:
             message = tr("There is not enough memory for this job. Run it on a part of the layer.")
         # Raised out here, so that the user sees the message and no chain of tracebacks.
         raise QgsProcessingException(message)
-
-    def _results(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> dict[str, Any]:
-        from .run import Run
-
-        run = Run(self, parameters, context, feedback)
-        return run.deliver(self.work(run)(run.job))
 
     def add(self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False) -> None:
         parameter.setHelp(help_text)

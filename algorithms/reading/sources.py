@@ -102,8 +102,8 @@ class LayerSource(Source):
         self,
         source: QgsProcessingFeatureSource,
         context: QgsProcessingContext,
-        layer: QgsVectorLayer | None = None,
-        given: object = None,
+        layer: QgsVectorLayer | None,
+        given: object,
     ) -> None:
         self._source, self._transforms = source, context.transformContext()
         self.name, self.has_geometry = without_password(source.sourceName()), source.wkbType() != Wkb.NoGeometry
@@ -124,7 +124,7 @@ class LayerSource(Source):
     @classmethod
     def of_unopened_file(cls, path: Path, context: QgsProcessingContext) -> LayerSource:
         """A table that QGIS cannot open, such as one in UTF-16, or a list with no feature."""
-        source = cls._owning(QgsVectorLayer("None", path.stem, "memory"), context)
+        source = cls.of_layer(QgsVectorLayer("None", path.stem, "memory"), context)
         if path.suffix.lower() in TEXT_SUFFIXES:
             source.text_file = path
         else:
@@ -132,7 +132,7 @@ class LayerSource(Source):
         return source
 
     @classmethod
-    def _owning(cls, layer: QgsVectorLayer, context: QgsProcessingContext) -> LayerSource:
+    def of_layer(cls, layer: QgsVectorLayer, context: QgsProcessingContext) -> LayerSource:
         return cls(QgsProcessingFeatureSource(layer, context), context, layer, given=layer)
 
     def other_sheets(self) -> Iterator[Source]:
@@ -146,7 +146,7 @@ class LayerSource(Source):
                 layer = QgsVectorLayer(f"{path}|layerid={index}", self.name, "ogr")
                 if not layer.isValid():
                     return
-                yield self._owning(layer, self._context)
+                yield self.of_layer(layer, self._context)
 
     def load(self, keep: Keep, origin: Origin, progress: Progress) -> Features:
         source = self._source

@@ -11,8 +11,6 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 from ...jobs.tables.unreadable import LIST_SUFFIXES, TEXT_SUFFIXES, unreadable_message
 from ...support.messages import InputError
 
-_NO_ROWS = "memory://None"
-
 
 def unopened_tables(
     tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
@@ -28,8 +26,3 @@ def unopened_tables(
             if path.suffix.lower() not in (TEXT_SUFFIXES if path.stat().st_size else LIST_SUFFIXES):
                 raise InputError(unreadable_message(path))
     return tables
-
-
-def with_stand_ins(parameters: dict[str, Any], tables: dict[str, Path]) -> dict[str, Any]:
-    """With an empty layer for each of these tables, which passes QGIS's own check."""
-    return {**parameters, **dict.fromkeys(tables, _NO_ROWS)}

@@ -23,7 +23,7 @@ from ...jobs.outcome import Outcome
 from ...support.messages import InputError, tr
 from ...support.progress import SILENT, Progress
 from ..bindings.gdal_calls import WriteError
-from ..styles.presets import Style, apply_when_loaded
+from ..styles.presets import apply_when_loaded
 from .appending import remapped, stored_layer
 from .destination import Destination, narrowed
 from .failures import explained
@@ -48,11 +48,10 @@ class Delivery:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         destinations: Mapping[str, Destination],
-        styles: Mapping[str, Style],
         job: Job,
     ) -> None:
         self._tool, self._parameters, self._context, self._job = tool, parameters, context, job
-        self._destinations, self._styles = dict(destinations), styles
+        self._destinations = dict(destinations)
         self._crs = QgsCoordinateReferenceSystem() if job.crs is None else job.crs
         self._stages: dict[Path, tuple[Destination, Stage]] = {}  # each with the first output that uses it
         self._servers: dict[str, tuple[Destination, ServerStage]] = {}  # likewise
@@ -253,8 +252,8 @@ class Delivery:
             details = QgsProcessingContext.LayerDetails(title, definition.destinationProject, name, hint)
             self._context.addLayerToLoadOnCompletion(identifier, details)
         is_as_made = destination.format.holds_fields and destination.format.holds_geometry and not destination.appends
-        if name in self._styles and is_as_made:
-            apply_when_loaded(self._context, identifier, self._styles[name], layout.fields.names())
+        if name in self._tool.STYLES and is_as_made:
+            apply_when_loaded(self._context, identifier, self._tool.STYLES[name], layout.fields.names())
 
 
 def _forget_open_copies(destination: Destination, identifier: str) -> None:

@@ -9,7 +9,12 @@ from pathlib import Path
 
 import numpy as np
 import shapely
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterDefinition, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProcessingParameterDefinition,
+    QgsVectorLayer,
+)
 
 from ...jobs.outcome import Kind, Rows
 from ...support.messages import InputError, LimitError, tr
@@ -17,13 +22,14 @@ from ...support.progress import SILENT, Progress
 from ..bindings.compat import LINE_LAYER, POINT_LAYER
 from ..bindings.gdal_calls import WriteError, table_names
 from .appending import appended_layer, stored_layer
-from .destination import Destination
+from .destination import Destination, narrowed
 from .disk import may_be_full
 from .failures import explained
 from .formats import files_of, has_contents
 from .layout import layout_of
 from .merging import try_transaction
 from .server_tables import try_table
+from .shown import layers_showing
 from .staging import hidden_folder, turn_at
 from .table_file import TableFile, write_table
 from .uses import Use, use_of
@@ -44,7 +50,23 @@ def refuse_overwriting(destinations: Sequence[Destination], inputs: Sequence[Use
         taken.append(use)
 
 
-def refuse_unwritable(destination: Destination) -> None:
+def refuse_unfit(
+    destination: Destination,
+    parameter: QgsProcessingParameterDefinition,
+    has_crs: bool,
+    context: QgsProcessingContext,
+    progress: Progress,
+) -> None:
+    if destination.file:
+        _refuse_unwritable(destination)
+        if destination.format.driver:
+            _refuse_unfit_format(destination, parameter, has_crs)
+    destination = narrowed(destination)
+    refuse_edited(destination, layers_showing(destination, context, progress))
+    (_refuse_held if destination.file else _refuse_unfit_table)(destination, progress)
+
+
+def _refuse_unwritable(destination: Destination) -> None:
     path = destination.path
     is_right_kind = path.is_dir() if destination.format.is_folder else path.is_file()
     try:
@@ -62,7 +84,7 @@ def refuse_unwritable(destination: Destination) -> None:
         raise InputError(message.format(output=destination.name, path=path, ending=destination.format.ending))
 
 
-def refuse_held(destination: Destination, progress: Progress) -> None:
+def _refuse_held(destination: Destination, progress: Progress) -> None:
     """A file that another program has locked. On Windows, that is any file that is open, also in QGIS."""
     path = destination.path
     with turn_at(path, progress), explained(destination):
@@ -73,7 +95,7 @@ def refuse_held(destination: Destination, progress: Progress) -> None:
                 os.rename(file, file)
 
 
-def refuse_unfit_table(destination: Destination, progress: Progress) -> None:
+def _refuse_unfit_table(destination: Destination, progress: Progress) -> None:
     """On a server."""
     if destination.appends:
         appended_layer(destination)
@@ -111,7 +133,7 @@ def refuse_too_many_rows(destination: Destination, count: int) -> None:
         raise LimitError(message.format(output=destination.name, count=count, ending=ending, limit=limit))
 
 
-def refuse_unfit_format(destination: Destination, sink: QgsProcessingParameterDefinition, has_crs: bool) -> None:
+def _refuse_unfit_format(destination: Destination, sink: QgsProcessingParameterDefinition, has_crs: bool) -> None:
     """What a format takes differs between versions of GDAL, so one row is written on trial."""
     ending = destination.format.ending
     if ending in _ALWAYS_WORK or destination.appends:
