@@ -13,6 +13,7 @@ from typing import Any
 from osgeo import gdal
 
 from ...jobs.tables.gdal_state import gdal_state
+from ...support.messages import tr
 
 _MOST_MESSAGES = 5
 _BLOCK_BYTES = 1 << 20
@@ -20,6 +21,11 @@ _BLOCK_BYTES = 1 << 20
 
 class WriteError(Exception):
     """An output cannot be completed. The text is the reason, most often in GDAL's words."""
+
+
+def check_count(stored: int, count: int) -> None:
+    if stored < count:
+        raise WriteError(tr("it holds {stored} of {count} rows").format(stored=stored, count=count))
 
 
 @dataclass

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import Any
@@ -67,24 +66,16 @@ def _add_index(file: OpenFile, layer: Any, progress: Progress) -> None:
 
 
 def _add_rows(layer: Any, layout: Layout, messages: Messages, progress: Progress) -> None:
-    key, shape, written = layer.GetFIDColumn(), layer.GetGeometryColumn(), 0
+    key, shape = layer.GetFIDColumn(), layer.GetGeometryColumn()
     arrays = [(array, group.index) for group in layout.columns for array in group.arrays or ()]
     # A field with the name of the key is the key, and is numbered afresh.
     fields = {name: each for name, each in zip(layout.fields.names(), arrays) if name.lower() != key.lower()}
-    for shapes in _shapes(layout):
-        progress(written / len(layout))
-        rows = slice(written, written + len(shapes))
+    for rows, shapes in layout.batches(_ROWS_AT_ONCE, progress):
+        fitted = _as_declared(shapes, layout.wkb_type)
         columns = {name: array.take(index[rows]) for name, (array, index) in fields.items()}
-        with arrow.lent(columns | {shape: shapes}) as (schema, batch):
+        columns[shape] = ArrowColumn(arrow.BYTES, fitted.content, np.zeros(len(fitted), dtype=bool), fitted.offsets)
+        with arrow.lent(columns) as (schema, batch):
             messages.check(layer.WriteArrowBatch(schema, batch, [f"GEOMETRY_NAME={shape}"]) == ogr.OGRERR_NONE)
-        written += len(shapes)
-
-
-def _shapes(layout: Layout) -> Iterator[ArrowColumn]:
-    for whole in layout.shapes:
-        for start in range(0, len(whole), _ROWS_AT_ONCE):
-            some = _as_declared(whole.between(start, start + _ROWS_AT_ONCE), layout.wkb_type)
-            yield ArrowColumn(arrow.BYTES, some.content, np.zeros(len(some), dtype=bool), some.offsets)
 
 
 def _as_declared(shapes: Encoded, wkb_type: Any) -> Encoded:

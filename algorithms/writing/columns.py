@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFieldConstraints
 
 from ...jobs.outcome import Carried, Computed, IdLists
-from ...support.arrays import Ints, no_ints
+from ...support.arrays import Ints
 from ...support.messages import Warn, name_some, tr
 from ...support.progress import Progress
 from ..bindings.arrow import FLAG, LONG, REAL, ArrowColumn
@@ -32,20 +32,16 @@ class FieldGroup:
     features: list[QgsFeature] | None = None  # the records themselves, where these are a source's fields unchanged
     arrays: list[ArrowColumn] | None = None  # the records by field, where all can be had without a call for each value
 
-    @classmethod
-    def of_rows(cls, fields: list[QgsField], records: list[list[Any]]) -> FieldGroup:
-        return cls(fields, lambda index: [list(records[row]) for row in index.tolist()], np.arange(len(records)))
-
     def overfull(self) -> set[int]:
         """The text fields that hold a value longer than their width. Qt counts a rare letter twice."""
         widths = {at: each.length() for at, each in enumerate(self.fields) if each.type() == FIELD_TYPES[str]}
         widths = {at: width for at, width in widths.items() if width > 0}
-        used = np.unique(self.index[self.index >= 0]) if widths else no_ints()
+        if not widths:
+            return set()
+        used = np.unique(self.index[self.index >= 0])
         if self.arrays is not None:  # no letter takes more of Qt's units than bytes
             sizes = {at: np.diff(np.asarray(self.arrays[at].offsets)) for at in widths}
-            used = (
-                used[np.any([sizes[at][used] > width for at, width in widths.items()], axis=0)] if len(used) else used
-            )
+            used = used[np.any([sizes[at][used] > width for at, width in widths.items()], axis=0)]
         found = set()
         for start in range(0, len(used), _RECORDS_AT_ONCE):
             records = self.records_at(used[start : start + _RECORDS_AT_ONCE])
@@ -143,7 +139,7 @@ def _with_replaced_values(columns: FieldGroup, group: Carried) -> FieldGroup:
     for position, values in replaced.items():
         for record, value in zip(records, values.tolist()):
             record[position] = value
-    return FieldGroup.of_rows(fields, records)
+    return FieldGroup(fields, lambda index: [list(records[row]) for row in index.tolist()], np.arange(len(records)))
 
 
 def _listed(lists: IdLists) -> Any:

@@ -22,7 +22,7 @@ from ...jobs.job import Job
 from ...jobs.outcome import Outcome
 from ...support.messages import InputError, tr
 from ...support.progress import SILENT, Progress
-from ..bindings.gdal_calls import WriteError
+from ..bindings.gdal_calls import WriteError, check_count
 from ..styles.presets import apply_when_loaded
 from .appending import remapped, stored_layer
 from .destination import Destination, narrowed
@@ -113,8 +113,11 @@ class Delivery:
                 results[name] = (self._send if destination.is_postgis else write)(destination, layouts[name], share)
             done += len(layouts[name])
         for name, content in documents.items():
-            with self._explained(self._destinations[name]):
-                results[name] = self._stage_document(self._destinations[name], content)
+            destination = self._destinations[name]
+            data = content.encode(errors="replace") if isinstance(content, str) else content
+            with self._explained(destination):
+                self._stage(destination).new_file().write_bytes(data)
+            results[name] = destination.file
         for destination, stage in self._stages.values():
             with self._explained(destination):
                 stage.prepare(progress.part(0.8, 0.95))
@@ -143,20 +146,13 @@ class Delivery:
             return self._fill_sink(destination, layout, SILENT)
         expected = len(layout) + (stored_layer(destination).featureCount() if destination.appends else 0)
         identifier = self._fill_sink(destination, layout, SILENT)
-        stored = sum(1 for _ in stored_layer(destination).getFeatures(_ONLY_IDS))
-        if stored < expected:
-            raise WriteError(tr("it holds {stored} of {count} rows").format(stored=stored, count=expected))
+        check_count(sum(1 for _ in stored_layer(destination).getFeatures(_ONLY_IDS)), expected)
         return identifier
 
     def _stage(self, destination: Destination) -> Stage:
         if destination.path not in self._stages:
             self._stages[destination.path] = destination, Stage(destination.path, destination.format)
         return self._stages[destination.path][1]
-
-    def _stage_document(self, destination: Destination, content: str | bytes) -> str:
-        data = content.encode(errors="replace") if isinstance(content, str) else content
-        self._stage(destination).new_file().write_bytes(data)
-        return destination.file
 
     def _stage_table(self, destination: Destination, layout: Layout, progress: Progress) -> str:
         name, file_format = destination.name, destination.format

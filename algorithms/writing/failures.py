@@ -20,9 +20,8 @@ def explained(destination: Destination, folder: Callable[[], Path | None] = lamb
     try:
         yield
     except (OSError, WriteError, ServerError) as error:
-        reason = (error.strerror if isinstance(error, OSError) else " ".join(str(error).split())) or tr(
-            "no reason given"
-        )
+        words = error.strerror if isinstance(error, OSError) else " ".join(str(error).split())
+        reason = words or tr("no reason given")
         message = _message(destination, error, folder())
         raise PlanformError(message.format(output=destination.name, table=destination.title, reason=reason)) from None
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -59,6 +59,16 @@ class Layout:
 
     def __len__(self) -> int:
         return len(self.columns[0].index)
+
+    def batches(self, most_rows: int, progress: Progress) -> Iterator[tuple[slice, Encoded]]:
+        """(Some rows, their shapes)."""
+        done = 0
+        for shapes in self.shapes:
+            for start in range(0, len(shapes), most_rows):
+                progress(done / len(self))
+                some = shapes.between(start, start + most_rows)
+                yield slice(done, done + len(some)), some
+                done += len(some)
 
 
 def layout_of(

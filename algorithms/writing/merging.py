@@ -12,7 +12,7 @@ from osgeo import ogr
 
 from ...support.messages import tr
 from ...support.progress import Progress
-from ..bindings.gdal_calls import Messages, OpenFile, WriteError, gdal_messages
+from ..bindings.gdal_calls import Messages, OpenFile, WriteError, check_count, gdal_messages
 from .formats import Format
 
 _ROWS_PER_REPORT = 500
@@ -43,9 +43,7 @@ def merge_into_copy(path: Path, pieces: Sequence[StagedTable], progress: Progres
         messages.check()
         with OpenFile(path, messages) as target:
             for piece, count in zip(pieces, counts):
-                stored = _layer(target, piece.table).GetFeatureCount() if count else 0
-                if stored < count:
-                    raise WriteError(tr("it holds {stored} of {count} rows").format(stored=stored, count=count))
+                check_count(_layer(target, piece.table).GetFeatureCount() if count else 0, count)
         messages.check()
 
 

@@ -148,14 +148,9 @@ def _shape_sql(kind: Any, srid: int) -> str:
 
 
 def _batches(layout: Layout, progress: Progress) -> Iterator[Batch]:
-    done = 0
-    for shapes in layout.shapes:
-        for start in range(0, len(shapes), _ROWS_AT_ONCE):
-            progress(done / len(layout))
-            some = shapes.between(start, start + _ROWS_AT_ONCE).as_list()
-            groups = [group.values(slice(done, done + len(some))) for group in layout.columns]
-            yield [[value for part in parts for value in part] for parts in zip(*groups)], some
-            done += len(some)
+    for rows, shapes in layout.batches(_ROWS_AT_ONCE, progress):
+        groups = [group.values(rows) for group in layout.columns]
+        yield [[value for part in parts for value in part] for parts in zip(*groups)], shapes.as_list()
 
 
 def _batch_of(features: list[QgsFeature]) -> Batch:

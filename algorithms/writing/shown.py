@@ -23,7 +23,7 @@ def layers_showing(destination: Destination, context: QgsProcessingContext, prog
     layers = [each for each in layers if each.isValid() and each.providerType() not in ("memory", "virtual")]
     if not layers or not (destination.is_postgis or (destination.file and destination.path.exists())):
         return []
-    use, found = use_of(destination, progress), []
+    use = use_of(destination, progress)
 
     def meets(layer: QgsVectorLayer, outputs: list[Destination]) -> bool:
         try:
@@ -31,15 +31,12 @@ def layers_showing(destination: Destination, context: QgsProcessingContext, prog
         except ServerError:  # then it is not the output's server, which has just answered
             return False
 
-    for layer in layers:
+    def may_show(layer: QgsVectorLayer) -> bool:
+        """This first look opens no file."""
         address = address_of(layer)
-        if address is None:
-            # The first look opens no file.
-            is_shown = meets(layer, []) and meets(layer, [destination])
-        else:
-            is_shown = address.table() == destination.address.table() and meets(layer, [destination])
-        found += [layer] if is_shown else []
-    return found
+        return meets(layer, []) if address is None else address.table() == destination.address.table()
+
+    return [layer for layer in layers if may_show(layer) and meets(layer, [destination])]
 
 
 def refresh(layer: QgsVectorLayer, destination: Destination) -> None:

@@ -16,7 +16,7 @@ from ...support.messages import tr
 from ...support.progress import Progress
 from ...support.threads import cancellable
 from ..bindings.compat import plain
-from ..bindings.gdal_calls import OpenFile, WriteError, by_way_of_memory, gdal_messages
+from ..bindings.gdal_calls import OpenFile, WriteError, by_way_of_memory, check_count, gdal_messages
 from . import disk
 from .bulk_writing import can_write_in_bulk, fill_table
 from .features import add_features, feature_batches
@@ -51,11 +51,10 @@ def write_table(
     with gdal_messages() as messages:
         # When GDAL cannot finish a DXF file, as on a full disk, it overruns a buffer and QGIS crashes some time later.
         with by_way_of_memory(file.path) if file.format.driver == "DXF" else nullcontext(str(file.path)) as place:
-            written = (
-                _put_own_rows(place, file, layout, progress)
-                if batches is None
-                else _put_rows(place, file, layout, batches)
-            )
+            if batches is None:
+                written = _put_own_rows(place, file, layout, progress)
+            else:
+                written = _put_rows(place, file, layout, batches)
             messages.check()
         _restore_name(file.path, file.format)
         if layout.json_fields:
@@ -65,8 +64,7 @@ def write_table(
     _check_last_bytes(file.path, file.format)
     if file.format.is_readable and written.rows:
         stored = cancellable(lambda: stored_rows(file.path, file.format), progress)
-        if stored < written.rows:
-            raise WriteError(tr("it holds {stored} of {count} rows").format(stored=stored, count=written.rows))
+        check_count(stored, written.rows)
         written.dropped_rows = max(written.rows + written.empty_rows - stored, 0)
     else:
         written.dropped_rows = written.empty_rows

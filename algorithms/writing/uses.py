@@ -37,13 +37,8 @@ class Use:
 def use_of(destination: Destination, progress: Progress) -> Use:
     if destination.is_postgis:
         return Use(destination.name, None, server=table_written(destination.address, progress))
-    path = destination.path if destination.file else None
-    return Use(
-        destination.name,
-        path,
-        destination.only_table or destination.table,
-        _server_table(destination.provider, destination.uri),
-    )
+    path, table = destination.path if destination.file else None, destination.only_table or destination.table
+    return Use(destination.name, path, table, _server_table(destination.provider, destination.uri))
 
 
 def uses_of_layer(parameter: str, layer: QgsVectorLayer, outputs: list[Destination], progress: Progress) -> list[Use]:
@@ -68,7 +63,8 @@ def uses_of_layer(parameter: str, layer: QgsVectorLayer, outputs: list[Destinati
         return [Use(parameter, path, each) for each in (table, *behind)]
     if path.is_dir():
         return [Use(parameter, file) for file in file_list(path) if not table or file.stem == table]
-    return [Use(parameter, file.resolve()) for file in [path, *(file_list(path) if _is_virtual(path) else [])]]
+    files = [path, *file_list(path)] if path.suffix.lower() == ".vrt" else [path]
+    return [Use(parameter, file.resolve()) for file in files]
 
 
 def _sources_of(virtual: QgsVectorLayer) -> list[QgsVectorLayer]:
@@ -76,10 +72,6 @@ def _sources_of(virtual: QgsVectorLayer) -> list[QgsVectorLayer]:
     loaded = [QgsProject.instance().mapLayer(each.layerId()) for each in virtual.dataProvider().dependencies()]
     embedded = [QgsVectorLayer(each.source(), each.name(), each.provider()) for each in sources if each.source()]
     return [each for each in (*loaded, *embedded) if isinstance(each, QgsVectorLayer)]
-
-
-def _is_virtual(path: Path) -> bool:
-    return path.suffix.lower() == ".vrt"
 
 
 def _server_table(provider: str, uri: str) -> tuple[str, ...]:
