@@ -24,12 +24,11 @@ from ..bindings import arrow
 from ..bindings.arrow import ArrowColumn
 from ..bindings.compat import FIELD_TYPES, INTEGER_TYPES, plain
 from ..bindings.gdal_calls import Messages, WriteError, gdal_messages
+from .features import FLAT_POINT, Z_FLAGS
 from .records import ArrayRecords
 
 _DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".fgb": "FlatGeobuf"}
 _FEATURES_PER_BATCH = 8_192
-_WITH_Z = (0, 1000, 0x80000000)
-_FLAT_POINT = np.dtype([("header", "V5"), ("xy", "<f8", 2)])
 _KINDS = {
     # Older versions of GDAL put truth values into the wrong rows of the stream.
     FIELD_TYPES[bool]: (arrow.FLAG,) if int(gdal.VersionInfo()) >= 3080300 else (),
@@ -148,12 +147,12 @@ def _geometries(wkb: ArrowColumn, layer_type: int) -> Geometries:
     _require((stop - start >= HEADER.itemsize).all())
     header = wkb.values[start[:, None] + np.arange(HEADER.itemsize)].view(HEADER)[:, 0]
     single = layer_type - MULTI * (layer_type > POLYGON)
-    is_single, is_declared = (np.isin(header["kind"], [kind + z for z in _WITH_Z]) for kind in (single, layer_type))
+    is_single, is_declared = (np.isin(header["kind"], [kind + z for z in Z_FLAGS]) for kind in (single, layer_type))
     _require((header["little_endian"] == 1).all() and (is_single | is_declared).all())
 
     geometries = no_geometries(len(wkb))
-    if layer_type == POINT and len(wkb.values) == len(present) * _FLAT_POINT.itemsize:
-        xy = wkb.values.view(_FLAT_POINT)["xy"]
+    if layer_type == POINT and len(wkb.values) == len(present) * FLAT_POINT.itemsize:
+        xy = wkb.values.view(FLAT_POINT)["xy"]
         _require(np.isfinite(xy).all())
         geometries[present] = shapely.points(xy)
         return geometries

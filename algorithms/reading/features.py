@@ -19,12 +19,14 @@ from ...support.progress import Progress
 from ..bindings.compat import Wkb
 from .records import Records
 
+FLAT_POINT = np.dtype([("header", "V5"), ("xy", "<f8", 2)])
+Z_FLAGS = (0, 1000, 0x80000000)  # added to a WKB type: for no Z, and for Z in either notation
 _FEATURES_PER_BATCH = 500  # stay in the processor's cache
 # The types that every GEOS reads: points, lines, polygons and their multiples, flat or with Z.
-_PLAIN_TYPES = {b"\x01" + struct.pack("<I", kind + z) for kind in range(1, 7) for z in (0, 1000, 0x80000000)}
-_MULTIPOINT, _POINT = b"\x01" + struct.pack("<I", 4), np.dtype([("header", "V5"), ("xy", "<f8", 2)])
+_PLAIN_TYPES = {b"\x01" + struct.pack("<I", kind + z) for kind in range(1, 7) for z in Z_FLAGS}
+_MULTIPOINT = b"\x01" + struct.pack("<I", 4)
 # Most multipolygons have one part. Read as that part, they need not be taken apart, which copies them.
-_ONE_POLYGON = {b"\x01" + struct.pack("<II", 6 + z, 1) for z in (0, 1000, 0x80000000)}
+_ONE_POLYGON = {b"\x01" + struct.pack("<II", 6 + z, 1) for z in Z_FLAGS}
 
 
 def features_of(source: QgsProcessingFeatureSource, keep: Keep) -> Iterator[QgsFeature]:
@@ -79,9 +81,9 @@ def read_features(
 def _points(batch: list[QgsFeature]) -> Geometries | None:
     """Flat points in one call to QGIS, which halves the time of reading them; None unless all are just that."""
     wkb = QgsGeometry.collectGeometry(list(map(QgsFeature.geometry, batch))).asWkb().data()
-    if len(wkb) != 9 + len(batch) * _POINT.itemsize or wkb[:5] != _MULTIPOINT:
+    if len(wkb) != 9 + len(batch) * FLAT_POINT.itemsize or wkb[:5] != _MULTIPOINT:
         return None
-    xy = np.frombuffer(wkb, _POINT, offset=9)["xy"]
+    xy = np.frombuffer(wkb, FLAT_POINT, offset=9)["xy"]
     return shapely.points(xy) if np.isfinite(xy).all() else None
 
 

@@ -85,10 +85,8 @@ class TextAttributes(LayerAttributes):
 
     @cached_property
     def records(self) -> Records:  # type: ignore[override]
-        records, features = (
-            Records(Keep.FEATURES, len(self.names)),
-            [QgsFeature(self.fields, each) for each in self._ids],
-        )
+        records = Records(Keep.FEATURES, len(self.names))
+        features = [QgsFeature(self.fields, each) for each in self._ids]
         for feature, values in zip(features, zip(*self._columns)):
             feature.setAttributes(list(values))
         records.extend(features)
@@ -108,12 +106,13 @@ class LayerSource(Source):
         self._source, self._transforms = source, context.transformContext()
         self.name, self.has_geometry = without_password(source.sourceName()), source.wkbType() != Wkb.NoGeometry
         self.on_invalid, self._file, crs = own_choice_for_invalid(given), whole_file(layer, given), source.sourceCrs()
-        self._is_list = self._file is not None and self._file.suffix.lower() in (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES)
+        self._suffix = "" if self._file is None else self._file.suffix.lower()
+        self._is_list = self._suffix in (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES)
         if layer is not None and self._file and not (self.has_geometry or self._is_list or layer.featureCount()):
             # In many formats only the features show that a layer has shapes, and then QGIS drops the CRS too.
             self.has_geometry, crs = True, QgsVectorLayer(f"{layer.source()}|geometrytype=Polygon").crs()
         self.crs = self.unless_placeholder(crs) if self.has_geometry and crs.isValid() else None
-        if self._file is not None and self._file.suffix.lower() in TEXT_SUFFIXES and not self.has_geometry:
+        if self._suffix in TEXT_SUFFIXES and not self.has_geometry:
             self.text_file = self._file
         self._table = None if layer is None or self._file is None else PlainTable.of(layer, self._file)
         self._given, self._context, self._any_file = given, context, file_of(layer)
@@ -137,11 +136,7 @@ class LayerSource(Source):
 
     def other_sheets(self) -> Iterator[Source]:
         path = self._file
-        if (
-            path is not None
-            and path.suffix.lower() in WORKBOOK_SUFFIXES
-            and self._given in (str(path), path.as_posix())
-        ):
+        if path is not None and self._suffix in WORKBOOK_SUFFIXES and self._given in (str(path), path.as_posix()):
             for index in count(1):
                 layer = QgsVectorLayer(f"{path}|layerid={index}", self.name, "ogr")
                 if not layer.isValid():
