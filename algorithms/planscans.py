@@ -3,13 +3,13 @@ from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
 from .bases.plan_tool import PlanTool
 from .bindings.compat import LINE_LAYER, POINT_LAYER, POINTS_OR_TABLE, POLYGON_LAYER
-from .styles import presets, scans
+from .styles import presets
 
 
 class PlanScans(PlanTool):
     ID = "planscans"
     TAGS = "laser, scanner, scan, lidar, tls, station, registration, overlap, survey, point cloud, facade"
-    STYLES = {"OUTPUT": scans.stations, "LINKS": scans.links, "ROUTE": presets.route, "UNSEEN": presets.blind_spots}
+    STYLES = {"OUTPUT": presets.stations, "LINKS": presets.links, "ROUTE": presets.route, "UNSEEN": presets.blind_spots}
     TITLE = Phrase("Plan laser scans")
     PURPOSE = Phrase(
         "Places the fewest stations for a laser scanner that capture the walls, and that overlap enough to be "

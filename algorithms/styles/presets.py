@@ -9,6 +9,7 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsProperty,
     QgsRendererCategory,
+    QgsRendererRange,
     QgsSimpleMarkerSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsSymbolLayer,
@@ -27,10 +29,10 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...support.messages import tr
-from .stacking import Stack
+from .stacking import Heights, stack
 
-# From a layer, and a way to quote one of our own fields, to a renderer.
-Style = Callable[[QgsVectorLayer, Callable[[str], str]], Any]
+Quote = Callable[[str], str]  # one of our own fields, for an expression
+Style = Callable[[QgsVectorLayer, Quote], Any]  # gives a renderer
 
 BLUE, GREEN, GREY, RED = "31,90,166", "26,127,90", "110,110,110", "215,48,39"
 _DEPTH_COLOURS = (RED, "199,233,180", "127,205,187", "65,182,196", "34,94,168")
@@ -40,9 +42,9 @@ _waiting: list[_Styler] = []
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style, names: list[str], stack: Stack) -> None:
+    def __init__(self, style: Style, names: list[str], heights: Heights) -> None:
         super().__init__()
-        self._style, self._names, self.stack = style, names, stack
+        self._style, self._names, self.heights = style, names, heights
         self.is_done = False
 
     def _own_field(self, name: str) -> str:
@@ -53,7 +55,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: Any) -> None:
         layer.setRenderer(self._style(layer, self._own_field))
         layer.triggerRepaint()
-        self.stack.add(layer, _height(self._style))
+        stack(layer, _height(self._style), self.heights)
         self.is_done = True
 
 
@@ -61,8 +63,8 @@ def apply_when_loaded(context: QgsProcessingContext, identifier: str, style: Sty
     if context.willLoadLayerOnCompletion(identifier):
         _waiting[:] = [each for each in _waiting if not (each.is_done or sip.isdeleted(each))]
         others = (details.postProcessor() for details in context.layersToLoadOnCompletion().values())
-        stack = next((other.stack for other in others if isinstance(other, _Styler)), Stack())
-        _waiting.append(_Styler(style, names, stack))
+        heights = next((other.heights for other in others if isinstance(other, _Styler)), {})
+        _waiting.append(_Styler(style, names, heights))
         details = context.layerToLoadOnCompletionDetails(identifier)
         details.setPostProcessor(_waiting[-1])
         if hasattr(details, "layerSortKey"):  # from QGIS 3.32
@@ -75,7 +77,7 @@ def _height(style: Style) -> int:
     return areas.index(style) if style in areas else len(areas) + (style is not route)
 
 
-def show_labels(layer: QgsVectorLayer, expression: str, distance: float = 1.2) -> None:
+def _show_labels(layer: QgsVectorLayer, expression: str, distance: float = 1.2) -> None:
     settings, text = QgsPalLayerSettings(), QgsTextFormat()
     halo = text.buffer()
     halo.setEnabled(True)
@@ -92,30 +94,24 @@ def _fill(colour: str, alpha: int, outline: str) -> QgsFillSymbol:
 
 
 def _dot(colour: str, size: float = 2.8) -> QgsMarkerSymbol:
-    properties = {
-        "name": "circle",
-        "color": colour,
-        "outline_color": "white",
-        "outline_width": "0.3",
-        "size": str(size),
-    }
-    return QgsMarkerSymbol.createSimple(properties)
+    outline = {"outline_color": "white", "outline_width": "0.3"}
+    return QgsMarkerSymbol.createSimple({"name": "circle", "color": colour, "size": str(size), **outline})
 
 
 def _categories(expression: str, entries: list[tuple[Any, Any, str]]) -> QgsCategorizedSymbolRenderer:
     return QgsCategorizedSymbolRenderer(expression, [QgsRendererCategory(*entry) for entry in entries])
 
 
-def _new_and_existing(symbol: Callable[[str], Any], field: Callable[[str], str]) -> QgsCategorizedSymbolRenderer:
+def _new_and_existing(symbol: Callable[[str], Any], field: Quote) -> QgsCategorizedSymbolRenderer:
     entries = [(0, symbol(BLUE), tr("New")), (1, symbol(GREY), tr("Existing"))]
     return _categories(f"if({field('existing')}, 1, 0)", entries)
 
 
-def guards(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+def guards(layer: QgsVectorLayer, field: Quote) -> Any:
     return _new_and_existing(_dot, field)
 
 
-def cameras(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+def cameras(layer: QgsVectorLayer, field: Quote) -> Any:
     def arrow(colour: str) -> QgsMarkerSymbol:
         properties = {"name": "arrow", "color": colour, "outline_color": "white", "size": "5", "offset": "0,-2.5"}
         pointer = QgsSimpleMarkerSymbolLayer.create(properties)
@@ -126,15 +122,15 @@ def cameras(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
         symbol.insertSymbolLayer(0, pointer)
         return symbol
 
-    show_labels(layer, f"nullif({field('rank')}, 0)", 3.0)
+    _show_labels(layer, f"nullif({field('rank')}, 0)", 3.0)
     return _new_and_existing(arrow, field)
 
 
-def views(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+def views(layer: QgsVectorLayer, field: Quote) -> Any:
     return QgsSingleSymbolRenderer(_fill("255,196,37", 50, "204,140,0,130"))
 
 
-def bands(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+def bands(layer: QgsVectorLayer, field: Quote) -> Any:
     from ...jobs.cameras.band_colours import band_colour
 
     density, band = (field(name).strip('"') for name in ("density", "band"))
@@ -146,19 +142,19 @@ def bands(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
     return _categories(field("density"), entries)
 
 
-def zone_coverage(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+def zone_coverage(layer: QgsVectorLayer, field: Quote) -> Any:
     def outlined(colour: str, alpha: int) -> QgsFillSymbol:
         symbol = _fill(colour, alpha, colour)
         symbol.symbolLayer(0).setStrokeWidth(0.5)
         return symbol
 
-    show_labels(layer, field("name"))
+    _show_labels(layer, field("name"))
     entries = [(0, outlined(GREEN, 0), tr("Reached")), (1, outlined(RED, 40), tr("Not reached"))]
     entries.append((2, outlined(GREY, 90), tr("Private")))
     return _categories(f"if({field('private')}, 2, if({field('met')} IS NULL OR {field('met')}, 0, 1))", entries)
 
 
-def blind_spots(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+def blind_spots(layer: QgsVectorLayer, field: Quote) -> Any:
     if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
         return QgsSingleSymbolRenderer(_dot(RED))
     if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
@@ -166,7 +162,7 @@ def blind_spots(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
     return QgsSingleSymbolRenderer(_fill(RED, 200, RED))
 
 
-def depth_of_coverage(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+def depth_of_coverage(layer: QgsVectorLayer, field: Quote) -> Any:
     labels = [tr("Unseen"), "1", "2", "3", tr("4 or more")]
     entries = [
         (depth, _fill(colour, 220, "255,255,255,60"), labels[depth]) for depth, colour in enumerate(_DEPTH_COLOURS)
@@ -174,14 +170,29 @@ def depth_of_coverage(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any
     return _categories(f"min({field('seen_by')}, 4)", entries)
 
 
-def three_colours(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+def three_colours(layer: QgsVectorLayer, field: Quote) -> Any:
     colours = ("213,94,0", "0,158,115", "0,114,178")
     return _categories(field("colour"), [(index, _dot(colour), str(index)) for index, colour in enumerate(colours)])
 
 
-def pieces(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+def pieces(layer: QgsVectorLayer, field: Quote) -> Any:
     return QgsSingleSymbolRenderer(_fill("198,219,239", 140, BLUE))
 
 
-def route(layer: QgsVectorLayer, field: Callable[[str], str]) -> Any:
+def route(layer: QgsVectorLayer, field: Quote) -> Any:
     return QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": "117,42,131", "width": "0.7"}))
+
+
+def stations(layer: QgsVectorLayer, field: Quote) -> Any:
+    _show_labels(layer, field("station"))
+    return guards(layer, field)
+
+
+def links(layer: QgsVectorLayer, field: Quote) -> Any:
+    from ...jobs.scans.link_classes import link_classes
+
+    ranges = []
+    for each in link_classes():
+        symbol = QgsLineSymbol.createSimple({"color": each.colour, "width": str(each.width)})
+        ranges.append(QgsRendererRange(each.least, min(each.below, 1.0), symbol, each.label))
+    return QgsGraduatedSymbolRenderer(field("overlap"), ranges)

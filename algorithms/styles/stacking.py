@@ -4,23 +4,17 @@ from __future__ import annotations
 
 from qgis.core import QgsLayerTreeLayer, QgsVectorLayer
 
+Heights = dict[str, int]  # of the layers that a run has loaded, by id
 
-class Stack:
-    def __init__(self) -> None:
-        self._heights: dict[str, int] = {}  # by layer id
 
-    def add(self, layer: QgsVectorLayer, height: int) -> None:
-        """Moves a layer that was just loaded to its place among those that came before it."""
-        project = layer.project()
-        node = None if project is None else project.layerTreeRoot().findLayer(layer.id())
-        if node is not None:
-            self._move(node, height)
-        self._heights[layer.id()] = height
-
-    def _move(self, node: QgsLayerTreeLayer, height: int) -> None:
+def stack(layer: QgsVectorLayer, height: int, heights: Heights) -> None:
+    """Moves a layer that was just loaded to its place among those that came before it, and adds it to `heights`."""
+    project = layer.project()
+    node = None if project is None else project.layerTreeRoot().findLayer(layer.id())
+    if node is not None:
         group = node.parent()
         ids = [each.layerId() if isinstance(each, QgsLayerTreeLayer) else "" for each in group.children()]
-        others = {place: self._heights[each] for place, each in enumerate(ids) if each in self._heights}
+        others = {place: heights[each] for place, each in enumerate(ids) if each in heights}
         first = max((place + 1 for place, other in others.items() if other > height), default=0)
         last = min((place for place, other in others.items() if other < height), default=len(ids))
         place = ids.index(node.layerId())
@@ -28,3 +22,4 @@ class Stack:
             # The copy comes first, as QGIS closes a layer that is left with no node.
             group.insertChildNode(first if place < first else last, node.clone())
             group.removeChildNode(node)
+    heights[layer.id()] = height

@@ -9,7 +9,7 @@ from shapely import LineString, Point, box
 
 from helpers.scan_checker import ScanChecker
 from helpers.toolbox import layer, run
-from planform.algorithms.styles import scans
+from planform.algorithms.styles import presets
 
 ROOMS = shapely.union_all([box(0, 0, 6, 6), box(6.2, 0, 12.2, 6), box(5, 2.8, 7, 3.2)])
 
@@ -38,9 +38,9 @@ def test_the_corridor_in_degrees_with_every_output(tmp_path):
     assert page.count('class="new"') == 2 * 8
     assert "Incidence of 50° to 70°" in page
 
-    renderer = scans.links(links.layer, str)
+    renderer = presets.links(links.layer, str)
     assert all(renderer.symbolForValue(overlap) is not None for overlap in [*links["overlap"], 1.0])
-    scans.stations(stations.layer, str)
+    presets.stations(stations.layer, str)
     assert stations.layer.labeling().settings().fieldName == "station"
 
 
