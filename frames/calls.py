@@ -48,8 +48,7 @@ def as_list(names: str | Sequence[str]) -> list[str]:
 
 def progress_for(show: ShowProgress) -> Progress:
     if callable(show):
-        report = show
-        return Progress(lambda fraction: report(fraction) is not False)
+        return Progress(lambda fraction: show(fraction) is not False)
     shown = -1
 
     def draw(fraction: float) -> bool:

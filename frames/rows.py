@@ -15,14 +15,11 @@ from ..support.progress import Progress
 from .sources import FrameAttributes
 
 
-def framed(
-    rows: Rows, crs: Any, progress: Progress, keeps_index: bool = True, geometry_name: str = "geometry"
-) -> gpd.GeoDataFrame:
+def framed(rows: Rows, crs: Any, progress: Progress, keeps_index: bool, geometry_name: str) -> gpd.GeoDataFrame:
     tables = [table_of(group) for group in rows.columns]
-    index = tables[0].index
     table = side_by_side(tables)
     if keeps_index:
-        table.index = index
+        table.index = tables[0].index
     return with_geometries(table, rows.shapes(progress), crs, geometry_name)
 
 
