@@ -18,6 +18,24 @@
   <translation>Pojasevi gustoće</translation></message>
 <message><source>The best pixel density on each part of the floor.</source>
   <translation>Najbolja gustoća piksela na svakom dijelu etaže.</translation></message>
+<message><source>One file for the client, with plans, tables and camera sheets.</source>
+  <translation>Jedna datoteka za naručitelja, s tlocrtima, tablicama i listovima kamera.</translation></message>
+<message><source>Report</source>
+  <translation>Izvješće</translation></message>
+<message><source>Report as PDF</source>
+  <translation>Izvješće kao PDF</translation></message>
+<message><source>The same report on A4 pages.</source>
+  <translation>Isto izvješće na stranicama A4.</translation></message>
+<message><source>A row a camera. Check coverage reads it back.</source>
+  <translation>Po jedan redak za svaku kameru. Alat Provjeri pokrivenost može ga ponovno učitati.</translation></message>
+<message><source>Schedule</source>
+  <translation>Popis kamera</translation></message>
+<message><source>Cameras, numbers and views on their own layers, for CAD.</source>
+  <translation>Kamere, brojevi i vidljiva područja na zasebnim slojevima, za CAD.</translation></message>
+<message><source>Drawing</source>
+  <translation>Nacrt</translation></message>
+<message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
+  <translation>Izlaz {output} nije moguće zapisati kao "{format}". Odaberite datoteku .{ending}.</translation></message>
 <message><source>Planform needs {libraries}.</source>
   <translation>Planform zahtijeva {libraries}.</translation></message>
 <message><source>not installed</source>
@@ -34,24 +52,6 @@
   <translation>Na drugim distribucijama instalirajte iste pakete. Nemojte instalirati numpy ni pyproj alatom pip: QGIS se može srušiti.</translation></message>
 <message><source>On Debian and Ubuntu run this in a terminal, then restart QGIS:</source>
   <translation>Na Debianu i Ubuntuu izvršite ovo u terminalu, a zatim ponovno pokrenite QGIS:</translation></message>
-<message><source>Report</source>
-  <translation>Izvješće</translation></message>
-<message><source>One file for the client, with plans, tables and camera sheets.</source>
-  <translation>Jedna datoteka za naručitelja, s tlocrtima, tablicama i listovima kamera.</translation></message>
-<message><source>Report as PDF</source>
-  <translation>Izvješće kao PDF</translation></message>
-<message><source>The same report on A4 pages.</source>
-  <translation>Isto izvješće na stranicama A4.</translation></message>
-<message><source>Schedule</source>
-  <translation>Popis kamera</translation></message>
-<message><source>A row a camera. Check coverage reads it back.</source>
-  <translation>Po jedan redak za svaku kameru. Alat Provjeri pokrivenost može ga ponovno učitati.</translation></message>
-<message><source>Drawing</source>
-  <translation>Nacrt</translation></message>
-<message><source>Cameras, numbers and views on their own layers, for CAD.</source>
-  <translation>Kamere, brojevi i vidljiva područja na zasebnim slojevima, za CAD.</translation></message>
-<message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
-  <translation>Izlaz {output} nije moguće zapisati kao "{format}". Odaberite datoteku .{ending}.</translation></message>
 <message><source>Floor plan</source>
   <translation>Tlocrt</translation></message>
 <message><source>The free space. Each polygon is a space of its own.</source>
@@ -68,10 +68,10 @@
   <translation>Postojeće točke</translation></message>
 <message><source>Kept and written out, but not counted.</source>
   <translation>Zadržavaju se i zapisuju, ali se ne broje.</translation></message>
-<message><source>Forbidden zones</source>
-  <translation>Zabranjene zone</translation></message>
 <message><source>Nothing new is placed in them or on their border.</source>
   <translation>U njih i na njihovu granicu ne postavlja se ništa novo.</translation></message>
+<message><source>Forbidden zones</source>
+  <translation>Zabranjene zone</translation></message>
 <message><source>Watch only</source>
   <translation>Nadziri samo</translation></message>
 <message><source>Only these polygons, lines or points have to be seen.</source>
@@ -130,6 +130,8 @@
   <translation>Poligoni</translation></message>
 <message><source>Each polygon is handled by itself.</source>
   <translation>Svaki se poligon obrađuje zasebno.</translation></message>
+<message><source>it holds {stored} of {count} rows</source>
+  <translation>broj pohranjenih redaka iznosi {stored} od {count}</translation></message>
 <message><source>rows of the input were changed during the run</source>
   <translation>retci ulaza promijenjeni su tijekom izvođenja</translation></message>
 <message><source>Binary space partition</source>
@@ -566,8 +568,6 @@
   <translation>Sloj "{layer}" nije tablica s jednostavnim ključem i spremljenim izmjenama, pa se ova polja kopiraju kako ih čita QGIS, koji zaokružuje duge brojeve i vremena: {fields}</translation></message>
 <message><source>{output}: "{path}" holds several tables. The output is its table "{table}", and the others stay.</source>
   <translation>{output}: "{path}" sadrži više tablica. Izlaz je tablica "{table}", a ostale ostaju.</translation></message>
-<message><source>it holds {stored} of {count} rows</source>
-  <translation>broj pohranjenih redaka iznosi {stored} od {count}</translation></message>
 <message><source>{output}: {count} rows are left out, since they have nothing that a {ending} file can hold.</source>
   <translation>{output}: izostavljeni su reci (ukupno {count}) u kojima nema ničega što datoteka {ending} može pohraniti.</translation></message>
 <message><source>{output} names no table on the server.</source>

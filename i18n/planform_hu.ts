@@ -18,6 +18,24 @@
   <translation>Sűrűségsávok</translation></message>
 <message><source>The best pixel density on each part of the floor.</source>
   <translation>A legjobb pixelsűrűség az alapterület egyes részein.</translation></message>
+<message><source>One file for the client, with plans, tables and camera sheets.</source>
+  <translation>Egy fájl a megrendelőnek, alaprajzokkal, táblázatokkal és kamera-adatlapokkal.</translation></message>
+<message><source>Report</source>
+  <translation>Jelentés</translation></message>
+<message><source>Report as PDF</source>
+  <translation>Jelentés PDF-ként</translation></message>
+<message><source>The same report on A4 pages.</source>
+  <translation>Ugyanaz a jelentés A4-es oldalakon.</translation></message>
+<message><source>A row a camera. Check coverage reads it back.</source>
+  <translation>Kameránként egy sor. A Lefedettség ellenőrzése eszköz vissza tudja olvasni.</translation></message>
+<message><source>Schedule</source>
+  <translation>Jegyzék</translation></message>
+<message><source>Cameras, numbers and views on their own layers, for CAD.</source>
+  <translation>Kamerák, számok és látómezők külön rétegeken, CAD-hez.</translation></message>
+<message><source>Drawing</source>
+  <translation>Rajz</translation></message>
+<message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
+  <translation>A(z) {output} nem írható „{format}” formátumban. Válasszon .{ending} fájlt.</translation></message>
 <message><source>Planform needs {libraries}.</source>
   <translation>A Planform működéséhez szükséges: {libraries}.</translation></message>
 <message><source>not installed</source>
@@ -34,24 +52,6 @@
   <translation>Más disztribúciókon telepítse ugyanezeket a csomagokat. A numpy és a pyproj csomagot ne a pip paranccsal telepítse: a QGIS összeomolhat.</translation></message>
 <message><source>On Debian and Ubuntu run this in a terminal, then restart QGIS:</source>
   <translation>Debian és Ubuntu rendszeren futtassa ezt egy terminálban, majd indítsa újra a QGIS-t:</translation></message>
-<message><source>Report</source>
-  <translation>Jelentés</translation></message>
-<message><source>One file for the client, with plans, tables and camera sheets.</source>
-  <translation>Egy fájl a megrendelőnek, alaprajzokkal, táblázatokkal és kamera-adatlapokkal.</translation></message>
-<message><source>Report as PDF</source>
-  <translation>Jelentés PDF-ként</translation></message>
-<message><source>The same report on A4 pages.</source>
-  <translation>Ugyanaz a jelentés A4-es oldalakon.</translation></message>
-<message><source>Schedule</source>
-  <translation>Jegyzék</translation></message>
-<message><source>A row a camera. Check coverage reads it back.</source>
-  <translation>Kameránként egy sor. A Lefedettség ellenőrzése eszköz vissza tudja olvasni.</translation></message>
-<message><source>Drawing</source>
-  <translation>Rajz</translation></message>
-<message><source>Cameras, numbers and views on their own layers, for CAD.</source>
-  <translation>Kamerák, számok és látómezők külön rétegeken, CAD-hez.</translation></message>
-<message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
-  <translation>A(z) {output} nem írható „{format}” formátumban. Válasszon .{ending} fájlt.</translation></message>
 <message><source>Floor plan</source>
   <translation>Alaprajz</translation></message>
 <message><source>The free space. Each polygon is a space of its own.</source>
@@ -68,10 +68,10 @@
   <translation>Meglévő pontok</translation></message>
 <message><source>Kept and written out, but not counted.</source>
   <translation>Megmaradnak és a kimenetbe is bekerülnek, de a darabszámba nem számítanak bele.</translation></message>
-<message><source>Forbidden zones</source>
-  <translation>Tiltott zónák</translation></message>
 <message><source>Nothing new is placed in them or on their border.</source>
   <translation>Ezekbe és a határukra nem kerül semmi új.</translation></message>
+<message><source>Forbidden zones</source>
+  <translation>Tiltott zónák</translation></message>
 <message><source>Watch only</source>
   <translation>Csak ezek megfigyelése</translation></message>
 <message><source>Only these polygons, lines or points have to be seen.</source>
@@ -130,6 +130,8 @@
   <translation>Felületek</translation></message>
 <message><source>Each polygon is handled by itself.</source>
   <translation>Minden felületet külön dolgoz fel.</translation></message>
+<message><source>it holds {stored} of {count} rows</source>
+  <translation>{count} sorból {stored} van benne</translation></message>
 <message><source>rows of the input were changed during the run</source>
   <translation>a bemenet sorai futás közben megváltoztak</translation></message>
 <message><source>Binary space partition</source>
@@ -566,8 +568,6 @@
   <translation>A(z) "{layer}" réteg nem egyszerű kulcsú, mentett tábla, ezért ezek a mezők úgy másolódnak, ahogy a QGIS olvassa őket, amely kerekíti a hosszú számokat és az időpontokat: {fields}</translation></message>
 <message><source>{output}: "{path}" holds several tables. The output is its table "{table}", and the others stay.</source>
   <translation>{output}: a(z) „{path}” több táblát tartalmaz. A kimenet a(z) „{table}” táblája lesz, a többi megmarad.</translation></message>
-<message><source>it holds {stored} of {count} rows</source>
-  <translation>{count} sorból {stored} van benne</translation></message>
 <message><source>{output}: {count} rows are left out, since they have nothing that a {ending} file can hold.</source>
   <translation>{output}: {count} sor kimarad, mert nincs bennük semmi, amit egy {ending} fájl tárolni tudna.</translation></message>
 <message><source>{output} names no table on the server.</source>

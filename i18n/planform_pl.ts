@@ -18,6 +18,24 @@
   <translation>Przedziały gęstości</translation></message>
 <message><source>The best pixel density on each part of the floor.</source>
   <translation>Najlepsza gęstość pikseli w każdej części kondygnacji.</translation></message>
+<message><source>One file for the client, with plans, tables and camera sheets.</source>
+  <translation>Jeden plik dla klienta, z rzutami, tabelami i kartami kamer.</translation></message>
+<message><source>Report</source>
+  <translation>Raport</translation></message>
+<message><source>Report as PDF</source>
+  <translation>Raport w formacie PDF</translation></message>
+<message><source>The same report on A4 pages.</source>
+  <translation>Ten sam raport na stronach A4.</translation></message>
+<message><source>A row a camera. Check coverage reads it back.</source>
+  <translation>Jeden wiersz na kamerę. Można je wczytać w narzędziu „Sprawdź pokrycie”.</translation></message>
+<message><source>Schedule</source>
+  <translation>Zestawienie</translation></message>
+<message><source>Cameras, numbers and views on their own layers, for CAD.</source>
+  <translation>Kamery, numery i pola widzenia na osobnych warstwach, do programów CAD.</translation></message>
+<message><source>Drawing</source>
+  <translation>Rysunek</translation></message>
+<message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
+  <translation>Nie można zapisać wyniku {output} jako „{format}”. Wybierz plik .{ending}.</translation></message>
 <message><source>Planform needs {libraries}.</source>
   <translation>Planform wymaga: {libraries}.</translation></message>
 <message><source>not installed</source>
@@ -34,24 +52,6 @@
   <translation>W innych dystrybucjach zainstaluj te same pakiety. Nie instaluj numpy ani pyproj za pomocą pip: może to spowodować awarię QGIS.</translation></message>
 <message><source>On Debian and Ubuntu run this in a terminal, then restart QGIS:</source>
   <translation>W Debianie i Ubuntu wykonaj to polecenie w terminalu, a następnie uruchom ponownie QGIS:</translation></message>
-<message><source>Report</source>
-  <translation>Raport</translation></message>
-<message><source>One file for the client, with plans, tables and camera sheets.</source>
-  <translation>Jeden plik dla klienta, z rzutami, tabelami i kartami kamer.</translation></message>
-<message><source>Report as PDF</source>
-  <translation>Raport w formacie PDF</translation></message>
-<message><source>The same report on A4 pages.</source>
-  <translation>Ten sam raport na stronach A4.</translation></message>
-<message><source>Schedule</source>
-  <translation>Zestawienie</translation></message>
-<message><source>A row a camera. Check coverage reads it back.</source>
-  <translation>Jeden wiersz na kamerę. Można je wczytać w narzędziu „Sprawdź pokrycie”.</translation></message>
-<message><source>Drawing</source>
-  <translation>Rysunek</translation></message>
-<message><source>Cameras, numbers and views on their own layers, for CAD.</source>
-  <translation>Kamery, numery i pola widzenia na osobnych warstwach, do programów CAD.</translation></message>
-<message><source>{output} cannot be written as "{format}". Choose a .{ending} file.</source>
-  <translation>Nie można zapisać wyniku {output} jako „{format}”. Wybierz plik .{ending}.</translation></message>
 <message><source>Floor plan</source>
   <translation>Rzut kondygnacji</translation></message>
 <message><source>The free space. Each polygon is a space of its own.</source>
@@ -68,10 +68,10 @@
   <translation>Istniejące punkty</translation></message>
 <message><source>Kept and written out, but not counted.</source>
   <translation>Są zachowywane i zapisywane w wyniku, ale nie są wliczane.</translation></message>
-<message><source>Forbidden zones</source>
-  <translation>Strefy zakazane</translation></message>
 <message><source>Nothing new is placed in them or on their border.</source>
   <translation>Nic nowego nie jest umieszczane w nich ani na ich granicy.</translation></message>
+<message><source>Forbidden zones</source>
+  <translation>Strefy zakazane</translation></message>
 <message><source>Watch only</source>
   <translation>Obserwuj tylko</translation></message>
 <message><source>Only these polygons, lines or points have to be seen.</source>
@@ -130,6 +130,8 @@
   <translation>Poligony</translation></message>
 <message><source>Each polygon is handled by itself.</source>
   <translation>Każdy poligon jest przetwarzany osobno.</translation></message>
+<message><source>it holds {stored} of {count} rows</source>
+  <translation>liczba zapisanych wierszy: {stored} z {count}</translation></message>
 <message><source>rows of the input were changed during the run</source>
   <translation>wiersze warstwy wejściowej zmieniono w trakcie działania</translation></message>
 <message><source>Binary space partition</source>
@@ -566,8 +568,6 @@
   <translation>Warstwa "{layer}" nie jest tabelą z prostym kluczem i zapisanymi zmianami, więc te pola są kopiowane tak, jak odczytuje je QGIS, który zaokrągla długie liczby i czas: {fields}</translation></message>
 <message><source>{output}: "{path}" holds several tables. The output is its table "{table}", and the others stay.</source>
   <translation>{output}: plik „{path}” zawiera kilka tabel. Wynikiem jest tabela „{table}”, a pozostałe zostają zachowane.</translation></message>
-<message><source>it holds {stored} of {count} rows</source>
-  <translation>liczba zapisanych wierszy: {stored} z {count}</translation></message>
 <message><source>{output}: {count} rows are left out, since they have nothing that a {ending} file can hold.</source>
   <translation>{output}: pominięto wiersze (liczba: {count}), bo nie zawierają niczego, co można zapisać w pliku {ending}.</translation></message>
 <message><source>{output} names no table on the server.</source>
