@@ -16,6 +16,7 @@ from ..optics.mounting import mounted
 from ..optics.observers import Observers
 from ..site.demand import Demand
 from ..site.layers import Layer
+from ..site.locations import openings
 from ..site.plan import Plan
 from ..site.site import Site
 from .constraints import Constraints
@@ -83,6 +84,7 @@ class Design:
         """With one camera moved, turned or replaced. The patches that it sees, or saw, are cut afresh, so that
         fragments do not pile up.
         """
+        self._check(np.array([number]))
         design = self._with_room_for(optics)
         patches, new = design.demand.patches, _sight_of(design.demand, design._mounted(point, optics), SILENT)
         order = np.arange(len(design.sight))
@@ -95,6 +97,7 @@ class Design:
         return design._recut(is_affected[design.pieces.source], afresh, lambda _, camera: self.is_present[camera])
 
     def without(self, numbers: Ints) -> Design:
+        self._check(numbers)
         is_present, is_own = self.is_present.copy(), np.isin(self.pieces.viewers, numbers).any(axis=1)
         is_present[numbers] = False
         own = self.pieces.take(is_own)
@@ -119,6 +122,10 @@ class Design:
         renumbered[numbers] = np.arange(len(numbers))
         pieces = replace(pieces, viewers=renumbered[pieces.viewers])
         return replace(self, sight=self.sight.take(numbers), is_present=self.is_present[numbers], pieces=pieces)
+
+    def _check(self, numbers: Ints) -> None:
+        if not np.isin(numbers, self.numbers).all():
+            raise KeyError(np.setdiff1d(numbers, self.numbers).tolist())
 
     def _recut(self, is_replaced: Bools, pieces: Pieces, allowed: Allowed | None) -> Design:
         """Some pieces give way to these, once the allowed cameras have cut them."""
@@ -145,8 +152,10 @@ class Design:
         old, plan = self.sight.observers, self.plan
         floor = plan.floor[old.locations.triangle]
         points = Layer(shapely.points(old.locations.xy), np.arange(len(old)), plan.floors.storey[floor])
-        # The way that a camera faces keeps it on its own side of what was a wall.
-        locations = design._mounted(points, replace(old.optics, azimuth=old.facing(plan)), floor).locations
+        # A camera stays on its side of what was a wall, also if it looks straight along it.
+        middle, size = openings(plan, old.locations)
+        facing = replace(old.optics, azimuth=np.where(size < 360, middle, old.azimuth))
+        locations = design._mounted(points, facing, floor).locations
         return design.plus(replace(old, locations=locations)).without(np.flatnonzero(~self.is_present))
 
 

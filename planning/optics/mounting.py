@@ -10,9 +10,10 @@ import shapely
 from ...geometry.shapes.boxes import gathered, pairs_between, segment_boxes
 from ...geometry.shapes.flat import POINTS
 from ...geometry.shapes.local_frames import transformed
-from ...support.arrays import Bools, Floats, Ints, largest_by, no_ints
+from ...geometry.shapes.vertices import distance_to_segment
+from ...support.arrays import Bools, Floats, Ints, Lookup, largest_by, no_ints
 from ..site.layers import EVERY_STOREY, Layer
-from ..site.locations import all_places, bearings, locate, steps_from
+from ..site.locations import all_places, bearings, fit_of, locate, steps_from
 from ..site.plan import Plan
 from ..site.scene import LowObstacles, Scene
 from ..site.zones import meeting
@@ -20,6 +21,7 @@ from .lenses import Optics
 from .observers import Observers
 
 _DEEPEST_IN_WALL = 0.1  # metres
+_MOST_ANGLES = 4  # that are tried at one point
 _CLEARANCE = 64  # times the slack
 _TURNS = np.array(sorted(range(-170, 181, 10), key=abs))  # degrees from the way that a camera faces
 
@@ -86,7 +88,8 @@ def _off_obstacles(plan: Plan, points: Layer, optics: Optics, low: LowObstacles)
     """(The points, the features that lie too deep inside). `optics` is by feature.
 
     An obstacle that another camera sees over is no wall of the plan. A camera that is no higher, and stands on it or
-    just in it, takes the shortest step clear of it, as nearly as it can the way that it faces.
+    just in it, takes the shortest step clear of it: into the middle of the free angle that it faces, from where it sees
+    what it would see from a wall's corner, or else as nearly as it can the way that it faces.
     """
     clearance = _CLEARANCE * float(plan.slack.max(initial=0.0))
 
@@ -100,12 +103,37 @@ def _off_obstacles(plan: Plan, points: Layer, optics: Optics, low: LowObstacles)
     for metres in (shortest, *(_DEEPEST_IN_WALL / 3.0 ** np.arange(5)[::-1])):
         if not len(stuck):
             break
-        tried = points.take(np.repeat(stuck, len(_TURNS)))
-        bearing = np.radians(np.nan_to_num(optics.azimuth[points.feature[stuck], None]) + _TURNS)
-        xy = steps_from(plan, shapely.get_coordinates(points.geometries[stuck]), bearing, metres)
+        bearing = np.nan_to_num(optics.azimuth[points.feature[stuck], None]) + _TURNS
+        if metres == shortest:
+            bearing = np.hstack([_free_angles(plan, low, points.take(stuck), optics, clearance / 16), bearing])
+        tried = points.take(np.repeat(stuck, bearing.shape[1]))
+        xy = steps_from(plan, shapely.get_coordinates(points.geometries[stuck]), np.radians(bearing), metres)
         tried.geometries = shapely.points(xy)
         free = np.intersect1d(np.flatnonzero(is_clear(tried)), all_places(plan, tried)[0])
-        freed, first = np.unique(free // len(_TURNS), return_index=True)
+        freed, first = np.unique(free // bearing.shape[1], return_index=True)
         geometries[stuck[freed]], stuck = tried.geometries[free[first]], np.delete(stuck, freed)
     kept = np.setdiff1d(np.arange(len(points)), stuck)
     return Layer(geometries, points.feature, points.storey).take(kept), np.unique(points.feature[stuck])
+
+
+def _free_angles(plan: Plan, low: LowObstacles, points: Layer, optics: Optics, near: float) -> Floats:
+    """(Point, angle): the middle azimuths of the angles between the edges that meet there, the best fit first."""
+    xy, optics = shapely.get_coordinates(points.geometries), optics.take(points.feature)
+    (start, end), owner = map(np.concatenate, zip(low.edge_ends, plan.ends(plan.walls))), low.edge_owner
+    top = np.append(low.height[owner], np.full(len(plan.walls), np.inf))
+    storey = np.append(low.layer.storey[owner], plan.storey_of(plan.walls // 3))
+    point, edge = gathered(pairs_between(segment_boxes(xy - near, xy + near), segment_boxes(start, end)))
+    meets = (distance_to_segment(xy[point], start[edge], end[edge]) <= near) & (top[edge] >= optics.height[point])
+    meets &= (storey[edge] == points.storey[point]) | (np.minimum(storey[edge], points.storey[point]) == EVERY_STOREY)
+    point, step = np.tile(point[meets], 2), np.concatenate([each[edge[meets]] for each in (start, end)])
+    step -= xy[point]
+    is_ray = np.hypot(*step.T) > 2 * near
+    point, ray = point[is_ray], bearings(plan.ground.frames(xy[point[is_ray]]), step[is_ray])
+
+    found, rays = np.repeat(np.nan_to_num(optics.azimuth)[:, None], _MOST_ANGLES, axis=1), Lookup(point, len(xy))
+    for each in np.unique(point):
+        sides = np.unique(ray[rays.of(each)])
+        size = np.diff(sides, append=sides[0] + 360)
+        best = np.argsort(-fit_of(optics.azimuth[each], sides + size / 2, size), kind="stable")[:_MOST_ANGLES]
+        found[each, : len(best)] = (sides + size / 2)[best]
+    return found

@@ -206,6 +206,12 @@ def openings(plan: Plan, locations: Locations) -> tuple[Floats, Floats]:
     return np.where(on_wall, (right - handed * size / 2) % 360 % 360, 0.0), size
 
 
+def fit_of(azimuth: Floats | float, middle: Floats, size: Floats) -> Floats:
+    """How many degrees an azimuth lies inside a free angle. With no azimuth, the widest angle fits best."""
+    off_axis = np.abs((azimuth - middle + 180) % 360 - 180)
+    return np.where(np.isnan(off_axis), size, size / 2 - off_axis)
+
+
 def locate(plan: Plan, points: Layer, azimuth: Floats) -> tuple[Ints, Locations]:
     """(Item, location): one place for each point on each storey, and more only where the plan's polygons overlap.
 
@@ -213,8 +219,7 @@ def locate(plan: Plan, points: Layer, azimuth: Floats) -> tuple[Ints, Locations]
     """
     item, locations = all_places(plan, points)
     middle, size = openings(plan, locations)
-    off_axis = np.abs((azimuth[item] - middle + 180) % 360 - 180)
-    fit = np.where(np.isnan(off_axis), size, size / 2 - off_axis)
+    fit = fit_of(azimuth[item], middle, size)
     floor = plan.floor[locations.triangle]
     # Places on walls compete within their storey; one in the open has its polygon to itself.
     _, rivals = distinct_pairs(item, np.where(size < 360, 2 * plan.floors.storey[floor], 2 * floor + 1))

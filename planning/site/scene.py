@@ -94,15 +94,19 @@ class LowObstacles:
         return edges, np.arange(len(edges.start)) < len(solid.start)
 
     @cached_property
-    def _ends(self) -> tuple[Floats, Floats]:
+    def edge_ends(self) -> tuple[Floats, Floats]:
         edges = self._edges[0]
         return rows(edges.xy, edges.start), rows(edges.xy, edges.end)
+
+    @property
+    def edge_owner(self) -> Ints:
+        return self._edges[0].owner
 
     def _edges_in(self, boxes: Floats, least_height: float) -> tuple[Ints, Ints]:
         """(Box, edge) for the edges that are at least this high. Most furniture is lower than any line of sight."""
         if least_height not in self._trees:
-            high = np.flatnonzero(self.height[self._edges[0].owner] >= least_height)
-            own = segment_boxes(*(rows(end, high) for end in self._ends))
+            high = np.flatnonzero(self.height[self.edge_owner] >= least_height)
+            own = segment_boxes(*(rows(end, high) for end in self.edge_ends))
             self._trees[least_height] = shapely.STRtree(shapely.box(*own)), high
         tree, high = self._trees[least_height]
         box, edge = tree.query(shapely.box(*boxes))
@@ -110,7 +114,7 @@ class LowObstacles:
 
     def shadows(self, eyes: Eyes, boxes: Floats) -> Shadows:
         """Of the edges that meet each viewer's box."""
-        (edges, is_solid), (start, end) = self._edges, self._ends
+        (edges, is_solid), (start, end) = self._edges, self.edge_ends
         viewer, edge = self._edges_in(boxes, float(np.minimum(eyes.height, eyes.target_height).min(initial=np.inf)))
         order = np.lexsort((edge, viewer))
         viewer, edge = viewer[order], edge[order]
@@ -133,7 +137,7 @@ class LowObstacles:
     def all_shadows(self, eyes: Eyes, boxes: Floats, progress: Progress) -> Shadows:
         """As `shadows`, for any number of viewers, up to a limit."""
         found = [self.shadows(eyes.take(slice(0)), boxes[:, :0])]
-        for some in progress.quiet().slices(len(eyes.xy), max(1, _TESTS_PER_BATCH // (len(self._ends[0]) + 1))):
+        for some in progress.quiet().slices(len(eyes.xy), max(1, _TESTS_PER_BATCH // (len(self.edge_ends[0]) + 1))):
             shadows = self.shadows(eyes.take(some), boxes[:, some])
             found.append(replace(shadows, viewer=shadows.viewer + some.start))
             if sum(map(len, found)) > MOST_SHADOWS:

@@ -86,12 +86,37 @@ def test_a_camera_sees_the_same_whatever_the_highest_camera():
     assert designs[0].coverage.share == pytest.approx(World(ROOM, OBSTACLES).coverages([camera], 50_000)[0], abs=0.002)
 
 
-@pytest.mark.parametrize(("x", "y", "azimuth"), [(4, 6, 90), (7.5, 7.5, 315), (7.5, 7.5, 135)])
-def test_a_camera_stays_on_its_side_of_an_obstacle_when_a_higher_one_comes_and_goes(x, y, azimuth):
-    before = Design.empty(site(), Constraints(), 0, 1).added(*drawn(Camera(x, y, azimuth, 120, height=1.8)))
+@pytest.mark.parametrize(
+    ("x", "y", "azimuth"),
+    [
+        (4, 6, 90),
+        (7.5, 7.5, 315),
+        (7.5, 7.5, 135),
+        (7.5, 7.5, 45),
+        (7.5, 7.5, 225),
+        (3, 3, 45),
+        (4, 9, 200),
+        (6, 6, 45),
+        (9, 9, np.nan),
+        (4, 6, np.nan),
+    ],
+)
+def test_a_camera_on_an_obstacle_sees_the_same_when_a_higher_one_comes_and_goes(x, y, azimuth):
+    camera = Camera(x, y, azimuth, 360 if np.isnan(azimuth) else 180, height=1.8)
+    before = Design.empty(site(), Constraints(), 0, 1).added(*drawn(camera))
     after = before.added(*drawn(Camera(1, 1, height=6))).without(np.array([1]))
     assert after.plan is not before.plan
     assert 0.03 < before.coverage.share == pytest.approx(after.coverage.share, abs=1e-5)
+
+
+@pytest.mark.parametrize("number", [-1, 1, 2])
+def test_a_number_that_no_camera_has_is_refused(number):
+    camera = Camera(1, 1, height=3)
+    design = Design.empty(site(), Constraints(), 3, 1).added(*drawn(camera, camera)).without(np.array([1]))
+    with pytest.raises(KeyError):
+        design.without(np.array([number]))
+    with pytest.raises(KeyError):
+        design.changed(number, *drawn(camera))
 
 
 def test_dragging_a_camera_leaves_no_fragments_and_the_old_design_whole():
