@@ -163,6 +163,13 @@ def test_a_room_left_blind_is_marked_where_it_is(tmp_path):
     assert "From the side" not in page and "px/m" not in page
 
 
+def test_a_room_that_is_also_a_zone_is_named_once(tmp_path):
+    rooms = layer(moved(box(0, 0, 8, 6), box(9, 0, 17, 6)), CRS, room=["Lobby", "Vault"])
+    camera = layer(moved(Point(1, 1)), CRS)
+    page = page_of(run("checkcoverage", INPUT=rooms, ZONES=rooms, OBSERVERS=camera, REPORT=str(tmp_path / "a.html")))
+    assert page.count(">Lobby</text>") == 1
+
+
 def test_watched_points_and_areas_are_drawn_and_a_missed_point_is_listed(tmp_path):
     for watched, size in (([Point(1, 1), Point(10, 5)], "one point"), ([box(0, 0, 1, 1), box(9, 4, 11, 6)], "4.0 m²")):
         given = {"INPUT": layer([box(0, 0, 20, 10)]), "WATCH": layer(watched), "RANGE": 3, "TIME_LIMIT": 1}

@@ -97,6 +97,9 @@ class _Painter:
         is_of_plan = handover.rooms.floor[rooms] != ANY_FLOOR
         if len({handover.rooms.name[room] for room in rooms[is_of_plan]}) == 1:  # the name of the whole floor
             rooms = rooms[~is_of_plan]
+        # The plan's own rooms may be given as zones too.
+        once = {(handover.rooms.name[room], handover.rooms.layer.geometries[room].wkb): room for room in rooms[::-1]}
+        rooms = np.array(sorted(once.values()), dtype=np.int64)
         self.rooms = rooms[np.argsort(-shapely.area(handover.rooms.layer.geometries[rooms]), kind="stable")]
         self._layers = [*self._seen(), (self._watched(), _WATCHED, tr("To be watched")), *self._unseen()]
         self._layers += [*storey.obstacles(), (storey.walls, WALL, tr("Wall"))]
