@@ -32,7 +32,6 @@ from planform.planning.cameras.positions import Stands
 from planform.planning.cameras.problem import Problem
 from planform.planning.coverage.constraints import Constraints, Positions
 from planform.planning.coverage.design import Design
-from planform.planning.optics.observers import Observers
 from planform.planning.setcover.partial import Limits
 from planform.planning.site.demand import Specification
 from planform.planning.site.scene import PLANE, Scene
@@ -61,9 +60,7 @@ def greedy_cost(floor: Any, positions: Positions, catalogue: Catalogue, asked: S
     """Add the candidate that covers most for its price, until the computed coverage meets the goal."""
     empty = Design.empty(site_of(shapely.get_parts(floor), asked), Constraints(), height, 1)
     demand, stands = empty.demand, Stands.of(empty.plan, Constraints(positions), None, SILENT)
-    problem = Problem(
-        demand, stands, Observers.none(), catalogue, height, record_of(CameraGoal, CameraOptions()), SILENT
-    )
+    problem = Problem(demand, stands, empty.cameras, catalogue, height, record_of(CameraGoal, CameraOptions()), SILENT)
     base = Draft.of_existing(problem, empty)
     offer = CameraOffer.at(problem, problem.locations, base.blind_points((int(2 * floor.area), 200), 0))
     first = offer.cover(problem).greedy(problem.asked, problem.urgency(floor.area / 100), Limits())
