@@ -12,7 +12,7 @@ from ...geometry.shapes.flat import POINTS
 from ...geometry.shapes.local_frames import transformed
 from ...geometry.shapes.vertices import distance_to_segment
 from ...support.arrays import Bools, Floats, Ints, Lookup, largest_by, no_ints
-from ..site.layers import EVERY_STOREY, Layer
+from ..site.layers import Layer, share_a_storey
 from ..site.locations import all_places, bearings, fit_of, locate, steps_from
 from ..site.plan import Plan
 from ..site.scene import LowObstacles, Scene
@@ -66,8 +66,7 @@ def _onto_walls(plan: Plan, points: Layer, azimuth: Floats) -> tuple[Layer, Ints
     margin = _DEEPEST_IN_WALL / np.maximum(np.linalg.svd(frames, compute_uv=False)[:, 1:], np.finfo(float).tiny)
     start, end = plan.ends(plan.walls)
     point, wall = gathered(pairs_between(segment_boxes(xy - margin, xy + margin), segment_boxes(start, end)))
-    storey = points.storey[outside[point]]
-    on_storey = (storey == EVERY_STOREY) | (storey == plan.storey_of(plan.walls[wall] // 3))
+    on_storey = share_a_storey(points.storey[outside[point]], plan.storey_of(plan.walls[wall] // 3))
     point, wall = point[on_storey], wall[on_storey]
 
     along, to_point = (transformed(frames[point], each - start[wall]) for each in (end[wall], xy[point]))
@@ -124,7 +123,7 @@ def _free_angles(plan: Plan, low: LowObstacles, points: Layer, optics: Optics, n
     storey = np.append(low.layer.storey[owner], plan.storey_of(plan.walls // 3))
     point, edge = gathered(pairs_between(segment_boxes(xy - near, xy + near), segment_boxes(start, end)))
     meets = (distance_to_segment(xy[point], start[edge], end[edge]) <= near) & (top[edge] >= optics.height[point])
-    meets &= (storey[edge] == points.storey[point]) | (np.minimum(storey[edge], points.storey[point]) == EVERY_STOREY)
+    meets &= share_a_storey(storey[edge], points.storey[point])
     point, step = np.tile(point[meets], 2), np.concatenate([each[edge[meets]] for each in (start, end)])
     step -= xy[point]
     is_ray = np.hypot(*step.T) > 2 * near

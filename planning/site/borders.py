@@ -10,7 +10,7 @@ from ...geometry.shapes.flat import LINES, POLYGONS, Polygons
 from ...geometry.shapes.vertices import distance_to_segment
 from ...support.arrays import Bools, Floats, Ints, Lookup, cyclic_next, largest_by, no_ints, rows, scrambled
 from ...support.progress import Progress
-from .layers import EVERY_STOREY, Layer
+from .layers import Layer, share_a_storey
 from .patches import Patches
 from .plan import Plan
 
@@ -26,7 +26,7 @@ def cut_along(plan: Plan, patches: Patches, polygons: Layer, progress: Progress)
     start, end = rows(edges.xy, edges.start), rows(edges.xy, edges.end)
     piece, edge = gathered(pairs_between(grown(patches.shape.boxes(), plan.hair[floor]), segment_boxes(start, end)))
     storey = polygons.storey[edges.owner[edge]]
-    same = (storey == EVERY_STOREY) | (storey == plan.floors.storey[floor[piece]])
+    same = share_a_storey(storey, plan.floors.storey[floor[piece]])
     piece, edge = piece[same], edge[same]
 
     lines, length = HalfPlanes.along(start, end - start), np.hypot(*(end - start).T)

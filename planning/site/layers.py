@@ -8,10 +8,14 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import simple_parts
-from ...support.arrays import Geometries, Ints, no_geometries, no_ints
+from ...support.arrays import Bools, Geometries, Ints, no_geometries, no_ints
 from ...support.columns import Columns
 
 EVERY_STOREY = -1
+
+
+def share_a_storey(first: Ints, second: Ints) -> Bools:
+    return (first == second) | (first == EVERY_STOREY) | (second == EVERY_STOREY)
 
 
 @dataclass

@@ -40,7 +40,7 @@ from ...support.arrays import (
 from ...support.messages import InputError, tr
 from ...support.progress import SILENT, Progress
 from .gaps import GapWidths, closed_gaps
-from .layers import EVERY_STOREY, Layer
+from .layers import Layer, share_a_storey
 
 _HAIR_ULPS = 4
 _HAIR_SHARE = 1e-10  # of a floor's area over its perimeter
@@ -112,7 +112,7 @@ class Plan:
     def near_floors(self, boxes: Floats, storey: Ints) -> tuple[Ints, Ints]:
         """(Box, floor) where a box meets the box of a floor on its storey, sorted."""
         item, floor = gathered(pairs_between(boxes, grown(self.boxes, self.slack)))
-        same = np.flatnonzero((storey[item] == EVERY_STOREY) | (storey[item] == self.floors.storey[floor]))
+        same = np.flatnonzero(share_a_storey(storey[item], self.floors.storey[floor]))
         same = same[pair_order(item[same], floor[same])]
         return item[same], floor[same]
 

@@ -24,7 +24,7 @@ from ...support.arrays import Bools, Floats, Ints, batches, ragged_ranges, rows,
 from ...support.columns import Columns
 from ...support.messages import LimitError, tr
 from ...support.progress import Progress
-from .layers import EVERY_STOREY, Layer
+from .layers import Layer, share_a_storey
 
 MOST_SHADOWS = 1_000_000
 _KEY_SPAN = 16.0  # more than two turns, so that the angles of one viewer sort before those of the next
@@ -122,7 +122,7 @@ class LowObstacles:
         eye, target = eyes.height[viewer], eyes.target_height[viewer]
         first, second = rows(start, edge) - rows(eyes.xy, viewer), rows(end, edge) - rows(eyes.xy, viewer)
         turn = cross(first, second)
-        hides = (storey == EVERY_STOREY) | (storey == eyes.storey[viewer])
+        hides = share_a_storey(storey, eyes.storey[viewer])
         hides &= (top > np.minimum(eye, target)) | (top >= np.maximum(eye, target))
         # A falling line of sight is lowest where it leaves a solid, so the side that faces the viewer adds nothing.
         hides &= (turn > 0) | ((turn < 0) & ~(is_solid[edge] & (eye >= target)))

@@ -8,14 +8,14 @@ import numpy as np
 import shapely
 
 from ...support.arrays import Bools, Floats, Geometries, Ints, pair_order
-from .layers import EVERY_STOREY, Layer
+from .layers import EVERY_STOREY, Layer, share_a_storey
 
 
 def meeting(layer: Layer, shapes: Geometries, storey: Ints) -> tuple[Ints, Ints]:
     """(Shape, item) where a shape meets an item on its storey, sorted."""
     item, shape = shapely.STRtree(shapes).query(layer.geometries, "intersects")
     own, other = layer.storey[item], storey[shape]
-    same = np.flatnonzero((own == EVERY_STOREY) | (other == EVERY_STOREY) | (own == other))
+    same = np.flatnonzero(share_a_storey(own, other))
     same = same[pair_order(shape[same], item[same])]
     return shape[same], item[same]
 
