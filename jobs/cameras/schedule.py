@@ -16,7 +16,7 @@ from ..documents.writers import Writers
 from ..tables.field_names import free_names
 from .handover import Handover
 
-Columns = dict[str, Sequence[Cell]]
+_Cells = dict[str, Sequence[Cell]]  # by heading
 
 
 def schedule_file(handover: Handover, file_format: str, writers: Writers, progress: Progress) -> bytes:
@@ -25,12 +25,12 @@ def schedule_file(handover: Handover, file_format: str, writers: Writers, progre
     return csv_file(columns) if file_format == "csv" else writers.ogr_file(xlsx_sheet(columns, "Cameras"), progress)
 
 
-def _own_columns(handover: Handover) -> Columns:
+def _own_columns(handover: Handover) -> _Cells:
     optics, level_field = handover.optics, handover.inputs.level_field
     numbers = {"x": handover.xy[:, 0], "y": handover.xy[:, 1], "height": optics.height, "azimuth": optics.azimuth}
     numbers |= {"tilt": optics.tilt, "fov": optics.field_of_view, "range": optics.range}
     numbers |= {"pixels": optics.pixels, "aspect": optics.aspect, "price": handover.price}
-    columns: Columns = {"camera": handover.labels, "room": handover.room, "model": handover.model}
+    columns: _Cells = {"camera": handover.labels, "room": handover.room, "model": handover.model}
     columns |= {name: [_number(value) for value in values.tolist()] for name, values in numbers.items()}
     if handover.is_existing is not None:
         columns["existing"] = handover.is_existing.astype(np.int64).tolist()
@@ -41,7 +41,7 @@ def _own_columns(handover: Handover) -> Columns:
     return columns
 
 
-def _users_columns(handover: Handover, own: Columns) -> Columns:
+def _users_columns(handover: Handover, own: _Cells) -> _Cells:
     """But for those that only repeat one of ours. Ours come first, and so are the ones that are read back."""
     carried, found = handover.carried, {}
     if carried is None:

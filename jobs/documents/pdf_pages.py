@@ -36,7 +36,7 @@ from .blocks import (
     Text,
     swatch,
 )
-from .text import Measure, label_width, on_two_lines, one_line, shortened, wrapped
+from .text import TextWidth, label_width, on_two_lines, one_line, shortened, wrapped
 from .writers import A4, Page, Printer, Words
 
 _LEFT, _TOP, _BOTTOM = (A4[0] - PAGE_WIDTH) / 2, 42.0, A4[1] - 50
@@ -84,12 +84,12 @@ class _Fonts:
         self.missing |= lacking
         return text.translate(dict.fromkeys(map(ord, lacking), "?"))
 
-    def measure(self, size: float, bold: bool = False) -> Measure:
+    def measure(self, size: float, bold: bool = False) -> TextWidth:
         """Word by word, since words come again and again."""
         return lambda text: size * sum(self._width(word, bold) for word in re.split("( )", self.printable(text)))
 
 
-def _column_widths(table: PrintedTable, measure: Measure) -> Floats:
+def _column_widths(table: PrintedTable, measure: TextWidth) -> Floats:
     """Narrow columns get all that they need, and the wide ones share the rest."""
     needed, least, folded = [], [], []
     for heading, *cells in zip(table.headings, *table.rows):

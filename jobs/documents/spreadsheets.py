@@ -16,7 +16,7 @@ from .text import one_line
 from .writers import OgrLayer
 
 Cell = Union[str, int, float, None]
-Columns = Mapping[str, Sequence[Cell]]
+CellsByHeading = Mapping[str, Sequence[Cell]]
 
 _FORMULA = re.compile(r"[=+\-@\uff1d\uff0b\uff0d\uff20]")  # also in the full-width forms of East Asian keyboards
 _PLAIN_NUMBER = re.compile(r"[+-]?\d+(\.\d+)?")
@@ -24,7 +24,7 @@ _CHARACTER_CODE = re.compile(r"_(?=x[0-9a-fA-F]{4}_)")  # XLSX reads _x0041_ as 
 _LONGEST_CELL = 32_767  # characters, in Excel
 
 
-def csv_file(columns: Columns) -> bytes:
+def csv_file(columns: CellsByHeading) -> bytes:
     """UTF-8, with the mark by which Excel knows it. Text that begins like a formula gets an apostrophe before it."""
     content, rows = io.StringIO(), [list(columns), *zip(*columns.values())]
     # All text is quoted, as a spreadsheet that parts cells at semicolons would find formulas in the middle of it.
@@ -38,7 +38,7 @@ def _csv_text(text: str) -> str:
     return "'" + text if _FORMULA.match(text) and not _PLAIN_NUMBER.fullmatch(text) else text
 
 
-def xlsx_sheet(columns: Columns, name: str) -> OgrLayer:
+def xlsx_sheet(columns: CellsByHeading, name: str) -> OgrLayer:
     """The driver stores text as text, whatever it begins with."""
     headings = free_names([], map(_xlsx_text, columns))
     return OgrLayer("XLSX", name, dict(zip(headings, map(_xlsx_column, columns.values()))))

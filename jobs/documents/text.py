@@ -7,7 +7,7 @@ import unicodedata
 from functools import cache
 from typing import Callable
 
-Measure = Callable[[str], float]  # the width of a text in points
+TextWidth = Callable[[str], float]  # the width of a text in points
 
 _SPACES = re.compile(r"[^\S\N{NO-BREAK SPACE}]+")
 _NARROW, _BROAD = " \N{NO-BREAK SPACE}!'(),-./:;I[]fijlrt|·°²ł", "%@MWmw…"
@@ -38,7 +38,7 @@ def _room(letter: str) -> float:
     return 0.28 if base in _NARROW else 0.85 if base in _BROAD else 0.7 if base.isupper() else 0.556
 
 
-def _fitting(text: str, width: float, measure: Measure) -> int:
+def _fitting(text: str, width: float, measure: TextWidth) -> int:
     """How many characters fit; at least one. An accent stays with its letter."""
     fits, too_many = 1, len(text) + 1
     while too_many - fits > 1:
@@ -49,12 +49,12 @@ def _fitting(text: str, width: float, measure: Measure) -> int:
     return fits
 
 
-def shortened(text: str, width: float, measure: Measure) -> str:
+def shortened(text: str, width: float, measure: TextWidth) -> str:
     text = one_line(text)
     return text if measure(text) <= width else text[: _fitting(text, width - measure("…"), measure)].rstrip() + "…"
 
 
-def wrapped(text: str, width: float, measure: Measure) -> list[str]:
+def wrapped(text: str, width: float, measure: TextWidth) -> list[str]:
     """Lines that fit. A word that is too long for a line is broken."""
     lines, rest = [], one_line(text)
     if measure(rest) <= width:

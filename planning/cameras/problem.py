@@ -58,7 +58,7 @@ class Problem:
 
     @cached_property
     def level(self) -> Ints:
-        """By patch: its place among the models's densities."""
+        """By patch: its place among the models' densities."""
         return np.searchsorted(self.models.densities, self.demand.density)
 
     @cached_property
