@@ -11,6 +11,8 @@ import shapely
 
 from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...geometry.triangulation.methods import TriangulationMethod
+from ...planning.cameras.goal import Catalogue
+from ...planning.cameras.placement import Installation
 from ...planning.coverage.constraints import Constraints
 from ...planning.coverage.design import Design
 from ...planning.optics.observers import Observers
@@ -25,11 +27,12 @@ from ...support.arrays import Bools, Floats
 from ...support.messages import InputError, tr
 from ...support.progress import Progress
 from ..job import Job
+from ..layers.repair import ANY_DIMENSION
 from ..plans.lens_options import LensSettings
 from ..plans.observers import located_observers, read_with_optics
 from ..plans.options import PlanOptions
 from ..plans.reading import PlanInput
-from ..plans.room_names import rooms_of
+from ..plans.room_names import names_in, rooms_of
 from .densities import TYPED_DENSITY, edition_of
 from .options import DOCUMENTS, TYPED_OBSTACLE_HEIGHT, SightOptions
 from .zones import zones_of
@@ -40,7 +43,8 @@ _UNLIKELY_CAMERA, _UNLIKELY_OBSTACLE = 100.0, 60.0  # metres, which are more lik
 class CameraInput(PlanInput):
     """The `site`, and its `plan` and `specification` for the highest of the new and the given cameras.
 
-    `given` is the layer of cameras called `name`, if there is one, and `optics` are theirs by feature.
+    `given` is the layer of cameras called `name`, if there is one, and `optics` are theirs by feature. `cautions`
+    name all that was asked for and is not checked or used. `is_site` says that the plan is outdoors.
     """
 
     def __init__(
@@ -53,6 +57,8 @@ class CameraInput(PlanInput):
         dimensions: Sequence[int] = (POINTS,),
     ) -> None:
         self.sight, self._cameras = sight, (name, lens, dimensions)
+        self.cautions: list[str] = []
+        self.is_site = False
         super().__init__(job, options)
         end = 0.7 if any(map(job.wants, DOCUMENTS)) else 1.0
         self.work, self.document_work = self.work.part(0, end), self.work.part(end, 1)
@@ -134,3 +140,15 @@ class CameraInput(PlanInput):
         if not len(self.barred):
             return constraints
         return replace(constraints, forbidden=Layer.joined([constraints.forbidden or Layer.empty(), self.barred]))
+
+    def installation(self, catalogue: Catalogue, constraints: Constraints, outline: str) -> Installation:
+        """Reads MOUNTS. `outline` is a word of the setting OUTLINE."""
+        return Installation(catalogue, constraints, self.sight.height, self.optional("MOUNTS", ANY_DIMENSION))
+
+    @property
+    def mount_names(self) -> list[str]:
+        """By feature of MOUNTS, once `installation` has read them."""
+        if "MOUNTS" not in self.tables:
+            return []
+        table = self.tables["MOUNTS"]
+        return [name or str(number) for name, number in zip(names_in(table), table.origin.feature_ids)]
