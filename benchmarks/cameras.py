@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import sys
 import tempfile
-from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +17,7 @@ from measure import report, timed
 from qgis.core import QgsFeatureRequest
 
 from helpers.data import EXAMPLES, ROOT
-from helpers.ray_checker import Camera, World, Zone
+from helpers.ray_checker import World, Zone, cameras_in
 from helpers.real_plans import free_space
 from helpers.shapes import layer_of, record_of, site_of
 from helpers.toolbox import chosen, layer, rows, run
@@ -71,11 +70,8 @@ def greedy_cost(floor: Any, positions: Positions, catalogue: Catalogue, asked: S
 
 
 def report_check(what: str, result: Any, world: World, zones: list[float]) -> None:
-    found = result.output
-    settings = [found[each.name] for each in fields(Camera)[2:]]
-    cameras = [Camera(*each) for each in zip(*shapely.get_coordinates(found.shapes).T, *settings)]
     ours = np.array([result["COVERAGE"], *zones])
-    error = np.abs(world.coverages(cameras, 50_000) - ours).max()
+    error = np.abs(world.coverages(cameras_in(result.output), 50_000) - ours).max()
     report(
         what, f"coverage {ours.min():.4f}, by rays to {error:.0e}", "0.002", error < 0.002 and ours.min() >= 0.99 - 1e-9
     )

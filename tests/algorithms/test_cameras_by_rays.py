@@ -91,7 +91,7 @@ class Map:
 
 
 def parameters_of(world, cameras, where):
-    columns = {name: [float(asdict(camera)[name]) for camera in cameras] for name in list(asdict(cameras[0]))[2:]}
+    columns = {name: [float(asdict(camera)[name]) for camera in cameras] for name in list(asdict(cameras[0]))[2:9]}
     columns["azimuth"] = [(each + where.turn) % 360 for each in columns["azimuth"]]
     zones = {name: [getattr(zone, name) for zone in world.zones] for name in ("density", "private")}
     return {

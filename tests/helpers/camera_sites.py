@@ -1,13 +1,13 @@
 """Real plans with heights and zones: as parameters of the camera tools, and as worlds for the ray checker."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 import pyproj
 import shapely
 
 from helpers import real_plans
-from helpers.ray_checker import Camera, World, Zone
+from helpers.ray_checker import World, Zone, cameras_in
 from helpers.samples import DOORS, EXHIBITS, ROOMS
 from helpers.toolbox import chosen, layer, plan_file, rows, run
 
@@ -52,8 +52,7 @@ class Site:
     def by_rays(self, cameras, count=200_000):
         """[The coverage, and that of each zone] for the rows of a layer of cameras. NaN for a private zone."""
         world, xy = self.world(), shapely.get_coordinates(self.in_metres(cameras.shapes))
-        settings = zip(*xy.T, *(cameras[each.name] for each in fields(Camera)[2:]))
-        return world.coverages([Camera(*each) for each in settings], count)
+        return world.coverages(cameras_in(cameras, xy), count)
 
 
 def figures_of(result):

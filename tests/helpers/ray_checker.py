@@ -3,15 +3,20 @@
 It shares no code with the plugin, and follows only the manual's definition of seeing. Work in metres, with north up.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import shapely
 from scipy.stats import qmc
 
+DETECT_DENSITY = 25.0
+MASKED_HEIGHTS = np.linspace(0, 2, 21)
+
 
 @dataclass
 class Camera:
+    """One lens. The angles, pixels and aspect of an upright one are those of its picture as it is mounted."""
+
     x: float
     y: float
     azimuth: float = 0.0
@@ -21,13 +26,71 @@ class Camera:
     tilt: float = 0.0
     pixels: float = 1920.0
     aspect: float = 16 / 9
+    vfov: float | None = None
+    detect: float | None = None
+    type: str | None = None
+    upright: bool = False
+    body: object = None  # the heads of a multi-sensor have the same one
+
+    @property
+    def shape(self):
+        if self.type in ("fisheye", "panoramic"):
+            return self.type
+        if not self.type and 150 <= self.fov < 360 and self.tilt == 90:
+            return "fisheye"
+        return "panoramic" if self.fov >= 180 else "rectangle"
+
+    @property
+    def vertical(self):
+        return self.vfov or self.fov / self.aspect
+
+    def density_at_a_metre(self, lens):
+        pixels, angle = (self.pixels / self.aspect, self.vertical) if self.upright else (self.pixels, self.fov)
+        angle = np.radians(angle)
+        if self.detect and lens != "equal-angle":
+            return DETECT_DENSITY * self.detect
+        if lens != "cautious" or self.shape == "fisheye" or angle >= np.pi:
+            return pixels / angle
+        return pixels / min(2 * np.tan(angle / 2), np.pi)
+
+    def has_in_picture(self, rays, lens):
+        turn, tilt = np.radians([self.azimuth, self.tilt if self.height else 0])
+        level, right = np.array([np.sin(turn), np.cos(turn), 0]), np.array([np.cos(turn), -np.sin(turn), 0])
+        forward = level * np.cos(tilt) - np.array([0, 0, np.sin(tilt)])
+        ahead, across, up = rays @ forward, np.abs(rays @ right), np.abs(rays @ np.cross(right, forward))
+        wide, tall = np.radians([self.fov, self.vertical]) / 2 + 1e-12  # the rim belongs to the picture
+        off_axis = np.arctan2(np.hypot(across, up), ahead)
+        if self.shape == "fisheye" or not self.height:
+            return off_axis <= wide
+        if self.shape == "panoramic":
+            return (np.arctan2(across, ahead) <= wide) & (np.arctan2(up, np.hypot(across, ahead)) <= tall)
+        if lens == "equal-angle":
+            round_axis = np.arctan2(up, across)
+            return (off_axis * np.cos(round_axis) <= wide) & (off_axis * np.sin(round_axis) <= tall)
+        return (np.arctan2(across, ahead) <= wide) & (np.arctan2(up, ahead) <= tall)
+
+
+def cameras_in(found, xy=None):
+    """The cameras of a tool's output. `xy` is where they stand in metres, if the layer is in something else."""
+    xy, cameras = shapely.get_coordinates(found.shapes) if xy is None else xy, []
+    names = ("azimuth", "fov", "range", "height", "tilt", "pixels", "aspect", "vfov", "detect", "type", "upright")
+    for row, (x, y) in enumerate(xy):
+        given = {name: values[row] for name, values in found.columns.items() if values[row] is not None}
+        body = cameras[-1].body if given.get("head", 0) > 1 else row
+        cameras.append(Camera(x, y, **{name: given[name] for name in names if name in given}, body=body))
+    return cameras
 
 
 @dataclass
 class Zone:
-    shape: shapely.Geometry
+    shape: shapely.Geometry  # polygons or lines
     density: float | None = None
     private: bool = False
+    coverage: float | None = None
+    facing: float | None = None
+    max_angle: float | None = None
+    max_down_angle: float | None = None
+    target_height: float | None = None
 
 
 def edges_of(shape):
@@ -46,6 +109,10 @@ class World:
     density: float = 0.0
     max_down_angle: float = 90.0
     step_in: float = 1e-5  # a camera on a wall is tested from this far in front of it
+    # "cautious" and "makers" are the manual's two rules. "equal-angle" is a real lens: the distance from the middle of
+    # its picture grows as the angle from its axis. A panoramic is unrolled, so it keeps its longitudes and latitudes.
+    lens: str = "cautious"
+    redundancy: int = 1
 
     def __post_init__(self):
         upright = [(self.floor, None), *((shape, top) for shape, top in self.obstacles if top != 0)]
@@ -58,11 +125,21 @@ class World:
         shapely.prepare(self.open)
         self.required = self.bare
         for zone in self.zones:
-            self.required = self.required.difference(zone.shape) if zone.private else self.required
+            if zone.private:
+                self.required = self.required.difference(zone.shape)
+            elif zone.coverage == 0:
+                smaller = [
+                    each.shape for each in self.zones if each.coverage != 0 and each.shape.area < zone.shape.area
+                ]
+                self.required = self.required.difference(zone.shape.difference(shapely.union_all(smaller)))
 
     @staticmethod
     def spread(region, count):
-        """At least about `count` points, evenly over a region."""
+        """At least about `count` points, evenly over a region or along lines."""
+        if not region.area and region.length > 1e-9:
+            lines = shapely.multilinestrings([each for each in shapely.get_parts(region) if each.length])
+            shares = (np.arange(count) + 0.5) / count
+            return shapely.get_coordinates(shapely.line_interpolate_point(lines, shares, normalized=True))
         if region.area < 1e-9:
             return np.empty((0, 2))
         low, high = np.reshape(region.bounds, (2, 2))
@@ -71,31 +148,44 @@ class World:
         shapely.prepare(region)
         return points[shapely.contains_xy(region, *points.T)]
 
-    def asked(self, points):
-        density = np.full(len(points), -1.0)
-        for zone in self.zones:
-            inside = shapely.contains_xy(zone.shape, *points.T)
-            density[inside] = np.maximum(density[inside], self.density if zone.density is None else zone.density)
-        return np.where(density < 0, self.density, density)
+    def _filled_in(self, zone):
+        """The zone with the scene's own values wherever it says nothing."""
+        usual = {"density": self.density, "target_height": self.target_height, "max_angle": 30.0}
+        is_for_faces = (zone.density or 0) >= 250
+        usual["max_down_angle"] = min(self.max_down_angle, 35.0) if is_for_faces else self.max_down_angle
+        return replace(zone, **{name: value for name, value in usual.items() if getattr(zone, name) is None})
 
-    def given(self, camera, points, least=0.0):
-        """The density that the camera gives at each point; 0 where it does not see it, or gives under the `least`."""
+    def _areas_over(self, points):
+        """(A zone, which of the points it holds), and last the floor that is in no zone."""
+        zones = [zone for zone in self.zones if zone.shape.area and zone.coverage != 0]
+        found = [(self._filled_in(zone), shapely.contains_xy(zone.shape, *points.T)) for zone in zones]
+        rest = ~np.any([np.zeros(len(points), dtype=bool), *(inside for _, inside in found)], axis=0)
+        return [*found, (self._filled_in(Zone(self.floor)), rest)]
+
+    def asked(self, points):
+        return np.max([np.where(inside, zone.density, 0.0) for zone, inside in self._areas_over(points)], axis=0)
+
+    def steepest(self, points):
+        areas = self._areas_over(points)
+        return np.min([np.where(inside, zone.max_down_angle, 90.0) for zone, inside in areas], axis=0)
+
+    def given(self, camera, points, least=0.0, steepest=None, zone=None):
+        """The density that the camera gives at each point; 0 where it does not see it, or gives under the `least`.
+
+        The target has the height and the facing of the `zone`.
+        """
+        zone = self._filled_in(zone or Zone(self.floor))
         eye = np.array([camera.x, camera.y, camera.height])
-        ray = np.column_stack([points, np.full(len(points), self.target_height if camera.height else 0.0)]) - eye
-        ground, distance = np.hypot(ray[:, 0], ray[:, 1]), np.linalg.norm(ray, axis=1)
-        turn, tilt, half = np.radians([camera.azimuth, camera.tilt, camera.fov / 2])
-        level = np.array([np.sin(turn), np.cos(turn), 0])
-        if camera.height and camera.fov < 180:
-            forward = level * np.cos(tilt) - np.array([0, 0, np.sin(tilt)])
-            right = np.array([np.cos(turn), -np.sin(turn), 0])
-            width = ray @ forward * np.tan(half) + 1e-12  # the rim belongs to the picture
-            seen = (np.abs(ray @ right) <= width) & (np.abs(ray @ np.cross(right, forward)) <= width / camera.aspect)
-        else:
-            seen = (ray @ level >= ground * np.cos(half)) | (camera.fov == 360)
-        density = camera.pixels / (distance * (2 * np.tan(half) if camera.fov < 180 else 2 * half))
-        seen &= (ground <= (camera.range or np.inf)) & (density >= least)
-        seen &= np.degrees(np.arctan2(-ray[:, 2], ground)) <= self.max_down_angle
-        seen[seen] = ~self._blocked(self._off_the_wall(eye, level), ray[seen] + eye)
+        ray = np.column_stack([points, np.full(len(points), zone.target_height if camera.height else 0.0)]) - eye
+        ground, turn = np.hypot(ray[:, 0], ray[:, 1]), np.radians(camera.azimuth)
+        density = camera.density_at_a_metre(self.lens) / np.linalg.norm(ray, axis=1)
+        seen = camera.has_in_picture(ray, self.lens) & (ground <= (camera.range or np.inf)) & (density >= least)
+        seen &= np.degrees(np.arctan2(-ray[:, 2], ground)) <= (self.max_down_angle if steepest is None else steepest)
+        if zone.facing is not None:
+            to_camera = np.degrees(np.arctan2(-ray[:, 0], -ray[:, 1]))
+            seen &= np.abs((to_camera - zone.facing + 180) % 360 - 180) <= zone.max_angle
+        if seen.any():
+            seen[seen] = ~self._blocked(self._off_the_wall(eye, [np.sin(turn), np.cos(turn)]), ray[seen] + eye)
         return np.where(seen, density, 0.0)
 
     def _off_the_wall(self, eye, level):
@@ -130,23 +220,63 @@ class World:
                 (x, y), (dx, dy), (u, v, rise) = a[edge], b[edge] - a[edge], ray[some].T
                 with np.errstate(all="ignore"):
                     along = (x * dy - y * dx) / (u * dy - v * dx)
-                blocked[some] |= (along > 0) & (along < 1) & (eye[2] + along * rise <= self.tops[edge])
+                blocked[some] |= (along > 0) & (along < 1 - 1e-9) & (eye[2] + along * rise <= self.tops[edge])
         return blocked
+
+    def seen_by(self, cameras, points, zone=None):
+        """How many cameras see each point as is asked there, when the target is that of the `zone`."""
+        least, steepest = self.asked(points), self.steepest(points)
+        if zone:
+            zone = self._filled_in(zone)
+            least, steepest = np.maximum(least, zone.density), np.minimum(steepest, zone.max_down_angle)
+        order, bodies, count = np.argsort(points[:, 0]), {}, np.zeros(len(points), dtype=int)
+        eastings, lowest = points[order, 0], max(least.min(initial=np.inf), 1e-9)
+        for camera in cameras:
+            bodies.setdefault(object() if camera.body is None else camera.body, []).append(camera)
+        for heads in bodies.values():
+            seen = []
+            for head in heads:
+                reach = head.density_at_a_metre(self.lens) / lowest
+                near = order[slice(*np.searchsorted(eastings, [head.x - reach, head.x + reach]))]
+                near = near[np.abs(points[near, 1] - head.y) <= reach]
+                seen.append(near[self.given(head, points[near], least[near], steepest[near], zone) > 0])
+            count[np.unique(np.concatenate(seen))] += 1
+        return count
+
+    def is_covered(self, cameras, points):
+        """Whether each point of the floor gets what every zone on it asks for."""
+        is_covered = np.ones(len(points), dtype=bool)
+        for zone, inside in self._areas_over(points):
+            is_covered[inside] &= self.seen_by(cameras, points[inside], zone) >= self.redundancy
+        return is_covered
 
     def coverages(self, cameras, count):
         """The share that is seen of what has to be seen: in all, and then in each zone. NaN where there is nothing."""
-        regions = [self.required, *(self.required.intersection(zone.shape) for zone in self.zones)]
-        sets = [self.spread(region, count) for region in regions]
-        points = np.concatenate(sets)
-        asked, is_seen = self.asked(points), np.zeros(len(points), dtype=bool)
-        order = np.argsort(points[:, 0])
-        eastings = points[order, 0]
-        for camera in cameras:
-            # No lens gives more than its pixels over its field of view in radians, at a metre.
-            reach = camera.pixels / np.radians(camera.fov) / max(asked.min(), 1e-9)
-            near = order[slice(*np.searchsorted(eastings, [camera.x - reach, camera.x + reach]))]
-            near = near[~is_seen[near]]
-            near = near[np.abs(points[near, 1] - camera.y) <= reach]
-            is_seen[near] = self.given(camera, points[near], asked[near]) > 0
-        shares = np.split(is_seen, np.cumsum([len(each) for each in sets])[:-1])
+        shares = [self.is_covered(cameras, self.spread(self.required, count))]
+        for zone in self.zones:
+            region = self.required.intersection(zone.shape)
+            is_asked = zone.coverage != 0 and (region.area or not zone.shape.area)
+            points = self.spread(region, count) if is_asked else np.empty((0, 2))
+            shares.append(self.seen_by(cameras, points, zone) >= self.redundancy)
         return np.array([each.mean() if len(each) else np.nan for each in shares])
+
+    def films(self, camera, points):
+        """Whether a real lens shows anything over each point from the floor to 2 m, however coarsely or steeply."""
+        real, is_filmed = replace(self, lens="equal-angle"), np.zeros(len(points), dtype=bool)
+        if camera.type == "ptz":
+            camera = replace(camera, type="fisheye", fov=360.0)
+        for height in MASKED_HEIGHTS:
+            target = Zone(self.floor, target_height=height)
+            is_filmed[~is_filmed] = real.given(camera, points[~is_filmed], steepest=90, zone=target) > 0
+        return is_filmed
+
+    def masks(self, cameras, count):
+        """{(camera, private zone): the square metres that it films}, by their places in the lists."""
+        regions = {index: self.bare.intersection(zone.shape) for index, zone in enumerate(self.zones) if zone.private}
+        areas = {
+            (row, index): region.area * self.films(camera, self.spread(region, count)).mean()
+            for index, region in regions.items()
+            if region.area > 1e-9
+            for row, camera in enumerate(cameras)
+        }
+        return {pair: area for pair, area in areas.items() if area}

@@ -38,7 +38,7 @@ def site(density=0.0):
 
 def drawn(*cameras):
     """(The points, their optics)."""
-    x, y, *optics = np.array([astuple(each) for each in cameras]).T
+    x, y, *optics = np.array([astuple(each)[:9] for each in cameras]).T
     return layer_of(shapely.points(x, y)), Optics(*optics)
 
 
