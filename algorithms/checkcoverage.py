@@ -1,9 +1,9 @@
-from ..jobs.cameras.options import SightOptions
+from ..jobs.cameras.options import ASKED_COVERAGE, SightOptions
 from ..jobs.plans.options import BLIND_WIDTH, PlanOptions
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
 from .bases.camera_tool import CameraTool, document_options
-from .bindings.compat import POLYGON_LAYER
+from .bindings.compat import POINTS_OR_TABLE, POLYGON_LAYER
 from .styles import presets
 
 
@@ -24,7 +24,9 @@ class CheckCoverage(CameraTool):
     def declare(self) -> None:
         self.add_plan()
         self.add_observers()
-        self.add_settings(BLIND_WIDTH, optional=True)
+        catalogue = tr("A table of models. It fills in what a camera with a model leaves empty.")
+        self.add_layer("CATALOGUE", tr("Catalogue"), catalogue, POINTS_OR_TABLE, optional=True)
+        self.add_settings(ASKED_COVERAGE, BLIND_WIDTH, optional=True)
         self.add_sink(
             "OUTPUT",
             tr("Coverage"),
@@ -40,4 +42,5 @@ class CheckCoverage(CameraTool):
         from .bases.lens_parameters import lens_settings
 
         plan, sight = given.options(PlanOptions), given.options(SightOptions)
-        return lambda job: check_coverage(job, plan, lens_settings(given), sight, document_options(given))
+        asked = given[ASKED_COVERAGE]
+        return lambda job: check_coverage(job, plan, lens_settings(given), sight, document_options(given), asked)

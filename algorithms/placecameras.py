@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from ..jobs.cameras.options import BUDGET, MAX_COST, NEW_FIELD_OF_VIEW, REDUNDANCY, CameraOptions
+from ..jobs.cameras.options import BUDGET, MAX_COST, NEW_FIELD_OF_VIEW, OUTLINE, REDUNDANCY, CameraOptions
 from ..jobs.plans.lens_options import HEIGHT, RANGE
 from ..jobs.plans.options import MIN_COVERAGE
 from ..support.messages import Phrase, tr
@@ -40,11 +40,15 @@ class PlaceCameras(CameraTool):
         self.add_layer(
             "MOUNTS",
             tr("Mounts"),
-            tr("Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons."),
+            tr(
+                "Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons. "
+                "They may have a name, and a height, which is the highest that a camera goes there."
+            ),
             ANY_LAYER,
             optional=True,
             advanced=True,
         )
+        self.add_settings(OUTLINE, advanced=True, optional=True)
         self.add_settings(REDUNDANCY, advanced=True)
         self.add_constraints()
         self.add_placement_outputs(

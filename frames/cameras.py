@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import partial
 
 from geopandas import GeoDataFrame
@@ -13,7 +14,7 @@ from ..jobs.plans.lens_options import LensSettings
 from ..jobs.plans.options import PlanOptions
 from .calls import Outputs, PlanCall, ShowProgress
 
-_AUDIT_OUTPUTS = ("zone_coverage", "bands")
+_AUDIT_OUTPUTS = ("zone_coverage", "bands", "reach")
 
 
 def _lens(*given: float | str | None) -> LensSettings:
@@ -38,6 +39,7 @@ def visibility(
     density: float | str = SightOptions.density,
     max_down_angle: float | None = None,
     zones: GeoDataFrame | None = None,
+    columns: Mapping[str, str] | None = None,
     level: str | None = None,
     min_area: float = PlanOptions.min_area,
     outputs: Outputs = "output",
@@ -55,7 +57,7 @@ def visibility(
         checking.visibility,
         options=PlanOptions(level, min_area),
         lens=_lens(azimuth, field_of_view, range, height, tilt, pixels, aspect),
-        sight=SightOptions(target_height, obstacle_height, density, max_down_angle),
+        sight=SightOptions(target_height, obstacle_height, density, max_down_angle, columns=columns),
     )
     call = PlanCall(on_invalid, progress, unit_size, outputs, _AUDIT_OUTPUTS)
     return call.run(work, INPUT=plan, OBSERVERS=observers, OBSTACLES=obstacles, ZONES=zones)
@@ -78,8 +80,11 @@ def check_coverage(
     density: float | str = SightOptions.density,
     max_down_angle: float | None = None,
     zones: GeoDataFrame | None = None,
+    columns: Mapping[str, str] | None = None,
     level: str | None = None,
     min_area: float = PlanOptions.min_area,
+    catalogue: DataFrame | None = None,
+    min_coverage: float | None = None,
     blind_width: float = PlanOptions.blind_width,
     title: str | None = None,
     schedule_format: str = DocumentOptions.schedule_format,
@@ -98,11 +103,12 @@ def check_coverage(
         checking.check_coverage,
         options=PlanOptions(level, min_area, blind_width),
         lens=_lens(azimuth, field_of_view, range, height, tilt, pixels, aspect),
-        sight=SightOptions(target_height, obstacle_height, density, max_down_angle),
+        sight=SightOptions(target_height, obstacle_height, density, max_down_angle, columns=columns),
         documents=DocumentOptions(title, schedule_format, drawing_unit),
+        min_coverage=min_coverage,
     )
     call = PlanCall(on_invalid, progress, unit_size, outputs, ("unseen", *_AUDIT_OUTPUTS, *DOCUMENT_OUTPUTS))
-    return call.run(work, INPUT=plan, OBSERVERS=observers, OBSTACLES=obstacles, ZONES=zones)
+    return call.run(work, INPUT=plan, OBSERVERS=observers, OBSTACLES=obstacles, ZONES=zones, CATALOGUE=catalogue)
 
 
 def place_cameras(
@@ -128,9 +134,11 @@ def place_cameras(
     density: float | str = SightOptions.density,
     max_down_angle: float | None = None,
     zones: GeoDataFrame | None = None,
+    columns: Mapping[str, str] | None = None,
     mounts: GeoDataFrame | None = None,
     catalogue: DataFrame | None = None,
     max_cost: float | None = None,
+    outline: str = CameraOptions.outline,
     level: str | None = None,
     min_area: float = PlanOptions.min_area,
     time_limit: float = CameraOptions.time_limit,
@@ -153,7 +161,9 @@ def place_cameras(
     """
     options = CameraOptions(
         plan=PlanOptions(level, min_area),
-        sight=SightOptions(target_height, obstacle_height, density, max_down_angle, height, pixels, aspect),
+        sight=SightOptions(
+            target_height, obstacle_height, density, max_down_angle, height, pixels, aspect, columns=columns
+        ),
         documents=DocumentOptions(title, schedule_format, drawing_unit),
         range=range,
         field_of_view=field_of_view,
@@ -164,6 +174,7 @@ def place_cameras(
         max_cost=max_cost,
         redundancy=redundancy,
         time_limit=time_limit,
+        outline=outline,
     )
     extras = ("views", "unseen", *_AUDIT_OUTPUTS, *DOCUMENT_OUTPUTS)
     call = PlanCall(on_invalid, progress, unit_size, outputs, extras)

@@ -8,8 +8,8 @@
   <translation>Čuvari ili kamere, kao točke. Linija vidi sve što se vidi iz bilo koje njezine točke.</translation></message>
 <message><source>Zones</source>
   <translation>Zone</translation></message>
-<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
-  <translation>Prostorije ili drugi poligoni, s bilo kojim od polja name, density, coverage i private.</translation></message>
+<message><source>Polygons or lines, with fields such as name, density, coverage, private, purpose and facing.</source>
+  <translation>Poligoni ili linije, s poljima kao što su name, density, coverage, private, purpose i facing.</translation></message>
 <message><source>Coverage by zone</source>
   <translation>Pokrivenost po zonama</translation></message>
 <message><source>What each zone asks for, and what it reaches.</source>
@@ -18,6 +18,10 @@
   <translation>Pojasevi gustoće</translation></message>
 <message><source>The best pixel density on each part of the floor.</source>
   <translation>Najbolja gustoća piksela na svakom dijelu etaže.</translation></message>
+<message><source>What each PTZ camera can turn to. Only its home view counts as covered.</source>
+  <translation>Kamo se svaka PTZ kamera može okrenuti. Pokrivenim se smatra samo njezin početni pogled.</translation></message>
+<message><source>Reach of PTZ cameras</source>
+  <translation>Doseg PTZ kamera</translation></message>
 <message><source>One file for the client, with plans, tables and camera sheets.</source>
   <translation>Jedna datoteka za naručitelja, s tlocrtima, tablicama i listovima kamera.</translation></message>
 <message><source>Report</source>
@@ -180,6 +184,10 @@
   <translation>Provjerava postojeće kamere ili čuvare: tko vidi koji dio tlocrta i gdje su mrtvi kutovi. Kamere mogu imati visinu i nagib, a svaka zona može zahtijevati određenu gustoću piksela. Čitaju se i postavke upisane kao tekst, primjerice 12,5 ili 90°.</translation></message>
 <message><source>load the installer's camera list with its range, fov and azimuth columns, and look for faces seen by 0.</source>
   <translation>učitajte instalaterov popis kamera sa stupcima range, fov i azimuth pa potražite plohe s brojem promatrača 0.</translation></message>
+<message><source>A table of models. It fills in what a camera with a model leaves empty.</source>
+  <translation>Tablica modela. Popunjava ono što kamera s modelom ostavi praznim.</translation></message>
+<message><source>Catalogue</source>
+  <translation>Katalog</translation></message>
 <message><source>Coverage</source>
   <translation>Pokrivenost</translation></message>
 <message><source>Faces with the count and the ids of the observers that see them.</source>
@@ -404,14 +412,12 @@
   <translation>Bira gdje će kamere stajati i kamo će biti usmjerene: najmanji broj kamera koji postiže traženu pokrivenost ili najveću pokrivenost za zadani budžet. Uz katalog bira i modele i zum, za najnižu cijenu. Kamere su rangirane prema doprinosu, pa se plan može izvoditi u fazama. Donja granica odnosi se na kandidatske kamere i ispitne točke čiji je broj naveden u zapisniku; pokrivenost se izračunava, a ne procjenjuje uzorkovanjem.</translation></message>
 <message><source>a shopping floor with 90° cameras that reach 25 m, covered to 0.99, with a report for the client.</source>
   <translation>etaža trgovačkog centra s kamerama od 90° i dometa 25 m, pokrivena do 0.99, s izvješćem za naručitelja.</translation></message>
-<message><source>Catalogue</source>
-  <translation>Katalog</translation></message>
 <message><source>A table of model, price, pixels, and fov or fov_min and fov_max. The cheapest design is chosen.</source>
   <translation>Tablica sa stupcima model, price, pixels te fov ili fov_min i fov_max. Bira se najjeftinije rješenje.</translation></message>
 <message><source>Mounts</source>
   <translation>Mjesta montaže</translation></message>
-<message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons.</source>
-  <translation>Stupovi, zidovi, stropovi ili zgrade. Nove kamere postavljaju se samo na ove točke, linije ili poligone, ili unutar njih.</translation></message>
+<message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons. They may have a name, and a height, which is the highest that a camera goes there.</source>
+  <translation>Stupovi, zidovi, stropovi ili zgrade. Nove kamere stoje samo na tim točkama, linijama ili poligonima ili u njima. Mogu imati name i height, najveću visinu kamere na tom mjestu.</translation></message>
 <message><source>Cameras</source>
   <translation>Kamere</translation></message>
 <message><source>With the plan's fields, and each camera's settings, rank, gain, model, price and room.</source>
@@ -820,6 +826,22 @@
   <translation>Broj kamera po mjestu</translation></message>
 <message><source>A place is covered when this many see it.</source>
   <translation>Mjesto je pokriveno kad ga vidi ovoliko kamera.</translation></message>
+<message><source>If given, the whole plan and each zone with no coverage of its own are judged by it.</source>
+  <translation>Ako je zadana, po njoj se ocjenjuju cijeli tlocrt i svaka zona bez vlastite pokrivenosti.</translation></message>
+<message><source>The plan's outline</source>
+  <translation>Obris tlocrta</translation></message>
+<message><source>Whether it can carry cameras. Automatic takes it as open on a site that has buildings or mounts.</source>
+  <translation>Može li nositi kamere. Automatski se smatra otvorenim na terenu sa zgradama ili nosačima.</translation></message>
+<message><source>Automatic</source>
+  <translation>Automatski</translation></message>
+<message><source>A wall</source>
+  <translation>Zid</translation></message>
+<message><source>Open: cameras on it need poles</source>
+  <translation>Otvoren: kamere na njemu trebaju stupove</translation></message>
+<message><source>Other headings</source>
+  <translation>Drugi naslovi stupaca</translation></message>
+<message><source>Your heading = ours, for a column of any table that is not recognised: Needed=density; Mast=height</source>
+  <translation>Vaš naslov = naš, za neprepoznat stupac bilo koje tablice: Potrebno=density; Stup=height</translation></message>
 <message><source>Title of the report</source>
   <translation>Naslov izvješća</translation></message>
 <message><source>Such as the client and the building. By default it names the layer of the plan.</source>
@@ -852,10 +874,10 @@
   <translation>Većina visina u polju "{field}" veća je od {height} m. Za milimetre nazovite polje "height_mm".</translation></message>
 <message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
   <translation>s praznim vidljivim područjem (provjerite azimut, gustoću i je li nagib prema dolje veći od 0)</translation></message>
-<message><source>Camera check</source>
-  <translation>Provjera kamera</translation></message>
 <message><source>Camera plan</source>
   <translation>Plan kamera</translation></message>
+<message><source>Camera check</source>
+  <translation>Provjera kamera</translation></message>
 <message><source>New cameras</source>
   <translation>Nove kamere</translation></message>
 <message><source>Existing cameras</source>

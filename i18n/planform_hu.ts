@@ -8,8 +8,8 @@
   <translation>Őrök vagy kamerák, pontként megadva. A vonal mindent lát, amit valamelyik pontja lát.</translation></message>
 <message><source>Zones</source>
   <translation>Zónák</translation></message>
-<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
-  <translation>Helyiségek vagy más felületek a name, density, coverage és private mezők bármelyikével.</translation></message>
+<message><source>Polygons or lines, with fields such as name, density, coverage, private, purpose and facing.</source>
+  <translation>Poligonok vagy vonalak, például name, density, coverage, private, purpose és facing mezőkkel.</translation></message>
 <message><source>Coverage by zone</source>
   <translation>Lefedettség zónánként</translation></message>
 <message><source>What each zone asks for, and what it reaches.</source>
@@ -18,6 +18,10 @@
   <translation>Sűrűségsávok</translation></message>
 <message><source>The best pixel density on each part of the floor.</source>
   <translation>A legjobb pixelsűrűség az alapterület egyes részein.</translation></message>
+<message><source>What each PTZ camera can turn to. Only its home view counts as covered.</source>
+  <translation>Amerre az egyes PTZ kamerák fordulni tudnak. Csak az alaphelyzet képe számít lefedettnek.</translation></message>
+<message><source>Reach of PTZ cameras</source>
+  <translation>PTZ kamerák hatóköre</translation></message>
 <message><source>One file for the client, with plans, tables and camera sheets.</source>
   <translation>Egy fájl a megrendelőnek, alaprajzokkal, táblázatokkal és kamera-adatlapokkal.</translation></message>
 <message><source>Report</source>
@@ -180,6 +184,10 @@
   <translation>Meglévő kamerákat vagy őröket vizsgál: melyikük látja az alaprajz egyes részeit, és hol vannak a holtterek. A kameráknak lehet magasságuk és dőlésszögük, és minden zónához előírható pixelsűrűség. A szövegként beírt beállításokat (például 12,5 vagy 90°) is beolvassa.</translation></message>
 <message><source>load the installer's camera list with its range, fov and azimuth columns, and look for faces seen by 0.</source>
   <translation>töltse be a telepítő cég kameralistáját a range, fov és azimuth oszlopokkal, és keresse meg azokat a lapokat, amelyeket 0 kamera lát.</translation></message>
+<message><source>A table of models. It fills in what a camera with a model leaves empty.</source>
+  <translation>Modellek táblája. Kitölti, amit egy modellel megadott kamera üresen hagy.</translation></message>
+<message><source>Catalogue</source>
+  <translation>Katalógus</translation></message>
 <message><source>Coverage</source>
   <translation>Lefedettség</translation></message>
 <message><source>Faces with the count and the ids of the observers that see them.</source>
@@ -404,14 +412,12 @@
   <translation>Megválasztja a kamerák helyét és irányát: a legkevesebb kamerát egy adott lefedettséghez, vagy a legnagyobb lefedettséget egy adott kerethez. Katalógussal a modelleket és a zoomot is megválasztja, a legalacsonyabb árra törekedve. A kamerákat aszerint rangsorolja, hogy melyik mennyit tesz hozzá, így a terv ütemekben is megvalósítható. Az alsó korlát a naplóban megszámolt jelölt kamerákra és tesztpontokra vonatkozik; a lefedettség számított érték, nem mintavételből származik.</translation></message>
 <message><source>a shopping floor with 90° cameras that reach 25 m, covered to 0.99, with a report for the client.</source>
   <translation>egy üzlettér 0.99 lefedettséggel, 90°-os, 25 m hatótávolságú kamerákkal, és hozzá jelentés a megrendelőnek.</translation></message>
-<message><source>Catalogue</source>
-  <translation>Katalógus</translation></message>
 <message><source>A table of model, price, pixels, and fov or fov_min and fov_max. The cheapest design is chosen.</source>
   <translation>Táblázat model, price, pixels, valamint fov vagy fov_min és fov_max oszlopokkal. A legolcsóbb tervet választja.</translation></message>
 <message><source>Mounts</source>
   <translation>Rögzítési helyek</translation></message>
-<message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons.</source>
-  <translation>Oszlopok, falak, mennyezetek vagy épületek. Új kamera csak ezekre a pontokra, vonalakra vagy felületekre kerülhet.</translation></message>
+<message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons. They may have a name, and a height, which is the highest that a camera goes there.</source>
+  <translation>Oszlopok, falak, mennyezetek vagy épületek. Új kamera csak ezeken a pontokon, vonalakon vagy poligonokon, illetve bennük állhat. Lehet name és height mezőjük; ennél magasabbra ott nem kerül kamera.</translation></message>
 <message><source>Cameras</source>
   <translation>Kamerák</translation></message>
 <message><source>With the plan's fields, and each camera's settings, rank, gain, model, price and room.</source>
@@ -820,6 +826,22 @@
   <translation>Egy helyet látó kamerák száma</translation></message>
 <message><source>A place is covered when this many see it.</source>
   <translation>Egy hely akkor lefedett, ha ennyi kamera látja.</translation></message>
+<message><source>If given, the whole plan and each zone with no coverage of its own are judged by it.</source>
+  <translation>Ha meg van adva, ehhez mérjük az egész alaprajzot és minden zónát, amelynek nincs saját lefedettsége.</translation></message>
+<message><source>The plan's outline</source>
+  <translation>Az alaprajz körvonala</translation></message>
+<message><source>Whether it can carry cameras. Automatic takes it as open on a site that has buildings or mounts.</source>
+  <translation>Tarthat-e kamerát. Az automatikus nyitottnak veszi az olyan telken, ahol épületek vagy tartók vannak.</translation></message>
+<message><source>Automatic</source>
+  <translation>Automatikus</translation></message>
+<message><source>A wall</source>
+  <translation>Fal</translation></message>
+<message><source>Open: cameras on it need poles</source>
+  <translation>Nyitott: a kamerákhoz oszlop kell rajta</translation></message>
+<message><source>Other headings</source>
+  <translation>Más oszlopfejlécek</translation></message>
+<message><source>Your heading = ours, for a column of any table that is not recognised: Needed=density; Mast=height</source>
+  <translation>Az Ön fejléce = a miénk, bármely tábla fel nem ismert oszlopához: Igény=density; Oszlop=height</translation></message>
 <message><source>Title of the report</source>
   <translation>A jelentés címe</translation></message>
 <message><source>Such as the client and the building. By default it names the layer of the plan.</source>
@@ -852,10 +874,10 @@
   <translation>A(z) „{field}” mezőben a legtöbb magasság nagyobb, mint {height} m. Milliméter esetén a mező neve „height_mm” legyen.</translation></message>
 <message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
   <translation>látómezője üres (ellenőrizze az azimutot, a sűrűséget, és hogy a lefelé mutató dőlésszög 0-nál nagyobb-e)</translation></message>
-<message><source>Camera check</source>
-  <translation>Kamerák ellenőrzése</translation></message>
 <message><source>Camera plan</source>
   <translation>Kameraterv</translation></message>
+<message><source>Camera check</source>
+  <translation>Kamerák ellenőrzése</translation></message>
 <message><source>New cameras</source>
   <translation>Új kamerák</translation></message>
 <message><source>Existing cameras</source>

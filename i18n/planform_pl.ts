@@ -8,8 +8,8 @@
   <translation>Strażnicy lub kamery jako punkty. Linia widzi wszystko, co widać z któregokolwiek jej punktu.</translation></message>
 <message><source>Zones</source>
   <translation>Strefy</translation></message>
-<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
-  <translation>Pomieszczenia lub inne poligony, z dowolnymi spośród pól name, density, coverage i private.</translation></message>
+<message><source>Polygons or lines, with fields such as name, density, coverage, private, purpose and facing.</source>
+  <translation>Poligony lub linie z polami takimi jak name, density, coverage, private, purpose i facing.</translation></message>
 <message><source>Coverage by zone</source>
   <translation>Pokrycie według stref</translation></message>
 <message><source>What each zone asks for, and what it reaches.</source>
@@ -18,6 +18,10 @@
   <translation>Przedziały gęstości</translation></message>
 <message><source>The best pixel density on each part of the floor.</source>
   <translation>Najlepsza gęstość pikseli w każdej części kondygnacji.</translation></message>
+<message><source>What each PTZ camera can turn to. Only its home view counts as covered.</source>
+  <translation>To, ku czemu może się obrócić każda kamera PTZ. Za pokryty uznaje się tylko jej widok bazowy.</translation></message>
+<message><source>Reach of PTZ cameras</source>
+  <translation>Zasięg kamer PTZ</translation></message>
 <message><source>One file for the client, with plans, tables and camera sheets.</source>
   <translation>Jeden plik dla klienta, z rzutami, tabelami i kartami kamer.</translation></message>
 <message><source>Report</source>
@@ -180,6 +184,10 @@
   <translation>Ocenia istniejące kamery lub strażników: wskazuje, kto widzi każdą część rzutu i gdzie są martwe strefy. Kamery mogą mieć wysokość i pochylenie, a każda strefa może wymagać określonej gęstości pikseli. Odczytuje też ustawienia wpisane jako tekst, np. 12,5 lub 90°.</translation></message>
 <message><source>load the installer's camera list with its range, fov and azimuth columns, and look for faces seen by 0.</source>
   <translation>wczytaj listę kamer od instalatora z kolumnami range, fov i azimuth, a potem poszukaj obszarów widzianych przez 0 kamer.</translation></message>
+<message><source>A table of models. It fills in what a camera with a model leaves empty.</source>
+  <translation>Tabela modeli. Uzupełnia to, co kamera z podanym modelem pozostawia puste.</translation></message>
+<message><source>Catalogue</source>
+  <translation>Katalog</translation></message>
 <message><source>Coverage</source>
   <translation>Pokrycie</translation></message>
 <message><source>Faces with the count and the ids of the observers that see them.</source>
@@ -404,14 +412,12 @@
   <translation>Dobiera położenia i kierunki kamer: najmniej kamer dających zadane pokrycie albo największe pokrycie w ramach budżetu. Gdy podano katalog, dobiera też modele i ustawienia zoomu tak, aby cena była najniższa. Kamery są uszeregowane według tego, ile każda wnosi, więc plan można realizować etapami. Dolne ograniczenie odnosi się do kamer kandydujących i punktów testowych, których liczbę podaje dziennik; pokrycie jest obliczane, a nie próbkowane.</translation></message>
 <message><source>a shopping floor with 90° cameras that reach 25 m, covered to 0.99, with a report for the client.</source>
   <translation>sala sprzedaży z kamerami 90° o zasięgu 25 m, z pokryciem 0.99 i raportem dla klienta.</translation></message>
-<message><source>Catalogue</source>
-  <translation>Katalog</translation></message>
 <message><source>A table of model, price, pixels, and fov or fov_min and fov_max. The cheapest design is chosen.</source>
   <translation>Tabela z kolumnami model, price, pixels oraz fov albo fov_min i fov_max. Wybierany jest najtańszy projekt.</translation></message>
 <message><source>Mounts</source>
   <translation>Miejsca montażu</translation></message>
-<message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons.</source>
-  <translation>Słupy, ściany, sufity lub budynki. Nowe kamery są umieszczane tylko w tych punktach, na tych liniach lub w tych poligonach.</translation></message>
+<message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons. They may have a name, and a height, which is the highest that a camera goes there.</source>
+  <translation>Słupy, ściany, sufity lub budynki. Nowe kamery stoją tylko na tych punktach, liniach lub poligonach albo w nich. Mogą mieć pola name i height, czyli największą wysokość kamery w tym miejscu.</translation></message>
 <message><source>Cameras</source>
   <translation>Kamery</translation></message>
 <message><source>With the plan's fields, and each camera's settings, rank, gain, model, price and room.</source>
@@ -820,6 +826,22 @@
   <translation>Liczba kamer na każde miejsce</translation></message>
 <message><source>A place is covered when this many see it.</source>
   <translation>Miejsce jest pokryte, gdy widzi je tyle kamer.</translation></message>
+<message><source>If given, the whole plan and each zone with no coverage of its own are judged by it.</source>
+  <translation>Jeśli podano, według niego ocenia się cały plan i każdą strefę bez własnego pokrycia.</translation></message>
+<message><source>The plan's outline</source>
+  <translation>Obrys planu</translation></message>
+<message><source>Whether it can carry cameras. Automatic takes it as open on a site that has buildings or mounts.</source>
+  <translation>Czy można na nim wieszać kamery. Tryb automatyczny uznaje go za otwarty na terenie z budynkami lub mocowaniami.</translation></message>
+<message><source>Automatic</source>
+  <translation>Automatycznie</translation></message>
+<message><source>A wall</source>
+  <translation>Ściana</translation></message>
+<message><source>Open: cameras on it need poles</source>
+  <translation>Otwarty: kamery na nim wymagają słupów</translation></message>
+<message><source>Other headings</source>
+  <translation>Inne nagłówki</translation></message>
+<message><source>Your heading = ours, for a column of any table that is not recognised: Needed=density; Mast=height</source>
+  <translation>Twój nagłówek = nasz, dla nierozpoznanej kolumny dowolnej tabeli: Wymagane=density; Maszt=height</translation></message>
 <message><source>Title of the report</source>
   <translation>Tytuł raportu</translation></message>
 <message><source>Such as the client and the building. By default it names the layer of the plan.</source>
@@ -852,10 +874,10 @@
   <translation>Większość wysokości w polu „{field}” przekracza {height} m. Jeśli to milimetry, nazwij pole „height_mm”.</translation></message>
 <message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
   <translation>z pustym polem widzenia (sprawdź azymut, gęstość oraz czy pochylenie w dół jest większe od 0)</translation></message>
-<message><source>Camera check</source>
-  <translation>Ocena kamer</translation></message>
 <message><source>Camera plan</source>
   <translation>Plan rozmieszczenia kamer</translation></message>
+<message><source>Camera check</source>
+  <translation>Ocena kamer</translation></message>
 <message><source>New cameras</source>
   <translation>Nowe kamery</translation></message>
 <message><source>Existing cameras</source>

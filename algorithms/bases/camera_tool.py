@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.core import QgsPropertyDefinition
 
 from ...jobs.cameras.options import (
+    COLUMNS,
     DENSITY,
     DENSITY_LEVEL,
     DRAWING_UNIT,
@@ -20,7 +21,7 @@ from ...jobs.cameras.options import (
 from ...jobs.plans import lens_options as lens
 from ...jobs.tables.quantities import Measure
 from ...support.messages import InputError, tr
-from ..bindings.compat import POINTS_OR_TABLE, POLYGON_LAYER
+from ..bindings.compat import LINE_LAYER, POINTS_OR_TABLE, POLYGON_LAYER
 from ..styles import presets
 from .arguments import Arguments
 from .plan_tool import PlanTool
@@ -54,12 +55,13 @@ class CameraTool(PlanTool):
         self.add_layer(
             "ZONES",
             tr("Zones"),
-            tr("Rooms or other polygons, with any of the fields name, density, coverage and private."),
+            tr("Polygons or lines, with fields such as name, density, coverage, private, purpose and facing."),
             POLYGON_LAYER,
+            LINE_LAYER,
             optional=True,
             advanced=True,
         )
-        details = OBSTACLE_HEIGHT, TARGET_HEIGHT, lens.PIXELS, lens.ASPECT, MAX_DOWN_ANGLE
+        details = OBSTACLE_HEIGHT, TARGET_HEIGHT, lens.PIXELS, lens.ASPECT, MAX_DOWN_ANGLE, COLUMNS
         self.add_settings(*details, advanced=True, optional=True)
 
     def add_audit_outputs(self) -> None:
@@ -69,6 +71,8 @@ class CameraTool(PlanTool):
         self.add_sink(
             "BANDS", tr("Density bands"), tr("The best pixel density on each part of the floor."), POLYGON_LAYER
         )
+        reach = tr("What each PTZ camera can turn to. Only its home view counts as covered.")
+        self.add_sink("REACH", tr("Reach of PTZ cameras"), reach, POLYGON_LAYER)
 
     def add_documents(self) -> None:
         self.add_settings(TITLE, DRAWING_UNIT, advanced=True)

@@ -24,7 +24,8 @@ from ..plans.options import PlanOptions
 from .audit import Audit, add_audit
 from .documents import add_documents
 from .handover import Handover
-from .options import DOCUMENTS, DocumentOptions, SightOptions
+from .lists import listed_roster
+from .options import ASKED_COVERAGE, DOCUMENTS, DocumentOptions, SightOptions
 from .reading import CameraInput
 from .report.tracks import track_report
 
@@ -44,8 +45,14 @@ def visibility(job: Job, options: PlanOptions, lens: LensSettings, sight: SightO
 
 
 def check_coverage(
-    job: Job, options: PlanOptions, lens: LensSettings, sight: SightOptions, documents: DocumentOptions
+    job: Job,
+    options: PlanOptions,
+    lens: LensSettings,
+    sight: SightOptions,
+    documents: DocumentOptions,
+    min_coverage: float | None,
 ) -> Outcome:
+    ASKED_COVERAGE.check(min_coverage)
     inputs = CameraInput(job, options, sight, "OBSERVERS", lens, (POINTS, LINES))
     if _has_lines(inputs):
         return _line_coverage(inputs)
@@ -56,7 +63,8 @@ def check_coverage(
     inputs.report_blind(observers, shapely.is_missing(drawn.views) & (observers.optics.height > 0))
     ids = table.origin.ids_of(observers.feature)
     outcome = _coverage_outcome(inputs, design.coverage, faces, ids)
-    handover = Handover(inputs, design, drawn, ids, carried=Carried(table, observers.feature))
+    roster, carried = listed_roster(table).take(observers.feature), Carried(table, observers.feature)
+    handover = Handover(inputs, design, drawn, ids, min_coverage or np.nan, roster, goal=min_coverage, carried=carried)
     add_audit(outcome, handover)
     add_documents(outcome, handover, documents)
     return outcome

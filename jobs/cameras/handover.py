@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -14,33 +14,24 @@ from ...planning.site.plan import Plan
 from ...support.arrays import Bools, Floats, Ints
 from ...support.messages import InputError, tr
 from ..outcome import Carried
-from ..tables.headings import Heading
 from ..tables.levels import level_names
 from ..tables.numbers import tidied, typed_number
 from .audit import Audit
-
-_NAME = Heading(("camera", "name", "label", "number", "no", "id"))
-_ROOM, _MODEL, _PRICE = Heading(("room",)), Heading(("model",)), Heading(("price",))
-
-
-def camera_numbers(is_existing: Bools) -> list[str]:
-    """E1, E2 and so on for existing cameras, and 1, 2 and so on for new ones."""
-    old, new = np.cumsum(is_existing), np.cumsum(~is_existing)
-    return [f"E{old[index]}" if flag else str(new[index]) for index, flag in enumerate(is_existing)]
+from .roster import EXISTING, Roster
 
 
 @dataclass(frozen=True)
 class Handover(Audit):
-    """Arrays and lists are by camera."""
+    """Arrays and lists are by row, which is a camera or one head of a multi-sensor."""
 
-    is_existing: Bools | None = None  # None where given cameras are checked, and none are placed
-    models: Sequence[str | None] | None = None
-    prices: Floats | None = None  # NaN where there is none
+    roster: Roster = field(default_factory=lambda: Roster.of(0))
+    is_placed: bool = False  # false where given cameras are only checked
     goal: float | None = None  # the coverage that was asked for
     redundancy: int = 1
     cautions: Sequence[str] = ()  # what was not reached, and what would help
     method: str = ""  # how the cameras were chosen
-    carried: Carried | None = None  # the user's own fields, which give the models and prices of checked cameras
+    carried: Carried | None = None  # the user's own fields, for the schedule
+    assumptions: Sequence[str] = ()  # what was taken for granted where the user said nothing
 
     def __len__(self) -> int:
         return len(self.design.cameras)
@@ -64,10 +55,7 @@ class Handover(Audit):
 
     @cached_property
     def labels(self) -> list[str]:
-        """The user's own names for given cameras, if each has one."""
-        own = self._given_texts(_NAME)
-        is_usable = self.is_existing is None and all(own) and len(set(own)) == len(own)
-        return own if is_usable else [str(label) for label in self.ids]
+        return self.roster.label.tolist()
 
     @cached_property
     def storey(self) -> Ints:
@@ -94,30 +82,29 @@ class Handover(Audit):
 
     @cached_property
     def is_kept(self) -> Bools:
-        """Whether a camera is already there, in a design that adds others."""
-        return np.zeros(len(self), dtype=bool) if self.is_existing is None else self.is_existing
+        """Whether a camera is already there, and so is not bought."""
+        return self.roster.status == EXISTING
 
     @cached_property
     def room(self) -> list[str]:
         """Where the plan and the zones name none, that of the user's list; or else empty."""
-        return [found or given for found, given in zip(self.camera_rooms, self._given_texts(_ROOM))]
+        return [found or given for found, given in zip(self.camera_rooms, self.roster.room)]
 
     @cached_property
     def model(self) -> list[str]:
         """Empty where there is none."""
-        return self._given_texts(_MODEL) if self.models is None else [model or "" for model in self.models]
+        return self.roster.model.tolist()
 
     @cached_property
     def price(self) -> Floats:
         """NaN for a camera that is not bought, too."""
-        prices = np.array([_number(each) for each in self._given(_PRICE)]) if self.prices is None else self.prices
-        return np.where(self.is_kept, np.nan, prices)
+        return self.roster.price
 
     @cached_property
     def has_density(self) -> bool:
         """Whether the user has spoken of pixels or heights. Otherwise a density would rest on defaults alone."""
         is_asked = self.density > 0 or (self.zones.density > 0).any()
-        return bool(is_asked or self.optics.height.any() or any(self.models or ()))
+        return bool(is_asked or self.optics.height.any() or (self.is_placed and any(self.model)))
 
     @cached_property
     def masked(self) -> list[list[str]]:
@@ -128,21 +115,10 @@ class Handover(Audit):
             found[camera][names[zone]] = None
         return [list(each) for each in found]
 
-    def _given(self, heading: Heading) -> Sequence[object]:
-        """From the user's own list."""
-        if self.carried is None:
-            return [None] * len(self)
-        values = self.carried.table.values_under(heading)
-        return [values[feature] for feature in self.carried.feature]
 
-    def _given_texts(self, heading: Heading) -> list[str]:
-        text = str if self.carried is None else self.carried.table.attributes.text
-        return ["" if value is None else text(value).strip() for value in self._given(heading)]
-
-
-def _number(value: object) -> float:
-    """NaN for what is no number, such as the price "on request"."""
+def _number(text: str) -> float:
+    """NaN for what is no number."""
     try:
-        return float(value) if isinstance(value, (int, float)) else typed_number(tidied(value or ""), {})
+        return typed_number(tidied(text), {})
     except InputError:
         return np.nan

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from ...support.messages import InputError, Phrase, tr
@@ -99,6 +100,25 @@ REDUNDANCY = WholeNumber(
     1,
     _redundancy_problem,
 )
+ASKED_COVERAGE: Number[float | None] = Number(
+    MIN_COVERAGE.name,
+    MIN_COVERAGE.label,
+    Phrase("If given, the whole plan and each zone with no coverage of its own are judged by it."),
+    None,
+    MIN_COVERAGE.problem,
+)
+OUTLINE = OneOf(
+    "OUTLINE",
+    Phrase("The plan's outline"),
+    Phrase("Whether it can carry cameras. Automatic takes it as open on a site that has buildings or mounts."),
+    lambda: {"automatic": tr("Automatic"), "wall": tr("A wall"), "open": tr("Open: cameras on it need poles")},
+)
+COLUMNS: Wording[str | Mapping[str, str] | None] = Wording(
+    "COLUMNS",
+    Phrase("Other headings"),
+    Phrase("Your heading = ours, for a column of any table that is not recognised: Needed=density; Mast=height"),
+    None,
+)
 TITLE: Wording[str | None] = Wording(
     "TITLE",
     Phrase("Title of the report"),
@@ -132,6 +152,7 @@ class SightOptions(CheckedOptions):
     pixels: float = PIXELS.option
     aspect: float = ASPECT.option
     density_level: str = DENSITY_LEVEL.option
+    columns: str | Mapping[str, str] | None = COLUMNS.option
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -181,3 +202,4 @@ class CameraOptions(CheckedOptions):
     max_cost: float | None = MAX_COST.option
     redundancy: int = REDUNDANCY.option
     time_limit: float = TIME_LIMIT.option
+    outline: str = OUTLINE.option

@@ -20,10 +20,11 @@ from ..plans.lens_options import LensSettings, OwnField
 from .audit import add_audit
 from .catalogue import NamedCatalogue, read_catalogue
 from .documents import add_documents
-from .handover import Handover, camera_numbers
+from .handover import Handover
 from .notes import bound_note, shortfall_notes, summary
 from .options import CameraOptions, SightOptions
 from .reading import CameraInput
+from .roster import EXISTING, PROPOSED, Roster
 
 
 def place_cameras(job: Job, options: CameraOptions) -> Outcome:
@@ -88,15 +89,17 @@ def _outcome(
     if catalogue is not None:
         models[~is_existing] = [catalogue.names[model] for model in placed.model]
         prices[~is_existing] = catalogue.models.price[placed.model]
+    old, new = np.cumsum(is_existing), np.cumsum(~is_existing)
+    labels = [f"E{old[row]}" if flag else str(new[row]) for row, flag in enumerate(is_existing)]
+    status, named = np.where(is_existing, EXISTING, PROPOSED), [model or "" for model in models]
     handover = Handover(
         inputs,
         placed.design,
         placed.drawn,
-        ids=camera_numbers(is_existing),
+        ids=labels,
         asked=goal.min_coverage,
-        is_existing=is_existing,
-        models=models.tolist(),
-        prices=prices,
+        roster=Roster.of(len(labels), label=labels, model=named, worth=prices, status=status),
+        is_placed=True,
         goal=None if goal.is_capped else goal.min_coverage,
         redundancy=goal.redundancy,
         method=bound_note(placed, is_priced),

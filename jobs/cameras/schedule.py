@@ -32,8 +32,8 @@ def _own_columns(handover: Handover) -> _Cells:
     numbers |= {"pixels": optics.pixels, "aspect": optics.aspect, "price": handover.price}
     columns: _Cells = {"camera": handover.labels, "room": handover.room, "model": handover.model}
     columns |= {name: [_number(value) for value in values.tolist()] for name, values in numbers.items()}
-    if handover.is_existing is not None:
-        columns["existing"] = handover.is_existing.astype(np.int64).tolist()
+    if handover.is_placed:
+        columns["existing"] = handover.is_kept.astype(np.int64).tolist()
     columns["mask"] = [", ".join(names) for names in handover.masked]
     if level_field is not None:
         (name,) = free_names(columns, [level_field])

@@ -35,7 +35,7 @@ def camera_report(handover: Handover, title: str | None, progress: Progress) -> 
 
 
 def _usual_title(handover: Handover) -> str:
-    kind = tr("Camera check") if handover.is_existing is None else tr("Camera plan")
+    kind = tr("Camera plan") if handover.is_placed else tr("Camera check")
     layer = handover.inputs.table.origin.layer
     return kind if layer.lower() in _NO_NAMES else f"{kind}: {layer}"
 
