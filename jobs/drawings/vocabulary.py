@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from enum import Enum, auto
 from fnmatch import fnmatchcase
 from functools import lru_cache
+
+from ..plans.words import any_of, plain
 
 
 class Role(Enum):
@@ -78,24 +79,6 @@ _ROOMS = """
 """
 _UNDER_A_ROOF = "food winter indoor squash basketball enclosed to and"
 _EXTERNAL_PREFIX = re.compile(r".*(\$\d+\$|\|)")
-_UNSPACED = "\u1100"  # from here on, scripts set no space between words
-
-
-def _plain(text: str) -> str:
-    """Lower-case words without accents."""
-    text = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text).casefold().translate(str.maketrans("łøđı", "lodi"))
-    text = "".join(letter for letter in unicodedata.normalize("NFKD", text) if not unicodedata.combining(letter))
-    return " ".join(re.findall(r"[^\W\d_]+", unicodedata.normalize("NFC", text.replace("æ", "ae"))))
-
-
-@lru_cache(None)
-def _pattern(words: str) -> re.Pattern[str]:
-    choices = []
-    for word in words.split():
-        is_unspaced = word.strip("*")[0] >= _UNSPACED
-        before, after = (r"\w*" if is_unspaced or end == "*" else "" for end in (word[0], word[-1]))
-        choices.append(before + _plain(word) + after)
-    return re.compile(rf"\b(?:{'|'.join(choices)})\b")
 
 
 def patterns_in(text: str) -> list[str]:
@@ -114,11 +97,11 @@ def own_name(layer: str) -> str:
 
 @lru_cache(4096)
 def role_of_name(name: str) -> Role:
-    words = _plain(own_name(name)[:200])
-    if _pattern(_NEVER).search(words):
+    words = plain(own_name(name))
+    if any_of(_NEVER).search(words):
         return Role.IGNORED
     for role, known in _WORDS.items():
-        if _pattern(known).search(
+        if any_of(known).search(
             re.sub(r"(in|out)door|\w*(tek|uk|na|la|ra)tur\b", "", words) if role is Role.DOOR else words
         ):
             return role
@@ -127,21 +110,21 @@ def role_of_name(name: str) -> Role:
 
 def may_name_walls(name: str) -> bool:
     """Among other words, as in "walls and doors", or by how they are drawn, as in "hatch"."""
-    return bool(_pattern(_WORDS[Role.WALL] + _FILLS).search(_plain(own_name(name)[:200])))
+    return bool(any_of(_WORDS[Role.WALL] + _FILLS).search(plain(own_name(name))))
 
 
 @lru_cache(4096)
 def names_room(text: str) -> bool:
     """A longer text is a note about a room."""
-    words = _plain(text[:200])
-    return len(words.split()) <= 4 and bool(_pattern(_ROOMS).search(words))
+    words = plain(text)
+    return len(words.split()) <= 4 and bool(any_of(_ROOMS).search(words))
 
 
 def names_outdoors(text: str) -> bool:
     """Whether its last word does, as in "Roof terrace 2" but not in "Garden room"."""
-    words = re.sub(r"\b(m|sq|sf|ft)\b", "", _plain(text)).split()
+    words = re.sub(r"\b(m|sq|sf|ft)\b", "", plain(text)).split()
     if " ".join(words) in ("open to below", "open to sky"):
         return True
     if not words or len(words) > 3 or set(words) & set(_UNDER_A_ROOF.split()):
         return False
-    return bool(_pattern(_WORDS[Role.OUTDOORS]).fullmatch(words[-1]))
+    return bool(any_of(_WORDS[Role.OUTDOORS]).fullmatch(words[-1]))
