@@ -32,8 +32,8 @@ _PRIVATE = """
     baie grup_sanitar grupuri_sanitare dusuri vestiar vestiare cabina_de_proba cabine_de_proba
     tuvalet tuvaleti tuvaletler* banyo banyosu duslar soyunma deneme_kabin*
     kamar_mandi kamar_kecil kamar_ganti ruang_ganti kamar_pas ve_sinh phong_tam nha_tam thay_do thu_do
-    туалет туалеты туалети туалетная санузел санузлы с_у уборная ванная душ душевая душевые раздевал* примерочн*
-    санвузол санвузли вбиральн* ванна душова душові роздягальн* примірочн*
+    туалет туалеты туалети туалетная санузел санузлы \u0441_\u0443 уборная ванная душ душевая душевые
+    раздевал* примерочн* санвузол санвузли вбиральн* ванна душова душові роздягальн* примірочн*
     τουαλετα τουαλετες μπανιο λουτρο ντους αποδυτηρι* δοκιμαστηρι*
     卫生间 衛生間 洗手间 洗手間 厕 廁 盥洗 浴室 淋浴 卫浴 衛浴 更衣 试衣 試衣 主卫 次卫 客卫 公卫 男卫 女卫
     トイレ 便所 化粧室 手洗 洗面 シャワー 風呂 脱衣 試着 ロッカー室 ロッカールーム バスルーム
