@@ -14,7 +14,7 @@ from ...support.arrays import Ints
 from ...support.messages import Warn, name_some, tr
 from ...support.progress import Progress
 from ..bindings.arrow import FLAG, LONG, REAL, ArrowColumn
-from ..bindings.compat import FIELD_TYPES, new_field
+from ..bindings.compat import FIELD_TYPES, new_field, plain
 from ..reading.records import ArrayRecords
 from ..reading.sources import LayerAttributes
 
@@ -50,6 +50,15 @@ class FieldGroup:
                 if any(len(text.encode("utf-16-le", "replace")) > 2 * width for text in texts):
                     found.add(at)
         return found
+
+    def is_key(self, position: int) -> bool:
+        """Whether each row has a value of its own in this field."""
+        if (self.index < 0).any() or len(np.unique(self.index)) < len(self.index):
+            return False
+        starts = range(0, len(self.index), _RECORDS_AT_ONCE)
+        records = (each for start in starts for each in self.records_at(self.index[start : start + _RECORDS_AT_ONCE]))
+        values = (plain(record[position]) for record in records)
+        return len({str(value) for value in values if value is not None}) == len(self.index)
 
     def values(self, rows: slice) -> list[list[Any]]:
         """Rows that come from one record share a list."""

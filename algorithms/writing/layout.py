@@ -189,16 +189,19 @@ def _storable(columns: FieldGroup, destination: Destination) -> FieldGroup:
 def _distinct_fields(groups: list[FieldGroup], destination: Destination, renumber_fid: bool) -> QgsFields:
     """A field moves aside if an earlier one has its name, or the format owns that name, as a GeoPackage does `fid`.
 
+    Elsewhere a `fid` that is no key moves aside too: saved as a GeoPackage later, the layer would lose rows.
     With `renumber_fid`, a GeoPackage's integer `fid` keeps its name and is numbered afresh, as in QGIS's overlay tools.
     """
     names: list[str] = []
     for group in groups:
         names += free_names(names, [each.name() for each in group.fields])
-    fields = QgsFields()
-    for name, each in zip(names, [QgsField(each) for group in groups for each in group.fields]):
-        is_renumbered = renumber_fid and name.lower() == "fid" and each.type() in INTEGER_TYPES
-        if name.lower() in destination.format.reserved and not is_renumbered:
-            name = free_names(names, [name])[0]
-        each.setName(name)
+    fields, places = QgsFields(), [(group, position) for group in groups for position in range(len(group.fields))]
+    for name, (group, position) in zip(names, places):
+        each, is_fid = QgsField(group.fields[position]), name.lower() == "fid"
+        if name.lower() in destination.format.reserved:
+            moves_aside = not (renumber_fid and is_fid and each.type() in INTEGER_TYPES)
+        else:
+            moves_aside = is_fid and not destination.appends and not group.is_key(position)
+        each.setName(free_names(names, [name])[0] if moves_aside else name)
         fields.append(each)
     return fields

@@ -194,7 +194,7 @@ def test_unsaved_features_with_placeholder_keys(tmp_path, ending, width):
     typed.setAttribute("fid", "Autogenerate")
     assert edited.addFeatures([drawn, typed])
     found = run("kernel", INPUT=edited, OUTPUT=str(tmp_path / f"out.{ending}") if ending else "memory:").output
-    keys = found["fid_2" if ending == "gpkg" else "fid"]
+    keys = found["fid_2"]
     assert (keys.count(1), keys.count(None)) == (1, 2)
     edited.rollBack()
 
