@@ -2120,4 +2120,40 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
+<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
+  <translation>Prostorije ili drugi poligoni, s bilo kojim od polja name, density, coverage i private.</translation></message>
+<message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons.</source>
+  <translation>Stupovi, zidovi, stropovi ili zgrade. Nove kamere postavljaju se samo na ove točke, linije ili poligone, ili unutar njih.</translation></message>
+<message><source>this may be decimals or thousands. Write it like 1.25 or 1250.</source>
+  <translation>to mogu biti decimale ili tisućice. Napišite kao 1.25 ili 1250.</translation></message>
+<message><source>{problem} No price is used.</source>
+  <translation>{problem} Nijedna se cijena ne koristi.</translation></message>
+<message><source>{problem} The price is not used.</source>
+  <translation>{problem} Cijena se ne koristi.</translation></message>
+<message><source>give the pixels across the picture, such as 1920, or megapixels with their unit, such as 4MP.</source>
+  <translation>navedite piksele po širini slike, npr. 1920, ili megapiksele s jedinicom, npr. 4MP.</translation></message>
+<message><source>give the metres at which the maker states 25 px/m, or leave the cell empty.</source>
+  <translation>navedite metre na kojima proizvođač navodi 25 px/m ili ostavite ćeliju praznom.</translation></message>
+<message><source>number the heads of a multi-sensor camera 1, 2 and so on.</source>
+  <translation>glave višesenzorske kamere označite brojevima 1, 2 i tako dalje.</translation></message>
+<message><source>Pixel density of a lens</source>
+  <translation>Gustoća piksela objektiva</translation></message>
+<message><source>Makers' data sheets spread the pixels evenly over the angle, which gives a wide lens a longer reach.</source>
+  <translation>Podatkovni listovi proizvođača raspoređuju piksele jednoliko po kutu, što širokom objektivu daje veći doseg.</translation></message>
+<message><source>Cautious</source>
+  <translation>Oprezno</translation></message>
+<message><source>As makers' data sheets</source>
+  <translation>Kao u podatkovnim listovima proizvođača</translation></message>
+<message><source>COLUMNS: "{entry}" cannot be read. Give each of your headings once, as in "Needed=density; Mast=height".</source>
+  <translation>COLUMNS: "{entry}" se ne može pročitati. Svako svoje zaglavlje navedite jednom, kao u "Needed=density; Mast=height".</translation></message>
+<message><source>Layer "{layer}": these values of "{field}" are not known, and count as empty: {names}</source>
+  <translation>Sloj "{layer}": ove vrijednosti polja "{field}" nisu poznate i smatraju se praznima: {names}</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
+  <translation>Sloj "{layer}": stupac "{field}" se ne koristi. COLUMNS ga naziva "{meaning}", a to se iz ovog sloja ne čita.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
+  <translation>Sloj "{layer}": stupac "{field}" se ne koristi, a možda sadrži zahtjev. Ako je tako, navedite u COLUMNS što je.</translation></message>
+<message><source>Layer "{layer}": these columns are not used: {names}</source>
+  <translation>Sloj "{layer}": ovi se stupci ne koriste: {names}</translation></message>
+<message><source>COLUMNS names headings that no layer has: {names}</source>
+  <translation>COLUMNS navodi zaglavlja koja nema nijedan sloj: {names}</translation></message>
 </context></TS>

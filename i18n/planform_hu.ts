@@ -2120,4 +2120,40 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
+<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
+  <translation>Helyiségek vagy más felületek a name, density, coverage és private mezők bármelyikével.</translation></message>
+<message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons.</source>
+  <translation>Oszlopok, falak, mennyezetek vagy épületek. Új kamera csak ezekre a pontokra, vonalakra vagy felületekre kerülhet.</translation></message>
+<message><source>this may be decimals or thousands. Write it like 1.25 or 1250.</source>
+  <translation>ez tizedeseket és ezreseket is jelenthet. Írja így: 1.25 vagy 1250.</translation></message>
+<message><source>{problem} No price is used.</source>
+  <translation>{problem} Egyik árat sem használjuk.</translation></message>
+<message><source>{problem} The price is not used.</source>
+  <translation>{problem} Az árat nem használjuk.</translation></message>
+<message><source>give the pixels across the picture, such as 1920, or megapixels with their unit, such as 4MP.</source>
+  <translation>adja meg a kép szélességét képpontban, például 1920, vagy a megapixelt mértékegységgel, például 4MP.</translation></message>
+<message><source>give the metres at which the maker states 25 px/m, or leave the cell empty.</source>
+  <translation>adja meg, hány méteren közöl a gyártó 25 px/m-t, vagy hagyja üresen a cellát.</translation></message>
+<message><source>number the heads of a multi-sensor camera 1, 2 and so on.</source>
+  <translation>a többszenzoros kamera fejeit számozza így: 1, 2 és így tovább.</translation></message>
+<message><source>Pixel density of a lens</source>
+  <translation>Az objektív képpontsűrűsége</translation></message>
+<message><source>Makers' data sheets spread the pixels evenly over the angle, which gives a wide lens a longer reach.</source>
+  <translation>A gyártói adatlapok egyenletesen osztják el a képpontokat a látószögön, így a széles objektív messzebbre lát.</translation></message>
+<message><source>Cautious</source>
+  <translation>Óvatos</translation></message>
+<message><source>As makers' data sheets</source>
+  <translation>A gyártói adatlapok szerint</translation></message>
+<message><source>COLUMNS: "{entry}" cannot be read. Give each of your headings once, as in "Needed=density; Mast=height".</source>
+  <translation>COLUMNS: "{entry}" nem olvasható. Minden saját fejlécet egyszer adjon meg, például: "Needed=density; Mast=height".</translation></message>
+<message><source>Layer "{layer}": these values of "{field}" are not known, and count as empty: {names}</source>
+  <translation>"{layer}" réteg: a(z) "{field}" mező ezen értékei ismeretlenek, és üresnek számítanak: {names}</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
+  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk. A COLUMNS szerint ez "{meaning}", amit ebből a rétegből nem olvasunk.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
+  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk, pedig követelményt tartalmazhat. Ha így van, adja meg a COLUMNS beállításban, hogy mi az.</translation></message>
+<message><source>Layer "{layer}": these columns are not used: {names}</source>
+  <translation>"{layer}" réteg: ezeket az oszlopokat nem használjuk: {names}</translation></message>
+<message><source>COLUMNS names headings that no layer has: {names}</source>
+  <translation>A COLUMNS olyan fejléceket nevez meg, amelyek egyik rétegben sincsenek: {names}</translation></message>
 </context></TS>

@@ -2120,4 +2120,40 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
+<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
+  <translation>Pomieszczenia lub inne poligony, z dowolnymi spośród pól name, density, coverage i private.</translation></message>
+<message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons.</source>
+  <translation>Słupy, ściany, sufity lub budynki. Nowe kamery są umieszczane tylko w tych punktach, na tych liniach lub w tych poligonach.</translation></message>
+<message><source>this may be decimals or thousands. Write it like 1.25 or 1250.</source>
+  <translation>to mogą być części dziesiętne albo tysiące. Zapisz jako 1.25 lub 1250.</translation></message>
+<message><source>{problem} No price is used.</source>
+  <translation>{problem} Żadna cena nie jest używana.</translation></message>
+<message><source>{problem} The price is not used.</source>
+  <translation>{problem} Cena nie jest używana.</translation></message>
+<message><source>give the pixels across the picture, such as 1920, or megapixels with their unit, such as 4MP.</source>
+  <translation>podaj liczbę pikseli na szerokość obrazu, np. 1920, albo megapiksele z jednostką, np. 4MP.</translation></message>
+<message><source>give the metres at which the maker states 25 px/m, or leave the cell empty.</source>
+  <translation>podaj odległość w metrach, dla której producent podaje 25 px/m, albo zostaw komórkę pustą.</translation></message>
+<message><source>number the heads of a multi-sensor camera 1, 2 and so on.</source>
+  <translation>ponumeruj głowice kamery wieloprzetwornikowej: 1, 2 i tak dalej.</translation></message>
+<message><source>Pixel density of a lens</source>
+  <translation>Gęstość pikseli obiektywu</translation></message>
+<message><source>Makers' data sheets spread the pixels evenly over the angle, which gives a wide lens a longer reach.</source>
+  <translation>Karty katalogowe producentów rozkładają piksele równomiernie na kąt, co daje szerokiemu obiektywowi większy zasięg.</translation></message>
+<message><source>Cautious</source>
+  <translation>Ostrożnie</translation></message>
+<message><source>As makers' data sheets</source>
+  <translation>Jak w kartach katalogowych producentów</translation></message>
+<message><source>COLUMNS: "{entry}" cannot be read. Give each of your headings once, as in "Needed=density; Mast=height".</source>
+  <translation>COLUMNS: nie można odczytać "{entry}". Podaj każdy swój nagłówek raz, jak w "Needed=density; Mast=height".</translation></message>
+<message><source>Layer "{layer}": these values of "{field}" are not known, and count as empty: {names}</source>
+  <translation>Warstwa "{layer}": te wartości pola "{field}" są nieznane i liczą się jako puste: {names}</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
+  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana. COLUMNS nazywa ją "{meaning}", a tego nie odczytuje się z tej warstwy.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
+  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, a może zawierać wymaganie. Jeśli tak, podaj w COLUMNS, czym jest.</translation></message>
+<message><source>Layer "{layer}": these columns are not used: {names}</source>
+  <translation>Warstwa "{layer}": te kolumny nie są używane: {names}</translation></message>
+<message><source>COLUMNS names headings that no layer has: {names}</source>
+  <translation>COLUMNS wymienia nagłówki, których nie ma żadna warstwa: {names}</translation></message>
 </context></TS>

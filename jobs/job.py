@@ -22,6 +22,7 @@ from .layers.reprojection import Need, Placed, Reprojection
 from .layers.scale import ground_for
 from .layers.usable import check_usable, no_geometry_error
 from .tables.headings import Heading
+from .tables.mapping import ColumnMapping
 from .tables.origin import Origin
 from .tables.point_lists import read_point_list
 from .tables.sheets import read_sheet
@@ -43,11 +44,16 @@ class Job:
     inform: Warn
     writers: Writers
     progress: Progress
+    columns: ColumnMapping = field(default_factory=ColumnMapping, init=False)
     _first: Placed | None = field(default=None, init=False)
 
     @cached_property
     def work(self) -> Progress:
         return self.progress.part(0.1, 0.8)
+
+    def map_columns(self, text: str | None) -> None:
+        """The setting COLUMNS, for all tables that are read after this."""
+        self.columns = ColumnMapping.of(text)
 
     def given(self, layer: str) -> bool:
         return bool(self._sources.get(layer))
@@ -118,13 +124,13 @@ class Job:
             if self.common.has_z and adds_z and not shapely.has_z(geometries).any():
                 geometries = shapely.force_3d(geometries)
             self._first = Placed.of(source, crs, geometries)
-        return replace(admitted, geometries=geometries, far=far)
+        return replace(admitted, geometries=geometries, far=far, used=set(features.coordinates))
 
     def read_table(self, layer: str, headings: Sequence[Heading]) -> Table:
         """A layer's rows without their geometry. In a spreadsheet, they start below the row that has these headings."""
         source = self.sources(layer)[0]
         origin = Origin(source.name, [], self.warn)
-        sheet = read_sheet(source, headings, Keep.ATTRIBUTES, origin, self.progress.quiet())
+        sheet = read_sheet(source, headings, self.columns, Keep.ATTRIBUTES, origin, self.progress.quiet())
         rows = np.arange(len(sheet.ids))
         return Table(no_geometries(len(rows)), sheet.attributes, origin, rows, sheet.decimal_mark)
 
@@ -133,10 +139,13 @@ class Job:
     ) -> tuple[Features, Any]:
         """(The features, their CRS)."""
         if source.has_geometry:
-            return source.load_whole(keep, origin, progress), source.crs
+            features = source.load_whole(keep, origin, progress)
+            if self.columns.ours:
+                features.attributes.names = self.columns.applied(features.attributes.names)
+            return features, source.crs
         if POINTS not in dimensions:
             raise no_geometry_error(source.name)
-        features, in_degrees = read_point_list(source, keep, origin, self.inform, progress)
+        features, in_degrees = read_point_list(source, self.columns, keep, origin, self.inform, progress)
         return features, source.lon_lat_crs() if in_degrees else self.crs
 
     def _reprojection(

@@ -7,11 +7,13 @@ import re
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Callable, NamedTuple, Union
 
-from ...support.messages import InputError, Phrase, tr
-from ..settings import Flag, unless
+from ...support.messages import Phrase, tr
+from ..settings import Flag, OneOf, unless
+from ..tables.flags import yes_or_no
 from ..tables.headings import Heading
 from ..tables.numbers import ANGLES, LENGTHS, typed_number
-from ..tables.quantities import Measure
+from ..tables.quantities import Category, Measure, Quantity
+from .picture_sizes import picture_size
 
 if TYPE_CHECKING:
     from ..tables.table import Table
@@ -23,6 +25,15 @@ _PIXEL_COUNTS = (32, 200_000)
 _TWO_NUMBERS = re.compile(r"(\d[\d.,]*) ?[x\u00d7*:/] ?(\d[\d.,]*)(?::00)?")  # a spreadsheet turns 16:9 into a time
 _COMPASS = ("n", "nne", "ne", "ene", "e", "ese", "se", "sse", "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw")
 _QUADRANT = re.compile(r"([ns]) ?(\d.*?) ?([ew])")  # a surveyor's N 45° E
+# In the order of `LensKind`.
+_KIND_WORDS = {
+    "plain": r"plain|fixed|dome|bullet|turret|box|cube|eyeball|vari-?focal|zoom",
+    "fisheye": r"fish[ -]?eye|hemispher",
+    "panoramic": r"panoram",
+    "multisensor": r"multi[ -]?(sensor|directional|imager|head|lens)",
+    "ptz": r"\bptz|speed[ -]?dome|pan[ /-]tilt",
+}
+LENS_KINDS = tuple(_KIND_WORDS)
 
 
 def _range_problem(metres: float) -> str | None:
@@ -42,14 +53,23 @@ def _height_problem(metres: float) -> str | None:
 def _pixels_problem(count: float) -> str | None:
     if _PIXEL_COUNTS[0] <= count <= _PIXEL_COUNTS[1]:
         return None
-    return tr("give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.")
+    return tr("give the pixels across the picture, such as 1920, or megapixels with their unit, such as 4MP.")
 
 
 def _pixels_across(text: str) -> float | None:
-    if re.fullmatch(r"[\d.,]+ ?(mp|mpx|mpix|megapixels?|k|p)", text):
-        raise InputError(_pixels_problem(0))
-    size = _TWO_NUMBERS.fullmatch(text)
-    return None if size is None else typed_number(size[1], {})
+    size = picture_size(text)
+    return None if size is None else size[0]
+
+
+def _kind(text: str) -> float | None:
+    """The most special one that the words name, so that a "PTZ dome" is a PTZ."""
+    named = [number for number, words in enumerate(_KIND_WORDS.values()) if re.search(words, text)]
+    return float(max(named)) if named else None
+
+
+def _upright(text: str) -> float | None:
+    flag = {"upright": True, "corridor": True, "portrait": True, "landscape": False}.get(text, yes_or_no(text))
+    return None if flag is None else float(flag)
 
 
 def _ratio(text: str) -> float | None:
@@ -79,6 +99,7 @@ def _compass_bearing(text: str) -> float | None:
 # The last names in each list are those of our report in its other languages.
 _RANGE_NAMES = ["range", "max range", "maximum range", "detection range", "view range", "viewing range", "reach"]
 _RANGE_NAMES += ["distance", "max distance", "view distance", "viewing distance", "dist", "radius", "ir range"]
+_RANGE_NAMES += ["ir distance", "infrared range", "infrared distance", "night vision range"]
 _RANGE_NAMES += ["domet", "hatótávolság", "zasięg"]
 _VIEW_NAMES = ["fov", "field of view", "hfov", "fov h", "horizontal fov", "horizontal field of view", "h field of view"]
 _VIEW_NAMES += ["angle of view", "aov", "haov", "view angle", "viewing angle", "field of v", "field of vi"]
@@ -90,6 +111,9 @@ _HEIGHT_NAMES = ["height", "mounting height", "mount height", "installation heig
 _HEIGHT_NAMES += ["visina", "magasság", "wysokość"]
 _TILT_NAMES = ["tilt", "tilt angle", "down tilt", "nagib", "dőlés", "dőlésszög", "pochylenie"]
 _PIXEL_NAMES = ["pixels", "horizontal pixels", "pixels across", "h pixels", "horizontal resolution", "image width"]
+_PIXEL_NAMES += ["width px", "resolution", "max resolution"]
+_VFOV_NAMES = ["vfov", "fov v", "vertical fov", "vertical field of view", "vertical angle", "vertical angle of view"]
+_DETECT_NAMES = ["detect", "detect distance", "detection distance", "dori detect"]
 
 RANGE = Measure(
     "RANGE",
@@ -160,6 +184,38 @@ ASPECT = Measure(
     ),
     Heading(("aspect", "aspect ratio")),
     _ratio,
+)
+VFOV = Quantity(
+    "vfov",
+    math.nan,
+    unless(
+        lambda degrees: _NARROWEST <= degrees <= 360, Phrase("a field of view must be above 0 and at most 360 degrees.")
+    ),
+    Heading(_VFOV_NAMES, ANGLES),
+)
+DETECT = Quantity(
+    "detect",
+    math.nan,
+    unless(
+        lambda metres: _NARROWEST <= metres <= _LONGEST_RANGE,
+        Phrase("give the metres at which the maker states 25 px/m, or leave the cell empty."),
+    ),
+    Heading(_DETECT_NAMES, LENGTHS),
+)
+# Its numbers are positions in `LENS_KINDS`.
+KIND = Category("type", math.nan, lambda _: None, Heading(("type", "lens type", "form factor")), _kind)
+UPRIGHT = Category("upright", 0.0, lambda _: None, Heading(("upright", "corridor format", "corridor mode")), _upright)
+HEAD = Quantity(
+    "head",
+    math.nan,
+    unless(lambda number: number in range(100), Phrase("number the heads of a multi-sensor camera 1, 2 and so on.")),
+    Heading(("head",)),
+)
+LENS_RULE = OneOf(
+    "LENS_RULE",
+    Phrase("Pixel density of a lens"),
+    Phrase("Makers' data sheets spread the pixels evenly over the angle, which gives a wide lens a longer reach."),
+    lambda: {"cautious": tr("Cautious"), "makers": tr("As makers' data sheets")},
 )
 USE_FIELDS = Flag(
     "USE_FIELDS",

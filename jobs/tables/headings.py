@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -21,6 +21,18 @@ class Column(NamedTuple):
     name: str  # as the layer has it
     unit: str  # as the heading gives it; "" if it gives none
     unknown: str  # words in brackets that are no unit of this column
+
+
+class MappedNames(list[str]):
+    """A table's headings. One that COLUMNS gives a meaning is found by that and not by its own words."""
+
+    def __init__(self, names: Iterable[str] = (), meanings: Mapping[str, str] | None = None) -> None:
+        super().__init__(names)
+        self.meanings = meanings or {}
+
+
+def meanings_of(names: Sequence[str]) -> Mapping[str, str]:
+    return names.meanings if isinstance(names, MappedNames) else {}
 
 
 def words_of(text: object) -> list[str]:
@@ -41,8 +53,10 @@ class Heading:
         return {"".join(words_of(name)): rank for rank, name in reversed(list(enumerate(self.names)))}
 
     def matches(self, names: Sequence[str]) -> list[Column]:
-        """The best first. A name just as we write it comes before the same name with a unit."""
-        found = [match for match in map(self._match, names) if match]
+        """The best first: what the user mapped, then a name just as we write it, then that name with a unit."""
+        meanings = meanings_of(names)
+        tried = (self._mapped(name, meanings[name]) if name in meanings else self._match(name) for name in names)
+        found = [match for match in tried if match]
         found.sort(key=lambda each: (bool(each[1].unknown), each[0], each[1].name.lower() != self.names[0]))
         return [column for _, column in found]
 
@@ -53,6 +67,10 @@ class Heading:
         """The unit at the end of any heading, or ""."""
         words = words_of(name)
         return words[-1] if len(words) > 1 and words[-1] in self.units and (words[-1] != "in" or "(" in name) else ""
+
+    def _mapped(self, name: str, meaning: str) -> tuple[int, Column] | None:
+        match = self._match(meaning)
+        return None if match is None else (-1, match[1]._replace(name=name, unit=match[1].unit or self.unit_in(name)))
 
     def _match(self, name: str) -> tuple[int, Column] | None:
         head, *brackets = _BRACKET.split(tidied(name), maxsplit=1)

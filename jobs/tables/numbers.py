@@ -64,6 +64,12 @@ def decimal_mark(values: Iterable[object]) -> str | None:
     return shown.pop() if len(shown) == 1 else None
 
 
+def reads_two_ways(text: str) -> bool:
+    """Of tidied text such as "1.250 m", whose mark may set off decimals or thousands."""
+    match = _NUMBER.fullmatch(text)
+    return bool(match and _EITHER.fullmatch(match[2]) and not match[3])
+
+
 def typed_number(text: str, units: Units, unit: float = 1.0, mark: str | None = None, is_small: bool = False) -> float:
     """From tidied text. A bare number is in `unit`. `mark` is the decimal mark, if that is known.
 

@@ -12,6 +12,7 @@ from ...support.arrays import Floats, no_geometries
 from ...support.messages import InputError, Warn, name_some, tr
 from ...support.progress import Progress
 from .headings import Heading
+from .mapping import ColumnMapping
 from .numbers import ANGLES, LENGTHS, decimal_mark, is_blank, tidied, typed_number
 from .origin import Origin
 from .sheets import read_sheet
@@ -30,10 +31,10 @@ _VALUES_PER_REPORT = 20_000
 
 
 def read_point_list(
-    source: Source, keep: Keep, origin: Origin, inform: Warn, progress: Progress
+    source: Source, columns: ColumnMapping, keep: Keep, origin: Origin, inform: Warn, progress: Progress
 ) -> tuple[Features, bool]:
     """(The points, whether they are longitudes and latitudes). A row with no coordinates has no geometry."""
-    sheet = read_sheet(source, COORDINATES, keep, origin, progress.part(0, 0.5))
+    sheet = read_sheet(source, COORDINATES, columns, keep, origin, progress.part(0, 0.5))
     names = sheet.attributes.names
     for pair in _PAIRS:
         east, north = (heading.find(names) for heading in pair)
@@ -57,7 +58,8 @@ def read_point_list(
     inform(message.format(layer=source.name, x=east.name, y=north.name))
     points, is_given = no_geometries(len(x)), ~np.isnan(x) & ~np.isnan(y)
     points[is_given] = shapely.points(x[is_given], y[is_given])
-    return Features(points, sheet.ids, sheet.attributes, decimal_mark=sheet.decimal_mark), in_degrees
+    used = (east.name, north.name)
+    return Features(points, sheet.ids, sheet.attributes, decimal_mark=sheet.decimal_mark, coordinates=used), in_degrees
 
 
 def _coordinates(sheet: Features, name: str, hemispheres: str, origin: Origin, progress: Progress) -> Floats:

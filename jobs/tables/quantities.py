@@ -88,6 +88,25 @@ class Quantity:
         return table.read_numbers(values, read, default, field)
 
 
+class Category(Quantity):
+    """A column of words, which `special` turns into numbers. A cell that it does not know counts as empty."""
+
+    def read(self, value: object, unit: float = 1.0, mark: str | None = None) -> float:
+        number = self.special(tidied(value))
+        return math.nan if number is None else number
+
+    def column(self, table: Table, values: Sequence[object], default: float, field: str, unit: float = 1.0) -> Floats:
+        """An empty cell needs no warning."""
+        numbers = super().column(table, values, math.nan, field)
+        unknown = [str(values[row]) for row in table.in_use() if math.isnan(numbers[row])]
+        unknown = [text for text in dict.fromkeys(unknown) if not is_blank(tidied(text))]
+        if unknown:
+            message = tr('Layer "{layer}": these values of "{field}" are not known, and count as empty: {names}')
+            table.origin.warn(message.format(layer=table.origin.layer, field=field, names=name_some(unknown)))
+        numbers[numbers != numbers] = default
+        return numbers
+
+
 @dataclass(frozen=True, eq=False)
 class Measure(Quantity, Number[float]):
     """A setting that a column may give too."""

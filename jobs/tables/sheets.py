@@ -17,6 +17,7 @@ from ...support.messages import InputError, Warn, tr
 from ...support.progress import Progress
 from .field_names import free_names
 from .headings import Heading, words_of
+from .mapping import ColumnMapping
 from .numbers import ANGLES, LENGTHS, decimal_mark
 from .origin import Origin
 from .sources import Attributes, Features, Keep, Source
@@ -30,8 +31,17 @@ _GUARDED = re.compile(r"^'(?=[=+\-@])")  # what keeps a spreadsheet from taking 
 Row = Sequence[Any]
 
 
-def read_sheet(source: Source, headings: Sequence[Heading], keep: Keep, origin: Origin, progress: Progress) -> Features:
-    """The rows below the one that has most of these headings. Fills in `origin.feature_ids`."""
+def read_sheet(
+    source: Source, headings: Sequence[Heading], columns: ColumnMapping, keep: Keep, origin: Origin, progress: Progress
+) -> Features:
+    """The rows below the one that has most of these headings, or of the user's. Fills in `origin.feature_ids`."""
+    theirs = [Heading([name]) for name, ours in columns.ours.items() if any(each.find([ours]) for each in headings)]
+    sheet = _sheet(source, [*headings, *theirs], keep, origin, progress)
+    sheet.attributes.names = columns.applied(sheet.attributes.names)
+    return sheet
+
+
+def _sheet(source: Source, headings: Sequence[Heading], keep: Keep, origin: Origin, progress: Progress) -> Features:
     if source.text_file is not None:
         rows, separator = _text_rows(source.text_file, headings, origin.warn, progress)
         return _below_headings(source, rows, headings, origin, "," if separator == ";" else None, progress)
@@ -41,7 +51,7 @@ def read_sheet(source: Source, headings: Sequence[Heading], keep: Keep, origin: 
     top = [attributes.names, *islice(zip(*columns), _SAMPLED_ROWS)]
     found, start = _heading_row(top, headings)
     for other in source.other_sheets() if not found else ():
-        sheet = read_sheet(other, headings, keep, origin, progress)
+        sheet = _sheet(other, headings, keep, origin, progress)
         if _heading_row([sheet.attributes.names], headings)[0]:
             return sheet
     origin.feature_ids = features.ids

@@ -28,6 +28,7 @@ class Table:
     repaired: Ints = field(default_factory=no_ints)
     in_space: Ints = field(default_factory=no_ints)  # polygons kept as faces in space, if the job asked for that
     far: Ints = field(default_factory=no_ints)  # features that were not reprojected, being far from the first layer
+    used: set[str] = field(default_factory=set)  # the columns that have been read so far
 
     def __len__(self) -> int:
         return len(self.geometries)
@@ -72,9 +73,15 @@ class Table:
             raise InputError(message.format(layer=self.origin.layer, field=name, fields=fields))
         return self.attributes.position(name)
 
+    def use(self, name: str) -> int:
+        """The position of a column, which counts as read from now on."""
+        position = self.position(name)
+        self.used.add(self.attributes.names[position])
+        return position
+
     def values(self, name: str) -> list[Any]:
         """None where a value is missing."""
-        return self.attributes.values(self.position(name))
+        return self.attributes.values(self.use(name))
 
     def values_under(self, heading: Heading) -> list[Any]:
         """All are missing if no column has this heading."""
@@ -83,7 +90,7 @@ class Table:
 
     def numbers(self, name: str) -> Floats:
         """NaN where a value is missing."""
-        numbers = self.attributes.stored_numbers(self.position(name))
+        numbers = self.attributes.stored_numbers(self.use(name))
         if numbers is not None:
             return numbers
         numbers = np.full(len(self), np.nan)
@@ -107,7 +114,7 @@ class Table:
         """(Each feature's group, each group's first feature), by equal values, in the order of the features."""
         group = np.zeros(len(self), dtype=np.int64)
         for index, name in enumerate(names):
-            numbers = self.attributes.value_numbers(self.position(name))
+            numbers = self.attributes.value_numbers(self.use(name))
             group = distinct_pairs(group, numbers)[1] if index else numbers
         first = first_rows(group, int(group.max(initial=-1)) + 1)
         order = np.argsort(first)

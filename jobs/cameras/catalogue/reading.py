@@ -4,20 +4,21 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from ...planning.cameras.goal import Catalogue
-from ...support.arrays import Floats, Ints
-from ...support.messages import InputError, Phrase, name_some, tr
-from ..job import Job
-from ..plans.lens_options import ASPECT, FIELD_OF_VIEW, PIXELS, RANGE
-from ..settings import unless
-from ..tables.headings import Heading
-from ..tables.numbers import ANGLES, decimal_mark, is_blank, tidied
-from ..tables.quantities import Quantity
-from ..tables.table import Table
+from ....planning.cameras.goal import Catalogue
+from ....support.arrays import Floats, Ints
+from ....support.messages import InputError, Phrase, name_some, tr
+from ...job import Job
+from ...plans.lens_options import ASPECT, FIELD_OF_VIEW, PIXELS, RANGE
+from ...settings import unless
+from ...tables.headings import Heading
+from ...tables.numbers import ANGLES, decimal_mark, is_blank, tidied
+from ...tables.quantities import Quantity
+from ...tables.table import Table
+from .named import NamedCatalogue
 
 _SOME_PRICE = unless(lambda price: 1e-6 <= price <= 1e12, Phrase("a price must be above 0."))
 _CODES = (
@@ -42,13 +43,7 @@ _WIDEST = replace(FIELD_OF_VIEW, name="fov_max", heading=Heading(_both_ways("max
 _SETTINGS = (PRICE, _PIXELS, FIELD_OF_VIEW, _NARROWEST, _WIDEST, ASPECT, RANGE)
 
 
-@dataclass(frozen=True)
-class NamedCatalogue:
-    names: list[str]
-    models: Catalogue
-
-
-def read_catalogue(job: Job, range_metres: float, aspect: float) -> NamedCatalogue:
+def read_catalogue(job: Job, range_metres: float, aspect: float, rule: int = 0) -> NamedCatalogue:
     """No model sees beyond `range_metres`, unless that is 0. One with no aspect of its own has this one."""
     table = job.read_table("CATALOGUE", [MODEL, *(setting.heading for setting in _SETTINGS)])
     _check_headings(table)
@@ -66,7 +61,8 @@ def read_catalogue(job: Job, range_metres: float, aspect: float) -> NamedCatalog
     names = [table.attributes.text(value).strip() for value in table.values_under(MODEL)]
     _refuse_lacking(table, [row for row in rows if is_blank(tidied(names[row]))], "model")
     models = Catalogue(prices, narrowest, widest, ranges, pixels, aspects)
-    return NamedCatalogue([names[row] for row in rows], models.take(rows))
+    blank = np.full(len(table), np.nan)
+    return NamedCatalogue(names, [()] * len(names), models, blank, blank, [None] * len(names), "", []).take(rows)
 
 
 def _refuse_lacking(table: Table, rows: Ints | list[int], field: str) -> None:
