@@ -676,14 +676,20 @@
   <translation>koji su privatni, ali izvan tlocrta, gdje se vidljivost ne računa (proširite tlocrt da biste ih provjerili)</translation></message>
 <message><source>a price must be above 0.</source>
   <translation>cijena mora biti veća od 0.</translation></message>
+<message><source>give all prices in one currency.</source>
+  <translation>navedite sve cijene u istoj valuti.</translation></message>
+<message><source>this may be decimals or thousands. Write it like 1.25 or 1250.</source>
+  <translation>to mogu biti decimale ili tisućice. Napišite kao 1.25 ili 1250.</translation></message>
+<message><source>{problem} No price is used.</source>
+  <translation>{problem} Nijedna se cijena ne koristi.</translation></message>
+<message><source>{problem} The price is not used.</source>
+  <translation>{problem} Cijena se ne koristi.</translation></message>
 <message><source>The catalogue "{layer}" has no models.</source>
   <translation>Katalog "{layer}" nema modela.</translation></message>
 <message><source>it has no "{field}". Fill it in, or delete the row.</source>
   <translation>nema vrijednost "{field}". Upišite je ili izbrišite redak.</translation></message>
 <message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
   <translation>Katalog "{layer}" nema stupac "{field}". Potrebni su model, price, pixels te fov ili fov_min i fov_max. Njegovi su stupci: {fields}</translation></message>
-<message><source>give all prices in one currency.</source>
-  <translation>navedite sve cijene u istoj valuti.</translation></message>
 <message><source>facing a wall, with an empty view</source>
   <translation>okrenuti prema zidu, s praznim vidljivim područjem</translation></message>
 <message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
@@ -1670,8 +1676,8 @@
   <translation>nijedna kamera nema takav domet. Zadajte ga u metrima ili upišite 0 ako nema ograničenja.</translation></message>
 <message><source>a height must be between 0 and {most} metres above the floor.</source>
   <translation>visina mora biti između 0 i {most} m iznad poda.</translation></message>
-<message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
-  <translation>zadajte broj piksela po širini slike, primjerice 1920, a ne megapiksele ili ukupan broj piksela.</translation></message>
+<message><source>give the pixels across the picture, such as 1920, or megapixels with their unit, such as 4MP.</source>
+  <translation>navedite piksele po širini slike, npr. 1920, ili megapiksele s jedinicom, npr. 4MP.</translation></message>
 <message><source>0 means no limit.</source>
   <translation>0 znači bez ograničenja.</translation></message>
 <message><source>360 sees all round.</source>
@@ -1700,6 +1706,18 @@
   <translation>Širina podijeljena visinom: 1.778 za 16:9.</translation></message>
 <message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
   <translation>omjer stranica je širina slike podijeljena njezinom visinom, primjerice 1.778 ili 16:9.</translation></message>
+<message><source>give the metres at which the maker states 25 px/m, or leave the cell empty.</source>
+  <translation>navedite metre na kojima proizvođač navodi 25 px/m ili ostavite ćeliju praznom.</translation></message>
+<message><source>number the heads of a multi-sensor camera 1, 2 and so on.</source>
+  <translation>glave višesenzorske kamere označite brojevima 1, 2 i tako dalje.</translation></message>
+<message><source>Pixel density of a lens</source>
+  <translation>Gustoća piksela objektiva</translation></message>
+<message><source>Makers' data sheets spread the pixels evenly over the angle, which gives a wide lens a longer reach.</source>
+  <translation>Podatkovni listovi proizvođača raspoređuju piksele jednoliko po kutu, što širokom objektivu daje veći doseg.</translation></message>
+<message><source>Cautious</source>
+  <translation>Oprezno</translation></message>
+<message><source>As makers' data sheets</source>
+  <translation>Kao u podatkovnim listovima proizvođača</translation></message>
 <message><source>Use the observers' range, fov and azimuth fields</source>
   <translation>Koristi polja range, fov i azimuth iz sloja promatrača</translation></message>
 <message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
@@ -2016,6 +2034,8 @@
   <translation>Zadani su i polje težine i polje klase, pa se polje klase ne koristi.</translation></message>
 <message><source>Classes cannot be summed in a tree, so the method is not used.</source>
   <translation>Klase se ne mogu zbrajati u stablu, pa se odabrana metoda ne koristi.</translation></message>
+<message><source>COLUMNS: "{entry}" cannot be read. Give each of your headings once, as in "Needed=density; Mast=height".</source>
+  <translation>COLUMNS: "{entry}" se ne može pročitati. Svako svoje zaglavlje navedite jednom, kao u "Needed=density; Mast=height".</translation></message>
 <message><source>{name} = {value}: nothing is of this size. Check the number and its unit.</source>
   <translation>{name} = {value}: ništa nije te veličine. Provjerite broj i njegovu jedinicu.</translation></message>
 <message><source>this is not a number. Write it like 12.5, 12,5, 12.5 m or 90°.</source>
@@ -2044,6 +2064,8 @@
   <translation>Ostala polja koja bi mogla zadavati {setting} ne koriste se: {names}</translation></message>
 <message><source>Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}</source>
   <translation>Sloj "{layer}": "{words}" u zaglavlju "{field}" nije prepoznato. Upotrijebite jedno od: {units}</translation></message>
+<message><source>Layer "{layer}": these values of "{field}" are not known, and count as empty: {names}</source>
+  <translation>Sloj "{layer}": ove vrijednosti polja "{field}" nisu poznate i smatraju se praznima: {names}</translation></message>
 <message><source>The last row of layer "{layer}" is a row of totals, and is left out.</source>
   <translation>Posljednji redak sloja "{layer}" sadrži zbrojeve pa je izostavljen.</translation></message>
 <message><source>it has {count} cells, under {width} headings. Put a value that has a comma in quotes, or save the table with semicolons.</source>
@@ -2074,6 +2096,14 @@
   <translation>Datoteka nije ispravan JSON u retku {line}, stupcu {column}. Ispravite to ili je ponovno izvezite.</translation></message>
 <message><source>It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.</source>
   <translation>Datoteka je oštećena, nedostaje joj prateća datoteka ili je u formatu koji ovaj QGIS ne čita.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
+  <translation>Sloj "{layer}": stupac "{field}" se ne koristi. COLUMNS ga naziva "{meaning}", a to se iz ovog sloja ne čita.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
+  <translation>Sloj "{layer}": stupac "{field}" se ne koristi, a možda sadrži zahtjev. Ako je tako, navedite u COLUMNS što je.</translation></message>
+<message><source>Layer "{layer}": these columns are not used: {names}</source>
+  <translation>Sloj "{layer}": ovi se stupci ne koriste: {names}</translation></message>
+<message><source>COLUMNS names headings that no layer has: {names}</source>
+  <translation>COLUMNS navodi zaglavlja koja nema nijedan sloj: {names}</translation></message>
 <message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
   <translation>Uz kamere dometa {range} m broj kamera potrebnih za ovaj tlocrt iznosi oko {count} ili više, a ograničenje je {limit}. Provjerite domet, gustoću i veličinu jedinice karte ili planirajte dio po dio.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
@@ -2120,40 +2150,4 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
-<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
-  <translation>Prostorije ili drugi poligoni, s bilo kojim od polja name, density, coverage i private.</translation></message>
-<message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons.</source>
-  <translation>Stupovi, zidovi, stropovi ili zgrade. Nove kamere postavljaju se samo na ove točke, linije ili poligone, ili unutar njih.</translation></message>
-<message><source>this may be decimals or thousands. Write it like 1.25 or 1250.</source>
-  <translation>to mogu biti decimale ili tisućice. Napišite kao 1.25 ili 1250.</translation></message>
-<message><source>{problem} No price is used.</source>
-  <translation>{problem} Nijedna se cijena ne koristi.</translation></message>
-<message><source>{problem} The price is not used.</source>
-  <translation>{problem} Cijena se ne koristi.</translation></message>
-<message><source>give the pixels across the picture, such as 1920, or megapixels with their unit, such as 4MP.</source>
-  <translation>navedite piksele po širini slike, npr. 1920, ili megapiksele s jedinicom, npr. 4MP.</translation></message>
-<message><source>give the metres at which the maker states 25 px/m, or leave the cell empty.</source>
-  <translation>navedite metre na kojima proizvođač navodi 25 px/m ili ostavite ćeliju praznom.</translation></message>
-<message><source>number the heads of a multi-sensor camera 1, 2 and so on.</source>
-  <translation>glave višesenzorske kamere označite brojevima 1, 2 i tako dalje.</translation></message>
-<message><source>Pixel density of a lens</source>
-  <translation>Gustoća piksela objektiva</translation></message>
-<message><source>Makers' data sheets spread the pixels evenly over the angle, which gives a wide lens a longer reach.</source>
-  <translation>Podatkovni listovi proizvođača raspoređuju piksele jednoliko po kutu, što širokom objektivu daje veći doseg.</translation></message>
-<message><source>Cautious</source>
-  <translation>Oprezno</translation></message>
-<message><source>As makers' data sheets</source>
-  <translation>Kao u podatkovnim listovima proizvođača</translation></message>
-<message><source>COLUMNS: "{entry}" cannot be read. Give each of your headings once, as in "Needed=density; Mast=height".</source>
-  <translation>COLUMNS: "{entry}" se ne može pročitati. Svako svoje zaglavlje navedite jednom, kao u "Needed=density; Mast=height".</translation></message>
-<message><source>Layer "{layer}": these values of "{field}" are not known, and count as empty: {names}</source>
-  <translation>Sloj "{layer}": ove vrijednosti polja "{field}" nisu poznate i smatraju se praznima: {names}</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
-  <translation>Sloj "{layer}": stupac "{field}" se ne koristi. COLUMNS ga naziva "{meaning}", a to se iz ovog sloja ne čita.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
-  <translation>Sloj "{layer}": stupac "{field}" se ne koristi, a možda sadrži zahtjev. Ako je tako, navedite u COLUMNS što je.</translation></message>
-<message><source>Layer "{layer}": these columns are not used: {names}</source>
-  <translation>Sloj "{layer}": ovi se stupci ne koriste: {names}</translation></message>
-<message><source>COLUMNS names headings that no layer has: {names}</source>
-  <translation>COLUMNS navodi zaglavlja koja nema nijedan sloj: {names}</translation></message>
 </context></TS>

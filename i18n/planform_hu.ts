@@ -676,14 +676,20 @@
   <translation>privát, de az alaprajzon kívül van, ahol nem készül látómező (az ellenőrzéshez bővítse az alaprajzot)</translation></message>
 <message><source>a price must be above 0.</source>
   <translation>az ár 0-nál nagyobb legyen.</translation></message>
+<message><source>give all prices in one currency.</source>
+  <translation>minden árat ugyanabban a pénznemben adjon meg.</translation></message>
+<message><source>this may be decimals or thousands. Write it like 1.25 or 1250.</source>
+  <translation>ez tizedeseket és ezreseket is jelenthet. Írja így: 1.25 vagy 1250.</translation></message>
+<message><source>{problem} No price is used.</source>
+  <translation>{problem} Egyik árat sem használjuk.</translation></message>
+<message><source>{problem} The price is not used.</source>
+  <translation>{problem} Az árat nem használjuk.</translation></message>
 <message><source>The catalogue "{layer}" has no models.</source>
   <translation>A(z) „{layer}” katalógusban nincs modell.</translation></message>
 <message><source>it has no "{field}". Fill it in, or delete the row.</source>
   <translation>nincs „{field}” értéke. Töltse ki, vagy törölje a sort.</translation></message>
 <message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
   <translation>A(z) „{layer}” katalógusnak nincs „{field}” oszlopa. A szükséges oszlopok: model, price, pixels, valamint fov vagy fov_min és fov_max. A meglévő oszlopai: {fields}</translation></message>
-<message><source>give all prices in one currency.</source>
-  <translation>minden árat ugyanabban a pénznemben adjon meg.</translation></message>
 <message><source>facing a wall, with an empty view</source>
   <translation>fal felé néz, ezért a látómezője üres</translation></message>
 <message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
@@ -1670,8 +1676,8 @@
   <translation>ekkora hatótávolsága egy kamerának sincs. Adja meg méterben, vagy írjon 0-t, ha nincs korlát.</translation></message>
 <message><source>a height must be between 0 and {most} metres above the floor.</source>
   <translation>a padló feletti magasság 0 és {most} méter között legyen.</translation></message>
-<message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
-  <translation>a kép szélességét adja meg pixelben (például 1920), ne a megapixelek vagy az összes pixel számát.</translation></message>
+<message><source>give the pixels across the picture, such as 1920, or megapixels with their unit, such as 4MP.</source>
+  <translation>adja meg a kép szélességét képpontban, például 1920, vagy a megapixelt mértékegységgel, például 4MP.</translation></message>
 <message><source>0 means no limit.</source>
   <translation>A 0 azt jelenti, hogy nincs korlát.</translation></message>
 <message><source>360 sees all round.</source>
@@ -1700,6 +1706,18 @@
   <translation>A szélesség és a magasság hányadosa: 16:9 esetén 1.778.</translation></message>
 <message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
   <translation>a képarány a kép szélességének és magasságának hányadosa, például 1.778 vagy 16:9.</translation></message>
+<message><source>give the metres at which the maker states 25 px/m, or leave the cell empty.</source>
+  <translation>adja meg, hány méteren közöl a gyártó 25 px/m-t, vagy hagyja üresen a cellát.</translation></message>
+<message><source>number the heads of a multi-sensor camera 1, 2 and so on.</source>
+  <translation>a többszenzoros kamera fejeit számozza így: 1, 2 és így tovább.</translation></message>
+<message><source>Pixel density of a lens</source>
+  <translation>Az objektív képpontsűrűsége</translation></message>
+<message><source>Makers' data sheets spread the pixels evenly over the angle, which gives a wide lens a longer reach.</source>
+  <translation>A gyártói adatlapok egyenletesen osztják el a képpontokat a látószögön, így a széles objektív messzebbre lát.</translation></message>
+<message><source>Cautious</source>
+  <translation>Óvatos</translation></message>
+<message><source>As makers' data sheets</source>
+  <translation>A gyártói adatlapok szerint</translation></message>
 <message><source>Use the observers' range, fov and azimuth fields</source>
   <translation>A megfigyelők range, fov és azimuth mezőinek használata</translation></message>
 <message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
@@ -2016,6 +2034,8 @@
   <translation>Súly mező és osztály mező is meg van adva, ezért az osztály mező nem érvényesül.</translation></message>
 <message><source>Classes cannot be summed in a tree, so the method is not used.</source>
   <translation>Az osztályok nem összegezhetők fában, ezért a választott módszer nem érvényesül.</translation></message>
+<message><source>COLUMNS: "{entry}" cannot be read. Give each of your headings once, as in "Needed=density; Mast=height".</source>
+  <translation>COLUMNS: "{entry}" nem olvasható. Minden saját fejlécet egyszer adjon meg, például: "Needed=density; Mast=height".</translation></message>
 <message><source>{name} = {value}: nothing is of this size. Check the number and its unit.</source>
   <translation>{name} = {value}: ez nem valószerű méret. Ellenőrizze a számot és a mértékegységét.</translation></message>
 <message><source>this is not a number. Write it like 12.5, 12,5, 12.5 m or 90°.</source>
@@ -2044,6 +2064,8 @@
   <translation>A(z) {setting} megadására szintén alkalmas többi mező nem érvényesül: {names}</translation></message>
 <message><source>Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}</source>
   <translation>„{layer}” réteg: a(z) „{field}” fejlécben a(z) „{words}” nem értelmezhető. Használja ezek egyikét: {units}</translation></message>
+<message><source>Layer "{layer}": these values of "{field}" are not known, and count as empty: {names}</source>
+  <translation>"{layer}" réteg: a(z) "{field}" mező ezen értékei ismeretlenek, és üresnek számítanak: {names}</translation></message>
 <message><source>The last row of layer "{layer}" is a row of totals, and is left out.</source>
   <translation>A(z) „{layer}” réteg utolsó sora összesítő sor, ezért kimarad.</translation></message>
 <message><source>it has {count} cells, under {width} headings. Put a value that has a comma in quotes, or save the table with semicolons.</source>
@@ -2074,6 +2096,14 @@
   <translation>Nem érvényes JSON: {line}. sor, {column}. oszlop. Javítsa ki, vagy exportálja újra.</translation></message>
 <message><source>It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.</source>
   <translation>Sérült, hiányzik egy hozzá tartozó fájl, vagy olyan formátumú, amelyet ez a QGIS nem olvas.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
+  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk. A COLUMNS szerint ez "{meaning}", amit ebből a rétegből nem olvasunk.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
+  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk, pedig követelményt tartalmazhat. Ha így van, adja meg a COLUMNS beállításban, hogy mi az.</translation></message>
+<message><source>Layer "{layer}": these columns are not used: {names}</source>
+  <translation>"{layer}" réteg: ezeket az oszlopokat nem használjuk: {names}</translation></message>
+<message><source>COLUMNS names headings that no layer has: {names}</source>
+  <translation>A COLUMNS olyan fejléceket nevez meg, amelyek egyik rétegben sincsenek: {names}</translation></message>
 <message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
   <translation>{range} m hatótávolságú kamerákkal ehhez az alaprajzhoz körülbelül {count} vagy még több kamera kell, a korlát pedig {limit}. Ellenőrizze a hatótávolságot, a sűrűséget és a térképi egység méretét, vagy tervezzen részenként.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
@@ -2120,40 +2150,4 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
-<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
-  <translation>Helyiségek vagy más felületek a name, density, coverage és private mezők bármelyikével.</translation></message>
-<message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons.</source>
-  <translation>Oszlopok, falak, mennyezetek vagy épületek. Új kamera csak ezekre a pontokra, vonalakra vagy felületekre kerülhet.</translation></message>
-<message><source>this may be decimals or thousands. Write it like 1.25 or 1250.</source>
-  <translation>ez tizedeseket és ezreseket is jelenthet. Írja így: 1.25 vagy 1250.</translation></message>
-<message><source>{problem} No price is used.</source>
-  <translation>{problem} Egyik árat sem használjuk.</translation></message>
-<message><source>{problem} The price is not used.</source>
-  <translation>{problem} Az árat nem használjuk.</translation></message>
-<message><source>give the pixels across the picture, such as 1920, or megapixels with their unit, such as 4MP.</source>
-  <translation>adja meg a kép szélességét képpontban, például 1920, vagy a megapixelt mértékegységgel, például 4MP.</translation></message>
-<message><source>give the metres at which the maker states 25 px/m, or leave the cell empty.</source>
-  <translation>adja meg, hány méteren közöl a gyártó 25 px/m-t, vagy hagyja üresen a cellát.</translation></message>
-<message><source>number the heads of a multi-sensor camera 1, 2 and so on.</source>
-  <translation>a többszenzoros kamera fejeit számozza így: 1, 2 és így tovább.</translation></message>
-<message><source>Pixel density of a lens</source>
-  <translation>Az objektív képpontsűrűsége</translation></message>
-<message><source>Makers' data sheets spread the pixels evenly over the angle, which gives a wide lens a longer reach.</source>
-  <translation>A gyártói adatlapok egyenletesen osztják el a képpontokat a látószögön, így a széles objektív messzebbre lát.</translation></message>
-<message><source>Cautious</source>
-  <translation>Óvatos</translation></message>
-<message><source>As makers' data sheets</source>
-  <translation>A gyártói adatlapok szerint</translation></message>
-<message><source>COLUMNS: "{entry}" cannot be read. Give each of your headings once, as in "Needed=density; Mast=height".</source>
-  <translation>COLUMNS: "{entry}" nem olvasható. Minden saját fejlécet egyszer adjon meg, például: "Needed=density; Mast=height".</translation></message>
-<message><source>Layer "{layer}": these values of "{field}" are not known, and count as empty: {names}</source>
-  <translation>"{layer}" réteg: a(z) "{field}" mező ezen értékei ismeretlenek, és üresnek számítanak: {names}</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
-  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk. A COLUMNS szerint ez "{meaning}", amit ebből a rétegből nem olvasunk.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
-  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk, pedig követelményt tartalmazhat. Ha így van, adja meg a COLUMNS beállításban, hogy mi az.</translation></message>
-<message><source>Layer "{layer}": these columns are not used: {names}</source>
-  <translation>"{layer}" réteg: ezeket az oszlopokat nem használjuk: {names}</translation></message>
-<message><source>COLUMNS names headings that no layer has: {names}</source>
-  <translation>A COLUMNS olyan fejléceket nevez meg, amelyek egyik rétegben sincsenek: {names}</translation></message>
 </context></TS>

@@ -676,14 +676,20 @@
   <translation>prywatne, ale leżące poza rzutem, gdzie widoczność nie jest obliczana (aby je sprawdzić, powiększ rzut)</translation></message>
 <message><source>a price must be above 0.</source>
   <translation>cena musi być większa od 0.</translation></message>
+<message><source>give all prices in one currency.</source>
+  <translation>podaj wszystkie ceny w jednej walucie.</translation></message>
+<message><source>this may be decimals or thousands. Write it like 1.25 or 1250.</source>
+  <translation>to mogą być części dziesiętne albo tysiące. Zapisz jako 1.25 lub 1250.</translation></message>
+<message><source>{problem} No price is used.</source>
+  <translation>{problem} Żadna cena nie jest używana.</translation></message>
+<message><source>{problem} The price is not used.</source>
+  <translation>{problem} Cena nie jest używana.</translation></message>
 <message><source>The catalogue "{layer}" has no models.</source>
   <translation>Katalog „{layer}” nie zawiera modeli.</translation></message>
 <message><source>it has no "{field}". Fill it in, or delete the row.</source>
   <translation>nie ma wartości „{field}”. Uzupełnij ją lub usuń wiersz.</translation></message>
 <message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
   <translation>Katalog „{layer}” nie ma kolumny „{field}”. Wymagane są model, price, pixels oraz fov albo fov_min i fov_max. Jego kolumny to: {fields}</translation></message>
-<message><source>give all prices in one currency.</source>
-  <translation>podaj wszystkie ceny w jednej walucie.</translation></message>
 <message><source>facing a wall, with an empty view</source>
   <translation>zwrócone do ściany, z pustym polem widzenia</translation></message>
 <message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
@@ -1670,8 +1676,8 @@
   <translation>żadna kamera nie ma takiego zasięgu. Podaj wartość w metrach lub 0, aby go nie ograniczać.</translation></message>
 <message><source>a height must be between 0 and {most} metres above the floor.</source>
   <translation>wysokość musi wynosić od 0 do {most} m nad podłogą.</translation></message>
-<message><source>give the pixels across the picture, such as 1920, and not its megapixels or all its pixels.</source>
-  <translation>podaj szerokość obrazu w pikselach, np. 1920, a nie megapiksele ani łączną liczbę pikseli.</translation></message>
+<message><source>give the pixels across the picture, such as 1920, or megapixels with their unit, such as 4MP.</source>
+  <translation>podaj liczbę pikseli na szerokość obrazu, np. 1920, albo megapiksele z jednostką, np. 4MP.</translation></message>
 <message><source>0 means no limit.</source>
   <translation>0 oznacza brak ograniczenia.</translation></message>
 <message><source>360 sees all round.</source>
@@ -1700,6 +1706,18 @@
   <translation>Stosunek szerokości do wysokości: 1.778 dla 16:9.</translation></message>
 <message><source>an aspect is the picture's width over its height, such as 1.778 or 16:9.</source>
   <translation>proporcje to stosunek szerokości obrazu do jego wysokości, np. 1.778 lub 16:9.</translation></message>
+<message><source>give the metres at which the maker states 25 px/m, or leave the cell empty.</source>
+  <translation>podaj odległość w metrach, dla której producent podaje 25 px/m, albo zostaw komórkę pustą.</translation></message>
+<message><source>number the heads of a multi-sensor camera 1, 2 and so on.</source>
+  <translation>ponumeruj głowice kamery wieloprzetwornikowej: 1, 2 i tak dalej.</translation></message>
+<message><source>Pixel density of a lens</source>
+  <translation>Gęstość pikseli obiektywu</translation></message>
+<message><source>Makers' data sheets spread the pixels evenly over the angle, which gives a wide lens a longer reach.</source>
+  <translation>Karty katalogowe producentów rozkładają piksele równomiernie na kąt, co daje szerokiemu obiektywowi większy zasięg.</translation></message>
+<message><source>Cautious</source>
+  <translation>Ostrożnie</translation></message>
+<message><source>As makers' data sheets</source>
+  <translation>Jak w kartach katalogowych producentów</translation></message>
 <message><source>Use the observers' range, fov and azimuth fields</source>
   <translation>Użyj pól range, fov i azimuth obserwatorów</translation></message>
 <message><source>Where the layer has such a field, it replaces a setting that is left at its default.</source>
@@ -2016,6 +2034,8 @@
   <translation>Podano zarówno pole wagi, jak i pole klasy, więc pole klasy nie jest używane.</translation></message>
 <message><source>Classes cannot be summed in a tree, so the method is not used.</source>
   <translation>Klas nie można sumować w drzewie, więc wybrana metoda nie jest używana.</translation></message>
+<message><source>COLUMNS: "{entry}" cannot be read. Give each of your headings once, as in "Needed=density; Mast=height".</source>
+  <translation>COLUMNS: nie można odczytać "{entry}". Podaj każdy swój nagłówek raz, jak w "Needed=density; Mast=height".</translation></message>
 <message><source>{name} = {value}: nothing is of this size. Check the number and its unit.</source>
   <translation>{name} = {value}: nic nie ma takiego rozmiaru. Sprawdź liczbę i jej jednostkę.</translation></message>
 <message><source>this is not a number. Write it like 12.5, 12,5, 12.5 m or 90°.</source>
@@ -2044,6 +2064,8 @@
   <translation>Inne pola, które mogłyby określać {setting}, nie są używane: {names}</translation></message>
 <message><source>Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}</source>
   <translation>Warstwa „{layer}”: nie rozpoznano „{words}” w nagłówku „{field}”. Użyj jednego z zapisów: {units}</translation></message>
+<message><source>Layer "{layer}": these values of "{field}" are not known, and count as empty: {names}</source>
+  <translation>Warstwa "{layer}": te wartości pola "{field}" są nieznane i liczą się jako puste: {names}</translation></message>
 <message><source>The last row of layer "{layer}" is a row of totals, and is left out.</source>
   <translation>Ostatni wiersz warstwy „{layer}” zawiera sumy, więc go pominięto.</translation></message>
 <message><source>it has {count} cells, under {width} headings. Put a value that has a comma in quotes, or save the table with semicolons.</source>
@@ -2074,6 +2096,14 @@
   <translation>Plik zawiera nieprawidłowy JSON w wierszu {line}, kolumnie {column}. Popraw to lub wyeksportuj go ponownie.</translation></message>
 <message><source>It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.</source>
   <translation>Plik jest uszkodzony, brakuje pliku towarzyszącego albo ta wersja QGIS nie odczytuje tego formatu.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
+  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana. COLUMNS nazywa ją "{meaning}", a tego nie odczytuje się z tej warstwy.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
+  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, a może zawierać wymaganie. Jeśli tak, podaj w COLUMNS, czym jest.</translation></message>
+<message><source>Layer "{layer}": these columns are not used: {names}</source>
+  <translation>Warstwa "{layer}": te kolumny nie są używane: {names}</translation></message>
+<message><source>COLUMNS names headings that no layer has: {names}</source>
+  <translation>COLUMNS wymienia nagłówki, których nie ma żadna warstwa: {names}</translation></message>
 <message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
   <translation>Przy zasięgu {range} m liczba kamer potrzebnych dla tego rzutu wynosi około {count} lub więcej, a limit to {limit}. Sprawdź zasięg, gęstość i rozmiar jednostki mapy albo planuj częściami.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
@@ -2120,40 +2150,4 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
-<message><source>Rooms or other polygons, with any of the fields name, density, coverage and private.</source>
-  <translation>Pomieszczenia lub inne poligony, z dowolnymi spośród pól name, density, coverage i private.</translation></message>
-<message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons.</source>
-  <translation>Słupy, ściany, sufity lub budynki. Nowe kamery są umieszczane tylko w tych punktach, na tych liniach lub w tych poligonach.</translation></message>
-<message><source>this may be decimals or thousands. Write it like 1.25 or 1250.</source>
-  <translation>to mogą być części dziesiętne albo tysiące. Zapisz jako 1.25 lub 1250.</translation></message>
-<message><source>{problem} No price is used.</source>
-  <translation>{problem} Żadna cena nie jest używana.</translation></message>
-<message><source>{problem} The price is not used.</source>
-  <translation>{problem} Cena nie jest używana.</translation></message>
-<message><source>give the pixels across the picture, such as 1920, or megapixels with their unit, such as 4MP.</source>
-  <translation>podaj liczbę pikseli na szerokość obrazu, np. 1920, albo megapiksele z jednostką, np. 4MP.</translation></message>
-<message><source>give the metres at which the maker states 25 px/m, or leave the cell empty.</source>
-  <translation>podaj odległość w metrach, dla której producent podaje 25 px/m, albo zostaw komórkę pustą.</translation></message>
-<message><source>number the heads of a multi-sensor camera 1, 2 and so on.</source>
-  <translation>ponumeruj głowice kamery wieloprzetwornikowej: 1, 2 i tak dalej.</translation></message>
-<message><source>Pixel density of a lens</source>
-  <translation>Gęstość pikseli obiektywu</translation></message>
-<message><source>Makers' data sheets spread the pixels evenly over the angle, which gives a wide lens a longer reach.</source>
-  <translation>Karty katalogowe producentów rozkładają piksele równomiernie na kąt, co daje szerokiemu obiektywowi większy zasięg.</translation></message>
-<message><source>Cautious</source>
-  <translation>Ostrożnie</translation></message>
-<message><source>As makers' data sheets</source>
-  <translation>Jak w kartach katalogowych producentów</translation></message>
-<message><source>COLUMNS: "{entry}" cannot be read. Give each of your headings once, as in "Needed=density; Mast=height".</source>
-  <translation>COLUMNS: nie można odczytać "{entry}". Podaj każdy swój nagłówek raz, jak w "Needed=density; Mast=height".</translation></message>
-<message><source>Layer "{layer}": these values of "{field}" are not known, and count as empty: {names}</source>
-  <translation>Warstwa "{layer}": te wartości pola "{field}" są nieznane i liczą się jako puste: {names}</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
-  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana. COLUMNS nazywa ją "{meaning}", a tego nie odczytuje się z tej warstwy.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
-  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, a może zawierać wymaganie. Jeśli tak, podaj w COLUMNS, czym jest.</translation></message>
-<message><source>Layer "{layer}": these columns are not used: {names}</source>
-  <translation>Warstwa "{layer}": te kolumny nie są używane: {names}</translation></message>
-<message><source>COLUMNS names headings that no layer has: {names}</source>
-  <translation>COLUMNS wymienia nagłówki, których nie ma żadna warstwa: {names}</translation></message>
 </context></TS>
