@@ -32,7 +32,7 @@ from planform.planning.cameras.problem import Problem
 from planform.planning.coverage.constraints import Constraints, Positions
 from planform.planning.coverage.design import Design
 from planform.planning.setcover.partial import Limits
-from planform.planning.site.demand import Specification
+from planform.planning.site.needs import Specification
 from planform.planning.site.scene import PLANE, Scene
 from planform.planning.site.zones import Zones
 from planform.support.progress import SILENT
@@ -122,7 +122,7 @@ def prices() -> None:
     """The example catalogue on the walls, 3 m high, for 62.5 px/m everywhere and 250 px/m at five doors."""
     table = rows(CATALOGUE)
     columns = [np.array(table[name], dtype=float) for name in ("price", "fov_min", "fov_max", "range", "pixels")]
-    catalogue = Catalogue(*columns, np.array([ASPECT.fixed(each) for each in table["aspect"]]))
+    catalogue = Catalogue.of(*columns, np.array([ASPECT.fixed(each) for each in table["aspect"]]))
     for name in FLOORS:
         floor = mall_floor(name)
         doors = doors_of(floor)

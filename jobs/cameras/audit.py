@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -13,26 +12,17 @@ import shapely
 from ...geometry.shapes.flat import POLYGONS, collected, simple_parts
 from ...planning.coverage.bands import Bands, density_bands
 from ...planning.coverage.design import Design
-from ...planning.coverage.drawn_views import DrawnViews, solid_parts
+from ...planning.coverage.drawn_views import DrawnViews
+from ...planning.coverage.masks import LEAST_MASK, Masks, masks_of
 from ...planning.site.rooms import BlindSpots, Rooms
 from ...planning.site.zones import Zones, meeting
-from ...support.arrays import Bools, Floats, Geometries, Ints, group_offsets, stable_order
+from ...support.arrays import Bools, Floats, group_offsets, stable_order
 from ...support.messages import name_some, tr
 from ..outcome import IdLists, Kind, Outcome, Rows
 from .densities import band_label
 from .reading import CameraInput
 
 _EXACT_ENOUGH = 1e-9
-_LEAST_MASK = 1e-4  # square metres
-
-
-class Masks(NamedTuple):
-    """What each camera has in its picture of each private zone, sorted by camera."""
-
-    camera: Ints
-    zone: Ints
-    shapes: Geometries
-    area: Floats  # square metres
 
 
 @dataclass(frozen=True)
@@ -86,13 +76,7 @@ class Audit:
 
     @cached_property
     def masks(self) -> Masks:
-        drawn, private = self.drawn, np.flatnonzero(self.zones.private)
-        views = drawn.pictured if len(private) else self.zones.layer.geometries[:0]
-        camera, zone = meeting(self.zones.layer.take(private), views, drawn.storey)
-        shapes = shapely.intersection(views[camera], self.zones.layer.geometries[private[zone]])
-        shapes = solid_parts(shapes, drawn.plan.slack[drawn.floor[camera]])
-        area = drawn.plan.ground.areas(shapes)
-        return Masks(*(column[area > _LEAST_MASK] for column in (camera, private[zone], shapes, area)))
+        return masks_of(self.drawn)
 
     @cached_property
     def bands(self) -> Bands:
@@ -132,7 +116,7 @@ def _report_private_outside(inputs: CameraInput) -> None:
     private, floors = inputs.zones.layer.take(inputs.zones.private), inputs.plan.floors
     floor, zone = meeting(private, floors.geometries, floors.storey)
     shared = shapely.intersection(floors.geometries[floor], private.geometries[zone])
-    outside = private.other_than(private.feature[zone[inputs.job.ground.areas(shared) > _LEAST_MASK]])
+    outside = private.other_than(private.feature[zone[inputs.job.ground.areas(shared) > LEAST_MASK]])
     if len(outside):
         what = tr("private but outside the plan, where no view is computed (extend the plan to check them)")
         inputs.tables["ZONES"].origin.report(outside, what)
@@ -149,7 +133,7 @@ def _zone_rows(audit: Audit) -> Rows:
         "met": np.ma.masked_array(~audit.zone_is_short, ~is_judged),
         "private": zones.private,
         "area": audit.zone_area,
-        "unseen": audit.design.demand.zone_sizes(audit.design.coverage.missed)[:, POLYGONS],
+        "unseen": audit.design.zone_missed[:, POLYGONS],
         "cameras": IdLists(audit.ids, masks.camera[stable_order(masks.zone)], group_offsets(masks.zone, len(zones))),
     }
     if inputs.level_field is not None:

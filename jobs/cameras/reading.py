@@ -16,8 +16,8 @@ from ...planning.cameras.placement import Installation
 from ...planning.coverage.constraints import Constraints
 from ...planning.coverage.design import Design
 from ...planning.optics.observers import Observers
-from ...planning.site.demand import Specification
 from ...planning.site.layers import Layer
+from ...planning.site.needs import Specification
 from ...planning.site.plan import Plan
 from ...planning.site.rooms import Rooms
 from ...planning.site.scene import Scene

@@ -1,18 +1,19 @@
-"""The catalogue's models at their mounting height: which lenses are worth trying, and how they are aimed."""
+"""The catalogue's models at their mounting heights: which lenses are worth trying, and how they are aimed."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from ...support.arrays import Bools, Floats, Ints, ragged_ranges, uniform
-from ..optics.lenses import CHORD_DEPTH, Optics
-from ..site.locations import Locations, openings
+from ...support.arrays import Bools, Floats, Ints, ragged_ranges
+from ..optics.lenses import CHORD_DEPTH, NARROWEST_FISHEYE, LensKind, Optics
+from ..site.needs import Need
 from ..site.plan import Plan
-from ..site.scene import Scene
-from .goal import Cameras, Catalogue
+from .goal import Catalogue
 
 _ZOOM_STEP, _MOST_ZOOMS, _MOST_LENSES = 1.45, 5, 20
 _TURNS_PER_FIELD = (6, 4)  # azimuths on offer differ by this part of the field of view: with one lens, with several
@@ -21,38 +22,62 @@ _LEAST_TURN, _MOST_TURN = 1.0, (15.0, 24.0)  # degrees
 _TILTS = np.array([0.35, 0.97, 2.6, 4.2])
 _TALL_PICTURE = 15.0  # degrees of half height from which a flatter tilt sees a markedly wider floor
 _NEAR = 0.3  # of the furthest distance; a steeper tilt is tried while the picture starts further out
-_DEGREES = 0.5  # settings are multiples of this, unless a view has to lie along a wall
-_OTHER_MODEL = 0.3  # the share of variations that try another model
+_CORRIDOR = 25.0  # degrees; where most targets lie within this of one bearing, a camera is also tried upright
 
 
-def centred(count: int, seed: int) -> Floats:
-    """From -1 to 1, and more often small than large."""
-    draws = 2 * uniform(count, seed) - 1
-    return draws * np.abs(draws)
+class Prospects(NamedTuple):
+    """What there is to see from a position, of one grade."""
+
+    height: Floats
+    grade: Ints
+    furthest: Floats  # metres
+    middle: Floats  # with `size`: the angle that holds the targets
+    size: Floats
+    spread: Floats  # degrees from their mean bearing at which the usual target lies
 
 
 @dataclass(frozen=True)
 class MountedModels:
+    """A *grade* is a density at a target height. The rest of a need does not depend on the lens or its aim."""
+
     plan: Plan
     catalogue: Catalogue
-    height: float
-    scene: Scene
-    densities: Floats  # those that are asked for somewhere, ascending
+    heights: Floats  # at which cameras go somewhere, ascending
+    needs: Sequence[Need]
+
+    @cached_property
+    def grade(self) -> Ints:
+        """By need, in the order of density."""
+        pairs = [(need.density, need.scene.target_height) for need in self.needs]
+        return np.unique(pairs, axis=0, return_inverse=True)[1].ravel()
+
+    @cached_property
+    def grades(self) -> list[Need]:
+        return [self.needs[first] for first in np.unique(self.grade, return_index=True)[1]]
+
+    @cached_property
+    def target_heights(self) -> Floats:
+        return np.array([need.scene.target_height for need in self.grades])
 
     def radii(self, optics: Optics) -> Floats:
-        """(Camera, density): the metres within which it surely sees, although arcs are drawn as chords."""
-        return np.column_stack([optics.radius(self.scene, each) for each in self.densities]) * CHORD_DEPTH
+        """(Camera, grade): the metres within which it surely sees, although arcs are drawn as chords."""
+        return np.column_stack([optics.radius(need.scene, need.density) for need in self.grades]) * CHORD_DEPTH
 
     @cached_property
     def lenses(self) -> tuple[Ints, Optics]:
         """(Model, optics) at a few zooms, less each lens that another one beats in width, reach and price."""
-        catalogue = self.catalogue
+        catalogue, height = self.catalogue, self.heights[-1]
         ratio = catalogue.widest / catalogue.narrowest
         steps = np.minimum(np.ceil(np.log(ratio) / np.log(_ZOOM_STEP)), _MOST_ZOOMS - 1).astype(np.int64)
         model, step = ragged_ranges(np.zeros_like(steps), steps + 1)
         width = catalogue.widest[model] / ratio[model] ** (step / np.maximum(steps[model], 1))
-        optics = catalogue.optics(model, np.where(step > 0, np.floor(width / _DEGREES) * _DEGREES, width), self.height)
-        merits = np.column_stack([-catalogue.price[model], optics.field_of_view, _tallness(optics), self.radii(optics)])
+        optics = catalogue.optics(model, np.where(step > 0, np.floor(width), width), height)
+        # A wide lens of no stated type is a fisheye only while it points straight down.
+        is_wide = (optics.field_of_view >= NARROWEST_FISHEYE) & (optics.field_of_view < 360) & (height > 0)
+        overhead = np.flatnonzero(is_wide & np.isin(optics.kind, (LensKind.PLAIN, LensKind.FISHEYE)))
+        model = np.append(model, model[overhead])
+        optics = Optics.joined([optics, replace(optics.take(overhead), tilt=np.full(len(overhead), 90.0))])
+        merits = np.column_stack([-catalogue.price[model], *self._shapes(model, optics), self._longest_radii(optics)])
         kept: list[int] = []
         for lens in np.lexsort(-merits.T[::-1]).tolist():
             if not (merits[kept] >= merits[lens]).all(axis=1).any():
@@ -60,107 +85,102 @@ class MountedModels:
         chosen = np.array(kept)[self._a_few(merits[kept])]
         return model[chosen], optics.take(chosen)
 
+    def _shapes(self, model: Ints, optics: Optics) -> list[Floats]:
+        """A lens with no less of each takes in no less. Pictures of different kinds cannot be compared."""
+        tall = np.where(optics.has_picture, optics.vertical_angle, 180)
+        kinds = [optics.is_panoramic * optics.has_picture, optics.is_fisheye * optics.has_picture, optics.tilt == 90]
+        heads = self.catalogue.heads[model] * 1.0
+        return [optics.field_of_view, heads, tall, *(sign * kind for kind in kinds for sign in (1.0, -1.0))]
+
+    def _radii_by_height(self, optics: Optics) -> Floats:
+        return np.array([self.radii(replace(optics, height=np.full(len(optics), each))) for each in self.heights])
+
+    def _longest_radii(self, optics: Optics) -> Floats:
+        return self._radii_by_height(optics).max(axis=0)
+
     def _a_few(self, merits: Floats) -> Ints:
         """Of a long catalogue: the best in each respect, the best for their price, and some at every price."""
         if len(merits) <= _MOST_LENSES:
             return np.arange(len(merits))
-        area = merits[:, 1] * np.minimum(merits[:, 3], 50) ** 2
+        area = merits[:, 1] * merits[:, 2] * np.minimum(merits[:, -len(self.grades)], 50) ** 2
         by_price = [part[area[part].argmax()] for part in np.array_split(np.arange(len(merits)), _MOST_LENSES // 2)]
         bargains = np.argsort(area / merits[:, 0])[: _MOST_LENSES // 3]
         return np.unique(np.concatenate([merits.argmax(axis=0), bargains, by_price]))
 
     @cached_property
     def reach(self) -> Floats:
-        """By density: the metres that the furthest-seeing lens reaches."""
-        return self.radii(self.lenses[1]).max(axis=0)
+        """(Height, grade): the metres that the furthest-seeing lens reaches."""
+        return self._radii_by_height(self.lenses[1]).max(axis=1)
 
     @cached_property
-    def nearest(self) -> float:
-        """The metres within which no camera sees, as it would look down too steeply."""
-        return float(self.lenses[1].nearest(self.scene)[0]) / CHORD_DEPTH
+    def nearest(self) -> Floats:
+        """(Height, need): the metres within which no camera sees, as it would look down too steeply."""
+        optics = Optics.of(np.zeros(len(self.heights)), 360.0, 0.0, height=self.heights)
+        return np.column_stack([optics.nearest(need.scene) for need in self.needs]) / CHORD_DEPTH
 
-    def aimed(self, locations: Locations, furthest: Floats, level: Ints) -> tuple[Ints, Cameras]:
-        """(Location, camera): each lens at a few tilts, with azimuths a small turn apart.
-
-        Each location has targets up to `furthest` metres away, and the least density among them is `densities[level]`.
-        """
-        model, lenses = self.lenses
-        location, lens = np.nonzero(self._worth_trying(furthest))
-        far = np.minimum(self.radii(lenses)[lens, level[location]], furthest[location])
-        setting, tilt = self._tilts(lenses.take(lens), far)
-        location, lens = location[setting], lens[setting]
-        optics = replace(lenses.take(lens), tilt=tilt)
-        middle, size = openings(self.plan, locations)
-        setting, azimuth = _azimuths(_ground_width(optics), middle[location], size[location], len(model) > 1)
-        location = location[setting]
-        return location, Cameras(
-            locations.take(location), replace(optics.take(setting), azimuth=azimuth), model[lens[setting]]
-        )
+    def aimed(self, prospects: Prospects) -> tuple[Ints, Ints, Optics]:
+        """(Prospect, model, the optics of one head): each lens at a few tilts, with azimuths a small turn apart."""
+        models, lenses = self.lenses
+        prospect, lens = np.nonzero(self._worth_trying(prospects.furthest))
+        is_narrow = (prospects.spread < _CORRIDOR) & (prospects.height > 0)
+        turned = np.flatnonzero(is_narrow[prospect] & may_turn(self.catalogue, models)[lens])
+        is_upright = np.arange(len(lens) + len(turned)) >= len(lens)
+        prospect, lens = np.append(prospect, prospect[turned]), np.append(lens, lens[turned])
+        optics = self.catalogue.optics(models[lens], lenses.field_of_view[lens], prospects.height[prospect], is_upright)
+        optics.tilt, grade = lenses.tilt[lens], prospects.grade[prospect]
+        far = np.minimum(self.radii(optics)[np.arange(len(lens)), grade], prospects.furthest[prospect])
+        setting, tilt = _tilts(optics, (optics.height - self.target_heights[grade]) * (optics.height > 0), far)
+        prospect, lens, optics = prospect[setting], lens[setting], replace(optics.take(setting), tilt=tilt)
+        angle = prospects.middle[prospect], prospects.size[prospect]
+        setting, azimuth = _azimuths(ground_width(optics), *angle, len(models) > 1)
+        optics = replace(optics.take(setting), azimuth=azimuth)
+        return prospect[setting], models[lens[setting]], settable(optics)
 
     def _worth_trying(self, furthest: Floats) -> Bools:
-        """(Location, lens). Not if one as wide and no dearer sees as far, up to the `furthest` target there."""
+        """(Prospect, lens). Not if one as wide and no dearer sees as far, up to the `furthest` target there."""
         model, lenses = self.lenses
-        price, width, tall = self.catalogue.price[model], lenses.field_of_view, _tallness(lenses)
-        is_rival = np.triu((price[:, None] <= price) & (width[:, None] >= width) & (tall[:, None] >= tall), 1)
-        radii = self.radii(lenses)
+        merits = np.column_stack([-self.catalogue.price[model], *self._shapes(model, lenses)])
+        is_rival, radii = np.triu((merits[:, None] >= merits).all(axis=2), 1), self._radii_by_height(lenses)
         # For each pair, the least distance at which the first sees less far than the second.
-        falls_behind = np.where(radii[:, None] < radii, radii[:, None], np.inf).min(axis=2)
+        falls_behind = np.where(radii[:, :, None] < radii[:, None], radii[:, :, None], np.inf).min(axis=(0, 3))
         return furthest[:, None] > np.where(is_rival, falls_behind, -1.0).max(axis=0)
 
-    def _tilts(self, optics: Optics, far: Floats) -> tuple[Ints, Floats]:
-        """(Lens, tilt), ascending by lens."""
-        drop, half = optics.drop(self.scene)[:, None], optics.half_vertical[:, None]
-        tilts = np.degrees(np.arctan2(np.abs(drop), far[:, None])) + half * _TILTS
-        is_useful = np.ones(tilts.shape, dtype=bool)
-        is_useful[:, 0] = half[:, 0] > _TALL_PICTURE
-        is_useful[:, 2:] = tilts[:, 1:-1] + half < np.degrees(np.arctan2(np.abs(drop), _NEAR * far[:, None]))
-        is_tilted = optics.is_pinhole[:, None] & (drop != 0)
-        lens, step = np.nonzero(np.where(is_tilted, is_useful, np.arange(len(_TILTS)) == 0))
-        return lens, (np.floor(np.minimum(tilts, 90) / _DEGREES) * _DEGREES * np.sign(drop) * is_tilted)[lens, step]
 
-    def varied(self, cameras: Cameras, scale: float, seed: int) -> Cameras:
-        """Each turned, tilted and zoomed at random, and some as another model. A `scale` of 1 is a bold change."""
-        count, old, catalogue = len(cameras), cameras.optics, self.catalogue
-        other = (uniform(count, seed) * len(catalogue) / _OTHER_MODEL).astype(np.int64)
-        model = np.where(other < len(catalogue), other, cameras.model)
-        zoom = np.exp(centred(count, seed + 1) * np.where(model == cameras.model, 0.4 * scale, 0.6))
-        optics = catalogue.optics(model, _rounded(old.field_of_view * zoom), self.height)
-        drop = optics.drop(self.scene)
-        tilt = old.tilt + np.sign(drop) * 0.7 * (optics.half_vertical - old.half_vertical * old.is_pinhole)
-        tilt += centred(count, seed + 2) * scale * optics.half_vertical * 0.7
-        optics.tilt = np.where(
-            optics.is_pinhole & (drop != 0), np.clip(_rounded(tilt) * np.sign(drop), 0, 90) * np.sign(drop), 0
-        )
-        width = _ground_width(optics)
-        turn = centred(count, seed + 3) * (scale * np.minimum(width, 120) / 3 + np.abs(width - _ground_width(old)) / 2)
-        middle, size = openings(self.plan, cameras.locations)
-        play = np.where(size < 360, np.maximum(size - width, 0), 360.0) * (width < 360)
-        optics.azimuth = _within(_rounded(old.azimuth + turn), middle, play)
-        return Cameras(cameras.locations, optics, model)
+def may_turn(catalogue: Catalogue, model: Ints) -> Bools:
+    """Whether it can stand upright, and is then a plain lens with a taller picture."""
+    return catalogue.may_turn[model] & (catalogue.aspect[model] > 1) & (catalogue.widest[model] < NARROWEST_FISHEYE)
 
 
-def _tallness(optics: Optics) -> Floats:
-    return np.where(optics.is_pinhole, optics.half_vertical, 90.0)
+def settable(optics: Optics) -> Optics:
+    """In whole degrees. In the plane, a view may keep the very azimuth that lays its edge along a wall."""
+    azimuth = np.where(optics.height > 0, np.round(optics.azimuth), optics.azimuth) * optics.needs_azimuth
+    return replace(optics, azimuth=azimuth % 360 % 360, tilt=np.round(optics.tilt) * optics.has_picture + 0.0)
 
 
-def _rounded(degrees: Floats) -> Floats:
-    return np.round(degrees / _DEGREES) * _DEGREES
+def ground_width(optics: Optics) -> Floats:
+    """The degrees between the sides of the view on the ground, which close in as a pyramid is tilted."""
+    half = np.tan(np.radians(np.minimum(optics.field_of_view, 180) / 2))
+    tilted = 2 * np.degrees(np.arctan(half * np.cos(np.radians(optics.tilt))))
+    is_flat = optics.has_picture & (optics.field_of_view < 180) & ~optics.is_panoramic
+    return np.where(optics.needs_azimuth, np.where(is_flat, tilted, optics.field_of_view), 360.0)
 
 
-def _within(azimuth: Floats, middle: Floats, play: Floats) -> Floats:
-    """The nearest azimuth in an angle of `play` round the `middle`."""
-    off_middle = (azimuth - middle + 180) % 360 - 180
-    return np.where(np.abs(off_middle) <= play / 2, azimuth, middle + np.sign(off_middle) * play / 2) % 360 % 360
-
-
-def _ground_width(optics: Optics) -> Floats:
-    """The degrees between the sides of the view on the ground, which close in as a pinhole is tilted."""
-    tilted = 2 * np.degrees(np.arctan(optics.half_width * np.cos(np.radians(optics.tilt))))
-    return np.where(optics.is_pinhole, tilted, optics.field_of_view)
+def _tilts(optics: Optics, drop: Floats, far: Floats) -> tuple[Ints, Floats]:
+    """(Lens, tilt), ascending by lens. One that points straight down stays so."""
+    half, fall = optics.vertical_angle[:, None] / 2, np.abs(drop)[:, None]
+    tilts = np.degrees(np.arctan2(fall, far[:, None])) + half * _TILTS
+    is_useful = np.ones(tilts.shape, dtype=bool)
+    is_useful[:, 0] = half[:, 0] > _TALL_PICTURE
+    is_useful[:, 2:] = tilts[:, 1:-1] + half < np.degrees(np.arctan2(fall, _NEAR * far[:, None]))
+    is_tilted = (optics.has_picture & (optics.field_of_view < 360) & (optics.tilt < 90))[:, None] & (fall != 0)
+    lens, step = np.nonzero(np.where(is_tilted, is_useful, np.arange(len(_TILTS)) == 0))
+    steepest = np.where(optics.field_of_view < NARROWEST_FISHEYE, 90, 89)[:, None]
+    tilts = np.where(is_tilted, np.floor(np.minimum(tilts, steepest)) * np.sign(drop)[:, None], optics.tilt[:, None])
+    return lens, tilts[lens, step]
 
 
 def _azimuths(width: Floats, middle: Floats, size: Floats, is_coarse: bool) -> tuple[Ints, Floats]:
-    """(Setting, azimuth). At a wall, the view's `width` stays inside the free angle, which has this `size`."""
+    """(Setting, azimuth). The view's `width` stays inside the angle of this `size`, or else round it."""
     turn = np.clip(np.where(width < 15, 60, width) / _TURNS_PER_FIELD[is_coarse], _LEAST_TURN, _MOST_TURN[is_coarse])
     turn = np.minimum(turn, np.maximum(0.8 * width, _LEAST_TURN))
     play = np.where(size < 360, np.maximum(size - width, 0), 360 - turn) * (width < 360)
@@ -168,5 +188,5 @@ def _azimuths(width: Floats, middle: Floats, size: Floats, is_coarse: bool) -> t
     setting, index = ragged_ranges(np.zeros_like(count), count)
     first = np.where(size < 360, middle - play / 2, 0.0)
     azimuth = first[setting] + index * (play / np.maximum(count - 1, 1))[setting]
-    is_inner = (index > 0) & (index < count[setting] - 1) & (turn[setting] > 4 * _DEGREES)
-    return setting, np.where(is_inner, _rounded(azimuth), azimuth) % 360 % 360
+    is_inner = (index > 0) & (index < count[setting] - 1) & (turn[setting] > 2)
+    return setting, np.where(is_inner, np.round(azimuth), azimuth)

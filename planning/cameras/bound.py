@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...geometry.shapes.flat import POLYGONS
 from ...support.arrays import Floats
 from ...support.progress import Deadline
+from ..optics.lenses import DETECT_DENSITY
 from ..setcover.partial_bound import Relaxation, rounded_up
+from ..site.scene import PLANE
 from .candidates import CameraOffer
 from .draft import Draft
 from .goal import Cameras
@@ -41,16 +43,18 @@ class Bound:
 
 
 def _area_bound(draft: Draft) -> float:
-    """No camera sees more than its widest sector at its longest reach. A pinhole that looks down sees all round."""
+    """No camera sees more than its widest sector at its longest reach. One that looks down sees all round."""
     problem, patches, catalogue = draft.problem, draft.problem.demand.patches, draft.problem.catalogue
     if len(problem.existing) or (patches.dimension != POLYGONS).any():
         return 0.0
     models = np.arange(len(catalogue))
-    zooms = [catalogue.optics(models, np.full(len(models), width), problem.height) for width in (0.0, 180.0)]
-    reach = np.max([optics.radius(problem.models.scene, problem.models.densities[0]) for optics in zooms], axis=0)
-    angle = np.where(zooms[0].is_pinhole, 2 * np.pi, np.radians(catalogue.widest))
+    narrowest = catalogue.optics(models, catalogue.narrowest, 0.0)
+    # With no height it reaches furthest, and a maker's distances need not fall as the lens widens.
+    sharpest = np.fmax(narrowest.resolving, DETECT_DENSITY * np.nan_to_num(catalogue.detect).max(axis=1))
+    reach = replace(narrowest, detect=sharpest / DETECT_DENSITY).radius(PLANE, problem.models.grades[0].density)
+    angle = np.radians(np.minimum(catalogue.widest * catalogue.heads + 360 * (problem.height > 0), 360))
     missed = draft.missed[0] if problem.goal.is_capped else max(draft.missed[0], problem.asked[0])
-    area = problem.goal.redundancy * (1 - missed) * problem.area * _FLAT_EARTH
+    area = problem.goal.redundancy * (1 - missed) * problem.demand.area * _FLAT_EARTH
     return float(area / (angle / 2 * reach**2 / catalogue.price).max())
 
 
@@ -69,9 +73,7 @@ class BoundCandidates:
 
     def improve(self, rounds: int, deadline: Deadline) -> None:
         if len(self._waiting):
-            columns = [*self._waiting.locations.xy.T, *self._waiting.optics.columns(), self._waiting.model]
-            new = self._waiting.take(np.unique(np.column_stack(columns), axis=0, return_index=True)[1])
-            self.offer = self.offer.plus(CameraOffer.of(self._problem, new, self.offer.points))
+            self.offer = self.offer.plus(CameraOffer.of(self._problem, self._waiting.distinct(), self.offer.points))
             self._waiting = Cameras.none()
             self.relaxation = self.relaxation.extended(self.offer.cover(self._problem), self._allowed)
         self.relaxation.improve(rounds, deadline)

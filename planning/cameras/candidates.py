@@ -3,22 +3,38 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 from scipy import sparse
 
-from ...support.arrays import Bools, Floats, Ints, offsets_of, rows, run_heads, shuffled
-from ..optics.lenses import Lenses
+from ...support.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    batches,
+    group_offsets,
+    offsets_of,
+    rows,
+    run_heads,
+    run_offsets,
+    shuffled,
+    stable_order,
+)
+from ..optics.facets import in_pictures
+from ..optics.lenses import Lenses, Optics
 from ..setcover.partial import PartialCover
 from ..site.locations import Locations
-from .goal import Cameras
+from .goal import Cameras, Heads
 from .points import TestPoints
 from .positions import thinned
 from .problem import Problem
 from .sightings import Sightings
+from .variations import by_position
 
 _PROBES = 24
-_CAMERAS_PER_BATCH = 50_000
+_HEADS_PER_BATCH = 50_000
+_SETS_PER_POSITION = 6  # of the heads of a multi-sensor
 _COST_OF_A_CONE = 4  # in entries of the matrix, which take about as long to work out
 _COST_OF_A_CAMERA = 30
 
@@ -34,20 +50,35 @@ class CameraOffer:
         """Cameras at one position should follow each other, so that its view is computed once."""
         is_new = run_heads(cameras.locations.triangle, *cameras.locations.xy.T)
         sightings = Sightings.of(problem, cameras.locations.take(is_new), points)
-        return cls(cameras, points, _covers(problem, sightings, np.cumsum(is_new) - 1, cameras, points, False)[1])
+        location = (np.cumsum(is_new) - 1)[cameras.heads.camera]
+        return cls(
+            cameras, points, by_camera(seen_by(problem, sightings, location, cameras.heads.optics, points)[1], cameras)
+        )
 
     @classmethod
     def at(cls, problem: Problem, locations: Locations, points: TestPoints) -> CameraOffer:
         """Every way to aim a camera from here, less those that see no more than another at no higher price."""
-        sightings = Sightings.of(problem, locations, points)
-        has_view = np.flatnonzero(np.diff(sightings.offsets))
-        if not len(has_view):
+        sightings, catalogue = Sightings.of(problem, locations, points), problem.catalogue
+        if not len(sightings.point):
             return cls(Cameras.none(), points, sparse.csr_matrix((0, len(points)), dtype=np.float32))
-        starts, level = sightings.offsets[has_view], problem.level[points.patch][sightings.point]
-        furthest, least = np.maximum.reduceat(sightings.metres, starts), np.minimum.reduceat(level, starts)
-        location, cameras = problem.models.aimed(locations.take(has_view), furthest, least)
-        kept, covers = _covers(problem, sightings, has_view[location], cameras, points, problem.goal.redundancy == 1)
-        return cls(cameras.take(kept), points, covers)
+        where, prospects = sightings.prospects(problem.plan)
+        prospect, model, optics = problem.models.aimed(prospects)
+        offers = []
+        # The heads of each multi-sensor compete among themselves.
+        family = np.where(catalogue.heads[model] > 1, model, -1)
+        for each in np.unique(family).tolist():
+            some = np.flatnonzero(family == each)
+            some = some[stable_order(prospect[some])]
+            price = catalogue.price[model[some]] if problem.goal.redundancy == 1 or each >= 0 else None
+            kept, covers = seen_by(problem, sightings, where[prospect[some]], optics.take(some), points, price)
+            some, heads = some[kept], 1 if each < 0 else int(catalogue.heads[each])
+            sets = np.arange(len(some))[:, None] if each < 0 else head_sets(covers, where[prospect[some]], heads)
+            own, first = optics.take(some[sets.ravel()]), some[sets[:, 0]]
+            own.head[:] = np.tile(np.arange(heads), len(sets))
+            cameras = Cameras(model[first], locations.take(where[prospect[first]]), Heads(own))
+            offers.append(cls(cameras, points, covers if each < 0 else by_camera(covers[sets.ravel()], cameras)))
+        offer = reduce(cls.plus, offers)
+        return offer if len(offers) == 1 else offer.take(by_position(offer.cameras))
 
     def take(self, index: Ints) -> CameraOffer:
         return CameraOffer(self.cameras.take(index), self.points, self.covers[index])
@@ -72,27 +103,47 @@ def affordable_locations(problem: Problem, points: TestPoints, entries: float, l
     return thinned(problem.plan, locations, int(max(entries / each, least)))
 
 
-def _covers(
-    problem: Problem, sightings: Sightings, location: Ints, cameras: Cameras, points: TestPoints, only_best: bool
+def by_camera(covers: sparse.csr_matrix, cameras: Cameras) -> sparse.csr_matrix:
+    """From a row for each head."""
+    if covers.shape[0] == len(cameras):
+        return covers
+    covers = sparse.csr_matrix(
+        (covers.data, covers.indices, covers.indptr[cameras.heads.offsets]), (len(cameras), covers.shape[1])
+    )
+    covers.sum_duplicates()
+    covers.data[:] = 1
+    return covers
+
+
+def seen_by(
+    problem: Problem,
+    sightings: Sightings,
+    location: Ints,
+    heads: Optics,
+    points: TestPoints,
+    price: Floats | None = None,
 ) -> tuple[Ints, sparse.csr_matrix]:
-    """(The cameras that are kept, their matrix). `location` is by camera, and ascends."""
-    plan, level = problem.plan, problem.level[points.patch][sightings.point]
+    """(The heads that stay, their matrix). `location` is by head, and ascends. With a `price`, only the best stay."""
+    plan, models, grade = problem.plan, problem.models, sightings.grade
     frames, hair = plan.ground.frames(sightings.locations.xy), plan.hair[plan.floor[sightings.locations.triangle]]
-    steps, price = np.vstack([sightings.step.T, np.ones(len(level))]), problem.catalogue.price[cameras.model]
+    height = sightings.height[sightings.location]
+    rays = np.vstack([sightings.step.T, (height - models.target_heights[grade]) * (height > 0)])
     count, seen = np.zeros(len(location), dtype=np.int64), [np.empty(0, dtype=np.int32)]
-    is_kept = np.ones(len(location), dtype=bool)
-    for batch in problem.progress.slices(len(location), _CAMERAS_PER_BATCH):
-        optics = cameras.optics.take(batch)
-        lenses = Lenses.of(rows(frames, location[batch]), optics, problem.models.scene)
-        radii = problem.models.radii(optics)
-        starts = np.flatnonzero(run_heads(location[batch])).tolist()
-        for start, stop in zip(starts, [*starts[1:], len(radii)]):
+    is_kept, runs = np.ones(len(location), dtype=bool), run_offsets(location)
+    for batch in batches(np.diff(runs), _HEADS_PER_BATCH):
+        first = runs[batch.start]
+        some = slice(first, runs[batch.stop])
+        optics = heads.take(some)
+        facets = Lenses.of(rows(frames, location[some]), optics).facets(models.target_heights.max())
+        radii, offsets = models.radii(optics), group_offsets(facets.camera, len(optics))
+        starts = (runs[batch.start : batch.stop + 1] - first).tolist()
+        for start, stop in zip(starts, starts[1:]):
             problem.progress.check()
-            here, own = location[batch.start + start], slice(batch.start + start, batch.start + stop)
+            here, own = location[first + start], slice(first + start, first + stop)
             pairs = slice(*sightings.offsets[here : here + 2])
-            sees = lenses.in_picture(slice(start, stop), steps[:, pairs], hair[here])
-            sees &= sightings.metres[pairs] <= radii[start:stop, level[pairs] if radii.shape[1] > 1 else slice(1)]
-            if only_best:
+            sees = in_pictures(facets.normals, offsets[start : stop + 1], rays[:, pairs], hair[here])
+            sees &= sightings.metres[pairs] <= radii[start:stop, grade[pairs] if radii.shape[1] > 1 else slice(1)]
+            if price is not None:
                 is_kept[own] = _unbeaten(sees, price[own])
                 sees = sees[is_kept[own]]
             count[own][is_kept[own]] = np.count_nonzero(sees, axis=1)
@@ -100,6 +151,25 @@ def _covers(
     kept, point = np.flatnonzero(is_kept), np.concatenate(seen)
     parts = np.ones(len(point), dtype=np.float32), point, offsets_of(count[kept])
     return kept, sparse.csr_matrix(parts, shape=(len(kept), len(points)))
+
+
+def head_sets(covers: sparse.csr_matrix, location: Ints, size: int) -> Ints:
+    """(Set, head): a few sets of rows at each location. From each start, the row that adds most is taken next."""
+    sets, runs = [np.empty((0, size), dtype=np.int64)], run_offsets(location).tolist()
+    for start, stop in zip(runs, runs[1:]):
+        entries = slice(covers.indptr[start], covers.indptr[stop])
+        used, point = np.unique(covers.indices[entries], return_inverse=True)
+        sees = np.zeros((stop - start, len(used)), dtype=np.float32)
+        sees[np.repeat(np.arange(stop - start), np.diff(covers.indptr[start : stop + 1])), point] = 1
+        total = sees.sum(axis=1)
+        best = np.argsort(-total, kind="stable")
+        chosen = [best[np.unique(np.arange(_SETS_PER_POSITION) * len(best) // (2 * _SETS_PER_POSITION))]]
+        is_open = 1 - sees[chosen[0]]
+        for _ in range(size - 1):
+            chosen.append((is_open @ sees.T + total / (2 * len(used))).argmax(axis=1))
+            is_open *= 1 - sees[chosen[-1]]
+        sets.append(start + np.column_stack(chosen))
+    return np.concatenate(sets)
 
 
 def _unbeaten(sees: Bools, price: Floats) -> Bools:

@@ -8,13 +8,13 @@ from ...support.arrays import Bools, Floats, largest_by, shuffled, sum_by
 from ..coverage.constraints import distinct_locations
 from ..setcover.partial import Limits
 from ..site.locations import Locations
-from .aiming import centred
 from .candidates import CameraOffer, affordable_locations
 from .draft import Draft
 from .points import TestPoints
 from .problem import MOST_POINTS, POINTS_PER_ZONE, Problem
 from .pruning import pruned
 from .sightings import Sightings
+from .variations import centred
 
 _POINTS_PER_CAMERA = 60
 _FIRST_POINTS, _LATER_POINTS = 2000, 600
@@ -127,7 +127,7 @@ def sightings_of(problem: Problem, points: TestPoints, seed: int = 0) -> Sightin
     if not len(unseen):
         return sightings
     metre = 1 / np.sqrt(plan.area_scale)[plan.floor[unseen.triangle]]
-    away = centred(2 * len(unseen), seed).reshape(-1, 2) * (2 * problem.models.nearest + 0.1) * metre[:, None]
+    away = centred(2 * len(unseen), seed).reshape(-1, 2) * (2 * problem.models.nearest.max() + 0.1) * metre[:, None]
     within = min(problem.models.reach.max(), 5.0) * metre
     _, near = problem.stands.nearest(unseen.xy + away, plan.space[unseen.triangle], within)
     if not len(near):

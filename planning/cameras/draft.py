@@ -30,13 +30,14 @@ class Draft:
 
     @cached_property
     def numbers(self) -> Ints:
-        """Of the new cameras."""
-        return self.design.numbers[len(self.problem.existing) :]
+        """Of the new cameras, which are those of their first heads."""
+        numbers = self.design.numbers[len(self.problem.existing) :]
+        return numbers[self.design.sight.first_head[numbers] == numbers]
 
     @cached_property
     def cameras(self) -> Cameras:
         """The new ones."""
-        return self._added.take(self.numbers - len(self.problem.existing))
+        return self._added.take(self._added.heads.camera[self.numbers - len(self.problem.existing)])
 
     @cached_property
     def cost(self) -> float:
@@ -68,7 +69,7 @@ class Draft:
         return self.design.pieces.gains(self.problem.plan, len(self.design.sight))[self.numbers]
 
     def plus(self, cameras: Cameras) -> Draft:
-        design = self.design.plus(cameras.observers(self.problem.models.scene))
+        design = self.design.plus(cameras.observers(self.problem.existing.scene))
         return Draft(self.problem, design, Cameras.joined([self._added, cameras])) if len(cameras) else self
 
     def without(self, numbers: Ints) -> Draft:
@@ -80,7 +81,7 @@ class Draft:
         own = pieces.take(np.isin(pieces.viewers, numbers).any(axis=1) & ~pieces.is_blind)
         lost = design.sight.cut(
             Pieces.whole(own.patches),
-            design.demand.density[own.source],
+            design.demand.level[own.source],
             np.arange(len(design.sight)),
             lambda piece, camera: design.is_present[camera] & (camera > own.viewers[piece, -1]),
             design.progress,

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...support.arrays import Floats, Ints
+from ...support.arrays import Bools, Floats, Ints
 from ...support.progress import SILENT, Deadline, Progress
 from ..coverage.constraints import Constraints
 from ..coverage.design import Design
@@ -40,6 +40,8 @@ class Installation:
     constraints: Constraints
     height: float = 0.0
     mounts: Layer | None = None
+    mount_height: Floats | None = None  # by item of the mounts; NaN for no limit
+    last_resort: Layer | None = None  # polygons in which cameras go only if the goal cannot be reached otherwise
 
 
 @dataclass
@@ -47,7 +49,9 @@ class CameraPlan(Placement):
     """`lower_bound` is on the cost, which is the count if the one model costs 1."""
 
     design: Design
-    model: Ints  # by new camera
+    model: Ints  # by new head
+    mount: Ints  # the same; a feature of the mounts, or -1
+    is_last_resort: Bools  # the same
     gain: Floats  # what each camera adds to those before it, in square metres, metres or points
     cost: float
     bound: Bound
@@ -67,7 +71,7 @@ def place_cameras(
     clocked, highest = _by_the_clock(deadline), float(existing.optics.height.max(initial=installation.height))
     empty = Design.empty(site, constraints, highest, goal.redundancy, clocked)
     plan, specification = empty.plan, empty.demand.specification
-    stands = Stands.of(plan, constraints, installation.mounts, clocked)
+    stands = Stands.of(plan, constraints, installation.mounts, clocked, installation.mount_height)
     existing = replace(existing, scene=specification.scene)
     problem = Problem(empty.demand, stands, existing, installation.catalogue, installation.height, goal, clocked)
     problem.check_size()
@@ -82,7 +86,9 @@ def place_cameras(
         optimal=is_optimal(draft, bound),
         watch_outside=design.watch_outside,
         design=design,
-        model=cameras.model,
+        model=cameras.model[cameras.heads.camera],
+        mount=np.append(stands.mounts.feature, -1)[stands.mount_of(cameras.locations)][cameras.heads.camera],
+        is_last_resort=np.zeros(len(cameras.heads.optics), dtype=bool),
         gain=design.pieces.gains(plan, len(design.cameras)),
         cost=draft.cost,
         bound=bound,

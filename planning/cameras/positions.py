@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -22,6 +23,7 @@ from ..site.zones import meeting
 from .points import by_nearness, spread_points
 
 MOUNT_REACH = 0.1  # metres; a mount that misses the free space stands for the walls this near to it
+NO_MOUNT = -1
 _BISECTIONS = 8
 _MOST_INNER = 200_000
 
@@ -34,16 +36,49 @@ class Stands:
     patches: Patches
     moved_mounts: Ints  # the features that stand for the walls near them
     unused_mounts: Ints  # those that offer no position
+    mounts: Layer = field(default_factory=Layer.empty)
+    mount_height: Floats = field(default_factory=lambda: np.empty(0))  # by item; infinite for no limit
 
     @classmethod
-    def of(cls, plan: Plan, constraints: Constraints, mounts: Layer | None, progress: Progress) -> Stands:
+    def of(
+        cls,
+        plan: Plan,
+        constraints: Constraints,
+        mounts: Layer | None,
+        progress: Progress,
+        height: Floats | None = None,
+    ) -> Stands:
+        """`height` is by item of the mounts, and NaN where there is no limit."""
         if mounts is not None:
             patches, moved, unused = _on_mounts(plan, constraints, mounts)
-            return cls(plan, constraints.permitted(plan, patches, progress), moved, unused)
+            limit = np.full(len(mounts), np.inf) if height is None else np.nan_to_num(height, nan=np.inf)
+            return cls(plan, constraints.permitted(plan, patches, progress), moved, unused, mounts, limit)
         sets = [Patches.at(constraints.points(plan, progress)), constraints.allowed(plan, progress)]
         if constraints.positions == Positions.ANYWHERE:
             sets.append(replace(constraints, positions=Positions.WALLS).allowed(plan, progress))
         return cls(plan, Patches.joined([each for each in sets if each is not None]), no_ints(), no_ints())
+
+    @cached_property
+    def _mount_areas(self) -> Layer:
+        """Round all the positions that each mount offers."""
+        slack, is_moved = float(self.plan.slack.max(initial=0.0)), np.isin(self.mounts.feature, self.moved_mounts)
+        margin = 4 * slack + is_moved * _reach_in_map_units(self.plan)
+        shapes = shapely.buffer(self.mounts.geometries, margin, cap_style="square", join_style="mitre")
+        return replace(self.mounts, geometries=shapes)
+
+    def mount_of(self, locations: Locations) -> Ints:
+        """The highest item of the mounts at each location, or `NO_MOUNT`."""
+        points, found = shapely.points(locations.xy), np.full(len(locations), NO_MOUNT)
+        point, item = meeting(self._mount_areas, points, self.plan.storey_of(locations.triangle))
+        highest = largest_by(point, self.mount_height[item])
+        found[point[highest]] = item[highest]
+        return found
+
+    def heights(self, locations: Locations, wanted: float) -> Floats:
+        """How high a camera goes at each location."""
+        if not (self.mount_height < wanted).any():
+            return np.full(len(locations), wanted)
+        return np.minimum(np.append(self.mount_height, np.inf)[self.mount_of(locations)], wanted)
 
     def spaced(self, reach: float) -> Locations:
         """The single points; and points on the rest, as close as cameras that `reach` so many metres need them."""
@@ -109,6 +144,10 @@ def thinned(plan: Plan, locations: Locations, most: int) -> Locations:
     return locations.take(kept)
 
 
+def _reach_in_map_units(plan: Plan) -> float:
+    return MOUNT_REACH / float(np.sqrt(plan.area_scale.max(initial=1e-300)))
+
+
 def _on_mounts(plan: Plan, constraints: Constraints, mounts: Layer) -> tuple[Patches, Ints, Ints]:
     """(The positions on or in the mounts, the features that were moved onto walls, those that give no position)."""
     slack = float(plan.slack.max(initial=0.0))
@@ -126,6 +165,5 @@ def _on_mounts(plan: Plan, constraints: Constraints, mounts: Layer) -> tuple[Pat
     inside, outside = watched_patches(plan, floor_patches(plan), Layer.joined([lines, areas]))
     found = [points.feature[item], strips.other_than(off_walls), Layer.joined([lines, areas]).other_than(outside)]
     apart = mounts.take(~np.isin(mounts.feature, np.concatenate(found)))
-    reach = MOUNT_REACH / float(np.sqrt(plan.area_scale.max(initial=1e-300)))
-    near, unused = watched_patches(plan, wall_patches(plan), apart.grown(reach, "square"))
+    near, unused = watched_patches(plan, wall_patches(plan), apart.grown(_reach_in_map_units(plan), "square"))
     return Patches.joined([Patches.at(poles), walls, inside, near]), apart.other_than(unused), unused

@@ -53,28 +53,23 @@ class Problem:
 
     @cached_property
     def models(self) -> MountedModels:
-        densities = np.unique(self.demand.density) if len(self.demand.density) else np.zeros(1)
-        return MountedModels(self.plan, self.catalogue, self.height, self.existing.scene, densities)
+        heights = np.unique(np.minimum(np.append(self.stands.mount_height, np.inf), self.height))
+        return MountedModels(self.plan, self.catalogue, heights, self.demand.needs)
 
     @cached_property
-    def level(self) -> Ints:
-        """By patch: its place among the models' densities."""
-        return np.searchsorted(self.models.densities, self.demand.density)
+    def grade(self) -> Ints:
+        """By patch: its place among the models' grades."""
+        return self.models.grade[self.demand.level]
 
-    @cached_property
-    def area(self) -> float:
-        """The square metres that have to be seen."""
-        patches = self.demand.patches
-        return float(patches.measures(self.plan)[patches.dimension == POLYGONS].sum())
+    def heights(self, locations: Locations) -> Floats:
+        return self.stands.heights(locations, self.height)
 
     @cached_property
     def _rates(self) -> sparse.csr_matrix:
         """(Patch, group): the share of the group in one square metre, metre or point of the patch."""
         patches = self.demand.patches
-        measure = patches.measures(self.plan)
-        per_measure = sparse.diags(np.divide(1.0, measure, out=np.zeros(len(measure)), where=measure > 0))
         whole = sparse.csr_matrix(measure_weights(self.plan, patches)[patches.dimension][:, None])
-        return sparse.hstack([whole, per_measure @ self.demand.zone_shares(patches).T], format="csr")
+        return sparse.hstack([whole, self.demand.zone_rates()], format="csr")
 
     def shares(self, patch: Ints, measure: Floats) -> sparse.csr_matrix:
         """(Group, piece), for pieces or test points of this size in these patches."""
@@ -109,7 +104,8 @@ class Problem:
         """Metres; that of the lens that sees the most for its price."""
         model, lenses = self.models.lenses
         radius = self.models.radii(lenses)[:, 0]
-        return float(radius[(lenses.field_of_view * radius**2 / self.catalogue.price[model]).argmax()]) or np.inf
+        value = self.catalogue.heads[model] * lenses.field_of_view * radius**2 / self.catalogue.price[model]
+        return float(radius[value.argmax()]) or np.inf
 
     @cached_property
     def locations(self) -> Locations:
@@ -139,11 +135,12 @@ class Problem:
     @cached_property
     def least_count(self) -> float:
         """A rough least number of cameras, from their reach alone. Places that no lens resolves do not count."""
-        patches, lenses = self.demand.patches, self.models.lenses[1]
+        patches, (model, lenses) = self.demand.patches, self.models.lenses
+        angle = np.where(lenses.needs_azimuth, np.minimum(lenses.field_of_view * self.catalogue.heads[model], 360), 360)
         radius = self.models.radii(lenses) / CHORD_DEPTH
-        area = (np.radians(lenses.field_of_view)[:, None] / 2 * radius**2).max(axis=0)[self.level]
+        area = (np.radians(angle)[:, None] / 2 * radius**2).max(axis=0)[self.grade]
         each = np.select(
-            [patches.dimension == POLYGONS, patches.dimension == LINES], [area, 4 * self.models.reach[self.level]]
+            [patches.dimension == POLYGONS, patches.dimension == LINES], [area, 4 * radius.max(axis=0)[self.grade]]
         )
         return self.goal.redundancy * float((patches.measures(self.plan)[each > 0] / each[each > 0]).sum())
 

@@ -32,7 +32,7 @@ def ranked(draft: Draft, deadline: Deadline) -> tuple[Cameras, Design]:
         order, before, rank = order[np.argsort(-gain, kind="stable")], rank, rank.copy()
         rank[numbers[order]] = numbers
         pieces = _credited_anew(draft, pieces, before, rank)
-    existing = np.arange(len(draft.problem.existing))
+    existing = np.flatnonzero(draft.problem.existing.is_first_head)
     return draft.cameras.take(order), design.in_order(np.append(existing, numbers[order]), pieces)
 
 
@@ -49,8 +49,8 @@ def _credited_anew(draft: Draft, pieces: Pieces, before: Ints, rank: Ints) -> Pi
     def has_overtaken(piece: Ints, camera: Ints) -> Bools:
         return is_new[camera] & (before[camera] > last_before[piece]) & (rank[camera] < last_now[piece])
 
-    density = design.demand.density[asked.source]
-    cut = design.sight.cut(Pieces.whole(asked.patches, depth), density, rank, has_overtaken, design.progress)
+    level = design.demand.level[asked.source]
+    cut = design.sight.cut(Pieces.whole(asked.patches, depth), level, rank, has_overtaken, design.progress)
     former = np.vstack([asked.viewers[cut.source], np.full_like(settled.viewers, NOBODY)])
     pieces = Pieces.joined([replace(cut, source=asked.source[cut.source]), settled])
     viewers = np.hstack([pieces.viewers, former])

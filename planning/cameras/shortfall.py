@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
@@ -11,6 +12,7 @@ import numpy as np
 from ...support.arrays import Floats
 from ..coverage.constraints import Constraints, Positions
 from ..site.layers import Layer
+from ..site.needs import ANY_ANGLE, Need
 from .completion import sightings_of
 from .draft import Draft
 from .positions import Stands
@@ -32,6 +34,7 @@ class Cure(Enum):
     MORE_PIXELS = auto()
     LOWER_HEIGHT = auto()
     STEEPER_SIGHT = auto()
+    WIDER_ANGLE = auto()
     LARGER_BUDGET = auto()
 
 
@@ -75,10 +78,16 @@ def shortfalls(draft: Draft, constraints: Constraints, mounts: Layer | None) -> 
 
 def _easings(problem: Problem, constraints: Constraints, mounts: Layer | None) -> Iterator[tuple[Cure, Problem]]:
     """The problem with one demand eased at a time. Wider positions come first, the narrowest in front."""
-    catalogue, scene = problem.catalogue, problem.existing.scene
+    catalogue = problem.catalogue
 
     def standing(eased: Constraints, on: Layer | None) -> Problem:
-        return replace(problem, stands=Stands.of(problem.plan, eased, on, problem.progress))
+        height = None if on is None else problem.stands.mount_height
+        return replace(problem, stands=Stands.of(problem.plan, eased, on, problem.progress, height))
+
+    def needing(eased: list[Need]) -> Problem:
+        demand = copy(problem.demand)
+        demand.needs = eased
+        return replace(problem, demand=demand)
 
     if mounts is not None:
         yield Cure.MORE_MOUNTS, standing(replace(constraints, positions=Positions.ANYWHERE), None)
@@ -90,11 +99,17 @@ def _easings(problem: Problem, constraints: Constraints, mounts: Layer | None) -
         yield Cure.FEWER_FORBIDDEN, standing(replace(constraints, forbidden=None), mounts)
     if catalogue.range.any():
         yield Cure.LONGER_RANGE, replace(problem, catalogue=replace(catalogue, range=0 * catalogue.range))
-    lower = scene.target_height + _JUST_ABOVE
-    if problem.height > lower and (problem.models.densities.any() or problem.models.nearest):
+    needs, lower = problem.demand.needs, problem.models.target_heights.max() + _JUST_ABOVE
+    has_density, is_steep = any(need.density for need in needs), problem.models.nearest.any()
+    if problem.height > lower and (has_density or is_steep):
         yield Cure.LOWER_HEIGHT, replace(problem, height=lower)
-    if problem.models.densities.any():
-        yield Cure.MORE_PIXELS, replace(problem, catalogue=replace(catalogue, pixels=_SHARPER * catalogue.pixels))
-    if problem.models.nearest:
-        existing = replace(problem.existing, scene=replace(scene, max_down_angle=90.0))
-        yield Cure.STEEPER_SIGHT, replace(problem, existing=existing)
+    if has_density:
+        sharper = replace(catalogue, pixels=_SHARPER * catalogue.pixels, detect=_SHARPER * catalogue.detect)
+        yield Cure.MORE_PIXELS, replace(problem, catalogue=sharper)
+    if is_steep:
+        yield (
+            Cure.STEEPER_SIGHT,
+            needing([need._replace(scene=replace(need.scene, max_down_angle=90.0)) for need in needs]),
+        )
+    if any(need.max_angle < ANY_ANGLE for need in needs):
+        yield Cure.WIDER_ANGLE, needing([need._replace(max_angle=max(need.max_angle, 90.0)) for need in needs])

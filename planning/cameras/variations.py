@@ -7,15 +7,23 @@ from dataclasses import replace
 import numpy as np
 
 from ...geometry.shapes.vertices import merge_points
-from ...support.arrays import Floats, Ints, first_rows, stable_order
-from .aiming import centred
-from .goal import Cameras
+from ...support.arrays import Floats, Ints, first_rows, ragged_ranges, stable_order, uniform
+from ..site.locations import openings
+from .aiming import ground_width, may_turn, settable
+from .goal import Cameras, Heads
 from .points import by_nearness
 from .problem import Problem
 
 _MOVES, _AIMS = 8, 7  # for each camera: other positions, and ways to aim it at each
 _MOST_VARIED = 400  # of a larger design, each round takes another part
 _FEWEST_MOVES = 40  # in all
+_OTHER_MODEL, _OTHER_FORMAT = 0.3, 0.05  # the shares of variations that try another model, or turn the picture
+
+
+def centred(count: int, seed: int) -> Floats:
+    """From -1 to 1, and more often small than large."""
+    draws = 2 * uniform(count, seed) - 1
+    return draws * np.abs(draws)
 
 
 def variations(problem: Problem, cameras: Cameras, scale: float, seed: int) -> Cameras:
@@ -35,7 +43,42 @@ def variations(problem: Problem, cameras: Cameras, scale: float, seed: int) -> C
     moved, locations = problem.stands.nearest(cameras.locations.xy[camera] + step, space, np.abs(step).max(axis=1))
     nearby = Cameras.joined([cameras, replace(cameras.take(camera[moved]), locations=locations)])
     aims = np.repeat(np.arange(len(nearby)), _AIMS if is_aimed else 1)
-    return problem.models.varied(nearby.take(aims), scale, 10 * seed + 2)
+    return _reset(problem, nearby.take(aims), problem.heights(nearby.locations)[aims], scale, 10 * seed + 2)
+
+
+def _reset(problem: Problem, cameras: Cameras, height: Floats, scale: float, seed: int) -> Cameras:
+    """Each turned, tilted and zoomed at random, and some as another model."""
+    catalogue, had = problem.catalogue, np.diff(cameras.heads.offsets)
+    other = (uniform(len(cameras), seed) * len(catalogue) / _OTHER_MODEL).astype(np.int64)
+    models = np.where(other < len(catalogue), other, cameras.model)
+    camera, head = ragged_ranges(np.zeros_like(models), catalogue.heads[models])
+    old, count = cameras.heads.optics.take(cameras.heads.offsets[camera] + head % had[camera]), len(camera)
+    model, is_same = models[camera], (models == cameras.model)[camera]
+    # The heads of a multi-sensor seldom all gain by a change at once.
+    scales = scale * (uniform(count, seed + 4) * catalogue.heads[model] < 1.5)
+    is_upright = old.is_upright ^ (uniform(count, seed + 5) < _OTHER_FORMAT * (1 + 3 * old.is_upright))
+    is_upright &= may_turn(catalogue, model) & (height[camera] > 0)
+    zoom = np.exp(centred(count, seed + 1) * np.where(is_same, 0.4 * scales, 0.6))
+    width = np.round(np.where(old.is_upright, old.vertical_angle, old.field_of_view) * zoom)
+    optics = catalogue.optics(model, width, height[camera], is_upright)
+    optics.head[:], half = head, optics.vertical_angle / 2
+    side = np.sign(old.tilt + 0.1 * optics.drop(problem.models.grades[0].scene))
+    tilt = np.abs(old.tilt) + 0.7 * (half - old.vertical_angle / 2 * old.has_picture)
+    tilt = side * np.clip(tilt + centred(count, seed + 2) * scales * half * 0.7, 0, 90)
+    optics.tilt = np.where(optics.field_of_view < 360, np.where(is_same & ~old.needs_azimuth, old.tilt, tilt), 0)
+    width = ground_width(optics)
+    turn = centred(count, seed + 3) * (scales * np.minimum(width, 120) / 3 + np.abs(width - ground_width(old)) / 2)
+    middle, size = (each[camera] for each in openings(problem.plan, cameras.locations))
+    # In the plane, nothing is gained by looking at the wall. A raised camera sees furthest and nearest on its axis.
+    play = np.where(size < 360, np.maximum(size - width * (optics.height == 0), 0), 360.0)
+    optics.azimuth = _within(np.round(old.azimuth + turn + head // had[camera] * had[camera] * width), middle, play)
+    return Cameras(models, cameras.locations, Heads(settable(optics)))
+
+
+def _within(azimuth: Floats, middle: Floats, play: Floats) -> Floats:
+    """The nearest azimuth in an angle of `play` round the `middle`."""
+    off_middle = (azimuth - middle + 180) % 360 - 180
+    return np.where(np.abs(off_middle) <= play / 2, azimuth, middle + np.sign(off_middle) * play / 2)
 
 
 def _strides(problem: Problem, cameras: Cameras) -> Floats:

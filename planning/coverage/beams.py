@@ -6,49 +6,54 @@ import numpy as np
 
 from ...geometry.shapes.boxes import grown, segment_boxes
 from ...geometry.shapes.convex import HalfPlanes
-from ...support.arrays import Bools, Floats, Ints, rows
+from ...support.arrays import Bools, Floats, Ints, group_offsets, no_ints, ragged_rows, rows
 from ...support.progress import Progress
 from ..optics.lenses import Lenses
 from ..sight.expansion import WHOLE, Cones, entering_cones
 from ..site.locations import Locations
 from ..site.plan import Plan
+from ..site.scene import Scene
 from .cutting import SHADOW, Beams
 
 
 def beams_of(
-    plan: Plan, locations: Locations, lenses: Lenses, reach: Floats, is_wanted: Bools, progress: Progress
+    plan: Plan,
+    locations: Locations,
+    lenses: Lenses,
+    scene: Scene,
+    reach: Floats,
+    is_wanted: Bools,
+    progress: Progress,
 ) -> Beams:
     """Those in the wanted triangles. One viewer's do not overlap. They may go past its `reach`, in map units."""
-    edges = [plane for plane in lenses.half_planes(locations.xy) if plane.direction.any()]
-    found = []
+    facets = lenses.facets(scene.target_height)
+    edges = [each for each in facets.half_planes(locations.xy, lenses.optics.drop(scene)) if each.direction.any()]
+    offsets, found, facet_of = group_offsets(facets.camera, len(locations)), [], [no_ints()]
     for cones in entering_cones(plan, locations, reach, progress):
-        cones = cones.take(is_wanted[cones.place])
+        wanted = np.flatnonzero(is_wanted[cones.place])
+        cone, facet = ragged_rows(offsets, cones.viewer[wanted])
+        cone = wanted[cone]
         for plane in edges:
-            deepest = np.max([plane.depths(cones.viewer, corner) for corner in plan.corners_of(cones.place)], axis=0)
-            cones = cones.take((deepest >= -plan.hair[plan.floor[cones.place]]) | lenses.is_reflex[cones.viewer])
-        found.append(cones)
-    cones = Cones.joined(found)
-
-    # A reflex field is two convex ones: all inside its right edge, and of the rest, all inside its left edge.
-    count, reflex = len(cones), np.flatnonzero(lenses.is_reflex[cones.viewer])
-    cones = Cones.joined([cones, cones.take(reflex)])
-    limits = [plane.take(cones.viewer) for plane in edges]
-    if len(reflex):
-        limits[1].direction[reflex] = 0
-        limits[0].direction[count:] *= -1
+            triangle = cones.place[cone]
+            deepest = np.max([plane.depths(facet, corner) for corner in plan.corners_of(triangle)], axis=0)
+            meets = deepest >= -plan.hair[plan.floor[triangle]]
+            cone, facet = cone[meets], facet[meets]
+        found.append(cones.take(cone))
+        facet_of.append(facet)
+    cones, facet = Cones.joined(found), np.concatenate(facet_of)
     eye, is_cone = rows(locations.xy, cones.viewer), (cones.right != WHOLE)[:, None]
     right, left = rows(plan.mesh.xy, cones.right) - eye, rows(plan.mesh.xy, cones.left) - eye
     rays = [HalfPlanes.along(eye, right * is_cone), HalfPlanes.along(eye, -left * is_cone)]
-    return Beams(cones.viewer, cones.place, rays + limits)
+    return Beams(cones.viewer, cones.place, rays + [plane.take(facet) for plane in edges])
 
 
 def shadows_on(
-    plan: Plan, locations: Locations, lenses: Lenses, reach: Floats, beams: Beams, progress: Progress
+    plan: Plan, locations: Locations, height: Floats, scene: Scene, reach: Floats, beams: Beams, progress: Progress
 ) -> tuple[Beams, Floats]:
     """(The shadows that may fall on these beams, the box round each)."""
-    floor, scene = plan.floor[locations.triangle], lenses.scene
+    floor = plan.floor[locations.triangle]
     reach = np.minimum(reach, 2 * plan.extent[floor])
-    eyes = scene.eyes(locations.xy, plan.floors.storey[floor], lenses.optics.height)
+    eyes = scene.eyes(locations.xy, plan.floors.storey[floor], height)
     shadows = scene.low.all_shadows(
         eyes, _boxes_in_sight(plan, locations, beams.viewer, beams.triangle, reach), progress
     )

@@ -14,7 +14,7 @@ from ...support.threads import cancellable
 from ..site.patches import Patches
 from ..site.plan import Plan
 from .pieces import Pieces
-from .slivers import without_slivers
+from .slivers import is_sliver
 
 _MANY_PATCHES = 2000
 
@@ -31,7 +31,9 @@ class Coverage:
     def __init__(self, plan: Plan, required: Patches, pieces: Pieces, progress: Progress = SILENT) -> None:
         self.plan, self.required, self._pieces, self._progress = plan, required, pieces, progress.quiet()
         self._weights = measure_weights(plan, required)
-        self.missed = without_slivers(plan, pieces.blind.patches, self._progress)
+        blind = pieces.blind
+        self.missed_pieces = blind.take(~is_sliver(plan, blind.patches, plan.blind_width, self._progress))
+        self.missed = self.missed_pieces.patches
         self.share = max(0.0, 1.0 - float(self._shares(self.missed).sum())) if len(required) else 0.0
 
     def _shares(self, patches: Patches) -> Floats:

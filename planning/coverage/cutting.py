@@ -51,7 +51,9 @@ class Beams(Columns):
 class Cutter:
     """A subclass may narrow each beam further, by `_may_reach` and `_narrowed`."""
 
-    def __init__(self, plan: Plan, beams: Beams, pieces: Pieces) -> None:
+    def __init__(self, plan: Plan, beams: Beams, pieces: Pieces, credited: Ints | None = None) -> None:
+        """A piece names the viewer that is `credited` with a beam: by default, the beam's own."""
+        self._credited = beams.viewer if credited is None else credited
         self._beams, self._pieces, self._hair = beams, pieces, plan.hair[plan.floor[pieces.patches.triangle]]
         self._least = np.where(pieces.patches.dimension == POLYGONS, self._hair, -self._hair)
 
@@ -93,7 +95,7 @@ class Cutter:
     def _meeting(self, shape: Convex, piece: Ints, state: Ints, beam: Ints) -> Ints:
         """Those of the (piece, beam) pairs that may meet."""
         source = state[piece, _SOURCE]
-        pair = np.flatnonzero(self._beams.viewer[beam] != state[piece, _PASSED])
+        pair = np.flatnonzero(self._credited[beam] != state[piece, _PASSED])
         pair = pair[self._may_reach(shape, piece[pair], source[pair], beam[pair])]
         for plane in self._beams.planes:
             least, most = shape.take(piece[pair]).depth_range(plane, beam[pair])
@@ -110,7 +112,7 @@ class Cutter:
         outside, parent = joined_parts([*cut_off, *lost])
         beside, missed = np.flatnonzero(is_hit[parent]), np.flatnonzero(~is_hit)
         claimed = state[hit]
-        claimed[:, _PASSED] = self._beams.viewer[beam[hit]]
+        claimed[:, _PASSED] = self._credited[beam[hit]]
         lit = np.flatnonzero(~self._beams.is_shadow[beam[hit]])
         claimed[lit, _VIEWERS + claimed[lit, _COUNT]] = claimed[lit, _PASSED]
         claimed[lit, _COUNT] += 1

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ...support.arrays import Bools, Floats, Ints, distinct
+from ...support.arrays import Bools, Floats, Ints, Lookup, distinct
 from ...support.messages import InputError, tr
 from ...support.progress import SILENT, Progress
 from ..optics.lenses import Optics
@@ -31,6 +31,7 @@ class Design:
 
     Cameras are *numbered* from 0 as they are added. A number stays while others come and go, and is never used again.
     Each piece of what has to be seen names the lowest numbers that see it, as many as the redundancy asks for.
+    Each head of a multi-sensor has a number, and the first stands for all.
     """
 
     site: Site
@@ -71,9 +72,15 @@ class Design:
         return Coverage(self.plan, self.demand.patches, self.pieces, self.progress)
 
     @cached_property
+    def zone_missed(self) -> Floats:
+        """(Zones, 3): the points, metres and square metres that are not covered."""
+        missed = self.coverage.missed_pieces
+        return self.demand.zone_sizes(missed.source, missed.measures(self.plan))
+
+    @cached_property
     def zone_coverage(self) -> Floats:
         """By zone; NaN where there is nothing to be seen."""
-        return self.demand.zone_coverage(self.coverage.missed)
+        return self.demand.zone_coverage(self.zone_missed)
 
     def added(self, points: Layer, optics: Optics) -> Design:
         """With a camera for each feature of the points, under the next numbers. `optics` is by feature."""
@@ -81,7 +88,7 @@ class Design:
         return design.plus(design._mounted(points, optics))
 
     def changed(self, number: int, point: Layer, optics: Optics) -> Design:
-        """With one camera moved, turned or replaced. The patches that it sees, or saw, are cut afresh, so that
+        """With one camera or head moved, turned or replaced. The patches that it sees, or saw, are cut afresh, so that
         fragments do not pile up.
         """
         self._check(np.array([number]))
@@ -92,14 +99,15 @@ class Design:
         design = replace(design, sight=design.sight.plus(new).take(order))
         home, triangle = patches.home_pairs(design.plan)
         is_affected = np.isin(patches.home, home[np.isin(triangle, new.beams.triangle)])
-        is_affected[design.pieces.source[(design.pieces.viewers == number).any(axis=1)]] = True
+        is_affected[design.pieces.source[(design.pieces.viewers == self.sight.first_head[number]).any(axis=1)]] = True
         afresh = Pieces.whole(patches, design.pieces.viewers.shape[1]).take(is_affected)
         return design._recut(is_affected[design.pieces.source], afresh, lambda _, camera: self.is_present[camera])
 
     def without(self, numbers: Ints) -> Design:
         self._check(numbers)
-        is_present, is_own = self.is_present.copy(), np.isin(self.pieces.viewers, numbers).any(axis=1)
-        is_present[numbers] = False
+        numbers = self.sight.first_head[numbers]
+        is_present = self.is_present & ~np.isin(self.sight.first_head, numbers)
+        is_own = np.isin(self.pieces.viewers, numbers).any(axis=1)
         own = self.pieces.take(is_own)
         # Only a later camera than its last viewer can see a piece, and none if it had too few.
         last = np.where(own.is_blind, len(is_present), own.viewers[:, -1])
@@ -117,7 +125,8 @@ class Design:
         return design._recut(self.pieces.is_blind, self.pieces.blind, (lambda _, new: new >= first) if first else None)
 
     def in_order(self, numbers: Ints, pieces: Pieces) -> Design:
-        """These cameras, numbered anew from 0. The pieces must name their viewers in that order."""
+        """These cameras with their heads, numbered anew from 0. The pieces must name their viewers in that order."""
+        numbers = Lookup(self.sight.first_head, len(self.sight)).join(numbers)[1]
         renumbered = np.full(len(self.sight) + 1, NOBODY)
         renumbered[numbers] = np.arange(len(numbers))
         pieces = replace(pieces, viewers=renumbered[pieces.viewers])
@@ -129,8 +138,8 @@ class Design:
 
     def _recut(self, is_replaced: Bools, pieces: Pieces, allowed: Allowed | None) -> Design:
         """Some pieces give way to these, once the allowed cameras have cut them."""
-        density, rank = self.demand.density[pieces.source], np.arange(len(self.sight))
-        cut = self.sight.cut(pieces, density, rank, allowed, self.progress.part(0.3, 1))
+        level, rank = self.demand.level[pieces.source], np.arange(len(self.sight))
+        cut = self.sight.cut(pieces, level, rank, allowed, self.progress.part(0.3, 1))
         return replace(self, pieces=Pieces.joined([self.pieces.take(~is_replaced), cut]))
 
     def _mounted(self, points: Layer, optics: Optics, floor: Ints | None = None) -> Observers:
@@ -160,6 +169,5 @@ class Design:
 
 
 def _sight_of(demand: Demand, cameras: Observers, progress: Progress) -> ObserverBeams:
-    least_density = float(demand.density.min()) if len(demand.density) else 0.0
     cameras = replace(cameras, scene=demand.specification.scene)
-    return ObserverBeams.of(demand.plan, cameras, demand.patches, least_density, progress)
+    return ObserverBeams.of(demand.plan, cameras, demand.patches, demand.needs, demand.level, progress)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
@@ -17,8 +18,9 @@ from ...support.threads import cancellable
 from ..optics.lenses import ARC_STEP, CHORD_DEPTH, TURN
 from ..optics.observers import Observers
 from ..sight.views import view_polygons
-from ..site.demand import Specification
+from ..site.needs import ANY_ANGLE, Need, Specification, facing_planes
 from ..site.plan import Plan, bounds_of
+from ..site.scene import Scene
 from ..site.zones import on_storey
 from .slivers import hulls_of
 
@@ -60,79 +62,109 @@ class DrawnViews:
 
     @cached_property
     def _in_plane(self) -> Geometries:
-        return view_polygons(
-            self.plan, self.observers.locations, self.observers.lenses(self.plan), self.progress.part(0, 0.3)
-        )
+        lenses = None if self.observers.sees_all_round else self._lenses
+        return view_polygons(self.plan, self.observers.locations, lenses, self.progress.part(0, 0.3))
 
     @cached_property
-    def pictured(self) -> Geometries:
-        """What is in each camera's picture and range, at any density and from however steep an angle."""
-        views = shapely.force_2d(self._in_plane)
-        for some in self.progress.part(0.3, 0.4).slices(len(views), _CAMERAS_PER_BATCH):
-            camera = np.arange(some.start, some.stop)
-            pinhole = camera[self.observers.optics.is_pinhole[camera] & shapely.is_geometry(views[camera])]
-            planes = self._lenses.take(pinhole).half_planes(self.observers.locations.xy[pinhole])
-            pictures = self._clipped_boxes(bounds_of(views[pinhole]), planes, self.plan.hair[self.floor[pinhole]])
-            views[pinhole] = solid_parts(shapely.intersection(views[pinhole], pictures), self._slack[pinhole])
-        if self.observers.scene.low.height.any():
-            self._take_shadows_from(views)
-        return solid_parts(views, self._slack)
+    def _pictured(self) -> Geometries:
+        return self._pictures(np.arange(len(self.observers)), self.observers.scene, self.progress.part(0.3, 1))
 
-    def _take_shadows_from(self, views: Geometries) -> None:
-        scene, camera = self.observers.scene, np.flatnonzero(shapely.is_geometry(views))
-        eyes = scene.eyes(
-            self.observers.locations.xy[camera], self.storey[camera], self.observers.optics.height[camera]
-        )
-        boxes = bounds_of(views[camera])
+    def _pictures(self, camera: Ints, scene: Scene, progress: Progress) -> Geometries:
+        """What is in each camera's picture and range, at any density and from however steep an angle."""
+        views, xy, slack = shapely.force_2d(self._in_plane[camera]), self.observers.locations.xy, self._slack[camera]
+        tilted = np.flatnonzero(self.observers.optics.has_picture[camera] & shapely.is_geometry(views))
+        for some in progress.part(0, 0.15).slices(len(tilted), _CAMERAS_PER_BATCH):
+            row, own = tilted[some], camera[tilted[some]]
+            lenses = self._lenses.take(own)
+            facets = lenses.facets(scene.target_height)
+            planes = facets.half_planes(xy[own], lenses.optics.drop(scene))
+            views[row] = self.within(own, views[row], facets.camera, planes)
+        if scene.low.height.any():
+            views = self.unshadowed(camera, views, scene, progress.part(0.15, 1))
+        return solid_parts(views, slack)
+
+    def within(self, camera: Ints, views: Geometries, owner: Ints, planes: list[HalfPlanes]) -> Geometries:
+        """The part of each view that is in one of its convex sets. `owner` ascends, and gives the view of each set."""
+        slack, offsets = self._slack[camera], group_offsets(owner, len(views))
+        # Neighbouring sets meet only to within rounding.
+        planes = _widened(planes, (slack * (np.diff(offsets) > 1))[owner, None])
+        parts = _clipped_boxes(bounds_of(views)[:, owner], planes, self.plan.hair[self.floor[camera[owner]]])
+        whole = parts if len(parts) == len(views) else list(map(shapely.union_all, np.split(parts, offsets[1:-1])))
+        return solid_parts(shapely.intersection(views, whole), slack)
+
+    def unshadowed(self, camera: Ints, views: Geometries, scene: Scene, progress: Progress) -> Geometries:
+        """Less what low obstacles hide."""
+        row, views = np.flatnonzero(shapely.is_geometry(views)), views.copy()
+        own, boxes = camera[row], bounds_of(views[row])
+        eyes = scene.eyes(self.observers.locations.xy[own], self.storey[own], self.observers.optics.height[own])
         boxes = np.vstack([np.minimum(boxes[:2], eyes.xy.T), np.maximum(boxes[2:], eyes.xy.T)])
-        shadows = scene.low.all_shadows(eyes, boxes, self.progress)
-        offsets = group_offsets(shadows.viewer, len(camera))
-        for index, each in enumerate(camera):
-            self.progress(0.4 + 0.6 * index / len(camera))
+        shadows = scene.low.all_shadows(eyes, boxes, progress)
+        offsets = group_offsets(shadows.viewer, len(row))
+        for index, each in enumerate(row):
+            progress(index / len(row))
             planes = shadows.take(np.arange(*offsets[index : index + 2])).planes(eyes.xy)
-            dark = self._hidden(each, views[each : each + 1], planes, eyes.target_height[index])
-            views[each] = shapely.difference(views[each], united(dark, self.progress))
+            dark = self._hidden(own[index], views[each : each + 1], planes, eyes.target_height[index])
+            views[each] = shapely.difference(views[each], united(dark, progress))
+        return views
 
     @cached_property
     def usable(self) -> Geometries:
-        """`pictured`, less what is seen from too steep an angle."""
-        views, nearest = self.pictured.copy(), self.observers.optics.nearest(self.observers.scene) / CHORD_DEPTH
-        steep = np.flatnonzero(nearest > 0)
-        views[steep] = shapely.difference(views[steep], self._discs(steep, nearest[steep]))
+        """What is in each camera's picture and range, at any density, and not seen from too steep an angle."""
+        views, scene = self._pictured.copy(), self.observers.scene
+        steep = np.flatnonzero(self.observers.optics.nearest(scene) > 0)
+        views[steep] = shapely.difference(views[steep], self._steep_discs(steep, scene))
         return solid_parts(views, self._slack)
 
     @cached_property
     def views(self) -> Geometries:
-        """`usable`, where it has the density that is asked for there."""
-        has_heights = self.observers.optics.height.any() or self.observers.scene.low.height.any()
-        if not (has_heights or self.specification.asks_density):
+        """What each camera sees as it has to be seen there."""
+        specification, optics, scene = self.specification, self.observers.optics, self.observers.scene
+        is_directed = not np.isnan(specification.zones.facing).all()
+        if not (optics.height.any() or scene.low.height.any() or specification.asks_density or is_directed):
             return self._in_plane  # only the walls, the range and the field of view limit it
-        views, zones, usual = self.usable.copy(), self.specification.zones, self.specification.density
+        views, usual = self._pictured.copy(), Need(scene, specification.density)
         for storey in np.unique(self.storey):
-            camera, here = np.flatnonzero(self.storey == storey), on_storey(zones.layer, storey)
-            laxer = shapely.union_all(zones.layer.geometries[here & (zones.density < usual)])
-            for density in np.unique([usual, *zones.density[here]]):
-                asking = shapely.union_all(zones.layer.geometries[here & (zones.density == density)])
-                for some in self.progress.quiet().slices(len(camera) * bool(density), _CAMERAS_PER_BATCH):
-                    views[camera[some]] = self._sharp(camera[some], views[camera[some]], density, asking, laxer)
+            here, regions = np.flatnonzero(self.storey == storey), specification.regions(storey)
+            special = shapely.union_all([region for region, _ in regions])
+            for some in self._batches(here if usual.density or scene.max_down_angle < 90 else here[:0]):
+                kept = shapely.union(self._served(some, usual), special) if regions else self._served(some, usual)
+                views[some] = solid_parts(shapely.intersection(views[some], kept), self._slack[some])
+            for region, needs in regions:
+                shapely.prepare(region)
+                for some in self._batches(here[shapely.intersects(region, self._in_plane[here])]):
+                    views[some] = solid_parts(self._as_needed(some, views[some], region, needs), self._slack[some])
         return on_floor(self.plan, views, self.floor)
 
-    def _sharp(
-        self, camera: Ints, views: Geometries, density: float, asking: shapely.Geometry, laxer: shapely.Geometry
-    ) -> Geometries:
-        """Less what is too coarse in the zones `asking` for this density. The usual one holds outside the `laxer`."""
-        slack, discs = self._slack[camera], self.sharp_discs(camera, density)
-        if density == self.specification.density:
-            spared = shapely.difference(laxer, asking)
-            kept = discs if shapely.is_empty(spared) else shapely.union(discs, spared)
-            return solid_parts(shapely.intersection(views, kept), slack)
-        met = np.flatnonzero(shapely.intersects(asking, views))
-        views[met] = shapely.difference(views[met], shapely.difference(asking, discs[met]))
-        return solid_parts(views, slack)
+    def _batches(self, camera: Ints) -> Iterator[Ints]:
+        return (camera[some] for some in self.progress.quiet().slices(len(camera), _CAMERAS_PER_BATCH))
+
+    def _as_needed(self, camera: Ints, views: Geometries, region: shapely.Geometry, needs: list[Need]) -> Geometries:
+        """In the region, only what meets one of its needs."""
+        served = [self._served(camera, need) for need in needs]
+        if all(need.scene.target_height == self.observers.scene.target_height for need in needs):
+            return shapely.difference(views, shapely.difference(region, shapely.union_all(served, axis=0)))
+        pictures = [self._pictures(camera, need.scene, self.progress.quiet()) for need in needs]
+        seen = [solid_parts(each, self._slack[camera]) for each in shapely.intersection(pictures, served)]
+        inside = solid_parts(shapely.intersection(shapely.union_all(seen, axis=0), region), self._slack[camera])
+        return shapely.union_all([shapely.difference(views, region), inside], axis=0)
+
+    def _served(self, camera: Ints, need: Need) -> Geometries:
+        """The ground that is near enough, not too steeply below, and faces each camera."""
+        metres = self.observers.optics.take(camera).sharp_radius(need.scene, need.density)
+        ground = shapely.difference(self._discs(camera, metres), self._steep_discs(camera, need.scene))
+        if need.max_angle < ANY_ANGLE:
+            row = np.flatnonzero(~shapely.is_empty(ground))
+            xy, one = self.observers.locations.xy[camera[row]], np.ones(len(row))
+            planes = facing_planes(xy, self.plan.ground.frames(xy), need.facing * one, need.max_angle * one)
+            ground[row] = self.within(camera[row], ground[row], np.arange(len(row)), planes)
+        return np.where(shapely.is_missing(ground), shapely.Polygon(), ground)
+
+    def _steep_discs(self, camera: Ints, scene: Scene) -> Geometries:
+        return self._discs(camera, self.observers.optics.take(camera).nearest(scene) / CHORD_DEPTH)
 
     def sharp_discs(self, camera: Ints, density: float) -> Geometries:
         """The ground within which each of these cameras gives this density, whatever its range."""
-        return self._discs(camera, self.observers.optics.sharp_radius(self.observers.scene, density)[camera])
+        return self._discs(camera, self.observers.optics.take(camera).sharp_radius(self.observers.scene, density))
 
     def _discs(self, camera: Ints, metres: Floats) -> Geometries:
         """With the chords that coverage is measured by."""
@@ -148,23 +180,24 @@ class DrawnViews:
     def _hidden(self, camera: int, view: Geometries, planes: list[HalfPlanes], target_height: float) -> Geometries:
         """The shadows within these `planes` that fall on one view, and the solids that the target would be inside."""
         low, count, slack = self.observers.scene.low, len(planes[0].base), self._slack[camera]
-        # Neighbouring shadows meet only to within rounding, so each is grown by the slack.
-        planes = [HalfPlanes(each.base - slack * each.direction[:, ::-1] * (-1, 1), each.direction) for each in planes]
-        dark = self._clipped_boxes(
-            np.repeat(bounds_of(view), count, axis=1), planes, np.full(count, self.plan.hair[self.floor[camera]])
-        )
+        boxes, hair = np.repeat(bounds_of(view), count, axis=1), np.full(count, self.plan.hair[self.floor[camera]])
+        dark = _clipped_boxes(boxes, _widened(planes, slack), hair)  # neighbours meet only to within rounding
         is_solid = on_storey(low.layer, self.storey[camera]) & (low.height > target_height)
         dark = np.append(dark, low.footprints(is_solid).geometries)
         shapely.prepare(view[0])
         return dark[shapely.intersects(view[0], dark)]
 
-    @staticmethod
-    def _clipped_boxes(boxes: Floats, planes: list[HalfPlanes], hair: Floats) -> Geometries:
-        """The part of each box, a little grown, that is inside its half-planes; empty where there is none."""
-        west, south, east, north = grown(boxes, (boxes[2:] - boxes[:2]).max(axis=0, initial=0.0) / 8)
-        corners = [np.column_stack(each) for each in ((west, south), (east, south), (east, north), (west, north))]
-        (inside, source), _ = Convex.of(*corners).clipped(planes, np.arange(len(hair)), hair)
-        found, hulls = np.full(len(hair), shapely.Polygon()), hulls_of(inside)
-        is_area = shapely.area(hulls) > 0
-        found[source[is_area]] = hulls[is_area]
-        return found
+
+def _widened(planes: list[HalfPlanes], by: Floats | float) -> list[HalfPlanes]:
+    return [HalfPlanes(each.base - by * each.direction[:, ::-1] * (-1, 1), each.direction) for each in planes]
+
+
+def _clipped_boxes(boxes: Floats, planes: list[HalfPlanes], hair: Floats) -> Geometries:
+    """The part of each box, a little grown, that is inside its half-planes; empty where there is none."""
+    west, south, east, north = grown(boxes, (boxes[2:] - boxes[:2]).max(axis=0, initial=0.0) / 8)
+    corners = [np.column_stack(each) for each in ((west, south), (east, south), (east, north), (west, north))]
+    (inside, source), _ = Convex.of(*corners).clipped(planes, np.arange(len(hair)), hair)
+    found, hulls = np.full(len(hair), shapely.Polygon()), hulls_of(inside)
+    is_area = shapely.area(hulls) > 0
+    found[source[is_area]] = hulls[is_area]
+    return found

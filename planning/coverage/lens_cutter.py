@@ -1,6 +1,9 @@
-"""Keeping beams between the nearest and the furthest distance at which a camera sees."""
+"""Keeping beams to what a place needs: near enough, not too steep, and from the front."""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,22 +12,32 @@ from ...geometry.shapes.local_frames import metres_per_map_unit
 from ...support.arrays import Bools, Floats, Ints, rows
 from ..optics.arcs import Circles
 from ..optics.lenses import CHORD_DEPTH, Lenses
+from ..site.needs import ANY_ANGLE, Need, facing_planes
 from ..site.plan import Plan
 from .cutting import Beams, Cutter
 from .pieces import Pieces
 
 
+class Eyepoints(NamedTuple):
+    """By viewer."""
+
+    xy: Floats
+    lenses: Lenses
+    first_head: Ints  # the viewer that stands for its whole camera
+
+
 class LensCutter(Cutter):
-    """Each piece asks for `densities[level]`. `eyes` and `lenses` are by viewer."""
+    """Each piece has the need `needs[level]`."""
 
     def __init__(
-        self, plan: Plan, beams: Beams, pieces: Pieces, eyes: Floats, lenses: Lenses, densities: Floats, level: Ints
+        self, plan: Plan, beams: Beams, pieces: Pieces, eyes: Eyepoints, needs: Sequence[Need], level: Ints
     ) -> None:
-        super().__init__(plan, beams, pieces)
-        self._lenses, self._eyes, self._level = lenses, eyes, level
-        self._radius = np.array([lenses.optics.radius(lenses.scene, each) for each in densities])
-        self._nearest = lenses.optics.nearest(lenses.scene) / CHORD_DEPTH
-        self._stretch = metres_per_map_unit(lenses.frames)
+        super().__init__(plan, beams, pieces, eyes.first_head[beams.viewer])
+        self._lenses, self._eyes, self._level, optics = eyes.lenses, eyes.xy, level, eyes.lenses.optics
+        self._radius = np.array([optics.radius(need.scene, need.density) for need in needs])
+        self._nearest = np.array([optics.nearest(need.scene) for need in needs]) / CHORD_DEPTH
+        self._facing, self._max_angle = np.array([(need.facing, need.max_angle) for need in needs]).T
+        self._stretch, self._ground = metres_per_map_unit(self._lenses.frames), plan.ground
         self._has_limit = bool(np.isfinite(self._radius).any())
 
     def _may_reach(self, shape: Convex, piece: Ints, source: Ints, beam: Ints) -> Bools:
@@ -45,11 +58,19 @@ class LensCutter(Cutter):
             parts = Circles(self._lenses, viewer[piece], eye, radius[piece], hair).split(shape)
             return [(part, piece[origin]) for part, origin in parts]
 
+        if (self._max_angle < ANY_ANGLE).any():
+            level, eye = self._level[source[piece]], rows(self._eyes, viewer[piece])
+            angle = np.where(is_beam[piece], self._max_angle[level], ANY_ANGLE)
+            planes = facing_planes(eye, self._ground.frames(eye), self._facing[level], angle)
+            (shape, kept), turned_away = shape.clipped(planes, np.arange(len(piece)), self._hair[source[piece]])
+            lost += [(part, piece[origin]) for part, origin in turned_away]
+            piece = piece[kept]
         if self._has_limit:
             (shape, piece), too_far = split(np.where(is_beam, self._radius[self._level[source], viewer], np.inf))
             lost.append(too_far)
         if self._nearest.any():
-            nearest, spared = self._nearest[viewer] * is_beam, self._beyond(shape, viewer[piece])
+            nearest = self._nearest[self._level[source], viewer] * is_beam
+            spared = self._least_distance(shape, viewer[piece]) >= nearest[piece]
             clear = shape.take(np.flatnonzero(spared)), piece[spared]
             shape, piece = shape.take(np.flatnonzero(~spared)), piece[~spared]
             too_near, rest = split(nearest)
@@ -57,8 +78,8 @@ class LensCutter(Cutter):
             shape, piece = joined_parts([clear, rest])
         return (shape, piece), lost
 
-    def _beyond(self, shape: Convex, viewer: Ints) -> Bools:
-        """The pieces that plainly lie beyond the nearest distance."""
+    def _least_distance(self, shape: Convex, viewer: Ints) -> Floats:
+        """In metres, to the box round each piece."""
         ground = self._lenses.to_ground(viewer[shape.owner], shape.xy - rows(self._eyes, viewer[shape.owner]))
         boxes = Convex(ground, shape.offsets).boxes()
-        return np.hypot(*np.maximum(np.maximum(boxes[:2], -boxes[2:]), 0)) >= self._nearest[viewer]
+        return np.hypot(*np.maximum(np.maximum(boxes[:2], -boxes[2:]), 0))

@@ -18,8 +18,8 @@ from ..coverage.observer_beams import split_by_sight
 from ..coverage.placement import Placement
 from ..optics.observers import Observers
 from ..setcover.greedy import greedy_cover
-from ..site.demand import Specification
 from ..site.locations import Locations, corner_locations
+from ..site.needs import Specification
 from ..site.patches import floor_patches
 from ..site.plan import Plan
 from .classic import rarest_colour, triangle_cover

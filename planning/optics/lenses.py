@@ -1,8 +1,8 @@
 """The one model of a camera's lens. Views, coverage and the comparison of candidates all ask it.
 
-On the plane of the targets, a camera sees the points that are inside its `edges`, and between `nearest` and `radius`.
+On the plane of the targets, a camera sees the points that are in one of its facets, between `nearest` and `radius`.
 
-       in the plane, or from 180 degrees          raised, and under 180 degrees: a pinhole
+       in the plane: a wedge                      raised: a pyramid, or a fisheye's cone, or a panoramic's band
                  .--""--.                                  \\--------------/  top of the picture
                  \\      /                                   \\            /
                   \\    /  the field of view                  \\          /
@@ -16,24 +16,41 @@ replaced by chords between fixed bearings, which lie on its seen side, so covera
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import IntEnum
 from functools import cached_property
 
 import numpy as np
 
-from ...geometry.shapes.convex import HalfPlanes
 from ...geometry.shapes.local_frames import determinants, map_units_per_metre, transformed
-from ...support.arrays import Bools, Floats, Ints, rows
+from ...support.arrays import Bools, Floats, Ints, rows, stable_order
 from ...support.columns import Columns
 from ..site.scene import Scene
+from .facets import Facets, band_facets, cone_facets
 
 TURN = 2 * np.pi
 ARC_STEP = np.radians(1.5)  # the chords lose 0.012% of a disc
 CHORD_DEPTH = np.cos(ARC_STEP / 2)  # of a chord's middle, in radii
+DETECT_DENSITY = 25.0  # pixels a metre
+NARROWEST_FISHEYE = 150.0  # degrees
+_LEVEL = 1e-12  # the slope of a plane that is level but for rounding
+
+
+class LensKind(IntEnum):
+    PLAIN = 0
+    FISHEYE = 1
+    PANORAMIC = 2
+    MULTISENSOR = 3  # each head is plain
+    PTZ = 4  # plain at its home view
+
+
+class LensRule(IntEnum):
+    CAUTIOUS = 0  # the density in the middle of a pinhole's picture, or less
+    MAKERS = 1  # the pixels are spread at equal angles
 
 
 @dataclass
 class Optics(Columns):
-    """What each camera is and how it is set, in degrees and metres."""
+    """What each camera is and how it is set, in degrees and metres. A multi-sensor has a row for each head."""
 
     azimuth: Floats  # NaN where none was given
     field_of_view: Floats
@@ -42,34 +59,54 @@ class Optics(Columns):
     tilt: Floats  # below the horizontal
     pixels: Floats  # across the picture
     aspect: Floats  # the picture's width over its height
+    vfov: Floats  # the picture's height as an angle, or NaN if that is not stated
+    detect: Floats  # the maker's distance for `DETECT_DENSITY`, or NaN
+    kind: Ints
+    rule: Ints
+    is_upright: Bools  # the angles, the pixels and the aspect are those of the picture as it then stands
+    head: Ints  # from 0
 
     @classmethod
     def of(
         cls, azimuth: Floats, field_of_view: Floats | float, range_metres: Floats | float, **others: object
     ) -> Optics:
         """A single number holds for all. With no `others`, they see in the plane and are sharp at any distance."""
-        defaults = {"height": 0.0, "tilt": 0.0, "pixels": np.inf, "aspect": 1.0}
-        columns = [azimuth, field_of_view, range_metres, *(defaults | others).values()]
-        return cls(*(np.full(len(azimuth), column, dtype=np.float64) for column in columns))
+        given = {"azimuth": azimuth, "field_of_view": field_of_view, "range": range_metres, **_USUAL, **others}
+        return cls(**{name: np.full(len(azimuth), given[name], _TYPES.get(name, float)) for name in given})
 
     @property
-    def is_pinhole(self) -> Bools:
-        return (self.height > 0) & (self.field_of_view < 180)
+    def is_fisheye(self) -> Bools:
+        is_wide = (self.field_of_view >= NARROWEST_FISHEYE) & (self.field_of_view < 360)
+        return (self.kind == LensKind.FISHEYE) | ((self.kind == LensKind.PLAIN) & is_wide & (self.tilt == 90))
 
     @property
-    def half_width(self) -> Floats:
-        """Of a pinhole's picture, at a depth of 1."""
-        return np.tan(np.radians(np.where(self.field_of_view < 180, self.field_of_view, 90) / 2))
+    def is_panoramic(self) -> Bools:
+        return (self.kind == LensKind.PANORAMIC) | ((self.field_of_view >= 180) & ~self.is_fisheye)
 
     @property
-    def half_vertical(self) -> Floats:
-        """Degrees from a pinhole's axis to the top of its picture."""
-        return np.degrees(np.arctan(self.half_width / self.aspect))
+    def vertical_angle(self) -> Floats:
+        """From the top of the picture to its bottom."""
+        angle = np.where(np.isnan(self.vfov), self.field_of_view / self.aspect, self.vfov)
+        return np.where(self.is_fisheye, self.field_of_view, np.minimum(angle, 180))
+
+    @property
+    def has_picture(self) -> Bools:
+        """Whether it is raised and does not see in all directions, so that its tilt matters."""
+        return (self.height > 0) & ((self.field_of_view < 360) | (self.vertical_angle < 180))
+
+    @property
+    def needs_azimuth(self) -> Bools:
+        """Not if it sees all round, as a fisheye does that points straight down."""
+        return (self.field_of_view < 360) & ~(self.is_fisheye & (self.tilt == 90) & (self.height > 0))
 
     @property
     def resolving(self) -> Floats:
         """The pixels on a metre at a distance of one metre."""
-        return self.pixels / np.where(self.field_of_view < 180, 2 * self.half_width, np.radians(self.field_of_view))
+        angle = np.radians(np.where(self.is_upright, self.vertical_angle, self.field_of_view))
+        cautious = np.minimum(2 * np.tan(np.minimum(angle, np.pi) / 2), np.maximum(np.pi, angle))
+        metres = np.where(self.is_fisheye | (self.rule == LensRule.MAKERS), angle, cautious)
+        pixels = np.where(self.is_upright, self.pixels / self.aspect, self.pixels)
+        return np.where(np.isnan(self.detect), pixels / metres, DETECT_DENSITY * self.detect)
 
     def drop(self, scene: Scene) -> Floats:
         """From the camera down to the target."""
@@ -89,18 +126,26 @@ class Optics(Columns):
         """Metres on the ground within the range and with this many pixels a metre, which may be 0. May be infinite."""
         return np.minimum(self.sharp_radius(scene, density), np.where(self.range > 0, self.range, np.inf))
 
-    def ground_edges(self, scene: Scene) -> Floats:
-        """(n, 4, 3): a point `ahead` and `aside` to the left is inside where `edge @ (ahead, aside, 1) >= 0`."""
-        half, tilt, drop = np.radians(self.field_of_view / 2), np.radians(self.tilt), self.drop(scene)
-        zero, one = np.zeros(len(half)), np.ones(len(half))
-        right, left = [np.sin(half), np.cos(half), zero], [np.sin(half), -np.cos(half), zero]
-        wedge = np.array([right, left, [zero] * 3, [zero] * 3]) * (self.field_of_view < 360)
-        depth = np.array([np.cos(tilt), zero, drop * np.sin(tilt)])
-        down = np.array([-np.sin(tilt), zero, drop * np.cos(tilt)])
-        aside = np.array([zero, one, zero])
-        width, height = self.half_width * depth, self.half_width / self.aspect * depth
-        picture = np.array([width + aside, width - aside, height - down, height + down])
-        return np.where(self.is_pinhole, picture, wedge).transpose(2, 0, 1)
+    def facets(self, highest_target: float) -> Facets:
+        """Ascending by camera."""
+        width, has_picture = np.radians(self.field_of_view), self.has_picture
+        height = np.radians(np.where(has_picture, self.vertical_angle, 180))
+        is_cone, is_flat = has_picture & self.is_fisheye, has_picture & ~self.is_panoramic
+        if not is_cone.any():
+            return band_facets(width, height, is_flat)
+        band, cone = np.flatnonzero(~is_cone), np.flatnonzero(is_cone)
+        # What is above the horizon of a fisheye on a ceiling is of no use, and would take many facets.
+        is_overhead = is_cone & (self.tilt == 90) & (self.height > highest_target)
+        width = np.where(is_overhead, np.minimum(width, np.pi), width)
+        bands, cones = band_facets(width[band], height[band], is_flat[band]), cone_facets(width[cone])
+        bands.camera, cones.camera = band[bands.camera], cone[cones.camera]
+        facets = Facets.joined([bands, cones])
+        return facets.take(stable_order(facets.camera))
+
+
+_USUAL = {"height": 0, "tilt": 0, "pixels": np.inf, "aspect": 1, "vfov": np.nan, "detect": np.nan}
+_USUAL |= {"kind": LensKind.PLAIN, "rule": LensRule.CAUTIOUS, "is_upright": False, "head": 0}
+_TYPES = {"kind": np.int8, "rule": np.int8, "is_upright": bool, "head": np.int16}
 
 
 @dataclass
@@ -108,60 +153,45 @@ class Lenses(Columns):
     """Optics on the map. An *angle* runs anticlockwise on the map, in radians on the ground, from the field's right."""
 
     optics: Optics
-    scene: Scene
     frames: Floats  # (n, 2, 2) map units to metres along and across the right edge of the field
 
     @classmethod
-    def of(cls, ground_frames: Floats, optics: Optics, scene: Scene) -> Lenses:
+    def of(cls, ground_frames: Floats, optics: Optics) -> Lenses:
         handed = np.where(determinants(ground_frames) < 0, -1.0, 1.0)
         edge = np.radians(np.nan_to_num(optics.azimuth) + handed * optics.field_of_view / 2)
         along, across = np.column_stack([np.sin(edge), np.cos(edge)]), np.column_stack([-np.cos(edge), np.sin(edge)])
-        return cls(optics, scene, np.stack([along, across * handed[:, None]], axis=1) @ ground_frames)
+        return cls(optics, np.stack([along, across * handed[:, None]], axis=1) @ ground_frames)
 
     @cached_property
     def range(self) -> Floats:
         """Metres; infinite for no limit."""
-        return self.optics.radius(self.scene, 0.0)
+        return np.where(self.optics.range > 0, self.optics.range, np.inf)
 
     @cached_property
     def width(self) -> Floats:
-        """The angle within which all that is seen lies. A pinhole that looks down also sees behind itself."""
-        return np.where(self.optics.is_pinhole, TURN, np.radians(self.optics.field_of_view))
+        """The angle within which all that is seen lies. A camera that looks down also sees behind itself."""
+        return np.where(self.optics.has_picture, TURN, np.radians(self.optics.field_of_view))
 
-    @cached_property
-    def is_reflex(self) -> Bools:
-        """Such a field is not convex: a point need only be inside one of its first two edges."""
-        return (self.optics.field_of_view > 180) & (self.optics.field_of_view < 360)
-
-    @cached_property
-    def edges(self) -> Floats:
-        """(n, 4, 3): `edge @ (x, y, 1)` is how far a step on the map is inside. One that is not in use is all 0."""
-        half = np.radians(self.optics.field_of_view / 2)
+    def on_map(self, facets: Facets) -> Facets:
+        """For rays that are (x, y, drop): a step on the map, and metres down. `normal @ ray` is then in map units."""
+        camera, optics = facets.camera, self.optics
+        half, tilt = np.radians(optics.field_of_view / 2), np.radians(optics.tilt * optics.has_picture)
         to_axis = np.array([[np.cos(half), np.sin(half)], [-np.sin(half), np.cos(half)]]).transpose(2, 0, 1)
-        edges = self.optics.ground_edges(self.scene)
-        # An edge of the picture that is level meets the plane of the targets infinitely far away.
-        # If it lies in that plane, it rules nothing out.
-        is_level = np.abs(edges[..., :2]).max(axis=2) < 1e-12
-        edges[..., 0] = np.where(is_level, 1e-12 * (edges[..., 2] != 0), edges[..., 0])
-        edges[..., :2] = edges[..., :2] @ (to_axis @ self.frames)
-        size = np.hypot(edges[..., 0], edges[..., 1])
-        return edges / np.where(size > 0, size, 1.0)[..., None]
+        (depth, aside, down), tilt = facets.normals.transpose(2, 0, 1), tilt[camera, None]
+        ahead, drop = depth * np.cos(tilt) - down * np.sin(tilt), depth * np.sin(tilt) + down * np.cos(tilt)
+        is_level = np.maximum(np.abs(ahead), np.abs(aside)) < _LEVEL
+        step = (np.stack([ahead, aside], axis=2) * ~is_level[..., None]) @ (to_axis @ self.frames)[camera]
+        size = np.where(is_level, _LEVEL, np.hypot(step[..., 0], step[..., 1]))
+        return Facets(camera, np.dstack([step, drop]) / size[..., None])
 
-    def half_planes(self, xy: Floats) -> list[HalfPlanes]:
-        """The `edges` of cameras at these places."""
-        edges = self.edges.transpose(1, 0, 2)
-        return [HalfPlanes(xy - edge[:, 2:] * edge[:, :2], edge[:, 1::-1] * (1, -1)) for edge in edges]
-
-    def in_picture(self, cameras: slice, steps: Floats, tolerance: float) -> Bools:
-        """(Camera, point) for cameras at one place, and (3, m) steps from there to the points, as x, y and 1."""
-        edges = self.edges[cameras]
-        inside = (edges.reshape(-1, 3) @ steps >= -tolerance).reshape(len(edges), 4, -1)
-        either = (inside[:, 0] | inside[:, 1]) & self.is_reflex[cameras, None]
-        return either | (inside[:, 0] & inside[:, 1] & inside[:, 2] & inside[:, 3])
+    def facets(self, highest_target: float) -> Facets:
+        return self.on_map(self.optics.facets(highest_target))
 
     def reach(self, density: float = 0.0) -> Floats:
-        """The furthest that each can see, in map units."""
-        return self.optics.radius(self.scene, density) * map_units_per_metre(self.frames) * (1 + 1e-9)
+        """The furthest that each can see, in map units, whatever the height of the target."""
+        with np.errstate(divide="ignore", over="ignore"):
+            metres = np.minimum(self.optics.resolving / density, self.range)
+        return metres * map_units_per_metre(self.frames) * (1 + 1e-9)
 
     def to_ground(self, viewer: Ints, step: Floats) -> Floats:
         return transformed(rows(self.frames, viewer), step)

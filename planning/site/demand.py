@@ -1,84 +1,102 @@
-"""What cameras have to see, and at which pixel density."""
+"""What cameras have to see, and what it takes to see each part."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 import shapely
 from scipy import sparse
 
-from ...geometry.shapes.flat import POLYGONS
-from ...support.arrays import Floats, Ints, sum_by
+from ...geometry.shapes.flat import LINES, POLYGONS
+from ...support.arrays import Floats, Ints, Lookup, largest_by, no_ints, sum_by
 from ...support.progress import SILENT, Progress
 from .borders import cut_along, inner_points
 from .layers import Layer
-from .patches import Patches
+from .needs import Specification
+from .patches import Patches, line_patches
 from .plan import Plan
-from .scene import Scene
-from .zones import Zones, meeting
-
-
-@dataclass(frozen=True)
-class Specification:
-    scene: Scene
-    zones: Zones = field(default_factory=Zones)
-    density: float = 0.0  # pixels a metre, outside the zones
-
-    @property
-    def asks_density(self) -> bool:
-        return bool(self.density or self.zones.density.any())
+from .zones import meeting
 
 
 class Demand:
-    """`patches` are the required places less the obstacles' footprints and the private zones.
+    """`patches` are the required places and the zones that are lines, less all that is not asked for.
 
-    Each lies wholly inside or outside each zone, and the methods take any pieces of them, such as blind spots.
+    Each lies wholly inside or outside each zone, and has the need `needs[level]`. A place that has to be seen in
+    several ways has a patch for each.
     """
 
     def __init__(
         self, plan: Plan, required: Patches, specification: Specification, progress: Progress = SILENT
     ) -> None:
         self.plan, self.specification, self.zones = plan, specification, specification.zones
-        spared = Layer.joined([specification.scene.low.footprints(), self.zones.layer.take(self.zones.private)])
-        if len(spared):
-            required = cut_along(plan, required, spared, progress)
-            inside, _ = meeting(spared, shapely.points(inner_points(plan, required)), plan.storey_of(required.triangle))
-            required = required.take(np.setdiff1d(np.arange(len(required)), inside))
-        self.patches = cut_along(plan, required, self.zones.layer.take(~self.zones.private), progress)
+        self._progress, zones = progress, self.zones
+        spared = Layer.joined([specification.scene.low.footprints(), zones.areas(zones.private)])
+        ground, patch, zone = self._asked_for(*self._in_zones(self._outside(required, spared)))
+        sets, pairs, count = [ground], [(patch, zone)], len(ground)
+        for line, own in self._lines():
+            sets.append(self._outside(own, spared))
+            pairs.append((count + np.arange(len(sets[-1])), np.full(len(sets[-1]), line)))
+            count += len(sets[-1])
+        place, self.level, self.needs, (patch, zone) = specification.asks(count, *map(np.concatenate, zip(*pairs)))
+        self.patches = Patches.joined(sets).take(place)
+        self._ground_count, self._zone, self._by_patch = len(ground), zone, Lookup(patch, len(place))
+
+    def _meeting(self, patches: Patches, polygons: Layer) -> tuple[Ints, Ints]:
+        """(Patch, item) for patches that lie wholly inside or outside each polygon."""
+        if not len(polygons):
+            return no_ints(), no_ints()
+        points = shapely.points(inner_points(self.plan, patches))
+        return meeting(polygons, points, self.plan.storey_of(patches.triangle))
+
+    def _outside(self, patches: Patches, polygons: Layer) -> Patches:
+        patches = cut_along(self.plan, patches, polygons, self._progress)
+        return patches.take(np.setdiff1d(np.arange(len(patches)), self._meeting(patches, polygons)[0]))
+
+    def _in_zones(self, patches: Patches) -> tuple[Patches, Ints, Ints]:
+        """(The patches cut along the zones, and (patch, zone) for each zone that one lies in)."""
+        areas = self.zones.areas(~self.zones.private)
+        patches = cut_along(self.plan, patches, areas, self._progress)
+        patch, item = self._meeting(patches, areas)
+        return patches, patch, areas.feature[item]
+
+    def _asked_for(self, patches: Patches, patch: Ints, zone: Ints) -> tuple[Patches, Ints, Ints]:
+        """Less the patches whose smallest zone has a coverage of 0. Such a zone has no part in the others."""
+        is_waived, is_kept = self.zones.coverage[zone] == 0, np.ones(len(patches), dtype=bool)
+        smallest = largest_by(patch, -shapely.area(self.zones.layer.geometries)[zone] * np.where(is_waived, 1.001, 1))
+        is_kept[patch[smallest]] = ~is_waived[smallest]
+        counts = is_kept[patch] & ~is_waived
+        return patches.take(is_kept), (np.cumsum(is_kept) - 1)[patch[counts]], zone[counts]
+
+    def _lines(self) -> list[tuple[int, Patches]]:
+        """Each zone that has lines, with their patches."""
+        zones = self.zones
+        lines = replace(zones.layer, feature=np.arange(len(zones))).take(~zones.private & (zones.coverage != 0))
+        if not len(lines := lines.parts(LINES)):
+            return []
+        patches, zone = line_patches(self.plan, lines)
+        return [(each, patches.take(zone == each)) for each in np.unique(zone).tolist()]
 
     @cached_property
-    def density(self) -> Floats:
-        """By patch."""
-        density = np.full(len(self.patches), self.specification.density, dtype=np.float64)
-        if (self.zones.density != self.specification.density).any():
-            piece, zone = self.members(self.patches)
-            density[piece] = 0
-            np.maximum.at(density, piece, self.zones.density[zone])
-        return density
+    def area(self) -> float:
+        """The square metres that have to be seen."""
+        ground = self.patches.take(np.arange(self._ground_count))
+        return float(ground.measures(self.plan)[ground.dimension == POLYGONS].sum())
 
-    def members(self, pieces: Patches) -> tuple[Ints, Ints]:
-        """(Piece, zone) for each zone that a piece lies in."""
-        if not len(self.zones):
-            return pieces.triangle[:0], pieces.triangle[:0]
-        points = shapely.points(inner_points(self.plan, pieces))
-        piece, zone = meeting(self.zones.layer, points, self.plan.storey_of(pieces.triangle))
-        return piece[~self.zones.private[zone]], zone[~self.zones.private[zone]]
-
-    def zone_sizes(self, pieces: Patches) -> Floats:
-        """(Zones, 3): the points, metres and square metres of these pieces in each zone."""
-        piece, zone = self.members(pieces)
-        kind, count = 3 * zone + pieces.dimension[piece], 3 * len(self.zones)
-        return sum_by(kind, pieces.measures(self.plan)[piece], count).reshape(-1, 3)
+    def zone_sizes(self, patch: Ints, measure: Floats) -> Floats:
+        """(Zones, 3): the points, metres and square metres in each zone, of pieces of these patches."""
+        piece, pair = self._by_patch.join(patch)
+        kind = 3 * self._zone[pair] + self.patches.dimension[patch[piece]]
+        return sum_by(kind, measure[piece], 3 * len(self.zones)).reshape(-1, 3)
 
     @cached_property
     def zone_totals(self) -> Floats:
         """`zone_sizes` of all that has to be seen. A zone that only borders on it has none, whatever the rounding."""
-        totals, metres = self.zone_sizes(self.patches), self.plan.slack * np.sqrt(self.plan.area_scale)
-        trace = 64 * metres.max(initial=0.0)
+        totals = self.zone_sizes(np.arange(len(self.patches)), self.patches.measures(self.plan))
+        trace = 64 * (self.plan.slack * np.sqrt(self.plan.area_scale)).max(initial=0.0)
         girth = self.plan.ground.lengths(self.zones.layer.geometries)
-        totals[:, 1] *= totals[:, 1] > trace
+        totals[:, LINES] *= totals[:, LINES] > trace
         totals[:, POLYGONS] *= totals[:, POLYGONS] > trace * girth / 64
         return totals
 
@@ -89,13 +107,13 @@ class Demand:
         kinds = np.count_nonzero(totals, axis=1)[:, None]
         return np.divide(1.0, totals * kinds, out=np.zeros_like(totals), where=totals > 0)
 
-    def zone_shares(self, pieces: Patches) -> sparse.csr_matrix:
-        """(Zones, pieces): each piece's share of what has to be seen in each zone."""
-        piece, zone = self.members(pieces)
-        share = pieces.measures(self.plan)[piece] * self._zone_weights[zone, pieces.dimension[piece]]
-        return sparse.csr_matrix((share, (zone, piece)), shape=(len(self.zones), len(pieces)))
+    def zone_rates(self) -> sparse.csr_matrix:
+        """(Patch, zone): the share of the zone in one square metre, metre or point of the patch."""
+        patch, pair = self._by_patch.join(np.arange(len(self.patches)))
+        rate = self._zone_weights[self._zone[pair], self.patches.dimension[patch]]
+        return sparse.csr_matrix((rate, (patch, self._zone[pair])), shape=(len(self.patches), len(self.zones)))
 
-    def zone_coverage(self, missed: Patches) -> Floats:
-        """By zone; NaN where there is nothing to be seen."""
-        share = (self.zone_sizes(missed) * self._zone_weights).sum(axis=1)
+    def zone_coverage(self, missed: Floats) -> Floats:
+        """By zone, from the `zone_sizes` of what is missed; NaN where there is nothing to be seen."""
+        share = (missed * self._zone_weights).sum(axis=1)
         return np.where(self.zone_totals.any(axis=1), np.maximum(1 - share, 0), np.nan)

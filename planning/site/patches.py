@@ -154,13 +154,14 @@ def watched_patches(plan: Plan, whole: Patches, watch: Layer) -> tuple[Patches, 
     zones = watch.parts(POLYGONS)
     zones.geometries = shapely.buffer(zones.geometries, plan.slack.max(initial=0))
     _, zone = meeting(zones, inside.to_shapely(), plan.storey_of(inside.triangle))
-    lines, line_features = _line_patches(plan, watch.parts(LINES))
+    lines, line_features = line_patches(plan, watch.parts(LINES))
     points, point_features = _point_patches(plan, watch.parts(POINTS))
     found = np.concatenate([zones.feature[zone], line_features, point_features])
     return Patches.joined([inside, lines, points]), watch.other_than(found)
 
 
-def _line_patches(plan: Plan, lines: Layer) -> tuple[Patches, Ints]:
+def line_patches(plan: Plan, lines: Layer) -> tuple[Patches, Ints]:
+    """(Those in the free space, the feature of each)."""
     segments = Segments.of_lines(lines.geometries)
     shape = Convex.of(rows(segments.xy, segments.start), rows(segments.xy, segments.end))
     segment, floor = plan.near_floors(shape.boxes(), lines.storey[segments.owner])

@@ -70,7 +70,7 @@ class Eyes(Columns):
     target_height: Floats
 
 
-@dataclass
+@dataclass(eq=False)
 class LowObstacles:
     """Those that are no walls. `height` is by item, and 0 for glass, a void or water."""
 

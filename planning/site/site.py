@@ -9,8 +9,8 @@ import shapely
 from ...geometry.shapes.ground import Ground
 from ...support.arrays import Bools, Floats
 from ...support.progress import SILENT, Progress
-from .demand import Specification
 from .layers import Layer
+from .needs import Specification
 from .plan import Plan
 from .scene import LowObstacles
 

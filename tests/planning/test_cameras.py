@@ -34,8 +34,8 @@ from planform.planning.patrols.routes import patrol_routes
 from planform.planning.recognition.free_space import Sizes, build_floor_plan
 from planform.planning.sight.pairs import PointIndex
 from planform.planning.sight.quick_pairs import pairs_by_sweep
-from planform.planning.site.demand import Specification
 from planform.planning.site.locations import Locations, corner_locations
+from planform.planning.site.needs import Specification
 from planform.planning.site.scene import PLANE
 from planform.support.messages import InputError, LimitError
 from planform.support.progress import SILENT

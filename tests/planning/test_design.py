@@ -17,7 +17,7 @@ from planform.planning.cameras.sightings import Sightings
 from planform.planning.coverage.constraints import Constraints, Positions
 from planform.planning.coverage.design import Design
 from planform.planning.optics.lenses import Optics
-from planform.planning.site.demand import Specification
+from planform.planning.site.needs import Specification
 from planform.planning.site.scene import Scene
 from planform.support.messages import InputError
 from planform.support.progress import SILENT
@@ -39,7 +39,9 @@ def site(density=0.0):
 def drawn(*cameras):
     """(The points, their optics)."""
     x, y, *optics = np.array([astuple(each)[:9] for each in cameras]).T
-    return layer_of(shapely.points(x, y)), Optics(*optics)
+    return layer_of(shapely.points(x, y)), Optics.of(
+        *optics[:3], **dict(zip(("height", "tilt", "pixels", "aspect"), optics[3:]))
+    )
 
 
 def random_camera(random):
@@ -139,7 +141,7 @@ def test_a_camera_outside_the_free_space_is_refused(camera):
 @pytest.mark.parametrize(("fov", "aspect"), [(40, 16 / 9), (107, 16 / 9), (90, 1), (70, 9 / 16)])
 def test_the_vertical_angle_ends_where_the_picture_does(fov, aspect):
     camera, world = Camera(0, 0, 0, fov, height=5, tilt=65, aspect=aspect), World(shapely.box(-99, -99, 99, 99))
-    half = drawn(camera)[1].half_vertical[0]
+    half = drawn(camera)[1].vertical_angle[0] / 2
     down = np.radians(65 + np.array([-half - 0.01, -half + 0.01, half - 0.01, half + 0.01]))
     points = np.column_stack([np.zeros(4), (5 - 1.6) / np.tan(down)])
     assert (world.given(camera, points) > 0).tolist() == [False, True, True, False]

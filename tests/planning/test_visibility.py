@@ -12,8 +12,8 @@ from planform.planning.coverage.faces import coverage_faces
 from planform.planning.optics.lenses import Optics
 from planform.planning.optics.mounting import mounted
 from planform.planning.sight.views import view_polygons
-from planform.planning.site.demand import Specification
 from planform.planning.site.locations import corner_locations, openings
+from planform.planning.site.needs import Specification
 from planform.planning.site.scene import PLANE
 
 ELL = shapely.from_wkt("POLYGON((0 0,4 0,4 2,2 2,2 4,0 4,0 0))")

@@ -60,7 +60,7 @@ def read_catalogue(job: Job, range_metres: float, aspect: float, rule: int = 0) 
         ranges = np.where(ranges > 0, np.minimum(ranges, range_metres), range_metres)
     names = [table.attributes.text(value).strip() for value in table.values_under(MODEL)]
     _refuse_lacking(table, [row for row in rows if is_blank(tidied(names[row]))], "model")
-    models = Catalogue(prices, narrowest, widest, ranges, pixels, aspects)
+    models = Catalogue.of(prices, narrowest, widest, ranges, pixels, aspects)
     blank = np.full(len(table), np.nan)
     return NamedCatalogue(names, [()] * len(names), models, blank, blank, [None] * len(names), "", []).take(rows)
 

@@ -79,7 +79,7 @@ def _facts(handover: Handover, camera: int, optics: Optics, seen: float) -> list
     mount = [tr("height {length}").format(length=numbers.metres(optics.height[0], 2))] * bool(optics.height[0])
     if optics.field_of_view[0] < 360:
         mount.append(tr("azimuth {angle}°").format(angle=numbers.bearing(optics.azimuth[0])))
-    mount += [tr("tilt {angle}°").format(angle=numbers.decimal(optics.tilt[0]))] * bool(optics.is_pinhole[0])
+    mount += [tr("tilt {angle}°").format(angle=numbers.decimal(optics.tilt[0]))] * bool(optics.has_picture[0])
     mount.append(tr("sees {area}").format(area=numbers.area(seen)))
     lines = [" · ".join(filter(None, lens)), " · ".join(mount)]
     if handover.masked[camera]:
@@ -159,7 +159,7 @@ class _SideView:
 
     def _add_picture(self, optics: Optics, scene: Scene) -> None:
         """The angle between the top and the bottom of the picture, as far as it is in the figure."""
-        tilt, half = (optics.tilt[0], optics.half_vertical[0]) if optics.is_pinhole[0] else (0.0, 90.0)
+        tilt, half = (optics.tilt[0], optics.vertical_angle[0] / 2) if optics.has_picture[0] else (0.0, 90.0)
         highest, lowest = max(tilt - half, -90), min(tilt + half, scene.max_down_angle)
         if highest < lowest:
             angles, eye = np.radians(np.linspace(highest, lowest, 5)), np.array([0, optics.height[0]])

@@ -111,7 +111,7 @@ def schedule_table(handover: Handover) -> list[Block]:
     figures = {
         tr("Height (m)"): [numbers.decimal(height, 2) if height else "" for height in optics.height],
         tr("Azimuth (°)"): [numbers.bearing(azimuth) for azimuth in handover.aims],
-        tr("Tilt (°)"): [numbers.decimal(tilt) for tilt in np.where(optics.is_pinhole, optics.tilt, np.nan)],
+        tr("Tilt (°)"): [numbers.decimal(tilt) for tilt in np.where(optics.has_picture, optics.tilt, np.nan)],
         tr("Field of view (°)"): [numbers.decimal(angle) for angle in optics.field_of_view],
         tr("Range (m)"): [
             (numbers.decimal(each, 2) if each else "∞") * bool(optics.range.any()) for each in optics.range
@@ -119,7 +119,7 @@ def schedule_table(handover: Handover) -> list[Block]:
         **_places(handover, handover.xy),
     }
     text = [tr("The azimuth is the direction in which a camera looks, clockwise from north.")]
-    text += [tr("The tilt is its angle below the horizontal.")] * bool(optics.is_pinhole.any())
+    text += [tr("The tilt is its angle below the horizontal.")] * bool(optics.has_picture.any())
     text += [tr("Cameras whose number begins with E are already there.")] * bool(handover.is_kept.any())
     return [Headline(tr("Camera schedule")), Paragraph(" ".join(text)), _table(words, figures)]
 
