@@ -674,6 +674,18 @@
   <translation>Sloj ZONES nije zadan, pa je izlaz ZONE_COVERAGE prazan.</translation></message>
 <message><source>private but outside the plan, where no view is computed (extend the plan to check them)</source>
   <translation>koji su privatni, ali izvan tlocrta, gdje se vidljivost ne računa (proširite tlocrt da biste ih provjerili)</translation></message>
+<message><source>give the horizontal angle, as in "103", "104-29" or "103 (2.8 mm) / 84 (4 mm)".</source>
+  <translation>navedite vodoravni kut, kao u "103", "104-29" ili "103 (2.8 mm) / 84 (4 mm)".</translation></message>
+<message><source>this may be two lenses or two axes. Write it like "103 (2.8 mm) / 84 (4 mm)" or "103 H / 55 V".</source>
+  <translation>to mogu biti dva objektiva ili dvije osi. Napišite kao "103 (2.8 mm) / 84 (4 mm)" ili "103 H / 55 V".</translation></message>
+<message><source>this looks like a focal length, and not an angle. Give degrees, or head the column "focal length" and add "sensor". If the lens is really so narrow, write the degree sign.</source>
+  <translation>ovo izgleda kao žarišna duljina, a ne kut. Navedite stupnjeve ili stupac nazovite "focal length" i dodajte "sensor". Ako je objektiv doista tako uzak, napišite znak stupnja.</translation></message>
+<message><source>give the angle of a PTZ camera's picture, and not how far it turns.</source>
+  <translation>navedite kut slike PTZ kamere, a ne koliko se zakreće.</translation></message>
+<message><source>give one figure for each lens, or for each end of the zoom.</source>
+  <translation>navedite po jedan broj za svaki objektiv ili za svaki kraj zuma.</translation></message>
+<message><source>give the number of lenses, from 1 to {most}.</source>
+  <translation>navedite broj objektiva, od 1 do {most}.</translation></message>
 <message><source>a price must be above 0.</source>
   <translation>cijena mora biti veća od 0.</translation></message>
 <message><source>give all prices in one currency.</source>
@@ -684,12 +696,30 @@
   <translation>{problem} Nijedna se cijena ne koristi.</translation></message>
 <message><source>{problem} The price is not used.</source>
   <translation>{problem} Cijena se ne koristi.</translation></message>
+<message><source>give watts or a PoE class, as in "6.5 W" or "802.3af".</source>
+  <translation>navedite vate ili PoE razred, kao u "6.5 W" ili "802.3af".</translation></message>
+<message><source>write indoor or outdoor, or yes or no.</source>
+  <translation>napišite indoor ili outdoor, odnosno da ili ne.</translation></message>
+<message><source>The model "{name}" is left out. {problem}</source>
+  <translation>Model "{name}" je izostavljen. {problem}</translation></message>
+<message><source>These models cannot be read either, and are left out: {names}</source>
+  <translation>Ni ovi se modeli ne mogu pročitati pa su izostavljeni: {names}</translation></message>
 <message><source>The catalogue "{layer}" has no models.</source>
   <translation>Katalog "{layer}" nema modela.</translation></message>
+<message><source>The angle of these models is only estimated from their sensor and focal length. Give the data sheet's as "fov": {names}</source>
+  <translation>Kut ovih modela samo je procijenjen iz senzora i žarišne duljine. Navedite onaj iz podatkovnog lista kao "fov": {names}</translation></message>
+<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads. Write "per sensor" after a figure that is one head's: {names}</source>
+  <translation>Kut ili pikseli ovih modela uzeti su za cijelu kameru i podijeljeni među njezine glave. Iza broja koji vrijedi za jednu glavu napišite "per sensor": {names}</translation></message>
+<message><source>{problem} The cell counts as empty.</source>
+  <translation>{problem} Ćelija se smatra praznom.</translation></message>
+<message><source>The catalogue "{layer}" is read as: {names}</source>
+  <translation>Katalog "{layer}" čita se ovako: {names}</translation></message>
 <message><source>it has no "{field}". Fill it in, or delete the row.</source>
   <translation>nema vrijednost "{field}". Upišite je ili izbrišite redak.</translation></message>
-<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
-  <translation>Katalog "{layer}" nema stupac "{field}". Potrebni su model, price, pixels te fov ili fov_min i fov_max. Njegovi su stupci: {fields}</translation></message>
+<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels and fov. If one of its columns holds this, say so in COLUMNS. Its columns are: {fields}</source>
+  <translation>Katalog "{layer}" nema stupac "{field}". Potrebni su model, price, pixels i fov. Ako to sadrži neki njegov stupac, navedite to u COLUMNS. Njegovi su stupci: {fields}</translation></message>
+<message><source>give a size from 1/4" to 1", such as 1/2.8", or give the field of view.</source>
+  <translation>navedite veličinu od 1/4" do 1", npr. 1/2.8", ili navedite vidno polje.</translation></message>
 <message><source>facing a wall, with an empty view</source>
   <translation>okrenuti prema zidu, s praznim vidljivim područjem</translation></message>
 <message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>

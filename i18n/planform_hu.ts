@@ -674,6 +674,18 @@
   <translation>A ZONES nincs megadva, ezért a ZONE_COVERAGE üres.</translation></message>
 <message><source>private but outside the plan, where no view is computed (extend the plan to check them)</source>
   <translation>privát, de az alaprajzon kívül van, ahol nem készül látómező (az ellenőrzéshez bővítse az alaprajzot)</translation></message>
+<message><source>give the horizontal angle, as in "103", "104-29" or "103 (2.8 mm) / 84 (4 mm)".</source>
+  <translation>adja meg a vízszintes szöget, például: "103", "104-29" vagy "103 (2.8 mm) / 84 (4 mm)".</translation></message>
+<message><source>this may be two lenses or two axes. Write it like "103 (2.8 mm) / 84 (4 mm)" or "103 H / 55 V".</source>
+  <translation>ez két objektív vagy két tengely is lehet. Írja így: "103 (2.8 mm) / 84 (4 mm)" vagy "103 H / 55 V".</translation></message>
+<message><source>this looks like a focal length, and not an angle. Give degrees, or head the column "focal length" and add "sensor". If the lens is really so narrow, write the degree sign.</source>
+  <translation>ez gyújtótávolságnak tűnik, nem szögnek. Adjon meg fokot, vagy nevezze az oszlopot "focal length"-nek, és adjon hozzá "sensor" oszlopot. Ha az objektív valóban ilyen szűk, írja ki a fokjelet.</translation></message>
+<message><source>give the angle of a PTZ camera's picture, and not how far it turns.</source>
+  <translation>a PTZ-kamera képének szögét adja meg, ne azt, hogy mennyire fordul el.</translation></message>
+<message><source>give one figure for each lens, or for each end of the zoom.</source>
+  <translation>objektívenként vagy a zoom mindkét végére egy-egy számot adjon meg.</translation></message>
+<message><source>give the number of lenses, from 1 to {most}.</source>
+  <translation>adja meg az objektívek számát, 1 és {most} között.</translation></message>
 <message><source>a price must be above 0.</source>
   <translation>az ár 0-nál nagyobb legyen.</translation></message>
 <message><source>give all prices in one currency.</source>
@@ -684,12 +696,30 @@
   <translation>{problem} Egyik árat sem használjuk.</translation></message>
 <message><source>{problem} The price is not used.</source>
   <translation>{problem} Az árat nem használjuk.</translation></message>
+<message><source>give watts or a PoE class, as in "6.5 W" or "802.3af".</source>
+  <translation>adjon meg wattot vagy PoE-osztályt, például: "6.5 W" vagy "802.3af".</translation></message>
+<message><source>write indoor or outdoor, or yes or no.</source>
+  <translation>írja ezt: indoor vagy outdoor, illetve igen vagy nem.</translation></message>
+<message><source>The model "{name}" is left out. {problem}</source>
+  <translation>A(z) "{name}" modell kimarad. {problem}</translation></message>
+<message><source>These models cannot be read either, and are left out: {names}</source>
+  <translation>Ezek a modellek sem olvashatók, ezért kimaradnak: {names}</translation></message>
 <message><source>The catalogue "{layer}" has no models.</source>
   <translation>A(z) „{layer}” katalógusban nincs modell.</translation></message>
+<message><source>The angle of these models is only estimated from their sensor and focal length. Give the data sheet's as "fov": {names}</source>
+  <translation>E modellek látószöge csak becslés az érzékelő és a gyújtótávolság alapján. Adja meg az adatlap szerintit "fov" néven: {names}</translation></message>
+<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads. Write "per sensor" after a figure that is one head's: {names}</source>
+  <translation>E modellek szögét vagy képpontjait az egész kamerára értjük, és elosztjuk a fejek között. Az egy fejre vonatkozó szám után írja oda: "per sensor": {names}</translation></message>
+<message><source>{problem} The cell counts as empty.</source>
+  <translation>{problem} A cella üresnek számít.</translation></message>
+<message><source>The catalogue "{layer}" is read as: {names}</source>
+  <translation>A(z) "{layer}" katalógust így olvassuk: {names}</translation></message>
 <message><source>it has no "{field}". Fill it in, or delete the row.</source>
   <translation>nincs „{field}” értéke. Töltse ki, vagy törölje a sort.</translation></message>
-<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
-  <translation>A(z) „{layer}” katalógusnak nincs „{field}” oszlopa. A szükséges oszlopok: model, price, pixels, valamint fov vagy fov_min és fov_max. A meglévő oszlopai: {fields}</translation></message>
+<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels and fov. If one of its columns holds this, say so in COLUMNS. Its columns are: {fields}</source>
+  <translation>A(z) "{layer}" katalógusban nincs "{field}" oszlop. Szükséges: model, price, pixels és fov. Ha valamelyik oszlopa ezt tartalmazza, adja meg a COLUMNS beállításban. Oszlopai: {fields}</translation></message>
+<message><source>give a size from 1/4" to 1", such as 1/2.8", or give the field of view.</source>
+  <translation>adjon meg 1/4" és 1" közötti méretet, például 1/2.8", vagy adja meg a látószöget.</translation></message>
 <message><source>facing a wall, with an empty view</source>
   <translation>fal felé néz, ezért a látómezője üres</translation></message>
 <message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>

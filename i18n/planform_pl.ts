@@ -674,6 +674,18 @@
   <translation>Nie podano ZONES, więc wynik ZONE_COVERAGE jest pusty.</translation></message>
 <message><source>private but outside the plan, where no view is computed (extend the plan to check them)</source>
   <translation>prywatne, ale leżące poza rzutem, gdzie widoczność nie jest obliczana (aby je sprawdzić, powiększ rzut)</translation></message>
+<message><source>give the horizontal angle, as in "103", "104-29" or "103 (2.8 mm) / 84 (4 mm)".</source>
+  <translation>podaj kąt poziomy, jak w "103", "104-29" lub "103 (2.8 mm) / 84 (4 mm)".</translation></message>
+<message><source>this may be two lenses or two axes. Write it like "103 (2.8 mm) / 84 (4 mm)" or "103 H / 55 V".</source>
+  <translation>to mogą być dwa obiektywy albo dwie osie. Zapisz jako "103 (2.8 mm) / 84 (4 mm)" lub "103 H / 55 V".</translation></message>
+<message><source>this looks like a focal length, and not an angle. Give degrees, or head the column "focal length" and add "sensor". If the lens is really so narrow, write the degree sign.</source>
+  <translation>to wygląda na ogniskową, a nie kąt. Podaj stopnie albo nazwij kolumnę "focal length" i dodaj "sensor". Jeśli obiektyw naprawdę jest tak wąski, dopisz znak stopnia.</translation></message>
+<message><source>give the angle of a PTZ camera's picture, and not how far it turns.</source>
+  <translation>podaj kąt obrazu kamery PTZ, a nie zakres jej obrotu.</translation></message>
+<message><source>give one figure for each lens, or for each end of the zoom.</source>
+  <translation>podaj po jednej liczbie dla każdego obiektywu albo dla każdego końca zoomu.</translation></message>
+<message><source>give the number of lenses, from 1 to {most}.</source>
+  <translation>podaj liczbę obiektywów, od 1 do {most}.</translation></message>
 <message><source>a price must be above 0.</source>
   <translation>cena musi być większa od 0.</translation></message>
 <message><source>give all prices in one currency.</source>
@@ -684,12 +696,30 @@
   <translation>{problem} Żadna cena nie jest używana.</translation></message>
 <message><source>{problem} The price is not used.</source>
   <translation>{problem} Cena nie jest używana.</translation></message>
+<message><source>give watts or a PoE class, as in "6.5 W" or "802.3af".</source>
+  <translation>podaj waty albo klasę PoE, jak w "6.5 W" lub "802.3af".</translation></message>
+<message><source>write indoor or outdoor, or yes or no.</source>
+  <translation>wpisz indoor lub outdoor albo tak lub nie.</translation></message>
+<message><source>The model "{name}" is left out. {problem}</source>
+  <translation>Model "{name}" został pominięty. {problem}</translation></message>
+<message><source>These models cannot be read either, and are left out: {names}</source>
+  <translation>Tych modeli również nie można odczytać i zostały pominięte: {names}</translation></message>
 <message><source>The catalogue "{layer}" has no models.</source>
   <translation>Katalog „{layer}” nie zawiera modeli.</translation></message>
+<message><source>The angle of these models is only estimated from their sensor and focal length. Give the data sheet's as "fov": {names}</source>
+  <translation>Kąt tych modeli jest tylko oszacowany z przetwornika i ogniskowej. Podaj kąt z karty katalogowej jako "fov": {names}</translation></message>
+<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads. Write "per sensor" after a figure that is one head's: {names}</source>
+  <translation>Kąt lub piksele tych modeli przyjęto dla całej kamery i podzielono między jej głowice. Po liczbie dotyczącej jednej głowicy dopisz "per sensor": {names}</translation></message>
+<message><source>{problem} The cell counts as empty.</source>
+  <translation>{problem} Komórka liczy się jako pusta.</translation></message>
+<message><source>The catalogue "{layer}" is read as: {names}</source>
+  <translation>Katalog "{layer}" jest odczytywany tak: {names}</translation></message>
 <message><source>it has no "{field}". Fill it in, or delete the row.</source>
   <translation>nie ma wartości „{field}”. Uzupełnij ją lub usuń wiersz.</translation></message>
-<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
-  <translation>Katalog „{layer}” nie ma kolumny „{field}”. Wymagane są model, price, pixels oraz fov albo fov_min i fov_max. Jego kolumny to: {fields}</translation></message>
+<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels and fov. If one of its columns holds this, say so in COLUMNS. Its columns are: {fields}</source>
+  <translation>Katalog "{layer}" nie ma kolumny "{field}". Potrzebne są model, price, pixels i fov. Jeśli zawiera to któraś z jego kolumn, podaj to w COLUMNS. Jego kolumny to: {fields}</translation></message>
+<message><source>give a size from 1/4" to 1", such as 1/2.8", or give the field of view.</source>
+  <translation>podaj rozmiar od 1/4" do 1", np. 1/2.8", albo podaj kąt widzenia.</translation></message>
 <message><source>facing a wall, with an empty view</source>
   <translation>zwrócone do ściany, z pustym polem widzenia</translation></message>
 <message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from ..tables.table import Table
 
 _LONGEST_RANGE = 1e12  # metres
+_FURTHEST_SEEN = 10_000.0  # metres
 _NARROWEST = 1e-6  # metres or degrees
 _HIGHEST = 10_000.0  # metres
 _PIXEL_COUNTS = (32, 200_000)
@@ -123,6 +124,7 @@ RANGE = Measure(
     _range_problem,
     Heading(_RANGE_NAMES, LENGTHS),
     _no_limit,
+    _FURTHEST_SEEN,
 )
 FIELD_OF_VIEW = Measure(
     "FIELD_OF_VIEW",
@@ -172,6 +174,7 @@ PIXELS = Measure(
     _pixels_problem,
     Heading(_PIXEL_NAMES, {"px": 1.0}),
     _pixels_across,
+    _PIXEL_COUNTS[1],
 )
 ASPECT = Measure(
     "ASPECT",
@@ -201,6 +204,7 @@ DETECT = Quantity(
         Phrase("give the metres at which the maker states 25 px/m, or leave the cell empty."),
     ),
     Heading(_DETECT_NAMES, LENGTHS),
+    largest=_FURTHEST_SEEN,
 )
 # Its numbers are positions in `LENS_KINDS`.
 KIND = Category("type", math.nan, lambda _: None, Heading(("type", "lens type", "form factor")), _kind)

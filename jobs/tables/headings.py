@@ -83,12 +83,17 @@ class Heading:
             else:
                 break
         if "".join(words) not in self._ranks:
-            return None
+            # In "FOV (min)", the brackets hold a part of the name.
+            return self._unbracketed(name, f"{head} {brackets[0]}") if brackets else None
         # In "range in feet", the last unit is the one.
         unit = next((word for word in reversed(notes) if word in self.units), "")
         others = [word for word in notes if word not in self.units and word not in _FILLERS and word.isascii()]
         unknown = [word for word in others if not self._names_itself(words, word)]
         return self._ranks["".join(words)], Column(name, unit, " ".join(unknown))
+
+    def _unbracketed(self, name: str, text: str) -> tuple[int, Column] | None:
+        match = self._match(text)
+        return None if match is None else (match[0], match[1]._replace(name=name))
 
     def _names_itself(self, words: list[str], note: str) -> bool:
         """As in "Range (max)" or "Field of view (FOV)"."""

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from numbers import Real
@@ -12,7 +14,7 @@ from typing import TYPE_CHECKING, Callable
 from ...support.messages import InputError, Warn, name_some, tr
 from ..settings import Number, Problem
 from .headings import Column, Heading
-from .numbers import decimal_mark, is_blank, tidied, typed_number
+from .numbers import decimal_mark, is_blank, reads_two_ways, tidied, typed_number
 
 if TYPE_CHECKING:
     from ...support.arrays import Floats
@@ -26,6 +28,7 @@ class Quantity:
     problem: Problem
     heading: Heading  # its first name is that of our own output field
     special: Callable[[str], float | None] = lambda _: None  # reads tidied text that is no number, such as "ne"
+    largest: float | None = None  # that anybody means. By default it is 1,000 for a length and 10,000 for all else.
 
     def read(self, value: object, unit: float = 1.0, mark: str | None = None) -> float:
         """NaN where there is no value. A bare number is in `unit`. Raises `InputError` with the cure."""
@@ -45,7 +48,35 @@ class Quantity:
         if special is not None:
             return special
         units = self.heading.units
+        if reads_two_ways(text) and "°" not in units:
+            mark = self._only_mark(text, unit) or mark or self._programs_mark(text, unit)
         return math.nan if is_blank(text) else typed_number(text, units, unit, mark, is_small="°" in units)
+
+    def _likely_marks(self, text: str, unit: float) -> list[str]:
+        """Those with which text such as "1.250" gives a number that anybody might mean."""
+        largest = self.largest or (1e3 if "km" in self.heading.units else 1e4)
+        numbers = {mark: typed_number(text, self.heading.units, unit, mark) for mark in ".,"}
+        return [mark for mark, each in numbers.items() if 0.01 <= abs(each) < largest and self.problem(each) is None]
+
+    def _only_mark(self, text: str, unit: float) -> str | None:
+        marks = self._likely_marks(text, unit)
+        return marks[0] if len(marks) == 1 else None
+
+    def _programs_mark(self, text: str, unit: float) -> str | None:
+        """A point where both readings are likely is a decimal one only as in 7.125: nobody asks for 7,125."""
+        if self._likely_marks(text, unit) and not re.search(r"\.\d\d[1-9]", text):
+            raise InputError(tr("this may be decimals or thousands. Write it like 1.25 or 1250."))
+        return None
+
+    def mark_of(self, table: Table, values: Sequence[object], unit: float) -> str | None:
+        """The decimal mark that a column shows, as a range of "30.000" does; or else that which its table shows."""
+        texts = {tidied(value) for value in values if isinstance(value, str)}
+        shown = set()
+        for text in filter(reads_two_ways, texts):
+            with suppress(InputError):  # reading the cell will say what is wrong
+                shown.add(self._only_mark(text, unit))
+        shown.discard(None)
+        return decimal_mark(texts) or (shown.pop() if len(shown) == 1 else table.decimal_mark)
 
     def fixed(self, value: object) -> float:
         try:
@@ -64,15 +95,21 @@ class Quantity:
         if len(columns) > 1:
             message = tr("Other fields that might give {setting} are not used: {names}")
             inform(message.format(setting=self.name, names=name_some([each.name for each in columns[1:]])))
-        if best.unknown:
+        self.check_heading(table, best)
+        return self._of_column(table, best, default)
+
+    def check_heading(self, table: Table, column: Column) -> None:
+        if column.unknown:
             message = tr('Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}')
             units = ", ".join(f"{self.heading.names[0]} ({unit})" for unit in list(self.heading.units)[:5])
             raise InputError(
                 message.format(
-                    layer=table.origin.layer, words=best.unknown, field=best.name, units=units or self.heading.names[0]
+                    layer=table.origin.layer,
+                    words=column.unknown,
+                    field=column.name,
+                    units=units or self.heading.names[0],
                 )
             )
-        return self._of_column(table, best, default)
 
     def named_column(self, table: Table, name: str, default: float) -> Floats:
         """From a column that the user chose. A unit in its heading counts."""
@@ -84,7 +121,7 @@ class Quantity:
         return self.column(table, table.values(column.name), default, column.name, unit)
 
     def column(self, table: Table, values: Sequence[object], default: float, field: str, unit: float = 1.0) -> Floats:
-        read = partial(self.read, unit=unit, mark=decimal_mark(values) or table.decimal_mark)
+        read = partial(self.read, unit=unit, mark=self.mark_of(table, values, unit))
         return table.read_numbers(values, read, default, field)
 
 

@@ -1,128 +1,174 @@
-"""Reading a catalogue: a table of camera models with their prices."""
+"""Reading a catalogue. A row that cannot be read is left out by name, and does not stop the others."""
 
 from __future__ import annotations
 
+import math
 import re
-import unicodedata
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
 from ....planning.cameras.goal import Catalogue
-from ....support.arrays import Floats, Ints
-from ....support.messages import InputError, Phrase, name_some, tr
+from ....planning.optics.lenses import LensKind, LensRule
+from ....support.arrays import Floats
+from ....support.messages import NAMED_IN_LOG, InputError, name_some, tr
 from ...job import Job
-from ...plans.lens_options import ASPECT, FIELD_OF_VIEW, PIXELS, RANGE
-from ...settings import unless
-from ...tables.headings import Heading
-from ...tables.numbers import ANGLES, decimal_mark, is_blank, tidied
-from ...tables.quantities import Quantity
-from ...tables.table import Table
+from ...plans.lens_options import KIND
+from ...tables.unused import report_unused
+from . import ratings
+from .models import Model, models_of
 from .named import NamedCatalogue
+from .prices import Prices
+from .rows import HEADINGS, Row, RowError, Sheet
 
-_SOME_PRICE = unless(lambda price: 1e-6 <= price <= 1e12, Phrase("a price must be above 0."))
-_CODES = (
-    "eur usd gbp chf pln huf czk sek nok dkk ron cad aud nzd jpy cny inr brl zar euro euros kn ft zł kč kr net each"
-)
-_CURRENCY = re.compile(r"^([^\d.,+-]*)(.*?)(?:[.,]-+)?([^\d]*)$")
-_SPAN = re.compile(r"(\d[^-~]*?) ?(?:-|~|to|\.\.\.?) ?(\d.*)")  # as a data sheet gives a zoom: 30-100°
+# A row with none of these is a subheading or a note.
+_FIGURES = ("price", "pixels", "megapixels", "fov", "fov_min", "fov_max")
 
 
-def _both_ways(word: str) -> list[str]:
-    names = FIELD_OF_VIEW.heading.names
-    return [form.format(name, each) for name in names for each in word.split() for form in ("{} {}", "{1} {0}")]
-
-
-_MODEL_NAMES = ["model", "model name", "name", "product", "type", "camera", "article", "part number", "sku", "modell"]
-_PRICE_NAMES = ["price", "unit price", "cost", "unit cost", "list price", "net price", "cijena", "ár", "cena"]
-MODEL = Heading(_MODEL_NAMES)
-PRICE = Quantity("price", np.nan, _SOME_PRICE, Heading(_PRICE_NAMES, dict.fromkeys(_CODES.split(), 1.0)))
-_PIXELS = replace(PIXELS, heading=Heading([*PIXELS.heading.names, "resolution"], PIXELS.heading.units))
-_NARROWEST = replace(FIELD_OF_VIEW, name="fov_min", heading=Heading(_both_ways("min minimum tele"), ANGLES))
-_WIDEST = replace(FIELD_OF_VIEW, name="fov_max", heading=Heading(_both_ways("max maximum wide"), ANGLES))
-_SETTINGS = (PRICE, _PIXELS, FIELD_OF_VIEW, _NARROWEST, _WIDEST, ASPECT, RANGE)
-
-
-def read_catalogue(job: Job, range_metres: float, aspect: float, rule: int = 0) -> NamedCatalogue:
+def read_catalogue(job: Job, range_metres: float, aspect: float, rule: LensRule = LensRule.CAUTIOUS) -> NamedCatalogue:
     """No model sees beyond `range_metres`, unless that is 0. One with no aspect of its own has this one."""
-    table = job.read_table("CATALOGUE", [MODEL, *(setting.heading for setting in _SETTINGS)])
-    _check_headings(table)
-    rows, prices, pixels = table.in_use(), _prices(table), _optional(job, table, _PIXELS, np.nan)
-    narrowest, widest = _fields_of_view(job, table)
-    # A row with none of these is a subheading or a note.
-    rows = rows[~np.isnan([prices, pixels, widest]).all(axis=0)[rows]]
-    if not len(rows):
-        raise InputError(tr('The catalogue "{layer}" has no models.').format(layer=table.origin.layer))
-    for name, column in (("price", prices), ("pixels", pixels), ("fov", widest)):
-        _refuse_lacking(table, rows[np.isnan(column[rows])], name)
-    ranges, aspects = _optional(job, table, RANGE, range_metres), _optional(job, table, ASPECT, aspect)
-    if range_metres:
-        ranges = np.where(ranges > 0, np.minimum(ranges, range_metres), range_metres)
-    names = [table.attributes.text(value).strip() for value in table.values_under(MODEL)]
-    _refuse_lacking(table, [row for row in rows if is_blank(tidied(names[row]))], "model")
-    models = Catalogue.of(prices, narrowest, widest, ranges, pixels, aspects)
-    blank = np.full(len(table), np.nan)
-    return NamedCatalogue(names, [()] * len(names), models, blank, blank, [None] * len(names), "", []).take(rows)
+    table = job.read_table("CATALOGUE", list(HEADINGS.values()))
+    sheet = Sheet(table, job.inform)
+    prices = Prices(table, sheet.columns["price"].name)
+    models, cautions = _readable(sheet, prices, job)
+    models = _with_zooms_joined(models, prices)
+    names = _names(models)
+    cautions += _assumptions(models, names)
+    for caution in cautions:
+        job.warn(caution)
+    if "type" in sheet.columns:
+        KIND.named_column(table, sheet.columns["type"].name, math.nan)  # warns of words that it does not know
+    is_outdoor = _rated(models, "outdoor", ratings.outdoor, job)
+    return NamedCatalogue(
+        names,
+        [_aliases(model) for model in models],
+        _catalogue(models, prices, range_metres, aspect, rule),
+        _rated(models, "power", ratings.watts, job),
+        _rated(models, "bitrate", ratings.megabits, job),
+        [None if math.isnan(flag) else bool(flag) for flag in is_outdoor],
+        prices.currency,
+        cautions + report_unused(table, job),
+    )
 
 
-def _refuse_lacking(table: Table, rows: Ints | list[int], field: str) -> None:
-    if len(rows):
-        raise table.origin.error(rows[0], tr('it has no "{field}". Fill it in, or delete the row.').format(field=field))
+def _readable(sheet: Sheet, prices: Prices, job: Job) -> tuple[list[Model], list[str]]:
+    """(The models, a caution for each row that is left out)."""
+    models: list[Model] = []
+    left_out: list[tuple[str, RowError]] = []
+    for row in (Row(sheet, index) for index in sheet.table.in_use().tolist()):
+        job.progress.check()
+        if any(map(row.text, _FIGURES)):
+            try:
+                _check_sold(row, prices)
+                models += models_of(row)
+            except RowError as error:
+                left_out.append((_product(row) or "?", error))
+    message = tr('The model "{name}" is left out. {problem}')
+    cautions = [message.format(name=name, problem=error) for name, error in left_out[:NAMED_IN_LOG]]
+    if len(left_out) > NAMED_IN_LOG:
+        others = ", ".join(name for name, _ in left_out[NAMED_IN_LOG:])
+        cautions.append(tr("These models cannot be read either, and are left out: {names}").format(names=others))
+    if not models:
+        empty = tr('The catalogue "{layer}" has no models.').format(layer=sheet.table.origin.layer)
+        raise InputError(" ".join([empty, *cautions[:3]]))
+    return models, cautions
 
 
-def _check_headings(table: Table) -> None:
-    names = table.attributes.names
-    wanted = {"model": [MODEL], "price": [PRICE.heading], "pixels": [_PIXELS.heading]}
-    wanted["fov"] = [each.heading for each in (FIELD_OF_VIEW, _NARROWEST, _WIDEST)]
-    lacking = [name for name, headings in wanted.items() if not any(each.find(names) for each in headings)]
-    if lacking:
-        message = tr(
-            'The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and '
-            "fov_max. Its columns are: {fields}"
-        )
-        raise InputError(message.format(layer=table.origin.layer, field=lacking[0], fields=name_some(names)))
+def _check_sold(row: Row, prices: Prices) -> None:
+    for ours in ("model", "price"):
+        if not row.text(ours):
+            raise row.lacking(ours)
+    with row.blaming("price"):
+        if not prices.of(row.index) > 0:
+            raise InputError(tr("a price must be above 0."))
 
 
-def _optional(job: Job, table: Table, setting: Quantity, default: float) -> Floats:
-    numbers = setting.own_column(table, np.nan, job.inform)
-    return np.full(len(table), default) if numbers is None else np.where(np.isnan(numbers), default, numbers)
+def _with_zooms_joined(models: Sequence[Model], prices: Prices) -> list[Model]:
+    """A data sheet may give a varifocal lens two rows, one for each end."""
+    groups: dict[object, list[Model]] = {}
+    for number, model in enumerate(models):
+        is_end = re.search(r"vari-?focal|zoom|ptz", model.row.text("type")) and not model.lens.is_option
+        key = (_product(model.row), prices.of(model.row.index), model.pixels) if is_end else number
+        groups.setdefault(key if len(set(model.lens.fov)) == 1 else number, []).append(model)
+    joined = []
+    for group in groups.values():
+        tele, wide = (pick(group, key=lambda model: model.lens.fov) for pick in (min, max))
+        ends = [(narrow[0], broad[1]) for narrow, broad in zip(tele.lens[:3], wide.lens[:3])]
+        joined.append(replace(wide, lens=wide.lens._replace(fov=ends[0], vfov=ends[1], detect=ends[2])))
+    return joined
 
 
-def _prices(table: Table) -> Floats:
-    """A currency may stand before or after each number, if it is the same throughout."""
-    name = PRICE.heading.matches(table.attributes.names)[0].name
-    values, currency = list(table.values(name)), ""
-    for row, value in enumerate(values):
-        parts = _CURRENCY.fullmatch(tidied(value)) if isinstance(value, str) else None
-        own = "" if parts is None else (parts[1] + parts[3]).strip(" .")
-        if parts is None or not parts[2] or not (own in ("", *PRICE.heading.units) or _is_currency_sign(own)):
-            continue
-        if own and currency and own != currency:
-            raise table.origin.value_error(row, name, value, tr("give all prices in one currency."))
-        values[row], currency = parts[2], own or currency
-    # No camera's price has three decimals, so 1,250 is in the thousands unless other prices show the decimal mark.
-    if decimal_mark(values) is None:
-        values = [
-            re.sub(r"^([1-9]\d{0,2}),(\d{3})$", r"\1\2", each) if isinstance(each, str) else each for each in values
-        ]
-    return PRICE.column(table, values, np.nan, name)
+def _product(row: Row) -> str:
+    brand, name = row.wording("brand"), row.wording("model")
+    return name if not name or name.lower().startswith(brand.lower()) else f"{brand} {name}"
 
 
-def _is_currency_sign(text: str) -> bool:
-    return len(text) <= 3 and unicodedata.category(text[-1]) == "Sc"
+def _lens_name(model: Model) -> str:
+    angles = "-".join(f"{angle:g}" for angle in dict.fromkeys(model.lens.fov))
+    return f"({model.lens.focal} mm)" if model.lens.focal else f"({angles}°)"
 
 
-def _fields_of_view(job: Job, table: Table) -> tuple[Floats, Floats]:
-    """(The narrowest, the widest): from fov_min and fov_max, or else from fov, which may be a span."""
-    names, ends = table.attributes.names, np.full((2, len(table)), np.nan)
-    zooms = [each.heading.find(names) for each in (_NARROWEST, _WIDEST)]
-    fixed = [each for each in FIELD_OF_VIEW.heading.matches(names) if each.name not in [z.name for z in zooms if z]]
-    for column in fixed[:1]:
-        values, unit = table.values(column.name), ANGLES.get(column.unit, 1.0)
-        spans = [_SPAN.fullmatch(tidied(value)) if isinstance(value, str) else None for value in values]
-        for end in (0, 1):
-            typed = [value if span is None else span[end + 1] for value, span in zip(values, spans)]
-            ends[end] = FIELD_OF_VIEW.column(table, typed, np.nan, column.name, unit)
-    zoom = np.array([_optional(job, table, setting, np.nan) for setting in (_NARROWEST, _WIDEST)])
-    ends = np.where(np.isnan(zoom), ends, zoom)
-    return np.fmin(*ends), np.fmax(*ends)
+def _names(models: Sequence[Model]) -> list[str]:
+    products = [_product(model.row) for model in models]
+    count = Counter(products)
+    return [
+        f"{product} {_lens_name(model)}" if model.lens.is_option or count[product] > 1 else product
+        for product, model in zip(products, models)
+    ]
+
+
+def _aliases(model: Model) -> list[str]:
+    bare = model.row.wording("model")
+    return [bare, f"{bare} {_lens_name(model)}", _product(model.row)]
+
+
+def _assumptions(models: Sequence[Model], names: Sequence[str]) -> list[str]:
+    estimated = tr(
+        "The angle of these models is only estimated from their sensor and focal length. Give the data sheet's as "
+        '"fov": {names}'
+    )
+    shared = tr(
+        "The angle or the pixels of these models are taken for the whole camera's, and divided among its heads. Write "
+        '"per sensor" after a figure that is one head\'s: {names}'
+    )
+    found = {
+        estimated: [name for name, model in zip(names, models) if model.lens.is_estimated],
+        shared: [name for name, model in zip(names, models) if model.is_shared],
+    }
+    return [message.format(names=name_some(named)) for message, named in found.items() if named]
+
+
+def _rated(models: Sequence[Model], ours: str, read: Callable[[str, str], float], job: Job) -> Floats:
+    """By model. No design depends on these, so a cell that is not understood only counts as empty."""
+    numbers, unread = np.full(len(models), np.nan), {}
+    for number, row in enumerate(model.row for model in models):
+        try:
+            numbers[number] = read(row.text(ours), row.heading(ours)) if row.text(ours) else np.nan
+        except InputError as error:
+            unread[row.wording(ours)] = str(row.error(ours, str(error)))
+    for problem in list(unread.values())[:NAMED_IN_LOG]:
+        job.warn(tr("{problem} The cell counts as empty.").format(problem=problem))
+    return numbers
+
+
+def _catalogue(models: Sequence[Model], prices: Prices, limit: float, aspect: float, rule: LensRule) -> Catalogue:
+    fov, vfov, detect = np.array([model.lens[:3] for model in models], dtype=np.float64).transpose(1, 0, 2)
+    ranges, pixels, aspects = np.array([(each.range, each.pixels, each.aspect) for each in models], dtype=np.float64).T
+    kind = np.array([model.kind for model in models], dtype=np.int64)
+    return Catalogue.of(
+        np.array([prices.of(model.row.index) for model in models]),
+        fov[:, 0],
+        fov[:, 1],
+        np.where(ranges > 0, np.minimum(ranges, limit or np.inf), limit),
+        pixels,
+        np.where(np.isnan(aspects), aspect, aspects),
+        kind=kind,
+        heads=np.array([model.heads for model in models], dtype=np.int64),
+        rule=rule,
+        may_turn=(kind == LensKind.PLAIN) & (fov[:, 1] < 180),
+        vfov=vfov,
+        detect=detect,
+    )
