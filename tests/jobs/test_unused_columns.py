@@ -24,8 +24,16 @@ def read(tmp_path):
 
 @pytest.mark.parametrize(
     ("heading", "value"),
-    [("Min. required", "125"), ("IR", "30"), ("PoleHeight", "3"), ("privacy", "yes"), ("Task", "Identification")]
-    + [("Goal", "125 px/m"), ("Task", "recognise"), ("Montagehöhe", "3")],
+    [
+        ("Min. required", "125"),
+        ("IR", "30"),
+        ("PoleHeight", "3"),
+        ("privacy", "yes"),
+        ("Task", "Identification"),
+        ("Goal", "125 px/m"),
+        ("Task", "recognise"),
+        ("Montagehöhe", "3"),
+    ],
 )
 def test_a_column_that_may_be_a_requirement_is_a_warning(read, heading, value):
     table, job = read(f"x,y,{heading},Colour\n1,2,{value},red\n")

@@ -6,8 +6,6 @@ import re
 from collections.abc import Sequence
 from typing import Callable, NamedTuple
 
-from ....support.messages import InputError, tr
-
 NUMBER = r"\d+(?:[.,]\d+)?"
 THROUGH = r" ?(?:-|~|to|\.\.\.?) ?"
 
@@ -44,8 +42,6 @@ def spans_in(text: str, axes: str, read: Callable[[str], float]) -> dict[str, li
         ends = [read(each) for each in angle.group("first", "second") if each]
         axis = (_label(angle, tokens, "axis") or default)[0]
         found[axis].append(Span(min(ends), max(ends), _label(angle, tokens, "focal").replace(",", ".")))
-    if not angles:
-        raise InputError(tr('give the horizontal angle, as in "103", "104-29" or "103 (2.8 mm) / 84 (4 mm)".'))
     if "wide" in text and "tele" in text:  # "wide: 100, tele: 30" is one lens
         return {axis: [_joined(spans)] if len(spans) == 2 else spans for axis, spans in found.items()}
     return found

@@ -7,7 +7,7 @@ import re
 from functools import partial
 from typing import NamedTuple
 
-from ....support.messages import tr
+from ....support.messages import Phrase, tr
 from ...plans.lens_options import DETECT, FIELD_OF_VIEW
 from .angles import THROUGH, Span, axes_in, spans_in
 from .rows import Row
@@ -17,6 +17,11 @@ Ends = tuple[float, float]  # at the narrowest and at the widest zoom; NaN if no
 
 # Hardly any lens is this narrow at its widest, and nearly every focal length is this short.
 _LEAST_ANGLE = 15.0
+_NO_ANGLE = Phrase('give the horizontal angle, as in "103", "104-29" or "103 (2.8 mm) / 84 (4 mm)".')
+_FOCAL_LENGTH = Phrase(
+    'this looks like a focal length, and not an angle. Give degrees, or head the column "focal length" and add '
+    '"sensor". If the lens is really so narrow, write the degree sign.'
+)
 
 
 class Lens(NamedTuple):
@@ -34,7 +39,9 @@ def lenses_of(row: Row, is_ptz: bool, may_estimate: bool) -> list[Lens]:
     is_estimated = not spans
     if spans:
         spans = _named(row, spans, focal)
-        _check_is_angle(row, spans, is_ptz, is_confirmed=bool(vertical or focal))
+        _check_is_angle(
+            row, spans, is_ptz, is_confirmed=bool(vertical) or any(long > _LEAST_ANGLE for _, long in focal)
+        )
     elif focal and row.text("sensor") and may_estimate:
         with row.blaming("sensor"):
             spans = [span_of(sensor_width(row.text("sensor")), each) for each in focal]
@@ -61,21 +68,22 @@ def _stated(row: Row) -> tuple[list[Span], list[float]]:
     """(The lenses, all vertical angles)."""
     found = _spans(row, "fov", "h")
     vertical = [angle for span in _spans(row, "vfov", "v")["v"] or found["v"] for angle in span[:2]]
+    if row.text("vfov") and not vertical:
+        vertical = [row.number("vfov", FIELD_OF_VIEW)]  # which raises with the cure
     zoom = [row.number(ours, FIELD_OF_VIEW) for ours in ("fov_min", "fov_max")]
     if not all(map(math.isnan, zoom)):
         others = found["h"][0][:2] if found["h"] else zoom[::-1]
         ends = [other if math.isnan(end) else end for end, other in zip(zoom, others)]
         return [Span(min(ends), max(ends))], vertical
     if row.text("fov") and not found["h"]:
-        raise row.error("fov", tr('give the horizontal angle, as in "103", "104-29" or "103 (2.8 mm) / 84 (4 mm)".'))
+        raise row.error("fov", str(_FOCAL_LENGTH if "mm" in row.text("fov") else _NO_ANGLE))
     return found["h"], vertical
 
 
 def _spans(row: Row, ours: str, axis: str) -> dict[str, list[Span]]:
     if not row.text(ours):
         return {"h": [], "v": []}
-    with row.blaming(ours):
-        return spans_in(row.text(ours), axes_in(row.heading(ours), axis), partial(row.number, ours, FIELD_OF_VIEW))
+    return spans_in(row.text(ours), axes_in(row.heading(ours), axis), partial(row.number, ours, FIELD_OF_VIEW))
 
 
 def _named(row: Row, spans: list[Span], focal: list[tuple[float, float]]) -> list[Span]:
@@ -92,15 +100,11 @@ def _named(row: Row, spans: list[Span], focal: list[tuple[float, float]]) -> lis
 
 
 def _check_is_angle(row: Row, spans: list[Span], is_ptz: bool, is_confirmed: bool) -> None:
-    """A vertical angle or a focal length beside it confirms that a small number is an angle."""
+    """A vertical angle or a long focal length beside it confirms that a small number is an angle."""
     ours = next(each for each in ("fov_max", "fov_min", "fov") if row.text(each))
     widest = max(span.widest for span in spans)
     if widest < _LEAST_ANGLE and not (is_ptz or is_confirmed or re.search("°|deg", row.text(ours))):
-        cure = tr(
-            'this looks like a focal length, and not an angle. Give degrees, or head the column "focal length" and add '
-            '"sensor". If the lens is really so narrow, write the degree sign.'
-        )
-        raise row.error(ours, cure)
+        raise row.error(ours, str(_FOCAL_LENGTH))
     if is_ptz and widest >= 180:
         raise row.error(ours, tr("give the angle of a PTZ camera's picture, and not how far it turns."))
 
