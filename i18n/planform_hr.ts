@@ -676,10 +676,10 @@
   <translation>koji su privatni, ali izvan tlocrta, gdje se vidljivost ne računa (proširite tlocrt da biste ih provjerili)</translation></message>
 <message><source>give the horizontal angle, as in "103", "104-29" or "103 (2.8 mm) / 84 (4 mm)".</source>
   <translation>navedite vodoravni kut, kao u "103", "104-29" ili "103 (2.8 mm) / 84 (4 mm)".</translation></message>
-<message><source>this may be two lenses or two axes. Write it like "103 (2.8 mm) / 84 (4 mm)" or "103 H / 55 V".</source>
-  <translation>to mogu biti dva objektiva ili dvije osi. Napišite kao "103 (2.8 mm) / 84 (4 mm)" ili "103 H / 55 V".</translation></message>
 <message><source>this looks like a focal length, and not an angle. Give degrees, or head the column "focal length" and add "sensor". If the lens is really so narrow, write the degree sign.</source>
   <translation>ovo izgleda kao žarišna duljina, a ne kut. Navedite stupnjeve ili stupac nazovite "focal length" i dodajte "sensor". Ako je objektiv doista tako uzak, napišite znak stupnja.</translation></message>
+<message><source>this may be two lenses or two axes. Write it like "103 (2.8 mm) / 84 (4 mm)" or "103 H / 55 V".</source>
+  <translation>to mogu biti dva objektiva ili dvije osi. Napišite kao "103 (2.8 mm) / 84 (4 mm)" ili "103 H / 55 V".</translation></message>
 <message><source>give the angle of a PTZ camera's picture, and not how far it turns.</source>
   <translation>navedite kut slike PTZ kamere, a ne koliko se zakreće.</translation></message>
 <message><source>give one figure for each lens, or for each end of the zoom.</source>

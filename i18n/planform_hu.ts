@@ -676,10 +676,10 @@
   <translation>privát, de az alaprajzon kívül van, ahol nem készül látómező (az ellenőrzéshez bővítse az alaprajzot)</translation></message>
 <message><source>give the horizontal angle, as in "103", "104-29" or "103 (2.8 mm) / 84 (4 mm)".</source>
   <translation>adja meg a vízszintes szöget, például: "103", "104-29" vagy "103 (2.8 mm) / 84 (4 mm)".</translation></message>
-<message><source>this may be two lenses or two axes. Write it like "103 (2.8 mm) / 84 (4 mm)" or "103 H / 55 V".</source>
-  <translation>ez két objektív vagy két tengely is lehet. Írja így: "103 (2.8 mm) / 84 (4 mm)" vagy "103 H / 55 V".</translation></message>
 <message><source>this looks like a focal length, and not an angle. Give degrees, or head the column "focal length" and add "sensor". If the lens is really so narrow, write the degree sign.</source>
   <translation>ez gyújtótávolságnak tűnik, nem szögnek. Adjon meg fokot, vagy nevezze az oszlopot "focal length"-nek, és adjon hozzá "sensor" oszlopot. Ha az objektív valóban ilyen szűk, írja ki a fokjelet.</translation></message>
+<message><source>this may be two lenses or two axes. Write it like "103 (2.8 mm) / 84 (4 mm)" or "103 H / 55 V".</source>
+  <translation>ez két objektív vagy két tengely is lehet. Írja így: "103 (2.8 mm) / 84 (4 mm)" vagy "103 H / 55 V".</translation></message>
 <message><source>give the angle of a PTZ camera's picture, and not how far it turns.</source>
   <translation>a PTZ-kamera képének szögét adja meg, ne azt, hogy mennyire fordul el.</translation></message>
 <message><source>give one figure for each lens, or for each end of the zoom.</source>

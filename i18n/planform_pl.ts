@@ -676,10 +676,10 @@
   <translation>prywatne, ale leżące poza rzutem, gdzie widoczność nie jest obliczana (aby je sprawdzić, powiększ rzut)</translation></message>
 <message><source>give the horizontal angle, as in "103", "104-29" or "103 (2.8 mm) / 84 (4 mm)".</source>
   <translation>podaj kąt poziomy, jak w "103", "104-29" lub "103 (2.8 mm) / 84 (4 mm)".</translation></message>
-<message><source>this may be two lenses or two axes. Write it like "103 (2.8 mm) / 84 (4 mm)" or "103 H / 55 V".</source>
-  <translation>to mogą być dwa obiektywy albo dwie osie. Zapisz jako "103 (2.8 mm) / 84 (4 mm)" lub "103 H / 55 V".</translation></message>
 <message><source>this looks like a focal length, and not an angle. Give degrees, or head the column "focal length" and add "sensor". If the lens is really so narrow, write the degree sign.</source>
   <translation>to wygląda na ogniskową, a nie kąt. Podaj stopnie albo nazwij kolumnę "focal length" i dodaj "sensor". Jeśli obiektyw naprawdę jest tak wąski, dopisz znak stopnia.</translation></message>
+<message><source>this may be two lenses or two axes. Write it like "103 (2.8 mm) / 84 (4 mm)" or "103 H / 55 V".</source>
+  <translation>to mogą być dwa obiektywy albo dwie osie. Zapisz jako "103 (2.8 mm) / 84 (4 mm)" lub "103 H / 55 V".</translation></message>
 <message><source>give the angle of a PTZ camera's picture, and not how far it turns.</source>
   <translation>podaj kąt obrazu kamery PTZ, a nie zakres jej obrotu.</translation></message>
 <message><source>give one figure for each lens, or for each end of the zoom.</source>
