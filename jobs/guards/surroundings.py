@@ -16,6 +16,8 @@ from ..plans.reading import PlanInput
 class SurroundingsInput(PlanInput):
     """INPUT holds the buildings. The `plan` has one floor for each storey, and so do the items of `main`."""
 
+    finds_levels = False  # buildings hide the same ground, whatever level some of them are tagged with
+
     def __init__(self, job: Job, options: PlanOptions, side: Side, margin: float | None) -> None:
         self._side, self._margin = side, margin
         super().__init__(job, options)

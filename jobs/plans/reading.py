@@ -27,6 +27,8 @@ from .storeys import StoreyedLayers
 class PlanInput(StoreyedLayers):
     """INPUT less OBSTACLES, as a triangulated `plan`. `work` is what is left of the bar after that."""
 
+    finds_levels = True
+
     def __init__(
         self, job: Job, options: PlanOptions, triangulation: TriangulationMethod = TriangulationMethod.DELAUNAY
     ) -> None:

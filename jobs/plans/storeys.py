@@ -13,15 +13,20 @@ from ...planning.site.layers import EVERY_STOREY, Layer
 from ...support.arrays import Geometries, Ints
 from ...support.messages import name_some, tr
 from ..job import Job
-from ..layers.overlaps import warn_of_stacked_spaces
+from ..layers.overlaps import level_field_of, warn_of_stacked_spaces
 from ..layers.reprojection import Need
 from ..layers.scale import check_plan_size
 from ..outcome import Carried
 from ..tables.headings import Heading
-from ..tables.levels import level_labels, level_names
+from ..tables.levels import LEVEL, level_labels, level_names
 from ..tables.origin import Origin
 from ..tables.sources import Keep
 from ..tables.table import Table
+
+
+def is_no_field(table: Table, name: str | None) -> bool:
+    """The word "none" switches off a field that would otherwise be found by its name."""
+    return name is not None and name.lower() == "none" and not table.has_field(name)
 
 
 class Storeys:
@@ -36,6 +41,9 @@ class Storeys:
         if number == len(self.names):
             self.names.append(label)
         return number
+
+    def knows(self, level: object) -> bool:
+        return any(name.casefold() in self._numbers for name in level_names(level))
 
     def layer(
         self, geometries: Geometries, levels: Sequence[object] | None, origin: Origin, is_plan: bool = False
@@ -73,36 +81,63 @@ class Storeys:
 class StoreyedLayers:
     """Reads a job's layers onto the storeys of its INPUT, which is `table` as it was read and `main` on storeys."""
 
+    finds_levels = False  # whether a level field is looked for if none is chosen
+
     def __init__(
         self, job: Job, level_field: str | None, dimensions: Sequence[int] = (POLYGONS,), keep: Keep = Keep.ATTRIBUTES
     ) -> None:
-        self.job, self.level_field, self.storeys = job, level_field, Storeys()
+        self.job, self.storeys = job, Storeys()
         self.table = job.read("INPUT", dimensions, keep=keep)
         self.tables = {"INPUT": self.table}
-        levels = None if level_field is None else self.table.values(level_field)
+        self.level_field = self._level_field(level_field)
+        levels = None if self.level_field is None else self.table.values(self.level_field)
         self.main = self.storeys.layer(self.table.geometries, levels, self.table.origin, is_plan=True)
         bounds = shapely.bounds(self.main.geometries)
         check_plan_size(job.ground, bounds, job.common.unit_size is not None, self.table.origin.layer, job.warn)
-        if level_field is None:
-            warn_of_stacked_spaces(self.table, LINES in dimensions, job.progress)
+        self._check_stacking(LINES in dimensions)
+
+    def _level_field(self, chosen: str | None) -> str | None:
+        if chosen is not None or not self.finds_levels:
+            return None if is_no_field(self.table, chosen) else chosen
+        found = level_field_of(self.table, self.job.progress)
+        if found is not None:
+            message = tr('Storeys are taken from the field "{field}". LEVEL_FIELD = none switches that off.')
+            self.job.inform(message.format(field=found))
+        return found
+
+    def _check_stacking(self, may_nest: bool) -> None:
+        if self.level_field is None:
+            warn_of_stacked_spaces(self.table, may_nest, self.job.progress)
 
     def on_storeys(self, table: Table) -> Layer:
-        field, levels = self.level_field, None
-        typed = None if field is None else Heading([field]).find(table.attributes.names)
-        if field is not None and table.has_field(field):
-            levels = table.values(field)
-        elif typed is not None:
-            levels = table.values(typed.name)
-        elif field is not None and len(self.storeys.names) > 1:
+        field = self._level_field_in(table)
+        if field is None and len(self.storeys.names) > 1:
             message = tr('Layer "{layer}" has no field "{field}", so its features count on every storey.')
-            self.job.warn(message.format(layer=table.origin.layer, field=field))
-        return self.storeys.layer(table.geometries, levels, table.origin)
+            table.origin.warn(message.format(layer=table.origin.layer, field=self.level_field))
+        return self.storeys.layer(table.geometries, None if field is None else table.values(field), table.origin)
+
+    def _level_field_in(self, table: Table) -> str | None:
+        """That of the plan; or else one such as "floor" that names some of the plan's storeys."""
+        if self.level_field is None or table.has_field(self.level_field):
+            return self.level_field
+        typed = Heading([self.level_field]).find(table.attributes.names)
+        if typed is not None:
+            return typed.name
+        for column in LEVEL.matches(table.attributes.names):
+            if any(map(self.storeys.knows, table.attributes.values(table.position(column.name)))):
+                message = tr('Using the field "{field}" of layer "{layer}" for {setting}.')
+                self.job.inform(message.format(field=column.name, layer=table.origin.layer, setting="LEVEL_FIELD"))
+                return column.name
+        return None
 
     def optional(self, name: str, dimensions: Sequence[int]) -> Layer | None:
         if not self.job.given(name):
             return None
-        self.tables[name] = self.job.read(name, dimensions, need=Need.NEAR_PARTS)
+        self.tables[name] = self._read(name, dimensions)
         return self.on_storeys(self.tables[name])
+
+    def _read(self, name: str, dimensions: Sequence[int]) -> Table:
+        return self.job.read(name, dimensions, need=Need.NEAR_PARTS)
 
     def report(self, name: str, features: Ints, what: str) -> None:
         """Warn about features of a layer that was read here. Those too far away to reproject are among them."""

@@ -32,7 +32,8 @@ def test_a_level_that_the_plan_lacks_is_named(name, shape):
 @pytest.mark.parametrize("tool", ["placeguards", "buildfloorplan"])
 def test_stacked_spaces_ask_for_the_level_field(tool):
     stacked = layer([ROOM, box(1, 1, 6, 5)], Floor=[0, 1])
-    assert 'set LEVEL_FIELD to "Floor"' in run(tool, INPUT=stacked).warnings
+    unparted = {"LEVEL_FIELD": "none"} if tool == "placeguards" else {}
+    assert 'set LEVEL_FIELD to "Floor"' in run(tool, INPUT=stacked, **unparted).warnings
     assert "LEVEL_FIELD" in run(tool, INPUT=layer([ROOM, ROOM])).warnings
     assert run(tool, INPUT=stacked, LEVEL_FIELD="Floor").warnings == ""
     assert "LEVEL_FIELD" not in run(tool, INPUT=layer([ROOM, box(9.99, 0, 20, 6)])).warnings
