@@ -38,6 +38,10 @@ class Ground:
         """Square metres to the square map unit at each point."""
         return np.abs(determinants(self.frames(xy)))
 
+    def metre_at(self, shape: shapely.Geometry) -> float:
+        """Map units to a metre at a shape; the mean over all directions."""
+        return float(self.area_scales(shapely.get_coordinates(shape)[:1])[0] ** -0.5)
+
     def areas(self, geometries: Geometries) -> Floats:
         """Square metres; 0 for None."""
         return np.nan_to_num(shapely.area(geometries)) * self.unit_size**2

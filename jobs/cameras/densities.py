@@ -93,5 +93,8 @@ _SOME_DENSITY = unless(
     lambda density: density == 0 or 1 / _DENSEST <= density <= _DENSEST,
     Phrase("no camera is asked for such a density. Give pixels a metre, such as 125, or 0 for none."),
 )
-_HEADING = Heading(("density", "pixel density", "ppm", "px m", "dori"), _UNITS)
+_NAMES = ["density", "pixel density", "required density", "required pixel density", "min density", "minimum density"]
+_NAMES += ["target density", "ppm", "px m", "required ppm", "min ppm", "pixels per metre", "pixels per meter"]
+_NAMES += ["dori", "dori level"]
+_HEADING = Heading(_NAMES, _UNITS)
 TYPED_DENSITY = Quantity("DENSITY", 0.0, _SOME_DENSITY, _HEADING, _named_density)

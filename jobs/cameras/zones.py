@@ -1,45 +1,45 @@
-"""Reading ZONES: polygons with any of a name, a density, a coverage and a mark that they are private."""
+"""Reading ZONES: polygons and lines that ask for their own kind of picture, or that are private."""
 
 from __future__ import annotations
 
 import numpy as np
+import shapely
 
+from ...geometry.shapes.flat import POLYGONS
 from ...planning.site.layers import Layer
 from ...planning.site.zones import Zones
 from ...support.arrays import Bools, Floats
-from ...support.messages import Phrase, Warn, tr
+from ...support.messages import Phrase, Warn, name_some, tr
+from ..plans.lens_options import AZIMUTH
+from ..plans.privacy import is_private_name
 from ..plans.room_names import names_in
 from ..settings import unless
-from ..tables.headings import Heading
-from ..tables.numbers import is_blank, tidied
-from ..tables.quantities import Quantity
+from ..tables.headings import Heading, words_of
+from ..tables.numbers import ANGLES, is_blank, tidied
+from ..tables.quantities import Category, Quantity
 from ..tables.table import Table
 from .densities import TYPED_DENSITY
+from .options import MAX_DOWN_ANGLE, TARGET_HEIGHT, SightOptions
 
-_PRIVATE = Heading(("private", "is private", "privacy", "private zone"))
-_YES = {
-    "1",
-    "1.0",
-    "-1",
-    "true",
-    "t",
-    "yes",
-    "y",
-    "x",
-    "private",
-    "✓",
-    "✔",
-    "da",
-    "igen",
-    "tak",
-    "ja",
-    "oui",
-    "si",
-    "sí",
-}
-_NO = {"0", "0.0", "false", "f", "no", "n", "public", "ne", "nem", "nie", "nein", "non"}
+PRIVATE = Heading(("private", "is private", "privacy", "private zone"))
+NO = {"0", "0.0", "false", "f", "no", "n", "public", "ne", "nem", "nie", "nein", "non"}
+_YES = {"1", "1.0", "-1", "true", "t", "yes", "y", "x", "private", "✓", "✔"}
+_YES |= {"da", "igen", "tak", "ja", "oui", "si", "sí"}
+
+_MAX_ANGLE = 30.0
+_FACE_DENSITY, _FACE_DOWN_ANGLE = 250.0, 35.0
+_PLATE_DENSITY, _PLATE_DOWN_ANGLE, _PLATE_HEIGHT = 330.0, 30.0, 0.5
+_FACE, _PLATE = 1.0, 2.0
+_PURPOSES = dict.fromkeys(("face", "faces", "facial", "lice", "arc", "twarz"), _FACE)
+_PURPOSES |= dict.fromkeys(("plate", "plates", "numberplate", "anpr", "alpr", "lpr", "rendszam", "tablica"), _PLATE)
 
 
+def _purpose_named(text: str) -> float | None:
+    found = {_PURPOSES[word] for word in words_of(text) if word in _PURPOSES}
+    return found.pop() if len(found) == 1 else None
+
+
+_PURPOSE = Category("purpose", np.nan, lambda _: None, Heading(("purpose",)), _purpose_named)
 _COVERAGE = Quantity(
     "MIN_COVERAGE",
     np.nan,
@@ -49,15 +49,103 @@ _COVERAGE = Quantity(
     ),
     Heading(("coverage", "min coverage", "minimum coverage", "required coverage"), {"%": 0.01, "percent": 0.01}),
 )
+_FACING = Quantity(
+    "facing", np.nan, AZIMUTH.problem, Heading(("facing", "direction", "azimuth"), ANGLES), AZIMUTH.special
+)
+_ANGLE = Quantity(
+    "max_angle",
+    np.nan,
+    unless(
+        lambda degrees: 0 < degrees <= 90,
+        Phrase("the angle to either side of the facing must be above 0 and at most 90 degrees."),
+    ),
+    Heading(("max angle", "maximum angle"), ANGLES),
+)
+# A Shapefile cuts a heading to ten letters.
+_DOWN_NAMES = ("max down angle", "maximum down angle", "down angle", "max down a")
+_DOWN_ANGLE = Quantity(MAX_DOWN_ANGLE.name, np.nan, MAX_DOWN_ANGLE.problem, Heading(_DOWN_NAMES, ANGLES))
+_TARGET_HEIGHT = Quantity(
+    TARGET_HEIGHT.name,
+    np.nan,
+    TARGET_HEIGHT.problem,
+    Heading((*TARGET_HEIGHT.heading.names, "target hei"), TARGET_HEIGHT.heading.units),
+)
 
 
-def zones_of(table: Table, layer: Layer, density: float, inform: Warn) -> Zones:
-    """`layer` is the table on storeys. A zone with no density of its own asks for this one."""
-    own = TYPED_DENSITY.own_column(table, np.nan, inform)
-    densities = np.full(len(table), density) if own is None else np.where(np.isnan(own), density, own)
-    names, feature = names_in(table), layer.feature
-    named = [names[each] or tr("Zone {id}").format(id=table.origin.feature_ids[each]) for each in feature]
-    return Zones(layer, named, densities[feature], _coverages(table)[feature], _private(table)[feature])
+class ZoneTable:
+    """What each feature asks for, and NaN where it does not say. Its own fields win over its `purpose`."""
+
+    def __init__(self, table: Table, sight: SightOptions, inform: Warn) -> None:
+        self._table, self._sight, self._inform = table, sight, inform
+        names, ids = names_in(table), table.origin.feature_ids
+        self._names = [name or tr("Zone {id}").format(id=number) for name, number in zip(names, ids)]
+        self._purpose = purpose = self._numbers(_PURPOSE)
+        is_face, is_plate = purpose == _FACE, purpose == _PLATE
+        usual = np.select([is_face, is_plate], [_FACE_DENSITY, _PLATE_DENSITY], np.nan)
+        self._density, self._coverage = _or_else(self._numbers(TYPED_DENSITY), usual), _coverages(table)
+        self._facing, self._angle = self._numbers(_FACING) % 360, self._numbers(_ANGLE)
+        steepest = min(_PLATE_DOWN_ANGLE, sight.max_down_angle or 90.0)
+        self._down = _or_else(self._numbers(_DOWN_ANGLE), np.where(is_plate, steepest, np.nan))
+        self._height = _or_else(self._numbers(_TARGET_HEIGHT), np.where(is_plate, _PLATE_HEIGHT, np.nan))
+        is_private, self.is_public = _private_marks(table)
+        is_area = shapely.get_dimensions(table.geometries) == POLYGONS
+        if (is_private & ~is_area).any():
+            problem = tr("a line cannot be private. Draw the private place as a polygon.")
+            raise table.origin.error(int(np.argmax(is_private & ~is_area)), problem)
+        by_name = np.array([is_private_name(name) for name in names], dtype=bool)
+        self._is_private_by_name = by_name & is_area & ~is_private & ~self.is_public
+        self._private = is_private | self._is_private_by_name
+
+    def zones(self, layer: Layer, has_heights: bool) -> Zones:
+        """`layer` is the table on storeys. A zone with no density of its own asks for the general one."""
+        feature, down = layer.feature, self._down
+        if has_heights and self._sight.max_down_angle is None:
+            is_sharp = np.isnan(down) & (self._density >= _FACE_DENSITY) & ~self._private
+            message = tr("Faces are hidden from above, so these zones count only sight up to {angle}° down: {names}")
+            self._tell(self._inform, is_sharp, message, angle=f"{_FACE_DOWN_ANGLE:g}")
+            down = np.where(is_sharp, _FACE_DOWN_ANGLE, down)
+        return Zones(
+            layer,
+            [self._names[each] for each in feature],
+            _or_else(self._density, self._sight.pixels_a_metre)[feature],
+            self._coverage[feature],
+            self._private[feature],
+            self._facing[feature],
+            np.where(np.isnan(self._facing), np.nan, _or_else(self._angle, _MAX_ANGLE))[feature],
+            down[feature],
+            self._height[feature],
+        )
+
+    def report(self, caution: Warn, all_have_heights: bool) -> None:
+        """Name what was assumed, and what is asked for and cannot be checked."""
+        has_facing, is_asked = ~np.isnan(self._facing), ~self._private & (self._coverage != 0)
+        message = tr('These zones are private by their names (a field "private" with "no" overrides that): {names}')
+        self._tell(self._inform, self._is_private_by_name, message)
+        message = tr('These zones have no "facing", so a camera counts from any side, also from behind: {names}')
+        is_sharp = ~np.isnan(self._purpose) | (self._density >= _FACE_DENSITY)
+        self._tell(self._inform, is_sharp & ~has_facing & is_asked, message)
+        message = tr('These zones have a "max_angle" and no "facing", so the angle is not checked: {names}')
+        self._tell(caution, ~np.isnan(self._angle) & ~has_facing & is_asked, message)
+        message = tr("These zones are private by their names, so what they ask for is not checked: {names}")
+        self._tell(caution, self._is_private_by_name & ((self._density > 0) | (self._coverage > 0)), message)
+        if not all_have_heights:
+            message = tr(
+                "The down angle or the target height of these zones is not checked for cameras with no height: {names}"
+            )
+            self._tell(caution, (~np.isnan(self._down) | ~np.isnan(self._height)) & is_asked, message)
+
+    def _tell(self, tell: Warn, chosen: Bools, message: str, **values: str) -> None:
+        names = [f'"{self._names[each]}"' for each in self._table.present() if chosen[each]]
+        if names:
+            tell(message.format(names=name_some(list(dict.fromkeys(names))), **values))
+
+    def _numbers(self, quantity: Quantity) -> Floats:
+        numbers = quantity.own_column(self._table, np.nan, self._inform)
+        return np.full(len(self._table), np.nan) if numbers is None else numbers
+
+
+def _or_else(numbers: Floats, others: Floats | float) -> Floats:
+    return np.where(np.isnan(numbers), others, numbers)
 
 
 def _coverages(table: Table) -> Floats:
@@ -68,14 +156,15 @@ def _coverages(table: Table) -> Floats:
     return _COVERAGE.column(table, table.values(column.name), np.nan, column.name, unit)
 
 
-def _private(table: Table) -> Bools:
-    column, private = _PRIVATE.find(table.attributes.names), np.zeros(len(table), dtype=bool)
+def _private_marks(table: Table) -> tuple[Bools, Bools]:
+    """(Which features say yes, which say no)."""
+    column, (yes, no) = PRIVATE.find(table.attributes.names), np.zeros((2, len(table)), dtype=bool)
     if column is None:
-        return private
+        return yes, no
     values = table.values(column.name)
     for index in table.in_use():
         text = tidied(values[index])
-        if not (is_blank(text) or text in _YES or text in _NO):
+        if not (is_blank(text) or text in _YES or text in NO):
             raise table.origin.value_error(index, column.name, values[index], tr("write yes or no, or 1 or 0."))
-        private[index] = text in _YES
-    return private
+        yes[index], no[index] = text in _YES, text in NO
+    return yes, no

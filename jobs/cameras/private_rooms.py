@@ -1,0 +1,61 @@
+"""The plan's own toilets, showers and changing rooms, which are private with no ZONES given."""
+
+from __future__ import annotations
+
+from dataclasses import fields, replace
+
+import numpy as np
+import shapely
+
+from ...planning.site.layers import Layer
+from ...planning.site.zones import Zones, meeting
+from ...support.arrays import Bools, sum_by
+from ...support.messages import name_some, tr
+from ..plans.privacy import is_private_name
+from ..plans.room_names import ROOM_LIST, rooms_of
+from ..plans.storeys import StoreyedLayers
+from ..tables.numbers import tidied
+from .zones import NO, PRIVATE
+
+_ROUNDING = 0.025  # metres, by which a room in a floor's list may miss its walls
+_SAME_ROOM = 0.8  # of the room's area
+
+
+def with_private_rooms(zones: Zones, is_public: Bools, plan: StoreyedLayers) -> Zones:
+    """`is_public` says which zones are marked as not private. The rooms come last, and their `feature` is -1."""
+    rooms, names = _private_rooms(plan)
+    is_left = ~_is_covered(rooms, zones.layer.take(zones.private | is_public))
+    if not is_left.any():
+        return zones
+    rooms, names = rooms.take(is_left), [name for name, flag in zip(names, is_left) if flag]
+    message = tr(
+        'These rooms of the plan are private by their names (a zone with "private" set to "no" overrides that): {names}'
+    )
+    plan.job.inform(message.format(names=name_some([f'"{name}"' for name in dict.fromkeys(names)])))
+    count = len(names)
+    added = Zones(rooms, names, np.zeros(count), np.full(count, np.nan), np.ones(count, dtype=bool))
+    arrays = {each.name: np.append(getattr(zones, each.name), getattr(added, each.name)) for each in fields(Zones)[2:]}
+    return Zones(Layer.joined([zones.layer, rooms]), zones.name + names, **arrays)
+
+
+def _private_rooms(plan: StoreyedLayers) -> tuple[Layer, list[str]]:
+    table = plan.table
+    # Names that are lost are reported where the rooms are listed.
+    rooms = rooms_of(Zones(), replace(table, origin=replace(table.origin, warn=lambda _: None)), plan.main)
+    marks = table.values_under(PRIVATE)
+    lists = table.values(ROOM_LIST) if table.has_field(ROOM_LIST) else [None] * len(table)
+    # The fields of a space with several rooms are those of its largest.
+    is_public = np.array([tidied(mark) in NO and not listed for mark, listed in zip(marks, lists)], dtype=bool)
+    is_private = np.array([is_private_name(name) for name in rooms.name], dtype=bool)
+    chosen = np.flatnonzero(is_private & ~is_public[rooms.layer.feature])
+    shapes, floors = (shapely.force_2d(each) for each in (rooms.layer.geometries, plan.main.geometries))
+    shapes, floors = shapes[chosen], floors[rooms.floor[chosen]]
+    reach = _ROUNDING * np.array([plan.job.ground.metre_at(shape) for shape in shapes])
+    shapes = shapely.buffer(shapely.snap(shapes, floors, reach), 0)
+    return Layer(shapes, np.full(len(chosen), -1), rooms.layer.storey[chosen]), [rooms.name[each] for each in chosen]
+
+
+def _is_covered(rooms: Layer, zones: Layer) -> Bools:
+    room, zone = meeting(zones, rooms.geometries, rooms.storey)
+    shared = shapely.area(shapely.intersection(rooms.geometries[room], zones.geometries[zone]))
+    return sum_by(room, shared, len(rooms)) >= _SAME_ROOM * shapely.area(rooms.geometries)
