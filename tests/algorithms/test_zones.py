@@ -55,7 +55,7 @@ def test_the_entrance_is_filmed_from_the_front():
 @pytest.mark.parametrize("field", ["facing", "Direction"])
 def test_a_camera_counts_only_from_the_front(field):
     spot = box(9.9, 2, 10.1, 2.2)
-    assert reached(spot, **{field: "North"}) == reached(spot, **{field: -29 + 1}) == 1
+    assert reached(spot, **{field: "North"}) == reached(spot, **{field: -28}) == 1
     assert reached(spot, **{field: "S"}) == reached(spot, **{field: "NE"}) == 0
     assert reached(spot, **{field: "NE", "max_angle": 50}) == 1
 
@@ -113,7 +113,7 @@ def test_other_columns_and_a_face_zone_with_no_facing_are_only_named():
     [
         (TILL, {"facing": [0], "max_angle": [120]}, "at most 90 degrees"),
         (TILL, {"facing": ["inwards"]}, '"facing" holds "inwards"'),
-        (TILL.exterior.simplify(0).difference(Point(8, 3).buffer(1)), {"private": [1]}, "as a polygon"),
+        (LineString([(1, 1), (2, 2)]), {"private": [1]}, "as a polygon"),
     ],
 )
 def test_a_bad_zone_is_refused(shape, fields, cure):
@@ -193,7 +193,7 @@ def test_no_camera_is_higher_than_its_pole():
     cameras = place(**fault("pole-height", **files), HEIGHT=6, DENSITY="observe").output
     assert len(cameras)
     for mount, height in zip(cameras["mount"], cameras["height"]):
-        assert height == (1.5 if mount == "Gate post" else 6)
+        assert height == {"Gate post": 1.5, "Lane post": 3}.get(mount, 6)
 
 
 def test_a_low_post_lowers_its_camera_unless_cameras_have_no_height():
