@@ -108,7 +108,8 @@ class CameraInput(PlanInput):
         return layer
 
     def _plan(self, obstacles: Layer, options: PlanOptions, triangulation: TriangulationMethod) -> Plan:
-        self.highest, height = self._read_cameras(), self._obstacle_heights(obstacles)
+        self.highest = self._read_cameras()
+        height = self._obstacle_heights(obstacles)
         ground, asked = self.job.ground, self._read_zones(obstacles.take(np.isnan(height)))
         self.site = Site(self.main, obstacles, height, asked, ground, options.min_area, options.blind_width)
         plan, self.specification = self.site.under(self.highest, self.job.work.part(0, 0.05))

@@ -71,7 +71,7 @@ def test_a_sharp_zone_is_not_seen_from_above():
     assert reached(near, density=250) == reached(near, purpose="Face") == 0
     assert reached(near, density=249) == reached(near, density=250, max_down_angle=50) == 1
     assert reached(near, density=250, settings={"MAX_DOWN_ANGLE": 50}) == 1
-    assert reached(near, name="Till", settings={"DENSITY": 250}) == 1
+    assert reached(near, Name="Till", settings={"DENSITY": 250}) == 1
 
 
 def test_a_purpose_fills_in_what_the_fields_leave_empty():
@@ -91,7 +91,7 @@ def test_a_purpose_fills_in_what_the_fields_leave_empty():
         ([TILL], {"max_angle": [20]}, {}, "the angle is not checked"),
         ([TILL], {"target_height": [1.0]}, {"height": 0}, "not checked for cameras with no height"),
         ([TILL], {}, {"height": 0, "MAX_DOWN_ANGLE": 30}, "MAX_DOWN_ANGLE is not checked"),
-        ([TILL], {"name": ["WC"], "density": [125]}, {}, "what they ask for is not checked"),
+        ([TILL], {"Name": ["WC"], "density": [125]}, {}, "what they ask for is not checked"),
         ([TILL, None], {}, {}, "are not checked: 2"),
         ([box(30, 0, 31, 1)], {}, {}, "nothing to be seen"),
     ],
@@ -123,7 +123,7 @@ def test_a_bad_zone_is_refused(shape, fields, cure):
 
 def test_zones_are_private_by_name_unless_they_say_no():
     names = ["Ladies WC", "Showcase hall", "Fitting room", "Toilet"]
-    result = audit(layer([box(x, 0, x + 2, 2) for x in (0, 4, 8, 12)], name=names, private=[None, None, "", "no"]))
+    result = audit(layer([box(x, 0, x + 2, 2) for x in (0, 4, 8, 12)], Name=names, private=[None, None, "", "no"]))
     assert result.zone_coverage["private"] == [True, False, True, False]
     assert '"Ladies WC", "Fitting room"' in notes(result)
 
@@ -131,19 +131,19 @@ def test_zones_are_private_by_name_unless_they_say_no():
 @pytest.mark.parametrize("is_joined", [False, True])
 def test_the_plans_own_toilet_gets_no_camera(is_joined):
     rooms = [shapely.affinity.rotate(room, 17, (0, 0)) for room in (box(0, 0, 10, 6), box(10, 0, 13, 6))]
-    plan = layer(rooms, name=["Shop", "Toilet"])
+    plan = layer(rooms, Name=["Shop", "Toilet"])
     if is_joined:
         door = layer([shapely.affinity.rotate(Point(10, 3), 17, (0, 0))])
         plan = run("buildfloorplan", INPUT=plan, OPENINGS=door)["OUTPUT"]
     placed = place(INPUT=plan, MIN_COVERAGE=1, POSITIONS=1)
     assert set(placed.output["room"]) == {"Shop"} and placed["COVERAGE"] == pytest.approx(1)
     assert "private by their names" in notes(placed)
-    opened = place(INPUT=plan, ZONES=layer(rooms[1:], name=["Toilet"], private=["no"]))
+    opened = place(INPUT=plan, ZONES=layer(rooms[1:], Name=["Toilet"], private=["no"]))
     assert "Toilet" in opened.output["room"]
 
 
 def test_a_plan_may_say_that_its_room_is_not_private():
-    assert place(INPUT=layer([ROOM], name=["Showers"], private=[False]))["GUARD_COUNT"] == 1
+    assert place(INPUT=layer([ROOM], Name=["Showers"], private=[False]))["GUARD_COUNT"] == 1
 
 
 def test_no_camera_is_aimed_at_the_toilets_door():
@@ -163,7 +163,7 @@ def test_a_doorway_between_drawn_private_rooms_is_private(miss, walls):
         plan = {"INPUT": layer([box(0, 0, 9, 3).difference(shapely.union_all(stubs))])}
     rooms = shapely.buffer([box(3.3, 0, 6, 3), box(6.3, 0, 9, 3)], -miss, join_style="mitre")
     camera = layer([Point(0, 1.5)])
-    zones = layer(rooms, name=["Washroom", "Toilet"])
+    zones = layer(rooms, Name=["Washroom", "Toilet"])
     result = run("checkcoverage", "UNSEEN", **plan, OBSERVERS=camera, ZONES=zones)
     assert result["COVERAGE"] > 0.999
     assert (shapely.bounds(result.unseen.shapes)[:, 2] < 3.5).all()
@@ -197,7 +197,7 @@ def test_no_camera_is_higher_than_its_pole():
 
 
 def test_a_low_post_lowers_its_camera_unless_cameras_have_no_height():
-    given = {"INPUT": layer([ROOM]), "MOUNTS": layer([Point(0, 0)], name=["Post"], height=["300 cm"])}
+    given = {"INPUT": layer([ROOM]), "MOUNTS": layer([Point(0, 0)], Name=["Post"], height=["300 cm"])}
     cameras = place(**given, HEIGHT=6, MIN_COVERAGE=0.5).output
     assert (cameras["mount"], cameras["height"]) == (["Post"], [3])
     assert '"height" is not used' in place(**given).warnings
@@ -227,7 +227,7 @@ def test_storeys_can_be_switched_off():
     [
         (lambda: {"INPUT": layer([ROOM, TILL])}, "lie on each other"),
         (lambda: {"OBSERVERS": layer([Point(1, 1)])}, "it has no level"),
-        (lambda: {"ZONES": layer([TILL], name=["WC"])}, "it has no level"),
+        (lambda: {"ZONES": layer([TILL], Name=["WC"])}, "it has no level"),
         (lambda: {"INPUT": layer([ROOM])}, "the plan has none"),
     ],
 )
