@@ -766,6 +766,18 @@
   <translation>Etaža {name}</translation></message>
 <message><source>Plan</source>
   <translation>Tlocrt</translation></message>
+<message><source>The heights of obstacles are taken from the field "{field}" of layer "{layer}". One with no height is a wall, and OBSTACLE_HEIGHT = none makes walls of all.</source>
+  <translation>Visine prepreka uzimaju se iz polja "{field}" sloja "{layer}". Prepreka bez visine je zid, a uz OBSTACLE_HEIGHT = none sve su zidovi.</translation></message>
+<message><source>with a value in "{field}" that is no height, taken as walls</source>
+  <translation>s vrijednošću u "{field}" koja nije visina, uzeti kao zidovi</translation></message>
+<message><source>with 0 in "{field}", which hide nothing (leave it empty for a wall, or write "void")</source>
+  <translation>s 0 u "{field}", koji ništa ne zaklanjaju (za zid ostavite prazno ili upišite "void")</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no HEIGHT.</source>
+  <translation>Sloj "{layer}": stupac "{field}" ne koristi se jer kamere nemaju HEIGHT.</translation></message>
+<message><source>with 0 in "{field}", which is taken as no limit to the height</source>
+  <translation>s 0 u "{field}", što se uzima kao visina bez ograničenja</translation></message>
+<message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
+  <translation>Većina visina u polju "{field}" veća je od {height} m. Za milimetre nazovite polje "height_mm".</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>Broj kamera: {count}; trošak: {cost}; pokrivenost: {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -892,6 +904,18 @@
   <translation>Zadane su dvije gustoće: razina "{level}" i {density}. Nemojte odabrati razinu ili postavite DENSITY na 0.</translation></message>
 <message><source>SCHEDULE cannot be written as "{format}". Choose a .csv or an .xlsx file.</source>
   <translation>Izlaz SCHEDULE nije moguće zapisati kao "{format}". Odaberite datoteku .csv ili .xlsx.</translation></message>
+<message><source>it is called "{word}"</source>
+  <translation>se zove "{word}"</translation></message>
+<message><source>it has the field "{field}"</source>
+  <translation>ima polje "{field}"</translation></message>
+<message><source>its obstacles are called buildings</source>
+  <translation>se njegove prepreke zovu zgradama</translation></message>
+<message><source>it is large and open, with obstacles of the size of buildings</source>
+  <translation>je velik i otvoren, s preprekama veličine zgrada</translation></message>
+<message><source>The outline of the plan is taken to be a wall. For open ground, set OUTLINE to "open".</source>
+  <translation>Obris tlocrta uzima se kao zid. Za otvoreni teren postavite OUTLINE na "open".</translation></message>
+<message><source>The plan is taken to be open ground, since {sign}. Cameras go on its outline only where nothing else will do, and then need poles. If the outline is a wall, set OUTLINE to "wall".</source>
+  <translation>Tlocrt se uzima kao otvoreni teren jer {sign}. Kamere idu na njegov obris samo gdje drukčije ne ide, i tada trebaju stupove. Ako je obris zid, postavite OUTLINE na "wall".</translation></message>
 <message><source>MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET.</source>
   <translation>MAX_COST zahtijeva CATALOGUE s cijenama. Za ograničavanje broja kamera upotrijebite BUDGET.</translation></message>
 <message><source>FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own.</source>
@@ -902,12 +926,18 @@
   <translation>koji su tik izvan slobodnog prostora pa se za njih koriste zidovi unutar {distance} m</translation></message>
 <message><source>outside the free space, and not used</source>
   <translation>koji su izvan slobodnog prostora pa se ne koriste</translation></message>
+<message><source>These rooms of the plan are private by their names (a zone with "private" set to "no" overrides that): {names}</source>
+  <translation>Ove su prostorije tlocrta privatne prema nazivu (zona s "private" postavljenim na "no" to poništava): {names}</translation></message>
+<message><source>that are no usable polygon or line, and are not checked</source>
+  <translation>koji nisu upotrebljiv poligon ni linija te se ne provjeravaju</translation></message>
 <message><source>A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.</source>
   <translation>Jedna je kamera na visini od {height} m. Visine su u metrima iznad poda, bez obzira na jedinicu tlocrta.</translation></message>
 <message><source>OBSTACLE_HEIGHT names a field of OBSTACLES, and no such layer is given.</source>
   <translation>OBSTACLE_HEIGHT navodi polje sloja OBSTACLES, a taj sloj nije zadan.</translation></message>
-<message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
-  <translation>Većina visina u polju "{field}" veća je od {height} m. Za milimetre nazovite polje "height_mm".</translation></message>
+<message><source>Cameras with no height see over no obstacle, however low it is.</source>
+  <translation>Kamere bez visine ne vide preko nijedne prepreke, ma kako niska bila.</translation></message>
+<message><source>MAX_DOWN_ANGLE is not checked for cameras with no height.</source>
+  <translation>MAX_DOWN_ANGLE se ne provjerava za kamere bez visine.</translation></message>
 <message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
   <translation>s praznim vidljivim područjem (provjerite azimut, gustoću i je li nagib prema dolje veći od 0)</translation></message>
 <message><source>Camera plan</source>
@@ -1150,10 +1180,32 @@
   <translation>Linije</translation></message>
 <message><source>Sight from lines: {layer}</source>
   <translation>Vidljivost s linija: {layer}</translation></message>
+<message><source>Layer "{layer}" has polygons that lie on each other and have no level: {names}. If they are storeys, number them in a field "level", or choose their field as LEVEL_FIELD. If they are one floor, join them with planform:buildfloorplan.</source>
+  <translation>Sloj "{layer}" ima poligone koji leže jedan na drugome, a nemaju etažu: {names}. Ako su to etaže, označite ih brojevima u polju "level" ili odaberite njihovo polje kao LEVEL_FIELD. Ako su jedan kat, spojite ih alatom planform:buildfloorplan.</translation></message>
+<message><source>it has no level, and the plan has several storeys there. Give its storey in a field "{field}", such as 1, or 0;1 for both.</source>
+  <translation>nema etažu, a tlocrt ih na tom mjestu ima više. Navedite etažu u polju "{field}", npr. 1, ili 0;1 za obje.</translation></message>
+<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none. Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
+  <translation>Sloj "{layer}" ima više etaža u polju "{field}", a tlocrt nema nijednu. Dodajte tlocrtu polje "level" ili filtrirajte sloj na etažu tlocrta. Ako je sve na jednom katu, postavite LEVEL_FIELD na none.</translation></message>
 <message><source>a coverage must be between 0 and 1. Write 95% as 0.95, or with its sign.</source>
   <translation>pokrivenost mora biti između 0 i 1. 95% upišite kao 0.95 ili sa znakom postotka.</translation></message>
+<message><source>the angle to either side of the facing must be above 0 and at most 90 degrees.</source>
+  <translation>kut na svaku stranu od smjera mora biti veći od 0 i najviše 90 stupnjeva.</translation></message>
 <message><source>Zone {id}</source>
   <translation>Zona {id}</translation></message>
+<message><source>a line cannot be private. Draw the private place as a polygon.</source>
+  <translation>linija ne može biti privatna. Nacrtajte privatno mjesto kao poligon.</translation></message>
+<message><source>Faces are hidden from above, so these zones count only sight up to {angle}° down: {names}</source>
+  <translation>Lica se odozgo ne vide, pa se u ovim zonama računa samo pogled do {angle}° prema dolje: {names}</translation></message>
+<message><source>These zones are private by their names (a field "private" with "no" overrides that): {names}</source>
+  <translation>Ove su zone privatne prema nazivu (polje "private" s "no" to poništava): {names}</translation></message>
+<message><source>These zones have no "facing", so a camera counts from any side, also from behind: {names}</source>
+  <translation>Ove zone nemaju "facing", pa se kamera računa s bilo koje strane, i straga: {names}</translation></message>
+<message><source>These zones have a "max_angle" and no "facing", so the angle is not checked: {names}</source>
+  <translation>Ove zone imaju "max_angle", a nemaju "facing", pa se kut ne provjerava: {names}</translation></message>
+<message><source>These zones are private by their names, so what they ask for is not checked: {names}</source>
+  <translation>Ove su zone privatne prema nazivu, pa se ono što traže ne provjerava: {names}</translation></message>
+<message><source>The down angle or the target height of these zones is not checked for cameras with no height: {names}</source>
+  <translation>Kut prema dolje ili visina cilja ovih zona ne provjerava se za kamere bez visine: {names}</translation></message>
 <message><source>write yes or no, or 1 or 0.</source>
   <translation>upišite yes ili no, odnosno 1 ili 0.</translation></message>
 <message><source>Page {page} of {count}</source>
@@ -1836,8 +1888,12 @@
   <translation>koji su na etaži koje nema u tlocrtu ({levels}; etaže tlocrta: {known}) pa se ondje ne koriste</translation></message>
 <message><source>none</source>
   <translation>nema ih</translation></message>
+<message><source>Storeys are taken from the field "{field}". LEVEL_FIELD = none switches that off.</source>
+  <translation>Etaže se uzimaju iz polja "{field}". LEVEL_FIELD = none to isključuje.</translation></message>
 <message><source>Layer "{layer}" has no field "{field}", so its features count on every storey.</source>
   <translation>Sloj "{layer}" nema polje "{field}", pa njegovi elementi vrijede na svakoj etaži.</translation></message>
+<message><source>Using the field "{field}" of layer "{layer}" for {setting}.</source>
+  <translation>Za {setting} koristi se polje "{field}" sloja "{layer}".</translation></message>
 <message><source>Overlap under 0.4</source>
   <translation>Preklapanje manje od 0.4</translation></message>
 <message><source>Overlap of 0.4 to 0.6</source>
@@ -2088,8 +2144,6 @@
   <translation>ovo ne mogu biti stupnjevi. Ako stupci sadrže koordinate karte, nazovite ih x i y.</translation></message>
 <message><source>the number must be finite.</source>
   <translation>broj mora biti konačan.</translation></message>
-<message><source>Using the field "{field}" of layer "{layer}" for {setting}.</source>
-  <translation>Za {setting} koristi se polje "{field}" sloja "{layer}".</translation></message>
 <message><source>Other fields that might give {setting} are not used: {names}</source>
   <translation>Ostala polja koja bi mogla zadavati {setting} ne koriste se: {names}</translation></message>
 <message><source>Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}</source>
@@ -2180,60 +2234,4 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
-<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
-  <translation>Katalog "{layer}" nema stupac "{field}". Potrebni su model, price, pixels te fov ili fov_min i fov_max. Njegovi su stupci: {fields}</translation></message>
-<message><source>The heights of obstacles are taken from the field "{field}" of layer "{layer}". One with no height is a wall, and OBSTACLE_HEIGHT = none makes walls of all.</source>
-  <translation>Visine prepreka uzimaju se iz polja "{field}" sloja "{layer}". Prepreka bez visine je zid, a uz OBSTACLE_HEIGHT = none sve su zidovi.</translation></message>
-<message><source>with a value in "{field}" that is no height, taken as walls</source>
-  <translation>s vrijednošću u "{field}" koja nije visina, uzeti kao zidovi</translation></message>
-<message><source>with 0 in "{field}", which hide nothing (leave it empty for a wall, or write "void")</source>
-  <translation>s 0 u "{field}", koji ništa ne zaklanjaju (za zid ostavite prazno ili upišite "void")</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no HEIGHT.</source>
-  <translation>Sloj "{layer}": stupac "{field}" ne koristi se jer kamere nemaju HEIGHT.</translation></message>
-<message><source>with 0 in "{field}", which is taken as no limit to the height</source>
-  <translation>s 0 u "{field}", što se uzima kao visina bez ograničenja</translation></message>
-<message><source>it is called "{word}"</source>
-  <translation>se zove "{word}"</translation></message>
-<message><source>it has the field "{field}"</source>
-  <translation>ima polje "{field}"</translation></message>
-<message><source>its obstacles are called buildings</source>
-  <translation>se njegove prepreke zovu zgradama</translation></message>
-<message><source>it is large and open, with obstacles of the size of buildings</source>
-  <translation>je velik i otvoren, s preprekama veličine zgrada</translation></message>
-<message><source>The outline of the plan is taken to be a wall. For open ground, set OUTLINE to "open".</source>
-  <translation>Obris tlocrta uzima se kao zid. Za otvoreni teren postavite OUTLINE na "open".</translation></message>
-<message><source>The plan is taken to be open ground, since {sign}. Cameras go on its outline only where nothing else will do, and then need poles. If the outline is a wall, set OUTLINE to "wall".</source>
-  <translation>Tlocrt se uzima kao otvoreni teren jer {sign}. Kamere idu na njegov obris samo gdje drukčije ne ide, i tada trebaju stupove. Ako je obris zid, postavite OUTLINE na "wall".</translation></message>
-<message><source>These rooms of the plan are private by their names (a zone with "private" set to "no" overrides that): {names}</source>
-  <translation>Ove su prostorije tlocrta privatne prema nazivu (zona s "private" postavljenim na "no" to poništava): {names}</translation></message>
-<message><source>that are no usable polygon or line, and are not checked</source>
-  <translation>koji nisu upotrebljiv poligon ni linija te se ne provjeravaju</translation></message>
-<message><source>Cameras with no height see over no obstacle, however low it is.</source>
-  <translation>Kamere bez visine ne vide preko nijedne prepreke, ma kako niska bila.</translation></message>
-<message><source>MAX_DOWN_ANGLE is not checked for cameras with no height.</source>
-  <translation>MAX_DOWN_ANGLE se ne provjerava za kamere bez visine.</translation></message>
-<message><source>Layer "{layer}" has polygons that lie on each other and have no level: {names}. If they are storeys, number them in a field "level", or choose their field as LEVEL_FIELD. If they are one floor, join them with planform:buildfloorplan.</source>
-  <translation>Sloj "{layer}" ima poligone koji leže jedan na drugome, a nemaju etažu: {names}. Ako su to etaže, označite ih brojevima u polju "level" ili odaberite njihovo polje kao LEVEL_FIELD. Ako su jedan kat, spojite ih alatom planform:buildfloorplan.</translation></message>
-<message><source>it has no level, and the plan has several storeys there. Give its storey in a field "{field}", such as 1, or 0;1 for both.</source>
-  <translation>nema etažu, a tlocrt ih na tom mjestu ima više. Navedite etažu u polju "{field}", npr. 1, ili 0;1 za obje.</translation></message>
-<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none. Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
-  <translation>Sloj "{layer}" ima više etaža u polju "{field}", a tlocrt nema nijednu. Dodajte tlocrtu polje "level" ili filtrirajte sloj na etažu tlocrta. Ako je sve na jednom katu, postavite LEVEL_FIELD na none.</translation></message>
-<message><source>the angle to either side of the facing must be above 0 and at most 90 degrees.</source>
-  <translation>kut na svaku stranu od smjera mora biti veći od 0 i najviše 90 stupnjeva.</translation></message>
-<message><source>a line cannot be private. Draw the private place as a polygon.</source>
-  <translation>linija ne može biti privatna. Nacrtajte privatno mjesto kao poligon.</translation></message>
-<message><source>Faces are hidden from above, so these zones count only sight up to {angle}° down: {names}</source>
-  <translation>Lica se odozgo ne vide, pa se u ovim zonama računa samo pogled do {angle}° prema dolje: {names}</translation></message>
-<message><source>These zones are private by their names (a field "private" with "no" overrides that): {names}</source>
-  <translation>Ove su zone privatne prema nazivu (polje "private" s "no" to poništava): {names}</translation></message>
-<message><source>These zones have no "facing", so a camera counts from any side, also from behind: {names}</source>
-  <translation>Ove zone nemaju "facing", pa se kamera računa s bilo koje strane, i straga: {names}</translation></message>
-<message><source>These zones have a "max_angle" and no "facing", so the angle is not checked: {names}</source>
-  <translation>Ove zone imaju "max_angle", a nemaju "facing", pa se kut ne provjerava: {names}</translation></message>
-<message><source>These zones are private by their names, so what they ask for is not checked: {names}</source>
-  <translation>Ove su zone privatne prema nazivu, pa se ono što traže ne provjerava: {names}</translation></message>
-<message><source>The down angle or the target height of these zones is not checked for cameras with no height: {names}</source>
-  <translation>Kut prema dolje ili visina cilja ovih zona ne provjerava se za kamere bez visine: {names}</translation></message>
-<message><source>Storeys are taken from the field "{field}". LEVEL_FIELD = none switches that off.</source>
-  <translation>Etaže se uzimaju iz polja "{field}". LEVEL_FIELD = none to isključuje.</translation></message>
 </context></TS>

@@ -766,6 +766,18 @@
   <translation>Szint: {name}</translation></message>
 <message><source>Plan</source>
   <translation>Alaprajz</translation></message>
+<message><source>The heights of obstacles are taken from the field "{field}" of layer "{layer}". One with no height is a wall, and OBSTACLE_HEIGHT = none makes walls of all.</source>
+  <translation>Az akadályok magassága a(z) "{layer}" réteg "{field}" mezőjéből származik. A magasság nélküli akadály fal, az OBSTACLE_HEIGHT = none pedig mindet fallá teszi.</translation></message>
+<message><source>with a value in "{field}" that is no height, taken as walls</source>
+  <translation>a(z) "{field}" mezőben nem magasságot tartalmaz, ezért falnak számít</translation></message>
+<message><source>with 0 in "{field}", which hide nothing (leave it empty for a wall, or write "void")</source>
+  <translation>a(z) "{field}" mezőben 0-t tartalmaz, ezért semmit sem takar (falhoz hagyja üresen, vagy írja be: "void")</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no HEIGHT.</source>
+  <translation>"{layer}" réteg: a(z) "{field}" oszlop nincs felhasználva, mert a kameráknak nincs HEIGHT értéke.</translation></message>
+<message><source>with 0 in "{field}", which is taken as no limit to the height</source>
+  <translation>a(z) "{field}" mezőben 0-t tartalmaz, ami korlátlan magasságnak számít</translation></message>
+<message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
+  <translation>A(z) „{field}” mezőben a legtöbb magasság nagyobb, mint {height} m. Milliméter esetén a mező neve „height_mm” legyen.</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>{count} kamera; a költség {cost}, a lefedettség {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -892,6 +904,18 @@
   <translation>Két sűrűség van megadva: a(z) „{level}” szint és {density}. Ne válasszon szintet, vagy állítsa a DENSITY értékét 0-ra.</translation></message>
 <message><source>SCHEDULE cannot be written as "{format}". Choose a .csv or an .xlsx file.</source>
   <translation>A SCHEDULE nem írható „{format}” formátumban. Válasszon .csv vagy .xlsx fájlt.</translation></message>
+<message><source>it is called "{word}"</source>
+  <translation>a neve "{word}"</translation></message>
+<message><source>it has the field "{field}"</source>
+  <translation>van "{field}" mezője</translation></message>
+<message><source>its obstacles are called buildings</source>
+  <translation>az akadályai épületként vannak megnevezve</translation></message>
+<message><source>it is large and open, with obstacles of the size of buildings</source>
+  <translation>nagy és nyitott, épület méretű akadályokkal</translation></message>
+<message><source>The outline of the plan is taken to be a wall. For open ground, set OUTLINE to "open".</source>
+  <translation>Az alaprajz körvonala falnak számít. Nyílt terephez állítsa az OUTLINE értékét erre: "open".</translation></message>
+<message><source>The plan is taken to be open ground, since {sign}. Cameras go on its outline only where nothing else will do, and then need poles. If the outline is a wall, set OUTLINE to "wall".</source>
+  <translation>Az alaprajz nyílt terepnek számít, mert {sign}. A körvonalára csak ott kerül kamera, ahol nincs más megoldás, és ekkor oszlop kell hozzá. Ha a körvonal fal, állítsa az OUTLINE értékét erre: "wall".</translation></message>
 <message><source>MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET.</source>
   <translation>A MAX_COST használatához árakat tartalmazó CATALOGUE kell. A kamerák számának korlátozásához használja a BUDGET paramétert.</translation></message>
 <message><source>FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own.</source>
@@ -902,12 +926,18 @@
   <translation>éppen a szabad téren kívül van, ezért a számítás a(z) {distance} m-en belüli falakat használja</translation></message>
 <message><source>outside the free space, and not used</source>
   <translation>a szabad téren kívül van, ezért nem lett felhasználva</translation></message>
+<message><source>These rooms of the plan are private by their names (a zone with "private" set to "no" overrides that): {names}</source>
+  <translation>Az alaprajz e helyiségei a nevük alapján privátak (ezt felülírja egy zóna, amelynek "private" mezője "no"): {names}</translation></message>
+<message><source>that are no usable polygon or line, and are not checked</source>
+  <translation>nem használható felület vagy vonal, ezért nincs ellenőrizve</translation></message>
 <message><source>A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.</source>
   <translation>Az egyik kamera {height} m magasan van. A magasságok a padló felett, méterben értendők, bármi is az alaprajz mértékegysége.</translation></message>
 <message><source>OBSTACLE_HEIGHT names a field of OBSTACLES, and no such layer is given.</source>
   <translation>Az OBSTACLE_HEIGHT az OBSTACLES egyik mezőjét nevezi meg, de ilyen réteg nincs megadva.</translation></message>
-<message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
-  <translation>A(z) „{field}” mezőben a legtöbb magasság nagyobb, mint {height} m. Milliméter esetén a mező neve „height_mm” legyen.</translation></message>
+<message><source>Cameras with no height see over no obstacle, however low it is.</source>
+  <translation>A magasság nélküli kamerák egyetlen akadály fölött sem látnak át, bármilyen alacsony is.</translation></message>
+<message><source>MAX_DOWN_ANGLE is not checked for cameras with no height.</source>
+  <translation>A MAX_DOWN_ANGLE a magasság nélküli kameráknál nincs ellenőrizve.</translation></message>
 <message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
   <translation>látómezője üres (ellenőrizze az azimutot, a sűrűséget, és hogy a lefelé mutató dőlésszög 0-nál nagyobb-e)</translation></message>
 <message><source>Camera plan</source>
@@ -1150,10 +1180,32 @@
   <translation>Vonalak</translation></message>
 <message><source>Sight from lines: {layer}</source>
   <translation>Láthatóság vonalakról: {layer}</translation></message>
+<message><source>Layer "{layer}" has polygons that lie on each other and have no level: {names}. If they are storeys, number them in a field "level", or choose their field as LEVEL_FIELD. If they are one floor, join them with planform:buildfloorplan.</source>
+  <translation>A(z) "{layer}" rétegben egymáson fekvő, szint nélküli felületek vannak: {names}. Ha ezek szintek, számozza meg őket egy "level" mezőben, vagy válassza a mezőjüket LEVEL_FIELD-nek. Ha egy szintet alkotnak, egyesítse őket a planform:buildfloorplan eszközzel.</translation></message>
+<message><source>it has no level, and the plan has several storeys there. Give its storey in a field "{field}", such as 1, or 0;1 for both.</source>
+  <translation>nincs szintje, az alaprajznak pedig ott több szintje van. Adja meg a szintjét egy "{field}" mezőben, például 1, vagy mindkettőhöz 0;1.</translation></message>
+<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none. Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
+  <translation>A(z) "{layer}" réteg "{field}" mezőjében több szint szerepel, az alaprajzban egy sem. Adjon az alaprajznak "level" mezőt, vagy szűrje a réteget az alaprajz szintjére. Ha minden egy szinten van, a LEVEL_FIELD legyen none.</translation></message>
 <message><source>a coverage must be between 0 and 1. Write 95% as 0.95, or with its sign.</source>
   <translation>a lefedettség 0 és 1 között legyen. A 95%-ot így írja: 0.95, vagy tegye ki a százalékjelet.</translation></message>
+<message><source>the angle to either side of the facing must be above 0 and at most 90 degrees.</source>
+  <translation>az iránytól kétoldalt mért szög 0-nál nagyobb és legfeljebb 90 fok lehet.</translation></message>
 <message><source>Zone {id}</source>
   <translation>{id}. zóna</translation></message>
+<message><source>a line cannot be private. Draw the private place as a polygon.</source>
+  <translation>vonal nem lehet privát. A privát helyet felületként rajzolja meg.</translation></message>
+<message><source>Faces are hidden from above, so these zones count only sight up to {angle}° down: {names}</source>
+  <translation>Felülről az arcok nem látszanak, ezért ezekben a zónákban csak a legfeljebb {angle}°-os rálátás számít: {names}</translation></message>
+<message><source>These zones are private by their names (a field "private" with "no" overrides that): {names}</source>
+  <translation>Ezek a zónák a nevük alapján privátak (ezt felülírja a "private" mező "no" értéke): {names}</translation></message>
+<message><source>These zones have no "facing", so a camera counts from any side, also from behind: {names}</source>
+  <translation>Ezeknek a zónáknak nincs "facing" értéke, ezért a kamera bármely irányból számít, hátulról is: {names}</translation></message>
+<message><source>These zones have a "max_angle" and no "facing", so the angle is not checked: {names}</source>
+  <translation>Ezeknek a zónáknak van "max_angle" értéke, de nincs "facing" értéke, ezért a szög nincs ellenőrizve: {names}</translation></message>
+<message><source>These zones are private by their names, so what they ask for is not checked: {names}</source>
+  <translation>Ezek a zónák a nevük alapján privátak, ezért a követelményeik nincsenek ellenőrizve: {names}</translation></message>
+<message><source>The down angle or the target height of these zones is not checked for cameras with no height: {names}</source>
+  <translation>E zónák rálátási szöge vagy célmagassága a magasság nélküli kameráknál nincs ellenőrizve: {names}</translation></message>
 <message><source>write yes or no, or 1 or 0.</source>
   <translation>írja azt, hogy yes vagy no, illetve 1 vagy 0.</translation></message>
 <message><source>Page {page} of {count}</source>
@@ -1836,8 +1888,12 @@
   <translation>olyan szinten van, amely az alaprajzból hiányzik ({levels}; az alaprajz szintjei: {known}), ezért ott nem lett felhasználva</translation></message>
 <message><source>none</source>
   <translation>nincs</translation></message>
+<message><source>Storeys are taken from the field "{field}". LEVEL_FIELD = none switches that off.</source>
+  <translation>A szintek a(z) "{field}" mezőből származnak. A LEVEL_FIELD = none ezt kikapcsolja.</translation></message>
 <message><source>Layer "{layer}" has no field "{field}", so its features count on every storey.</source>
   <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, ezért az elemei minden szinten számítanak.</translation></message>
+<message><source>Using the field "{field}" of layer "{layer}" for {setting}.</source>
+  <translation>A(z) „{layer}” réteg „{field}” mezőjének használata ehhez: {setting}.</translation></message>
 <message><source>Overlap under 0.4</source>
   <translation>0.4 alatti átfedés</translation></message>
 <message><source>Overlap of 0.4 to 0.6</source>
@@ -2088,8 +2144,6 @@
   <translation>ez nem lehet fokérték. Ha az oszlopok térképi koordinátákat tartalmaznak, a fejlécük x és y legyen.</translation></message>
 <message><source>the number must be finite.</source>
   <translation>a számnak végesnek kell lennie.</translation></message>
-<message><source>Using the field "{field}" of layer "{layer}" for {setting}.</source>
-  <translation>A(z) „{layer}” réteg „{field}” mezőjének használata ehhez: {setting}.</translation></message>
 <message><source>Other fields that might give {setting} are not used: {names}</source>
   <translation>A(z) {setting} megadására szintén alkalmas többi mező nem érvényesül: {names}</translation></message>
 <message><source>Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}</source>
@@ -2180,60 +2234,4 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
-<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
-  <translation>A(z) „{layer}” katalógusnak nincs „{field}” oszlopa. A szükséges oszlopok: model, price, pixels, valamint fov vagy fov_min és fov_max. A meglévő oszlopai: {fields}</translation></message>
-<message><source>The heights of obstacles are taken from the field "{field}" of layer "{layer}". One with no height is a wall, and OBSTACLE_HEIGHT = none makes walls of all.</source>
-  <translation>Az akadályok magassága a(z) "{layer}" réteg "{field}" mezőjéből származik. A magasság nélküli akadály fal, az OBSTACLE_HEIGHT = none pedig mindet fallá teszi.</translation></message>
-<message><source>with a value in "{field}" that is no height, taken as walls</source>
-  <translation>a(z) "{field}" mezőben nem magasságot tartalmaz, ezért falnak számít</translation></message>
-<message><source>with 0 in "{field}", which hide nothing (leave it empty for a wall, or write "void")</source>
-  <translation>a(z) "{field}" mezőben 0-t tartalmaz, ezért semmit sem takar (falhoz hagyja üresen, vagy írja be: "void")</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no HEIGHT.</source>
-  <translation>"{layer}" réteg: a(z) "{field}" oszlop nincs felhasználva, mert a kameráknak nincs HEIGHT értéke.</translation></message>
-<message><source>with 0 in "{field}", which is taken as no limit to the height</source>
-  <translation>a(z) "{field}" mezőben 0-t tartalmaz, ami korlátlan magasságnak számít</translation></message>
-<message><source>it is called "{word}"</source>
-  <translation>a neve "{word}"</translation></message>
-<message><source>it has the field "{field}"</source>
-  <translation>van "{field}" mezője</translation></message>
-<message><source>its obstacles are called buildings</source>
-  <translation>az akadályai épületként vannak megnevezve</translation></message>
-<message><source>it is large and open, with obstacles of the size of buildings</source>
-  <translation>nagy és nyitott, épület méretű akadályokkal</translation></message>
-<message><source>The outline of the plan is taken to be a wall. For open ground, set OUTLINE to "open".</source>
-  <translation>Az alaprajz körvonala falnak számít. Nyílt terephez állítsa az OUTLINE értékét erre: "open".</translation></message>
-<message><source>The plan is taken to be open ground, since {sign}. Cameras go on its outline only where nothing else will do, and then need poles. If the outline is a wall, set OUTLINE to "wall".</source>
-  <translation>Az alaprajz nyílt terepnek számít, mert {sign}. A körvonalára csak ott kerül kamera, ahol nincs más megoldás, és ekkor oszlop kell hozzá. Ha a körvonal fal, állítsa az OUTLINE értékét erre: "wall".</translation></message>
-<message><source>These rooms of the plan are private by their names (a zone with "private" set to "no" overrides that): {names}</source>
-  <translation>Az alaprajz e helyiségei a nevük alapján privátak (ezt felülírja egy zóna, amelynek "private" mezője "no"): {names}</translation></message>
-<message><source>that are no usable polygon or line, and are not checked</source>
-  <translation>nem használható felület vagy vonal, ezért nincs ellenőrizve</translation></message>
-<message><source>Cameras with no height see over no obstacle, however low it is.</source>
-  <translation>A magasság nélküli kamerák egyetlen akadály fölött sem látnak át, bármilyen alacsony is.</translation></message>
-<message><source>MAX_DOWN_ANGLE is not checked for cameras with no height.</source>
-  <translation>A MAX_DOWN_ANGLE a magasság nélküli kameráknál nincs ellenőrizve.</translation></message>
-<message><source>Layer "{layer}" has polygons that lie on each other and have no level: {names}. If they are storeys, number them in a field "level", or choose their field as LEVEL_FIELD. If they are one floor, join them with planform:buildfloorplan.</source>
-  <translation>A(z) "{layer}" rétegben egymáson fekvő, szint nélküli felületek vannak: {names}. Ha ezek szintek, számozza meg őket egy "level" mezőben, vagy válassza a mezőjüket LEVEL_FIELD-nek. Ha egy szintet alkotnak, egyesítse őket a planform:buildfloorplan eszközzel.</translation></message>
-<message><source>it has no level, and the plan has several storeys there. Give its storey in a field "{field}", such as 1, or 0;1 for both.</source>
-  <translation>nincs szintje, az alaprajznak pedig ott több szintje van. Adja meg a szintjét egy "{field}" mezőben, például 1, vagy mindkettőhöz 0;1.</translation></message>
-<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none. Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
-  <translation>A(z) "{layer}" réteg "{field}" mezőjében több szint szerepel, az alaprajzban egy sem. Adjon az alaprajznak "level" mezőt, vagy szűrje a réteget az alaprajz szintjére. Ha minden egy szinten van, a LEVEL_FIELD legyen none.</translation></message>
-<message><source>the angle to either side of the facing must be above 0 and at most 90 degrees.</source>
-  <translation>az iránytól kétoldalt mért szög 0-nál nagyobb és legfeljebb 90 fok lehet.</translation></message>
-<message><source>a line cannot be private. Draw the private place as a polygon.</source>
-  <translation>vonal nem lehet privát. A privát helyet felületként rajzolja meg.</translation></message>
-<message><source>Faces are hidden from above, so these zones count only sight up to {angle}° down: {names}</source>
-  <translation>Felülről az arcok nem látszanak, ezért ezekben a zónákban csak a legfeljebb {angle}°-os rálátás számít: {names}</translation></message>
-<message><source>These zones are private by their names (a field "private" with "no" overrides that): {names}</source>
-  <translation>Ezek a zónák a nevük alapján privátak (ezt felülírja a "private" mező "no" értéke): {names}</translation></message>
-<message><source>These zones have no "facing", so a camera counts from any side, also from behind: {names}</source>
-  <translation>Ezeknek a zónáknak nincs "facing" értéke, ezért a kamera bármely irányból számít, hátulról is: {names}</translation></message>
-<message><source>These zones have a "max_angle" and no "facing", so the angle is not checked: {names}</source>
-  <translation>Ezeknek a zónáknak van "max_angle" értéke, de nincs "facing" értéke, ezért a szög nincs ellenőrizve: {names}</translation></message>
-<message><source>These zones are private by their names, so what they ask for is not checked: {names}</source>
-  <translation>Ezek a zónák a nevük alapján privátak, ezért a követelményeik nincsenek ellenőrizve: {names}</translation></message>
-<message><source>The down angle or the target height of these zones is not checked for cameras with no height: {names}</source>
-  <translation>E zónák rálátási szöge vagy célmagassága a magasság nélküli kameráknál nincs ellenőrizve: {names}</translation></message>
-<message><source>Storeys are taken from the field "{field}". LEVEL_FIELD = none switches that off.</source>
-  <translation>A szintek a(z) "{field}" mezőből származnak. A LEVEL_FIELD = none ezt kikapcsolja.</translation></message>
 </context></TS>

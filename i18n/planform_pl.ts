@@ -766,6 +766,18 @@
   <translation>Kondygnacja {name}</translation></message>
 <message><source>Plan</source>
   <translation>Rzut</translation></message>
+<message><source>The heights of obstacles are taken from the field "{field}" of layer "{layer}". One with no height is a wall, and OBSTACLE_HEIGHT = none makes walls of all.</source>
+  <translation>Wysokości przeszkód pochodzą z pola "{field}" warstwy "{layer}". Przeszkoda bez wysokości jest ścianą, a przy OBSTACLE_HEIGHT = none ścianami są wszystkie.</translation></message>
+<message><source>with a value in "{field}" that is no height, taken as walls</source>
+  <translation>z wartością w "{field}", która nie jest wysokością, uznane za ściany</translation></message>
+<message><source>with 0 in "{field}", which hide nothing (leave it empty for a wall, or write "void")</source>
+  <translation>z 0 w "{field}", które niczego nie zasłaniają (dla ściany zostaw puste albo wpisz "void")</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no HEIGHT.</source>
+  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, ponieważ kamery nie mają HEIGHT.</translation></message>
+<message><source>with 0 in "{field}", which is taken as no limit to the height</source>
+  <translation>z 0 w "{field}", co oznacza brak ograniczenia wysokości</translation></message>
+<message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
+  <translation>Większość wysokości w polu „{field}” przekracza {height} m. Jeśli to milimetry, nazwij pole „height_mm”.</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>Liczba kamer: {count}, koszt: {cost}, pokrycie: {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -892,6 +904,18 @@
   <translation>Podano dwie gęstości: poziom „{level}” i {density}. Nie wybieraj poziomu albo ustaw DENSITY na 0.</translation></message>
 <message><source>SCHEDULE cannot be written as "{format}". Choose a .csv or an .xlsx file.</source>
   <translation>Nie można zapisać wyniku SCHEDULE jako „{format}”. Wybierz plik .csv lub .xlsx.</translation></message>
+<message><source>it is called "{word}"</source>
+  <translation>nazywa się "{word}"</translation></message>
+<message><source>it has the field "{field}"</source>
+  <translation>ma pole "{field}"</translation></message>
+<message><source>its obstacles are called buildings</source>
+  <translation>jego przeszkody są nazwane budynkami</translation></message>
+<message><source>it is large and open, with obstacles of the size of buildings</source>
+  <translation>jest duży i otwarty, z przeszkodami wielkości budynków</translation></message>
+<message><source>The outline of the plan is taken to be a wall. For open ground, set OUTLINE to "open".</source>
+  <translation>Obrys planu jest traktowany jak ściana. Dla otwartego terenu ustaw OUTLINE na "open".</translation></message>
+<message><source>The plan is taken to be open ground, since {sign}. Cameras go on its outline only where nothing else will do, and then need poles. If the outline is a wall, set OUTLINE to "wall".</source>
+  <translation>Plan jest traktowany jak otwarty teren, ponieważ {sign}. Kamery trafiają na jego obrys tylko tam, gdzie nie ma innego wyjścia, i wymagają wtedy słupów. Jeśli obrys jest ścianą, ustaw OUTLINE na "wall".</translation></message>
 <message><source>MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET.</source>
   <translation>MAX_COST wymaga katalogu (CATALOGUE) z cenami. Aby ograniczyć liczbę kamer, użyj BUDGET.</translation></message>
 <message><source>FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own.</source>
@@ -902,12 +926,18 @@
   <translation>tuż poza wolną przestrzenią, dla których użyto ścian w odległości do {distance} m</translation></message>
 <message><source>outside the free space, and not used</source>
   <translation>poza wolną przestrzenią, nieużyte</translation></message>
+<message><source>These rooms of the plan are private by their names (a zone with "private" set to "no" overrides that): {names}</source>
+  <translation>Te pomieszczenia planu są prywatne ze względu na nazwę (strefa z "private" równym "no" to zmienia): {names}</translation></message>
+<message><source>that are no usable polygon or line, and are not checked</source>
+  <translation>które nie są użytecznym poligonem ani linią i nie są sprawdzane</translation></message>
 <message><source>A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.</source>
   <translation>Jedna z kamer jest na wysokości {height} m. Wysokości podaje się w metrach nad podłogą, niezależnie od jednostki rzutu.</translation></message>
 <message><source>OBSTACLE_HEIGHT names a field of OBSTACLES, and no such layer is given.</source>
   <translation>OBSTACLE_HEIGHT wskazuje pole warstwy OBSTACLES, a takiej warstwy nie podano.</translation></message>
-<message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
-  <translation>Większość wysokości w polu „{field}” przekracza {height} m. Jeśli to milimetry, nazwij pole „height_mm”.</translation></message>
+<message><source>Cameras with no height see over no obstacle, however low it is.</source>
+  <translation>Kamery bez wysokości nie widzą ponad żadną przeszkodą, choćby najniższą.</translation></message>
+<message><source>MAX_DOWN_ANGLE is not checked for cameras with no height.</source>
+  <translation>MAX_DOWN_ANGLE nie jest sprawdzany dla kamer bez wysokości.</translation></message>
 <message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
   <translation>z pustym polem widzenia (sprawdź azymut, gęstość oraz czy pochylenie w dół jest większe od 0)</translation></message>
 <message><source>Camera plan</source>
@@ -1150,10 +1180,32 @@
   <translation>Linie</translation></message>
 <message><source>Sight from lines: {layer}</source>
   <translation>Widoczność z linii: {layer}</translation></message>
+<message><source>Layer "{layer}" has polygons that lie on each other and have no level: {names}. If they are storeys, number them in a field "level", or choose their field as LEVEL_FIELD. If they are one floor, join them with planform:buildfloorplan.</source>
+  <translation>Warstwa "{layer}" ma poligony, które leżą na sobie i nie mają kondygnacji: {names}. Jeśli to kondygnacje, ponumeruj je w polu "level" albo wybierz ich pole jako LEVEL_FIELD. Jeśli to jedno piętro, połącz je narzędziem planform:buildfloorplan.</translation></message>
+<message><source>it has no level, and the plan has several storeys there. Give its storey in a field "{field}", such as 1, or 0;1 for both.</source>
+  <translation>nie ma kondygnacji, a plan ma ich w tym miejscu kilka. Podaj kondygnację w polu "{field}", np. 1 albo 0;1 dla obu.</translation></message>
+<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none. Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
+  <translation>Warstwa "{layer}" ma kilka kondygnacji w polu "{field}", a plan nie ma żadnej. Dodaj do planu pole "level" albo przefiltruj warstwę do kondygnacji planu. Jeśli wszystko jest na jednym piętrze, ustaw LEVEL_FIELD na none.</translation></message>
 <message><source>a coverage must be between 0 and 1. Write 95% as 0.95, or with its sign.</source>
   <translation>pokrycie musi wynosić od 0 do 1. 95% zapisz jako 0.95 lub ze znakiem procentu.</translation></message>
+<message><source>the angle to either side of the facing must be above 0 and at most 90 degrees.</source>
+  <translation>kąt po każdej stronie kierunku musi być większy od 0 i wynosić najwyżej 90 stopni.</translation></message>
 <message><source>Zone {id}</source>
   <translation>Strefa {id}</translation></message>
+<message><source>a line cannot be private. Draw the private place as a polygon.</source>
+  <translation>linia nie może być prywatna. Narysuj prywatne miejsce jako poligon.</translation></message>
+<message><source>Faces are hidden from above, so these zones count only sight up to {angle}° down: {names}</source>
+  <translation>Z góry nie widać twarzy, więc w tych strefach liczy się tylko widok do {angle}° w dół: {names}</translation></message>
+<message><source>These zones are private by their names (a field "private" with "no" overrides that): {names}</source>
+  <translation>Te strefy są prywatne ze względu na nazwę (pole "private" z wartością "no" to zmienia): {names}</translation></message>
+<message><source>These zones have no "facing", so a camera counts from any side, also from behind: {names}</source>
+  <translation>Te strefy nie mają "facing", więc kamera liczy się z każdej strony, także od tyłu: {names}</translation></message>
+<message><source>These zones have a "max_angle" and no "facing", so the angle is not checked: {names}</source>
+  <translation>Te strefy mają "max_angle", ale nie mają "facing", więc kąt nie jest sprawdzany: {names}</translation></message>
+<message><source>These zones are private by their names, so what they ask for is not checked: {names}</source>
+  <translation>Te strefy są prywatne ze względu na nazwę, więc ich wymagania nie są sprawdzane: {names}</translation></message>
+<message><source>The down angle or the target height of these zones is not checked for cameras with no height: {names}</source>
+  <translation>Kąt w dół lub wysokość celu tych stref nie są sprawdzane dla kamer bez wysokości: {names}</translation></message>
 <message><source>write yes or no, or 1 or 0.</source>
   <translation>wpisz yes lub no albo 1 lub 0.</translation></message>
 <message><source>Page {page} of {count}</source>
@@ -1836,8 +1888,12 @@
   <translation>na kondygnacji, której nie ma na rzucie ({levels}; rzut ma: {known}), nieużyte na niej</translation></message>
 <message><source>none</source>
   <translation>brak</translation></message>
+<message><source>Storeys are taken from the field "{field}". LEVEL_FIELD = none switches that off.</source>
+  <translation>Kondygnacje pochodzą z pola "{field}". LEVEL_FIELD = none to wyłącza.</translation></message>
 <message><source>Layer "{layer}" has no field "{field}", so its features count on every storey.</source>
   <translation>Warstwa „{layer}” nie ma pola „{field}”, więc jej obiekty są uwzględniane na każdej kondygnacji.</translation></message>
+<message><source>Using the field "{field}" of layer "{layer}" for {setting}.</source>
+  <translation>Dla {setting} używane jest pole „{field}” warstwy „{layer}”.</translation></message>
 <message><source>Overlap under 0.4</source>
   <translation>Nałożenie poniżej 0.4</translation></message>
 <message><source>Overlap of 0.4 to 0.6</source>
@@ -2088,8 +2144,6 @@
   <translation>to nie mogą być stopnie. Jeśli kolumny zawierają współrzędne mapy, nazwij je x i y.</translation></message>
 <message><source>the number must be finite.</source>
   <translation>liczba musi być skończona.</translation></message>
-<message><source>Using the field "{field}" of layer "{layer}" for {setting}.</source>
-  <translation>Dla {setting} używane jest pole „{field}” warstwy „{layer}”.</translation></message>
 <message><source>Other fields that might give {setting} are not used: {names}</source>
   <translation>Inne pola, które mogłyby określać {setting}, nie są używane: {names}</translation></message>
 <message><source>Layer "{layer}": "{words}" in the heading "{field}" is not understood. Use one of: {units}</source>
@@ -2180,60 +2234,4 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
-<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
-  <translation>Katalog „{layer}” nie ma kolumny „{field}”. Wymagane są model, price, pixels oraz fov albo fov_min i fov_max. Jego kolumny to: {fields}</translation></message>
-<message><source>The heights of obstacles are taken from the field "{field}" of layer "{layer}". One with no height is a wall, and OBSTACLE_HEIGHT = none makes walls of all.</source>
-  <translation>Wysokości przeszkód pochodzą z pola "{field}" warstwy "{layer}". Przeszkoda bez wysokości jest ścianą, a przy OBSTACLE_HEIGHT = none ścianami są wszystkie.</translation></message>
-<message><source>with a value in "{field}" that is no height, taken as walls</source>
-  <translation>z wartością w "{field}", która nie jest wysokością, uznane za ściany</translation></message>
-<message><source>with 0 in "{field}", which hide nothing (leave it empty for a wall, or write "void")</source>
-  <translation>z 0 w "{field}", które niczego nie zasłaniają (dla ściany zostaw puste albo wpisz "void")</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no HEIGHT.</source>
-  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, ponieważ kamery nie mają HEIGHT.</translation></message>
-<message><source>with 0 in "{field}", which is taken as no limit to the height</source>
-  <translation>z 0 w "{field}", co oznacza brak ograniczenia wysokości</translation></message>
-<message><source>it is called "{word}"</source>
-  <translation>nazywa się "{word}"</translation></message>
-<message><source>it has the field "{field}"</source>
-  <translation>ma pole "{field}"</translation></message>
-<message><source>its obstacles are called buildings</source>
-  <translation>jego przeszkody są nazwane budynkami</translation></message>
-<message><source>it is large and open, with obstacles of the size of buildings</source>
-  <translation>jest duży i otwarty, z przeszkodami wielkości budynków</translation></message>
-<message><source>The outline of the plan is taken to be a wall. For open ground, set OUTLINE to "open".</source>
-  <translation>Obrys planu jest traktowany jak ściana. Dla otwartego terenu ustaw OUTLINE na "open".</translation></message>
-<message><source>The plan is taken to be open ground, since {sign}. Cameras go on its outline only where nothing else will do, and then need poles. If the outline is a wall, set OUTLINE to "wall".</source>
-  <translation>Plan jest traktowany jak otwarty teren, ponieważ {sign}. Kamery trafiają na jego obrys tylko tam, gdzie nie ma innego wyjścia, i wymagają wtedy słupów. Jeśli obrys jest ścianą, ustaw OUTLINE na "wall".</translation></message>
-<message><source>These rooms of the plan are private by their names (a zone with "private" set to "no" overrides that): {names}</source>
-  <translation>Te pomieszczenia planu są prywatne ze względu na nazwę (strefa z "private" równym "no" to zmienia): {names}</translation></message>
-<message><source>that are no usable polygon or line, and are not checked</source>
-  <translation>które nie są użytecznym poligonem ani linią i nie są sprawdzane</translation></message>
-<message><source>Cameras with no height see over no obstacle, however low it is.</source>
-  <translation>Kamery bez wysokości nie widzą ponad żadną przeszkodą, choćby najniższą.</translation></message>
-<message><source>MAX_DOWN_ANGLE is not checked for cameras with no height.</source>
-  <translation>MAX_DOWN_ANGLE nie jest sprawdzany dla kamer bez wysokości.</translation></message>
-<message><source>Layer "{layer}" has polygons that lie on each other and have no level: {names}. If they are storeys, number them in a field "level", or choose their field as LEVEL_FIELD. If they are one floor, join them with planform:buildfloorplan.</source>
-  <translation>Warstwa "{layer}" ma poligony, które leżą na sobie i nie mają kondygnacji: {names}. Jeśli to kondygnacje, ponumeruj je w polu "level" albo wybierz ich pole jako LEVEL_FIELD. Jeśli to jedno piętro, połącz je narzędziem planform:buildfloorplan.</translation></message>
-<message><source>it has no level, and the plan has several storeys there. Give its storey in a field "{field}", such as 1, or 0;1 for both.</source>
-  <translation>nie ma kondygnacji, a plan ma ich w tym miejscu kilka. Podaj kondygnację w polu "{field}", np. 1 albo 0;1 dla obu.</translation></message>
-<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none. Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
-  <translation>Warstwa "{layer}" ma kilka kondygnacji w polu "{field}", a plan nie ma żadnej. Dodaj do planu pole "level" albo przefiltruj warstwę do kondygnacji planu. Jeśli wszystko jest na jednym piętrze, ustaw LEVEL_FIELD na none.</translation></message>
-<message><source>the angle to either side of the facing must be above 0 and at most 90 degrees.</source>
-  <translation>kąt po każdej stronie kierunku musi być większy od 0 i wynosić najwyżej 90 stopni.</translation></message>
-<message><source>a line cannot be private. Draw the private place as a polygon.</source>
-  <translation>linia nie może być prywatna. Narysuj prywatne miejsce jako poligon.</translation></message>
-<message><source>Faces are hidden from above, so these zones count only sight up to {angle}° down: {names}</source>
-  <translation>Z góry nie widać twarzy, więc w tych strefach liczy się tylko widok do {angle}° w dół: {names}</translation></message>
-<message><source>These zones are private by their names (a field "private" with "no" overrides that): {names}</source>
-  <translation>Te strefy są prywatne ze względu na nazwę (pole "private" z wartością "no" to zmienia): {names}</translation></message>
-<message><source>These zones have no "facing", so a camera counts from any side, also from behind: {names}</source>
-  <translation>Te strefy nie mają "facing", więc kamera liczy się z każdej strony, także od tyłu: {names}</translation></message>
-<message><source>These zones have a "max_angle" and no "facing", so the angle is not checked: {names}</source>
-  <translation>Te strefy mają "max_angle", ale nie mają "facing", więc kąt nie jest sprawdzany: {names}</translation></message>
-<message><source>These zones are private by their names, so what they ask for is not checked: {names}</source>
-  <translation>Te strefy są prywatne ze względu na nazwę, więc ich wymagania nie są sprawdzane: {names}</translation></message>
-<message><source>The down angle or the target height of these zones is not checked for cameras with no height: {names}</source>
-  <translation>Kąt w dół lub wysokość celu tych stref nie są sprawdzane dla kamer bez wysokości: {names}</translation></message>
-<message><source>Storeys are taken from the field "{field}". LEVEL_FIELD = none switches that off.</source>
-  <translation>Kondygnacje pochodzą z pola "{field}". LEVEL_FIELD = none to wyłącza.</translation></message>
 </context></TS>
