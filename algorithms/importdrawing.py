@@ -18,7 +18,7 @@ class ImportDrawing(Tool):
     GROUP = Group.GUARDS
     TAGS = "dxf, dwg, cad, ifc, bim, pdf, scan, robot map, floor plan, rooms, doors, walls, import"
     READS_LAYERS = False
-    STYLES = {"OUTPUT": presets.pieces, "ROOMS": presets.pieces}
+    STYLES = {"OUTPUT": presets.pieces, "ROOMS": presets.pieces, "ZONES": presets.pieces}
     TITLE = Phrase("Import drawing")
     PURPOSE = Phrase(
         "Finds the floor, the rooms and the doors in an architect's DXF, an IFC model, a PDF sheet, a scan or a "
@@ -47,6 +47,10 @@ class ImportDrawing(Tool):
         self.add_settings(options.PRIVATE_ROOMS)
         self.add_sink("OUTPUT", tr("Floor plan"), tr("The floor with its doors open, in metres."), POLYGON_LAYER)
         self.add_sink("ROOMS", tr("Rooms"), tr("The floor with its doors shut, and each room's name."), POLYGON_LAYER)
+        zones = tr(
+            "For placing cameras: the rooms, with the private ones marked, and a zone for faces at each entrance."
+        )
+        self.add_sink("ZONES", tr("Zones"), zones, POLYGON_LAYER)
         self.add_sink("DOORS", tr("Doors"), tr("A line across each doorway."), LINE_LAYER)
         self.add_sink("WALLS", tr("Walls"), tr("The lines that were taken as walls and as glass."), LINE_LAYER)
         self.add_sink("FURNITURE", tr("Furniture"), tr("Closed outlines of furniture, for obstacles."), POLYGON_LAYER)

@@ -37,9 +37,10 @@ def import_drawing(
 ) -> GeoDataFrame:
     """The floor in a DXF, IFC, PDF or picture file, in metres. `attrs` holds `unit_size_used` and `floor_area`.
 
-    `extent` is (minx, miny, maxx, maxy) in the drawing's coordinates. The other `outputs` are "rooms", "doors",
-    "walls", "furniture" and "preview", which is the text of an HTML page. For a picture or a PDF, `read_as` may
-    be "free_space", "heavy_strokes" or "all_strokes".
+    `extent` is (minx, miny, maxx, maxy) in the drawing's coordinates. The other `outputs` are "rooms", "zones",
+    "doors", "walls", "furniture" and "preview", which is the text of an HTML page. For a picture or a PDF, `read_as`
+    may be "free_space", "heavy_strokes" or "all_strokes". `private_rooms` adds to the toilets, showers and changing
+    rooms, or with "-" among them takes their place.
     """
     options = DrawingOptions(
         unit_size=unit_size,
@@ -55,7 +56,8 @@ def import_drawing(
         read_as=read_as,
         private_rooms=",".join(as_list(private_rooms)),
     )
-    call = Call(progress=progress, outputs=outputs, extras=("rooms", "doors", "walls", "furniture", "preview"))
+    extras = ("rooms", "zones", "doors", "walls", "furniture", "preview")
+    call = Call(progress=progress, outputs=outputs, extras=extras)
     return call.run(partial(importing.import_drawing, path=Path(path), options=options))
 
 

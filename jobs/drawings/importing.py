@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -30,7 +31,9 @@ from .notes import Notes
 from .options import DrawingOptions
 from .preview import preview
 from .roles import given_layers
+from .room_uses import PrivateNames
 from .sorting import closed_shapes, sort_drawing
+from .zone_notes import zone_notes
 
 
 def import_drawing(job: Job, path: Path, options: DrawingOptions) -> Outcome:
@@ -54,11 +57,15 @@ def import_drawing(job: Job, path: Path, options: DrawingOptions) -> Outcome:
             "({unit} m was used), WALL_LAYERS and EXTENT, or raise MAX_OPENING."
         )
         raise InputError(" ".join([message.format(name=path.name, unit=f"{imported.unit:g}"), *notes.warnings]))
-    imported.levels = [level for level in imported.levels if len(level.floor.spaces)]
-    if options.private_rooms.strip():
-        imported.private = options.private_rooms
-        drawing_notes.report_private(imported, notes)
+    private = PrivateNames.of(options.private_rooms)
+    imported.levels = [replace(level, private=private) for level in imported.levels if len(level.floor.spaces)]
     finishing = job.progress.part(0.75, 0.8)
+    # They are collected on another thread, from which the log cannot be written.
+    found = cancellable(partial(zone_notes, imported, options.private_rooms, job.wants("ZONES")), finishing)
+    for text in found.remarks:
+        notes.inform(text)
+    for text in found.warnings:
+        notes.warn(text)
     tables = {name: cancellable(partial(imported.rows, name), finishing) for name in TABLES if job.wants(name)}
     outcome = Outcome(tables, {"UNIT_SIZE_USED": imported.unit, "FLOOR_AREA": imported.area})
     if job.wants("PREVIEW"):
@@ -87,7 +94,8 @@ def _from_dxf(path: Path, options: DrawingOptions, notes: Notes, progress: Progr
     floor = watched(partial(floor_of_walls, linework, hints, options.max_opening), progress.part(0.6, 1))
     walls = np.concatenate([linework.walls, linework.solids])
     pieces = cancellable(partial(closed_shapes, drawing.furniture), progress.part(1, 1))
-    level = ImportedStorey(floor, labels.names_of(floor.rooms), walls, linework.glass, pieces, drawing.background)
+    names = labels.names_of(floor.rooms)
+    level = ImportedStorey(floor, names, walls, linework.glass, pieces, drawing.background, panels=linework.panels)
     drawing_notes.report_doubts(level, notes)
     return Imported([level], drawing.origin, drawing.unit, drawing_notes.layer_table(drawing.verdicts))
 
@@ -121,12 +129,13 @@ def _cropped(storey: ModelStorey, bounds: np.ndarray) -> ModelStorey:
     spaces = shapely.intersection(storey.spaces, box)
     kept = np.flatnonzero(shapely.area(spaces) > 0)
     walls, doors = polygons_of(shapely.intersection(storey.walls, box)), storey.doors[shapely.covers(box, storey.doors)]
-    return ModelStorey(storey.name, spaces[kept], [storey.space_names[index] for index in kept], walls, doors)
+    names, glass = [storey.space_names[index] for index in kept], polygons_of(shapely.intersection(storey.glass, box))
+    return ModelStorey(storey.name, spaces[kept], names, walls, doors, glass)
 
 
 def _level_of(storey: ModelStorey, options: DrawingOptions, notes: Notes, progress: Progress) -> ImportedStorey:
     if not len(storey.spaces):
-        return _level_of_solids(storey.walls, storey.doors, options, progress, storey.name)
+        return replace(_level_of_solids(storey.walls, storey.doors, options, progress, storey.name), glass=storey.glass)
     floor = watched(lambda _: floor_of_model(storey.spaces, storey.walls, storey.doors), progress)
     is_lost = shapely.is_missing(floor.rooms)
     names = np.array(storey.space_names, dtype=object)
@@ -134,7 +143,7 @@ def _level_of(storey: ModelStorey, options: DrawingOptions, notes: Notes, progre
         lost = [name or "?" for name in names[is_lost]]
         notes.warn(tr("Walls fill these spaces, which are left out: {names}").format(names=name_some(lost)))
     floor.rooms = floor.rooms[~is_lost]
-    return ImportedStorey(floor, names[~is_lost].tolist(), storey.walls, name=storey.name)
+    return ImportedStorey(floor, names[~is_lost].tolist(), storey.walls, storey.glass, name=storey.name)
 
 
 def _from_picture(picture: Picture, options: DrawingOptions, notes: Notes, progress: Progress) -> Imported:

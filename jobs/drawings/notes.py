@@ -14,7 +14,7 @@ from ...planning.recognition.units import Clue
 from ...planning.recognition.usual_sizes import Grounds, Wall
 from ...support.arrays import Floats, Geometries
 from ...support.messages import Warn, name_some, tr
-from .imported import Imported, ImportedStorey, room_names
+from .imported import ImportedStorey
 from .roles import Basis, Verdicts
 from .sorting import SortedDrawing
 from .vocabulary import Role
@@ -229,8 +229,3 @@ def report_doubts(level: ImportedStorey, notes: Notes) -> None:
         notes.warn(message.format(percent=f"{100 * apart:.0f}"))
     if not len(floor.doors) + len(floor.entrances):
         notes.warn(tr("No door or opening was found, so this may not be a floor plan. Check PREVIEW."))
-
-
-def report_private(imported: Imported, notes: Notes) -> None:
-    names = [name for level in imported.levels for name in room_names(level) if imported.is_private(name)]
-    notes.inform(tr("Private rooms: {names}").format(names=name_some(names)) if names else tr("No room is private."))

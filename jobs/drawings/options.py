@@ -118,8 +118,8 @@ PRIVATE_ROOMS = Wording(
     "PRIVATE_ROOMS",
     Phrase("Private rooms"),
     Phrase(
-        "Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, "
-        "and as zones it keeps cameras out of them."
+        "Toilets, showers and changing rooms are private, and get no camera. Add other names, or patterns such as "
+        "Ward*, separated by commas. With - among them, only those are private."
     ),
     "",
 )

@@ -7,6 +7,7 @@ from enum import Enum, auto
 from fnmatch import fnmatchcase
 from functools import lru_cache
 
+from ..plans.privacy import is_private_name
 from ..plans.words import any_of, plain
 
 
@@ -77,6 +78,18 @@ _ROOMS = """
     comedor pasillo aula ufficio cucina camera bagno soggiorno corridoio quarto cozinha banheiro *kamer keuken
     pokoj kuchnia комната кухня спальня кабинет коридор санузел 室 厅 房 厨 間 실 방
 """
+_CUPBOARDS = """
+    closet closets clos clo cl wic cupboard cupboards cupd cpd wardrobe linen shaft riser duct chase lift lifts
+    elevator elevators elev hoistway *schrank *schacht *aufzug fahrstuhl placard penderie gaine ascenseur armario
+    ropero patinillo ascensor armadio cavedio ascensore roupeiro elevador kast *meterkast szafa szacht szyb winda
+    skrin sachta vytah ormar dizalo szekreny akna felvono schakt hiss sjakt heis skakt komero kuilu hissi dulap
+    dolap saft asansor lemari шкаф шахта лифт шафа ліфт ντουλαπα ασανσερ ανελκυστηρας خزانة مصعد ארון מעלית
+"""
+# In these scripts the word that says what a room is comes last, and no space sets it apart.
+_CUPBOARD_ENDINGS = (
+    "衣柜 壁橱 管井 电井 风井 电梯 電梯 电梯井 押入 物入 クローゼット エレベーター 벽장 승강기 엘리베이터"
+)
+_AT_A_LIFT = "lobby hall landing foyer to by de d del do vestibulo palier hol холл"
 _UNDER_A_ROOF = "food winter indoor squash basketball enclosed to and"
 _EXTERNAL_PREFIX = re.compile(r".*(\$\d+\$|\|)")
 
@@ -117,7 +130,15 @@ def may_name_walls(name: str) -> bool:
 def names_room(text: str) -> bool:
     """A longer text is a note about a room."""
     words = plain(text)
-    return len(words.split()) <= 4 and bool(any_of(_ROOMS).search(words))
+    return len(words.split()) <= 4 and (bool(any_of(_ROOMS).search(words)) or is_private_name(text))
+
+
+def names_cupboard(text: str) -> bool:
+    """Or a shaft or a lift: whether its last word does, as in "Linen closet 2" but not in "Lift lobby"."""
+    words = [word for word in plain(text.replace("W.I.C", "WIC")).split() if len(word) > 1 or not word.isascii()]
+    if not words or any_of(_AT_A_LIFT).search(plain(text)) and not any_of("closet cupboard").search(words[-1]):
+        return False
+    return bool(any_of(_CUPBOARDS).fullmatch(words[-1])) or words[-1].endswith(tuple(plain(_CUPBOARD_ENDINGS).split()))
 
 
 def names_outdoors(text: str) -> bool:

@@ -13,7 +13,7 @@ _PRIVATE = """
     lavatories latrine* urinal urinals water_closet* powder_room* ensuite en_suite shower showers showerroom*
     wet_room* wetroom* changing_room* changingroom* changing_area* changing_cubicle* changing_village changing_place*
     change_room* changeroom* locker_room* lockerroom* fitting_room* fittingroom* dressing_room* trial_room*
-    baby_chang* lactation sauna
+    baby_chang* lactation sauna toil tlt rr
     *toilette *toiletten toilettenraum* toilettenanlage* toilettenvorraum wcraum wcanlage* klo *pissoir* *dusche
     *duschen duschraum* duschbad *badezimmer gastebad gaestebad elternbad kinderbad wannenbad *waschraum* *umkleide*
     *sanitarraum* *sanitaerraum* nasszelle* anprobe* wickelraum
@@ -43,7 +43,7 @@ _PRIVATE = """
 """
 # These have other senses too, as in "Bath Street" or "Ladies' shoes". They count beside nothing but `_QUALIFIERS`.
 _PRIVATE_ALONE = """
-    bath baths changing change fitting dressing locker lockers lav loo loos rr tlt powder pwdr ladies gents
+    bath baths changing change fitting dressing locker lockers lav loo loos powder pwdr ladies gents
     gentlemen men mens women womens bad damen herren hommes femmes dames heren bain bains caballeros damas senoras
     servizi dus tus furdo
 """

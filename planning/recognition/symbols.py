@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 import shapely
 
-from ...support.arrays import Bools, Geometries
+from ...support.arrays import Bools, Geometries, no_geometries
 from .strokes import Strokes, clusters, is_near, lies_in_any, lines_of, long_axes, mean_width, merged, polygons_of
 from .swings import Swings, arcs_of_leaves, doorways, find_swings
 from .usual_sizes import Door, Drafting, Glass, Grounds, Panel, Wall
@@ -20,6 +20,7 @@ class Linework:
     glass: Geometries  # lines
     doors: Geometries  # a straight line in each doorway
     outlines: Geometries  # may bound the building, and are no walls in it
+    panels: Geometries = field(default_factory=no_geometries)  # those of the doors that have no swing
 
 
 def read_symbols(
@@ -43,11 +44,12 @@ def read_symbols(
     doors = doorways(Swings.joined([swings, in_walls, in_windows]), solid, reach=Door.HINGE_NEAR_WALL)
     unsorted = doorways(find_swings(_without_details(others))[0], solid, reach=Door.HINGE_AT_WALL)
     for more in (unsorted, panels[_is_shut(panels, solid)]):
-        doors = np.concatenate([doors, more[~is_near(shapely.centroid(more), doors, Door.SAME_DOORWAY)]])
+        added = more[~is_near(shapely.centroid(more), doors, Door.SAME_DOORWAY)]
+        doors = np.concatenate([doors, added])
     hull = shapely.buffer(shapely.convex_hull(shapely.multilinestrings(solid)), Grounds.OVERHANG)
     outlines = Strokes.of(np.concatenate([outlines, lines_of(on_outlines)])).lines
     outlines = outlines[shapely.contains(hull, outlines)]
-    return Linework(walls, filled[mean_width(filled) <= Wall.THICKEST_SOLID], glass, doors, outlines)
+    return Linework(walls, filled[mean_width(filled) <= Wall.THICKEST_SOLID], glass, doors, outlines, panels=added)
 
 
 def _without_details(shapes: Geometries) -> Geometries:

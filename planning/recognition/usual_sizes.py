@@ -3,6 +3,7 @@
 
 class Door:
     NARROWEST = 0.4  # nobody passes through less
+    NARROWEST_ENTRANCE = 0.65  # less is a hatch or a sidelight
     NARROWEST_OVERLAP = 0.2  # of the two floors that a door joins
     WIDEST_SINGLE = 1.3
     WIDEST_LEAF = 1.6
@@ -27,6 +28,20 @@ class Door:
     HANDLES = 0.2  # the same, to hold all of the symbol
     SHORTEST_STROKE = 0.3  # of a leaf or an arc; shorter lines there are the wall's
     SMALLEST_DETAIL = 0.1  # shorter lines are handles, seals and hinges
+    CLEARANCE = 0.15  # from a doorway or a window, for the base of what is fixed beside it
+
+
+class Face:
+    """The zone inside an entrance in which faces are seen."""
+
+    INSIDE = 0.3  # from the door to the zone, so that the jambs hide none of it
+    DEPTH = 1.0
+    FROM_JAMB = 0.1
+    LEAST_SIZE = 0.4
+    SMALLEST_AREA = 0.05
+    STEP = 0.6  # from a door, which is beyond its wall and short of the next
+    NEAREST_CAMERA = 2.2  # from 3 m high, it then looks down on a face by under 35°
+    FAR = 20.0  # a wall beyond this sets no limit
 
 
 class Panel:
@@ -44,6 +59,9 @@ class Glass:
     WIDEST_MULLION = 0.3
     WIDEST_WINDOW = 2.2  # as a gap in a wall
     LARGEST_TAG = 1.5  # the ring round a window's number
+    AT_BORDER = 0.06  # of the floor
+    NARROWEST = 0.2
+    HIGHEST_SILL = 2.5  # a window that starts higher belongs to the storey above
     FROM_FLOOR = 0.3  # the depth of a sill
 
 
@@ -75,6 +93,8 @@ class Wall:
 class Room:
     SMALLEST_AREA = 2.0
     SMALLEST_CUBICLE_AREA = 0.6  # behind a door that is drawn
+    LARGEST_CUBICLE_AREA = 6.0
+    LARGEST_PRIVATE_AREA = 80.0  # a larger room may have its name from a toilet in its corner
     SMALLEST_CORE_AREA = 0.5  # of what is half a door's width from every wall
     SMALLEST_PORCH_AREA = 1.0  # behind an entrance
     SMALLEST_PART_AREA = 0.2  # of a space in a model

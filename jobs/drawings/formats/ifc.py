@@ -11,7 +11,7 @@ import shapely
 
 from ....geometry.exact.predicates import cross
 from ....planning.recognition.strokes import long_axes, polygons_of
-from ....planning.recognition.usual_sizes import Door, Wall
+from ....planning.recognition.usual_sizes import Door, Glass, Wall
 from ....support.arrays import Floats, Geometries
 from ....support.messages import InputError, LimitError, tr
 from ....support.progress import Progress
@@ -29,6 +29,7 @@ class ModelStorey:
     space_names: list[str | None]
     walls: Geometries  # polygons, unbroken at doors and windows
     doors: Geometries  # a line along each door, and each empty opening that reaches the floor
+    glass: Geometries  # polygons: curtain walls, and the part of a wall that each window takes
 
 
 @dataclass
@@ -55,8 +56,10 @@ def read_ifc(path: Path, progress: Progress) -> BuildingModel:
     solids = [part for kind in _SOLID_KINDS for each in model.by_type(kind) for part in _parts(each)]
     solids = [each for each in solids if not each.is_a("IfcDoor")]
     voids = [(each.RelatedOpeningElement, each.RelatingBuildingElement) for each in model.by_type("IfcRelVoidsElement")]
-    voids = [(void, host) for void, host in voids if host.is_a("IfcWall") and _is_doorway(void)]
+    voids, windows = [(void, host) for void, host in voids if host.is_a("IfcWall")], model.by_type("IfcWindow")
     elements = {each.id(): each for each in (*spaces, *solids, *doors, *(void for void, _ in voids))}
+    # The shape of a window is slow to make, and its opening says as much.
+    elements |= {each.id(): each for each in windows if not each.FillsVoids}
     if len(elements) > MOST_ELEMENTS:
         message = tr('File "{name}" has over {limit} spaces, walls and doors. Export fewer storeys.')
         raise LimitError(message.format(name=path.name, limit=f"{MOST_ELEMENTS:,}"))
@@ -64,7 +67,10 @@ def read_ifc(path: Path, progress: Progress) -> BuildingModel:
     if not bodies:
         raise unreadable(path, tr("it holds no spaces and no walls. Export the architectural model."))
     walls = [bodies[key] for key in dict.fromkeys(each.id() for each in solids) if key in bodies]
-    doorways = _doorways(voids, doors, bodies)
+    doorways = _openings([pair for pair in voids if _is_doorway(pair[0])], doors, bodies)
+    glazing = _openings([pair for pair in voids if not _is_doorway(pair[0])], windows, bodies)
+    curtains = {part.id() for each in model.by_type("IfcCurtainWall") for part in _parts(each)}
+    glazing += [bodies[each.id()] for each in solids if each.id() in curtains and each.id() in bodies]
     spaces_drawn = [each for each in spaces if each.id() in bodies]
     storeys = []
     for name, members in _by_storey(spaces_drawn or solids, bodies):
@@ -80,7 +86,13 @@ def read_ifc(path: Path, progress: Progress) -> BuildingModel:
         ]
         axes = long_axes(np.array(passable, dtype=object))[0]
         lines = axes.take(axes.length >= Door.NARROWEST).lines
-        storeys.append(ModelStorey(name, footprints, names, polygons_of(np.array(standing, dtype=object)), lines))
+        panes = [
+            each.footprint
+            for each in glazing
+            if each.bottom < level + Glass.HIGHEST_SILL and each.top > level + Wall.CUT_HEIGHT
+        ]
+        solid, glass = (polygons_of(np.array(each, dtype=object)) for each in (standing, panes))
+        storeys.append(ModelStorey(name, footprints, names, solid, lines, glass))
     wanted = (*spaces, *(each for each in (*solids, *doors) if each.Representation))
     shapeless = [str(each.Name or each.GlobalId) for each in wanted if each.id() not in bodies]
     bare = set(map(_storey_of, solids)) - set(map(_storey_of, spaces_drawn)) - {None} if spaces_drawn else set()
@@ -146,8 +158,8 @@ def _bodies(elements: list[Any], progress: Progress) -> tuple[dict[int, _Body], 
     return bodies, np.zeros(2) if origin is None else origin
 
 
-def _doorways(voids: list[tuple[Any, Any]], doors: list[Any], bodies: dict[int, _Body]) -> list[_Body]:
-    """The part of a wall that each opening takes, and each door that has no opening."""
+def _openings(voids: list[tuple[Any, Any]], fillings: list[Any], bodies: dict[int, _Body]) -> list[_Body]:
+    """The part of a wall that each opening takes, and each door or window that has no opening."""
     found, filled = [], set()
     for void, host in voids:
         if void.id() in bodies and host.id() in bodies:
@@ -156,7 +168,7 @@ def _doorways(voids: list[tuple[Any, Any]], doors: list[Any], bodies: dict[int, 
             if footprint.area:
                 found.append(_Body(footprint, body.bottom, body.top))
                 filled |= {each.RelatedBuildingElement.id() for each in getattr(void, "HasFillings", ())}
-    return found + [bodies[door.id()] for door in doors if door.id() in bodies and door.id() not in filled]
+    return found + [bodies[each.id()] for each in fillings if each.id() in bodies and each.id() not in filled]
 
 
 def _by_storey(elements: list[Any], bodies: dict[int, _Body]) -> list[tuple[str, list[Any]]]:
