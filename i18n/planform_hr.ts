@@ -2234,4 +2234,36 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
+<message><source>For placing cameras: the rooms, with the private ones marked, and a zone for faces at each entrance.</source>
+  <translation>Za postavljanje kamera: prostorije, s označenim privatnima, i zona za lica na svakom ulazu.</translation></message>
+<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
+  <translation>Katalog "{layer}" nema stupac "{field}". Potrebni su model, price, pixels te fov ili fov_min i fov_max. Njegovi su stupci: {fields}</translation></message>
+<message><source>Entrance to {room}</source>
+  <translation>Ulaz: {room}</translation></message>
+<message><source>Toilets, showers and changing rooms are private, and get no camera. Add other names, or patterns such as Ward*, separated by commas. With - among them, only those are private.</source>
+  <translation>Zahodi, tuševi i svlačionice privatni su i ne dobivaju kameru. Dodajte druge nazive ili uzorke poput Odjel*, odvojene zarezima. Ako je među njima -, privatne su samo te prostorije.</translation></message>
+<message><source>These rooms have only glass and doorways round them, so no camera will hang on their walls: {names}. To use their ceilings, give the rooms as MOUNTS.</source>
+  <translation>Ove prostorije okružuju samo staklo i vrata, pa na njihovim zidovima neće biti kamere: {names}. Za montažu na strop zadajte prostorije kao MOUNTS.</translation></message>
+<message><source>Cupboards, shafts and lifts, which ZONES does not ask for: {names}</source>
+  <translation>Ormari, okna i dizala, koje ZONES ne traži: {names}</translation></message>
+<message><source>No room is private. Name any toilets, showers or changing rooms in PRIVATE_ROOMS.</source>
+  <translation>Nijedna prostorija nije privatna. Ako ima zahoda, tuševa ili svlačionica, navedite ih u PRIVATE_ROOMS.</translation></message>
+<message><source>In PRIVATE_ROOMS, these match no room: {names}</source>
+  <translation>U PRIVATE_ROOMS ovo ne odgovara nijednoj prostoriji: {names}</translation></message>
+<message><source>These rooms have the letters of a pattern in PRIVATE_ROOMS only in another sense, and are not private: {names}. If one is, give its whole name.</source>
+  <translation>Ove prostorije sadrže slova uzorka iz PRIVATE_ROOMS samo u drugom značenju i nisu privatne: {names}. Ako neka jest, navedite njezin puni naziv.</translation></message>
+<message><source>These rooms are private by their names, but large for that: {names}. Check PREVIEW. If one is not private, give PRIVATE_ROOMS as - and the names of those that are.</source>
+  <translation>Ove su prostorije po nazivu privatne, ali su za to velike: {names}. Provjerite PREVIEW. Ako neka nije privatna, u PRIVATE_ROOMS zadajte - i nazive onih koje jesu.</translation></message>
+<message><source>Zones for faces: {names}</source>
+  <translation>Zone za lica: {names}</translation></message>
+<message><source>No entrance is known, so ZONES asks for no faces. Add a zone with the purpose face for each.</source>
+  <translation>Nijedan ulaz nije poznat, pa ZONES ne traži lica. Za svaki dodajte zonu kojoj je purpose face.</translation></message>
+<message><source>These openings may be windows, and get no zone for faces: {places}</source>
+  <translation>Ovi otvori mogu biti prozori i ne dobivaju zonu za lica: {places}</translation></message>
+<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
+  <translation>kojima je "{field}" skraćen ili oštećen, kao u Shapefileu (uvezite u GeoPackage)</translation></message>
+<message><source>moved, reprojected or redrawn since "{field}" was written</source>
+  <translation>pomaknuti, reprojicirani ili precrtani nakon što je "{field}" zapisan</translation></message>
+<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
+  <translation>{cause}, pa njihovo staklo, vrata, privatne prostorije i jedinica crteža nisu poznati (zadajte ih kao FORBIDDEN, ZONES i DRAWING_UNIT)</translation></message>
 </context></TS>

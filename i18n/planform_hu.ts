@@ -2234,4 +2234,36 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
+<message><source>For placing cameras: the rooms, with the private ones marked, and a zone for faces at each entrance.</source>
+  <translation>Kamerák elhelyezéséhez: a helyiségek a privátok megjelölésével, és minden bejáratnál egy zóna az arcokhoz.</translation></message>
+<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
+  <translation>A(z) „{layer}” katalógusnak nincs „{field}” oszlopa. A szükséges oszlopok: model, price, pixels, valamint fov vagy fov_min és fov_max. A meglévő oszlopai: {fields}</translation></message>
+<message><source>Entrance to {room}</source>
+  <translation>Bejárat: {room}</translation></message>
+<message><source>Toilets, showers and changing rooms are private, and get no camera. Add other names, or patterns such as Ward*, separated by commas. With - among them, only those are private.</source>
+  <translation>A mosdók, zuhanyzók és öltözők privátok, és nem kapnak kamerát. További neveket vagy mintákat, például Kórterem*, vesszővel elválasztva adhat meg. Ha a - is köztük van, csak ezek privátok.</translation></message>
+<message><source>These rooms have only glass and doorways round them, so no camera will hang on their walls: {names}. To use their ceilings, give the rooms as MOUNTS.</source>
+  <translation>Ezeket a helyiségeket csak üveg és ajtónyílás veszi körül, ezért a falukra nem kerül kamera: {names}. A mennyezet használatához adja meg a helyiségeket MOUNTS rétegként.</translation></message>
+<message><source>Cupboards, shafts and lifts, which ZONES does not ask for: {names}</source>
+  <translation>Szekrények, aknák és liftek, amelyeket a ZONES nem kér: {names}</translation></message>
+<message><source>No room is private. Name any toilets, showers or changing rooms in PRIVATE_ROOMS.</source>
+  <translation>Egyik helyiség sem privát. Ha van mosdó, zuhanyzó vagy öltöző, nevezze meg a PRIVATE_ROOMS paraméterben.</translation></message>
+<message><source>In PRIVATE_ROOMS, these match no room: {names}</source>
+  <translation>A PRIVATE_ROOMS ezen elemei egy helyiségre sem illenek: {names}</translation></message>
+<message><source>These rooms have the letters of a pattern in PRIVATE_ROOMS only in another sense, and are not private: {names}. If one is, give its whole name.</source>
+  <translation>Ezek a helyiségek a PRIVATE_ROOMS egyik mintájának betűit csak más értelemben tartalmazzák, és nem privátok: {names}. Ha valamelyik mégis az, adja meg a teljes nevét.</translation></message>
+<message><source>These rooms are private by their names, but large for that: {names}. Check PREVIEW. If one is not private, give PRIVATE_ROOMS as - and the names of those that are.</source>
+  <translation>Ezek a helyiségek a nevük alapján privátok, de ahhoz nagyok: {names}. Ellenőrizze a PREVIEW kimenetet. Ha valamelyik nem privát, a PRIVATE_ROOMS értéke legyen - és a valóban privátok neve.</translation></message>
+<message><source>Zones for faces: {names}</source>
+  <translation>Zónák az arcokhoz: {names}</translation></message>
+<message><source>No entrance is known, so ZONES asks for no faces. Add a zone with the purpose face for each.</source>
+  <translation>Nincs ismert bejárat, ezért a ZONES nem kér arcokat. Adjon mindegyikhez egy zónát, amelynek purpose értéke face.</translation></message>
+<message><source>These openings may be windows, and get no zone for faces: {places}</source>
+  <translation>Ezek a nyílások ablakok is lehetnek, ezért nem kapnak zónát az arcokhoz: {places}</translation></message>
+<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
+  <translation>amelyek "{field}" mezője csonka vagy sérült, mint egy Shapefile-ban (importáljon GeoPackage-be)</translation></message>
+<message><source>moved, reprojected or redrawn since "{field}" was written</source>
+  <translation>amelyeket a "{field}" írása óta elmozdítottak, átvetítettek vagy átrajzoltak</translation></message>
+<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
+  <translation>{cause}, ezért üvegfelületeik, ajtónyílásaik, privát helyiségeik és a rajz egysége nem ismert (adja meg ezeket így: FORBIDDEN, ZONES és DRAWING_UNIT)</translation></message>
 </context></TS>

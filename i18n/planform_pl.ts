@@ -2234,4 +2234,36 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
+<message><source>For placing cameras: the rooms, with the private ones marked, and a zone for faces at each entrance.</source>
+  <translation>Do rozmieszczania kamer: pomieszczenia z oznaczeniem prywatnych oraz strefa twarzy przy każdym wejściu.</translation></message>
+<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
+  <translation>Katalog „{layer}” nie ma kolumny „{field}”. Wymagane są model, price, pixels oraz fov albo fov_min i fov_max. Jego kolumny to: {fields}</translation></message>
+<message><source>Entrance to {room}</source>
+  <translation>Wejście: {room}</translation></message>
+<message><source>Toilets, showers and changing rooms are private, and get no camera. Add other names, or patterns such as Ward*, separated by commas. With - among them, only those are private.</source>
+  <translation>Toalety, prysznice i przebieralnie są prywatne i nie dostają kamery. Dodaj inne nazwy lub wzorce, np. Oddział*, rozdzielone przecinkami. Jeśli jest wśród nich -, prywatne są tylko one.</translation></message>
+<message><source>These rooms have only glass and doorways round them, so no camera will hang on their walls: {names}. To use their ceilings, give the rooms as MOUNTS.</source>
+  <translation>Te pomieszczenia otaczają tylko szkło i otwory drzwiowe, więc na ich ścianach nie zawiśnie kamera: {names}. Aby użyć sufitów, podaj pomieszczenia jako MOUNTS.</translation></message>
+<message><source>Cupboards, shafts and lifts, which ZONES does not ask for: {names}</source>
+  <translation>Szafy, szachty i windy, których ZONES nie wymaga: {names}</translation></message>
+<message><source>No room is private. Name any toilets, showers or changing rooms in PRIVATE_ROOMS.</source>
+  <translation>Żadne pomieszczenie nie jest prywatne. Jeśli są toalety, prysznice lub przebieralnie, wymień je w PRIVATE_ROOMS.</translation></message>
+<message><source>In PRIVATE_ROOMS, these match no room: {names}</source>
+  <translation>W PRIVATE_ROOMS te pozycje nie pasują do żadnego pomieszczenia: {names}</translation></message>
+<message><source>These rooms have the letters of a pattern in PRIVATE_ROOMS only in another sense, and are not private: {names}. If one is, give its whole name.</source>
+  <translation>Te pomieszczenia zawierają litery wzorca z PRIVATE_ROOMS tylko w innym znaczeniu i nie są prywatne: {names}. Jeśli któreś jest, podaj jego pełną nazwę.</translation></message>
+<message><source>These rooms are private by their names, but large for that: {names}. Check PREVIEW. If one is not private, give PRIVATE_ROOMS as - and the names of those that are.</source>
+  <translation>Te pomieszczenia są prywatne według nazw, ale jak na to duże: {names}. Sprawdź PREVIEW. Jeśli któreś nie jest prywatne, podaj w PRIVATE_ROOMS - oraz nazwy tych, które są.</translation></message>
+<message><source>Zones for faces: {names}</source>
+  <translation>Strefy twarzy: {names}</translation></message>
+<message><source>No entrance is known, so ZONES asks for no faces. Add a zone with the purpose face for each.</source>
+  <translation>Nie jest znane żadne wejście, więc ZONES nie wymaga twarzy. Dla każdego dodaj strefę z purpose równym face.</translation></message>
+<message><source>These openings may be windows, and get no zone for faces: {places}</source>
+  <translation>Te otwory mogą być oknami i nie dostają strefy twarzy: {places}</translation></message>
+<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
+  <translation>których "{field}" jest ucięte lub uszkodzone, jak w pliku Shapefile (importuj do GeoPackage)</translation></message>
+<message><source>moved, reprojected or redrawn since "{field}" was written</source>
+  <translation>przesunięte, przeliczone do innego układu lub przerysowane po zapisaniu "{field}"</translation></message>
+<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
+  <translation>{cause}, więc ich szkło, otwory drzwiowe, pomieszczenia prywatne i jednostka rysunku nie są znane (podaj je jako FORBIDDEN, ZONES i DRAWING_UNIT)</translation></message>
 </context></TS>
