@@ -16,7 +16,8 @@ from ...support.arrays import Bools, Geometries, Ints
 from ...support.messages import InputError, name_some, tr
 from ..job import Job
 from ..layers.repair import ANY_DIMENSION
-from ..outcome import Kind, Outcome, Rows
+from ..outcome import Computed, Kind, Outcome, Rows
+from ..plans.fixtures import FLOOR_INFO, FloorInfo
 from ..plans.lens_options import Evaluated
 from ..plans.room_names import room_list_column
 from ..plans.storeys import StoreyedLayers
@@ -58,10 +59,20 @@ def build_floor_plan(
     spaces = rows("space", free.polygons, free.item)
     if names is None and (listed := room_list_column(layers, free.polygons, free.item)):
         spaces.columns = [*spaces.columns, listed]
+    if free.doors and not layers.table.has_field(FLOOR_INFO):
+        spaces.columns = [*spaces.columns, _floor_info_column(free)]
     outcome = Outcome({"OUTPUT": spaces})
     if job.wants("ROOMS"):
         outcome.tables["ROOMS"] = rows("room_id", free.rooms, free.room_item)
     return outcome
+
+
+def _floor_info_column(free: FreeSpace) -> Computed:
+    texts = np.full(len(free.polygons), None, dtype=object)
+    for site in free.doors:
+        info = FloorInfo(doorways=site.doorways, entrances=site.entrances, keep_clear=site.keep_clear)
+        texts[site.spaces] = info.texts(free.polygons[site.spaces], site.metre)
+    return {FLOOR_INFO: texts}
 
 
 def _open_items(layers: StoreyedLayers, open_areas: Evaluated) -> Bools:

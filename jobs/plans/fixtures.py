@@ -82,6 +82,12 @@ def _some_corners(space: shapely.Geometry) -> shapely.Geometry:
     return shapely.multipoints(corners[:: math.ceil(len(corners) / _CORNERS)])
 
 
+def short_fields(table: Table) -> list[str] | None:
+    """The fields to copy to the many rows that are made of a feature. None stands for all."""
+    names = [name for name in table.attributes.names if name.lower() not in FLOOR_FIELDS]
+    return names if len(names) < len(table.attributes.names) else None
+
+
 def fixtures_of(table: Table, floors: Layer) -> Fixtures:
     """`floors` is the table on storeys. All is empty for a plan that was not imported."""
     if not table.has_field(FLOOR_INFO):

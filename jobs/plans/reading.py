@@ -18,9 +18,9 @@ from ...support.messages import Warn, name_some, tr
 from ..job import Job
 from ..layers.repair import ANY_DIMENSION
 from ..outcome import Carried, Computed
+from .fixtures import short_fields
 from .lens_options import CAMERA_FIELDS
 from .options import PlanOptions
-from .room_names import ROOM_LIST
 from .storeys import StoreyedLayers
 
 
@@ -70,10 +70,7 @@ class PlanInput(StoreyedLayers):
         return {each: tr("Plan") if names[each] is None else text.format(name=names[each]) for each in storeys}
 
     def carried(self, item: Ints, names: Sequence[str] | None = None) -> Carried:
-        """A space's list of rooms is long, and says nothing about a row in it."""
-        if names is None and self.table.has_field(ROOM_LIST):
-            names = [name for name in self.table.attributes.names if name.lower() != ROOM_LIST]
-        return super().carried(item, names)
+        return super().carried(item, short_fields(self.table) if names is None else names)
 
     def columns(self, floor: Ints, own: Computed) -> list[Carried | Computed]:
         """The plan's fields and then our own, for rows in these floors.

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -25,6 +26,16 @@ from .strokes import Spot
 from .usual_sizes import Grounds
 
 
+class SiteDoors(NamedTuple):
+    """Of one site on one storey."""
+
+    spaces: slice  # of `FreeSpace.polygons`
+    doorways: Geometries
+    entrances: Geometries
+    keep_clear: Geometries
+    metre: float  # in map units
+
+
 @dataclass
 class FreeSpace:
     """All shapes are on the map."""
@@ -37,6 +48,7 @@ class FreeSpace:
     lost_rooms: Ints = field(default_factory=no_ints)  # features with no free space left
     unused_openings: Ints = field(default_factory=no_ints)  # features that are not between two spaces
     solid_items: list[int] = field(default_factory=list)  # polygons that were taken as walls among lines
+    doors: list[SiteDoors] = field(default_factory=list)  # of the sites that have any
     entrances: list[Spot] = field(default_factory=list)
     leaks: list[Spot] = field(default_factory=list)
     recesses: list[Spot] = field(default_factory=list)
@@ -64,6 +76,7 @@ def build_floor_plan(
     free, used_rooms, used_openings = FreeSpace(), [no_ints()], [no_ints()]
     spaces, rooms = [(no_geometries(), no_ints())], [(no_geometries(), no_ints())]
     is_open = np.zeros(len(source), dtype=bool) if is_open is None else is_open
+    space_count = 0
     for index in range(count):
         progress(index / count)
         own = members.of(index)
@@ -87,6 +100,12 @@ def build_floor_plan(
         used_openings.append(near[1][made.used_openings])
         free.solid_items += solids.tolist()
         _add_findings(free, made, local)
+        first, space_count = space_count, space_count + len(made.spaces)
+        if len(made.keep_clear):
+            doorways, entrances, clear = map(
+                local.to_map, (made.doorways, made.envelope.entrances.lines, made.keep_clear)
+            )
+            free.doors.append(SiteDoors(slice(first, space_count), doorways, entrances, clear, float(metre[own[0]])))
     free.polygons, free.item = map(np.concatenate, zip(*spaces))
     free.rooms, free.room_item = map(np.concatenate, zip(*rooms))
     free.lost_rooms = source.other_than(source.feature[np.concatenate(used_rooms)])

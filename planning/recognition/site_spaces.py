@@ -13,11 +13,12 @@ from .closures import uncovered
 from .doors import passages, passages_along
 from .envelope import Envelope, find_envelope, free_space_round
 from .loose_lines import closed_gaps, enclosed
+from .openings import clear_areas
 from .outlines import TIDY, bridged, sharp_buffer, simplified, without_cracks
 from .rooms import split_into_rooms
-from .strokes import lies_in_any, lies_in_larger, mean_width, polygons_of
+from .strokes import lies_in_any, lies_in_larger, long_axes, mean_width, polygons_of
 from .swings import doorways, find_swings
-from .usual_sizes import Door, Wall
+from .usual_sizes import Door, Drafting, Wall
 
 _MOST_SOLID = 0.3  # of the area that the lines enclose
 
@@ -39,6 +40,8 @@ class Sizes:
 class SiteSpaces:
     spaces: Geometries  # the largest first
     rooms: Geometries  # the same with the doors shut; none unless asked for
+    doorways: Geometries  # a line across each door that was opened
+    keep_clear: Geometries  # polygons over those, and over the entrances
     used_openings: Ints
     dropped_area: float
     islands: Geometries
@@ -74,23 +77,34 @@ def site_spaces(
     shut = without_cracks(free, sizes.min_width) if sizes.min_width else free
     cracks = shapely.area(free).sum() - shapely.area(shut).sum()
     doors, used = passages(shut, openings, sizes.door_width, sizes.wall_width)
-    parts = simplified(polygons_of(shapely.union_all(np.concatenate([shut, doors, passages_along(shut, swung)[0]]))))
+    doors = np.concatenate([doors, passages_along(shut, swung)[0]])
+    parts = simplified(polygons_of(shapely.union_all(np.concatenate([shut, doors]))))
     areas = shapely.area(parts)
     is_large = areas >= max(sizes.min_area, TIDY**2)
     is_island = is_large & lies_in_larger(parts) & (len(drawn) > 0 and not sizes.keep_islands)
     kept = is_large & ~is_island
     spaces = parts[kept][np.argsort(-areas[kept], kind="stable")]
+    envelope, lines = envelope if is_drawn else Envelope(), _doorways(doors, shut, spaces)
     return SiteSpaces(
         spaces,
         _rooms(shut, spaces, swung if is_drawn else None) if wants_rooms else no_geometries(),
+        lines,
+        clear_areas(spaces, np.concatenate([lines, envelope.entrances.lines])),
         used,
         float(cracks + areas[~kept].sum()),
         parts[is_island],
-        envelope if is_drawn else Envelope(),
+        envelope,
         len(swings),
         is_drawn and len(rooms) > 0,
         is_drawn and is_too_long,
     )
+
+
+def _doorways(doors: Geometries, shut: Geometries, spaces: Geometries) -> Geometries:
+    """Along the part of a wall that each passage takes away."""
+    thresholds = uncovered(doors, sharp_buffer(shut, Drafting.TOUCH))
+    axes = long_axes(thresholds[lies_in_any(shapely.point_on_surface(thresholds), spaces)])[0]
+    return axes.take(axes.length >= Door.NARROWEST_OVERLAP).lines
 
 
 def _apart(rooms: Geometries, half_wall: float) -> Geometries:
