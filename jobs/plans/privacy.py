@@ -29,7 +29,7 @@ _PRIVATE = """
     *toalett *toaletter badrum* dusch duschar duschrum* *omkladning* provrum* *toiletter badevaerelse* baderom*
     brusebad dusj dusjer *omklaedning* proverum* proverom*
     *vessa *vessat kaymala* kylpyhuone* kph suihku suihkut suihkuhuone* suihkutila* pesuhuone* *pukuhuone* sovituskop*
-    baie grup_sanitar grupuri_sanitare dusuri vestiar vestiare cabina_de_proba cabine_de_proba
+    baie_matrimoniala grup_sanitar grupuri_sanitare dusuri vestiar vestiare cabina_de_proba cabine_de_proba
     tuvalet tuvaleti tuvaletler* banyo banyosu duslar soyunma deneme_kabin*
     kamar_mandi kamar_kecil kamar_ganti ruang_ganti kamar_pas ve_sinh phong_tam nha_tam thay_do thu_do
     туалет туалеты туалети туалетная санузел санузлы \u0441_\u0443 уборная ванная душ душевая душевые
@@ -45,7 +45,7 @@ _PRIVATE = """
 _PRIVATE_ALONE = """
     bath baths changing change fitting dressing locker lockers lav loo loos powder pwdr ladies gents
     gentlemen men mens women womens bad damen herren hommes femmes dames heren bain bains caballeros damas senoras
-    servizi dus tus furdo
+    servizi dus tus furdo baie
 """
 _QUALIFIERS = """
     room rooms area master mstr main primary guest guests staff employee family public private common shared half
@@ -53,9 +53,7 @@ _QUALIFIERS = """
     accessible disabled ada new existing and eltern kind kinder gast gaste personal
 """
 # What these name is not what their words suggest.
-_GOODS = re.compile(
-    r"\b(?:toilet (?:paper|roll)s?|papier toilettes?|baie (?=\w{3})\w+)\b|トイレタリー|حمام (?:ال)?سباحة"
-)
+_GOODS = re.compile(r"\b(?:toilet (?:paper|roll)s?|papier toilettes?)\b|トイレタリー|حمام (?:ال)?سباحة")
 
 
 @lru_cache(4096)
