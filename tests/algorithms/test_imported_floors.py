@@ -29,10 +29,9 @@ def place(*sinks, **parameters):
 
 
 def used_places(floor, places=PLACES, crs="", **parameters):
-    result = place(INPUT=floor, CANDIDATES=layer(places, crs), FIELD_OF_VIEW=360, **parameters)
-    return [
-        index for index, each in enumerate(places) if shapely.dwithin(result.output.shapes, each, 1e-7).any()
-    ], result
+    """(The places that get a camera when each is the only one, the last result)."""
+    results = [place(INPUT=floor, CANDIDATES=layer([each], crs), FIELD_OF_VIEW=360, **parameters) for each in places]
+    return [index for index, each in enumerate(results) if len(each.output)], results[-1]
 
 
 def by_name(zones, field):
@@ -175,8 +174,8 @@ def test_a_model_knows_its_windows_and_doors_by_storey(tmp_path):
         ("Ground", 0),
         ("First", None),
     ]
-    _, placed = used_places(result["OUTPUT"], [Point(1.5, 0.01), Point(5, 0.01)], LEVEL_FIELD="level")
-    assert placed.output["level"] == ["First"]
+    for spot in (Point(1.5, 0.01), Point(5, 0.01)):
+        assert used_places(result["OUTPUT"], [spot], LEVEL_FIELD="level")[1].output["level"] == ["First"]
 
 
 def test_camera_on_glass(tmp_path):
