@@ -280,6 +280,8 @@
   <translation>Etaža s otvorenim vratima, u metrima.</translation></message>
 <message><source>The floor with its doors shut, and each room's name.</source>
   <translation>Etaža sa zatvorenim vratima i nazivom svake prostorije.</translation></message>
+<message><source>For placing cameras: the rooms, with the private ones marked, and a zone for faces at each entrance.</source>
+  <translation>Za postavljanje kamera: prostorije, s označenim privatnima, i zona za lica na svakom ulazu.</translation></message>
 <message><source>Doors</source>
   <translation>Vrata</translation></message>
 <message><source>A line across each doorway.</source>
@@ -1286,6 +1288,8 @@
   <translation>njezina slika mora biti u istoj mapi.</translation></message>
 <message><source>Room {number}</source>
   <translation>Prostorija {number}</translation></message>
+<message><source>Entrance to {room}</source>
+  <translation>Ulaz: {room}</translation></message>
 <message><source>Only a DXF has layers, so the names of layers are not used.</source>
   <translation>Samo DXF ima slojeve, pa se nazivi slojeva ne koriste.</translation></message>
 <message><source>No floor was found in "{name}": its walls enclose nothing. If it is a floor plan, check UNIT_SIZE ({unit} m was used), WALL_LAYERS and EXTENT, or raise MAX_OPENING.</source>
@@ -1408,10 +1412,6 @@
   <translation>{percent}% zidova ne omeđuje nikakav pod, pa možda nedostaje velik dio zgrade. Provjerite PREVIEW, a zatim povećajte MAX_OPENING ili zadajte WALL_LAYERS, WINDOW_LAYERS ili EXTENT.</translation></message>
 <message><source>No door or opening was found, so this may not be a floor plan. Check PREVIEW.</source>
   <translation>Nisu pronađena ni vrata ni otvori, pa ovo možda nije tlocrt. Provjerite PREVIEW.</translation></message>
-<message><source>Private rooms: {names}</source>
-  <translation>Privatne prostorije: {names}</translation></message>
-<message><source>No room is private.</source>
-  <translation>Nijedna prostorija nije privatna.</translation></message>
 <message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
   <translation>Prekid, najmanja širina i najmanja površina moraju biti 0 ili veći.</translation></message>
 <message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
@@ -1484,8 +1484,8 @@
   <translation>Sve crte kao zidovi</translation></message>
 <message><source>Private rooms</source>
   <translation>Privatne prostorije</translation></message>
-<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
-  <translation>Nazivi ili uzorci poput *toilet*, odvojeni zarezima. Izlaz Prostorije dobiva polje private, a upotrijebljen kao zone sprječava postavljanje kamera u njih.</translation></message>
+<message><source>Toilets, showers and changing rooms are private, and get no camera. Add other names, or patterns such as Ward*, separated by commas. With - among them, only those are private.</source>
+  <translation>Zahodi, tuševi i svlačionice privatni su i ne dobivaju kameru. Dodajte druge nazive ili uzorke poput Odjel*, odvojene zarezima. Ako je među njima -, privatne su samo te prostorije.</translation></message>
 <message><source>EXTENT must be a rectangle with a width and a height.</source>
   <translation>EXTENT mora biti pravokutnik koji ima širinu i visinu.</translation></message>
 <message><source>Layer</source>
@@ -1516,6 +1516,26 @@
   <translation>Nacrt ne prikazuje nijednu liniju. Provjerite EXTENT ili navedite isključene slojeve u WALL_LAYERS.</translation></message>
 <message><source>EXTENT holds no part of the drawing, which spans x {left} to {right} and y {bottom} to {top}.</source>
   <translation>EXTENT ne obuhvaća nijedan dio nacrta, koji se proteže po x od {left} do {right}, a po y od {bottom} do {top}.</translation></message>
+<message><source>These rooms have only glass and doorways round them, so no camera will hang on their walls: {names}. To use their ceilings, give the rooms as MOUNTS.</source>
+  <translation>Ove prostorije okružuju samo staklo i vrata, pa na njihovim zidovima neće biti kamere: {names}. Za montažu na strop zadajte prostorije kao MOUNTS.</translation></message>
+<message><source>Cupboards, shafts and lifts, which ZONES does not ask for: {names}</source>
+  <translation>Ormari, okna i dizala, koje ZONES ne traži: {names}</translation></message>
+<message><source>Private rooms: {names}</source>
+  <translation>Privatne prostorije: {names}</translation></message>
+<message><source>No room is private. Name any toilets, showers or changing rooms in PRIVATE_ROOMS.</source>
+  <translation>Nijedna prostorija nije privatna. Ako ima zahoda, tuševa ili svlačionica, navedite ih u PRIVATE_ROOMS.</translation></message>
+<message><source>In PRIVATE_ROOMS, these match no room: {names}</source>
+  <translation>U PRIVATE_ROOMS ovo ne odgovara nijednoj prostoriji: {names}</translation></message>
+<message><source>These rooms have the letters of a pattern in PRIVATE_ROOMS only in another sense, and are not private: {names}. If one is, give its whole name.</source>
+  <translation>Ove prostorije sadrže slova uzorka iz PRIVATE_ROOMS samo u drugom značenju i nisu privatne: {names}. Ako neka jest, navedite njezin puni naziv.</translation></message>
+<message><source>These rooms are private by their names, but large for that: {names}. Check PREVIEW. If one is not private, give PRIVATE_ROOMS as - and the names of those that are.</source>
+  <translation>Ove su prostorije po nazivu privatne, ali su za to velike: {names}. Provjerite PREVIEW. Ako neka nije privatna, u PRIVATE_ROOMS zadajte - i nazive onih koje jesu.</translation></message>
+<message><source>Zones for faces: {names}</source>
+  <translation>Zone za lica: {names}</translation></message>
+<message><source>No entrance is known, so ZONES asks for no faces. Add a zone with the purpose face for each.</source>
+  <translation>Nijedan ulaz nije poznat, pa ZONES ne traži lica. Za svaki dodajte zonu kojoj je purpose face.</translation></message>
+<message><source>These openings may be windows, and get no zone for faces: {places}</source>
+  <translation>Ovi otvori mogu biti prozori i ne dobivaju zonu za lica: {places}</translation></message>
 <message><source>the file goes on after its last ring. Check the vertex and hole counts.</source>
   <translation>datoteka se nastavlja nakon posljednjeg prstena. Provjerite broj vrhova i broj rupa.</translation></message>
 <message><source>File "{name}" ends after {count} numbers, and its counts promise more. Is it complete?</source>
@@ -1752,6 +1772,12 @@
   <translation>za nadzor koji su izvan slobodnog prostora pa se ne uzimaju u obzir</translation></message>
 <message><source>There is nothing to be seen, so the coverage is given as 0 and nothing is proven.</source>
   <translation>Nema ničega što treba vidjeti, pa je pokrivenost navedena kao 0 i ništa nije dokazano.</translation></message>
+<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
+  <translation>kojima je "{field}" skraćen ili oštećen, kao u Shapefileu (uvezite u GeoPackage)</translation></message>
+<message><source>moved, reprojected or redrawn since "{field}" was written</source>
+  <translation>pomaknuti, reprojicirani ili precrtani nakon što je "{field}" zapisan</translation></message>
+<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
+  <translation>{cause}, pa njihovo staklo, vrata, privatne prostorije i jedinica crteža nisu poznati (zadajte ih kao FORBIDDEN, ZONES i DRAWING_UNIT)</translation></message>
 <message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
   <translation>domet ne može biti negativan. Zadajte ga u metrima ili upišite 0 ako nema ograničenja.</translation></message>
 <message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
@@ -2234,36 +2260,4 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
-<message><source>For placing cameras: the rooms, with the private ones marked, and a zone for faces at each entrance.</source>
-  <translation>Za postavljanje kamera: prostorije, s označenim privatnima, i zona za lica na svakom ulazu.</translation></message>
-<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
-  <translation>Katalog "{layer}" nema stupac "{field}". Potrebni su model, price, pixels te fov ili fov_min i fov_max. Njegovi su stupci: {fields}</translation></message>
-<message><source>Entrance to {room}</source>
-  <translation>Ulaz: {room}</translation></message>
-<message><source>Toilets, showers and changing rooms are private, and get no camera. Add other names, or patterns such as Ward*, separated by commas. With - among them, only those are private.</source>
-  <translation>Zahodi, tuševi i svlačionice privatni su i ne dobivaju kameru. Dodajte druge nazive ili uzorke poput Odjel*, odvojene zarezima. Ako je među njima -, privatne su samo te prostorije.</translation></message>
-<message><source>These rooms have only glass and doorways round them, so no camera will hang on their walls: {names}. To use their ceilings, give the rooms as MOUNTS.</source>
-  <translation>Ove prostorije okružuju samo staklo i vrata, pa na njihovim zidovima neće biti kamere: {names}. Za montažu na strop zadajte prostorije kao MOUNTS.</translation></message>
-<message><source>Cupboards, shafts and lifts, which ZONES does not ask for: {names}</source>
-  <translation>Ormari, okna i dizala, koje ZONES ne traži: {names}</translation></message>
-<message><source>No room is private. Name any toilets, showers or changing rooms in PRIVATE_ROOMS.</source>
-  <translation>Nijedna prostorija nije privatna. Ako ima zahoda, tuševa ili svlačionica, navedite ih u PRIVATE_ROOMS.</translation></message>
-<message><source>In PRIVATE_ROOMS, these match no room: {names}</source>
-  <translation>U PRIVATE_ROOMS ovo ne odgovara nijednoj prostoriji: {names}</translation></message>
-<message><source>These rooms have the letters of a pattern in PRIVATE_ROOMS only in another sense, and are not private: {names}. If one is, give its whole name.</source>
-  <translation>Ove prostorije sadrže slova uzorka iz PRIVATE_ROOMS samo u drugom značenju i nisu privatne: {names}. Ako neka jest, navedite njezin puni naziv.</translation></message>
-<message><source>These rooms are private by their names, but large for that: {names}. Check PREVIEW. If one is not private, give PRIVATE_ROOMS as - and the names of those that are.</source>
-  <translation>Ove su prostorije po nazivu privatne, ali su za to velike: {names}. Provjerite PREVIEW. Ako neka nije privatna, u PRIVATE_ROOMS zadajte - i nazive onih koje jesu.</translation></message>
-<message><source>Zones for faces: {names}</source>
-  <translation>Zone za lica: {names}</translation></message>
-<message><source>No entrance is known, so ZONES asks for no faces. Add a zone with the purpose face for each.</source>
-  <translation>Nijedan ulaz nije poznat, pa ZONES ne traži lica. Za svaki dodajte zonu kojoj je purpose face.</translation></message>
-<message><source>These openings may be windows, and get no zone for faces: {places}</source>
-  <translation>Ovi otvori mogu biti prozori i ne dobivaju zonu za lica: {places}</translation></message>
-<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
-  <translation>kojima je "{field}" skraćen ili oštećen, kao u Shapefileu (uvezite u GeoPackage)</translation></message>
-<message><source>moved, reprojected or redrawn since "{field}" was written</source>
-  <translation>pomaknuti, reprojicirani ili precrtani nakon što je "{field}" zapisan</translation></message>
-<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
-  <translation>{cause}, pa njihovo staklo, vrata, privatne prostorije i jedinica crteža nisu poznati (zadajte ih kao FORBIDDEN, ZONES i DRAWING_UNIT)</translation></message>
 </context></TS>

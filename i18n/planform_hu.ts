@@ -280,6 +280,8 @@
   <translation>A szint nyitott ajtókkal, méterben.</translation></message>
 <message><source>The floor with its doors shut, and each room's name.</source>
   <translation>A szint csukott ajtókkal és az egyes helyiségek nevével.</translation></message>
+<message><source>For placing cameras: the rooms, with the private ones marked, and a zone for faces at each entrance.</source>
+  <translation>Kamerák elhelyezéséhez: a helyiségek a privátok megjelölésével, és minden bejáratnál egy zóna az arcokhoz.</translation></message>
 <message><source>Doors</source>
   <translation>Ajtók</translation></message>
 <message><source>A line across each doorway.</source>
@@ -1286,6 +1288,8 @@
   <translation>a képének ugyanabban a mappában kell lennie.</translation></message>
 <message><source>Room {number}</source>
   <translation>{number}. helyiség</translation></message>
+<message><source>Entrance to {room}</source>
+  <translation>Bejárat: {room}</translation></message>
 <message><source>Only a DXF has layers, so the names of layers are not used.</source>
   <translation>Rétegei csak a DXF-nek vannak, ezért a rétegnevek nem érvényesülnek.</translation></message>
 <message><source>No floor was found in "{name}": its walls enclose nothing. If it is a floor plan, check UNIT_SIZE ({unit} m was used), WALL_LAYERS and EXTENT, or raise MAX_OPENING.</source>
@@ -1408,10 +1412,6 @@
   <translation>A falak {percent}%-a nem határol alapterületet, ezért az épület nagy része hiányozhat. Ellenőrizze a PREVIEW kimenetet, majd növelje a MAX_OPENING értékét, vagy állítsa be a WALL_LAYERS, a WINDOW_LAYERS vagy az EXTENT paramétert.</translation></message>
 <message><source>No door or opening was found, so this may not be a floor plan. Check PREVIEW.</source>
   <translation>Nem található ajtó vagy nyílás, ezért lehet, hogy ez nem alaprajz. Ellenőrizze a PREVIEW kimenetet.</translation></message>
-<message><source>Private rooms: {names}</source>
-  <translation>Privát helyiségek: {names}</translation></message>
-<message><source>No room is private.</source>
-  <translation>Nincs privát helyiség.</translation></message>
 <message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
   <translation>A hézag, a legkisebb szélesség és a legkisebb terület legalább 0 legyen.</translation></message>
 <message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
@@ -1484,8 +1484,8 @@
   <translation>Minden vonal fal</translation></message>
 <message><source>Private rooms</source>
   <translation>Privát helyiségek</translation></message>
-<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
-  <translation>Nevek vagy minták (például *toilet*), vesszővel elválasztva. A Helyiségek kimenet private mezőt kap, és zónaként használva távol tartja a kamerákat ezektől a helyiségektől.</translation></message>
+<message><source>Toilets, showers and changing rooms are private, and get no camera. Add other names, or patterns such as Ward*, separated by commas. With - among them, only those are private.</source>
+  <translation>A mosdók, zuhanyzók és öltözők privátok, és nem kapnak kamerát. További neveket vagy mintákat, például Kórterem*, vesszővel elválasztva adhat meg. Ha a - is köztük van, csak ezek privátok.</translation></message>
 <message><source>EXTENT must be a rectangle with a width and a height.</source>
   <translation>Az EXTENT olyan téglalap legyen, amelynek van szélessége és magassága.</translation></message>
 <message><source>Layer</source>
@@ -1516,6 +1516,26 @@
   <translation>A rajzon nem látszanak vonalak. Ellenőrizze az EXTENT értékét, vagy nevezze meg a kikapcsolt rétegeket a WALL_LAYERS paraméterben.</translation></message>
 <message><source>EXTENT holds no part of the drawing, which spans x {left} to {right} and y {bottom} to {top}.</source>
   <translation>Az EXTENT a rajz egyetlen részét sem tartalmazza. A rajz x irányban {left} és {right}, y irányban {bottom} és {top} között terül el.</translation></message>
+<message><source>These rooms have only glass and doorways round them, so no camera will hang on their walls: {names}. To use their ceilings, give the rooms as MOUNTS.</source>
+  <translation>Ezeket a helyiségeket csak üveg és ajtónyílás veszi körül, ezért a falukra nem kerül kamera: {names}. A mennyezet használatához adja meg a helyiségeket MOUNTS rétegként.</translation></message>
+<message><source>Cupboards, shafts and lifts, which ZONES does not ask for: {names}</source>
+  <translation>Szekrények, aknák és liftek, amelyeket a ZONES nem kér: {names}</translation></message>
+<message><source>Private rooms: {names}</source>
+  <translation>Privát helyiségek: {names}</translation></message>
+<message><source>No room is private. Name any toilets, showers or changing rooms in PRIVATE_ROOMS.</source>
+  <translation>Egyik helyiség sem privát. Ha van mosdó, zuhanyzó vagy öltöző, nevezze meg a PRIVATE_ROOMS paraméterben.</translation></message>
+<message><source>In PRIVATE_ROOMS, these match no room: {names}</source>
+  <translation>A PRIVATE_ROOMS ezen elemei egy helyiségre sem illenek: {names}</translation></message>
+<message><source>These rooms have the letters of a pattern in PRIVATE_ROOMS only in another sense, and are not private: {names}. If one is, give its whole name.</source>
+  <translation>Ezek a helyiségek a PRIVATE_ROOMS egyik mintájának betűit csak más értelemben tartalmazzák, és nem privátok: {names}. Ha valamelyik mégis az, adja meg a teljes nevét.</translation></message>
+<message><source>These rooms are private by their names, but large for that: {names}. Check PREVIEW. If one is not private, give PRIVATE_ROOMS as - and the names of those that are.</source>
+  <translation>Ezek a helyiségek a nevük alapján privátok, de ahhoz nagyok: {names}. Ellenőrizze a PREVIEW kimenetet. Ha valamelyik nem privát, a PRIVATE_ROOMS értéke legyen - és a valóban privátok neve.</translation></message>
+<message><source>Zones for faces: {names}</source>
+  <translation>Zónák az arcokhoz: {names}</translation></message>
+<message><source>No entrance is known, so ZONES asks for no faces. Add a zone with the purpose face for each.</source>
+  <translation>Nincs ismert bejárat, ezért a ZONES nem kér arcokat. Adjon mindegyikhez egy zónát, amelynek purpose értéke face.</translation></message>
+<message><source>These openings may be windows, and get no zone for faces: {places}</source>
+  <translation>Ezek a nyílások ablakok is lehetnek, ezért nem kapnak zónát az arcokhoz: {places}</translation></message>
 <message><source>the file goes on after its last ring. Check the vertex and hole counts.</source>
   <translation>a fájl az utolsó gyűrű után is folytatódik. Ellenőrizze a töréspontok és a lyukak számát.</translation></message>
 <message><source>File "{name}" ends after {count} numbers, and its counts promise more. Is it complete?</source>
@@ -1752,6 +1772,12 @@
   <translation>megfigyelendő lenne, de a szabad téren kívül van, ezért nem számít</translation></message>
 <message><source>There is nothing to be seen, so the coverage is given as 0 and nothing is proven.</source>
   <translation>Nincs megfigyelendő rész, ezért a lefedettség 0-ként szerepel, és semmi sincs bizonyítva.</translation></message>
+<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
+  <translation>amelyek "{field}" mezője csonka vagy sérült, mint egy Shapefile-ban (importáljon GeoPackage-be)</translation></message>
+<message><source>moved, reprojected or redrawn since "{field}" was written</source>
+  <translation>amelyeket a "{field}" írása óta elmozdítottak, átvetítettek vagy átrajzoltak</translation></message>
+<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
+  <translation>{cause}, ezért üvegfelületeik, ajtónyílásaik, privát helyiségeik és a rajz egysége nem ismert (adja meg ezeket így: FORBIDDEN, ZONES és DRAWING_UNIT)</translation></message>
 <message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
   <translation>a hatótávolság nem lehet negatív. Adja meg méterben, vagy írjon 0-t, ha nincs korlát.</translation></message>
 <message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
@@ -2234,36 +2260,4 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
-<message><source>For placing cameras: the rooms, with the private ones marked, and a zone for faces at each entrance.</source>
-  <translation>Kamerák elhelyezéséhez: a helyiségek a privátok megjelölésével, és minden bejáratnál egy zóna az arcokhoz.</translation></message>
-<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
-  <translation>A(z) „{layer}” katalógusnak nincs „{field}” oszlopa. A szükséges oszlopok: model, price, pixels, valamint fov vagy fov_min és fov_max. A meglévő oszlopai: {fields}</translation></message>
-<message><source>Entrance to {room}</source>
-  <translation>Bejárat: {room}</translation></message>
-<message><source>Toilets, showers and changing rooms are private, and get no camera. Add other names, or patterns such as Ward*, separated by commas. With - among them, only those are private.</source>
-  <translation>A mosdók, zuhanyzók és öltözők privátok, és nem kapnak kamerát. További neveket vagy mintákat, például Kórterem*, vesszővel elválasztva adhat meg. Ha a - is köztük van, csak ezek privátok.</translation></message>
-<message><source>These rooms have only glass and doorways round them, so no camera will hang on their walls: {names}. To use their ceilings, give the rooms as MOUNTS.</source>
-  <translation>Ezeket a helyiségeket csak üveg és ajtónyílás veszi körül, ezért a falukra nem kerül kamera: {names}. A mennyezet használatához adja meg a helyiségeket MOUNTS rétegként.</translation></message>
-<message><source>Cupboards, shafts and lifts, which ZONES does not ask for: {names}</source>
-  <translation>Szekrények, aknák és liftek, amelyeket a ZONES nem kér: {names}</translation></message>
-<message><source>No room is private. Name any toilets, showers or changing rooms in PRIVATE_ROOMS.</source>
-  <translation>Egyik helyiség sem privát. Ha van mosdó, zuhanyzó vagy öltöző, nevezze meg a PRIVATE_ROOMS paraméterben.</translation></message>
-<message><source>In PRIVATE_ROOMS, these match no room: {names}</source>
-  <translation>A PRIVATE_ROOMS ezen elemei egy helyiségre sem illenek: {names}</translation></message>
-<message><source>These rooms have the letters of a pattern in PRIVATE_ROOMS only in another sense, and are not private: {names}. If one is, give its whole name.</source>
-  <translation>Ezek a helyiségek a PRIVATE_ROOMS egyik mintájának betűit csak más értelemben tartalmazzák, és nem privátok: {names}. Ha valamelyik mégis az, adja meg a teljes nevét.</translation></message>
-<message><source>These rooms are private by their names, but large for that: {names}. Check PREVIEW. If one is not private, give PRIVATE_ROOMS as - and the names of those that are.</source>
-  <translation>Ezek a helyiségek a nevük alapján privátok, de ahhoz nagyok: {names}. Ellenőrizze a PREVIEW kimenetet. Ha valamelyik nem privát, a PRIVATE_ROOMS értéke legyen - és a valóban privátok neve.</translation></message>
-<message><source>Zones for faces: {names}</source>
-  <translation>Zónák az arcokhoz: {names}</translation></message>
-<message><source>No entrance is known, so ZONES asks for no faces. Add a zone with the purpose face for each.</source>
-  <translation>Nincs ismert bejárat, ezért a ZONES nem kér arcokat. Adjon mindegyikhez egy zónát, amelynek purpose értéke face.</translation></message>
-<message><source>These openings may be windows, and get no zone for faces: {places}</source>
-  <translation>Ezek a nyílások ablakok is lehetnek, ezért nem kapnak zónát az arcokhoz: {places}</translation></message>
-<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
-  <translation>amelyek "{field}" mezője csonka vagy sérült, mint egy Shapefile-ban (importáljon GeoPackage-be)</translation></message>
-<message><source>moved, reprojected or redrawn since "{field}" was written</source>
-  <translation>amelyeket a "{field}" írása óta elmozdítottak, átvetítettek vagy átrajzoltak</translation></message>
-<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
-  <translation>{cause}, ezért üvegfelületeik, ajtónyílásaik, privát helyiségeik és a rajz egysége nem ismert (adja meg ezeket így: FORBIDDEN, ZONES és DRAWING_UNIT)</translation></message>
 </context></TS>

@@ -280,6 +280,8 @@
   <translation>Kondygnacja z otwartymi drzwiami, w metrach.</translation></message>
 <message><source>The floor with its doors shut, and each room's name.</source>
   <translation>Kondygnacja z zamkniętymi drzwiami i nazwą każdego pomieszczenia.</translation></message>
+<message><source>For placing cameras: the rooms, with the private ones marked, and a zone for faces at each entrance.</source>
+  <translation>Do rozmieszczania kamer: pomieszczenia z oznaczeniem prywatnych oraz strefa twarzy przy każdym wejściu.</translation></message>
 <message><source>Doors</source>
   <translation>Drzwi</translation></message>
 <message><source>A line across each doorway.</source>
@@ -1286,6 +1288,8 @@
   <translation>jego obraz musi znajdować się w tym samym folderze.</translation></message>
 <message><source>Room {number}</source>
   <translation>Pomieszczenie {number}</translation></message>
+<message><source>Entrance to {room}</source>
+  <translation>Wejście: {room}</translation></message>
 <message><source>Only a DXF has layers, so the names of layers are not used.</source>
   <translation>Tylko plik DXF ma warstwy, więc nazwy warstw nie są używane.</translation></message>
 <message><source>No floor was found in "{name}": its walls enclose nothing. If it is a floor plan, check UNIT_SIZE ({unit} m was used), WALL_LAYERS and EXTENT, or raise MAX_OPENING.</source>
@@ -1408,10 +1412,6 @@
   <translation>{percent}% ścian nie ogranicza żadnej podłogi, więc może brakować dużej części budynku. Sprawdź PREVIEW, a potem zwiększ MAX_OPENING albo ustaw WALL_LAYERS, WINDOW_LAYERS lub EXTENT.</translation></message>
 <message><source>No door or opening was found, so this may not be a floor plan. Check PREVIEW.</source>
   <translation>Nie znaleziono drzwi ani otworów, więc może to nie być rzut kondygnacji. Sprawdź PREVIEW.</translation></message>
-<message><source>Private rooms: {names}</source>
-  <translation>Pomieszczenia prywatne: {names}</translation></message>
-<message><source>No room is private.</source>
-  <translation>Żadne pomieszczenie nie jest prywatne.</translation></message>
 <message><source>The gap, the smallest width and the smallest area must be 0 or more.</source>
   <translation>Przerwa, minimalna szerokość i minimalna powierzchnia muszą wynosić co najmniej 0.</translation></message>
 <message><source>The door width must be above 0, and the wall width at least 0.004 m.</source>
@@ -1484,8 +1484,8 @@
   <translation>Wszystkie kreski jako ściany</translation></message>
 <message><source>Private rooms</source>
   <translation>Pomieszczenia prywatne</translation></message>
-<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
-  <translation>Nazwy lub wzorce, np. *toilet*, rozdzielone przecinkami. Wynik „Pomieszczenia” otrzymuje pole private, a użyty jako strefy wyklucza umieszczanie w nich kamer.</translation></message>
+<message><source>Toilets, showers and changing rooms are private, and get no camera. Add other names, or patterns such as Ward*, separated by commas. With - among them, only those are private.</source>
+  <translation>Toalety, prysznice i przebieralnie są prywatne i nie dostają kamery. Dodaj inne nazwy lub wzorce, np. Oddział*, rozdzielone przecinkami. Jeśli jest wśród nich -, prywatne są tylko one.</translation></message>
 <message><source>EXTENT must be a rectangle with a width and a height.</source>
   <translation>EXTENT musi być prostokątem o niezerowej szerokości i wysokości.</translation></message>
 <message><source>Layer</source>
@@ -1516,6 +1516,26 @@
   <translation>Na rysunku nie widać żadnych linii. Sprawdź EXTENT lub podaj wyłączone warstwy w WALL_LAYERS.</translation></message>
 <message><source>EXTENT holds no part of the drawing, which spans x {left} to {right} and y {bottom} to {top}.</source>
   <translation>EXTENT nie obejmuje żadnej części rysunku, którego zasięg to x od {left} do {right} i y od {bottom} do {top}.</translation></message>
+<message><source>These rooms have only glass and doorways round them, so no camera will hang on their walls: {names}. To use their ceilings, give the rooms as MOUNTS.</source>
+  <translation>Te pomieszczenia otaczają tylko szkło i otwory drzwiowe, więc na ich ścianach nie zawiśnie kamera: {names}. Aby użyć sufitów, podaj pomieszczenia jako MOUNTS.</translation></message>
+<message><source>Cupboards, shafts and lifts, which ZONES does not ask for: {names}</source>
+  <translation>Szafy, szachty i windy, których ZONES nie wymaga: {names}</translation></message>
+<message><source>Private rooms: {names}</source>
+  <translation>Pomieszczenia prywatne: {names}</translation></message>
+<message><source>No room is private. Name any toilets, showers or changing rooms in PRIVATE_ROOMS.</source>
+  <translation>Żadne pomieszczenie nie jest prywatne. Jeśli są toalety, prysznice lub przebieralnie, wymień je w PRIVATE_ROOMS.</translation></message>
+<message><source>In PRIVATE_ROOMS, these match no room: {names}</source>
+  <translation>W PRIVATE_ROOMS te pozycje nie pasują do żadnego pomieszczenia: {names}</translation></message>
+<message><source>These rooms have the letters of a pattern in PRIVATE_ROOMS only in another sense, and are not private: {names}. If one is, give its whole name.</source>
+  <translation>Te pomieszczenia zawierają litery wzorca z PRIVATE_ROOMS tylko w innym znaczeniu i nie są prywatne: {names}. Jeśli któreś jest, podaj jego pełną nazwę.</translation></message>
+<message><source>These rooms are private by their names, but large for that: {names}. Check PREVIEW. If one is not private, give PRIVATE_ROOMS as - and the names of those that are.</source>
+  <translation>Te pomieszczenia są prywatne według nazw, ale jak na to duże: {names}. Sprawdź PREVIEW. Jeśli któreś nie jest prywatne, podaj w PRIVATE_ROOMS - oraz nazwy tych, które są.</translation></message>
+<message><source>Zones for faces: {names}</source>
+  <translation>Strefy twarzy: {names}</translation></message>
+<message><source>No entrance is known, so ZONES asks for no faces. Add a zone with the purpose face for each.</source>
+  <translation>Nie jest znane żadne wejście, więc ZONES nie wymaga twarzy. Dla każdego dodaj strefę z purpose równym face.</translation></message>
+<message><source>These openings may be windows, and get no zone for faces: {places}</source>
+  <translation>Te otwory mogą być oknami i nie dostają strefy twarzy: {places}</translation></message>
 <message><source>the file goes on after its last ring. Check the vertex and hole counts.</source>
   <translation>plik zawiera dane po ostatnim pierścieniu. Sprawdź liczby wierzchołków i dziur.</translation></message>
 <message><source>File "{name}" ends after {count} numbers, and its counts promise more. Is it complete?</source>
@@ -1752,6 +1772,12 @@
   <translation>do obserwacji leżące poza wolną przestrzenią, nieuwzględnione</translation></message>
 <message><source>There is nothing to be seen, so the coverage is given as 0 and nothing is proven.</source>
   <translation>Nie ma niczego do obserwacji, więc pokrycie podano jako 0 i niczego nie udowodniono.</translation></message>
+<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
+  <translation>których "{field}" jest ucięte lub uszkodzone, jak w pliku Shapefile (importuj do GeoPackage)</translation></message>
+<message><source>moved, reprojected or redrawn since "{field}" was written</source>
+  <translation>przesunięte, przeliczone do innego układu lub przerysowane po zapisaniu "{field}"</translation></message>
+<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
+  <translation>{cause}, więc ich szkło, otwory drzwiowe, pomieszczenia prywatne i jednostka rysunku nie są znane (podaj je jako FORBIDDEN, ZONES i DRAWING_UNIT)</translation></message>
 <message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
   <translation>zasięg nie może być ujemny. Podaj wartość w metrach lub 0, aby go nie ograniczać.</translation></message>
 <message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
@@ -2234,36 +2260,4 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
-<message><source>For placing cameras: the rooms, with the private ones marked, and a zone for faces at each entrance.</source>
-  <translation>Do rozmieszczania kamer: pomieszczenia z oznaczeniem prywatnych oraz strefa twarzy przy każdym wejściu.</translation></message>
-<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
-  <translation>Katalog „{layer}” nie ma kolumny „{field}”. Wymagane są model, price, pixels oraz fov albo fov_min i fov_max. Jego kolumny to: {fields}</translation></message>
-<message><source>Entrance to {room}</source>
-  <translation>Wejście: {room}</translation></message>
-<message><source>Toilets, showers and changing rooms are private, and get no camera. Add other names, or patterns such as Ward*, separated by commas. With - among them, only those are private.</source>
-  <translation>Toalety, prysznice i przebieralnie są prywatne i nie dostają kamery. Dodaj inne nazwy lub wzorce, np. Oddział*, rozdzielone przecinkami. Jeśli jest wśród nich -, prywatne są tylko one.</translation></message>
-<message><source>These rooms have only glass and doorways round them, so no camera will hang on their walls: {names}. To use their ceilings, give the rooms as MOUNTS.</source>
-  <translation>Te pomieszczenia otaczają tylko szkło i otwory drzwiowe, więc na ich ścianach nie zawiśnie kamera: {names}. Aby użyć sufitów, podaj pomieszczenia jako MOUNTS.</translation></message>
-<message><source>Cupboards, shafts and lifts, which ZONES does not ask for: {names}</source>
-  <translation>Szafy, szachty i windy, których ZONES nie wymaga: {names}</translation></message>
-<message><source>No room is private. Name any toilets, showers or changing rooms in PRIVATE_ROOMS.</source>
-  <translation>Żadne pomieszczenie nie jest prywatne. Jeśli są toalety, prysznice lub przebieralnie, wymień je w PRIVATE_ROOMS.</translation></message>
-<message><source>In PRIVATE_ROOMS, these match no room: {names}</source>
-  <translation>W PRIVATE_ROOMS te pozycje nie pasują do żadnego pomieszczenia: {names}</translation></message>
-<message><source>These rooms have the letters of a pattern in PRIVATE_ROOMS only in another sense, and are not private: {names}. If one is, give its whole name.</source>
-  <translation>Te pomieszczenia zawierają litery wzorca z PRIVATE_ROOMS tylko w innym znaczeniu i nie są prywatne: {names}. Jeśli któreś jest, podaj jego pełną nazwę.</translation></message>
-<message><source>These rooms are private by their names, but large for that: {names}. Check PREVIEW. If one is not private, give PRIVATE_ROOMS as - and the names of those that are.</source>
-  <translation>Te pomieszczenia są prywatne według nazw, ale jak na to duże: {names}. Sprawdź PREVIEW. Jeśli któreś nie jest prywatne, podaj w PRIVATE_ROOMS - oraz nazwy tych, które są.</translation></message>
-<message><source>Zones for faces: {names}</source>
-  <translation>Strefy twarzy: {names}</translation></message>
-<message><source>No entrance is known, so ZONES asks for no faces. Add a zone with the purpose face for each.</source>
-  <translation>Nie jest znane żadne wejście, więc ZONES nie wymaga twarzy. Dla każdego dodaj strefę z purpose równym face.</translation></message>
-<message><source>These openings may be windows, and get no zone for faces: {places}</source>
-  <translation>Te otwory mogą być oknami i nie dostają strefy twarzy: {places}</translation></message>
-<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
-  <translation>których "{field}" jest ucięte lub uszkodzone, jak w pliku Shapefile (importuj do GeoPackage)</translation></message>
-<message><source>moved, reprojected or redrawn since "{field}" was written</source>
-  <translation>przesunięte, przeliczone do innego układu lub przerysowane po zapisaniu "{field}"</translation></message>
-<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
-  <translation>{cause}, więc ich szkło, otwory drzwiowe, pomieszczenia prywatne i jednostka rysunku nie są znane (podaj je jako FORBIDDEN, ZONES i DRAWING_UNIT)</translation></message>
 </context></TS>
