@@ -2260,4 +2260,134 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
+<message><source>No room is private.</source>
+  <translation>Nijedna prostorija nije privatna.</translation></message>
+<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
+  <translation>Nazivi ili uzorci poput *toilet*, odvojeni zarezima. Izlaz Prostorije dobiva polje private, a upotrijebljen kao zone sprječava postavljanje kamera u njih.</translation></message>
+<message><source>Not judged</source>
+  <translation>Nije ocijenjeno</translation></message>
+<message><source>Poles are needed for these cameras, which have no building or mount to hang on: {names}</source>
+  <translation>Za ove su kamere potrebni stupovi jer nemaju zgradu ni mjesto montaže: {names}</translation></message>
+<message><source>No camera is a PTZ, so REACH is empty.</source>
+  <translation>Nijedna kamera nije PTZ pa je REACH prazan.</translation></message>
+<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
+  <translation>Katalog "{layer}" nema stupac "{field}". Potrebni su model, price, pixels te fov ili fov_min i fov_max. Njegovi su stupci: {fields}</translation></message>
+<message><source>Nothing that has to be seen lies in these rooms: {names}.</source>
+  <translation>U ovim prostorijama nema ničega što se mora vidjeti: {names}.</translation></message>
+<message><source>These private rooms lie outside the plan, where no view is computed: {names}.</source>
+  <translation>Ove su privatne prostorije izvan tlocrta, gdje se pogled ne računa: {names}.</translation></message>
+<message><source>cameras in forbidden or private zones, on glass or in doorways</source>
+  <translation>kamere u zabranjenim ili privatnim zonama, na staklu ili u otvorima vrata</translation></message>
+<message><source>a larger max_angle, so that a camera may see the target more from the side</source>
+  <translation>veći max_angle, da kamera smije vidjeti cilj više sa strane</translation></message>
+<message><source>fisheye</source>
+  <translation>riblje oko</translation></message>
+<message><source>panoramic</source>
+  <translation>panoramska</translation></message>
+<message><source>multi-sensor</source>
+  <translation>višesenzorska</translation></message>
+<message><source>PTZ</source>
+  <translation>PTZ</translation></message>
+<message><source>Already there, and not billed.</source>
+  <translation>Već postoji i ne naplaćuje se.</translation></message>
+<message><source>Pinned: its place was given.</source>
+  <translation>Prikvačena: mjesto joj je zadano.</translation></message>
+<message><source>Needs a pole.</source>
+  <translation>Potreban je stup.</translation></message>
+<message><source>Turn it upright, for a tall picture (corridor format).</source>
+  <translation>Zakrenite je uspravno, za visoku sliku (format hodnika).</translation></message>
+<message><source>Needs backlight compensation (WDR).</source>
+  <translation>Potrebna je kompenzacija pozadinskog svjetla (WDR).</translation></message>
+<message><source>PTZ: this is its home view, to which it must return.</source>
+  <translation>PTZ: ovo je početni pogled, u koji se mora vraćati.</translation></message>
+<message><source>Head</source>
+  <translation>Glava</translation></message>
+<message><source>Mount</source>
+  <translation>Mjesto montaže</translation></message>
+<message><source>A multi-sensor has a row for each of its heads.</source>
+  <translation>Višesenzorska kamera ima redak za svaku glavu.</translation></message>
+<message><source>Note</source>
+  <translation>Napomena</translation></message>
+<message><source>Notes for the installer</source>
+  <translation>Napomene za instalatera</translation></message>
+<message><source>Type</source>
+  <translation>Vrsta</translation></message>
+<message><source>These cameras draw {number} W.</source>
+  <translation>Ove kamere troše {number} W.</translation></message>
+<message><source>These cameras send {number} Mbit/s.</source>
+  <translation>Ove kamere šalju {number} Mbit/s.</translation></message>
+<message><source>These cameras see some of a private room, between the floor and a height of 2 m. Black out that part of the picture in the camera's settings.</source>
+  <translation>Ove kamere vide dio privatne prostorije, između poda i visine od 2 m. Zacrnite taj dio slike u postavkama kamere.</translation></message>
+<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light and focus are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
+  <translation>Pokrivenost se računa iz oblika vidljivih područja, a ne iz uzoraka, i zaokružuje se naniže. Pod se smatra vodoravnim, a osvjetljenje i fokus ne uzimaju se u obzir. Vrata su otvorena ili zatvorena kao na tlocrtu, a x i y su koordinate tlocrta.</translation></message>
+<message><source>The table of rooms says where a room has its own angle or target.</source>
+  <translation>Tablica prostorija navodi gdje prostorija ima vlastiti kut ili cilj.</translation></message>
+<message><source>An ordinary camera's picture is taken as a pyramid, as wide as its field of view and as high as its vertical angle. Where that angle is not stated, it is the field of view divided by the picture's aspect ratio. A real lens bends the picture, and sees a little more at its corners.</source>
+  <translation>Slika obične kamere uzima se kao piramida, široka koliko njezino vidno polje i visoka koliko njezin okomiti kut. Ako taj kut nije naveden, jednak je vidnom polju podijeljenom omjerom stranica slike. Stvarni objektiv zakrivljuje sliku i u njezinim kutovima vidi nešto više.</translation></message>
+<message><source>A fisheye sees a cone about its axis.</source>
+  <translation>Riblje oko vidi stožac oko svoje osi.</translation></message>
+<message><source>A panoramic camera sees a band that is as high as its vertical angle.</source>
+  <translation>Panoramska kamera vidi pojas visok koliko njezin okomiti kut.</translation></message>
+<message><source>Each head of a multi-sensor is aimed by itself, and together they count as one camera.</source>
+  <translation>Svaka se glava višesenzorske kamere usmjerava zasebno, a zajedno se broje kao jedna kamera.</translation></message>
+<message><source>A PTZ camera looks one way at a time, so only its home view counts as covered. The plan outlines what it reaches when it turns and zooms in.</source>
+  <translation>PTZ kamera u svakom trenutku gleda u jednom smjeru pa se pokrivenim smatra samo njezin početni pogled. Na tlocrtu je ocrtano što doseže kad se okrene i zumira.</translation></message>
+<message><source>The density is worked out cautiously, so distances are mostly shorter than on makers' data sheets.</source>
+  <translation>Gustoća se računa oprezno pa su udaljenosti većinom kraće nego u tehničkim listovima proizvođača.</translation></message>
+<message><source>The density is worked out as on makers' data sheets, with the pixels spread evenly over the angle.</source>
+  <translation>Gustoća se računa kao u tehničkim listovima proizvođača, s pikselima jednoliko raspoređenima po kutu.</translation></message>
+<message><source>Where the maker states a distance for detection, the density follows from that.</source>
+  <translation>Ako proizvođač navodi udaljenost detekcije, gustoća slijedi iz nje.</translation></message>
+<message><source>Window or glass wall</source>
+  <translation>Prozor ili staklena stijena</translation></message>
+<message><source>Door</source>
+  <translation>Vrata</translation></message>
+<message><source>Outside door</source>
+  <translation>Vanjska vrata</translation></message>
+<message><source>Not asked for</source>
+  <translation>Nije traženo</translation></message>
+<message><source>Reach of a PTZ camera; not counted as covered</source>
+  <translation>Doseg PTZ kamere; ne smatra se pokrivenim</translation></message>
+<message><source>Arrow: the way that targets face</source>
+  <translation>Strelica: smjer u kojem su ciljevi okrenuti</translation></message>
+<message><source>Pinned camera</source>
+  <translation>Prikvačena kamera</translation></message>
+<message><source>View asked</source>
+  <translation>Traženi pogled</translation></message>
+<message><source>Faces and number plates are known only from the front and from not too high, so some rooms also ask for a view. Its direction, clockwise from north, is the one in which the target faces.</source>
+  <translation>Lica i registarske pločice prepoznaju se samo sprijeda i ne s prevelike visine pa neke prostorije traže i određeni pogled. Njegov smjer, u smjeru kazaljke na satu od sjevera, onaj je u kojem je cilj okrenut.</translation></message>
+<message><source>facing {azimuth}° ± {angle}°</source>
+  <translation>smjer {azimuth}° ± {angle}°</translation></message>
+<message><source>at most {angle}° down</source>
+  <translation>najviše {angle}° prema dolje</translation></message>
+<message><source>target at {height}</source>
+  <translation>cilj na {height}</translation></message>
+<message><source>Not checked</source>
+  <translation>Nije provjereno</translation></message>
+<message><source>mount {name}</source>
+  <translation>mjesto montaže {name}</translation></message>
+<message><source>Head {number}</source>
+  <translation>Glava {number}</translation></message>
+<message><source>{angle}° wide, {vertical}° high</source>
+  <translation>širina {angle}°, visina {vertical}°</translation></message>
+<message><source>Not all that was asked for or given could be checked:</source>
+  <translation>Nije se moglo provjeriti sve što je traženo ili zadano:</translation></message>
+<message><source>Rooms, as far as checked</source>
+  <translation>Prostorije, koliko je provjereno</translation></message>
+<message><source>Price of some cameras</source>
+  <translation>Cijena dijela kamera</translation></message>
+<message><source>That is measured on {area} of floor and along {length} of lines.</source>
+  <translation>To je izmjereno na {area} poda i duž {length} linija.</translation></message>
+<message><source>The goal was {percent}, and it is not reached.</source>
+  <translation>Cilj je bio {percent} i nije postignut.</translation></message>
+<message><source>No coverage was set for these rooms, so they are not judged: {names}.</source>
+  <translation>Za ove prostorije nije zadana pokrivenost pa se ne ocjenjuju: {names}.</translation></message>
+<message><source>These are private, and do not have to be seen: {names}.</source>
+  <translation>Ovo je privatno i ne mora se vidjeti: {names}.</translation></message>
+<message><source>These were not asked for: {names}.</source>
+  <translation>Ovo nije traženo: {names}.</translation></message>
+<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
+  <translation>Za ove su kamere potrebni stupovi, koji nisu u cijeni: {names}.</translation></message>
+<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
+  <translation>Ove kamere snimaju lica nasuprot svjetlu i trebaju kompenzaciju pozadinskog svjetla: {names}.</translation></message>
 </context></TS>

@@ -2260,4 +2260,134 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
+<message><source>No room is private.</source>
+  <translation>Nincs privát helyiség.</translation></message>
+<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
+  <translation>Nevek vagy minták (például *toilet*), vesszővel elválasztva. A Helyiségek kimenet private mezőt kap, és zónaként használva távol tartja a kamerákat ezektől a helyiségektől.</translation></message>
+<message><source>Not judged</source>
+  <translation>Nincs értékelve</translation></message>
+<message><source>Poles are needed for these cameras, which have no building or mount to hang on: {names}</source>
+  <translation>Ezekhez a kamerákhoz oszlop kell, mert nincs épület vagy rögzítési hely, amelyre felkerülhetnének: {names}</translation></message>
+<message><source>No camera is a PTZ, so REACH is empty.</source>
+  <translation>Egyik kamera sem PTZ, ezért a REACH üres.</translation></message>
+<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
+  <translation>A(z) „{layer}” katalógusnak nincs „{field}” oszlopa. A szükséges oszlopok: model, price, pixels, valamint fov vagy fov_min és fov_max. A meglévő oszlopai: {fields}</translation></message>
+<message><source>Nothing that has to be seen lies in these rooms: {names}.</source>
+  <translation>Ezekbe a helyiségekbe semmi sem esik abból, amit látni kell: {names}.</translation></message>
+<message><source>These private rooms lie outside the plan, where no view is computed: {names}.</source>
+  <translation>Ezek a privát helyiségek az alaprajzon kívül vannak, ahol nem készül látómező: {names}.</translation></message>
+<message><source>cameras in forbidden or private zones, on glass or in doorways</source>
+  <translation>kamerák a tiltott vagy privát zónákban, üvegen vagy ajtónyílásban</translation></message>
+<message><source>a larger max_angle, so that a camera may see the target more from the side</source>
+  <translation>nagyobb max_angle, hogy a kamera inkább oldalról is láthassa a célpontot</translation></message>
+<message><source>fisheye</source>
+  <translation>halszem</translation></message>
+<message><source>panoramic</source>
+  <translation>panoráma</translation></message>
+<message><source>multi-sensor</source>
+  <translation>többszenzoros</translation></message>
+<message><source>PTZ</source>
+  <translation>PTZ</translation></message>
+<message><source>Already there, and not billed.</source>
+  <translation>Már megvan, nem szerepel az árban.</translation></message>
+<message><source>Pinned: its place was given.</source>
+  <translation>Rögzített: a helye adott volt.</translation></message>
+<message><source>Needs a pole.</source>
+  <translation>Oszlop kell hozzá.</translation></message>
+<message><source>Turn it upright, for a tall picture (corridor format).</source>
+  <translation>Fordítsa álló helyzetbe, hogy a kép magas legyen (folyosó mód).</translation></message>
+<message><source>Needs backlight compensation (WDR).</source>
+  <translation>Ellenfény-kompenzáció (WDR) kell hozzá.</translation></message>
+<message><source>PTZ: this is its home view, to which it must return.</source>
+  <translation>PTZ: ez az alaphelyzete, ide kell visszatérnie.</translation></message>
+<message><source>Head</source>
+  <translation>Fej</translation></message>
+<message><source>Mount</source>
+  <translation>Rögzítési hely</translation></message>
+<message><source>A multi-sensor has a row for each of its heads.</source>
+  <translation>A többszenzoros kamera minden feje külön sorban áll.</translation></message>
+<message><source>Note</source>
+  <translation>Megjegyzés</translation></message>
+<message><source>Notes for the installer</source>
+  <translation>Megjegyzések a telepítőnek</translation></message>
+<message><source>Type</source>
+  <translation>Típus</translation></message>
+<message><source>These cameras draw {number} W.</source>
+  <translation>Ezek a kamerák {number} W-ot vesznek fel.</translation></message>
+<message><source>These cameras send {number} Mbit/s.</source>
+  <translation>Ezek a kamerák {number} Mbit/s adatot küldenek.</translation></message>
+<message><source>These cameras see some of a private room, between the floor and a height of 2 m. Black out that part of the picture in the camera's settings.</source>
+  <translation>Ezek a kamerák belátnak egy privát helyiségbe, a padló és 2 m magasság között. Takarja ki a képnek ezt a részét a kamera beállításaiban.</translation></message>
+<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light and focus are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
+  <translation>A lefedettség a látómezők alakjából számított, lefelé kerekített érték, nem mintavételből származik. A számítás a padlót vízszintesnek tekinti, és nem veszi figyelembe a megvilágítást és az élességállítást. Az ajtók az alaprajznak megfelelően vannak nyitva vagy csukva, az x és az y pedig az alaprajz koordinátái.</translation></message>
+<message><source>The table of rooms says where a room has its own angle or target.</source>
+  <translation>A helyiségek táblázata jelzi, ha egy helyiségnek saját szöge vagy célpontja van.</translation></message>
+<message><source>An ordinary camera's picture is taken as a pyramid, as wide as its field of view and as high as its vertical angle. Where that angle is not stated, it is the field of view divided by the picture's aspect ratio. A real lens bends the picture, and sees a little more at its corners.</source>
+  <translation>A hagyományos kamera képét gúlának tekintjük, amely olyan széles, mint a látószöge, és olyan magas, mint a függőleges szöge. Ha ez a szög nincs megadva, a látószög és a képarány hányadosa. A valódi objektív torzítja a képet, és a sarkokban kicsit többet lát.</translation></message>
+<message><source>A fisheye sees a cone about its axis.</source>
+  <translation>A halszemkamera a tengelye körüli kúpot látja.</translation></message>
+<message><source>A panoramic camera sees a band that is as high as its vertical angle.</source>
+  <translation>A panorámakamera olyan magas sávot lát, amekkora a függőleges szöge.</translation></message>
+<message><source>Each head of a multi-sensor is aimed by itself, and together they count as one camera.</source>
+  <translation>A többszenzoros kamera fejei külön irányíthatók, és együtt egy kamerának számítanak.</translation></message>
+<message><source>A PTZ camera looks one way at a time, so only its home view counts as covered. The plan outlines what it reaches when it turns and zooms in.</source>
+  <translation>A PTZ kamera egyszerre egy irányba néz, ezért csak az alaphelyzet képe számít lefedettnek. Az alaprajz körvonallal mutatja, mit ér el elfordulva és ráközelítve.</translation></message>
+<message><source>The density is worked out cautiously, so distances are mostly shorter than on makers' data sheets.</source>
+  <translation>A sűrűség számítása óvatos, ezért a távolságok többnyire rövidebbek, mint a gyártók adatlapjain.</translation></message>
+<message><source>The density is worked out as on makers' data sheets, with the pixels spread evenly over the angle.</source>
+  <translation>A sűrűség számítása a gyártók adatlapjait követi: a képpontok egyenletesen oszlanak el a látószögben.</translation></message>
+<message><source>Where the maker states a distance for detection, the density follows from that.</source>
+  <translation>Ahol a gyártó megad észlelési távolságot, ott a sűrűség abból adódik.</translation></message>
+<message><source>Window or glass wall</source>
+  <translation>Ablak vagy üvegfal</translation></message>
+<message><source>Door</source>
+  <translation>Ajtó</translation></message>
+<message><source>Outside door</source>
+  <translation>Külső ajtó</translation></message>
+<message><source>Not asked for</source>
+  <translation>Nem kért</translation></message>
+<message><source>Reach of a PTZ camera; not counted as covered</source>
+  <translation>PTZ kamera hatóköre; nem számít lefedettnek</translation></message>
+<message><source>Arrow: the way that targets face</source>
+  <translation>Nyíl: amerre a célpontok néznek</translation></message>
+<message><source>Pinned camera</source>
+  <translation>Rögzített helyű kamera</translation></message>
+<message><source>View asked</source>
+  <translation>Kért rálátás</translation></message>
+<message><source>Faces and number plates are known only from the front and from not too high, so some rooms also ask for a view. Its direction, clockwise from north, is the one in which the target faces.</source>
+  <translation>Az arcok és a rendszámok csak szemből és nem túl magasról ismerhetők fel, ezért egyes helyiségek rálátást is előírnak. Ennek iránya, északtól az óramutató járása szerint mérve, az, amerre a célpont néz.</translation></message>
+<message><source>facing {azimuth}° ± {angle}°</source>
+  <translation>irány: {azimuth}° ± {angle}°</translation></message>
+<message><source>at most {angle}° down</source>
+  <translation>legfeljebb {angle}° lefelé</translation></message>
+<message><source>target at {height}</source>
+  <translation>célpont: {height}</translation></message>
+<message><source>Not checked</source>
+  <translation>Nincs ellenőrizve</translation></message>
+<message><source>mount {name}</source>
+  <translation>rögzítési hely: {name}</translation></message>
+<message><source>Head {number}</source>
+  <translation>{number}. fej</translation></message>
+<message><source>{angle}° wide, {vertical}° high</source>
+  <translation>látószög: {angle}°, függőlegesen {vertical}°</translation></message>
+<message><source>Not all that was asked for or given could be checked:</source>
+  <translation>Nem volt ellenőrizhető minden, amit kértek vagy megadtak:</translation></message>
+<message><source>Rooms, as far as checked</source>
+  <translation>Helyiségek, az ellenőrzöttek szerint</translation></message>
+<message><source>Price of some cameras</source>
+  <translation>A kamerák egy részének ára</translation></message>
+<message><source>That is measured on {area} of floor and along {length} of lines.</source>
+  <translation>Ez {area} alapterületre és {length} hosszú vonalra vonatkozik.</translation></message>
+<message><source>The goal was {percent}, and it is not reached.</source>
+  <translation>A cél {percent} volt, és nem teljesül.</translation></message>
+<message><source>No coverage was set for these rooms, so they are not judged: {names}.</source>
+  <translation>Ezekhez a helyiségekhez nincs előírt lefedettség, ezért nincsenek értékelve: {names}.</translation></message>
+<message><source>These are private, and do not have to be seen: {names}.</source>
+  <translation>Ezek privátak, és nem kell látni őket: {names}.</translation></message>
+<message><source>These were not asked for: {names}.</source>
+  <translation>Ezeket nem kérték: {names}.</translation></message>
+<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
+  <translation>Ezekhez a kamerákhoz oszlop kell, amely nincs benne az árban: {names}.</translation></message>
+<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
+  <translation>Ezek a kamerák ellenfényben veszik az arcokat, ezért ellenfény-kompenzáció kell hozzájuk: {names}.</translation></message>
 </context></TS>

@@ -2260,4 +2260,134 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
+<message><source>No room is private.</source>
+  <translation>Żadne pomieszczenie nie jest prywatne.</translation></message>
+<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
+  <translation>Nazwy lub wzorce, np. *toilet*, rozdzielone przecinkami. Wynik „Pomieszczenia” otrzymuje pole private, a użyty jako strefy wyklucza umieszczanie w nich kamer.</translation></message>
+<message><source>Not judged</source>
+  <translation>Bez oceny</translation></message>
+<message><source>Poles are needed for these cameras, which have no building or mount to hang on: {names}</source>
+  <translation>Te kamery wymagają słupów, bo nie ma dla nich budynku ani miejsca montażu: {names}</translation></message>
+<message><source>No camera is a PTZ, so REACH is empty.</source>
+  <translation>Żadna kamera nie jest kamerą PTZ, więc warstwa REACH jest pusta.</translation></message>
+<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
+  <translation>Katalog „{layer}” nie ma kolumny „{field}”. Wymagane są model, price, pixels oraz fov albo fov_min i fov_max. Jego kolumny to: {fields}</translation></message>
+<message><source>Nothing that has to be seen lies in these rooms: {names}.</source>
+  <translation>W tych pomieszczeniach nie leży nic, co musi być widoczne: {names}.</translation></message>
+<message><source>These private rooms lie outside the plan, where no view is computed: {names}.</source>
+  <translation>Te pomieszczenia prywatne leżą poza rzutem, gdzie widoczność nie jest obliczana: {names}.</translation></message>
+<message><source>cameras in forbidden or private zones, on glass or in doorways</source>
+  <translation>kamery w strefach zakazanych lub prywatnych, na przeszkleniach albo w otworach drzwiowych</translation></message>
+<message><source>a larger max_angle, so that a camera may see the target more from the side</source>
+  <translation>większy max_angle, aby kamera mogła widzieć cel bardziej z boku</translation></message>
+<message><source>fisheye</source>
+  <translation>rybie oko</translation></message>
+<message><source>panoramic</source>
+  <translation>panoramiczna</translation></message>
+<message><source>multi-sensor</source>
+  <translation>wieloprzetwornikowa</translation></message>
+<message><source>PTZ</source>
+  <translation>PTZ</translation></message>
+<message><source>Already there, and not billed.</source>
+  <translation>Już istnieje i nie jest wliczona w cenę.</translation></message>
+<message><source>Pinned: its place was given.</source>
+  <translation>Przypięta: jej miejsce zostało zadane.</translation></message>
+<message><source>Needs a pole.</source>
+  <translation>Wymaga słupa.</translation></message>
+<message><source>Turn it upright, for a tall picture (corridor format).</source>
+  <translation>Obróć ją do pionu, aby obraz był wysoki (tryb korytarzowy).</translation></message>
+<message><source>Needs backlight compensation (WDR).</source>
+  <translation>Wymaga kompensacji tylnego oświetlenia (WDR).</translation></message>
+<message><source>PTZ: this is its home view, to which it must return.</source>
+  <translation>PTZ: to jej widok bazowy, do którego musi wracać.</translation></message>
+<message><source>Head</source>
+  <translation>Głowica</translation></message>
+<message><source>Mount</source>
+  <translation>Miejsce montażu</translation></message>
+<message><source>A multi-sensor has a row for each of its heads.</source>
+  <translation>Kamera wieloprzetwornikowa ma wiersz dla każdej głowicy.</translation></message>
+<message><source>Note</source>
+  <translation>Uwaga</translation></message>
+<message><source>Notes for the installer</source>
+  <translation>Uwagi dla instalatora</translation></message>
+<message><source>Type</source>
+  <translation>Typ</translation></message>
+<message><source>These cameras draw {number} W.</source>
+  <translation>Te kamery pobierają {number} W.</translation></message>
+<message><source>These cameras send {number} Mbit/s.</source>
+  <translation>Te kamery wysyłają {number} Mbit/s.</translation></message>
+<message><source>These cameras see some of a private room, between the floor and a height of 2 m. Black out that part of the picture in the camera's settings.</source>
+  <translation>Te kamery obejmują część pomieszczenia prywatnego, między podłogą a wysokością 2 m. Zasłoń tę część obrazu w ustawieniach kamery.</translation></message>
+<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light and focus are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
+  <translation>Pokrycie jest obliczane z kształtów pól widzenia, a nie z próbek, i zaokrąglane w dół. Przyjęto, że podłoga jest pozioma; nie uwzględniono oświetlenia ani ostrości. Drzwi są otwarte lub zamknięte tak jak na rzucie, a x i y to współrzędne rzutu.</translation></message>
+<message><source>The table of rooms says where a room has its own angle or target.</source>
+  <translation>Tabela pomieszczeń podaje, które z nich mają własny kąt lub cel.</translation></message>
+<message><source>An ordinary camera's picture is taken as a pyramid, as wide as its field of view and as high as its vertical angle. Where that angle is not stated, it is the field of view divided by the picture's aspect ratio. A real lens bends the picture, and sees a little more at its corners.</source>
+  <translation>Obraz zwykłej kamery przyjęto jako ostrosłup o szerokości jej kąta widzenia i wysokości jej kąta pionowego. Jeśli tego kąta nie podano, jest on kątem widzenia podzielonym przez proporcje obrazu. Prawdziwy obiektyw zakrzywia obraz i w jego rogach widzi nieco więcej.</translation></message>
+<message><source>A fisheye sees a cone about its axis.</source>
+  <translation>Rybie oko widzi stożek wokół swojej osi.</translation></message>
+<message><source>A panoramic camera sees a band that is as high as its vertical angle.</source>
+  <translation>Kamera panoramiczna widzi pas o wysokości swojego kąta pionowego.</translation></message>
+<message><source>Each head of a multi-sensor is aimed by itself, and together they count as one camera.</source>
+  <translation>Każdą głowicę kamery wieloprzetwornikowej kieruje się osobno, a razem liczą się jako jedna kamera.</translation></message>
+<message><source>A PTZ camera looks one way at a time, so only its home view counts as covered. The plan outlines what it reaches when it turns and zooms in.</source>
+  <translation>Kamera PTZ patrzy naraz w jedną stronę, więc za pokryty uznaje się tylko jej widok bazowy. Rzut pokazuje obrys tego, co obejmuje po obrocie i przybliżeniu.</translation></message>
+<message><source>The density is worked out cautiously, so distances are mostly shorter than on makers' data sheets.</source>
+  <translation>Gęstość jest liczona ostrożnie, więc odległości są zwykle krótsze niż w kartach katalogowych producentów.</translation></message>
+<message><source>The density is worked out as on makers' data sheets, with the pixels spread evenly over the angle.</source>
+  <translation>Gęstość jest liczona jak w kartach katalogowych producentów, z pikselami rozłożonymi równo na cały kąt.</translation></message>
+<message><source>Where the maker states a distance for detection, the density follows from that.</source>
+  <translation>Jeśli producent podaje odległość detekcji, gęstość wynika z niej.</translation></message>
+<message><source>Window or glass wall</source>
+  <translation>Okno lub szklana ściana</translation></message>
+<message><source>Door</source>
+  <translation>Drzwi</translation></message>
+<message><source>Outside door</source>
+  <translation>Drzwi zewnętrzne</translation></message>
+<message><source>Not asked for</source>
+  <translation>Niewymagane</translation></message>
+<message><source>Reach of a PTZ camera; not counted as covered</source>
+  <translation>Zasięg kamery PTZ; nieuznawany za pokryty</translation></message>
+<message><source>Arrow: the way that targets face</source>
+  <translation>Strzałka: kierunek, w który zwrócone są cele</translation></message>
+<message><source>Pinned camera</source>
+  <translation>Kamera przypięta</translation></message>
+<message><source>View asked</source>
+  <translation>Wymagany widok</translation></message>
+<message><source>Faces and number plates are known only from the front and from not too high, so some rooms also ask for a view. Its direction, clockwise from north, is the one in which the target faces.</source>
+  <translation>Twarze i tablice rejestracyjne da się rozpoznać tylko od przodu i z niezbyt wysoka, więc niektóre pomieszczenia wymagają też określonego widoku. Jego kierunek, liczony od północy zgodnie z ruchem wskazówek zegara, to ten, w który zwrócony jest cel.</translation></message>
+<message><source>facing {azimuth}° ± {angle}°</source>
+  <translation>kierunek {azimuth}° ± {angle}°</translation></message>
+<message><source>at most {angle}° down</source>
+  <translation>najwyżej {angle}° w dół</translation></message>
+<message><source>target at {height}</source>
+  <translation>cel na wysokości {height}</translation></message>
+<message><source>Not checked</source>
+  <translation>Nie sprawdzono</translation></message>
+<message><source>mount {name}</source>
+  <translation>miejsce montażu {name}</translation></message>
+<message><source>Head {number}</source>
+  <translation>Głowica {number}</translation></message>
+<message><source>{angle}° wide, {vertical}° high</source>
+  <translation>kąt widzenia {angle}°, w pionie {vertical}°</translation></message>
+<message><source>Not all that was asked for or given could be checked:</source>
+  <translation>Nie wszystko, czego wymagano lub co podano, udało się sprawdzić:</translation></message>
+<message><source>Rooms, as far as checked</source>
+  <translation>Pomieszczenia, na ile sprawdzono</translation></message>
+<message><source>Price of some cameras</source>
+  <translation>Cena części kamer</translation></message>
+<message><source>That is measured on {area} of floor and along {length} of lines.</source>
+  <translation>Wartość ta odnosi się do {area} podłogi i {length} linii.</translation></message>
+<message><source>The goal was {percent}, and it is not reached.</source>
+  <translation>Wymagano {percent} i tego nie osiągnięto.</translation></message>
+<message><source>No coverage was set for these rooms, so they are not judged: {names}.</source>
+  <translation>Dla tych pomieszczeń nie określono pokrycia, więc nie są oceniane: {names}.</translation></message>
+<message><source>These are private, and do not have to be seen: {names}.</source>
+  <translation>Te są prywatne i nie muszą być widoczne: {names}.</translation></message>
+<message><source>These were not asked for: {names}.</source>
+  <translation>Tych nie wymagano: {names}.</translation></message>
+<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
+  <translation>Te kamery wymagają słupów, których cena nie obejmuje: {names}.</translation></message>
+<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
+  <translation>Te kamery filmują twarze pod światło i wymagają kompensacji tylnego oświetlenia: {names}.</translation></message>
 </context></TS>

@@ -73,7 +73,7 @@ def apply_when_loaded(context: QgsProcessingContext, identifier: str, style: Sty
 
 def _height(style: Style) -> int:
     """Of the layers of one run, a higher one is drawn over a lower one. Points and lines are above all of these."""
-    areas: list[Style] = [pieces, depth_of_coverage, bands, views, blind_spots, zone_coverage]
+    areas: list[Style] = [pieces, depth_of_coverage, bands, views, reach, blind_spots, zone_coverage]
     return areas.index(style) if style in areas else len(areas) + (style is not route)
 
 
@@ -130,6 +130,11 @@ def views(layer: QgsVectorLayer, field: Quote) -> Any:
     return QgsSingleSymbolRenderer(_fill("255,196,37", 50, "204,140,0,130"))
 
 
+def reach(layer: QgsVectorLayer, field: Quote) -> Any:
+    outline = {"outline_color": "194,24,156", "outline_style": "dash", "outline_width": "0.4"}
+    return QgsSingleSymbolRenderer(QgsFillSymbol.createSimple({"style": "no", **outline}))
+
+
 def bands(layer: QgsVectorLayer, field: Quote) -> Any:
     from ...jobs.cameras.band_colours import band_colour
 
@@ -150,8 +155,8 @@ def zone_coverage(layer: QgsVectorLayer, field: Quote) -> Any:
 
     _show_labels(layer, field("name"))
     entries = [(0, outlined(GREEN, 0), tr("Reached")), (1, outlined(RED, 40), tr("Not reached"))]
-    entries.append((2, outlined(GREY, 90), tr("Private")))
-    return _categories(f"if({field('private')}, 2, if({field('met')} IS NULL OR {field('met')}, 0, 1))", entries)
+    entries += [(2, outlined(GREY, 90), tr("Private")), (3, outlined(GREY, 0), tr("Not judged"))]
+    return _categories(f"if({field('private')}, 2, if({field('met')} IS NULL, 3, if({field('met')}, 0, 1)))", entries)
 
 
 def blind_spots(layer: QgsVectorLayer, field: Quote) -> Any:

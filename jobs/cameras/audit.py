@@ -3,26 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import POLYGONS, collected, simple_parts
+from ...geometry.shapes.flat import LINES, POLYGONS, collected, simple_parts
 from ...planning.coverage.bands import Bands, density_bands
 from ...planning.coverage.design import Design
 from ...planning.coverage.drawn_views import DrawnViews
 from ...planning.coverage.masks import LEAST_MASK, Masks, masks_of
 from ...planning.site.rooms import BlindSpots, Rooms
 from ...planning.site.zones import Zones, meeting
-from ...support.arrays import Bools, Floats, group_offsets, stable_order
+from ...support.arrays import Bools, Floats, Geometries, Ints, group_offsets
 from ...support.messages import name_some, tr
 from ..outcome import IdLists, Kind, Outcome, Rows
 from .densities import band_label
+from .reach import Reach, reach_of
 from .reading import CameraInput
+from .roster import Roster
 
 _EXACT_ENOUGH = 1e-9
+_STRIP = 0.1  # metres; the width of a zone that is a line, in a layer of polygons
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,7 @@ class Audit:
     drawn: DrawnViews  # of the design's cameras
     ids: Sequence[object]  # by camera, for the log and the layers
     asked: float = np.nan  # the coverage that a zone must reach if it gives none
+    roster: Roster = field(default_factory=lambda: Roster.of(0))
 
     @property
     def zones(self) -> Zones:
@@ -61,8 +65,39 @@ class Audit:
         return self.design.demand.zone_totals[:, POLYGONS]
 
     @property
+    def zone_length(self) -> Floats:
+        """The metres of lines that have to be seen."""
+        return self.design.demand.zone_totals[:, LINES]
+
+    @property
+    def zone_is_asked(self) -> Bools:
+        return ~self.zones.private & (self.zones.coverage != 0)
+
+    @property
+    def zone_is_unchecked(self) -> Bools:
+        """Asked for, but nothing that has to be seen lies in it."""
+        return self.zone_is_asked & np.isnan(self.zone_reached)
+
+    @property
+    def zone_is_judged(self) -> Bools:
+        return self.zone_is_asked & ~np.isnan(self.zone_asked + self.zone_reached)
+
+    @property
     def zone_is_short(self) -> Bools:
         return self.zone_reached < self.zone_asked - _EXACT_ENOUGH
+
+    def falls_short_of(self, coverage: float) -> bool:
+        return self.design.coverage.share < coverage - _EXACT_ENOUGH
+
+    @cached_property
+    def private_outside(self) -> Ints:
+        """Sight ends at the plan's outline, so a neighbour's garden beyond it would seem to need no mask."""
+        private, floors = self.zones.areas(self.zones.private), self.inputs.plan.floors
+        floor, item = meeting(private, floors.geometries, floors.storey)
+        shared = shapely.intersection(floors.geometries[floor], private.geometries[item])
+        inside = private.feature[item[self.inputs.job.ground.areas(shared) > LEAST_MASK]]
+        feature = self.zones.layer.feature
+        return np.setdiff1d(private.feature, np.flatnonzero(np.isin(feature, feature[inside])))
 
     @cached_property
     def camera_rooms(self) -> list[str | None]:
@@ -79,24 +114,19 @@ class Audit:
         return masks_of(self.drawn)
 
     @cached_property
+    def reach(self) -> Reach:
+        return reach_of(self.drawn, self.roster.tele)
+
+    @cached_property
     def bands(self) -> Bands:
         """By the levels in use. DENSITY is a limit too, so that the bands show where it is reached."""
         return density_bands(self.drawn, [*self.inputs.levels.values(), self.density])
 
 
 def add_audit(outcome: Outcome, audit: Audit) -> None:
-    """ZONE_COVERAGE and BANDS, and a word on the zones that are empty or have to be masked."""
-    inputs, zones = audit.inputs, audit.zones
-    is_empty = np.isnan(audit.zone_reached) & ~zones.private
-    inputs.report(
-        "ZONES", zones.layer.other_than(zones.layer.feature[~is_empty]), tr("with nothing to be seen in them")
-    )
-    _report_private_outside(inputs)
-    if len(audit.masks.camera):
-        pairs = [f"{audit.ids[camera]} ({zones.name[zone]})" for camera, zone in zip(*audit.masks[:2])]
-        inputs.job.warn(
-            tr("These cameras see into a private zone, and have to be masked: {names}").format(names=name_some(pairs))
-        )
+    """ZONE_COVERAGE, BANDS and REACH, and a word on empty zones, masks and poles."""
+    inputs = audit.inputs
+    _warn(audit)
     if inputs.job.wants("ZONE_COVERAGE"):
         if not inputs.job.given("ZONES"):
             inputs.job.warn(tr("No ZONES are given, so ZONE_COVERAGE is empty."))
@@ -109,34 +139,63 @@ def add_audit(outcome: Outcome, audit: Audit) -> None:
             "area": inputs.job.ground.areas(bands.shapes),
         }
         outcome.tables["BANDS"] = Rows(Kind.MULTIPOLYGON, bands.shapes, [own | inputs.storey_column(bands.floor)])
+    if inputs.job.wants("REACH"):
+        outcome.tables["REACH"] = _reach_rows(audit)
 
 
-def _report_private_outside(inputs: CameraInput) -> None:
-    """Sight ends at the plan's outline, so a neighbour's garden beyond it would seem to need no mask."""
-    private, floors = inputs.zones.layer.take(inputs.zones.private), inputs.plan.floors
-    floor, zone = meeting(private, floors.geometries, floors.storey)
-    shared = shapely.intersection(floors.geometries[floor], private.geometries[zone])
-    outside = private.other_than(private.feature[zone[inputs.job.ground.areas(shared) > LEAST_MASK]])
-    if len(outside):
+def _warn(audit: Audit) -> None:
+    inputs, zones, masks = audit.inputs, audit.zones, audit.masks
+    empty = zones.layer.other_than(zones.layer.feature[~audit.zone_is_unchecked])
+    inputs.report("ZONES", empty, tr("with nothing to be seen in them"))
+    if len(audit.private_outside):
         what = tr("private but outside the plan, where no view is computed (extend the plan to check them)")
-        inputs.tables["ZONES"].origin.report(outside, what)
+        inputs.tables["ZONES"].origin.report(np.unique(zones.layer.feature[audit.private_outside]), what)
+    pairs = [f"{audit.ids[camera]} ({zones.name[zone]})" for camera, zone in zip(masks.camera, masks.zone)]
+    poles = [audit.ids[camera] for camera in np.flatnonzero(audit.roster.needs_pole)]
+    for message, names in (
+        (tr("These cameras see into a private zone, and have to be masked: {names}"), pairs),
+        (tr("Poles are needed for these cameras, which have no building or mount to hang on: {names}"), poles),
+    ):
+        if names:
+            inputs.job.warn(message.format(names=name_some(list(dict.fromkeys(names)))))
+
+
+def _reach_rows(audit: Audit) -> Rows:
+    (camera, shapes), inputs = audit.reach, audit.inputs
+    if not len(camera):
+        inputs.job.inform(tr("No camera is a PTZ, so REACH is empty."))
+    own = {"camera": audit.roster.label[camera], "model": audit.roster.model[camera]}
+    own |= {"area": inputs.job.ground.areas(shapes), **inputs.storey_column(audit.drawn.floor[camera])}
+    return Rows(Kind.MULTIPOLYGON, shapes, [own])
+
+
+def _zone_outlines(audit: Audit) -> Geometries:
+    """A line becomes a narrow strip, so that one layer of polygons holds all zones."""
+    shapes = audit.zones.layer.geometries.copy()
+    for zone in np.unique(simple_parts(shapes, LINES)[1]):
+        metre = audit.inputs.job.ground.area_scales(shapely.get_coordinates(shapes[zone])[:1])[0] ** -0.5
+        shapes[zone] = shapely.buffer(shapes[zone], _STRIP / 2 * metre, cap_style="flat", join_style="mitre")
+    return collected(*simple_parts(shapes, POLYGONS), len(shapes))
 
 
 def _zone_rows(audit: Audit) -> Rows:
     inputs, zones, masks = audit.inputs, audit.zones, audit.masks
-    is_judged = ~np.isnan(audit.zone_asked) & ~np.isnan(audit.zone_reached)
+    first: dict[tuple[int, object], int] = {}  # the heads of a camera may share an id
+    for zone, camera in sorted(zip(masks.zone.tolist(), masks.camera.tolist())):
+        first.setdefault((zone, audit.ids[camera]), camera)
+    masked, cameras = (np.array(each, dtype=np.int64) for each in ([zone for zone, _ in first], [*first.values()]))
     own = {
         "name": np.array(zones.name, dtype=object),
         "density": np.where(zones.private, np.nan, zones.density),
         "required": audit.zone_asked,
         "coverage": audit.zone_reached,
-        "met": np.ma.masked_array(~audit.zone_is_short, ~is_judged),
+        "met": np.ma.masked_array(~audit.zone_is_short, ~audit.zone_is_judged),
         "private": zones.private,
         "area": audit.zone_area,
         "unseen": audit.design.zone_missed[:, POLYGONS],
-        "cameras": IdLists(audit.ids, masks.camera[stable_order(masks.zone)], group_offsets(masks.zone, len(zones))),
+        "cameras": IdLists(audit.ids, cameras, group_offsets(masked, len(zones))),
+        "length": audit.zone_length,
     }
     if inputs.level_field is not None:
         own["storey"] = np.array([*inputs.storeys.names, None], dtype=object)[zones.layer.storey]
-    shapes = collected(*simple_parts(zones.layer.geometries, POLYGONS), len(zones))
-    return Rows(Kind.MULTIPOLYGON, shapes, [own])
+    return Rows(Kind.MULTIPOLYGON, _zone_outlines(audit), [own])

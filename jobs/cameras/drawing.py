@@ -23,7 +23,8 @@ from ..documents.writers import Writers
 from ..tables.field_names import free_names
 from .handover import Handover
 
-_COLOURS = {"CAMERAS": 5, "EXISTING": 8, "NUMBERS": 7, "VIEWS": 40}  # blue, grey, black or white, amber
+# Blue, grey, black or white, amber and magenta.
+_COLOURS = {"CAMERAS": 5, "EXISTING": 8, "NUMBERS": 7, "VIEWS": 40, "REACH": 6}
 _LONGEST_STOREY = 12  # characters of a layer's name
 _LEAST_TEXT = 0.2  # metres
 _TEXTS_ACROSS = 300  # on a large plan, so that they can be read on an A1 sheet
@@ -44,15 +45,17 @@ class _Frame:
 
 
 def camera_drawing(handover: Handover, unit: float | None, writers: Writers, progress: Progress) -> bytes:
-    """`unit` is the size of a unit of the drawing in metres, or None for that of the map."""
+    """`unit` is the size of a unit of the drawing in metres; by default the imported drawing's or the map's."""
     frame, entities = _frame(handover, unit), []
     colours: dict[str, int] = {}
     for storey, suffix in zip(handover.storeys, _suffixes(handover)):
         layers = {role: f"CCTV-{role}{suffix}" for role in _COLOURS}
         colours |= {name: _COLOURS[role] for role, name in layers.items()}
         cameras = np.flatnonzero(handover.storey == storey)
-        rings = shapely.get_rings(simple_parts(handover.drawn.views[cameras], POLYGONS)[0])
-        entities += [Entity(layers["VIEWS"], each) for each in shapely.polygons(shapely.transform(rings, frame))]
+        reach = handover.reach.shapes[handover.storey[handover.reach.camera] == storey]
+        for role, shapes in (("VIEWS", handover.drawn.views[cameras]), ("REACH", reach)):
+            rings = shapely.get_rings(simple_parts(shapes, POLYGONS)[0])
+            entities += [Entity(layers[role], each) for each in shapely.polygons(shapely.transform(rings, frame))]
         if len(cameras):
             entities += _symbols(layers, handover, cameras, frame, progress)
     return dxf_file(entities, colours, writers, progress)
@@ -61,7 +64,7 @@ def camera_drawing(handover: Handover, unit: float | None, writers: Writers, pro
 def _frame(handover: Handover, unit: float | None) -> _Frame:
     ground, boxes = handover.plan.ground, handover.plan.boxes
     if not (isinstance(ground, EllipsoidGround) and ground.in_degrees and boxes.size):
-        unit = unit or ground.unit_size
+        unit = unit or handover.inputs.fixtures.unit or ground.unit_size
         return _Frame(np.zeros(2), np.eye(2) * (ground.unit_size / unit), unit)
     origin, unit = boxes[:2].min(axis=1), unit or 1.0
     message = tr(
@@ -103,17 +106,19 @@ def _symbols(
     turn = np.radians(optics.azimuth)
     east_north = np.column_stack([np.sin(turn), np.cos(turn)])[:, :, None]
     ahead = (np.linalg.inv(handover.plan.ground.frames(handover.xy[cameras])) @ east_north)[:, :, 0] @ frame.matrix.T
-    bearing = np.where(optics.field_of_view < 360, np.degrees(np.arctan2(*ahead.T)), np.nan)
+    bearing = np.where(optics.needs_azimuth, np.degrees(np.arctan2(*ahead.T)), np.nan)
     for index, camera in enumerate(cameras):
         layer = layers["EXISTING" if handover.is_kept[camera] else "CAMERAS"]
-        yield Entity(layer, shapely.Point(xy[index]))
-        yield Entity(layer, shapely.Point(xy[index]).buffer(_RADIUS * point, 6))
+        if handover.roster.is_first[camera]:
+            yield Entity(layer, shapely.Point(xy[index]))
+            yield Entity(layer, shapely.Point(xy[index]).buffer(_RADIUS * point, 6))
         if not np.isnan(bearing[index]):
             corners = pointer(places[index], bearing[index], _RADIUS)
             yield Entity(layer, shapely.LineString(drawn(corners)))
             labels.reserve(corners.mean(axis=0, keepdims=True), _RADIUS)
-    for index, camera in enumerate(cameras):
+    for index in np.flatnonzero(handover.roster.is_first[cameras]):
         progress.check()
+        camera = cameras[index]
         behind = np.nan_to_num(bearing[index] + 180)
         if not labels.beside(places[index], handover.labels[camera], _RADIUS, behind, size=_TEXT_SIZE, is_whole=True):
             page.items.append(Text(places[index, 0], places[index, 1], handover.labels[camera]))

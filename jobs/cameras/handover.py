@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -12,19 +12,19 @@ import numpy as np
 from ...planning.optics.lenses import Optics
 from ...planning.site.plan import Plan
 from ...support.arrays import Bools, Floats, Ints
-from ...support.messages import InputError, tr
+from ...support.messages import InputError, name_some, tr
 from ..outcome import Carried
 from ..tables.levels import level_names
 from ..tables.numbers import tidied, typed_number
 from .audit import Audit
-from .roster import EXISTING, Roster
+from .backlight import backlit
+from .roster import EXISTING
 
 
 @dataclass(frozen=True)
 class Handover(Audit):
     """Arrays and lists are by row, which is a camera or one head of a multi-sensor."""
 
-    roster: Roster = field(default_factory=lambda: Roster.of(0))
     is_placed: bool = False  # false where given cameras are only checked
     goal: float | None = None  # the coverage that was asked for
     redundancy: int = 1
@@ -51,11 +51,40 @@ class Handover(Audit):
     @cached_property
     def aims(self) -> Floats:
         """The azimuths; NaN for a camera that sees all round."""
-        return np.where(self.optics.field_of_view < 360, self.optics.azimuth, np.nan)
+        return np.where(self.optics.needs_azimuth, self.optics.azimuth, np.nan)
 
     @cached_property
     def labels(self) -> list[str]:
         return self.roster.label.tolist()
+
+    def labels_of(self, rows: Bools) -> list[str]:
+        """Once for each camera that has one of these rows."""
+        return [self.labels[own[0]] for own in self.cameras if rows[own].any()]
+
+    @cached_property
+    def cameras(self) -> list[Ints]:
+        """The rows of each."""
+        return np.split(np.arange(len(self)), np.flatnonzero(self.roster.is_first))[1:]
+
+    @property
+    def count(self) -> int:
+        return len(self.cameras)
+
+    @cached_property
+    def backlight(self) -> Bools:
+        """Whether it films faces against a window or an entrance, and so needs backlight compensation."""
+        return backlit(self)
+
+    @cached_property
+    def unchecked(self) -> list[str]:
+        """A sentence on each thing that was asked for and has no part in the figures."""
+        zones = {
+            tr("Nothing that has to be seen lies in these rooms: {names}."): np.flatnonzero(self.zone_is_unchecked),
+            tr("These private rooms lie outside the plan, where no view is computed: {names}."): self.private_outside,
+        }
+        named = {text: [self.zones.name[zone] for zone in chosen] for text, chosen in zones.items()}
+        own = [text.format(names=name_some(names)) for text, names in named.items() if names]
+        return list(dict.fromkeys([*own, *self.inputs.cautions]))
 
     @cached_property
     def storey(self) -> Ints:

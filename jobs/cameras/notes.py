@@ -79,11 +79,12 @@ def _advice(cures: list[Cure]) -> str:
     labels = {Cure.CORNERS: tr("Corners"), Cure.WALLS: tr("Along walls"), Cure.ANYWHERE: tr("Anywhere")}
     ways = {
         Cure.MORE_MOUNTS: tr("more mounts"),
-        Cure.FEWER_FORBIDDEN: tr("cameras in forbidden or private zones, or on glass"),
+        Cure.FEWER_FORBIDDEN: tr("cameras in forbidden or private zones, on glass or in doorways"),
         Cure.LONGER_RANGE: tr("a longer range"),
         Cure.LOWER_HEIGHT: tr("a lower mounting height"),
         Cure.MORE_PIXELS: tr("more pixels, a narrower lens or a lower density"),
         Cure.STEEPER_SIGHT: tr("allowing a steeper line of sight"),
+        Cure.WIDER_ANGLE: tr("a larger max_angle, so that a camera may see the target more from the side"),
         Cure.LARGER_BUDGET: tr("a larger budget"),
     }
     others = "; ".join(ways[cure] for cure in cures if cure in ways)

@@ -11,12 +11,12 @@ from itertools import combinations
 import numpy as np
 import pytest
 import shapely
-from osgeo import ogr
 from qgis.core import QgsProcessingException
 from shapely import Point, box
 
 from helpers.data import ROOT
 from helpers.documents import ARABIC, JAPANESE, POLISH, WriterChecks, needs_poppler
+from helpers.reports import entities, page_of, table_under
 from helpers.task_threads import run_at_once
 from helpers.toolbox import layer, rows, run
 from planform.algorithms.writing.documents import writers_for
@@ -57,27 +57,6 @@ def cameras(**columns):
     points = moved(Point(0, 0), Point(0, 10), Point(14, 4.5), Point(20, 10))
     own = {"azimuth": [45.0, 135.0, 90.0, 225.0], "fov": [90.0] * 4, "height": [3.0] * 4, "tilt": [20.1234] * 4}
     return layer(points, CRS, **own, **columns)
-
-
-def page_of(result):
-    with open(result["REPORT"], encoding="utf-8") as file:
-        return file.read()
-
-
-def table_under(page, heading):
-    """A list of cells for each row, the headings first."""
-    table = re.search(rf">{heading}</h\d>.*?<table.*?</table>", page, re.S)[0]
-    found = (re.findall("<t[hd](?: .*?)?>(.*?)</t[hd]>", row) for row in table.split("<tr")[1:])
-    return [[html.unescape(cell) for cell in row] for row in found]
-
-
-def entities(path):
-    """(Shape, text) by layer, as GDAL reads them."""
-    found, file = {}, ogr.Open(path)
-    for each in file.GetLayer(0):
-        shape = shapely.force_2d(shapely.from_wkb(bytes(each.GetGeometryRef().ExportToIsoWkb())))
-        found.setdefault(each["Layer"], []).append((shape, each["Text"]))
-    return found
 
 
 @pytest.fixture(scope="module")

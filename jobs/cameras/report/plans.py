@@ -7,7 +7,8 @@ from itertools import chain
 import numpy as np
 import shapely
 
-from ....geometry.shapes.flat import POLYGONS
+from ....geometry.shapes.flat import LINES, POLYGONS, simple_parts
+from ....planning.site.locations import steps_from
 from ....planning.site.rooms import ANY_FLOOR
 from ....planning.site.zones import on_storey
 from ....support.arrays import Floats, Geometries, Ints, no_geometries
@@ -19,22 +20,31 @@ from ...documents.plan_parts import letters, parts_of
 from ..band_colours import band_colour
 from ..densities import band_label
 from ..handover import Handover
+from ..roster import PINNED
 
 NEW = Style("new", fill="#0d2b57", stroke="#ffffff")
 EXISTING = Style("existing", fill="#6e6e6e", stroke="#ffffff")
+_PINNED = Style("pinned", fill="#0f7d8c", stroke="#ffffff")
 VIEW = Style("view", fill="#ffc425", stroke="#e0b040", width=0.25, opacity=0.28)
 LOW = Style("low", fill="#d9cfc1", stroke="#8c7b66", width=0.4)
 GLASS = Style("glass", stroke="#0aa2d6", width=1.1)
+_WINDOW = Style("window", stroke="#0aa2d6", width=2.2)
+_DOOR = Style("door", stroke="#9a5b13", width=1.1, dashed=True)
+_ENTRANCE = Style("entrance", stroke="#e07b00", width=2.6)
+_REACH = Style("reach", stroke="#c2189c", width=0.8, dashed=True)
+_WAIVED = Style("waived", fill="#ededed")
+_FACING = Style("facing", stroke=INK, width=0.9)
 _LOW_LINE = Style("low", stroke="#8c7b66", width=1.1)
 _BLIND = Style("blind", fill="#ee6157")
 _PRIVATE = Style("private", fill="#c9c9c9", stroke="#8a8a8a", width=0.4)
 _ROOM = Style("room", stroke="#8a93a0", width=0.4, dashed=True)
 _WATCHED = Style("watched", stroke="#0b6b45", width=0.9)
 _PART = Style("part", stroke="#762a83", width=0.9, dashed=True)
-_MAY_OVERLAP = (VIEW, LOW, _PRIVATE)
+_MAY_OVERLAP = (VIEW, LOW, _PRIVATE, _WAIVED)
 _LARGE_SPOT = 12.0  # points across, so that its mark does not hide it
 _MARK_COLOUR = "#8c1009"
 _NUMBERS_TO_A_NAME = 2  # in the room that they take
+_ARROW = 7.0  # points
 _HIGHEST, _HIGHEST_PART = 460.0, 660.0  # points
 _MOST_NAMED_SPOTS, _SMALLEST_NAMED_SPOT = 8, 0.5  # on a storey; square metres or metres
 
@@ -49,11 +59,16 @@ def named_spots(handover: Handover) -> dict[int, str]:
     return {spot: f"X{number}" for number, spot in enumerate(sorted(chain(*chosen)), 1)}
 
 
+def marker_style(handover: Handover, row: int) -> Style:
+    return EXISTING if handover.is_kept[row] else _PINNED if handover.roster.status[row] == PINNED else NEW
+
+
 class StoreyPlan:
-    """What stands on one storey."""
+    """What stands on one storey. `cameras` are the rows of their first heads."""
 
     def __init__(self, handover: Handover, number: int) -> None:
-        self.number, self.cameras = number, np.flatnonzero(handover.storey == number)
+        self.number, self.rows = number, np.flatnonzero(handover.storey == number)
+        self.cameras, self._fixtures = self.rows[handover.roster.is_first[self.rows]], handover.inputs.fixtures
         self.walls, low = wall_lines(handover.plan, number), handover.design.cameras.scene.low
         here = on_storey(low.layer, number)
         self.low, self.low_height = low.layer.geometries[here], low.height[here]
@@ -65,6 +80,15 @@ class StoreyPlan:
             (self.low[~is_glass & ~is_solid], _LOW_LINE, tr("Low partition")),
             (self.low[is_glass], GLASS, tr("Glass or void")),
         ]
+
+    def openings(self) -> list[tuple[Geometries, Style, str]]:
+        """They are drawn over the walls."""
+        kinds = [
+            (self._fixtures.glass, _WINDOW, tr("Window or glass wall")),
+            (self._fixtures.doorways, _DOOR, tr("Door")),
+            (self._fixtures.entrances, _ENTRANCE, tr("Outside door")),
+        ]
+        return [(layer.geometries[on_storey(layer, self.number)], style, text) for layer, style, text in kinds]
 
 
 def storey_plans(handover: Handover, storey: StoreyPlan, progress: Progress) -> list[Block]:
@@ -101,8 +125,17 @@ class _Painter:
         once = {(handover.rooms.name[room], handover.rooms.layer.geometries[room].wkb): room for room in rooms[::-1]}
         rooms = np.array(sorted(once.values()), dtype=np.int64)
         self.rooms = rooms[np.argsort(-shapely.area(handover.rooms.layer.geometries[rooms]), kind="stable")]
-        self._layers = [*self._seen(), (self._watched(), _WATCHED, tr("To be watched")), *self._unseen()]
-        self._layers += [*storey.obstacles(), (storey.walls, WALL, tr("Wall"))]
+        zones, reach = handover.zones, handover.reach
+        self._has_zone = on_storey(zones.layer, storey.number)
+        waived = zones.areas(self._has_zone & ~zones.private & ~handover.zone_is_asked).geometries
+        self._lines = np.flatnonzero(self._has_zone & (shapely.get_dimensions(zones.layer.geometries) == LINES))
+        lines = simple_parts(zones.layer.geometries[self._has_zone & handover.zone_is_asked], LINES)[0]
+        self._layers = [(waived, _WAIVED, tr("Not asked for")), *self._seen(), *self._zones()]
+        self._layers += [*storey.obstacles(), (storey.walls, WALL, tr("Wall")), *storey.openings()]
+        # Over the walls, on which they often lie.
+        self._layers += [(np.append(self._watched(), lines), _WATCHED, tr("To be watched")), self._blind(is_area=False)]
+        reached = reach.shapes[handover.storey[reach.camera] == storey.number]
+        self._layers.append((reached, _REACH, tr("Reach of a PTZ camera; not counted as covered")))
 
     def _watched(self) -> Geometries:
         """Nothing if the whole floor, or all walls, have to be seen."""
@@ -118,7 +151,7 @@ class _Painter:
     def _seen(self) -> list[tuple[Geometries, Style, str]]:
         handover = self._handover
         if not self._handover.has_density:
-            return [(handover.drawn.views[self._storey.cameras], VIEW, tr("Seen; darker where views overlap"))]
+            return [(handover.drawn.views[self._storey.rows], VIEW, tr("Seen; darker where views overlap"))]
         bands, layers = handover.bands, []
         # Below what is asked for everywhere, a band lies under the blind spots.
         least = handover.density if (handover.zones.density >= handover.density).all() else 0.0
@@ -127,15 +160,19 @@ class _Painter:
             layers.append((shapes, Style("band", colour, colour, 0.15), band_label(density, handover.inputs.levels)))
         return layers
 
-    def _unseen(self) -> list[tuple[Geometries, Style, str]]:
+    def _blind(self, is_area: bool) -> tuple[Geometries, Style, str]:
         zones, spots = self._handover.zones, self._handover.blind_spots
-        here = on_storey(zones.layer, self._storey.number)
+        chosen = self._is_here[spots.floor] & ((shapely.get_dimensions(spots.shapes) == POLYGONS) == is_area)
         is_asked = self._handover.density or zones.density.any()
-        blind = tr("Blind spot: unseen, or less sharp than asked") if is_asked else tr("Blind spot")
+        text = tr("Blind spot: unseen, or less sharp than asked") if is_asked else tr("Blind spot")
+        return spots.shapes[chosen], _BLIND, text
+
+    def _zones(self) -> list[tuple[Geometries, Style, str]]:
+        zones = self._handover.zones
         return [
-            (spots.shapes[self._is_here[spots.floor]], _BLIND, blind),
-            (zones.layer.geometries[here & zones.private], _PRIVATE, tr("Private room")),
-            (zones.layer.geometries[here & ~zones.private], _ROOM, tr("Edge of a room")),
+            self._blind(is_area=True),
+            (zones.layer.geometries[self._has_zone & zones.private], _PRIVATE, tr("Private room")),
+            (zones.areas(self._has_zone & ~zones.private).geometries, _ROOM, tr("Edge of a room")),
         ]
 
     def figure(
@@ -155,9 +192,11 @@ class _Painter:
             self._progress.check()
             if drawing.add_each(shapes, style) if style in _MAY_OVERLAP else drawing.add(shapes, style):
                 legend[text] = style
-        shown = self._storey.cameras[drawing.shows(self._handover.xy[self._storey.cameras], 4.0)]
-        radius = 1.8 if numbered is None else 3.0
-        legend = self._add_markers(drawing, shown, radius) | legend
+        if self._add_facings(drawing):
+            legend[tr("Arrow: the way that targets face")] = _FACING
+        rows = self._storey.rows[drawing.shows(self._handover.xy[self._storey.rows], 4.0)]
+        shown, radius = np.intersect1d(rows, self._storey.cameras), 1.8 if numbered is None else 3.0
+        legend = self._add_markers(drawing, rows, radius) | legend
         for name, box in (parts or {}).items():
             corner = drawing.placed(shapely.get_coordinates(box)).min(axis=0)
             drawing.labels.beside(corner, name, 2.0, 135, _PART.stroke or INK, size=12.0)
@@ -171,12 +210,24 @@ class _Painter:
             blocks.append(Paragraph(note.format(names=name_some(unnumbered))))
         return blocks
 
-    def _add_markers(self, drawing: PlanDrawing, shown: Ints, radius: float) -> dict[str, Style]:
+    def _add_facings(self, drawing: PlanDrawing) -> bool:
+        """Says whether any is on the figure."""
+        handover, zones = self._handover, self._handover.zones
+        chosen = self._has_zone & handover.zone_is_asked & ~np.isnan(zones.facing)
+        middles = shapely.get_coordinates(shapely.point_on_surface(zones.layer.geometries[chosen]))
+        # The tail, the tip, one barb, the tip again, and the other barb.
+        bearings = np.radians(zones.facing[chosen, None] + np.array([180, 0, 35, 0, -35]))
+        metres = _ARROW / drawing.points_per_metre * np.array([1, 1, 0.55, 1, 0.55])
+        arrows = steps_from(handover.plan, middles, bearings, metres).reshape(-1, 5, 2)
+        drawing.labels.reserve(drawing.placed(middles[drawing.shows(middles)]), 0.8 * _ARROW)
+        return drawing.add(shapely.linestrings(arrows), _FACING)
+
+    def _add_markers(self, drawing: PlanDrawing, rows: Ints, radius: float) -> dict[str, Style]:
         handover, legend = self._handover, {}
         new = tr("New camera") if handover.is_kept.any() else tr("Camera")
-        for is_kept, style, text in ((False, NEW, new), (True, EXISTING, tr("Existing camera"))):
-            some = shown[handover.is_kept[shown] == is_kept]
-            if len(some):
+        for style, text in ((NEW, new), (_PINNED, tr("Pinned camera")), (EXISTING, tr("Existing camera"))):
+            some = [row for row in rows.tolist() if marker_style(handover, row) == style]
+            if some:
                 drawing.add_markers(handover.xy[some], style, handover.aims[some], radius)
                 legend[text] = style._replace(is_marker=True)
         return legend
@@ -201,7 +252,12 @@ class _Painter:
             is_large = np.ptp(drawing.placed(shapely.get_coordinates(shape)), axis=0).min() > _LARGE_SPOT
             if not (is_large and drawing.labels.at_one_of(place, [name], 7.0, _MARK_COLOUR, bold=True)):
                 drawing.labels.beside(place[0], name, POINT_RADIUS, 0, _MARK_COLOUR, size=7.0)
-        rooms = self._handover.rooms
+        rooms, zones = self._handover.rooms, self._handover.zones
+        for zone in self._lines:
+            self._progress.check()
+            middle = shapely.get_coordinates(zones.layer.geometries[zone].interpolate(0.3, normalized=True))
+            if drawing.shows(middle)[0]:
+                drawing.labels.beside(drawing.placed(middle[0]), zones.name[zone], 1.0, 0, _WATCHED.stroke or INK)
         for room in self.rooms[drawing.meets(rooms.layer.geometries[self.rooms])]:
             self._progress.check()
             drawing.name_area(rooms.layer.geometries[room], rooms.name[room], INK, must_fit=is_overview)

@@ -10,7 +10,7 @@ import shapely
 from ....geometry.shapes.flat import LINES, simple_parts
 from ....planning.optics.lenses import Optics
 from ....planning.site.scene import Scene
-from ....support.arrays import Floats, Geometries
+from ....support.arrays import Floats, Geometries, Ints
 from ....support.messages import tr
 from ....support.progress import Progress
 from ...documents.blocks import (
@@ -32,7 +32,8 @@ from ...documents.labels import Labels
 from ...documents.plan_drawing import WALL, PlanDrawing
 from ..handover import Handover
 from . import numbers
-from .plans import EXISTING, LOW, NEW, StoreyPlan
+from .equipment import camera_notes, type_words
+from .plans import LOW, StoreyPlan, marker_style
 
 _SEEN = Style("seen", fill="#ffc425", stroke="#cc8c00", width=0.4, opacity=0.5)
 _PICTURE = Style("picture", fill="#dbe7f6")
@@ -45,10 +46,11 @@ _OWN_WALL = 0.02  # metres within which a wall is the one that the camera hangs 
 
 
 def camera_sheets(handover: Handover, storeys: Mapping[int, StoreyPlan], progress: Progress) -> list[Block]:
-    cards = []
-    for camera in range(len(handover)):
-        progress(camera / len(handover))
-        cards.append(_card(handover, camera, storeys[handover.storey[camera]]))
+    cards, types, notes = [], type_words(handover), camera_notes(handover)
+    for rows in handover.cameras:
+        progress(rows[0] / len(handover))
+        lines = _facts(handover, rows, types[rows[0]]) + [note for note, holds in notes.items() if holds[rows].any()]
+        cards.append(_card(handover, rows, lines, storeys[handover.storey[rows[0]]]))
     text, legend = tr("Each sheet shows what one camera sees, from above."), [(_SEEN, tr("Seen by this camera"))]
     if handover.optics.height.any():
         text = tr(
@@ -60,44 +62,63 @@ def camera_sheets(handover: Handover, storeys: Mapping[int, StoreyPlan], progres
     return [Headline(tr("The cameras one by one")), Paragraph(text), Legend(legend), Cards(cards)]
 
 
-def _card(handover: Handover, camera: int, storey: StoreyPlan) -> Card:
-    view, optics = handover.drawn.views[camera : camera + 1], handover.optics.take(slice(camera, camera + 1))
+def _card(handover: Handover, rows: Ints, lines: list[str], storey: StoreyPlan) -> Card:
+    """A multi-sensor looks several ways, and so has no view from the side."""
+    camera = rows[0]
     place = [handover.room[camera], handover.storey_title(storey.number) * (len(handover.storeys) > 1)]
     title = " · ".join(filter(None, [tr("Camera {number}").format(number=handover.labels[camera]), *place]))
-    is_raised = optics.height[0] > 0
-    width = (CARD_WIDTH - _GAP) / 2 if is_raised else CARD_WIDTH
-    figures = [_from_above(handover, camera, storey, view, width)]
-    if is_raised:
+    has_side = handover.optics.height[camera] > 0 and len(rows) == 1
+    width = (CARD_WIDTH - _GAP) / 2 if has_side else CARD_WIDTH
+    figures = [_from_above(handover, rows, storey, width)]
+    if has_side:
         figures.append(_SideView(handover, camera, storey, CARD_WIDTH - width).figure)
-    return Card(title, _facts(handover, camera, optics, float(handover.plan.ground.areas(view)[0])), figures)
+    return Card(title, lines, figures)
 
 
-def _facts(handover: Handover, camera: int, optics: Optics, seen: float) -> list[str]:
-    lens = [handover.model[camera], tr("{angle}° wide").format(angle=numbers.decimal(optics.field_of_view[0]))]
+def _facts(handover: Handover, rows: Ints, kind: str) -> list[str]:
+    optics, camera = handover.optics.take(rows), rows[0]
+    lens = [handover.model[camera], kind, _angles(optics, 0) * (len(rows) == 1)]
     lens += [tr("{pixels} pixels").format(pixels=f"{optics.pixels[0]:.0f}")] * handover.has_density
     lens += [tr("range {length}").format(length=numbers.metres(optics.range[0]))] * bool(optics.range[0])
     mount = [tr("height {length}").format(length=numbers.metres(optics.height[0], 2))] * bool(optics.height[0])
-    if optics.field_of_view[0] < 360:
-        mount.append(tr("azimuth {angle}°").format(angle=numbers.bearing(optics.azimuth[0])))
-    mount += [tr("tilt {angle}°").format(angle=numbers.decimal(optics.tilt[0]))] * bool(optics.has_picture[0])
-    mount.append(tr("sees {area}").format(area=numbers.area(seen)))
-    lines = [" · ".join(filter(None, lens)), " · ".join(mount)]
-    if handover.masked[camera]:
-        lines.append(tr("To be masked: {rooms}").format(rooms=", ".join(handover.masked[camera])))
-    return [line[0].upper() + line[1:] if index else line for index, line in enumerate(lines)]
+    mount += [tr("mount {name}").format(name=name) for name in handover.roster.mount[rows[:1]] if name]
+    mount += _aim(optics, 0) * (len(rows) == 1)
+    seen = handover.plan.ground.areas(np.array([shapely.union_all(handover.drawn.views[rows])]))[0]
+    lines = [lens, [*mount, tr("sees {area}").format(area=numbers.area(seen))]]
+    for head in range(len(rows)) if len(rows) > 1 else ():
+        lines.append([tr("Head {number}").format(number=head + 1), _angles(optics, head), *_aim(optics, head)])
+    masked = dict.fromkeys(room for row in rows for room in handover.masked[row])
+    if masked:
+        lines.append([tr("To be masked: {rooms}").format(rooms=", ".join(masked))])
+    texts = [" · ".join(filter(None, line)) for line in lines]
+    return [text[0].upper() + text[1:] if index else text for index, text in enumerate(texts) if text]
 
 
-def _from_above(handover: Handover, camera: int, storey: StoreyPlan, view: Geometries, width: float) -> Figure:
-    xy, ground = handover.xy[camera : camera + 1], handover.plan.ground
+def _angles(optics: Optics, row: int) -> str:
+    has_height = optics.has_picture[row] and not optics.is_fisheye[row]
+    text = tr("{angle}° wide, {vertical}° high") if has_height else tr("{angle}° wide")
+    angle, vertical = numbers.decimal(optics.field_of_view[row]), numbers.decimal(optics.vertical_angle[row], 0)
+    return text.format(angle=angle, vertical=vertical)
+
+
+def _aim(optics: Optics, row: int) -> list[str]:
+    aim = [tr("azimuth {angle}°").format(angle=numbers.bearing(optics.azimuth[row]))] * bool(optics.needs_azimuth[row])
+    return aim + [tr("tilt {angle}°").format(angle=numbers.decimal(optics.tilt[row]))] * bool(optics.has_picture[row])
+
+
+def _from_above(handover: Handover, rows: Ints, storey: StoreyPlan, width: float) -> Figure:
+    xy, ground, views = handover.xy[rows], handover.plan.ground, handover.drawn.views[rows]
     steps = _LEAST_EXTENT / 2 * np.array([(1, 1), (-1, -1)]) @ np.linalg.inv(ground.frames(xy)[0]).T
-    around = np.vstack([xy + steps, shapely.get_coordinates(view)])
+    around = np.vstack([xy[0] + steps, shapely.get_coordinates(views)])
     drawing = PlanDrawing(ground, around, tr("From above"), width, _HEIGHT, 6.0, fills_height=True)
-    drawing.add(view, _SEEN)
+    drawing.add_each(views, _SEEN)
     for shapes, style, _ in storey.obstacles():
         drawing.add_each(shapes, style._replace(width=style.width * 0.7))
     drawing.add(storey.walls, _THIN_WALL)
+    for shapes, style, _ in storey.openings():
+        drawing.add(shapes, style._replace(width=style.width * 0.5))
     drawing.add_frame()
-    drawing.add_markers(xy, EXISTING if handover.is_kept[camera] else NEW, handover.aims[camera : camera + 1])
+    drawing.add_markers(xy, marker_style(handover, rows[0]), handover.aims[rows])
     return drawing.figure
 
 
@@ -148,7 +169,7 @@ class _SideView:
         for near, far in seen:
             self._add([(min(end, self._size[0]), scene.target_height) for end in (near, far)], _SEEN_STRETCH)
         eye = self._placed([(0, optics.height[0])])[0]
-        self.figure.items.append(Shape([dot(eye, 2.2)], EXISTING if handover.is_kept[camera] else NEW))
+        self.figure.items.append(Shape([dot(eye, 2.2)], marker_style(handover, camera)))
         self._add_measures(optics.height[0], scene.target_height, seen)
 
     def _placed(self, points: object) -> Floats:
@@ -160,7 +181,7 @@ class _SideView:
     def _add_picture(self, optics: Optics, scene: Scene) -> None:
         """The angle between the top and the bottom of the picture, as far as it is in the figure."""
         tilt, half = (optics.tilt[0], optics.vertical_angle[0] / 2) if optics.has_picture[0] else (0.0, 90.0)
-        highest, lowest = max(tilt - half, -90), min(tilt + half, scene.max_down_angle)
+        highest, lowest = max(tilt - half, -90), min(tilt + half, scene.max_down_angle, 90)
         if highest < lowest:
             angles, eye = np.radians(np.linspace(highest, lowest, 5)), np.array([0, optics.height[0]])
             rim = eye + 3 * np.hypot(*self._size) * np.column_stack([np.cos(angles), -np.sin(angles)])
