@@ -124,12 +124,12 @@ def test_a_script_with_no_application_is_refused_a_pdf():
 
 
 def test_a_sheet_gives_the_near_and_far_end_of_the_view(tmp_path):
-    """At 3 m and tilted 30°, a 90° camera sees the floor from 1.777 m on."""
+    """At 3 m and tilted 30°, a camera that is 90° wide and 50.6° high sees the floor from 2.076 m on."""
     camera = layer([Point(0, 5)], azimuth=[90.0], fov=[90.0], height=[3.0], tilt=[30.0])
     plan = {"INPUT": layer([box(0, 0, 12, 10)]), "TARGET_HEIGHT": 0}
     page = page_of(run("checkcoverage", **plan, OBSERVERS=camera, REPORT=str(tmp_path / "a.html")))
     side = re.search('aria-label="From the side".*?</svg>', page)[0]
-    assert set(re.findall(">([^<]+)</text>", side)) == {"3 m", "0 m", "1.8 m", "12 m"}
+    assert set(re.findall(">([^<]+)</text>", side)) == {"3 m", "0 m", "2.1 m", "12 m"}
 
 
 def test_a_room_left_blind_is_marked_where_it_is(tmp_path):
