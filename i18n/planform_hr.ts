@@ -530,6 +530,8 @@
   <translation>Nije postignuto</translation></message>
 <message><source>Private</source>
   <translation>Privatno</translation></message>
+<message><source>Not judged</source>
+  <translation>Nije ocijenjeno</translation></message>
 <message><source>Unseen</source>
   <translation>Ne vidi se</translation></message>
 <message><source>4 or more</source>
@@ -668,14 +670,18 @@
   <translation>Kapacitet mora biti najmanje 1.</translation></message>
 <message><source>The depth must be between 0 and {limit}; deeper cells are too small for coordinates.</source>
   <translation>Dubina mora biti između 0 i {limit}; dublje su ćelije premale za preciznost koordinata.</translation></message>
-<message><source>with nothing to be seen in them</source>
-  <translation>u kojima nema ničega što treba vidjeti</translation></message>
-<message><source>These cameras see into a private zone, and have to be masked: {names}</source>
-  <translation>Ove kamere vide u privatnu zonu i treba ih maskirati: {names}</translation></message>
 <message><source>No ZONES are given, so ZONE_COVERAGE is empty.</source>
   <translation>Sloj ZONES nije zadan, pa je izlaz ZONE_COVERAGE prazan.</translation></message>
+<message><source>with nothing to be seen in them</source>
+  <translation>u kojima nema ničega što treba vidjeti</translation></message>
 <message><source>private but outside the plan, where no view is computed (extend the plan to check them)</source>
   <translation>koji su privatni, ali izvan tlocrta, gdje se vidljivost ne računa (proširite tlocrt da biste ih provjerili)</translation></message>
+<message><source>These cameras see into a private zone, and have to be masked: {names}</source>
+  <translation>Ove kamere vide u privatnu zonu i treba ih maskirati: {names}</translation></message>
+<message><source>Poles are needed for these cameras, which have no building or mount to hang on: {names}</source>
+  <translation>Za ove su kamere potrebni stupovi jer nemaju zgradu ni mjesto montaže: {names}</translation></message>
+<message><source>No camera is a PTZ, so REACH is empty.</source>
+  <translation>Nijedna kamera nije PTZ pa je REACH prazan.</translation></message>
 <message><source>give the horizontal angle, as in "103", "104-29" or "103 (2.8 mm) / 84 (4 mm)".</source>
   <translation>navedite vodoravni kut, kao u "103", "104-29" ili "103 (2.8 mm) / 84 (4 mm)".</translation></message>
 <message><source>this looks like a focal length, and not an angle. Give degrees, or head the column "focal length" and add "sensor". If the lens is really so narrow, write the degree sign.</source>
@@ -764,6 +770,10 @@
   <translation>REPORT_PDF prikazuje upitnike umjesto znakova kojih nema ni u jednom fontu na ovom računalu: {letters}. Instalirajte takav font ili ispišite REPORT iz preglednika.</translation></message>
 <message><source>The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of ({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first.</source>
   <translation>Tlocrt je u stupnjevima, a CAD programi ih ne koriste. DRAWING je u jedinicama od {unit} m istočno i sjeverno od ({x} {y}). Da biste ga položili na drugi nacrt, najprije reprojicirajte tlocrt u koordinatni sustav tog nacrta.</translation></message>
+<message><source>Nothing that has to be seen lies in these rooms: {names}.</source>
+  <translation>U ovim prostorijama nema ničega što se mora vidjeti: {names}.</translation></message>
+<message><source>These private rooms lie outside the plan, where no view is computed: {names}.</source>
+  <translation>Ove su privatne prostorije izvan tlocrta, gdje se pogled ne računa: {names}.</translation></message>
 <message><source>Storey {name}</source>
   <translation>Etaža {name}</translation></message>
 <message><source>Plan</source>
@@ -814,8 +824,8 @@
   <translation>Bilo gdje</translation></message>
 <message><source>more mounts</source>
   <translation>više mjesta montaže</translation></message>
-<message><source>cameras in forbidden or private zones, or on glass</source>
-  <translation>kamere u zabranjenim ili privatnim zonama ili na staklu</translation></message>
+<message><source>cameras in forbidden or private zones, on glass or in doorways</source>
+  <translation>kamere u zabranjenim ili privatnim zonama, na staklu ili u otvorima vrata</translation></message>
 <message><source>a longer range</source>
   <translation>veći domet</translation></message>
 <message><source>a lower mounting height</source>
@@ -824,6 +834,8 @@
   <translation>više piksela, uži objektiv ili manja gustoća</translation></message>
 <message><source>allowing a steeper line of sight</source>
   <translation>dopuštanje strmije linije pogleda</translation></message>
+<message><source>a larger max_angle, so that a camera may see the target more from the side</source>
+  <translation>veći max_angle, da kamera smije vidjeti cilj više sa strane</translation></message>
 <message><source>a larger budget</source>
   <translation>veći budžet</translation></message>
 <message><source>What would reach the rest: {ways}.</source>
@@ -942,84 +954,180 @@
   <translation>MAX_DOWN_ANGLE se ne provjerava za kamere bez visine.</translation></message>
 <message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
   <translation>s praznim vidljivim područjem (provjerite azimut, gustoću i je li nagib prema dolje veći od 0)</translation></message>
+<message><source>{length} m</source>
+  <translation>{length} m</translation></message>
+<message><source>one point</source>
+  <translation>jedna točka</translation></message>
+<message><source>{count} points</source>
+  <translation>broj točaka: {count}</translation></message>
+<message><source>There is no blind spot.</source>
+  <translation>Nema mrtvih kutova.</translation></message>
+<message><source>Outside the named rooms</source>
+  <translation>Izvan imenovanih prostorija</translation></message>
+<message><source>Whole plan</source>
+  <translation>Cijeli tlocrt</translation></message>
+<message><source>Room</source>
+  <translation>Prostorija</translation></message>
+<message><source>Largest</source>
+  <translation>Najveći</translation></message>
+<message><source>In all</source>
+  <translation>Ukupno</translation></message>
+<message><source>A blind spot is a place that has to be seen, and is not seen as was asked. It is red on the plans.</source>
+  <translation>Mrtvi kut je mjesto koje treba vidjeti, a ne vidi se kako je traženo. Na tlocrtima je označen crveno.</translation></message>
+<message><source>Mark on the plan</source>
+  <translation>Oznaka na tlocrtu</translation></message>
+<message><source>Size</source>
+  <translation>Veličina</translation></message>
+<message><source>The largest blind spots</source>
+  <translation>Najveći mrtvi kutovi</translation></message>
 <message><source>Camera plan</source>
   <translation>Plan kamera</translation></message>
 <message><source>Camera check</source>
   <translation>Provjera kamera</translation></message>
-<message><source>New cameras</source>
-  <translation>Nove kamere</translation></message>
-<message><source>Existing cameras</source>
-  <translation>Postojeće kamere</translation></message>
-<message><source>{count} of {total}</source>
-  <translation>{count} od {total}</translation></message>
-<message><source>Rooms as asked</source>
-  <translation>Prostorije pokrivene kako je traženo</translation></message>
-<message><source>Price of the cameras</source>
-  <translation>Cijena kamera</translation></message>
-<message><source>There is nothing to be seen on this plan.</source>
-  <translation>Na ovom tlocrtu nema ničega što treba vidjeti.</translation></message>
-<message><source>{count} cameras cover {percent} of what has to be seen.</source>
-  <translation>Kamere (ukupno {count}) pokrivaju {percent} onoga što treba vidjeti.</translation></message>
-<message><source>One camera covers {percent} of what has to be seen.</source>
-  <translation>Jedna kamera pokriva {percent} onoga što treba vidjeti.</translation></message>
-<message><source>That is measured on {area} of floor.</source>
-  <translation>To je izmjereno na {area} poda.</translation></message>
-<message><source>That is measured along {length} of walls or lines.</source>
-  <translation>To je izmjereno duž {length} zidova ili linija.</translation></message>
-<message><source>The goal was {percent}.</source>
-  <translation>Cilj je bio {percent}.</translation></message>
-<message><source>A place counts only where the picture has at least {density}.</source>
-  <translation>Mjesto se računa samo ako slika ondje ima najmanje {density}.</translation></message>
-<message><source>A place counts only where the picture has at least {density}, or what its room asks for.</source>
-  <translation>Mjesto se računa samo ako slika ondje ima najmanje {density} ili onoliko koliko se traži za njegovu prostoriju.</translation></message>
-<message><source>Each place must be seen by {count} cameras.</source>
-  <translation>Broj kamera koje moraju vidjeti svako mjesto: {count}.</translation></message>
-<message><source>These rooms get less than was asked: {names}.</source>
-  <translation>Ove prostorije dobivaju manje od traženog: {names}.</translation></message>
-<message><source>Every room gets what was asked.</source>
-  <translation>Svaka prostorija dobiva ono što je traženo.</translation></message>
-<message><source>The largest blind spot measures {area}.</source>
-  <translation>Površina najvećeg mrtvog kuta iznosi {area}.</translation></message>
-<message><source>The largest blind spot, marked {mark} on the plan, measures {area}.</source>
-  <translation>Površina najvećeg mrtvog kuta, na tlocrtu označenog s {mark}, iznosi {area}.</translation></message>
-<message><source>It is in this room: {room}.</source>
-  <translation>Nalazi se u ovoj prostoriji: {room}.</translation></message>
-<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
-  <translation>Ove kamere vide u privatnu prostoriju i treba ih maskirati: {names}.</translation></message>
 <message><source>Coverage against camera count</source>
   <translation>Pokrivenost u ovisnosti o broju kamera</translation></message>
 <message><source>The curve shows the coverage as the cameras are put up in the order of the schedule.</source>
   <translation>Krivulja prikazuje pokrivenost kad se kamere postavljaju redoslijedom iz popisa.</translation></message>
+<message><source>fisheye</source>
+  <translation>riblje oko</translation></message>
+<message><source>panoramic</source>
+  <translation>panoramska</translation></message>
+<message><source>multi-sensor</source>
+  <translation>višesenzorska</translation></message>
+<message><source>PTZ</source>
+  <translation>PTZ</translation></message>
+<message><source>Already there, and not billed.</source>
+  <translation>Već postoji i ne naplaćuje se.</translation></message>
+<message><source>Pinned: its place was given.</source>
+  <translation>Prikvačena: mjesto joj je zadano.</translation></message>
+<message><source>Needs a pole.</source>
+  <translation>Potreban je stup.</translation></message>
+<message><source>Turn it upright, for a tall picture (corridor format).</source>
+  <translation>Zakrenite je uspravno, za visoku sliku (format hodnika).</translation></message>
+<message><source>Needs backlight compensation (WDR).</source>
+  <translation>Potrebna je kompenzacija pozadinskog svjetla (WDR).</translation></message>
+<message><source>PTZ: this is its home view, to which it must return.</source>
+  <translation>PTZ: ovo je početni pogled, u koji se mora vraćati.</translation></message>
+<message><source>Camera</source>
+  <translation>Kamera</translation></message>
+<message><source>Head</source>
+  <translation>Glava</translation></message>
+<message><source>Model</source>
+  <translation>Model</translation></message>
+<message><source>Mount</source>
+  <translation>Mjesto montaže</translation></message>
+<message><source>Height (m)</source>
+  <translation>Visina (m)</translation></message>
+<message><source>Azimuth (°)</source>
+  <translation>Azimut (°)</translation></message>
+<message><source>Tilt (°)</source>
+  <translation>Nagib (°)</translation></message>
+<message><source>Field of view (°)</source>
+  <translation>Vidno polje (°)</translation></message>
+<message><source>Range (m)</source>
+  <translation>Domet (m)</translation></message>
+<message><source>The azimuth is the direction in which a camera looks, clockwise from north.</source>
+  <translation>Azimut je smjer u kojem kamera gleda, od sjevera u smjeru kazaljke na satu.</translation></message>
+<message><source>The tilt is its angle below the horizontal.</source>
+  <translation>Nagib je njezin kut ispod horizontale.</translation></message>
+<message><source>A multi-sensor has a row for each of its heads.</source>
+  <translation>Višesenzorska kamera ima redak za svaku glavu.</translation></message>
+<message><source>Camera schedule</source>
+  <translation>Popis kamera</translation></message>
+<message><source>Note</source>
+  <translation>Napomena</translation></message>
+<message><source>Notes for the installer</source>
+  <translation>Napomene za instalatera</translation></message>
+<message><source>Item</source>
+  <translation>Stavka</translation></message>
+<message><source>Total</source>
+  <translation>Ukupno</translation></message>
+<message><source>Type</source>
+  <translation>Vrsta</translation></message>
+<message><source>Pixels across</source>
+  <translation>Piksela po širini</translation></message>
+<message><source>Quantity</source>
+  <translation>Količina</translation></message>
+<message><source>Unit price</source>
+  <translation>Jedinična cijena</translation></message>
+<message><source>Amount</source>
+  <translation>Iznos</translation></message>
+<message><source>The prices are for the cameras alone, without cables, recorders or labour.</source>
+  <translation>Cijene se odnose samo na kamere, bez kabela, snimača i rada.</translation></message>
+<message><source>The total leaves out the cameras that have no price.</source>
+  <translation>Ukupni iznos ne uključuje kamere bez cijene.</translation></message>
+<message><source>Bill of materials</source>
+  <translation>Troškovnik opreme</translation></message>
+<message><source>These cameras draw {number} W.</source>
+  <translation>Ove kamere troše {number} W.</translation></message>
+<message><source>These cameras send {number} Mbit/s.</source>
+  <translation>Ove kamere šalju {number} Mbit/s.</translation></message>
+<message><source>Cameras to be masked</source>
+  <translation>Kamere koje treba maskirati</translation></message>
+<message><source>No camera sees into a private room.</source>
+  <translation>Nijedna kamera ne vidi u privatnu prostoriju.</translation></message>
+<message><source>Sees into</source>
+  <translation>Vidi u</translation></message>
+<message><source>These cameras see some of a private room, between the floor and a height of 2 m. Black out that part of the picture in the camera's settings.</source>
+  <translation>Ove kamere vide dio privatne prostorije, između poda i visine od 2 m. Zacrnite taj dio slike u postavkama kamere.</translation></message>
+<message><source>Area seen (m²)</source>
+  <translation>Vidljiva površina (m²)</translation></message>
+<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light and focus are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
+  <translation>Pokrivenost se računa iz oblika vidljivih područja, a ne iz uzoraka, i zaokružuje se naniže. Pod se smatra vodoravnim, a osvjetljenje i fokus ne uzimaju se u obzir. Vrata su otvorena ili zatvorena kao na tlocrtu, a x i y su koordinate tlocrta.</translation></message>
+<message><source>Method</source>
+  <translation>Metoda</translation></message>
 <message><source>Sight is worked out in the plane. A place is seen if it is within a camera's field of view and range, and no wall or obstacle is between them.</source>
   <translation>Vidljivost se računa u ravnini. Mjesto se vidi ako je unutar vidnog polja i dometa kamere, a između njih nema zida ni prepreke.</translation></message>
 <message><source>Each place stands for a target {height} above the floor. The target is seen if it is in a camera's picture and within its range, no wall is between them, and the line of sight passes above every low obstacle. Glass hides nothing, and the floor under an obstacle does not have to be seen.</source>
   <translation>Svako mjesto predstavlja cilj na visini od {height} iznad poda. Cilj se vidi ako je u slici kamere i unutar njezina dometa, između njih nema zida, a linija pogleda prolazi iznad svih niskih prepreka. Staklo ništa ne zaklanja, a pod ispod prepreke ne treba vidjeti.</translation></message>
 <message><source>A line of sight that is more than {angle}° below the horizontal does not count.</source>
   <translation>Linija pogleda koja je više od {angle}° ispod horizontale ne računa se.</translation></message>
+<message><source>The table of rooms says where a room has its own angle or target.</source>
+  <translation>Tablica prostorija navodi gdje prostorija ima vlastiti kut ili cilj.</translation></message>
+<message><source>An ordinary camera's picture is taken as a pyramid, as wide as its field of view and as high as its vertical angle. Where that angle is not stated, it is the field of view divided by the picture's aspect ratio. A real lens bends the picture, and sees a little more at its corners.</source>
+  <translation>Slika obične kamere uzima se kao piramida, široka koliko njezino vidno polje i visoka koliko njezin okomiti kut. Ako taj kut nije naveden, jednak je vidnom polju podijeljenom omjerom stranica slike. Stvarni objektiv zakrivljuje sliku i u njezinim kutovima vidi nešto više.</translation></message>
+<message><source>A fisheye sees a cone about its axis.</source>
+  <translation>Riblje oko vidi stožac oko svoje osi.</translation></message>
+<message><source>A panoramic camera sees a band that is as high as its vertical angle.</source>
+  <translation>Panoramska kamera vidi pojas visok koliko njezin okomiti kut.</translation></message>
+<message><source>Each head of a multi-sensor is aimed by itself, and together they count as one camera.</source>
+  <translation>Svaka se glava višesenzorske kamere usmjerava zasebno, a zajedno se broje kao jedna kamera.</translation></message>
+<message><source>A PTZ camera looks one way at a time, so only its home view counts as covered. The plan outlines what it reaches when it turns and zooms in.</source>
+  <translation>PTZ kamera u svakom trenutku gleda u jednom smjeru pa se pokrivenim smatra samo njezin početni pogled. Na tlocrtu je ocrtano što doseže kad se okrene i zumira.</translation></message>
 <message><source>The pixel density, in px/m, is the number of pixels across one metre at the target. It falls with the distance from the camera, and its levels are those of IEC 62676-4. The colours on the plans show the best density that any camera gives.</source>
   <translation>Gustoća piksela, u px/m, broj je piksela po jednom metru na mjestu cilja. Opada s udaljenošću od kamere, a njezine su razine određene normom IEC 62676-4. Boje na tlocrtima prikazuju najbolju gustoću koju daje bilo koja kamera.</translation></message>
-<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
-  <translation>Pokrivenost se računa iz oblika vidljivih područja, a ne iz uzoraka, i zaokružuje se naniže. Pod se smatra vodoravnim, a osvjetljenje, fokus i distorzija objektiva ne uzimaju se u obzir. Vrata su otvorena ili zatvorena kao na tlocrtu, a x i y su koordinate tlocrta.</translation></message>
-<message><source>Method</source>
-  <translation>Metoda</translation></message>
+<message><source>The density is worked out cautiously, so distances are mostly shorter than on makers' data sheets.</source>
+  <translation>Gustoća se računa oprezno pa su udaljenosti većinom kraće nego u tehničkim listovima proizvođača.</translation></message>
+<message><source>The density is worked out as on makers' data sheets, with the pixels spread evenly over the angle.</source>
+  <translation>Gustoća se računa kao u tehničkim listovima proizvođača, s pikselima jednoliko raspoređenima po kutu.</translation></message>
+<message><source>Where the maker states a distance for detection, the density follows from that.</source>
+  <translation>Ako proizvođač navodi udaljenost detekcije, gustoća slijedi iz nje.</translation></message>
 <message><source>{area} m²</source>
   <translation>{area} m²</translation></message>
-<message><source>{length} m</source>
-  <translation>{length} m</translation></message>
 <message><source>Low obstacle</source>
   <translation>Niska prepreka</translation></message>
 <message><source>Low partition</source>
   <translation>Niska pregrada</translation></message>
 <message><source>Glass or void</source>
   <translation>Staklo ili praznina</translation></message>
+<message><source>Window or glass wall</source>
+  <translation>Prozor ili staklena stijena</translation></message>
+<message><source>Door</source>
+  <translation>Vrata</translation></message>
+<message><source>Outside door</source>
+  <translation>Vanjska vrata</translation></message>
 <message><source>The lettered parts follow on a larger scale, with the numbers of the cameras.</source>
   <translation>Dijelovi označeni slovima slijede u krupnijem mjerilu, s brojevima kamera.</translation></message>
 <message><source>{plan}, part {name}</source>
   <translation>{plan}, dio {name}</translation></message>
-<message><source>To be watched</source>
-  <translation>Treba nadzirati</translation></message>
+<message><source>Not asked for</source>
+  <translation>Nije traženo</translation></message>
 <message><source>Wall</source>
   <translation>Zid</translation></message>
+<message><source>To be watched</source>
+  <translation>Treba nadzirati</translation></message>
+<message><source>Reach of a PTZ camera; not counted as covered</source>
+  <translation>Doseg PTZ kamere; ne smatra se pokrivenim</translation></message>
 <message><source>Seen; darker where views overlap</source>
   <translation>Vidi se; tamnije gdje se vidljiva područja preklapaju</translation></message>
 <message><source>Blind spot: unseen, or less sharp than asked</source>
@@ -1032,14 +1140,44 @@
   <translation>Rub prostorije</translation></message>
 <message><source>Part</source>
   <translation>Dio</translation></message>
+<message><source>Arrow: the way that targets face</source>
+  <translation>Strelica: smjer u kojem su ciljevi okrenuti</translation></message>
 <message><source>The plan has no room for these numbers, whose places are in the schedule: {names}</source>
   <translation>Na tlocrtu nema mjesta za ove brojeve, čiji su položaji navedeni u popisu kamera: {names}</translation></message>
 <message><source>New camera</source>
   <translation>Nova kamera</translation></message>
-<message><source>Camera</source>
-  <translation>Kamera</translation></message>
+<message><source>Pinned camera</source>
+  <translation>Prikvačena kamera</translation></message>
 <message><source>Existing camera</source>
   <translation>Postojeća kamera</translation></message>
+<message><source>{density} px/m</source>
+  <translation>{density} px/m</translation></message>
+<message><source>Density asked</source>
+  <translation>Tražena gustoća</translation></message>
+<message><source>View asked</source>
+  <translation>Traženi pogled</translation></message>
+<message><source>Area (m²)</source>
+  <translation>Površina (m²)</translation></message>
+<message><source>Length (m)</source>
+  <translation>Duljina (m)</translation></message>
+<message><source>Coverage asked</source>
+  <translation>Tražena pokrivenost</translation></message>
+<message><source>Coverage reached</source>
+  <translation>Postignuta pokrivenost</translation></message>
+<message><source>Result</source>
+  <translation>Rezultat</translation></message>
+<message><source>A room's coverage is the share of it that is seen as sharply as was asked.</source>
+  <translation>Pokrivenost prostorije udio je njezine površine koji se vidi traženom oštrinom.</translation></message>
+<message><source>Faces and number plates are known only from the front and from not too high, so some rooms also ask for a view. Its direction, clockwise from north, is the one in which the target faces.</source>
+  <translation>Lica i registarske pločice prepoznaju se samo sprijeda i ne s prevelike visine pa neke prostorije traže i određeni pogled. Njegov smjer, u smjeru kazaljke na satu od sjevera, onaj je u kojem je cilj okrenut.</translation></message>
+<message><source>facing {azimuth}° ± {angle}°</source>
+  <translation>smjer {azimuth}° ± {angle}°</translation></message>
+<message><source>at most {angle}° down</source>
+  <translation>najviše {angle}° prema dolje</translation></message>
+<message><source>target at {height}</source>
+  <translation>cilj na {height}</translation></message>
+<message><source>Not checked</source>
+  <translation>Nije provjereno</translation></message>
 <message><source>Each sheet shows what one camera sees, from above.</source>
   <translation>Svaki list prikazuje odozgo što vidi jedna kamera.</translation></message>
 <message><source>Seen by this camera</source>
@@ -1056,124 +1194,100 @@
   <translation>Pojedinačne kamere</translation></message>
 <message><source>Camera {number}</source>
   <translation>Kamera {number}</translation></message>
-<message><source>{angle}° wide</source>
-  <translation>širina {angle}°</translation></message>
 <message><source>{pixels} pixels</source>
   <translation>{pixels} px</translation></message>
 <message><source>range {length}</source>
   <translation>domet {length}</translation></message>
 <message><source>height {length}</source>
   <translation>visina {length}</translation></message>
+<message><source>mount {name}</source>
+  <translation>mjesto montaže {name}</translation></message>
+<message><source>sees {area}</source>
+  <translation>vidi {area}</translation></message>
+<message><source>Head {number}</source>
+  <translation>Glava {number}</translation></message>
+<message><source>To be masked: {rooms}</source>
+  <translation>Treba maskirati: {rooms}</translation></message>
+<message><source>{angle}° wide, {vertical}° high</source>
+  <translation>širina {angle}°, visina {vertical}°</translation></message>
+<message><source>{angle}° wide</source>
+  <translation>širina {angle}°</translation></message>
 <message><source>azimuth {angle}°</source>
   <translation>azimut {angle}°</translation></message>
 <message><source>tilt {angle}°</source>
   <translation>nagib {angle}°</translation></message>
-<message><source>sees {area}</source>
-  <translation>vidi {area}</translation></message>
-<message><source>To be masked: {rooms}</source>
-  <translation>Treba maskirati: {rooms}</translation></message>
 <message><source>From above</source>
   <translation>Odozgo</translation></message>
 <message><source>From the side</source>
   <translation>Sa strane</translation></message>
+<message><source>Not all that was asked for or given could be checked:</source>
+  <translation>Nije se moglo provjeriti sve što je traženo ili zadano:</translation></message>
+<message><source>New cameras</source>
+  <translation>Nove kamere</translation></message>
+<message><source>Existing cameras</source>
+  <translation>Postojeće kamere</translation></message>
+<message><source>Rooms, as far as checked</source>
+  <translation>Prostorije, koliko je provjereno</translation></message>
+<message><source>Rooms as asked</source>
+  <translation>Prostorije pokrivene kako je traženo</translation></message>
+<message><source>{count} of {total}</source>
+  <translation>{count} od {total}</translation></message>
+<message><source>Price of the cameras</source>
+  <translation>Cijena kamera</translation></message>
+<message><source>Price of some cameras</source>
+  <translation>Cijena dijela kamera</translation></message>
+<message><source>There is nothing to be seen on this plan.</source>
+  <translation>Na ovom tlocrtu nema ničega što treba vidjeti.</translation></message>
+<message><source>{count} cameras cover {percent} of what has to be seen.</source>
+  <translation>Kamere (ukupno {count}) pokrivaju {percent} onoga što treba vidjeti.</translation></message>
+<message><source>One camera covers {percent} of what has to be seen.</source>
+  <translation>Jedna kamera pokriva {percent} onoga što treba vidjeti.</translation></message>
+<message><source>That is measured on {area} of floor and along {length} of lines.</source>
+  <translation>To je izmjereno na {area} poda i duž {length} linija.</translation></message>
+<message><source>That is measured on {area} of floor.</source>
+  <translation>To je izmjereno na {area} poda.</translation></message>
+<message><source>That is measured along {length} of walls or lines.</source>
+  <translation>To je izmjereno duž {length} zidova ili linija.</translation></message>
+<message><source>The goal was {percent}.</source>
+  <translation>Cilj je bio {percent}.</translation></message>
+<message><source>The goal was {percent}, and it is not reached.</source>
+  <translation>Cilj je bio {percent} i nije postignut.</translation></message>
+<message><source>A place counts only where the picture has at least {density}.</source>
+  <translation>Mjesto se računa samo ako slika ondje ima najmanje {density}.</translation></message>
+<message><source>A place counts only where the picture has at least {density}, or what its room asks for.</source>
+  <translation>Mjesto se računa samo ako slika ondje ima najmanje {density} ili onoliko koliko se traži za njegovu prostoriju.</translation></message>
+<message><source>Each place must be seen by {count} cameras.</source>
+  <translation>Broj kamera koje moraju vidjeti svako mjesto: {count}.</translation></message>
+<message><source>These rooms get less than was asked: {names}.</source>
+  <translation>Ove prostorije dobivaju manje od traženog: {names}.</translation></message>
+<message><source>No coverage was set for these rooms, so they are not judged: {names}.</source>
+  <translation>Za ove prostorije nije zadana pokrivenost pa se ne ocjenjuju: {names}.</translation></message>
+<message><source>Every room gets what was asked.</source>
+  <translation>Svaka prostorija dobiva ono što je traženo.</translation></message>
+<message><source>These are private, and do not have to be seen: {names}.</source>
+  <translation>Ovo je privatno i ne mora se vidjeti: {names}.</translation></message>
+<message><source>These were not asked for: {names}.</source>
+  <translation>Ovo nije traženo: {names}.</translation></message>
+<message><source>The largest blind spot measures {area}.</source>
+  <translation>Površina najvećeg mrtvog kuta iznosi {area}.</translation></message>
+<message><source>The largest blind spot, marked {mark} on the plan, measures {area}.</source>
+  <translation>Površina najvećeg mrtvog kuta, na tlocrtu označenog s {mark}, iznosi {area}.</translation></message>
+<message><source>It is in this room: {room}.</source>
+  <translation>Nalazi se u ovoj prostoriji: {room}.</translation></message>
+<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
+  <translation>Za ove su kamere potrebni stupovi, koji nisu u cijeni: {names}.</translation></message>
+<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
+  <translation>Ove kamere vide u privatnu prostoriju i treba ih maskirati: {names}.</translation></message>
+<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
+  <translation>Ove kamere snimaju lica nasuprot svjetlu i trebaju kompenzaciju pozadinskog svjetla: {names}.</translation></message>
 <message><source>Storey</source>
   <translation>Etaža</translation></message>
-<message><source>{density} px/m</source>
-  <translation>{density} px/m</translation></message>
-<message><source>Nothing to see</source>
-  <translation>Nema se što vidjeti</translation></message>
-<message><source>Room</source>
-  <translation>Prostorija</translation></message>
-<message><source>Density asked</source>
-  <translation>Tražena gustoća</translation></message>
-<message><source>Area (m²)</source>
-  <translation>Površina (m²)</translation></message>
-<message><source>Coverage asked</source>
-  <translation>Tražena pokrivenost</translation></message>
-<message><source>Coverage reached</source>
-  <translation>Postignuta pokrivenost</translation></message>
-<message><source>Result</source>
-  <translation>Rezultat</translation></message>
-<message><source>A room's coverage is the share of it that is seen as sharply as was asked.</source>
-  <translation>Pokrivenost prostorije udio je njezine površine koji se vidi traženom oštrinom.</translation></message>
-<message><source>one point</source>
-  <translation>jedna točka</translation></message>
-<message><source>{count} points</source>
-  <translation>broj točaka: {count}</translation></message>
-<message><source>There is no blind spot.</source>
-  <translation>Nema mrtvih kutova.</translation></message>
-<message><source>Outside the named rooms</source>
-  <translation>Izvan imenovanih prostorija</translation></message>
-<message><source>Whole plan</source>
-  <translation>Cijeli tlocrt</translation></message>
-<message><source>Largest</source>
-  <translation>Najveći</translation></message>
-<message><source>In all</source>
-  <translation>Ukupno</translation></message>
-<message><source>A blind spot is a place that has to be seen, and is not seen as was asked. It is red on the plans.</source>
-  <translation>Mrtvi kut je mjesto koje treba vidjeti, a ne vidi se kako je traženo. Na tlocrtima je označen crveno.</translation></message>
-<message><source>Mark on the plan</source>
-  <translation>Oznaka na tlocrtu</translation></message>
-<message><source>Size</source>
-  <translation>Veličina</translation></message>
-<message><source>The largest blind spots</source>
-  <translation>Najveći mrtvi kutovi</translation></message>
-<message><source>Model</source>
-  <translation>Model</translation></message>
-<message><source>Height (m)</source>
-  <translation>Visina (m)</translation></message>
-<message><source>Azimuth (°)</source>
-  <translation>Azimut (°)</translation></message>
-<message><source>Tilt (°)</source>
-  <translation>Nagib (°)</translation></message>
-<message><source>Field of view (°)</source>
-  <translation>Vidno polje (°)</translation></message>
-<message><source>Range (m)</source>
-  <translation>Domet (m)</translation></message>
-<message><source>The azimuth is the direction in which a camera looks, clockwise from north.</source>
-  <translation>Azimut je smjer u kojem kamera gleda, od sjevera u smjeru kazaljke na satu.</translation></message>
-<message><source>The tilt is its angle below the horizontal.</source>
-  <translation>Nagib je njezin kut ispod horizontale.</translation></message>
-<message><source>Cameras whose number begins with E are already there.</source>
-  <translation>Kamere čiji broj počinje slovom E već su postavljene.</translation></message>
-<message><source>Camera schedule</source>
-  <translation>Popis kamera</translation></message>
-<message><source>Pixels across</source>
-  <translation>Piksela po širini</translation></message>
-<message><source>Quantity</source>
-  <translation>Količina</translation></message>
-<message><source>Unit price</source>
-  <translation>Jedinična cijena</translation></message>
-<message><source>Amount</source>
-  <translation>Iznos</translation></message>
-<message><source>Item</source>
-  <translation>Stavka</translation></message>
-<message><source>Total</source>
-  <translation>Ukupno</translation></message>
-<message><source>Bill of materials</source>
-  <translation>Troškovnik opreme</translation></message>
-<message><source>The prices are for the cameras alone, without cables, recorders or labour.</source>
-  <translation>Cijene se odnose samo na kamere, bez kabela, snimača i rada.</translation></message>
-<message><source>The total leaves out the cameras that have no price.</source>
-  <translation>Ukupni iznos ne uključuje kamere bez cijene.</translation></message>
-<message><source>Cameras to be masked</source>
-  <translation>Kamere koje treba maskirati</translation></message>
-<message><source>No camera sees into a private room.</source>
-  <translation>Nijedna kamera ne vidi u privatnu prostoriju.</translation></message>
-<message><source>Sees into</source>
-  <translation>Vidi u</translation></message>
-<message><source>These cameras see into a private room. Black out that part of the picture in the camera's settings.</source>
-  <translation>Ove kamere vide u privatnu prostoriju. Zacrnite taj dio slike u postavkama kamere.</translation></message>
-<message><source>Area seen (m²)</source>
-  <translation>Vidljiva površina (m²)</translation></message>
 <message><source>{percent}% of the floor is seen from some point of these lines.</source>
   <translation>Iz barem jedne točke ovih linija vidi se {percent}% etaže.</translation></message>
 <message><source>Line</source>
   <translation>Linija</translation></message>
 <message><source>Seen</source>
   <translation>Vidi se</translation></message>
-<message><source>Length (m)</source>
-  <translation>Duljina (m)</translation></message>
 <message><source>Seen (m²)</source>
   <translation>Vidi se (m²)</translation></message>
 <message><source>Seen by no other (m²)</source>
@@ -2260,134 +2374,4 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
-<message><source>No room is private.</source>
-  <translation>Nijedna prostorija nije privatna.</translation></message>
-<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
-  <translation>Nazivi ili uzorci poput *toilet*, odvojeni zarezima. Izlaz Prostorije dobiva polje private, a upotrijebljen kao zone sprječava postavljanje kamera u njih.</translation></message>
-<message><source>Not judged</source>
-  <translation>Nije ocijenjeno</translation></message>
-<message><source>Poles are needed for these cameras, which have no building or mount to hang on: {names}</source>
-  <translation>Za ove su kamere potrebni stupovi jer nemaju zgradu ni mjesto montaže: {names}</translation></message>
-<message><source>No camera is a PTZ, so REACH is empty.</source>
-  <translation>Nijedna kamera nije PTZ pa je REACH prazan.</translation></message>
-<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
-  <translation>Katalog "{layer}" nema stupac "{field}". Potrebni su model, price, pixels te fov ili fov_min i fov_max. Njegovi su stupci: {fields}</translation></message>
-<message><source>Nothing that has to be seen lies in these rooms: {names}.</source>
-  <translation>U ovim prostorijama nema ničega što se mora vidjeti: {names}.</translation></message>
-<message><source>These private rooms lie outside the plan, where no view is computed: {names}.</source>
-  <translation>Ove su privatne prostorije izvan tlocrta, gdje se pogled ne računa: {names}.</translation></message>
-<message><source>cameras in forbidden or private zones, on glass or in doorways</source>
-  <translation>kamere u zabranjenim ili privatnim zonama, na staklu ili u otvorima vrata</translation></message>
-<message><source>a larger max_angle, so that a camera may see the target more from the side</source>
-  <translation>veći max_angle, da kamera smije vidjeti cilj više sa strane</translation></message>
-<message><source>fisheye</source>
-  <translation>riblje oko</translation></message>
-<message><source>panoramic</source>
-  <translation>panoramska</translation></message>
-<message><source>multi-sensor</source>
-  <translation>višesenzorska</translation></message>
-<message><source>PTZ</source>
-  <translation>PTZ</translation></message>
-<message><source>Already there, and not billed.</source>
-  <translation>Već postoji i ne naplaćuje se.</translation></message>
-<message><source>Pinned: its place was given.</source>
-  <translation>Prikvačena: mjesto joj je zadano.</translation></message>
-<message><source>Needs a pole.</source>
-  <translation>Potreban je stup.</translation></message>
-<message><source>Turn it upright, for a tall picture (corridor format).</source>
-  <translation>Zakrenite je uspravno, za visoku sliku (format hodnika).</translation></message>
-<message><source>Needs backlight compensation (WDR).</source>
-  <translation>Potrebna je kompenzacija pozadinskog svjetla (WDR).</translation></message>
-<message><source>PTZ: this is its home view, to which it must return.</source>
-  <translation>PTZ: ovo je početni pogled, u koji se mora vraćati.</translation></message>
-<message><source>Head</source>
-  <translation>Glava</translation></message>
-<message><source>Mount</source>
-  <translation>Mjesto montaže</translation></message>
-<message><source>A multi-sensor has a row for each of its heads.</source>
-  <translation>Višesenzorska kamera ima redak za svaku glavu.</translation></message>
-<message><source>Note</source>
-  <translation>Napomena</translation></message>
-<message><source>Notes for the installer</source>
-  <translation>Napomene za instalatera</translation></message>
-<message><source>Type</source>
-  <translation>Vrsta</translation></message>
-<message><source>These cameras draw {number} W.</source>
-  <translation>Ove kamere troše {number} W.</translation></message>
-<message><source>These cameras send {number} Mbit/s.</source>
-  <translation>Ove kamere šalju {number} Mbit/s.</translation></message>
-<message><source>These cameras see some of a private room, between the floor and a height of 2 m. Black out that part of the picture in the camera's settings.</source>
-  <translation>Ove kamere vide dio privatne prostorije, između poda i visine od 2 m. Zacrnite taj dio slike u postavkama kamere.</translation></message>
-<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light and focus are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
-  <translation>Pokrivenost se računa iz oblika vidljivih područja, a ne iz uzoraka, i zaokružuje se naniže. Pod se smatra vodoravnim, a osvjetljenje i fokus ne uzimaju se u obzir. Vrata su otvorena ili zatvorena kao na tlocrtu, a x i y su koordinate tlocrta.</translation></message>
-<message><source>The table of rooms says where a room has its own angle or target.</source>
-  <translation>Tablica prostorija navodi gdje prostorija ima vlastiti kut ili cilj.</translation></message>
-<message><source>An ordinary camera's picture is taken as a pyramid, as wide as its field of view and as high as its vertical angle. Where that angle is not stated, it is the field of view divided by the picture's aspect ratio. A real lens bends the picture, and sees a little more at its corners.</source>
-  <translation>Slika obične kamere uzima se kao piramida, široka koliko njezino vidno polje i visoka koliko njezin okomiti kut. Ako taj kut nije naveden, jednak je vidnom polju podijeljenom omjerom stranica slike. Stvarni objektiv zakrivljuje sliku i u njezinim kutovima vidi nešto više.</translation></message>
-<message><source>A fisheye sees a cone about its axis.</source>
-  <translation>Riblje oko vidi stožac oko svoje osi.</translation></message>
-<message><source>A panoramic camera sees a band that is as high as its vertical angle.</source>
-  <translation>Panoramska kamera vidi pojas visok koliko njezin okomiti kut.</translation></message>
-<message><source>Each head of a multi-sensor is aimed by itself, and together they count as one camera.</source>
-  <translation>Svaka se glava višesenzorske kamere usmjerava zasebno, a zajedno se broje kao jedna kamera.</translation></message>
-<message><source>A PTZ camera looks one way at a time, so only its home view counts as covered. The plan outlines what it reaches when it turns and zooms in.</source>
-  <translation>PTZ kamera u svakom trenutku gleda u jednom smjeru pa se pokrivenim smatra samo njezin početni pogled. Na tlocrtu je ocrtano što doseže kad se okrene i zumira.</translation></message>
-<message><source>The density is worked out cautiously, so distances are mostly shorter than on makers' data sheets.</source>
-  <translation>Gustoća se računa oprezno pa su udaljenosti većinom kraće nego u tehničkim listovima proizvođača.</translation></message>
-<message><source>The density is worked out as on makers' data sheets, with the pixels spread evenly over the angle.</source>
-  <translation>Gustoća se računa kao u tehničkim listovima proizvođača, s pikselima jednoliko raspoređenima po kutu.</translation></message>
-<message><source>Where the maker states a distance for detection, the density follows from that.</source>
-  <translation>Ako proizvođač navodi udaljenost detekcije, gustoća slijedi iz nje.</translation></message>
-<message><source>Window or glass wall</source>
-  <translation>Prozor ili staklena stijena</translation></message>
-<message><source>Door</source>
-  <translation>Vrata</translation></message>
-<message><source>Outside door</source>
-  <translation>Vanjska vrata</translation></message>
-<message><source>Not asked for</source>
-  <translation>Nije traženo</translation></message>
-<message><source>Reach of a PTZ camera; not counted as covered</source>
-  <translation>Doseg PTZ kamere; ne smatra se pokrivenim</translation></message>
-<message><source>Arrow: the way that targets face</source>
-  <translation>Strelica: smjer u kojem su ciljevi okrenuti</translation></message>
-<message><source>Pinned camera</source>
-  <translation>Prikvačena kamera</translation></message>
-<message><source>View asked</source>
-  <translation>Traženi pogled</translation></message>
-<message><source>Faces and number plates are known only from the front and from not too high, so some rooms also ask for a view. Its direction, clockwise from north, is the one in which the target faces.</source>
-  <translation>Lica i registarske pločice prepoznaju se samo sprijeda i ne s prevelike visine pa neke prostorije traže i određeni pogled. Njegov smjer, u smjeru kazaljke na satu od sjevera, onaj je u kojem je cilj okrenut.</translation></message>
-<message><source>facing {azimuth}° ± {angle}°</source>
-  <translation>smjer {azimuth}° ± {angle}°</translation></message>
-<message><source>at most {angle}° down</source>
-  <translation>najviše {angle}° prema dolje</translation></message>
-<message><source>target at {height}</source>
-  <translation>cilj na {height}</translation></message>
-<message><source>Not checked</source>
-  <translation>Nije provjereno</translation></message>
-<message><source>mount {name}</source>
-  <translation>mjesto montaže {name}</translation></message>
-<message><source>Head {number}</source>
-  <translation>Glava {number}</translation></message>
-<message><source>{angle}° wide, {vertical}° high</source>
-  <translation>širina {angle}°, visina {vertical}°</translation></message>
-<message><source>Not all that was asked for or given could be checked:</source>
-  <translation>Nije se moglo provjeriti sve što je traženo ili zadano:</translation></message>
-<message><source>Rooms, as far as checked</source>
-  <translation>Prostorije, koliko je provjereno</translation></message>
-<message><source>Price of some cameras</source>
-  <translation>Cijena dijela kamera</translation></message>
-<message><source>That is measured on {area} of floor and along {length} of lines.</source>
-  <translation>To je izmjereno na {area} poda i duž {length} linija.</translation></message>
-<message><source>The goal was {percent}, and it is not reached.</source>
-  <translation>Cilj je bio {percent} i nije postignut.</translation></message>
-<message><source>No coverage was set for these rooms, so they are not judged: {names}.</source>
-  <translation>Za ove prostorije nije zadana pokrivenost pa se ne ocjenjuju: {names}.</translation></message>
-<message><source>These are private, and do not have to be seen: {names}.</source>
-  <translation>Ovo je privatno i ne mora se vidjeti: {names}.</translation></message>
-<message><source>These were not asked for: {names}.</source>
-  <translation>Ovo nije traženo: {names}.</translation></message>
-<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
-  <translation>Za ove su kamere potrebni stupovi, koji nisu u cijeni: {names}.</translation></message>
-<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
-  <translation>Ove kamere snimaju lica nasuprot svjetlu i trebaju kompenzaciju pozadinskog svjetla: {names}.</translation></message>
 </context></TS>

@@ -530,6 +530,8 @@
   <translation>Nem teljesül</translation></message>
 <message><source>Private</source>
   <translation>Privát</translation></message>
+<message><source>Not judged</source>
+  <translation>Nincs értékelve</translation></message>
 <message><source>Unseen</source>
   <translation>Nem látható</translation></message>
 <message><source>4 or more</source>
@@ -668,14 +670,18 @@
   <translation>A kapacitás legalább 1 legyen.</translation></message>
 <message><source>The depth must be between 0 and {limit}; deeper cells are too small for coordinates.</source>
   <translation>A mélység 0 és {limit} között legyen; a mélyebb cellák túl kicsik a koordináták pontosságához képest.</translation></message>
-<message><source>with nothing to be seen in them</source>
-  <translation>nem tartalmaz megfigyelendő részt</translation></message>
-<message><source>These cameras see into a private zone, and have to be masked: {names}</source>
-  <translation>Ezek a kamerák belátnak egy privát zónába, ezért maszkolni kell őket: {names}</translation></message>
 <message><source>No ZONES are given, so ZONE_COVERAGE is empty.</source>
   <translation>A ZONES nincs megadva, ezért a ZONE_COVERAGE üres.</translation></message>
+<message><source>with nothing to be seen in them</source>
+  <translation>nem tartalmaz megfigyelendő részt</translation></message>
 <message><source>private but outside the plan, where no view is computed (extend the plan to check them)</source>
   <translation>privát, de az alaprajzon kívül van, ahol nem készül látómező (az ellenőrzéshez bővítse az alaprajzot)</translation></message>
+<message><source>These cameras see into a private zone, and have to be masked: {names}</source>
+  <translation>Ezek a kamerák belátnak egy privát zónába, ezért maszkolni kell őket: {names}</translation></message>
+<message><source>Poles are needed for these cameras, which have no building or mount to hang on: {names}</source>
+  <translation>Ezekhez a kamerákhoz oszlop kell, mert nincs épület vagy rögzítési hely, amelyre felkerülhetnének: {names}</translation></message>
+<message><source>No camera is a PTZ, so REACH is empty.</source>
+  <translation>Egyik kamera sem PTZ, ezért a REACH üres.</translation></message>
 <message><source>give the horizontal angle, as in "103", "104-29" or "103 (2.8 mm) / 84 (4 mm)".</source>
   <translation>adja meg a vízszintes szöget, például: "103", "104-29" vagy "103 (2.8 mm) / 84 (4 mm)".</translation></message>
 <message><source>this looks like a focal length, and not an angle. Give degrees, or head the column "focal length" and add "sensor". If the lens is really so narrow, write the degree sign.</source>
@@ -764,6 +770,10 @@
   <translation>A REPORT_PDF kérdőjelet mutat azoknak a betűknek a helyén, amelyek a számítógép egyetlen betűkészletében sincsenek meg: {letters}. Telepítsen ilyen betűkészletet, vagy nyomtassa ki a REPORT kimenetet böngészőből.</translation></message>
 <message><source>The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of ({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first.</source>
   <translation>Az alaprajz fokban van megadva, amit a CAD-programok nem használnak. A DRAWING koordinátái {unit} m-es egységekben értendők, a(z) ({x} {y}) ponttól keletre és északra. Ha másik rajzra szeretné illeszteni, előbb vetítse át az alaprajzot annak a rajznak a vetületébe.</translation></message>
+<message><source>Nothing that has to be seen lies in these rooms: {names}.</source>
+  <translation>Ezekbe a helyiségekbe semmi sem esik abból, amit látni kell: {names}.</translation></message>
+<message><source>These private rooms lie outside the plan, where no view is computed: {names}.</source>
+  <translation>Ezek a privát helyiségek az alaprajzon kívül vannak, ahol nem készül látómező: {names}.</translation></message>
 <message><source>Storey {name}</source>
   <translation>Szint: {name}</translation></message>
 <message><source>Plan</source>
@@ -814,8 +824,8 @@
   <translation>Bárhol</translation></message>
 <message><source>more mounts</source>
   <translation>több rögzítési hely</translation></message>
-<message><source>cameras in forbidden or private zones, or on glass</source>
-  <translation>kamerák a tiltott vagy privát zónákban, illetve üvegen</translation></message>
+<message><source>cameras in forbidden or private zones, on glass or in doorways</source>
+  <translation>kamerák a tiltott vagy privát zónákban, üvegen vagy ajtónyílásban</translation></message>
 <message><source>a longer range</source>
   <translation>nagyobb hatótávolság</translation></message>
 <message><source>a lower mounting height</source>
@@ -824,6 +834,8 @@
   <translation>több pixel, szűkebb látószögű objektív vagy kisebb sűrűség</translation></message>
 <message><source>allowing a steeper line of sight</source>
   <translation>meredekebb rálátás megengedése</translation></message>
+<message><source>a larger max_angle, so that a camera may see the target more from the side</source>
+  <translation>nagyobb max_angle, hogy a kamera inkább oldalról is láthassa a célpontot</translation></message>
 <message><source>a larger budget</source>
   <translation>nagyobb keret</translation></message>
 <message><source>What would reach the rest: {ways}.</source>
@@ -942,84 +954,180 @@
   <translation>A MAX_DOWN_ANGLE a magasság nélküli kameráknál nincs ellenőrizve.</translation></message>
 <message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
   <translation>látómezője üres (ellenőrizze az azimutot, a sűrűséget, és hogy a lefelé mutató dőlésszög 0-nál nagyobb-e)</translation></message>
+<message><source>{length} m</source>
+  <translation>{length} m</translation></message>
+<message><source>one point</source>
+  <translation>egy pont</translation></message>
+<message><source>{count} points</source>
+  <translation>{count} pont</translation></message>
+<message><source>There is no blind spot.</source>
+  <translation>Nincs holttér.</translation></message>
+<message><source>Outside the named rooms</source>
+  <translation>A megnevezett helyiségeken kívül</translation></message>
+<message><source>Whole plan</source>
+  <translation>Teljes alaprajz</translation></message>
+<message><source>Room</source>
+  <translation>Helyiség</translation></message>
+<message><source>Largest</source>
+  <translation>Legnagyobb</translation></message>
+<message><source>In all</source>
+  <translation>Összesen</translation></message>
+<message><source>A blind spot is a place that has to be seen, and is not seen as was asked. It is red on the plans.</source>
+  <translation>A holttér olyan hely, amelyet látni kellene, de nem látható az előírt módon. Az alaprajzokon piros.</translation></message>
+<message><source>Mark on the plan</source>
+  <translation>Jel az alaprajzon</translation></message>
+<message><source>Size</source>
+  <translation>Méret</translation></message>
+<message><source>The largest blind spots</source>
+  <translation>A legnagyobb holtterek</translation></message>
 <message><source>Camera plan</source>
   <translation>Kameraterv</translation></message>
 <message><source>Camera check</source>
   <translation>Kamerák ellenőrzése</translation></message>
-<message><source>New cameras</source>
-  <translation>Új kamerák</translation></message>
-<message><source>Existing cameras</source>
-  <translation>Meglévő kamerák</translation></message>
-<message><source>{count} of {total}</source>
-  <translation>{count} / {total}</translation></message>
-<message><source>Rooms as asked</source>
-  <translation>Előírásnak megfelelő helyiségek</translation></message>
-<message><source>Price of the cameras</source>
-  <translation>A kamerák ára</translation></message>
-<message><source>There is nothing to be seen on this plan.</source>
-  <translation>Ezen az alaprajzon nincs megfigyelendő rész.</translation></message>
-<message><source>{count} cameras cover {percent} of what has to be seen.</source>
-  <translation>{count} kamerával a megfigyelendő rész lefedettsége {percent}.</translation></message>
-<message><source>One camera covers {percent} of what has to be seen.</source>
-  <translation>Egy kamerával a megfigyelendő rész lefedettsége {percent}.</translation></message>
-<message><source>That is measured on {area} of floor.</source>
-  <translation>Ez {area} alapterületre vonatkozik.</translation></message>
-<message><source>That is measured along {length} of walls or lines.</source>
-  <translation>Ez {length} hosszú falra vagy vonalra vonatkozik.</translation></message>
-<message><source>The goal was {percent}.</source>
-  <translation>A cél {percent} volt.</translation></message>
-<message><source>A place counts only where the picture has at least {density}.</source>
-  <translation>Egy hely csak akkor számít, ha ott a kép pixelsűrűsége legalább {density}.</translation></message>
-<message><source>A place counts only where the picture has at least {density}, or what its room asks for.</source>
-  <translation>Egy hely csak akkor számít, ha ott a kép pixelsűrűsége legalább {density}, illetve amennyi a helyiségére elő van írva.</translation></message>
-<message><source>Each place must be seen by {count} cameras.</source>
-  <translation>Minden helyet {count} kamerának kell látnia.</translation></message>
-<message><source>These rooms get less than was asked: {names}.</source>
-  <translation>Ezekben a helyiségekben nem teljesül az előírás: {names}.</translation></message>
-<message><source>Every room gets what was asked.</source>
-  <translation>Minden helyiségben teljesül az előírás.</translation></message>
-<message><source>The largest blind spot measures {area}.</source>
-  <translation>A legnagyobb holttér mérete {area}.</translation></message>
-<message><source>The largest blind spot, marked {mark} on the plan, measures {area}.</source>
-  <translation>A legnagyobb holttér (jele az alaprajzon: {mark}) mérete {area}.</translation></message>
-<message><source>It is in this room: {room}.</source>
-  <translation>Ebben a helyiségben van: {room}.</translation></message>
-<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
-  <translation>Ezek a kamerák belátnak egy privát helyiségbe, ezért maszkolni kell őket: {names}.</translation></message>
 <message><source>Coverage against camera count</source>
   <translation>Lefedettség a kamerák számának függvényében</translation></message>
 <message><source>The curve shows the coverage as the cameras are put up in the order of the schedule.</source>
   <translation>A görbe azt mutatja, hogyan nő a lefedettség, ha a kamerákat a jegyzék sorrendjében szerelik fel.</translation></message>
+<message><source>fisheye</source>
+  <translation>halszem</translation></message>
+<message><source>panoramic</source>
+  <translation>panoráma</translation></message>
+<message><source>multi-sensor</source>
+  <translation>többszenzoros</translation></message>
+<message><source>PTZ</source>
+  <translation>PTZ</translation></message>
+<message><source>Already there, and not billed.</source>
+  <translation>Már megvan, nem szerepel az árban.</translation></message>
+<message><source>Pinned: its place was given.</source>
+  <translation>Rögzített: a helye adott volt.</translation></message>
+<message><source>Needs a pole.</source>
+  <translation>Oszlop kell hozzá.</translation></message>
+<message><source>Turn it upright, for a tall picture (corridor format).</source>
+  <translation>Fordítsa álló helyzetbe, hogy a kép magas legyen (folyosó mód).</translation></message>
+<message><source>Needs backlight compensation (WDR).</source>
+  <translation>Ellenfény-kompenzáció (WDR) kell hozzá.</translation></message>
+<message><source>PTZ: this is its home view, to which it must return.</source>
+  <translation>PTZ: ez az alaphelyzete, ide kell visszatérnie.</translation></message>
+<message><source>Camera</source>
+  <translation>Kamera</translation></message>
+<message><source>Head</source>
+  <translation>Fej</translation></message>
+<message><source>Model</source>
+  <translation>Modell</translation></message>
+<message><source>Mount</source>
+  <translation>Rögzítési hely</translation></message>
+<message><source>Height (m)</source>
+  <translation>Magasság (m)</translation></message>
+<message><source>Azimuth (°)</source>
+  <translation>Azimut (°)</translation></message>
+<message><source>Tilt (°)</source>
+  <translation>Dőlésszög (°)</translation></message>
+<message><source>Field of view (°)</source>
+  <translation>Látószög (°)</translation></message>
+<message><source>Range (m)</source>
+  <translation>Hatótávolság (m)</translation></message>
+<message><source>The azimuth is the direction in which a camera looks, clockwise from north.</source>
+  <translation>Az azimut a kamera nézési iránya, északtól az óramutató járása szerint mérve.</translation></message>
+<message><source>The tilt is its angle below the horizontal.</source>
+  <translation>A dőlésszög a vízszintestől lefelé mért szöge.</translation></message>
+<message><source>A multi-sensor has a row for each of its heads.</source>
+  <translation>A többszenzoros kamera minden feje külön sorban áll.</translation></message>
+<message><source>Camera schedule</source>
+  <translation>Kamerajegyzék</translation></message>
+<message><source>Note</source>
+  <translation>Megjegyzés</translation></message>
+<message><source>Notes for the installer</source>
+  <translation>Megjegyzések a telepítőnek</translation></message>
+<message><source>Item</source>
+  <translation>Tétel</translation></message>
+<message><source>Total</source>
+  <translation>Összesen</translation></message>
+<message><source>Type</source>
+  <translation>Típus</translation></message>
+<message><source>Pixels across</source>
+  <translation>Képszélesség (pixel)</translation></message>
+<message><source>Quantity</source>
+  <translation>Mennyiség</translation></message>
+<message><source>Unit price</source>
+  <translation>Egységár</translation></message>
+<message><source>Amount</source>
+  <translation>Összeg</translation></message>
+<message><source>The prices are for the cameras alone, without cables, recorders or labour.</source>
+  <translation>Az árak csak a kamerákra vonatkoznak, kábelek, rögzítők és munkadíj nélkül.</translation></message>
+<message><source>The total leaves out the cameras that have no price.</source>
+  <translation>A végösszeg nem tartalmazza azokat a kamerákat, amelyeknek nincs áruk.</translation></message>
+<message><source>Bill of materials</source>
+  <translation>Anyagjegyzék</translation></message>
+<message><source>These cameras draw {number} W.</source>
+  <translation>Ezek a kamerák {number} W-ot vesznek fel.</translation></message>
+<message><source>These cameras send {number} Mbit/s.</source>
+  <translation>Ezek a kamerák {number} Mbit/s adatot küldenek.</translation></message>
+<message><source>Cameras to be masked</source>
+  <translation>Maszkolandó kamerák</translation></message>
+<message><source>No camera sees into a private room.</source>
+  <translation>Egy kamera sem lát be privát helyiségbe.</translation></message>
+<message><source>Sees into</source>
+  <translation>Ide lát be</translation></message>
+<message><source>These cameras see some of a private room, between the floor and a height of 2 m. Black out that part of the picture in the camera's settings.</source>
+  <translation>Ezek a kamerák belátnak egy privát helyiségbe, a padló és 2 m magasság között. Takarja ki a képnek ezt a részét a kamera beállításaiban.</translation></message>
+<message><source>Area seen (m²)</source>
+  <translation>Belátott terület (m²)</translation></message>
+<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light and focus are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
+  <translation>A lefedettség a látómezők alakjából számított, lefelé kerekített érték, nem mintavételből származik. A számítás a padlót vízszintesnek tekinti, és nem veszi figyelembe a megvilágítást és az élességállítást. Az ajtók az alaprajznak megfelelően vannak nyitva vagy csukva, az x és az y pedig az alaprajz koordinátái.</translation></message>
+<message><source>Method</source>
+  <translation>Módszer</translation></message>
 <message><source>Sight is worked out in the plane. A place is seen if it is within a camera's field of view and range, and no wall or obstacle is between them.</source>
   <translation>A láthatóság számítása síkban történik. Egy hely akkor látható, ha egy kamera látószögén és hatótávolságán belül van, és nincs közöttük fal vagy akadály.</translation></message>
 <message><source>Each place stands for a target {height} above the floor. The target is seen if it is in a camera's picture and within its range, no wall is between them, and the line of sight passes above every low obstacle. Glass hides nothing, and the floor under an obstacle does not have to be seen.</source>
   <translation>Minden hely egy, a padló felett {height} magasan lévő célpontot jelent. A célpont akkor látható, ha benne van egy kamera képében és hatótávolságában, nincs közöttük fal, és a látóvonal minden alacsony akadály felett elhalad. Az üveg semmit sem takar, az akadályok alatti padlót pedig nem kell látni.</translation></message>
 <message><source>A line of sight that is more than {angle}° below the horizontal does not count.</source>
   <translation>Nem számít az a látóvonal, amely több mint {angle}°-kal hajlik a vízszintes alá.</translation></message>
+<message><source>The table of rooms says where a room has its own angle or target.</source>
+  <translation>A helyiségek táblázata jelzi, ha egy helyiségnek saját szöge vagy célpontja van.</translation></message>
+<message><source>An ordinary camera's picture is taken as a pyramid, as wide as its field of view and as high as its vertical angle. Where that angle is not stated, it is the field of view divided by the picture's aspect ratio. A real lens bends the picture, and sees a little more at its corners.</source>
+  <translation>A hagyományos kamera képét gúlának tekintjük, amely olyan széles, mint a látószöge, és olyan magas, mint a függőleges szöge. Ha ez a szög nincs megadva, a látószög és a képarány hányadosa. A valódi objektív torzítja a képet, és a sarkokban kicsit többet lát.</translation></message>
+<message><source>A fisheye sees a cone about its axis.</source>
+  <translation>A halszemkamera a tengelye körüli kúpot látja.</translation></message>
+<message><source>A panoramic camera sees a band that is as high as its vertical angle.</source>
+  <translation>A panorámakamera olyan magas sávot lát, amekkora a függőleges szöge.</translation></message>
+<message><source>Each head of a multi-sensor is aimed by itself, and together they count as one camera.</source>
+  <translation>A többszenzoros kamera fejei külön irányíthatók, és együtt egy kamerának számítanak.</translation></message>
+<message><source>A PTZ camera looks one way at a time, so only its home view counts as covered. The plan outlines what it reaches when it turns and zooms in.</source>
+  <translation>A PTZ kamera egyszerre egy irányba néz, ezért csak az alaphelyzet képe számít lefedettnek. Az alaprajz körvonallal mutatja, mit ér el elfordulva és ráközelítve.</translation></message>
 <message><source>The pixel density, in px/m, is the number of pixels across one metre at the target. It falls with the distance from the camera, and its levels are those of IEC 62676-4. The colours on the plans show the best density that any camera gives.</source>
   <translation>A px/m-ben megadott pixelsűrűség a célpontnál egy méterre jutó pixelek száma. A kamerától távolodva csökken, a szintjei pedig az IEC 62676-4 szabványt követik. Az alaprajzok színei a kamerák által elért legjobb sűrűséget mutatják.</translation></message>
-<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
-  <translation>A lefedettség a látómezők alakjából számított, lefelé kerekített érték, nem mintavételből származik. A számítás a padlót vízszintesnek tekinti, és nem veszi figyelembe a megvilágítást, az élességállítást és az objektívek torzítását. Az ajtók az alaprajznak megfelelően vannak nyitva vagy csukva, az x és az y pedig az alaprajz koordinátái.</translation></message>
-<message><source>Method</source>
-  <translation>Módszer</translation></message>
+<message><source>The density is worked out cautiously, so distances are mostly shorter than on makers' data sheets.</source>
+  <translation>A sűrűség számítása óvatos, ezért a távolságok többnyire rövidebbek, mint a gyártók adatlapjain.</translation></message>
+<message><source>The density is worked out as on makers' data sheets, with the pixels spread evenly over the angle.</source>
+  <translation>A sűrűség számítása a gyártók adatlapjait követi: a képpontok egyenletesen oszlanak el a látószögben.</translation></message>
+<message><source>Where the maker states a distance for detection, the density follows from that.</source>
+  <translation>Ahol a gyártó megad észlelési távolságot, ott a sűrűség abból adódik.</translation></message>
 <message><source>{area} m²</source>
   <translation>{area} m²</translation></message>
-<message><source>{length} m</source>
-  <translation>{length} m</translation></message>
 <message><source>Low obstacle</source>
   <translation>Alacsony akadály</translation></message>
 <message><source>Low partition</source>
   <translation>Alacsony válaszfal</translation></message>
 <message><source>Glass or void</source>
   <translation>Üveg vagy légtér</translation></message>
+<message><source>Window or glass wall</source>
+  <translation>Ablak vagy üvegfal</translation></message>
+<message><source>Door</source>
+  <translation>Ajtó</translation></message>
+<message><source>Outside door</source>
+  <translation>Külső ajtó</translation></message>
 <message><source>The lettered parts follow on a larger scale, with the numbers of the cameras.</source>
   <translation>A betűvel jelölt részek nagyobb méretarányban, a kamerák számaival következnek.</translation></message>
 <message><source>{plan}, part {name}</source>
   <translation>{plan}, {name} rész</translation></message>
-<message><source>To be watched</source>
-  <translation>Megfigyelendő</translation></message>
+<message><source>Not asked for</source>
+  <translation>Nem kért</translation></message>
 <message><source>Wall</source>
   <translation>Fal</translation></message>
+<message><source>To be watched</source>
+  <translation>Megfigyelendő</translation></message>
+<message><source>Reach of a PTZ camera; not counted as covered</source>
+  <translation>PTZ kamera hatóköre; nem számít lefedettnek</translation></message>
 <message><source>Seen; darker where views overlap</source>
   <translation>Látható; sötétebb, ahol a látómezők átfedik egymást</translation></message>
 <message><source>Blind spot: unseen, or less sharp than asked</source>
@@ -1032,14 +1140,44 @@
   <translation>Helyiséghatár</translation></message>
 <message><source>Part</source>
   <translation>Rész</translation></message>
+<message><source>Arrow: the way that targets face</source>
+  <translation>Nyíl: amerre a célpontok néznek</translation></message>
 <message><source>The plan has no room for these numbers, whose places are in the schedule: {names}</source>
   <translation>Ezek a számok nem férnek el az alaprajzon, a helyük a jegyzékben szerepel: {names}</translation></message>
 <message><source>New camera</source>
   <translation>Új kamera</translation></message>
-<message><source>Camera</source>
-  <translation>Kamera</translation></message>
+<message><source>Pinned camera</source>
+  <translation>Rögzített helyű kamera</translation></message>
 <message><source>Existing camera</source>
   <translation>Meglévő kamera</translation></message>
+<message><source>{density} px/m</source>
+  <translation>{density} px/m</translation></message>
+<message><source>Density asked</source>
+  <translation>Előírt sűrűség</translation></message>
+<message><source>View asked</source>
+  <translation>Kért rálátás</translation></message>
+<message><source>Area (m²)</source>
+  <translation>Terület (m²)</translation></message>
+<message><source>Length (m)</source>
+  <translation>Hossz (m)</translation></message>
+<message><source>Coverage asked</source>
+  <translation>Előírt lefedettség</translation></message>
+<message><source>Coverage reached</source>
+  <translation>Elért lefedettség</translation></message>
+<message><source>Result</source>
+  <translation>Eredmény</translation></message>
+<message><source>A room's coverage is the share of it that is seen as sharply as was asked.</source>
+  <translation>Egy helyiség lefedettsége annak a résznek az aránya, amely az előírt részletességgel látható.</translation></message>
+<message><source>Faces and number plates are known only from the front and from not too high, so some rooms also ask for a view. Its direction, clockwise from north, is the one in which the target faces.</source>
+  <translation>Az arcok és a rendszámok csak szemből és nem túl magasról ismerhetők fel, ezért egyes helyiségek rálátást is előírnak. Ennek iránya, északtól az óramutató járása szerint mérve, az, amerre a célpont néz.</translation></message>
+<message><source>facing {azimuth}° ± {angle}°</source>
+  <translation>irány: {azimuth}° ± {angle}°</translation></message>
+<message><source>at most {angle}° down</source>
+  <translation>legfeljebb {angle}° lefelé</translation></message>
+<message><source>target at {height}</source>
+  <translation>célpont: {height}</translation></message>
+<message><source>Not checked</source>
+  <translation>Nincs ellenőrizve</translation></message>
 <message><source>Each sheet shows what one camera sees, from above.</source>
   <translation>Minden adatlap azt mutatja felülnézetben, amit egy kamera lát.</translation></message>
 <message><source>Seen by this camera</source>
@@ -1056,124 +1194,100 @@
   <translation>A kamerák egyenként</translation></message>
 <message><source>Camera {number}</source>
   <translation>{number}. kamera</translation></message>
-<message><source>{angle}° wide</source>
-  <translation>látószög: {angle}°</translation></message>
 <message><source>{pixels} pixels</source>
   <translation>{pixels} pixel</translation></message>
 <message><source>range {length}</source>
   <translation>hatótávolság: {length}</translation></message>
 <message><source>height {length}</source>
   <translation>magasság: {length}</translation></message>
+<message><source>mount {name}</source>
+  <translation>rögzítési hely: {name}</translation></message>
+<message><source>sees {area}</source>
+  <translation>belátott terület: {area}</translation></message>
+<message><source>Head {number}</source>
+  <translation>{number}. fej</translation></message>
+<message><source>To be masked: {rooms}</source>
+  <translation>Maszkolandó: {rooms}</translation></message>
+<message><source>{angle}° wide, {vertical}° high</source>
+  <translation>látószög: {angle}°, függőlegesen {vertical}°</translation></message>
+<message><source>{angle}° wide</source>
+  <translation>látószög: {angle}°</translation></message>
 <message><source>azimuth {angle}°</source>
   <translation>azimut: {angle}°</translation></message>
 <message><source>tilt {angle}°</source>
   <translation>dőlésszög: {angle}°</translation></message>
-<message><source>sees {area}</source>
-  <translation>belátott terület: {area}</translation></message>
-<message><source>To be masked: {rooms}</source>
-  <translation>Maszkolandó: {rooms}</translation></message>
 <message><source>From above</source>
   <translation>Felülnézet</translation></message>
 <message><source>From the side</source>
   <translation>Oldalnézet</translation></message>
+<message><source>Not all that was asked for or given could be checked:</source>
+  <translation>Nem volt ellenőrizhető minden, amit kértek vagy megadtak:</translation></message>
+<message><source>New cameras</source>
+  <translation>Új kamerák</translation></message>
+<message><source>Existing cameras</source>
+  <translation>Meglévő kamerák</translation></message>
+<message><source>Rooms, as far as checked</source>
+  <translation>Helyiségek, az ellenőrzöttek szerint</translation></message>
+<message><source>Rooms as asked</source>
+  <translation>Előírásnak megfelelő helyiségek</translation></message>
+<message><source>{count} of {total}</source>
+  <translation>{count} / {total}</translation></message>
+<message><source>Price of the cameras</source>
+  <translation>A kamerák ára</translation></message>
+<message><source>Price of some cameras</source>
+  <translation>A kamerák egy részének ára</translation></message>
+<message><source>There is nothing to be seen on this plan.</source>
+  <translation>Ezen az alaprajzon nincs megfigyelendő rész.</translation></message>
+<message><source>{count} cameras cover {percent} of what has to be seen.</source>
+  <translation>{count} kamerával a megfigyelendő rész lefedettsége {percent}.</translation></message>
+<message><source>One camera covers {percent} of what has to be seen.</source>
+  <translation>Egy kamerával a megfigyelendő rész lefedettsége {percent}.</translation></message>
+<message><source>That is measured on {area} of floor and along {length} of lines.</source>
+  <translation>Ez {area} alapterületre és {length} hosszú vonalra vonatkozik.</translation></message>
+<message><source>That is measured on {area} of floor.</source>
+  <translation>Ez {area} alapterületre vonatkozik.</translation></message>
+<message><source>That is measured along {length} of walls or lines.</source>
+  <translation>Ez {length} hosszú falra vagy vonalra vonatkozik.</translation></message>
+<message><source>The goal was {percent}.</source>
+  <translation>A cél {percent} volt.</translation></message>
+<message><source>The goal was {percent}, and it is not reached.</source>
+  <translation>A cél {percent} volt, és nem teljesül.</translation></message>
+<message><source>A place counts only where the picture has at least {density}.</source>
+  <translation>Egy hely csak akkor számít, ha ott a kép pixelsűrűsége legalább {density}.</translation></message>
+<message><source>A place counts only where the picture has at least {density}, or what its room asks for.</source>
+  <translation>Egy hely csak akkor számít, ha ott a kép pixelsűrűsége legalább {density}, illetve amennyi a helyiségére elő van írva.</translation></message>
+<message><source>Each place must be seen by {count} cameras.</source>
+  <translation>Minden helyet {count} kamerának kell látnia.</translation></message>
+<message><source>These rooms get less than was asked: {names}.</source>
+  <translation>Ezekben a helyiségekben nem teljesül az előírás: {names}.</translation></message>
+<message><source>No coverage was set for these rooms, so they are not judged: {names}.</source>
+  <translation>Ezekhez a helyiségekhez nincs előírt lefedettség, ezért nincsenek értékelve: {names}.</translation></message>
+<message><source>Every room gets what was asked.</source>
+  <translation>Minden helyiségben teljesül az előírás.</translation></message>
+<message><source>These are private, and do not have to be seen: {names}.</source>
+  <translation>Ezek privátak, és nem kell látni őket: {names}.</translation></message>
+<message><source>These were not asked for: {names}.</source>
+  <translation>Ezeket nem kérték: {names}.</translation></message>
+<message><source>The largest blind spot measures {area}.</source>
+  <translation>A legnagyobb holttér mérete {area}.</translation></message>
+<message><source>The largest blind spot, marked {mark} on the plan, measures {area}.</source>
+  <translation>A legnagyobb holttér (jele az alaprajzon: {mark}) mérete {area}.</translation></message>
+<message><source>It is in this room: {room}.</source>
+  <translation>Ebben a helyiségben van: {room}.</translation></message>
+<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
+  <translation>Ezekhez a kamerákhoz oszlop kell, amely nincs benne az árban: {names}.</translation></message>
+<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
+  <translation>Ezek a kamerák belátnak egy privát helyiségbe, ezért maszkolni kell őket: {names}.</translation></message>
+<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
+  <translation>Ezek a kamerák ellenfényben veszik az arcokat, ezért ellenfény-kompenzáció kell hozzájuk: {names}.</translation></message>
 <message><source>Storey</source>
   <translation>Szint</translation></message>
-<message><source>{density} px/m</source>
-  <translation>{density} px/m</translation></message>
-<message><source>Nothing to see</source>
-  <translation>Nincs megfigyelendő rész</translation></message>
-<message><source>Room</source>
-  <translation>Helyiség</translation></message>
-<message><source>Density asked</source>
-  <translation>Előírt sűrűség</translation></message>
-<message><source>Area (m²)</source>
-  <translation>Terület (m²)</translation></message>
-<message><source>Coverage asked</source>
-  <translation>Előírt lefedettség</translation></message>
-<message><source>Coverage reached</source>
-  <translation>Elért lefedettség</translation></message>
-<message><source>Result</source>
-  <translation>Eredmény</translation></message>
-<message><source>A room's coverage is the share of it that is seen as sharply as was asked.</source>
-  <translation>Egy helyiség lefedettsége annak a résznek az aránya, amely az előírt részletességgel látható.</translation></message>
-<message><source>one point</source>
-  <translation>egy pont</translation></message>
-<message><source>{count} points</source>
-  <translation>{count} pont</translation></message>
-<message><source>There is no blind spot.</source>
-  <translation>Nincs holttér.</translation></message>
-<message><source>Outside the named rooms</source>
-  <translation>A megnevezett helyiségeken kívül</translation></message>
-<message><source>Whole plan</source>
-  <translation>Teljes alaprajz</translation></message>
-<message><source>Largest</source>
-  <translation>Legnagyobb</translation></message>
-<message><source>In all</source>
-  <translation>Összesen</translation></message>
-<message><source>A blind spot is a place that has to be seen, and is not seen as was asked. It is red on the plans.</source>
-  <translation>A holttér olyan hely, amelyet látni kellene, de nem látható az előírt módon. Az alaprajzokon piros.</translation></message>
-<message><source>Mark on the plan</source>
-  <translation>Jel az alaprajzon</translation></message>
-<message><source>Size</source>
-  <translation>Méret</translation></message>
-<message><source>The largest blind spots</source>
-  <translation>A legnagyobb holtterek</translation></message>
-<message><source>Model</source>
-  <translation>Modell</translation></message>
-<message><source>Height (m)</source>
-  <translation>Magasság (m)</translation></message>
-<message><source>Azimuth (°)</source>
-  <translation>Azimut (°)</translation></message>
-<message><source>Tilt (°)</source>
-  <translation>Dőlésszög (°)</translation></message>
-<message><source>Field of view (°)</source>
-  <translation>Látószög (°)</translation></message>
-<message><source>Range (m)</source>
-  <translation>Hatótávolság (m)</translation></message>
-<message><source>The azimuth is the direction in which a camera looks, clockwise from north.</source>
-  <translation>Az azimut a kamera nézési iránya, északtól az óramutató járása szerint mérve.</translation></message>
-<message><source>The tilt is its angle below the horizontal.</source>
-  <translation>A dőlésszög a vízszintestől lefelé mért szöge.</translation></message>
-<message><source>Cameras whose number begins with E are already there.</source>
-  <translation>Azok a kamerák, amelyek száma E betűvel kezdődik, már megvannak.</translation></message>
-<message><source>Camera schedule</source>
-  <translation>Kamerajegyzék</translation></message>
-<message><source>Pixels across</source>
-  <translation>Képszélesség (pixel)</translation></message>
-<message><source>Quantity</source>
-  <translation>Mennyiség</translation></message>
-<message><source>Unit price</source>
-  <translation>Egységár</translation></message>
-<message><source>Amount</source>
-  <translation>Összeg</translation></message>
-<message><source>Item</source>
-  <translation>Tétel</translation></message>
-<message><source>Total</source>
-  <translation>Összesen</translation></message>
-<message><source>Bill of materials</source>
-  <translation>Anyagjegyzék</translation></message>
-<message><source>The prices are for the cameras alone, without cables, recorders or labour.</source>
-  <translation>Az árak csak a kamerákra vonatkoznak, kábelek, rögzítők és munkadíj nélkül.</translation></message>
-<message><source>The total leaves out the cameras that have no price.</source>
-  <translation>A végösszeg nem tartalmazza azokat a kamerákat, amelyeknek nincs áruk.</translation></message>
-<message><source>Cameras to be masked</source>
-  <translation>Maszkolandó kamerák</translation></message>
-<message><source>No camera sees into a private room.</source>
-  <translation>Egy kamera sem lát be privát helyiségbe.</translation></message>
-<message><source>Sees into</source>
-  <translation>Ide lát be</translation></message>
-<message><source>These cameras see into a private room. Black out that part of the picture in the camera's settings.</source>
-  <translation>Ezek a kamerák belátnak egy privát helyiségbe. Takarja ki a képnek ezt a részét a kamera beállításaiban.</translation></message>
-<message><source>Area seen (m²)</source>
-  <translation>Belátott terület (m²)</translation></message>
 <message><source>{percent}% of the floor is seen from some point of these lines.</source>
   <translation>Az alapterület {percent}%-a látható e vonalak valamelyik pontjáról.</translation></message>
 <message><source>Line</source>
   <translation>Vonal</translation></message>
 <message><source>Seen</source>
   <translation>Látható</translation></message>
-<message><source>Length (m)</source>
-  <translation>Hossz (m)</translation></message>
 <message><source>Seen (m²)</source>
   <translation>Belátott terület (m²)</translation></message>
 <message><source>Seen by no other (m²)</source>
@@ -2260,134 +2374,4 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
-<message><source>No room is private.</source>
-  <translation>Nincs privát helyiség.</translation></message>
-<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
-  <translation>Nevek vagy minták (például *toilet*), vesszővel elválasztva. A Helyiségek kimenet private mezőt kap, és zónaként használva távol tartja a kamerákat ezektől a helyiségektől.</translation></message>
-<message><source>Not judged</source>
-  <translation>Nincs értékelve</translation></message>
-<message><source>Poles are needed for these cameras, which have no building or mount to hang on: {names}</source>
-  <translation>Ezekhez a kamerákhoz oszlop kell, mert nincs épület vagy rögzítési hely, amelyre felkerülhetnének: {names}</translation></message>
-<message><source>No camera is a PTZ, so REACH is empty.</source>
-  <translation>Egyik kamera sem PTZ, ezért a REACH üres.</translation></message>
-<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
-  <translation>A(z) „{layer}” katalógusnak nincs „{field}” oszlopa. A szükséges oszlopok: model, price, pixels, valamint fov vagy fov_min és fov_max. A meglévő oszlopai: {fields}</translation></message>
-<message><source>Nothing that has to be seen lies in these rooms: {names}.</source>
-  <translation>Ezekbe a helyiségekbe semmi sem esik abból, amit látni kell: {names}.</translation></message>
-<message><source>These private rooms lie outside the plan, where no view is computed: {names}.</source>
-  <translation>Ezek a privát helyiségek az alaprajzon kívül vannak, ahol nem készül látómező: {names}.</translation></message>
-<message><source>cameras in forbidden or private zones, on glass or in doorways</source>
-  <translation>kamerák a tiltott vagy privát zónákban, üvegen vagy ajtónyílásban</translation></message>
-<message><source>a larger max_angle, so that a camera may see the target more from the side</source>
-  <translation>nagyobb max_angle, hogy a kamera inkább oldalról is láthassa a célpontot</translation></message>
-<message><source>fisheye</source>
-  <translation>halszem</translation></message>
-<message><source>panoramic</source>
-  <translation>panoráma</translation></message>
-<message><source>multi-sensor</source>
-  <translation>többszenzoros</translation></message>
-<message><source>PTZ</source>
-  <translation>PTZ</translation></message>
-<message><source>Already there, and not billed.</source>
-  <translation>Már megvan, nem szerepel az árban.</translation></message>
-<message><source>Pinned: its place was given.</source>
-  <translation>Rögzített: a helye adott volt.</translation></message>
-<message><source>Needs a pole.</source>
-  <translation>Oszlop kell hozzá.</translation></message>
-<message><source>Turn it upright, for a tall picture (corridor format).</source>
-  <translation>Fordítsa álló helyzetbe, hogy a kép magas legyen (folyosó mód).</translation></message>
-<message><source>Needs backlight compensation (WDR).</source>
-  <translation>Ellenfény-kompenzáció (WDR) kell hozzá.</translation></message>
-<message><source>PTZ: this is its home view, to which it must return.</source>
-  <translation>PTZ: ez az alaphelyzete, ide kell visszatérnie.</translation></message>
-<message><source>Head</source>
-  <translation>Fej</translation></message>
-<message><source>Mount</source>
-  <translation>Rögzítési hely</translation></message>
-<message><source>A multi-sensor has a row for each of its heads.</source>
-  <translation>A többszenzoros kamera minden feje külön sorban áll.</translation></message>
-<message><source>Note</source>
-  <translation>Megjegyzés</translation></message>
-<message><source>Notes for the installer</source>
-  <translation>Megjegyzések a telepítőnek</translation></message>
-<message><source>Type</source>
-  <translation>Típus</translation></message>
-<message><source>These cameras draw {number} W.</source>
-  <translation>Ezek a kamerák {number} W-ot vesznek fel.</translation></message>
-<message><source>These cameras send {number} Mbit/s.</source>
-  <translation>Ezek a kamerák {number} Mbit/s adatot küldenek.</translation></message>
-<message><source>These cameras see some of a private room, between the floor and a height of 2 m. Black out that part of the picture in the camera's settings.</source>
-  <translation>Ezek a kamerák belátnak egy privát helyiségbe, a padló és 2 m magasság között. Takarja ki a képnek ezt a részét a kamera beállításaiban.</translation></message>
-<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light and focus are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
-  <translation>A lefedettség a látómezők alakjából számított, lefelé kerekített érték, nem mintavételből származik. A számítás a padlót vízszintesnek tekinti, és nem veszi figyelembe a megvilágítást és az élességállítást. Az ajtók az alaprajznak megfelelően vannak nyitva vagy csukva, az x és az y pedig az alaprajz koordinátái.</translation></message>
-<message><source>The table of rooms says where a room has its own angle or target.</source>
-  <translation>A helyiségek táblázata jelzi, ha egy helyiségnek saját szöge vagy célpontja van.</translation></message>
-<message><source>An ordinary camera's picture is taken as a pyramid, as wide as its field of view and as high as its vertical angle. Where that angle is not stated, it is the field of view divided by the picture's aspect ratio. A real lens bends the picture, and sees a little more at its corners.</source>
-  <translation>A hagyományos kamera képét gúlának tekintjük, amely olyan széles, mint a látószöge, és olyan magas, mint a függőleges szöge. Ha ez a szög nincs megadva, a látószög és a képarány hányadosa. A valódi objektív torzítja a képet, és a sarkokban kicsit többet lát.</translation></message>
-<message><source>A fisheye sees a cone about its axis.</source>
-  <translation>A halszemkamera a tengelye körüli kúpot látja.</translation></message>
-<message><source>A panoramic camera sees a band that is as high as its vertical angle.</source>
-  <translation>A panorámakamera olyan magas sávot lát, amekkora a függőleges szöge.</translation></message>
-<message><source>Each head of a multi-sensor is aimed by itself, and together they count as one camera.</source>
-  <translation>A többszenzoros kamera fejei külön irányíthatók, és együtt egy kamerának számítanak.</translation></message>
-<message><source>A PTZ camera looks one way at a time, so only its home view counts as covered. The plan outlines what it reaches when it turns and zooms in.</source>
-  <translation>A PTZ kamera egyszerre egy irányba néz, ezért csak az alaphelyzet képe számít lefedettnek. Az alaprajz körvonallal mutatja, mit ér el elfordulva és ráközelítve.</translation></message>
-<message><source>The density is worked out cautiously, so distances are mostly shorter than on makers' data sheets.</source>
-  <translation>A sűrűség számítása óvatos, ezért a távolságok többnyire rövidebbek, mint a gyártók adatlapjain.</translation></message>
-<message><source>The density is worked out as on makers' data sheets, with the pixels spread evenly over the angle.</source>
-  <translation>A sűrűség számítása a gyártók adatlapjait követi: a képpontok egyenletesen oszlanak el a látószögben.</translation></message>
-<message><source>Where the maker states a distance for detection, the density follows from that.</source>
-  <translation>Ahol a gyártó megad észlelési távolságot, ott a sűrűség abból adódik.</translation></message>
-<message><source>Window or glass wall</source>
-  <translation>Ablak vagy üvegfal</translation></message>
-<message><source>Door</source>
-  <translation>Ajtó</translation></message>
-<message><source>Outside door</source>
-  <translation>Külső ajtó</translation></message>
-<message><source>Not asked for</source>
-  <translation>Nem kért</translation></message>
-<message><source>Reach of a PTZ camera; not counted as covered</source>
-  <translation>PTZ kamera hatóköre; nem számít lefedettnek</translation></message>
-<message><source>Arrow: the way that targets face</source>
-  <translation>Nyíl: amerre a célpontok néznek</translation></message>
-<message><source>Pinned camera</source>
-  <translation>Rögzített helyű kamera</translation></message>
-<message><source>View asked</source>
-  <translation>Kért rálátás</translation></message>
-<message><source>Faces and number plates are known only from the front and from not too high, so some rooms also ask for a view. Its direction, clockwise from north, is the one in which the target faces.</source>
-  <translation>Az arcok és a rendszámok csak szemből és nem túl magasról ismerhetők fel, ezért egyes helyiségek rálátást is előírnak. Ennek iránya, északtól az óramutató járása szerint mérve, az, amerre a célpont néz.</translation></message>
-<message><source>facing {azimuth}° ± {angle}°</source>
-  <translation>irány: {azimuth}° ± {angle}°</translation></message>
-<message><source>at most {angle}° down</source>
-  <translation>legfeljebb {angle}° lefelé</translation></message>
-<message><source>target at {height}</source>
-  <translation>célpont: {height}</translation></message>
-<message><source>Not checked</source>
-  <translation>Nincs ellenőrizve</translation></message>
-<message><source>mount {name}</source>
-  <translation>rögzítési hely: {name}</translation></message>
-<message><source>Head {number}</source>
-  <translation>{number}. fej</translation></message>
-<message><source>{angle}° wide, {vertical}° high</source>
-  <translation>látószög: {angle}°, függőlegesen {vertical}°</translation></message>
-<message><source>Not all that was asked for or given could be checked:</source>
-  <translation>Nem volt ellenőrizhető minden, amit kértek vagy megadtak:</translation></message>
-<message><source>Rooms, as far as checked</source>
-  <translation>Helyiségek, az ellenőrzöttek szerint</translation></message>
-<message><source>Price of some cameras</source>
-  <translation>A kamerák egy részének ára</translation></message>
-<message><source>That is measured on {area} of floor and along {length} of lines.</source>
-  <translation>Ez {area} alapterületre és {length} hosszú vonalra vonatkozik.</translation></message>
-<message><source>The goal was {percent}, and it is not reached.</source>
-  <translation>A cél {percent} volt, és nem teljesül.</translation></message>
-<message><source>No coverage was set for these rooms, so they are not judged: {names}.</source>
-  <translation>Ezekhez a helyiségekhez nincs előírt lefedettség, ezért nincsenek értékelve: {names}.</translation></message>
-<message><source>These are private, and do not have to be seen: {names}.</source>
-  <translation>Ezek privátak, és nem kell látni őket: {names}.</translation></message>
-<message><source>These were not asked for: {names}.</source>
-  <translation>Ezeket nem kérték: {names}.</translation></message>
-<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
-  <translation>Ezekhez a kamerákhoz oszlop kell, amely nincs benne az árban: {names}.</translation></message>
-<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
-  <translation>Ezek a kamerák ellenfényben veszik az arcokat, ezért ellenfény-kompenzáció kell hozzájuk: {names}.</translation></message>
 </context></TS>

@@ -530,6 +530,8 @@
   <translation>Nie osiągnięto</translation></message>
 <message><source>Private</source>
   <translation>Prywatne</translation></message>
+<message><source>Not judged</source>
+  <translation>Bez oceny</translation></message>
 <message><source>Unseen</source>
   <translation>Niewidoczne</translation></message>
 <message><source>4 or more</source>
@@ -668,14 +670,18 @@
   <translation>Pojemność musi wynosić co najmniej 1.</translation></message>
 <message><source>The depth must be between 0 and {limit}; deeper cells are too small for coordinates.</source>
   <translation>Głębokość musi wynosić od 0 do {limit}; głębsze komórki są za małe wobec dokładności współrzędnych.</translation></message>
-<message><source>with nothing to be seen in them</source>
-  <translation>niezawierające niczego do obserwacji</translation></message>
-<message><source>These cameras see into a private zone, and have to be masked: {names}</source>
-  <translation>Te kamery obejmują strefę prywatną i wymagają maskowania: {names}</translation></message>
 <message><source>No ZONES are given, so ZONE_COVERAGE is empty.</source>
   <translation>Nie podano ZONES, więc wynik ZONE_COVERAGE jest pusty.</translation></message>
+<message><source>with nothing to be seen in them</source>
+  <translation>niezawierające niczego do obserwacji</translation></message>
 <message><source>private but outside the plan, where no view is computed (extend the plan to check them)</source>
   <translation>prywatne, ale leżące poza rzutem, gdzie widoczność nie jest obliczana (aby je sprawdzić, powiększ rzut)</translation></message>
+<message><source>These cameras see into a private zone, and have to be masked: {names}</source>
+  <translation>Te kamery obejmują strefę prywatną i wymagają maskowania: {names}</translation></message>
+<message><source>Poles are needed for these cameras, which have no building or mount to hang on: {names}</source>
+  <translation>Te kamery wymagają słupów, bo nie ma dla nich budynku ani miejsca montażu: {names}</translation></message>
+<message><source>No camera is a PTZ, so REACH is empty.</source>
+  <translation>Żadna kamera nie jest kamerą PTZ, więc warstwa REACH jest pusta.</translation></message>
 <message><source>give the horizontal angle, as in "103", "104-29" or "103 (2.8 mm) / 84 (4 mm)".</source>
   <translation>podaj kąt poziomy, jak w "103", "104-29" lub "103 (2.8 mm) / 84 (4 mm)".</translation></message>
 <message><source>this looks like a focal length, and not an angle. Give degrees, or head the column "focal length" and add "sensor". If the lens is really so narrow, write the degree sign.</source>
@@ -764,6 +770,10 @@
   <translation>REPORT_PDF zawiera znaki zapytania zamiast liter, których nie ma w żadnej czcionce na tym komputerze: {letters}. Zainstaluj odpowiednią czcionkę lub wydrukuj REPORT z przeglądarki.</translation></message>
 <message><source>The plan is in degrees, which CAD programs do not use. DRAWING is in units of {unit} m east and north of ({x} {y}). To lay it on another drawing, reproject the plan to the CRS of that drawing first.</source>
   <translation>Rzut jest w stopniach, których programy CAD nie używają. DRAWING ma współrzędne w jednostkach o rozmiarze {unit} m, liczone na wschód i północ od ({x} {y}). Aby nałożyć go na inny rysunek, najpierw przelicz rzut do układu współrzędnych tamtego rysunku.</translation></message>
+<message><source>Nothing that has to be seen lies in these rooms: {names}.</source>
+  <translation>W tych pomieszczeniach nie leży nic, co musi być widoczne: {names}.</translation></message>
+<message><source>These private rooms lie outside the plan, where no view is computed: {names}.</source>
+  <translation>Te pomieszczenia prywatne leżą poza rzutem, gdzie widoczność nie jest obliczana: {names}.</translation></message>
 <message><source>Storey {name}</source>
   <translation>Kondygnacja {name}</translation></message>
 <message><source>Plan</source>
@@ -814,8 +824,8 @@
   <translation>Gdziekolwiek</translation></message>
 <message><source>more mounts</source>
   <translation>więcej miejsc montażu</translation></message>
-<message><source>cameras in forbidden or private zones, or on glass</source>
-  <translation>kamery w strefach zakazanych lub prywatnych albo na przeszkleniach</translation></message>
+<message><source>cameras in forbidden or private zones, on glass or in doorways</source>
+  <translation>kamery w strefach zakazanych lub prywatnych, na przeszkleniach albo w otworach drzwiowych</translation></message>
 <message><source>a longer range</source>
   <translation>większy zasięg</translation></message>
 <message><source>a lower mounting height</source>
@@ -824,6 +834,8 @@
   <translation>więcej pikseli, węższy kąt obiektywu lub mniejsza gęstość</translation></message>
 <message><source>allowing a steeper line of sight</source>
   <translation>dopuszczenie bardziej stromej linii widzenia</translation></message>
+<message><source>a larger max_angle, so that a camera may see the target more from the side</source>
+  <translation>większy max_angle, aby kamera mogła widzieć cel bardziej z boku</translation></message>
 <message><source>a larger budget</source>
   <translation>większy budżet</translation></message>
 <message><source>What would reach the rest: {ways}.</source>
@@ -942,84 +954,180 @@
   <translation>MAX_DOWN_ANGLE nie jest sprawdzany dla kamer bez wysokości.</translation></message>
 <message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
   <translation>z pustym polem widzenia (sprawdź azymut, gęstość oraz czy pochylenie w dół jest większe od 0)</translation></message>
+<message><source>{length} m</source>
+  <translation>{length} m</translation></message>
+<message><source>one point</source>
+  <translation>jeden punkt</translation></message>
+<message><source>{count} points</source>
+  <translation>punkty: {count}</translation></message>
+<message><source>There is no blind spot.</source>
+  <translation>Nie ma martwych stref.</translation></message>
+<message><source>Outside the named rooms</source>
+  <translation>Poza nazwanymi pomieszczeniami</translation></message>
+<message><source>Whole plan</source>
+  <translation>Cały rzut</translation></message>
+<message><source>Room</source>
+  <translation>Pomieszczenie</translation></message>
+<message><source>Largest</source>
+  <translation>Największa</translation></message>
+<message><source>In all</source>
+  <translation>Łącznie</translation></message>
+<message><source>A blind spot is a place that has to be seen, and is not seen as was asked. It is red on the plans.</source>
+  <translation>Martwa strefa to miejsce, które ma być widoczne, a nie jest widoczne tak, jak wymagano. Na rzutach ma kolor czerwony.</translation></message>
+<message><source>Mark on the plan</source>
+  <translation>Oznaczenie na rzucie</translation></message>
+<message><source>Size</source>
+  <translation>Wielkość</translation></message>
+<message><source>The largest blind spots</source>
+  <translation>Największe martwe strefy</translation></message>
 <message><source>Camera plan</source>
   <translation>Plan rozmieszczenia kamer</translation></message>
 <message><source>Camera check</source>
   <translation>Ocena kamer</translation></message>
-<message><source>New cameras</source>
-  <translation>Nowe kamery</translation></message>
-<message><source>Existing cameras</source>
-  <translation>Istniejące kamery</translation></message>
-<message><source>{count} of {total}</source>
-  <translation>{count} z {total}</translation></message>
-<message><source>Rooms as asked</source>
-  <translation>Pomieszczenia zgodne z wymaganiami</translation></message>
-<message><source>Price of the cameras</source>
-  <translation>Cena kamer</translation></message>
-<message><source>There is nothing to be seen on this plan.</source>
-  <translation>Na tym rzucie nie ma niczego do obserwacji.</translation></message>
-<message><source>{count} cameras cover {percent} of what has to be seen.</source>
-  <translation>Kamery (liczba: {count}) pokrywają {percent} tego, co ma być widoczne.</translation></message>
-<message><source>One camera covers {percent} of what has to be seen.</source>
-  <translation>Jedna kamera pokrywa {percent} tego, co ma być widoczne.</translation></message>
-<message><source>That is measured on {area} of floor.</source>
-  <translation>Wartość ta odnosi się do {area} podłogi.</translation></message>
-<message><source>That is measured along {length} of walls or lines.</source>
-  <translation>Wartość ta odnosi się do {length} ścian lub linii.</translation></message>
-<message><source>The goal was {percent}.</source>
-  <translation>Wymagano {percent}.</translation></message>
-<message><source>A place counts only where the picture has at least {density}.</source>
-  <translation>Miejsce liczy się tylko wtedy, gdy obraz ma w nim co najmniej {density}.</translation></message>
-<message><source>A place counts only where the picture has at least {density}, or what its room asks for.</source>
-  <translation>Miejsce liczy się tylko wtedy, gdy obraz ma w nim co najmniej {density} lub gęstość wymaganą w danym pomieszczeniu.</translation></message>
-<message><source>Each place must be seen by {count} cameras.</source>
-  <translation>Liczba kamer, które muszą widzieć każde miejsce: {count}.</translation></message>
-<message><source>These rooms get less than was asked: {names}.</source>
-  <translation>W tych pomieszczeniach nie spełniono wymagań: {names}.</translation></message>
-<message><source>Every room gets what was asked.</source>
-  <translation>Wymagania spełniono we wszystkich pomieszczeniach.</translation></message>
-<message><source>The largest blind spot measures {area}.</source>
-  <translation>Największa martwa strefa ma {area}.</translation></message>
-<message><source>The largest blind spot, marked {mark} on the plan, measures {area}.</source>
-  <translation>Największa martwa strefa, oznaczona na rzucie jako {mark}, ma {area}.</translation></message>
-<message><source>It is in this room: {room}.</source>
-  <translation>Znajduje się w pomieszczeniu: {room}.</translation></message>
-<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
-  <translation>Te kamery obejmują pomieszczenie prywatne i wymagają maskowania: {names}.</translation></message>
 <message><source>Coverage against camera count</source>
   <translation>Pokrycie w zależności od liczby kamer</translation></message>
 <message><source>The curve shows the coverage as the cameras are put up in the order of the schedule.</source>
   <translation>Krzywa pokazuje, jak rośnie pokrycie, gdy kamery są montowane w kolejności z zestawienia.</translation></message>
+<message><source>fisheye</source>
+  <translation>rybie oko</translation></message>
+<message><source>panoramic</source>
+  <translation>panoramiczna</translation></message>
+<message><source>multi-sensor</source>
+  <translation>wieloprzetwornikowa</translation></message>
+<message><source>PTZ</source>
+  <translation>PTZ</translation></message>
+<message><source>Already there, and not billed.</source>
+  <translation>Już istnieje i nie jest wliczona w cenę.</translation></message>
+<message><source>Pinned: its place was given.</source>
+  <translation>Przypięta: jej miejsce zostało zadane.</translation></message>
+<message><source>Needs a pole.</source>
+  <translation>Wymaga słupa.</translation></message>
+<message><source>Turn it upright, for a tall picture (corridor format).</source>
+  <translation>Obróć ją do pionu, aby obraz był wysoki (tryb korytarzowy).</translation></message>
+<message><source>Needs backlight compensation (WDR).</source>
+  <translation>Wymaga kompensacji tylnego oświetlenia (WDR).</translation></message>
+<message><source>PTZ: this is its home view, to which it must return.</source>
+  <translation>PTZ: to jej widok bazowy, do którego musi wracać.</translation></message>
+<message><source>Camera</source>
+  <translation>Kamera</translation></message>
+<message><source>Head</source>
+  <translation>Głowica</translation></message>
+<message><source>Model</source>
+  <translation>Model</translation></message>
+<message><source>Mount</source>
+  <translation>Miejsce montażu</translation></message>
+<message><source>Height (m)</source>
+  <translation>Wysokość (m)</translation></message>
+<message><source>Azimuth (°)</source>
+  <translation>Azymut (°)</translation></message>
+<message><source>Tilt (°)</source>
+  <translation>Pochylenie (°)</translation></message>
+<message><source>Field of view (°)</source>
+  <translation>Kąt widzenia (°)</translation></message>
+<message><source>Range (m)</source>
+  <translation>Zasięg (m)</translation></message>
+<message><source>The azimuth is the direction in which a camera looks, clockwise from north.</source>
+  <translation>Azymut to kierunek patrzenia kamery, liczony od północy zgodnie z ruchem wskazówek zegara.</translation></message>
+<message><source>The tilt is its angle below the horizontal.</source>
+  <translation>Pochylenie to jej kąt poniżej poziomu.</translation></message>
+<message><source>A multi-sensor has a row for each of its heads.</source>
+  <translation>Kamera wieloprzetwornikowa ma wiersz dla każdej głowicy.</translation></message>
+<message><source>Camera schedule</source>
+  <translation>Zestawienie kamer</translation></message>
+<message><source>Note</source>
+  <translation>Uwaga</translation></message>
+<message><source>Notes for the installer</source>
+  <translation>Uwagi dla instalatora</translation></message>
+<message><source>Item</source>
+  <translation>Pozycja</translation></message>
+<message><source>Total</source>
+  <translation>Razem</translation></message>
+<message><source>Type</source>
+  <translation>Typ</translation></message>
+<message><source>Pixels across</source>
+  <translation>Piksele w poziomie</translation></message>
+<message><source>Quantity</source>
+  <translation>Ilość</translation></message>
+<message><source>Unit price</source>
+  <translation>Cena jednostkowa</translation></message>
+<message><source>Amount</source>
+  <translation>Wartość</translation></message>
+<message><source>The prices are for the cameras alone, without cables, recorders or labour.</source>
+  <translation>Ceny dotyczą samych kamer, bez okablowania, rejestratorów i robocizny.</translation></message>
+<message><source>The total leaves out the cameras that have no price.</source>
+  <translation>Suma nie obejmuje kamer, które nie mają ceny.</translation></message>
+<message><source>Bill of materials</source>
+  <translation>Zestawienie materiałów</translation></message>
+<message><source>These cameras draw {number} W.</source>
+  <translation>Te kamery pobierają {number} W.</translation></message>
+<message><source>These cameras send {number} Mbit/s.</source>
+  <translation>Te kamery wysyłają {number} Mbit/s.</translation></message>
+<message><source>Cameras to be masked</source>
+  <translation>Kamery wymagające maskowania</translation></message>
+<message><source>No camera sees into a private room.</source>
+  <translation>Żadna kamera nie obejmuje pomieszczenia prywatnego.</translation></message>
+<message><source>Sees into</source>
+  <translation>Obejmuje</translation></message>
+<message><source>These cameras see some of a private room, between the floor and a height of 2 m. Black out that part of the picture in the camera's settings.</source>
+  <translation>Te kamery obejmują część pomieszczenia prywatnego, między podłogą a wysokością 2 m. Zasłoń tę część obrazu w ustawieniach kamery.</translation></message>
+<message><source>Area seen (m²)</source>
+  <translation>Widziana powierzchnia (m²)</translation></message>
+<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light and focus are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
+  <translation>Pokrycie jest obliczane z kształtów pól widzenia, a nie z próbek, i zaokrąglane w dół. Przyjęto, że podłoga jest pozioma; nie uwzględniono oświetlenia ani ostrości. Drzwi są otwarte lub zamknięte tak jak na rzucie, a x i y to współrzędne rzutu.</translation></message>
+<message><source>Method</source>
+  <translation>Metoda</translation></message>
 <message><source>Sight is worked out in the plane. A place is seen if it is within a camera's field of view and range, and no wall or obstacle is between them.</source>
   <translation>Widoczność jest wyznaczana na płaszczyźnie. Miejsce jest widoczne, jeśli mieści się w kącie widzenia i zasięgu kamery, a między nim a kamerą nie ma ściany ani przeszkody.</translation></message>
 <message><source>Each place stands for a target {height} above the floor. The target is seen if it is in a camera's picture and within its range, no wall is between them, and the line of sight passes above every low obstacle. Glass hides nothing, and the floor under an obstacle does not have to be seen.</source>
   <translation>Każde miejsce odpowiada celowi na wysokości {height} nad podłogą. Cel jest widoczny, jeśli mieści się w kadrze i zasięgu kamery, nie dzieli ich ściana, a linia widzenia przechodzi nad każdą niską przeszkodą. Szkło niczego nie zasłania, a podłoga pod przeszkodą nie musi być widoczna.</translation></message>
 <message><source>A line of sight that is more than {angle}° below the horizontal does not count.</source>
   <translation>Linia widzenia nachylona o więcej niż {angle}° poniżej poziomu nie jest liczona.</translation></message>
+<message><source>The table of rooms says where a room has its own angle or target.</source>
+  <translation>Tabela pomieszczeń podaje, które z nich mają własny kąt lub cel.</translation></message>
+<message><source>An ordinary camera's picture is taken as a pyramid, as wide as its field of view and as high as its vertical angle. Where that angle is not stated, it is the field of view divided by the picture's aspect ratio. A real lens bends the picture, and sees a little more at its corners.</source>
+  <translation>Obraz zwykłej kamery przyjęto jako ostrosłup o szerokości jej kąta widzenia i wysokości jej kąta pionowego. Jeśli tego kąta nie podano, jest on kątem widzenia podzielonym przez proporcje obrazu. Prawdziwy obiektyw zakrzywia obraz i w jego rogach widzi nieco więcej.</translation></message>
+<message><source>A fisheye sees a cone about its axis.</source>
+  <translation>Rybie oko widzi stożek wokół swojej osi.</translation></message>
+<message><source>A panoramic camera sees a band that is as high as its vertical angle.</source>
+  <translation>Kamera panoramiczna widzi pas o wysokości swojego kąta pionowego.</translation></message>
+<message><source>Each head of a multi-sensor is aimed by itself, and together they count as one camera.</source>
+  <translation>Każdą głowicę kamery wieloprzetwornikowej kieruje się osobno, a razem liczą się jako jedna kamera.</translation></message>
+<message><source>A PTZ camera looks one way at a time, so only its home view counts as covered. The plan outlines what it reaches when it turns and zooms in.</source>
+  <translation>Kamera PTZ patrzy naraz w jedną stronę, więc za pokryty uznaje się tylko jej widok bazowy. Rzut pokazuje obrys tego, co obejmuje po obrocie i przybliżeniu.</translation></message>
 <message><source>The pixel density, in px/m, is the number of pixels across one metre at the target. It falls with the distance from the camera, and its levels are those of IEC 62676-4. The colours on the plans show the best density that any camera gives.</source>
   <translation>Gęstość pikseli, w px/m, to liczba pikseli przypadających na jeden metr w miejscu celu. Maleje wraz z odległością od kamery, a jej poziomy pochodzą z normy IEC 62676-4. Kolory na rzutach pokazują najlepszą gęstość, jaką daje którakolwiek kamera.</translation></message>
-<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
-  <translation>Pokrycie jest obliczane z kształtów pól widzenia, a nie z próbek, i zaokrąglane w dół. Przyjęto, że podłoga jest pozioma; nie uwzględniono oświetlenia, ostrości ani dystorsji obiektywów. Drzwi są otwarte lub zamknięte tak jak na rzucie, a x i y to współrzędne rzutu.</translation></message>
-<message><source>Method</source>
-  <translation>Metoda</translation></message>
+<message><source>The density is worked out cautiously, so distances are mostly shorter than on makers' data sheets.</source>
+  <translation>Gęstość jest liczona ostrożnie, więc odległości są zwykle krótsze niż w kartach katalogowych producentów.</translation></message>
+<message><source>The density is worked out as on makers' data sheets, with the pixels spread evenly over the angle.</source>
+  <translation>Gęstość jest liczona jak w kartach katalogowych producentów, z pikselami rozłożonymi równo na cały kąt.</translation></message>
+<message><source>Where the maker states a distance for detection, the density follows from that.</source>
+  <translation>Jeśli producent podaje odległość detekcji, gęstość wynika z niej.</translation></message>
 <message><source>{area} m²</source>
   <translation>{area} m²</translation></message>
-<message><source>{length} m</source>
-  <translation>{length} m</translation></message>
 <message><source>Low obstacle</source>
   <translation>Niska przeszkoda</translation></message>
 <message><source>Low partition</source>
   <translation>Niska ścianka</translation></message>
 <message><source>Glass or void</source>
   <translation>Przeszklenie lub pustka</translation></message>
+<message><source>Window or glass wall</source>
+  <translation>Okno lub szklana ściana</translation></message>
+<message><source>Door</source>
+  <translation>Drzwi</translation></message>
+<message><source>Outside door</source>
+  <translation>Drzwi zewnętrzne</translation></message>
 <message><source>The lettered parts follow on a larger scale, with the numbers of the cameras.</source>
   <translation>Części oznaczone literami pokazano dalej w większej skali, z numerami kamer.</translation></message>
 <message><source>{plan}, part {name}</source>
   <translation>{plan}, część {name}</translation></message>
-<message><source>To be watched</source>
-  <translation>Do obserwacji</translation></message>
+<message><source>Not asked for</source>
+  <translation>Niewymagane</translation></message>
 <message><source>Wall</source>
   <translation>Ściana</translation></message>
+<message><source>To be watched</source>
+  <translation>Do obserwacji</translation></message>
+<message><source>Reach of a PTZ camera; not counted as covered</source>
+  <translation>Zasięg kamery PTZ; nieuznawany za pokryty</translation></message>
 <message><source>Seen; darker where views overlap</source>
   <translation>Widoczne; ciemniej tam, gdzie pola widzenia się nakładają</translation></message>
 <message><source>Blind spot: unseen, or less sharp than asked</source>
@@ -1032,14 +1140,44 @@
   <translation>Granica pomieszczenia</translation></message>
 <message><source>Part</source>
   <translation>Część</translation></message>
+<message><source>Arrow: the way that targets face</source>
+  <translation>Strzałka: kierunek, w który zwrócone są cele</translation></message>
 <message><source>The plan has no room for these numbers, whose places are in the schedule: {names}</source>
   <translation>Na rzucie zabrakło miejsca na te numery; położenia podano w zestawieniu: {names}</translation></message>
 <message><source>New camera</source>
   <translation>Nowa kamera</translation></message>
-<message><source>Camera</source>
-  <translation>Kamera</translation></message>
+<message><source>Pinned camera</source>
+  <translation>Kamera przypięta</translation></message>
 <message><source>Existing camera</source>
   <translation>Istniejąca kamera</translation></message>
+<message><source>{density} px/m</source>
+  <translation>{density} px/m</translation></message>
+<message><source>Density asked</source>
+  <translation>Wymagana gęstość</translation></message>
+<message><source>View asked</source>
+  <translation>Wymagany widok</translation></message>
+<message><source>Area (m²)</source>
+  <translation>Powierzchnia (m²)</translation></message>
+<message><source>Length (m)</source>
+  <translation>Długość (m)</translation></message>
+<message><source>Coverage asked</source>
+  <translation>Wymagane pokrycie</translation></message>
+<message><source>Coverage reached</source>
+  <translation>Osiągnięte pokrycie</translation></message>
+<message><source>Result</source>
+  <translation>Wynik</translation></message>
+<message><source>A room's coverage is the share of it that is seen as sharply as was asked.</source>
+  <translation>Pokrycie pomieszczenia to ta jego część, którą widać tak wyraźnie, jak wymagano.</translation></message>
+<message><source>Faces and number plates are known only from the front and from not too high, so some rooms also ask for a view. Its direction, clockwise from north, is the one in which the target faces.</source>
+  <translation>Twarze i tablice rejestracyjne da się rozpoznać tylko od przodu i z niezbyt wysoka, więc niektóre pomieszczenia wymagają też określonego widoku. Jego kierunek, liczony od północy zgodnie z ruchem wskazówek zegara, to ten, w który zwrócony jest cel.</translation></message>
+<message><source>facing {azimuth}° ± {angle}°</source>
+  <translation>kierunek {azimuth}° ± {angle}°</translation></message>
+<message><source>at most {angle}° down</source>
+  <translation>najwyżej {angle}° w dół</translation></message>
+<message><source>target at {height}</source>
+  <translation>cel na wysokości {height}</translation></message>
+<message><source>Not checked</source>
+  <translation>Nie sprawdzono</translation></message>
 <message><source>Each sheet shows what one camera sees, from above.</source>
   <translation>Każda karta pokazuje w widoku z góry, co widzi jedna kamera.</translation></message>
 <message><source>Seen by this camera</source>
@@ -1056,124 +1194,100 @@
   <translation>Poszczególne kamery</translation></message>
 <message><source>Camera {number}</source>
   <translation>Kamera {number}</translation></message>
-<message><source>{angle}° wide</source>
-  <translation>kąt widzenia {angle}°</translation></message>
 <message><source>{pixels} pixels</source>
   <translation>{pixels} px</translation></message>
 <message><source>range {length}</source>
   <translation>zasięg {length}</translation></message>
 <message><source>height {length}</source>
   <translation>wysokość {length}</translation></message>
+<message><source>mount {name}</source>
+  <translation>miejsce montażu {name}</translation></message>
+<message><source>sees {area}</source>
+  <translation>widzi {area}</translation></message>
+<message><source>Head {number}</source>
+  <translation>Głowica {number}</translation></message>
+<message><source>To be masked: {rooms}</source>
+  <translation>Do zamaskowania: {rooms}</translation></message>
+<message><source>{angle}° wide, {vertical}° high</source>
+  <translation>kąt widzenia {angle}°, w pionie {vertical}°</translation></message>
+<message><source>{angle}° wide</source>
+  <translation>kąt widzenia {angle}°</translation></message>
 <message><source>azimuth {angle}°</source>
   <translation>azymut {angle}°</translation></message>
 <message><source>tilt {angle}°</source>
   <translation>pochylenie {angle}°</translation></message>
-<message><source>sees {area}</source>
-  <translation>widzi {area}</translation></message>
-<message><source>To be masked: {rooms}</source>
-  <translation>Do zamaskowania: {rooms}</translation></message>
 <message><source>From above</source>
   <translation>Z góry</translation></message>
 <message><source>From the side</source>
   <translation>Z boku</translation></message>
+<message><source>Not all that was asked for or given could be checked:</source>
+  <translation>Nie wszystko, czego wymagano lub co podano, udało się sprawdzić:</translation></message>
+<message><source>New cameras</source>
+  <translation>Nowe kamery</translation></message>
+<message><source>Existing cameras</source>
+  <translation>Istniejące kamery</translation></message>
+<message><source>Rooms, as far as checked</source>
+  <translation>Pomieszczenia, na ile sprawdzono</translation></message>
+<message><source>Rooms as asked</source>
+  <translation>Pomieszczenia zgodne z wymaganiami</translation></message>
+<message><source>{count} of {total}</source>
+  <translation>{count} z {total}</translation></message>
+<message><source>Price of the cameras</source>
+  <translation>Cena kamer</translation></message>
+<message><source>Price of some cameras</source>
+  <translation>Cena części kamer</translation></message>
+<message><source>There is nothing to be seen on this plan.</source>
+  <translation>Na tym rzucie nie ma niczego do obserwacji.</translation></message>
+<message><source>{count} cameras cover {percent} of what has to be seen.</source>
+  <translation>Kamery (liczba: {count}) pokrywają {percent} tego, co ma być widoczne.</translation></message>
+<message><source>One camera covers {percent} of what has to be seen.</source>
+  <translation>Jedna kamera pokrywa {percent} tego, co ma być widoczne.</translation></message>
+<message><source>That is measured on {area} of floor and along {length} of lines.</source>
+  <translation>Wartość ta odnosi się do {area} podłogi i {length} linii.</translation></message>
+<message><source>That is measured on {area} of floor.</source>
+  <translation>Wartość ta odnosi się do {area} podłogi.</translation></message>
+<message><source>That is measured along {length} of walls or lines.</source>
+  <translation>Wartość ta odnosi się do {length} ścian lub linii.</translation></message>
+<message><source>The goal was {percent}.</source>
+  <translation>Wymagano {percent}.</translation></message>
+<message><source>The goal was {percent}, and it is not reached.</source>
+  <translation>Wymagano {percent} i tego nie osiągnięto.</translation></message>
+<message><source>A place counts only where the picture has at least {density}.</source>
+  <translation>Miejsce liczy się tylko wtedy, gdy obraz ma w nim co najmniej {density}.</translation></message>
+<message><source>A place counts only where the picture has at least {density}, or what its room asks for.</source>
+  <translation>Miejsce liczy się tylko wtedy, gdy obraz ma w nim co najmniej {density} lub gęstość wymaganą w danym pomieszczeniu.</translation></message>
+<message><source>Each place must be seen by {count} cameras.</source>
+  <translation>Liczba kamer, które muszą widzieć każde miejsce: {count}.</translation></message>
+<message><source>These rooms get less than was asked: {names}.</source>
+  <translation>W tych pomieszczeniach nie spełniono wymagań: {names}.</translation></message>
+<message><source>No coverage was set for these rooms, so they are not judged: {names}.</source>
+  <translation>Dla tych pomieszczeń nie określono pokrycia, więc nie są oceniane: {names}.</translation></message>
+<message><source>Every room gets what was asked.</source>
+  <translation>Wymagania spełniono we wszystkich pomieszczeniach.</translation></message>
+<message><source>These are private, and do not have to be seen: {names}.</source>
+  <translation>Te są prywatne i nie muszą być widoczne: {names}.</translation></message>
+<message><source>These were not asked for: {names}.</source>
+  <translation>Tych nie wymagano: {names}.</translation></message>
+<message><source>The largest blind spot measures {area}.</source>
+  <translation>Największa martwa strefa ma {area}.</translation></message>
+<message><source>The largest blind spot, marked {mark} on the plan, measures {area}.</source>
+  <translation>Największa martwa strefa, oznaczona na rzucie jako {mark}, ma {area}.</translation></message>
+<message><source>It is in this room: {room}.</source>
+  <translation>Znajduje się w pomieszczeniu: {room}.</translation></message>
+<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
+  <translation>Te kamery wymagają słupów, których cena nie obejmuje: {names}.</translation></message>
+<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
+  <translation>Te kamery obejmują pomieszczenie prywatne i wymagają maskowania: {names}.</translation></message>
+<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
+  <translation>Te kamery filmują twarze pod światło i wymagają kompensacji tylnego oświetlenia: {names}.</translation></message>
 <message><source>Storey</source>
   <translation>Kondygnacja</translation></message>
-<message><source>{density} px/m</source>
-  <translation>{density} px/m</translation></message>
-<message><source>Nothing to see</source>
-  <translation>Nic do obserwacji</translation></message>
-<message><source>Room</source>
-  <translation>Pomieszczenie</translation></message>
-<message><source>Density asked</source>
-  <translation>Wymagana gęstość</translation></message>
-<message><source>Area (m²)</source>
-  <translation>Powierzchnia (m²)</translation></message>
-<message><source>Coverage asked</source>
-  <translation>Wymagane pokrycie</translation></message>
-<message><source>Coverage reached</source>
-  <translation>Osiągnięte pokrycie</translation></message>
-<message><source>Result</source>
-  <translation>Wynik</translation></message>
-<message><source>A room's coverage is the share of it that is seen as sharply as was asked.</source>
-  <translation>Pokrycie pomieszczenia to ta jego część, którą widać tak wyraźnie, jak wymagano.</translation></message>
-<message><source>one point</source>
-  <translation>jeden punkt</translation></message>
-<message><source>{count} points</source>
-  <translation>punkty: {count}</translation></message>
-<message><source>There is no blind spot.</source>
-  <translation>Nie ma martwych stref.</translation></message>
-<message><source>Outside the named rooms</source>
-  <translation>Poza nazwanymi pomieszczeniami</translation></message>
-<message><source>Whole plan</source>
-  <translation>Cały rzut</translation></message>
-<message><source>Largest</source>
-  <translation>Największa</translation></message>
-<message><source>In all</source>
-  <translation>Łącznie</translation></message>
-<message><source>A blind spot is a place that has to be seen, and is not seen as was asked. It is red on the plans.</source>
-  <translation>Martwa strefa to miejsce, które ma być widoczne, a nie jest widoczne tak, jak wymagano. Na rzutach ma kolor czerwony.</translation></message>
-<message><source>Mark on the plan</source>
-  <translation>Oznaczenie na rzucie</translation></message>
-<message><source>Size</source>
-  <translation>Wielkość</translation></message>
-<message><source>The largest blind spots</source>
-  <translation>Największe martwe strefy</translation></message>
-<message><source>Model</source>
-  <translation>Model</translation></message>
-<message><source>Height (m)</source>
-  <translation>Wysokość (m)</translation></message>
-<message><source>Azimuth (°)</source>
-  <translation>Azymut (°)</translation></message>
-<message><source>Tilt (°)</source>
-  <translation>Pochylenie (°)</translation></message>
-<message><source>Field of view (°)</source>
-  <translation>Kąt widzenia (°)</translation></message>
-<message><source>Range (m)</source>
-  <translation>Zasięg (m)</translation></message>
-<message><source>The azimuth is the direction in which a camera looks, clockwise from north.</source>
-  <translation>Azymut to kierunek patrzenia kamery, liczony od północy zgodnie z ruchem wskazówek zegara.</translation></message>
-<message><source>The tilt is its angle below the horizontal.</source>
-  <translation>Pochylenie to jej kąt poniżej poziomu.</translation></message>
-<message><source>Cameras whose number begins with E are already there.</source>
-  <translation>Kamery, których numer zaczyna się od E, są już zamontowane.</translation></message>
-<message><source>Camera schedule</source>
-  <translation>Zestawienie kamer</translation></message>
-<message><source>Pixels across</source>
-  <translation>Piksele w poziomie</translation></message>
-<message><source>Quantity</source>
-  <translation>Ilość</translation></message>
-<message><source>Unit price</source>
-  <translation>Cena jednostkowa</translation></message>
-<message><source>Amount</source>
-  <translation>Wartość</translation></message>
-<message><source>Item</source>
-  <translation>Pozycja</translation></message>
-<message><source>Total</source>
-  <translation>Razem</translation></message>
-<message><source>Bill of materials</source>
-  <translation>Zestawienie materiałów</translation></message>
-<message><source>The prices are for the cameras alone, without cables, recorders or labour.</source>
-  <translation>Ceny dotyczą samych kamer, bez okablowania, rejestratorów i robocizny.</translation></message>
-<message><source>The total leaves out the cameras that have no price.</source>
-  <translation>Suma nie obejmuje kamer, które nie mają ceny.</translation></message>
-<message><source>Cameras to be masked</source>
-  <translation>Kamery wymagające maskowania</translation></message>
-<message><source>No camera sees into a private room.</source>
-  <translation>Żadna kamera nie obejmuje pomieszczenia prywatnego.</translation></message>
-<message><source>Sees into</source>
-  <translation>Obejmuje</translation></message>
-<message><source>These cameras see into a private room. Black out that part of the picture in the camera's settings.</source>
-  <translation>Te kamery obejmują pomieszczenie prywatne. Zasłoń tę część obrazu w ustawieniach kamery.</translation></message>
-<message><source>Area seen (m²)</source>
-  <translation>Widziana powierzchnia (m²)</translation></message>
 <message><source>{percent}% of the floor is seen from some point of these lines.</source>
   <translation>{percent}% kondygnacji widać z któregoś punktu tych linii.</translation></message>
 <message><source>Line</source>
   <translation>Linia</translation></message>
 <message><source>Seen</source>
   <translation>Widoczne</translation></message>
-<message><source>Length (m)</source>
-  <translation>Długość (m)</translation></message>
 <message><source>Seen (m²)</source>
   <translation>Widoczne (m²)</translation></message>
 <message><source>Seen by no other (m²)</source>
@@ -2260,134 +2374,4 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
-<message><source>No room is private.</source>
-  <translation>Żadne pomieszczenie nie jest prywatne.</translation></message>
-<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
-  <translation>Nazwy lub wzorce, np. *toilet*, rozdzielone przecinkami. Wynik „Pomieszczenia” otrzymuje pole private, a użyty jako strefy wyklucza umieszczanie w nich kamer.</translation></message>
-<message><source>Not judged</source>
-  <translation>Bez oceny</translation></message>
-<message><source>Poles are needed for these cameras, which have no building or mount to hang on: {names}</source>
-  <translation>Te kamery wymagają słupów, bo nie ma dla nich budynku ani miejsca montażu: {names}</translation></message>
-<message><source>No camera is a PTZ, so REACH is empty.</source>
-  <translation>Żadna kamera nie jest kamerą PTZ, więc warstwa REACH jest pusta.</translation></message>
-<message><source>The catalogue "{layer}" has no column "{field}". It needs model, price, pixels, and fov or fov_min and fov_max. Its columns are: {fields}</source>
-  <translation>Katalog „{layer}” nie ma kolumny „{field}”. Wymagane są model, price, pixels oraz fov albo fov_min i fov_max. Jego kolumny to: {fields}</translation></message>
-<message><source>Nothing that has to be seen lies in these rooms: {names}.</source>
-  <translation>W tych pomieszczeniach nie leży nic, co musi być widoczne: {names}.</translation></message>
-<message><source>These private rooms lie outside the plan, where no view is computed: {names}.</source>
-  <translation>Te pomieszczenia prywatne leżą poza rzutem, gdzie widoczność nie jest obliczana: {names}.</translation></message>
-<message><source>cameras in forbidden or private zones, on glass or in doorways</source>
-  <translation>kamery w strefach zakazanych lub prywatnych, na przeszkleniach albo w otworach drzwiowych</translation></message>
-<message><source>a larger max_angle, so that a camera may see the target more from the side</source>
-  <translation>większy max_angle, aby kamera mogła widzieć cel bardziej z boku</translation></message>
-<message><source>fisheye</source>
-  <translation>rybie oko</translation></message>
-<message><source>panoramic</source>
-  <translation>panoramiczna</translation></message>
-<message><source>multi-sensor</source>
-  <translation>wieloprzetwornikowa</translation></message>
-<message><source>PTZ</source>
-  <translation>PTZ</translation></message>
-<message><source>Already there, and not billed.</source>
-  <translation>Już istnieje i nie jest wliczona w cenę.</translation></message>
-<message><source>Pinned: its place was given.</source>
-  <translation>Przypięta: jej miejsce zostało zadane.</translation></message>
-<message><source>Needs a pole.</source>
-  <translation>Wymaga słupa.</translation></message>
-<message><source>Turn it upright, for a tall picture (corridor format).</source>
-  <translation>Obróć ją do pionu, aby obraz był wysoki (tryb korytarzowy).</translation></message>
-<message><source>Needs backlight compensation (WDR).</source>
-  <translation>Wymaga kompensacji tylnego oświetlenia (WDR).</translation></message>
-<message><source>PTZ: this is its home view, to which it must return.</source>
-  <translation>PTZ: to jej widok bazowy, do którego musi wracać.</translation></message>
-<message><source>Head</source>
-  <translation>Głowica</translation></message>
-<message><source>Mount</source>
-  <translation>Miejsce montażu</translation></message>
-<message><source>A multi-sensor has a row for each of its heads.</source>
-  <translation>Kamera wieloprzetwornikowa ma wiersz dla każdej głowicy.</translation></message>
-<message><source>Note</source>
-  <translation>Uwaga</translation></message>
-<message><source>Notes for the installer</source>
-  <translation>Uwagi dla instalatora</translation></message>
-<message><source>Type</source>
-  <translation>Typ</translation></message>
-<message><source>These cameras draw {number} W.</source>
-  <translation>Te kamery pobierają {number} W.</translation></message>
-<message><source>These cameras send {number} Mbit/s.</source>
-  <translation>Te kamery wysyłają {number} Mbit/s.</translation></message>
-<message><source>These cameras see some of a private room, between the floor and a height of 2 m. Black out that part of the picture in the camera's settings.</source>
-  <translation>Te kamery obejmują część pomieszczenia prywatnego, między podłogą a wysokością 2 m. Zasłoń tę część obrazu w ustawieniach kamery.</translation></message>
-<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light and focus are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
-  <translation>Pokrycie jest obliczane z kształtów pól widzenia, a nie z próbek, i zaokrąglane w dół. Przyjęto, że podłoga jest pozioma; nie uwzględniono oświetlenia ani ostrości. Drzwi są otwarte lub zamknięte tak jak na rzucie, a x i y to współrzędne rzutu.</translation></message>
-<message><source>The table of rooms says where a room has its own angle or target.</source>
-  <translation>Tabela pomieszczeń podaje, które z nich mają własny kąt lub cel.</translation></message>
-<message><source>An ordinary camera's picture is taken as a pyramid, as wide as its field of view and as high as its vertical angle. Where that angle is not stated, it is the field of view divided by the picture's aspect ratio. A real lens bends the picture, and sees a little more at its corners.</source>
-  <translation>Obraz zwykłej kamery przyjęto jako ostrosłup o szerokości jej kąta widzenia i wysokości jej kąta pionowego. Jeśli tego kąta nie podano, jest on kątem widzenia podzielonym przez proporcje obrazu. Prawdziwy obiektyw zakrzywia obraz i w jego rogach widzi nieco więcej.</translation></message>
-<message><source>A fisheye sees a cone about its axis.</source>
-  <translation>Rybie oko widzi stożek wokół swojej osi.</translation></message>
-<message><source>A panoramic camera sees a band that is as high as its vertical angle.</source>
-  <translation>Kamera panoramiczna widzi pas o wysokości swojego kąta pionowego.</translation></message>
-<message><source>Each head of a multi-sensor is aimed by itself, and together they count as one camera.</source>
-  <translation>Każdą głowicę kamery wieloprzetwornikowej kieruje się osobno, a razem liczą się jako jedna kamera.</translation></message>
-<message><source>A PTZ camera looks one way at a time, so only its home view counts as covered. The plan outlines what it reaches when it turns and zooms in.</source>
-  <translation>Kamera PTZ patrzy naraz w jedną stronę, więc za pokryty uznaje się tylko jej widok bazowy. Rzut pokazuje obrys tego, co obejmuje po obrocie i przybliżeniu.</translation></message>
-<message><source>The density is worked out cautiously, so distances are mostly shorter than on makers' data sheets.</source>
-  <translation>Gęstość jest liczona ostrożnie, więc odległości są zwykle krótsze niż w kartach katalogowych producentów.</translation></message>
-<message><source>The density is worked out as on makers' data sheets, with the pixels spread evenly over the angle.</source>
-  <translation>Gęstość jest liczona jak w kartach katalogowych producentów, z pikselami rozłożonymi równo na cały kąt.</translation></message>
-<message><source>Where the maker states a distance for detection, the density follows from that.</source>
-  <translation>Jeśli producent podaje odległość detekcji, gęstość wynika z niej.</translation></message>
-<message><source>Window or glass wall</source>
-  <translation>Okno lub szklana ściana</translation></message>
-<message><source>Door</source>
-  <translation>Drzwi</translation></message>
-<message><source>Outside door</source>
-  <translation>Drzwi zewnętrzne</translation></message>
-<message><source>Not asked for</source>
-  <translation>Niewymagane</translation></message>
-<message><source>Reach of a PTZ camera; not counted as covered</source>
-  <translation>Zasięg kamery PTZ; nieuznawany za pokryty</translation></message>
-<message><source>Arrow: the way that targets face</source>
-  <translation>Strzałka: kierunek, w który zwrócone są cele</translation></message>
-<message><source>Pinned camera</source>
-  <translation>Kamera przypięta</translation></message>
-<message><source>View asked</source>
-  <translation>Wymagany widok</translation></message>
-<message><source>Faces and number plates are known only from the front and from not too high, so some rooms also ask for a view. Its direction, clockwise from north, is the one in which the target faces.</source>
-  <translation>Twarze i tablice rejestracyjne da się rozpoznać tylko od przodu i z niezbyt wysoka, więc niektóre pomieszczenia wymagają też określonego widoku. Jego kierunek, liczony od północy zgodnie z ruchem wskazówek zegara, to ten, w który zwrócony jest cel.</translation></message>
-<message><source>facing {azimuth}° ± {angle}°</source>
-  <translation>kierunek {azimuth}° ± {angle}°</translation></message>
-<message><source>at most {angle}° down</source>
-  <translation>najwyżej {angle}° w dół</translation></message>
-<message><source>target at {height}</source>
-  <translation>cel na wysokości {height}</translation></message>
-<message><source>Not checked</source>
-  <translation>Nie sprawdzono</translation></message>
-<message><source>mount {name}</source>
-  <translation>miejsce montażu {name}</translation></message>
-<message><source>Head {number}</source>
-  <translation>Głowica {number}</translation></message>
-<message><source>{angle}° wide, {vertical}° high</source>
-  <translation>kąt widzenia {angle}°, w pionie {vertical}°</translation></message>
-<message><source>Not all that was asked for or given could be checked:</source>
-  <translation>Nie wszystko, czego wymagano lub co podano, udało się sprawdzić:</translation></message>
-<message><source>Rooms, as far as checked</source>
-  <translation>Pomieszczenia, na ile sprawdzono</translation></message>
-<message><source>Price of some cameras</source>
-  <translation>Cena części kamer</translation></message>
-<message><source>That is measured on {area} of floor and along {length} of lines.</source>
-  <translation>Wartość ta odnosi się do {area} podłogi i {length} linii.</translation></message>
-<message><source>The goal was {percent}, and it is not reached.</source>
-  <translation>Wymagano {percent} i tego nie osiągnięto.</translation></message>
-<message><source>No coverage was set for these rooms, so they are not judged: {names}.</source>
-  <translation>Dla tych pomieszczeń nie określono pokrycia, więc nie są oceniane: {names}.</translation></message>
-<message><source>These are private, and do not have to be seen: {names}.</source>
-  <translation>Te są prywatne i nie muszą być widoczne: {names}.</translation></message>
-<message><source>These were not asked for: {names}.</source>
-  <translation>Tych nie wymagano: {names}.</translation></message>
-<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
-  <translation>Te kamery wymagają słupów, których cena nie obejmuje: {names}.</translation></message>
-<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
-  <translation>Te kamery filmują twarze pod światło i wymagają kompensacji tylnego oświetlenia: {names}.</translation></message>
 </context></TS>
