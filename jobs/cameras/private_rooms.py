@@ -11,6 +11,7 @@ from ...planning.site.layers import Layer
 from ...planning.site.zones import Zones, meeting
 from ...support.arrays import Bools, sum_by
 from ...support.messages import name_some, tr
+from ..plans.fixtures import Fixtures
 from ..plans.privacy import is_private_name
 from ..plans.room_names import ROOM_LIST, rooms_of
 from ..plans.storeys import StoreyedLayers
@@ -21,9 +22,11 @@ _ROUNDING = 0.025  # metres, by which a room in a floor's list may miss its wall
 _SAME_ROOM = 0.8  # of the room's area
 
 
-def with_private_rooms(zones: Zones, is_public: Bools, plan: StoreyedLayers) -> Zones:
+def with_private_rooms(zones: Zones, is_public: Bools, plan: StoreyedLayers, fixtures: Fixtures) -> Zones:
     """`is_public` says which zones are marked as not private. The rooms come last, and their `feature` is -1."""
-    rooms, names = _private_rooms(plan)
+    named, names = _named_as_private(plan)
+    rooms, names = Layer.joined([fixtures.private, named]), fixtures.private_names + names
+    rooms.feature = np.full(len(rooms), -1)
     is_left = ~_is_covered(rooms, zones.layer.take(zones.private | is_public))
     if not is_left.any():
         return zones
@@ -38,7 +41,7 @@ def with_private_rooms(zones: Zones, is_public: Bools, plan: StoreyedLayers) -> 
     return Zones(Layer.joined([zones.layer, rooms]), zones.name + names, **arrays)
 
 
-def _private_rooms(plan: StoreyedLayers) -> tuple[Layer, list[str]]:
+def _named_as_private(plan: StoreyedLayers) -> tuple[Layer, list[str]]:
     table = plan.table
     # Names that are lost are reported where the rooms are listed.
     rooms = rooms_of(Zones(), replace(table, origin=replace(table.origin, warn=lambda _: None)), plan.main)
@@ -52,7 +55,7 @@ def _private_rooms(plan: StoreyedLayers) -> tuple[Layer, list[str]]:
     shapes, floors = shapes[chosen], floors[rooms.floor[chosen]]
     reach = _ROUNDING * np.array([plan.job.ground.metre_at(shape) for shape in shapes])
     shapes = shapely.buffer(shapely.snap(shapes, floors, reach), 0)
-    return Layer(shapes, np.full(len(chosen), -1), rooms.layer.storey[chosen]), [rooms.name[each] for each in chosen]
+    return replace(rooms.layer.take(chosen), geometries=shapes), [rooms.name[each] for each in chosen]
 
 
 def _is_covered(rooms: Layer, zones: Layer) -> Bools:

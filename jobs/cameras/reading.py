@@ -80,7 +80,7 @@ class CameraInput(PlanInput):
             self.job.warn(text)
 
     def _read(self, name: str, dimensions: Sequence[int]) -> Table:
-        """From here on, what is said of zones is a caution."""
+        """What is said of zones while they are read is a caution."""
         table = super()._read(name, dimensions)
         if name == "ZONES":
             table.origin.warn = self.caution
@@ -155,8 +155,9 @@ class CameraInput(PlanInput):
             asked.report(self.caution, self._all_have_heights())
             typed = table.values_under(TYPED_DENSITY.heading)
             self._report_unused(table)
+            table.origin.warn = self.job.warn
         if not self.has_tracks:
-            zones = with_private_rooms(zones, is_public, self)
+            zones = with_private_rooms(zones, is_public, self, self.fixtures)
         if sight.max_down_angle is not None and not self._all_have_heights():
             self.caution(tr("MAX_DOWN_ANGLE is not checked for cameras with no height."))
         self.zones = with_nooks(zones, self.main, walls, self.job.ground, self.job.progress)
@@ -196,7 +197,7 @@ class CameraInput(PlanInput):
 
     @cached_property
     def fixtures(self) -> Fixtures:
-        return fixtures_of(self.table, self.main)
+        return fixtures_of(replace(self.table, origin=replace(self.table.origin, warn=self.caution)), self.main)
 
     @cached_property
     def barred(self) -> Layer:

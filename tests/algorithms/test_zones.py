@@ -93,7 +93,7 @@ def test_a_purpose_fills_in_what_the_fields_leave_empty():
         ([TILL], {}, {"height": 0, "MAX_DOWN_ANGLE": 30}, "MAX_DOWN_ANGLE is not checked"),
         ([TILL], {"Name": ["WC"], "density": [125]}, {}, "what they ask for is not checked"),
         ([TILL, None], {}, {}, "are not checked: 2"),
-        ([box(30, 0, 31, 1)], {}, {}, "nothing to be seen"),
+        ([box(30, 0, 31, 1)], {}, {}, "to be seen"),
     ],
 )
 def test_what_is_not_checked_is_in_the_log_and_the_report(shapes, fields, settings, words, tmp_path):
@@ -150,7 +150,7 @@ def test_no_camera_is_aimed_at_the_toilets_door():
     drawing = fault("toilet-doorway", INPUT="suite.dxf")
     floor = run("importdrawing", "ROOMS", **drawing, UNIT_SIZE=1, PRIVATE_ROOMS="Washroom,Toilet")
     assert place(INPUT=floor["OUTPUT"], ZONES=floor["ROOMS"])["GUARD_COUNT"] == 1
-    assert place(INPUT=floor["OUTPUT"], MIN_COVERAGE=1)["GUARD_COUNT"] <= 2
+    assert place(INPUT=floor["OUTPUT"])["GUARD_COUNT"] == 1
 
 
 @pytest.mark.parametrize("miss", [0, 0.03])
