@@ -7,11 +7,11 @@ import re
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Callable, NamedTuple, Union
 
-from ...support.messages import Phrase, tr
+from ...support.messages import InputError, Phrase, tr
 from ..settings import Flag, OneOf, unless
 from ..tables.flags import yes_or_no
 from ..tables.headings import Heading
-from ..tables.numbers import ANGLES, LENGTHS, typed_number
+from ..tables.numbers import ANGLES, LENGTHS, is_blank, typed_number
 from ..tables.quantities import Category, Measure, Quantity
 from .picture_sizes import picture_size
 
@@ -28,7 +28,7 @@ _COMPASS = ("n", "nne", "ne", "ene", "e", "ese", "se", "sse", "s", "ssw", "sw", 
 _QUADRANT = re.compile(r"([ns]) ?(\d.*?) ?([ew])")  # a surveyor's N 45° E
 # In the order of `LensKind`.
 _KIND_WORDS = {
-    "plain": r"plain|fixed|dome|bullet|turret|box|cube|eyeball|vari-?focal|zoom",
+    "plain": r"plain|fixed|dome|bullet|turret|box|cube|eyeball|vari-?focal|zoom|thermal|lpr|anpr",
     "fisheye": r"fish[ -]?eye|hemispher",
     "panoramic": r"panoram",
     "multisensor": r"multi[ -]?(sensor|directional|imager|head|lens)",
@@ -59,6 +59,8 @@ def _pixels_problem(count: float) -> str | None:
 
 def _pixels_across(text: str) -> float | None:
     size = picture_size(text)
+    if size is None and not is_blank(text) and re.search(r"[a-z]", re.sub(r"px|e\+?\d+$", "", text)):
+        raise InputError(_pixels_problem(0))
     return None if size is None else size[0]
 
 

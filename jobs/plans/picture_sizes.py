@@ -15,8 +15,9 @@ _MEGAPIXELS = re.compile(r"(?<![\d.,])(\d{1,3}(?:[.,]\d\d?)?)[ -]?(?:mp|mpx|mpix
 _NAMED = {
     r"8k": (7680, 4320),
     r"4k|uhd|ultra hd|2160p\d*": (3840, 2160),
+    r"3k": (2880, 1620),
     r"qhd|quad hd|1440p\d*": (2560, 1440),
-    r"1296p\d*": (2304, 1296),
+    r"2k|1296p\d*": (2304, 1296),
     r"fhd|full[ -]?hd|1080p\d*": (1920, 1080),
     r"960p\d*": (1280, 960),
     r"720p\d*": (1280, 720),
@@ -35,7 +36,8 @@ class Picture(NamedTuple):
     @classmethod
     def usual(cls, megapixels: float) -> Picture:
         rows = math.sqrt(megapixels * 1e6 * 3 / 4)
-        return cls(*_USUAL.get(megapixels, (round(rows * 4 / 3), round(rows))), megapixels)
+        near = [sides for count, sides in _USUAL.items() if count <= megapixels < 1.1 * count]  # 2.1MP is 2MP
+        return cls(*(near[0] if near else (round(rows * 4 / 3), round(rows))), megapixels)
 
     @property
     def aspect(self) -> float:

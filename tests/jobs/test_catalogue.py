@@ -62,6 +62,8 @@ def same(found, expected):
         ("2.8 mm, horizontal FOV 103°, vertical FOV 55°; 4 mm, horizontal FOV 84°, vertical FOV 45°", [
             (103, 103, 55, 55), (84, 84, 45, 45)
         ]),
+        ("54.8°(H) ~ 6.3°(H)", [(6.3, 54.8, NAN, NAN)]),
+        ("H.107° V.56°, F1.6, focus from 50 cm", [(107, 107, 56, 56)]),
         ("9°", [(9, 9, NAN, NAN)]),
         ("58-2", [(2, 58, NAN, NAN)]),
     ],
@@ -87,8 +89,12 @@ def test_the_heading_may_name_the_axes(read):
         ({"type": "multi-sensor", "pixels": "4 x 1080p", "fov": "105-50"}, (MULTI, 4, 1920, 50, 105)),
         ({"type": "multi-sensor", "pixels": "4 x 1080p", "fov": "180"}, (PANORAMIC, 1, 4320, 180, 180)),
         ({"pixels": "20MP (4x5MP)", "fov": "360"}, (MULTI, 4, 2592, 90, 90)),
+        ({"pixels": "8MP (4x 1080p)"}, (MULTI, 4, 1920, 90, 90)),
         ({"pixels": "20MP", "heads": "4"}, (MULTI, 4, 2592, 90, 90)),
         ({"pixels": "8MP per sensor", "heads": "2"}, (MULTI, 2, 3840, 90, 90)),
+        ({"type": "multi-sensor", "pixels": "8MP", "fov": "180"}, (PANORAMIC, 1, 3840, 180, 180)),
+        ({"type": "panoramic", "pixels": "4MP", "fov": "120", "sensors": "2"}, (PANORAMIC, 1, 2560, 120, 120)),
+        ({"type": "dome", "pixels": "2.1MP", "sensor": '2 x 1/3"'}, (PLAIN, 1, 1920, 90, 90)),
         ({"type": "PTZ", "fov": "2.0"}, (PTZ, 1, 1920, 2, 2)),
         ({"pixels": None, "Resolution (MP)": "4"}, (PLAIN, 1, 2560, 90, 90)),
         ({"model": None, "type": "Fisheye 12MP", "pixels": "8000", "fov": "360"}, (PLAIN, 1, 8000, 360, 360)),

@@ -13,11 +13,15 @@ _ANGLE = rf"{NUMBER}(?: ?(?:°|degrees?|degs?|radians|rad|gon))?"
 _END = rf"(?: ?\(?(?:wide|tele|w|t)\b\)?| ?\({NUMBER} ?mm\))?"
 _TOKEN = re.compile(
     rf"(?P<focal>{NUMBER}(?:{THROUGH}{NUMBER})?) ?mm"
-    rf"|(?P<angle>(?<![\d.,])(?P<first>(?:^-)?{_ANGLE})(?:{_END}{THROUGH}(?:tele:? )?(?P<second>{_ANGLE}))?)"
+    rf"|(?P<angle>(?<!\d)(?<!\d[.,])(?P<first>(?:^-)?{_ANGLE})(?:{_END}{THROUGH}(?:tele:? )?(?P<second>{_ANGLE}))?)"
     r"|(?<![a-z])(?P<axis>[hvd](?:fov)?|hor[a-z]*|ver[a-z]*|diag[a-z]*)(?![a-z])"
 )
 _RATIO = r"\b(?:16:9|9:16|4:3|1:1)\b"
-_ASIDES = re.compile(rf"{_RATIO}|\bf/?\d\.\d+\b(?! ?mm)|\(\d[\d.]*x\b[^)]*\)|± ?{NUMBER} ?[%°]?")
+_ASIDES = re.compile(
+    rf"{_RATIO}|± ?{NUMBER} ?[%°]?|{NUMBER} ?(?:c?m|ft|fps|mp|px)\b|{NUMBER}x\b(?! ?\d)"
+    r"|\bf/?\d\.\d+\b(?! ?mm)"  # an aperture
+    rf"|\(([hv])\)(?={THROUGH}{_ANGLE} ?\(\1\))"  # the first label of "55 (h) ~ 6 (h)"
+)
 
 
 class Span(NamedTuple):
@@ -32,7 +36,7 @@ def spans_in(text: str, axes: str, read: Callable[[str], float]) -> dict[str, li
     """Of tidied text, by the axes "h", "v" and "d". Angles that name no axis have those of the heading, `axes`."""
     if len(re.findall(_RATIO, text)) > 1:  # one mode of the picture after another, of which the first is the usual one
         text = text.split(";")[0]
-    tokens = list(_TOKEN.finditer(_ASIDES.sub(" ", text)))
+    tokens = list(_TOKEN.finditer(" ".join(_ASIDES.sub(" ", text).split())))
     angles = [token for token in tokens if token["angle"]]
     if len(angles) == 2 and re.fullmatch(rf"{_ANGLE} ?[x\u00d7*] ?{_ANGLE}", text):
         axes = "hv"

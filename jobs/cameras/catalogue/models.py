@@ -11,7 +11,7 @@ from ....support.messages import tr
 from ...plans.lens_options import ASPECT, KIND, PIXELS, RANGE
 from ...plans.picture_sizes import Picture, picture_in
 from ...tables.flags import yes_or_no
-from .angles import NUMBER, THROUGH
+from .angles import THROUGH
 from .lenses import Lens, lenses_of
 from .rows import Row
 
@@ -19,6 +19,7 @@ _WIDE_ANGLE = 150.0  # degrees, from which a lens is a fisheye or a panoramic on
 _ALL_ROUND = 270.0  # degrees, from which a seller means all round
 _STRIP = 2.0  # the aspect from which a picture is much wider than tall
 _MOST_HEADS = 8
+_LEAST_MEGAPIXELS = 2.0  # of a head
 _TIMES = re.compile(r"(?<![\d.,])([2-8]) ?[x\u00d7*] ?(?=\d)|(?<=p) ?[x\u00d7*] ?([2-8])\b")  # "4x 5MP", "5MP x 4"
 _EACH = re.compile(r"\b(per|each)\b")
 _LENGTH = re.compile(rf"(\d[\d.,]*)(?:(?:{THROUGH}| ?/ ?)(\d[\d.,]*))? ?(m|metres?|meters?|ft|feet)\b")
@@ -50,9 +51,8 @@ def models_of(row: Row) -> list[Model]:
         aspect = ASPECT.read(picture.aspect) if picture and math.isnan(aspect) else aspect
     if math.isnan(pixels):
         raise row.lacking("pixels")
-    lenses = lenses_of(
-        row, kind is LensKind.PTZ, kind is not LensKind.FISHEYE and (heads > 1 or kind is not LensKind.PANORAMIC)
-    )
+    is_plain = heads > 1 or kind not in (LensKind.FISHEYE, LensKind.PANORAMIC)
+    lenses = lenses_of(row, is_ptz=kind is LensKind.PTZ, may_estimate=is_plain)
     models = [Model(row, kind, heads, lens, pixels, aspect, reach) for lens in lenses]
     return [_with_heads(each, picture) if heads > 1 else _with_one_lens(each, picture) for each in models]
 
@@ -70,14 +70,16 @@ def _picture(row: Row) -> Picture | None:
 
 
 def _heads(row: Row, kind: LensKind) -> int:
+    if kind in (LensKind.FISHEYE, LensKind.PTZ):
+        return 1
     if row.text("heads"):
         count = re.fullmatch(r"(\d)(?:[.,]0+)?(?: ?[a-z]+)?", row.text("heads"))
         if count is None or not 1 <= int(count[1]) <= _MOST_HEADS:
             raise row.error("heads", tr("give the number of lenses, from 1 to {most}.").format(most=_MOST_HEADS))
         return int(count[1])
-    times = _TIMES.search(f"{row.text('pixels')}; {row.text('megapixels')}; {row.text('sensor')}")
-    if times is None and kind is LensKind.MULTISENSOR:
-        raise row.lacking("heads")
+    # A plain camera may have a second sensor too, as for heat, which looks the same way.
+    sensor = "" if kind is LensKind.PLAIN else row.text("sensor")
+    times = _TIMES.search(f"{row.text('pixels')}; {row.text('megapixels')}; {sensor}")
     return 1 if times is None else int(times[1] or times[2])
 
 
@@ -106,32 +108,40 @@ def _with_one_lens(model: Model, picture: Picture | None) -> Model:
         cone = 180.0 if fov >= _ALL_ROUND else fov
         lens = model.lens._replace(fov=(cone, cone), vfov=_UNKNOWN)
         return replace(model, kind=LensKind.FISHEYE, lens=lens, pixels=circle, aspect=1.0)
-    if model.kind is LensKind.FISHEYE or (fov >= _WIDE_ANGLE and shape >= _STRIP):
+    if model.kind is LensKind.MULTISENSOR and not _WIDE_ANGLE <= fov < _ALL_ROUND:
+        if not model.row.text("heads"):
+            raise model.row.lacking("heads")
+        return replace(model, kind=LensKind.PLAIN)
+    if model.kind in (LensKind.FISHEYE, LensKind.MULTISENSOR) or (fov >= _WIDE_ANGLE and shape >= _STRIP):
         return replace(model, kind=LensKind.PANORAMIC)
-    return replace(model, kind=LensKind.PLAIN) if model.kind is LensKind.MULTISENSOR else model
+    return model
 
 
 def _with_heads(model: Model, picture: Picture | None) -> Model:
     """A figure may be one head's or the whole camera's."""
-    row, fov = model.row, model.lens.fov[1]
-    resolution = row.text("pixels") or row.text("megapixels")
-    is_whole_angle = fov >= _WIDE_ANGLE and not _EACH.search(row.text("fov"))
-    is_heads_picture = bool(_TIMES.search(resolution) or _EACH.search(resolution))
-    if picture and picture.megapixels and is_heads_picture:  # "20MP (4x 5MP)"
-        picture = Picture.usual(
-            min(float(each.replace(",", ".")) for each in re.findall(rf"({NUMBER})[ -]?m", resolution))
-        )
-        model = replace(model, pixels=picture.width)
+    row, fov, heads = model.row, model.lens.fov[1], model.heads
+    own = _heads_picture(row.text("pixels") or row.text("megapixels"))
+    is_joined = model.kind is LensKind.PANORAMIC and own is None and fov == model.lens.fov[0]
+    is_whole_angle = (fov >= _WIDE_ANGLE or is_joined) and not _EACH.search(row.text("fov"))
+    is_strip = picture is not None and picture.aspect >= _STRIP
     if is_whole_angle and fov < _ALL_ROUND:  # the sensors are fixed side by side, often upright, and give one picture
-        if picture and is_heads_picture and picture.aspect < _STRIP:
-            model = replace(model, pixels=model.heads * picture.height, aspect=model.heads * picture.aspect)
+        if own and not is_strip:
+            model = replace(model, pixels=heads * own.height, aspect=heads * own.aspect)
         return replace(model, kind=LensKind.PANORAMIC, heads=1)
     if is_whole_angle:
-        share = fov / model.heads
-        model = replace(model, lens=model.lens._replace(fov=(share, share), vfov=_UNKNOWN), is_shared=True)
-    if picture and not is_heads_picture and picture.width * picture.height > 1.9e6 * model.heads:
-        if picture.megapixels:
-            model = replace(model, pixels=Picture.usual(picture.megapixels / model.heads).width, is_shared=True)
-        elif picture.aspect >= _STRIP:
-            model = replace(model, pixels=model.pixels / model.heads, aspect=model.aspect / model.heads, is_shared=True)
+        model = replace(model, lens=model.lens._replace(fov=(fov / heads, fov / heads), vfov=_UNKNOWN), is_shared=True)
+    if own:
+        model = replace(model, pixels=own.width, aspect=model.aspect if row.text("aspect") else own.aspect)
+    elif is_strip:
+        model = replace(model, pixels=model.pixels / heads, aspect=model.aspect / heads, is_shared=True)
+    elif picture and picture.megapixels and picture.megapixels >= _LEAST_MEGAPIXELS * heads:
+        model = replace(model, pixels=Picture.usual(picture.megapixels / heads).width, is_shared=True)
     return replace(model, kind=LensKind.MULTISENSOR)
+
+
+def _heads_picture(text: str) -> Picture | None:
+    """If the text says that it gives one head's. In "8MP (4x 1080p)" that is the smaller one."""
+    if not (_TIMES.search(text) or _EACH.search(text)):
+        return None
+    pictures = filter(None, map(picture_in, re.split(r"[();]|, ", _TIMES.sub(";", text))))
+    return min(pictures, key=lambda each: (each.width * each.height, each.megapixels or 0), default=None)
