@@ -13,7 +13,7 @@ import shapely
 from ..geometry.shapes.flat import POINTS, POLYGONS
 from ..geometry.shapes.ground import Ground
 from ..support.arrays import Floats, Geometries, no_geometries, no_ints
-from ..support.messages import Warn, tr
+from ..support.messages import InputError, Warn, tr
 from ..support.progress import Progress
 from .documents.writers import Writers
 from .layers.options import Common
@@ -126,13 +126,16 @@ class Job:
             self._first = Placed.of(source, crs, geometries)
         return replace(admitted, geometries=geometries, far=far, used=set(features.coordinates))
 
-    def read_table(self, layer: str, headings: Sequence[Heading]) -> Table:
-        """A layer's rows without their geometry. In a spreadsheet, they start below the row that has these headings."""
+    def read_table(self, layer: str, headings: Sequence[Heading]) -> tuple[Table, dict[int, InputError]]:
+        """(A layer's rows without their geometry, the fault of each row whose cells do not fit the headings).
+
+        In a spreadsheet, the rows start below the one that has these headings.
+        """
         source = self.sources(layer)[0]
         origin = Origin(source.name, [], self.warn)
         sheet = read_sheet(source, headings, self.columns, Keep.ATTRIBUTES, origin, self.progress.quiet())
         rows = np.arange(len(sheet.ids))
-        return Table(no_geometries(len(rows)), sheet.attributes, origin, rows, sheet.decimal_mark)
+        return Table(no_geometries(len(rows)), sheet.attributes, origin, rows, sheet.decimal_mark), dict(sheet.overlong)
 
     def _load(
         self, source: Source, dimensions: Sequence[int], keep: Keep, origin: Origin, progress: Progress

@@ -35,6 +35,8 @@ def read_point_list(
 ) -> tuple[Features, bool]:
     """(The points, whether they are longitudes and latitudes). A row with no coordinates has no geometry."""
     sheet = read_sheet(source, COORDINATES, columns, keep, origin, progress.part(0, 0.5))
+    if sheet.overlong:
+        raise sheet.overlong[0][1]
     names = sheet.attributes.names
     for pair in _PAIRS:
         east, north = (heading.find(names) for heading in pair)

@@ -109,13 +109,14 @@ def _below_headings(
         body.pop()
     names = free_names([], [name or f"field_{position + 1}" for position, name in enumerate(names)])
     origin.feature_ids = range(1, len(body) + 1)
+    overlong = []
     for index, row in enumerate(body):
         if len(row) > len(names) and "".join(row[len(names) :]).strip() and _heading_row([top], headings)[0]:
             problem = tr(
                 "it has {count} cells, under {width} headings. Put a value that has a comma in quotes, or save the "
                 "table with semicolons."
             )
-            raise origin.error(index, problem.format(count=len(row), width=len(names)))
+            overlong.append((index, origin.error(index, problem.format(count=len(row), width=len(names)))))
     columns = []
     for position in range(len(names)):
         progress.check()
@@ -124,7 +125,7 @@ def _below_headings(
         )
     attributes = source.attributes_of(names, columns, origin.feature_ids)
     mark = decimal_mark(chain(*body[:_SAMPLED_ROWS])) or likely_mark
-    return Features(no_geometries(len(body)), origin.feature_ids, attributes, decimal_mark=mark)
+    return Features(no_geometries(len(body)), origin.feature_ids, attributes, decimal_mark=mark, overlong=overlong)
 
 
 def _text_rows(path: Path, headings: Sequence[Heading], warn: Warn, progress: Progress) -> tuple[list[Row], str]:

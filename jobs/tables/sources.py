@@ -83,6 +83,7 @@ class Features:
     malformed: Sequence[int] = ()  # features whose rings had to be mended to load at all
     is_cut_short: bool = False  # whether the file declares more than could be read
     decimal_mark: str | None = None  # "." or ",", where a table of text shows which it uses
+    overlong: Sequence[tuple[int, InputError]] = ()  # rows of a text file that have more cells than it has headings
     coordinates: Sequence[str] = ()  # the columns that gave the points of a plain table
 
 

@@ -132,6 +132,13 @@ def test_a_row_that_cannot_be_read_is_left_out_by_name(read, cells, cause):
         read(cells)
 
 
+def test_a_row_with_a_stray_comma_does_not_stop_the_others(tmp_path):
+    (tmp_path / "prices.csv").write_text("model,price,pixels,fov\nA,1,250,1920,90\nB,100,1920,9.0E+01\n")
+    found = catalogue_in(tmp_path / "prices.csv")
+    assert (found.names, found.models.widest[0]) == (["B"], 90)
+    assert '"A" is left out' in found.cautions[0] and "5 cells" in found.cautions[0]
+
+
 def test_lenses_brands_and_names(read):
     row = {"Brand": "Acme", "Lens": "2.8 / 4", "fov": "103 / 84", "detect": "67 / 80"}
     found = read(row, {"model": "B", "Brand": "Acme", "fov": "100-30", "detect": "190"})

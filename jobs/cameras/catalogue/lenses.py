@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 import re
+from contextlib import suppress
 from functools import partial
 from typing import NamedTuple
 
-from ....support.messages import Phrase, tr
+from ....support.messages import InputError, Phrase, tr
 from ...plans.lens_options import DETECT, FIELD_OF_VIEW
+from ...tables.numbers import typed_number
 from .angles import THROUGH, Span, axes_in, spans_in
 from .rows import Row
 from .sensors import focal_lengths, focal_name, sensor_width, span_of
@@ -83,7 +85,10 @@ def _stated(row: Row) -> tuple[list[Span], list[float]]:
 def _spans(row: Row, ours: str, axis: str) -> dict[str, list[Span]]:
     if not row.text(ours):
         return {"h": [], "v": []}
-    return spans_in(row.text(ours), axes_in(row.heading(ours), axis), partial(row.number, ours, FIELD_OF_VIEW))
+    text = row.text(ours)
+    with suppress(InputError):  # a plain number may be written in more ways, such as 9.0e1
+        text = f"{typed_number(text, {}, is_small=True):.15g}"
+    return spans_in(text, axes_in(row.heading(ours), axis), partial(row.number, ours, FIELD_OF_VIEW))
 
 
 def _named(row: Row, spans: list[Span], focal: list[tuple[float, float]]) -> list[Span]:

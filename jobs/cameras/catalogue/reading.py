@@ -30,10 +30,10 @@ _FIGURES = ("price", "pixels", "megapixels", "fov", "fov_min", "fov_max")
 
 def read_catalogue(job: Job, range_metres: float, aspect: float, rule: LensRule = LensRule.CAUTIOUS) -> NamedCatalogue:
     """No model sees beyond `range_metres`, unless that is 0. One with no aspect of its own has this one."""
-    table = job.read_table("CATALOGUE", list(HEADINGS.values()))
+    table, faults = job.read_table("CATALOGUE", list(HEADINGS.values()))
     sheet = Sheet(table, job.inform)
     prices = Prices(table, sheet.columns["price"].name)
-    models, cautions = _readable(sheet, prices, job)
+    models, cautions = _readable(sheet, prices, faults, job)
     models = _with_zooms_joined(models, prices)
     names = _names(models)
     cautions += _assumptions(models, names)
@@ -54,13 +54,15 @@ def read_catalogue(job: Job, range_metres: float, aspect: float, rule: LensRule 
     )
 
 
-def _readable(sheet: Sheet, prices: Prices, job: Job) -> tuple[list[Model], list[str]]:
+def _readable(sheet: Sheet, prices: Prices, faults: dict[int, InputError], job: Job) -> tuple[list[Model], list[str]]:
     """(The models, a caution for each row that is left out)."""
     models: list[Model] = []
-    left_out: list[tuple[str, RowError]] = []
+    left_out: list[tuple[str, InputError]] = []
     for row in (Row(sheet, index) for index in sheet.table.in_use().tolist()):
         job.progress.check()
-        if any(map(row.text, _FIGURES)):
+        if row.index in faults:
+            left_out.append((_product(row) or "?", faults[row.index]))
+        elif any(map(row.text, _FIGURES)):
             try:
                 _check_sold(row, prices)
                 models += models_of(row)
