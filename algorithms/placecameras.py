@@ -1,7 +1,18 @@
 from dataclasses import replace
 
-from ..jobs.cameras.options import BUDGET, MAX_COST, NEW_FIELD_OF_VIEW, OUTLINE, REDUNDANCY, CameraOptions
-from ..jobs.plans.lens_options import HEIGHT, RANGE
+from ..jobs.cameras.options import (
+    BUDGET,
+    CAMERA_POSITIONS,
+    DENSITY_LEVEL,
+    MAX_COST,
+    NEW_DENSITY,
+    NEW_FIELD_OF_VIEW,
+    NEW_HEIGHT,
+    OUTLINE,
+    REDUNDANCY,
+    CameraOptions,
+)
+from ..jobs.plans.lens_options import RANGE
 from ..jobs.plans.options import MIN_COVERAGE
 from ..support.messages import Phrase, tr
 from .bases.arguments import Arguments, Work
@@ -28,7 +39,7 @@ class PlaceCameras(CameraTool):
     def declare(self) -> None:
         self.add_plan()
         self.add_settings(RANGE, NEW_FIELD_OF_VIEW, MIN_COVERAGE, BUDGET)
-        self.add_sight(HEIGHT)
+        self.add_sight(NEW_HEIGHT, DENSITY_LEVEL, NEW_DENSITY)
         self.add_layer(
             "CATALOGUE",
             tr("Catalogue"),
@@ -50,7 +61,10 @@ class PlaceCameras(CameraTool):
         )
         self.add_settings(OUTLINE, advanced=True, optional=True)
         self.add_settings(REDUNDANCY, advanced=True)
-        self.add_constraints()
+        self.add_constraints(CAMERA_POSITIONS)
+        self.parameterDefinition("EXISTING").setHelp(
+            tr("Kept where they are. One whose status is pinned or proposed is billed; the others are already there.")
+        )
         self.add_placement_outputs(
             tr("Cameras"), tr("With the plan's fields, and each camera's settings, rank, gain, model, price and room.")
         )

@@ -22,6 +22,11 @@ def _lens(*given: float | str | None) -> LensSettings:
     return LensSettings(**{name: value for name, value in zip(LensSettings._fields, given) if value is not None})
 
 
+def _mapping(columns: Mapping[str, str] | str | None) -> str | None:
+    """As the toolbox takes it."""
+    return "; ".join(map("=".join, columns.items())) if isinstance(columns, Mapping) else columns
+
+
 def visibility(
     plan: GeoDataFrame,
     observers: GeoDataFrame,
@@ -39,7 +44,8 @@ def visibility(
     density: float | str = SightOptions.density,
     max_down_angle: float | None = None,
     zones: GeoDataFrame | None = None,
-    columns: Mapping[str, str] | None = None,
+    lens_rule: str = SightOptions.lens_rule,
+    columns: Mapping[str, str] | str | None = None,
     level: str | None = None,
     min_area: float = PlanOptions.min_area,
     outputs: Outputs = "output",
@@ -47,17 +53,22 @@ def visibility(
     on_invalid: str = PlanCall.on_invalid,
     progress: ShowProgress = False,
 ) -> GeoDataFrame:
-    """Each observer's view, with `area` and `perimeter` in metres. The other `outputs` are "zone_coverage" and "bands".
+    """Each observer's view, with `area` and `perimeter` in metres.
 
-    The settings from `range` to `aspect` are each a number or the name of a column. Left out, one comes from a column
-    `range`, `fov` or `azimuth` if there is one, and otherwise sets no limit. Observers with a column `tilt` also give
-    `height`, `pixels` and `aspect`. `density` is in pixels a metre, or a level's name such as "recognise".
+    The other `outputs` are "zone_coverage", "bands" and "reach".
+
+    The settings from `range` to `aspect` are each a number or the name of a column. Left out, one comes from the
+    column of that name, or `fov`, if there is one. `density` is in pixels a metre, or a level's name such as
+    "recognise". `lens_rule` is "cautious" or "makers". `columns` says what columns of any frame hold, as in
+    `{"Needed": "density"}`.
     """
     work = partial(
         checking.visibility,
         options=PlanOptions(level, min_area),
         lens=_lens(azimuth, field_of_view, range, height, tilt, pixels, aspect),
-        sight=SightOptions(target_height, obstacle_height, density, max_down_angle, columns=columns),
+        sight=SightOptions(
+            target_height, obstacle_height, density, max_down_angle, lens_rule=lens_rule, columns=_mapping(columns)
+        ),
     )
     call = PlanCall(on_invalid, progress, unit_size, outputs, _AUDIT_OUTPUTS)
     return call.run(work, INPUT=plan, OBSERVERS=observers, OBSTACLES=obstacles, ZONES=zones)
@@ -80,7 +91,8 @@ def check_coverage(
     density: float | str = SightOptions.density,
     max_down_angle: float | None = None,
     zones: GeoDataFrame | None = None,
-    columns: Mapping[str, str] | None = None,
+    lens_rule: str = SightOptions.lens_rule,
+    columns: Mapping[str, str] | str | None = None,
     level: str | None = None,
     min_area: float = PlanOptions.min_area,
     catalogue: DataFrame | None = None,
@@ -96,14 +108,19 @@ def check_coverage(
 ) -> GeoDataFrame:
     """Faces with `seen_by` and the index labels of their `observers`; `attrs` holds `coverage`. See `visibility`.
 
-    The other `outputs` are "unseen", "zone_coverage", "bands", "report", which is the text of an HTML page, and the
-    bytes of the files "report_pdf", "schedule" and "drawing".
+    A `catalogue` fills in what a camera with a `model` leaves empty. The whole and each zone are judged by
+    `min_coverage`.
+
+    The other `outputs` are "unseen", "zone_coverage", "bands", "reach", "report", which is the text of an HTML page,
+    and the bytes of the files "report_pdf", "schedule" and "drawing".
     """
     work = partial(
         checking.check_coverage,
         options=PlanOptions(level, min_area, blind_width),
         lens=_lens(azimuth, field_of_view, range, height, tilt, pixels, aspect),
-        sight=SightOptions(target_height, obstacle_height, density, max_down_angle, columns=columns),
+        sight=SightOptions(
+            target_height, obstacle_height, density, max_down_angle, lens_rule=lens_rule, columns=_mapping(columns)
+        ),
         documents=DocumentOptions(title, schedule_format, drawing_unit),
         min_coverage=min_coverage,
     )
@@ -126,15 +143,16 @@ def place_cameras(
     existing: GeoDataFrame | None = None,
     forbidden: GeoDataFrame | None = None,
     watch: GeoDataFrame | None = None,
-    height: float = SightOptions.height,
+    height: float | None = None,
     target_height: float = SightOptions.target_height,
     obstacle_height: str | None = None,
     pixels: float = SightOptions.pixels,
     aspect: float = SightOptions.aspect,
-    density: float | str = SightOptions.density,
+    density: float | str | None = None,
     max_down_angle: float | None = None,
     zones: GeoDataFrame | None = None,
-    columns: Mapping[str, str] | None = None,
+    lens_rule: str = SightOptions.lens_rule,
+    columns: Mapping[str, str] | str | None = None,
     mounts: GeoDataFrame | None = None,
     catalogue: DataFrame | None = None,
     max_cost: float | None = None,
@@ -156,17 +174,28 @@ def place_cameras(
     and its `lower_bound` is on the cost. `optimal` means the best among the candidates that were compared.
 
     `range` is in metres, with 0 for no limit. `density` is in pixels a metre, or a level's name such as "recognise".
-    Rows have `azimuth`, `fov`, `range`, `rank`, `gain`, `height`, `tilt`, `pixels`, `aspect`, `model`, `price` and
-    `room`. The other `outputs` are "views" and those of `check_coverage`.
+    With a catalogue, a `height` that is left out is 3 and a `density` 25; without one, both are 0. "automatic"
+    `positions` are "walls" for cameras with a height, and otherwise "corners". `outline` may be "wall" or "open".
+
+    There is a row for each camera, or each head of a multi-sensor, with its `camera`, `model`, `price`, `status`,
+    `rank` and settings. The other `outputs` are "views" and those of `check_coverage`.
     """
     options = CameraOptions(
         plan=PlanOptions(level, min_area),
         sight=SightOptions(
-            target_height, obstacle_height, density, max_down_angle, height, pixels, aspect, columns=columns
+            target_height,
+            obstacle_height,
+            max_down_angle=max_down_angle,
+            pixels=pixels,
+            aspect=aspect,
+            lens_rule=lens_rule,
+            columns=_mapping(columns),
         ),
         documents=DocumentOptions(title, schedule_format, drawing_unit),
         range=range,
         field_of_view=field_of_view,
+        height=height,
+        density=density,
         positions=positions,
         target=target,
         min_coverage=min_coverage,

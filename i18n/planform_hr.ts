@@ -2374,4 +2374,66 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
+<message><source>cameras in forbidden or private zones, or on glass</source>
+  <translation>kamere u zabranjenim ili privatnim zonama ili na staklu</translation></message>
+<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
+  <translation>Pokrivenost se računa iz oblika vidljivih područja, a ne iz uzoraka, i zaokružuje se naniže. Pod se smatra vodoravnim, a osvjetljenje, fokus i distorzija objektiva ne uzimaju se u obzir. Vrata su otvorena ili zatvorena kao na tlocrtu, a x i y su koordinate tlocrta.</translation></message>
+<message><source>Nothing to see</source>
+  <translation>Nema se što vidjeti</translation></message>
+<message><source>Cameras whose number begins with E are already there.</source>
+  <translation>Kamere čiji broj počinje slovom E već su postavljene.</translation></message>
+<message><source>These cameras see into a private room. Black out that part of the picture in the camera's settings.</source>
+  <translation>Ove kamere vide u privatnu prostoriju. Zacrnite taj dio slike u postavkama kamere.</translation></message>
+<message><source>No room is private.</source>
+  <translation>Nijedna prostorija nije privatna.</translation></message>
+<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
+  <translation>Nazivi ili uzorci poput *toilet*, odvojeni zarezima. Izlaz Prostorije dobiva polje private, a upotrijebljen kao zone sprječava postavljanje kamera u njih.</translation></message>
+<message><source>A row for each camera, or each head of one. Check coverage reads it back.</source>
+  <translation>Redak za svaku kameru ili svaku njezinu glavu. Provjera pokrivenosti ga ponovno čita.</translation></message>
+<message><source>Kept where they are. One whose status is pinned or proposed is billed; the others are already there.</source>
+  <translation>Ostaju gdje jesu. Kamera sa statusom pinned ili proposed se naplaćuje; ostale su već postavljene.</translation></message>
+<message><source>These zones are covered less than is asked for: {names}</source>
+  <translation>Ove su zone pokrivene manje nego što se traži: {names}</translation></message>
+<message><source>The plan is covered to {percent}%, and {asked}% is asked for.</source>
+  <translation>Tlocrt je pokriven {percent}%, a traži se {asked}%.</translation></message>
+<message><source>No height was given, so new cameras hang at {height} m.</source>
+  <translation>Visina nije zadana, pa nove kamere vise na {height} m.</translation></message>
+<message><source>No pixel density was given, so {density} px/m is asked for, which is enough to detect a person.</source>
+  <translation>Gustoća piksela nije zadana, pa se traži {density} px/m, što je dovoljno za otkrivanje osobe.</translation></message>
+<message><source>give the number of lenses of the camera, such as 1 or 4.</source>
+  <translation>navedite broj objektiva kamere, npr. 1 ili 4.</translation></message>
+<message><source>with a zoom lens and no fov, taken at their widest</source>
+  <translation>sa zum-objektivom i bez fov, uzeto s najširim kutom</translation></message>
+<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
+  <translation>bez fov i s modelom koji odgovara više stavki kataloga (navedite puni naziv ili fov)</translation></message>
+<message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
+  <translation>Sloj "{layer}" ima modele kojih nema u katalogu: {names}</translation></message>
+<message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
+  <translation>Cijene sloja "{layer}" se ne koriste: u valuti su {one}, a katalog je u valuti {other}.</translation></message>
+<message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
+  <translation>Sloj "{layer}": ovi elementi preuzimaju objektiv ili cijenu od drugoga istog modela: {names}</translation></message>
+<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
+  <translation>izostavljeno jer objektiv nije poznat (navedite fov ili model koji ga ima)</translation></message>
+<message><source>Layer "{layer}" gives no pixels, so its cameras are taken to have {count} across.</source>
+  <translation>Sloj "{layer}" ne navodi piksele, pa se uzima da njegove kamere imaju {count} po širini.</translation></message>
+<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
+  <translation>Sloj "{layer}": glave ovih višesenzorskih kamera raspoređene su jednoliko, jedna do druge oko azimuta: {names}. Da biste usmjerili svaku glavu, dajte joj redak s njezinim brojem u stupcu head.</translation></message>
+<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
+  <translation>Sloj "{layer}" ima modele, ali nema "{field}", pa svaka točka vidi uokolo. Dodajte to polje ili provjeri pokrivenosti zadajte CATALOGUE.</translation></message>
+<message><source>Above the floor. 0 means sight in the plane. Left empty, it is 3 with a catalogue, and otherwise 0.</source>
+  <translation>Iznad poda. 0 znači pogled u ravnini. Ako je prazno, iznosi 3 uz katalog, a inače 0.</translation></message>
+<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none. With a catalogue and no level, an empty one asks for 25.</source>
+  <translation>Pikseli po metru cilja ili naziv razine, npr. recognise. 0 ne traži ništa. Uz katalog i bez razine, prazno traži 25.</translation></message>
+<message><source>Corners, or along walls for cameras with a height</source>
+  <translation>Kutovi, ili uz zidove za kamere s visinom</translation></message>
+<message><source>These cameras of EXISTING are only proposed, so they are pinned: kept, and billed. Set the status to "existing" for those that are installed: {names}</source>
+  <translation>Ove su kamere iz EXISTING samo predložene, pa su prikvačene: zadržavaju se i naplaćuju. Postavljenima zadajte status "existing": {names}</translation></message>
+<message><source>The cost leaves out these pinned cameras, which have no price: {names}</source>
+  <translation>Trošak ne uključuje ove prikvačene kamere, koje nemaju cijenu: {names}</translation></message>
+<message><source>{setting} = {limit} is less than the {used} that the pinned or proposed cameras of EXISTING use. Raise it, or set the status to "existing" for those that are installed.</source>
+  <translation>{setting} = {limit} manje je od {used}, koliko troše prikvačene ili predložene kamere iz EXISTING. Povećajte ga ili postavljenima zadajte status "existing".</translation></message>
+<message><source>The plan is taken to be outdoors, and all models of the catalogue are for indoors. Add outdoor models, or set OUTLINE to a wall if the plan is of a building.</source>
+  <translation>Uzima se da je tlocrt na otvorenom, a svi su modeli iz kataloga za unutarnju upotrebu. Dodajte vanjske modele ili postavite OUTLINE na zid ako je to tlocrt zgrade.</translation></message>
+<message><source>The plan is taken to be outdoors, so these indoor models are left out: {names}</source>
+  <translation>Uzima se da je tlocrt na otvorenom, pa su ovi unutarnji modeli izostavljeni: {names}</translation></message>
 </context></TS>

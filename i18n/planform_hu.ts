@@ -2374,4 +2374,66 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
+<message><source>cameras in forbidden or private zones, or on glass</source>
+  <translation>kamerák a tiltott vagy privát zónákban, illetve üvegen</translation></message>
+<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
+  <translation>A lefedettség a látómezők alakjából számított, lefelé kerekített érték, nem mintavételből származik. A számítás a padlót vízszintesnek tekinti, és nem veszi figyelembe a megvilágítást, az élességállítást és az objektívek torzítását. Az ajtók az alaprajznak megfelelően vannak nyitva vagy csukva, az x és az y pedig az alaprajz koordinátái.</translation></message>
+<message><source>Nothing to see</source>
+  <translation>Nincs megfigyelendő rész</translation></message>
+<message><source>Cameras whose number begins with E are already there.</source>
+  <translation>Azok a kamerák, amelyek száma E betűvel kezdődik, már megvannak.</translation></message>
+<message><source>These cameras see into a private room. Black out that part of the picture in the camera's settings.</source>
+  <translation>Ezek a kamerák belátnak egy privát helyiségbe. Takarja ki a képnek ezt a részét a kamera beállításaiban.</translation></message>
+<message><source>No room is private.</source>
+  <translation>Nincs privát helyiség.</translation></message>
+<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
+  <translation>Nevek vagy minták (például *toilet*), vesszővel elválasztva. A Helyiségek kimenet private mezőt kap, és zónaként használva távol tartja a kamerákat ezektől a helyiségektől.</translation></message>
+<message><source>A row for each camera, or each head of one. Check coverage reads it back.</source>
+  <translation>Kameránként vagy kamerafejenként egy sor. A lefedettség ellenőrzése visszaolvassa.</translation></message>
+<message><source>Kept where they are. One whose status is pinned or proposed is billed; the others are already there.</source>
+  <translation>A helyükön maradnak. A pinned vagy proposed státuszúak ára beleszámít; a többi már fel van szerelve.</translation></message>
+<message><source>These zones are covered less than is asked for: {names}</source>
+  <translation>Ezek a zónák a kértnél kevésbé vannak lefedve: {names}</translation></message>
+<message><source>The plan is covered to {percent}%, and {asked}% is asked for.</source>
+  <translation>Az alaprajz lefedettsége {percent}%, a kért érték {asked}%.</translation></message>
+<message><source>No height was given, so new cameras hang at {height} m.</source>
+  <translation>Nincs megadva magasság, ezért az új kamerák {height} m magasra kerülnek.</translation></message>
+<message><source>No pixel density was given, so {density} px/m is asked for, which is enough to detect a person.</source>
+  <translation>Nincs megadva pixelsűrűség, ezért a követelmény {density} px/m, ami egy személy észleléséhez elég.</translation></message>
+<message><source>give the number of lenses of the camera, such as 1 or 4.</source>
+  <translation>adja meg a kamera objektívjeinek számát, például 1 vagy 4.</translation></message>
+<message><source>with a zoom lens and no fov, taken at their widest</source>
+  <translation>zoomobjektívvel és fov nélkül, a legszélesebb állásban véve</translation></message>
+<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
+  <translation>fov nélkül, olyan modellel, amely a katalógus több tételére is illik (adja meg a teljes nevét vagy a fov értékét)</translation></message>
+<message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
+  <translation>A(z) "{layer}" rétegben a katalógusból hiányzó modellek vannak: {names}</translation></message>
+<message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
+  <translation>A(z) "{layer}" réteg árait nem használjuk: pénznemük {one}, a katalógusé pedig {other}.</translation></message>
+<message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
+  <translation>"{layer}" réteg: ezek az elemek egy másik, azonos modellűtől veszik át az objektívet vagy az árat: {names}</translation></message>
+<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
+  <translation>kihagyva, mert az objektívjük ismeretlen (adjon meg fov értéket vagy olyan modellt, amelynek van)</translation></message>
+<message><source>Layer "{layer}" gives no pixels, so its cameras are taken to have {count} across.</source>
+  <translation>A(z) "{layer}" réteg nem ad meg pixelszámot, ezért kameráit {count} pixel szélesnek vesszük.</translation></message>
+<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
+  <translation>"{layer}" réteg: ezeknek a többszenzoros kameráknak a fejeit egyenletesen, egymás mellé osztottuk el az azimut körül: {names}. A fejek külön irányításához mindegyiknek adjon egy sort, a számával a head oszlopban.</translation></message>
+<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
+  <translation>A(z) "{layer}" rétegben vannak modellek, de nincs "{field}", ezért minden pont körbelát. Adja hozzá ezt a mezőt, vagy adjon CATALOGUE táblát a lefedettség ellenőrzésének.</translation></message>
+<message><source>Above the floor. 0 means sight in the plane. Left empty, it is 3 with a catalogue, and otherwise 0.</source>
+  <translation>A padló felett. A 0 síkbeli látást jelent. Üresen hagyva katalógussal 3, egyébként 0.</translation></message>
+<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none. With a catalogue and no level, an empty one asks for 25.</source>
+  <translation>Pixelek a cél egy méterén, vagy egy szint neve, például recognise. A 0 semmit sem kér. Katalógussal és szint nélkül az üres érték 25-öt kér.</translation></message>
+<message><source>Corners, or along walls for cameras with a height</source>
+  <translation>Sarkok, magassággal megadott kameráknál a falak mentén</translation></message>
+<message><source>These cameras of EXISTING are only proposed, so they are pinned: kept, and billed. Set the status to "existing" for those that are installed: {names}</source>
+  <translation>Az EXISTING e kamerái csak javasoltak, ezért rögzítettnek számítanak: megmaradnak, és az áruk beleszámít. A már felszereltek státusza legyen "existing": {names}</translation></message>
+<message><source>The cost leaves out these pinned cameras, which have no price: {names}</source>
+  <translation>A költség nem tartalmazza ezeket a rögzített kamerákat, mert nincs áruk: {names}</translation></message>
+<message><source>{setting} = {limit} is less than the {used} that the pinned or proposed cameras of EXISTING use. Raise it, or set the status to "existing" for those that are installed.</source>
+  <translation>{setting} = {limit} kevesebb annál ({used}), amit az EXISTING rögzített vagy javasolt kamerái felhasználnak. Növelje meg, vagy a már felszereltek státusza legyen "existing".</translation></message>
+<message><source>The plan is taken to be outdoors, and all models of the catalogue are for indoors. Add outdoor models, or set OUTLINE to a wall if the plan is of a building.</source>
+  <translation>Az alaprajzot kültérinek vesszük, a katalógus minden modellje viszont beltéri. Adjon hozzá kültéri modelleket, vagy állítsa az OUTLINE értékét falra, ha épületről van szó.</translation></message>
+<message><source>The plan is taken to be outdoors, so these indoor models are left out: {names}</source>
+  <translation>Az alaprajzot kültérinek vesszük, ezért ezek a beltéri modellek kimaradnak: {names}</translation></message>
 </context></TS>

@@ -2374,4 +2374,66 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
+<message><source>cameras in forbidden or private zones, or on glass</source>
+  <translation>kamery w strefach zakazanych lub prywatnych albo na przeszkleniach</translation></message>
+<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
+  <translation>Pokrycie jest obliczane z kształtów pól widzenia, a nie z próbek, i zaokrąglane w dół. Przyjęto, że podłoga jest pozioma; nie uwzględniono oświetlenia, ostrości ani dystorsji obiektywów. Drzwi są otwarte lub zamknięte tak jak na rzucie, a x i y to współrzędne rzutu.</translation></message>
+<message><source>Nothing to see</source>
+  <translation>Nic do obserwacji</translation></message>
+<message><source>Cameras whose number begins with E are already there.</source>
+  <translation>Kamery, których numer zaczyna się od E, są już zamontowane.</translation></message>
+<message><source>These cameras see into a private room. Black out that part of the picture in the camera's settings.</source>
+  <translation>Te kamery obejmują pomieszczenie prywatne. Zasłoń tę część obrazu w ustawieniach kamery.</translation></message>
+<message><source>No room is private.</source>
+  <translation>Żadne pomieszczenie nie jest prywatne.</translation></message>
+<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
+  <translation>Nazwy lub wzorce, np. *toilet*, rozdzielone przecinkami. Wynik „Pomieszczenia” otrzymuje pole private, a użyty jako strefy wyklucza umieszczanie w nich kamer.</translation></message>
+<message><source>A row for each camera, or each head of one. Check coverage reads it back.</source>
+  <translation>Wiersz na każdą kamerę lub każdą jej głowicę. Sprawdzanie pokrycia wczytuje go z powrotem.</translation></message>
+<message><source>Kept where they are. One whose status is pinned or proposed is billed; the others are already there.</source>
+  <translation>Zostają na miejscu. Kamera o statusie pinned lub proposed jest wliczana w koszt; pozostałe już wiszą.</translation></message>
+<message><source>These zones are covered less than is asked for: {names}</source>
+  <translation>Te strefy są pokryte słabiej, niż wymagano: {names}</translation></message>
+<message><source>The plan is covered to {percent}%, and {asked}% is asked for.</source>
+  <translation>Plan jest pokryty w {percent}%, a wymagane jest {asked}%.</translation></message>
+<message><source>No height was given, so new cameras hang at {height} m.</source>
+  <translation>Nie podano wysokości, więc nowe kamery wiszą na {height} m.</translation></message>
+<message><source>No pixel density was given, so {density} px/m is asked for, which is enough to detect a person.</source>
+  <translation>Nie podano gęstości pikseli, więc wymagane jest {density} px/m, co wystarcza do wykrycia osoby.</translation></message>
+<message><source>give the number of lenses of the camera, such as 1 or 4.</source>
+  <translation>podaj liczbę obiektywów kamery, np. 1 lub 4.</translation></message>
+<message><source>with a zoom lens and no fov, taken at their widest</source>
+  <translation>z obiektywem zmiennoogniskowym i bez fov, przyjęto najszerszy kąt</translation></message>
+<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
+  <translation>bez fov i z modelem pasującym do kilku pozycji katalogu (podaj pełną nazwę lub fov)</translation></message>
+<message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
+  <translation>Warstwa "{layer}" zawiera modele, których brak w katalogu: {names}</translation></message>
+<message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
+  <translation>Ceny z warstwy "{layer}" nie są używane: ich waluta to {one}, a katalogu {other}.</translation></message>
+<message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
+  <translation>Warstwa "{layer}": te obiekty przejmują obiektyw lub cenę od innego tego samego modelu: {names}</translation></message>
+<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
+  <translation>pominięto, bo ich obiektyw jest nieznany (podaj fov lub model, który go ma)</translation></message>
+<message><source>Layer "{layer}" gives no pixels, so its cameras are taken to have {count} across.</source>
+  <translation>Warstwa "{layer}" nie podaje pikseli, więc przyjęto, że jej kamery mają ich {count} w poziomie.</translation></message>
+<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
+  <translation>Warstwa "{layer}": głowice tych kamer wielosensorowych rozłożono równo, obok siebie wokół azymutu: {names}. Aby skierować każdą głowicę, daj jej wiersz z jej numerem w kolumnie head.</translation></message>
+<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
+  <translation>Warstwa "{layer}" ma modele, ale nie ma "{field}", więc każdy punkt widzi dookoła. Dodaj to pole lub podaj CATALOGUE w sprawdzaniu pokrycia.</translation></message>
+<message><source>Above the floor. 0 means sight in the plane. Left empty, it is 3 with a catalogue, and otherwise 0.</source>
+  <translation>Nad podłogą. 0 oznacza widzenie w płaszczyźnie. Puste pole to 3 z katalogiem, a bez niego 0.</translation></message>
+<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none. With a catalogue and no level, an empty one asks for 25.</source>
+  <translation>Piksele na metr celu lub nazwa poziomu, np. recognise. 0 oznacza brak wymagań. Z katalogiem i bez poziomu puste pole oznacza 25.</translation></message>
+<message><source>Corners, or along walls for cameras with a height</source>
+  <translation>Narożniki, a dla kamer z wysokością wzdłuż ścian</translation></message>
+<message><source>These cameras of EXISTING are only proposed, so they are pinned: kept, and billed. Set the status to "existing" for those that are installed: {names}</source>
+  <translation>Te kamery z EXISTING są tylko proponowane, więc zostają przypięte: zachowane i wliczone w koszt. Zainstalowanym ustaw status "existing": {names}</translation></message>
+<message><source>The cost leaves out these pinned cameras, which have no price: {names}</source>
+  <translation>Koszt nie obejmuje tych przypiętych kamer, które nie mają ceny: {names}</translation></message>
+<message><source>{setting} = {limit} is less than the {used} that the pinned or proposed cameras of EXISTING use. Raise it, or set the status to "existing" for those that are installed.</source>
+  <translation>{setting} = {limit} to mniej niż {used}, które zużywają przypięte lub proponowane kamery z EXISTING. Zwiększ tę wartość lub zainstalowanym ustaw status "existing".</translation></message>
+<message><source>The plan is taken to be outdoors, and all models of the catalogue are for indoors. Add outdoor models, or set OUTLINE to a wall if the plan is of a building.</source>
+  <translation>Przyjęto, że plan jest na zewnątrz, a wszystkie modele z katalogu są do wnętrz. Dodaj modele zewnętrzne lub ustaw OUTLINE na ścianę, jeśli to plan budynku.</translation></message>
+<message><source>The plan is taken to be outdoors, so these indoor models are left out: {names}</source>
+  <translation>Przyjęto, że plan jest na zewnątrz, więc pominięto te modele wewnętrzne: {names}</translation></message>
 </context></TS>

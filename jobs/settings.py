@@ -89,9 +89,12 @@ class FieldNames(Setting[Sequence[str]]):
 class OneOf(Setting[str]):
     """Its value is one of the words, by default the first. Saved models know a word by its position."""
 
-    def __init__(self, name: str, label: Phrase, help: Phrase, labels: Callable[[], Mapping[str, str]]) -> None:
+    def __init__(
+        self, name: str, label: Phrase, help: Phrase, labels: Callable[[], Mapping[str, str]], default: str = ""
+    ) -> None:
         self.labels, self.words = labels, list(labels())
-        super().__init__(name, label, help, self.words[0], lambda word: unknown_word(word, self.words, name.lower()))
+        default = default or self.words[0]
+        super().__init__(name, label, help, default, lambda word: unknown_word(word, self.words, name.lower()))
 
     def member(self, kinds: type[AnyEnum], word: str) -> AnyEnum:
         """The one that has this word for its name."""

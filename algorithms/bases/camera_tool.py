@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsPropertyDefinition
 
@@ -19,7 +20,7 @@ from ...jobs.cameras.options import (
     DocumentOptions,
 )
 from ...jobs.plans import lens_options as lens
-from ...jobs.tables.quantities import Measure
+from ...jobs.settings import Setting
 from ...support.messages import InputError, tr
 from ..bindings.compat import LINE_LAYER, POINTS_OR_TABLE, POLYGON_LAYER
 from ..styles import presets
@@ -39,7 +40,7 @@ class CameraTool(PlanTool):
         )
         self.add_settings(lens.RANGE, lens.FIELD_OF_VIEW, lens.AZIMUTH)
         self.add_settings(lens.USE_FIELDS, advanced=True)
-        self.add_sight(lens.HEIGHT, lens.TILT)
+        self.add_sight(lens.HEIGHT, lens.TILT, DENSITY_LEVEL, DENSITY)
         for setting in lens.LENS_SETTINGS:
             number, template = self.parameterDefinition(setting.name), QgsPropertyDefinition.StandardPropertyTemplate
             number.setIsDynamic(True)  # so that it may come from a field or an expression
@@ -50,8 +51,8 @@ class CameraTool(PlanTool):
         for setting in (lens.RANGE, lens.FIELD_OF_VIEW, lens.AZIMUTH):
             self.parameterDefinition(setting.name).setMetadata({})  # with all of QGIS's decimals
 
-    def add_sight(self, *mounting: Measure) -> None:
-        self.add_settings(*mounting, DENSITY_LEVEL, DENSITY, optional=True)
+    def add_sight(self, *main: Setting[Any]) -> None:
+        self.add_settings(*main, optional=True)
         self.add_layer(
             "ZONES",
             tr("Zones"),
@@ -61,7 +62,7 @@ class CameraTool(PlanTool):
             optional=True,
             advanced=True,
         )
-        details = OBSTACLE_HEIGHT, TARGET_HEIGHT, lens.PIXELS, lens.ASPECT, MAX_DOWN_ANGLE, COLUMNS
+        details = OBSTACLE_HEIGHT, TARGET_HEIGHT, lens.PIXELS, lens.ASPECT, MAX_DOWN_ANGLE, lens.LENS_RULE, COLUMNS
         self.add_settings(*details, advanced=True, optional=True)
 
     def add_audit_outputs(self) -> None:
@@ -79,7 +80,7 @@ class CameraTool(PlanTool):
         report = tr("One file for the client, with plans, tables and camera sheets.")
         self.add_document("REPORT", tr("Report"), report, "HTML (*.html)")
         self.add_document("REPORT_PDF", tr("Report as PDF"), tr("The same report on A4 pages."), "PDF (*.pdf)")
-        schedule = tr("A row a camera. Check coverage reads it back.")
+        schedule = tr("A row for each camera, or each head of one. Check coverage reads it back.")
         self.add_document("SCHEDULE", tr("Schedule"), schedule, "CSV (*.csv);;XLSX (*.xlsx)")
         drawing = tr("Cameras, numbers and views on their own layers, for CAD.")
         self.add_document("DRAWING", tr("Drawing"), drawing, "DXF (*.dxf)")

@@ -26,7 +26,8 @@ def parameter_for(setting: Setting[Any], optional: bool) -> QgsProcessingParamet
     if isinstance(setting, Number):
         return _number(setting, optional)
     if isinstance(setting, OneOf):
-        return QgsProcessingParameterEnum(name, label, list(setting.labels().values()), False, 0, optional)
+        labels = list(setting.labels().values())
+        return QgsProcessingParameterEnum(name, label, labels, False, setting.words.index(default), optional)
     if isinstance(setting, Flag):
         return QgsProcessingParameterBoolean(name, label, default, optional)
     if isinstance(setting, (FieldName, FieldNames)):

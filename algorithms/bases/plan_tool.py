@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from ...jobs.plans.options import LEVEL_FIELD, MIN_AREA, POSITIONS, TARGET, TIME_LIMIT
+from ...jobs.settings import OneOf
 from ...support.messages import tr
 from ..bindings.compat import ANY_LAYER, LINE_LAYER, POINT_LAYER, POINTS_OR_TABLE, POLYGON_LAYER
 from .tool import Group, Tool
@@ -31,8 +32,8 @@ class PlanTool(Tool):
         )
         self.add_settings(LEVEL_FIELD)
 
-    def add_constraints(self) -> None:
-        self.add_settings(POSITIONS, TARGET)
+    def add_constraints(self, positions: OneOf = POSITIONS) -> None:
+        self.add_settings(positions, TARGET)
         add_extra = partial(self.add_layer, optional=True, advanced=True)
         add_extra("CANDIDATES", tr("Candidate points"), tr("Places such as poles and sockets."), POINTS_OR_TABLE)
         add_extra("EXISTING", tr("Existing points"), tr("Kept and written out, but not counted."), POINTS_OR_TABLE)

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from ...support.messages import InputError, Phrase, tr
-from ..plans.lens_options import ASPECT, FIELD_OF_VIEW, HEIGHT, PIXELS, RANGE
+from ..plans.lens_options import ASPECT, FIELD_OF_VIEW, HEIGHT, LENS_RULE, PIXELS, RANGE
 from ..plans.options import MIN_COVERAGE, POSITIONS, TARGET, TIME_LIMIT, PlanOptions
-from ..settings import CheckedOptions, FieldName, Number, OneOf, UnitSize, WholeNumber, Wording, unless
+from ..settings import CheckedOptions, FieldName, Number, OneOf, UnitSize, Value, WholeNumber, Wording, unless
 from ..tables.headings import Heading
 from ..tables.numbers import LENGTHS
 from ..tables.quantities import Measure, Quantity
@@ -35,8 +34,8 @@ def _redundancy_problem(count: int) -> str | None:
     return None if 1 <= count <= _MOST_REDUNDANCY else message.format(most=_MOST_REDUNDANCY)
 
 
-class _Density(Wording["float | str"]):
-    def check(self, value: float | str) -> None:
+class _Density(Wording[Value]):
+    def check(self, value: Value) -> None:
         TYPED_DENSITY.fixed(value)
 
 
@@ -57,7 +56,7 @@ OBSTACLE_HEIGHT = FieldName(
 TYPED_OBSTACLE_HEIGHT = Quantity(
     OBSTACLE_HEIGHT.name, math.nan, HEIGHT.problem, Heading(("height",), LENGTHS), _SEE_THROUGH.get
 )
-DENSITY = _Density(
+DENSITY: _Density[float | str] = _Density(
     "DENSITY",
     Phrase("Other pixel density (px/m)"),
     Phrase("Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none."),
@@ -79,6 +78,28 @@ MAX_DOWN_ANGLE: Number[float | None] = Number(
     ),
 )
 NEW_FIELD_OF_VIEW = replace(FIELD_OF_VIEW, default=90.0)
+NEW_HEIGHT: Number[float | None] = Number(
+    HEIGHT.name,
+    HEIGHT.label,
+    Phrase("Above the floor. 0 means sight in the plane. Left empty, it is 3 with a catalogue, and otherwise 0."),
+    None,
+)
+NEW_DENSITY: _Density[float | str | None] = _Density(
+    DENSITY.name,
+    DENSITY.label,
+    Phrase(
+        "Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none. With a catalogue and "
+        "no level, an empty one asks for 25."
+    ),
+    None,
+)
+CAMERA_POSITIONS = OneOf(
+    POSITIONS.name,
+    POSITIONS.label,
+    POSITIONS.help,
+    lambda: {**POSITIONS.labels(), "automatic": tr("Corners, or along walls for cameras with a height")},
+    "automatic",
+)
 BUDGET: WholeNumber[int | None] = WholeNumber(
     "BUDGET",
     Phrase("Budget (cameras)"),
@@ -113,7 +134,7 @@ OUTLINE = OneOf(
     Phrase("Whether it can carry cameras. Automatic takes it as open on a site that has buildings or mounts."),
     lambda: {"automatic": tr("Automatic"), "wall": tr("A wall"), "open": tr("Open: cameras on it need poles")},
 )
-COLUMNS: Wording[str | Mapping[str, str] | None] = Wording(
+COLUMNS: Wording[str | None] = Wording(
     "COLUMNS",
     Phrase("Other headings"),
     Phrase("Your heading = ours, for a column of any table that is not recognised: Needed=density; Mast=height"),
@@ -152,7 +173,8 @@ class SightOptions(CheckedOptions):
     pixels: float = PIXELS.option
     aspect: float = ASPECT.option
     density_level: str = DENSITY_LEVEL.option
-    columns: str | Mapping[str, str] | None = COLUMNS.option
+    lens_rule: str = LENS_RULE.option
+    columns: str | None = COLUMNS.option
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -188,14 +210,19 @@ class DocumentOptions(CheckedOptions):
 
 @dataclass(frozen=True)
 class CameraOptions(CheckedOptions):
-    """Without a catalogue, all new cameras have this `range` and `field_of_view`."""
+    """Without a catalogue, all new cameras have this `range` and `field_of_view`.
+
+    `height` and `density` are None where the user said nothing. The job settles them, in place of those of `sight`.
+    """
 
     plan: PlanOptions = field(default_factory=PlanOptions)
     sight: SightOptions = field(default_factory=SightOptions)
     documents: DocumentOptions = field(default_factory=DocumentOptions)
     range: float = RANGE.option
     field_of_view: float = NEW_FIELD_OF_VIEW.option
-    positions: str = POSITIONS.option
+    height: float | None = NEW_HEIGHT.option
+    density: float | str | None = NEW_DENSITY.option
+    positions: str = CAMERA_POSITIONS.option
     target: str = TARGET.option
     min_coverage: float = MIN_COVERAGE.option
     budget: int | None = BUDGET.option

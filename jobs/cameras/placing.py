@@ -3,68 +3,115 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 
 from ...planning.cameras import placement
 from ...planning.cameras.goal import CameraGoal, Catalogue
-from ...planning.cameras.placement import CameraPlan, Installation
+from ...planning.cameras.placement import CameraPlan
 from ...planning.cameras.positions import MOUNT_REACH
-from ...support.messages import InputError, tr
+from ...planning.optics.lenses import LensKind
+from ...support.messages import InputError, name_some, tr
 from ...support.progress import Deadline
 from ..job import Job
-from ..layers.repair import ANY_DIMENSION
 from ..outcome import Computed, Outcome
 from ..plans.coverage import placement_outcome
 from ..plans.lens_options import LensSettings, OwnField
+from ..tables.unused import report_unmatched
 from .audit import add_audit
 from .catalogue import NamedCatalogue, read_catalogue
+from .columns import lens_columns, or_missing
+from .defaults import settled_positions, settled_sight
 from .documents import add_documents
 from .handover import Handover
+from .lists import CameraList, lens_rule
 from .notes import bound_note, shortfall_notes, summary
 from .options import CameraOptions, SightOptions
+from .pinned import free_labels, goal_beside, kept_roster
 from .reading import CameraInput
-from .roster import EXISTING, PROPOSED, Roster
+from .roster import EXISTING, PROPOSED, Roster, type_names
 
 
 def place_cameras(job: Job, options: CameraOptions) -> Outcome:
-    deadline, sight = Deadline(options.time_limit), options.sight
-    catalogue = _catalogue(job, options)
-    inputs = CameraInput(job, options.plan, sight, "EXISTING", _existing_lens(options))
-    single = Catalogue.single(options.field_of_view, options.range, sight.pixels, sight.aspect)
-    is_on_mounts = options.positions == "candidates" and job.given("MOUNTS") and not job.given("CANDIDATES")
-    installation = Installation(
-        single if catalogue is None else catalogue.models,
-        inputs.constraints("anywhere" if is_on_mounts else options.positions, options.target),
-        sight.height,
-        inputs.optional("MOUNTS", ANY_DIMENSION),
-    )
-    existing, seconds = inputs.cameras(), max(deadline.left(), 0.0)
+    deadline = Deadline(options.time_limit)
+    sight, assumptions = settled_sight(options, job.given("CATALOGUE"))
+    for assumption in assumptions:
+        job.inform(assumption)
+    job.map_columns(sight.columns)
+    catalogue, lens = _catalogue(job, options), _existing_lens(options, sight)
+    inputs = CameraInput(job, options.plan, sight, "EXISTING", lens)
+    inputs.cautions += [] if catalogue is None else catalogue.cautions
+    if job.given("EXISTING"):
+        listed = CameraList(inputs, lens, catalogue)
+        existing, kept = listed.located()
+        kept, assumptions = kept_roster(kept, inputs, catalogue is not None), assumptions + listed.assumptions
+    else:
+        existing, kept = inputs.cameras(), Roster.of(0, "" if catalogue is None else catalogue.currency)
+
+    positions = settled_positions(options.positions, sight.height, job.given("MOUNTS"), job.given("CANDIDATES"))
+    single = Catalogue.single(options.field_of_view, options.range, sight.pixels, sight.aspect, lens_rule(sight))
+    installation = inputs.installation(single, inputs.constraints(positions, options.target), options.outline)
+    if catalogue is not None:
+        catalogue = _usable(inputs, catalogue, options.max_cost, kept)
+        installation = replace(installation, catalogue=catalogue.models)
+    inputs.cautions += report_unmatched(job)
+    seconds = max(deadline.left(), 0.0)
     goal = CameraGoal(options.min_coverage, options.budget, options.max_cost, options.redundancy, seconds)
-    placed = placement.place_cameras(inputs.site, installation, existing, goal, inputs.work)
+    placed = placement.place_cameras(inputs.site, installation, existing, goal_beside(goal, kept), inputs.work)
     _report_mounts(inputs, placed)
-    return _outcome(inputs, placed, catalogue, goal, options)
+
+    roster = Roster.joined([kept, _new_roster(inputs, placed, catalogue, kept)])
+    billed = placed if catalogue is None else _with_pinned(placed, kept)
+    handover = Handover(
+        inputs,
+        placed.design,
+        placed.drawn,
+        ids=roster.label.tolist(),
+        asked=goal.min_coverage,
+        roster=roster,
+        is_placed=True,
+        goal=None if goal.is_capped else goal.min_coverage,
+        redundancy=goal.redundancy,
+        method=bound_note(billed, catalogue is not None),
+        assumptions=assumptions,
+    )
+    handover = replace(handover, cautions=shortfall_notes(placed.shortfalls, handover))
+    return _outcome(billed, handover, catalogue is not None, options)
 
 
 def _catalogue(job: Job, options: CameraOptions) -> NamedCatalogue | None:
-    max_cost = options.max_cost
     if not job.given("CATALOGUE"):
-        if max_cost is not None:
+        if options.max_cost is not None:
             raise InputError(tr("MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET."))
         return None
-    catalogue = read_catalogue(job, options.range, options.sight.aspect)
     is_lens_given = options.field_of_view != CameraOptions.field_of_view or options.sight.pixels != SightOptions.pixels
     if is_lens_given and not job.given("EXISTING"):
         job.warn(tr("FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own."))
-    if max_cost is not None and max_cost < catalogue.models.price.min():
+    return read_catalogue(job, options.range, options.sight.aspect, lens_rule(options.sight))
+
+
+def _usable(inputs: CameraInput, catalogue: NamedCatalogue, max_cost: float | None, kept: Roster) -> NamedCatalogue:
+    """The models that may be placed."""
+    is_indoor = np.array([outdoor is False for outdoor in catalogue.outdoor], dtype=bool)
+    if inputs.is_site and is_indoor.all():
+        message = tr(
+            "The plan is taken to be outdoors, and all models of the catalogue are for indoors. Add outdoor models, "
+            "or set OUTLINE to a wall if the plan is of a building."
+        )
+        raise InputError(message)
+    if inputs.is_site and is_indoor.any():
+        message = tr("The plan is taken to be outdoors, so these indoor models are left out: {names}")
+        inputs.job.warn(message.format(names=name_some(catalogue.take(is_indoor).names)))
+        catalogue = catalogue.take(~is_indoor)
+    if max_cost is not None and max_cost < catalogue.models.price.min() and not kept.is_billed.any():
         message = tr("MAX_COST = {cost} buys no camera: the cheapest model costs {price}.")
         raise InputError(message.format(cost=f"{max_cost:.12g}", price=f"{catalogue.models.price.min():.12g}"))
     return catalogue
 
 
-def _existing_lens(options: CameraOptions) -> LensSettings:
-    """What an existing camera does not say of itself is as for the new ones."""
-    sight = options.sight
+def _existing_lens(options: CameraOptions, sight: SightOptions) -> LensSettings:
+    """What neither an existing camera nor its model says is as for the new ones."""
     return LensSettings(
         field_of_view=OwnField(options.field_of_view),
         range=OwnField(options.range),
@@ -81,37 +128,46 @@ def _report_mounts(inputs: CameraInput, placed: CameraPlan) -> None:
         inputs.report("MOUNTS", placed.stands.unused_mounts, tr("outside the free space, and not used"))
 
 
-def _outcome(
-    inputs: CameraInput, placed: CameraPlan, catalogue: NamedCatalogue | None, goal: CameraGoal, options: CameraOptions
-) -> Outcome:
-    is_existing, is_priced = placed.observers.feature >= 0, catalogue is not None
-    models, prices = np.full(len(is_existing), None, dtype=object), np.full(len(is_existing), np.nan)
-    if catalogue is not None:
-        models[~is_existing] = [catalogue.names[model] for model in placed.model]
-        prices[~is_existing] = catalogue.models.price[placed.model]
-    old, new = np.cumsum(is_existing), np.cumsum(~is_existing)
-    labels = [f"E{old[row]}" if flag else str(new[row]) for row, flag in enumerate(is_existing)]
-    status, named = np.where(is_existing, EXISTING, PROPOSED), [model or "" for model in models]
-    handover = Handover(
-        inputs,
-        placed.design,
-        placed.drawn,
-        ids=labels,
-        asked=goal.min_coverage,
-        roster=Roster.of(len(labels), label=labels, model=named, worth=prices, status=status),
-        is_placed=True,
-        goal=None if goal.is_capped else goal.min_coverage,
-        redundancy=goal.redundancy,
-        method=bound_note(placed, is_priced),
+def _new_roster(inputs: CameraInput, placed: CameraPlan, catalogue: NamedCatalogue | None, kept: Roster) -> Roster:
+    """They are numbered by rank, but for numbers that the kept ones have."""
+    new, model = placed.observers.take(slice(len(kept), None)), placed.model
+    labels = np.array(list(islice(free_labels("", set(kept.label)), placed.count)), dtype=object)
+    roster = Roster.of(
+        len(new),
+        label=labels[new.camera],
+        head=(new.optics.head + 1) * (np.bincount(new.camera)[new.camera] > 1),
+        type=type_names(new.optics),
+        status=PROPOSED,
+        mount=np.array([*inputs.mount_names, ""], dtype=object)[placed.mount],
+        needs_pole=placed.is_last_resort,
     )
-    handover = replace(handover, cautions=shortfall_notes(placed.shortfalls, handover))
-    bought = {"model": models, "price": prices, "room": np.array(handover.camera_rooms, dtype=object)}
-    outcome = placement_outcome(inputs, placed, {**_camera_columns(placed), **bought})
-    outcome.results["COST"] = round(placed.cost, 6) if is_priced else 0.0
+    if catalogue is None:
+        return roster
+    sold = catalogue.models.take(model)
+    return replace(
+        roster,
+        model=np.array(catalogue.names, dtype=object)[model],
+        worth=sold.price,
+        power=catalogue.power[model],
+        bitrate=catalogue.bitrate[model],
+        tele=np.where(sold.kind == LensKind.PTZ, sold.narrowest, np.nan),
+    ).on_first_heads()
+
+
+def _with_pinned(placed: CameraPlan, kept: Roster) -> CameraPlan:
+    """Every design pays for them, so they add to the cost and to its bound alike."""
+    bound = replace(placed.bound, cost=placed.bound.cost + kept.cost)
+    return replace(placed, cost=placed.cost + kept.cost, lower_bound=placed.lower_bound + kept.cost, bound=bound)
+
+
+def _outcome(placed: CameraPlan, handover: Handover, is_priced: bool, options: CameraOptions) -> Outcome:
+    inputs, roster = handover.inputs, handover.roster
+    outcome = placement_outcome(inputs, placed, _camera_columns(placed, handover))
+    outcome.results["COST"] = round(roster.cost, 6)
     if not is_priced:
         outcome.results["LOWER_BOUND"] = round(placed.lower_bound)
-
-    inputs.job.inform(f"{summary(placed, is_priced)} {handover.method}")
+    bought = replace(placed, count=int(roster.is_billed.sum()))
+    inputs.job.inform(f"{summary(bought, is_priced)} {handover.method}")
     for caution in handover.cautions:
         inputs.job.warn(caution)
     add_audit(outcome, handover)
@@ -119,19 +175,23 @@ def _outcome(
     return outcome
 
 
-def _camera_columns(placed: CameraPlan) -> Computed:
-    """Existing cameras have rank 0."""
-    cameras = placed.observers
-    optics = cameras.optics
+def _camera_columns(placed: CameraPlan, handover: Handover) -> Computed:
+    """Cameras that were given have rank 0."""
+    optics, roster = handover.optics, handover.roster
     return {
         "azimuth": np.nan_to_num(optics.azimuth),
         "fov": optics.field_of_view,
         "range": optics.range,
-        "rank": np.cumsum(cameras.feature < 0),
+        "rank": np.cumsum(roster.is_first & (roster.status == PROPOSED)),
         "gain": placed.gain,
-        "existing": cameras.feature >= 0,
+        "existing": roster.status == EXISTING,
         "height": optics.height,
         "tilt": optics.tilt,
         "pixels": optics.pixels,
         "aspect": optics.aspect,
+        "model": or_missing(roster.model),
+        "price": roster.worth,
+        "room": np.array(handover.camera_rooms, dtype=object),
+        "camera": roster.label,
+        **lens_columns(handover),
     }

@@ -7,6 +7,7 @@ a millimetre from a corner sees less.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -14,7 +15,9 @@ from ...support.progress import Progress
 from ..documents.spreadsheets import Cell, csv_file, xlsx_sheet
 from ..documents.writers import Writers
 from ..tables.field_names import free_names
+from .columns import lens_columns
 from .handover import Handover
+from .roster import EXISTING
 
 _Cells = dict[str, Sequence[Cell]]  # by heading
 
@@ -26,15 +29,18 @@ def schedule_file(handover: Handover, file_format: str, writers: Writers, progre
 
 
 def _own_columns(handover: Handover) -> _Cells:
-    optics, level_field = handover.optics, handover.inputs.level_field
-    numbers = {"x": handover.xy[:, 0], "y": handover.xy[:, 1], "height": optics.height, "azimuth": optics.azimuth}
-    numbers |= {"tilt": optics.tilt, "fov": optics.field_of_view, "range": optics.range}
-    numbers |= {"pixels": optics.pixels, "aspect": optics.aspect, "price": handover.price}
-    columns: _Cells = {"camera": handover.labels, "room": handover.room, "model": handover.model}
-    columns |= {name: [_number(value) for value in values.tolist()] for name, values in numbers.items()}
+    optics, roster, level_field = handover.optics, handover.roster, handover.inputs.level_field
+    own: dict[str, Any] = {"camera": roster.label, "room": handover.room, "model": roster.model}
+    own |= {"x": handover.xy[:, 0], "y": handover.xy[:, 1], "height": optics.height, "azimuth": optics.azimuth}
+    own |= {"tilt": optics.tilt, "fov": optics.field_of_view, "range": optics.range}
+    own |= {"pixels": optics.pixels, "aspect": optics.aspect, "price": roster.worth}
     if handover.is_placed:
-        columns["existing"] = handover.is_kept.astype(np.int64).tolist()
-    columns["mask"] = [", ".join(names) for names in handover.masked]
+        own["existing"] = roster.status == EXISTING
+    own["mask"] = [", ".join(names) for names in handover.masked]
+    own |= lens_columns(handover)
+    own |= {"currency": np.where(np.isnan(roster.worth), "", roster.currency), "power": roster.power}
+    own |= {"bitrate": roster.bitrate, "pole": roster.needs_pole}
+    columns: _Cells = {name: _cells(values) for name, values in own.items()}
     if level_field is not None:
         (name,) = free_names(columns, [level_field])
         columns[name] = [handover.storey_name(storey) for storey in handover.storey.tolist()]
@@ -55,11 +61,16 @@ def _users_columns(handover: Handover, own: _Cells) -> _Cells:
     return dict(zip(free_names(own, found), found.values()))
 
 
+def _cells(values: Any) -> list[Cell]:
+    values = values.tolist() if isinstance(values, np.ndarray) else values
+    return [value if value is None or isinstance(value, str) else _number(value) for value in values]
+
+
 def _texts(cells: Sequence[Cell]) -> list[str]:
     return ["" if cell is None else str(cell) for cell in cells]
 
 
 def _number(value: float) -> Cell:
     if isinstance(value, int):
-        return value
+        return int(value)
     return None if not np.isfinite(value) else int(value) if value.is_integer() else value

@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from functools import partial
+from statistics import median_low
 
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import POINTS
+from ...geometry.shapes.flat import LINES, POINTS
 from ...planning.optics.lenses import Optics
 from ...planning.optics.mounting import mounted
 from ...planning.optics.observers import Observers
 from ...planning.site.scene import PLANE, Scene
 from ...planning.tracks.tracks import Tracks
 from ...support.arrays import Floats, Ints
-from ...support.messages import InputError, name_some, tr
+from ...support.messages import InputError, Warn, tr
 from ..job import Job
 from ..layers.reprojection import Need
-from ..tables.headings import Heading
-from ..tables.levels import LEVEL
-from ..tables.point_lists import COORDINATES
+from ..tables.headings import Heading, MappedNames, meanings_of
+from ..tables.numbers import tidied
 from ..tables.quantities import Measure
 from ..tables.sources import Keep
 from ..tables.table import Table
@@ -28,7 +29,6 @@ from .lens_options import (
     AZIMUTH,
     FIELD_OF_VIEW,
     HEIGHT,
-    LENS_SETTINGS,
     PIXELS,
     RANGE,
     TILT,
@@ -37,12 +37,14 @@ from .lens_options import (
     LensSettings,
     OwnField,
 )
+from .picture_sizes import picture_size
 from .reading import PlanInput
 
 _NEAR_PLAN = 10  # times the plan's size
-_NO_SETTING = (*COORDINATES, LEVEL, Heading(("id", "fid", "name", "camera", "label", "no", "number")))
-_NO_SETTING += (Heading(("room", "model", "price", "existing", "mask")),)  # as in our own schedule
-_OWN_ALL_ROUND = ({"guard", "seen_area"}, {"stops", "stop_ids"})  # fields by which our guards and routes are known
+MODEL_NAME = Heading(("model", "model name", "product", "article", "part number", "sku", "modell"))
+# The fields by which our own outputs are known.
+_OUR_ALL_ROUND = ({"guard", "seen_area"}, {"stops", "stop_ids"}, {"station", "captured"})
+_OUR_CAMERAS = {"rank", "gain"}
 
 
 def read_observers(inputs: PlanInput, name: str, lens: LensSettings) -> tuple[Table, Observers]:
@@ -53,45 +55,96 @@ def read_observers(inputs: PlanInput, name: str, lens: LensSettings) -> tuple[Ta
 def read_with_optics(
     inputs: PlanInput, name: str, lens: LensSettings, dimensions: Sequence[int]
 ) -> tuple[Table, Optics]:
-    """The optics are by feature."""
-    given = dict(zip(LENS_SETTINGS, lens))
-    keep = Keep.FEATURES if any(isinstance(each, Evaluated) for each in given.values()) else Keep.ATTRIBUTES
+    """The optics are by feature. Where a field is empty or absent they are NaN, for `cameras.lists` to fill in.
+
+    The height is never NaN, since the plan is made for the highest camera, and it decides where a camera can stand.
+    """
+    keep = Keep.FEATURES if any(isinstance(each, Evaluated) for each in lens) else Keep.ATTRIBUTES
     table = inputs.job.read(name, dimensions, keep=keep, need=Need.NEAR_PARTS)
-    field_of_view = numbers_of(inputs.job, table, FIELD_OF_VIEW, lens.field_of_view)
-    reach = numbers_of(inputs.job, table, RANGE, lens.range)
-    azimuth = _azimuths(inputs.job, table, lens.azimuth, is_needed=bool((field_of_view < 360).any()))
-    _warn_of_unread_settings(table, given)
+    _pass_over_plan_fields(table, inputs.table)
     if not len(table) and name != "EXISTING":
         inputs.job.warn(tr('Layer "{layer}" is empty.').format(layer=table.origin.layer))
-    return table, Optics.of(azimuth, field_of_view, reach, **_raised_settings(inputs.job, table, lens))
+    stated = partial(stated_numbers, table, inform=inputs.job.inform)
+    field_of_view, reach = stated(FIELD_OF_VIEW, lens.field_of_view), stated(RANGE, lens.range)
+    is_aimed = (np.nan_to_num(field_of_view, nan=default_of(FIELD_OF_VIEW, lens.field_of_view)) < 360).any()
+    azimuth = _azimuths(inputs.job, table, lens.azimuth, bool(is_aimed))
+    height, aspect = _heights(inputs.job, table, lens.height), stated(ASPECT, lens.aspect)
+    return table, Optics.of(
+        azimuth,
+        field_of_view,
+        reach,
+        height=height,
+        tilt=stated(TILT, lens.tilt),
+        pixels=stated(PIXELS, lens.pixels),
+        aspect=np.where(np.isnan(aspect), _aspects_of_pictures(table, lens.pixels), aspect),
+    )
 
 
-def _raised_settings(job: Job, table: Table, lens: LensSettings) -> dict[str, Floats]:
-    """In a list with no tilt, a field called "height" may well mean something else, such as a pole's."""
-    has_tilt = TILT.heading.find(table.attributes.names) is not None
+def stated_numbers(table: Table, setting: Measure, given: Given, inform: Warn) -> Floats:
+    """By feature; NaN where there is none."""
+    if isinstance(given, Evaluated):
+        return setting.column(table, given.values(table), np.nan, given.label)
+    if isinstance(given, str):
+        return setting.named_column(table, given, np.nan)
+    if not isinstance(given, OwnField):
+        return np.full(len(table), setting.fixed(given))
+    numbers = setting.own_column(table, np.nan, inform)
+    return np.full(len(table), np.nan) if numbers is None else numbers
 
-    def numbers(setting: Measure, given: Given) -> Floats:
-        return numbers_of(job, table, setting, given.default if isinstance(given, OwnField) and not has_tilt else given)
 
-    height, unread = numbers(HEIGHT, lens.height), HEIGHT.heading.find(table.attributes.names)
-    if unread is not None and not has_tilt and isinstance(lens.height, OwnField):
-        message = tr(
-            'Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.'
-        )
-        job.inform(message.format(layer=table.origin.layer, field=unread.name))
-    is_tilt_chosen = not isinstance(lens.tilt, OwnField) and lens.tilt != TILT.default
-    if is_tilt_chosen and len(table) and not height.any():
-        job.warn(tr("TILT has no effect, since every height is 0, which means sight in the plane."))
-    if isinstance(lens.tilt, OwnField) and not has_tilt and height.any():
-        message = tr('Layer "{layer}" has no field "tilt", so its cameras are taken to be level.')
-        (job.warn if job.given("EXISTING") else job.inform)(message.format(layer=table.origin.layer))
-    tilt = numbers(TILT, lens.tilt) if height.any() else np.zeros(len(table))
-    return {
-        "height": height,
-        "tilt": tilt,
-        "pixels": numbers(PIXELS, lens.pixels),
-        "aspect": numbers(ASPECT, lens.aspect),
-    }
+def default_of(setting: Measure, given: Given) -> float:
+    return given.default if isinstance(given, OwnField) else setting.default
+
+
+def as_the_others(table: Table, numbers: Floats) -> Floats:
+    """A missing number is the median of its model's, or else of all. It stays NaN only if there is none."""
+    filled, is_known = numbers.copy(), ~np.isnan(numbers)
+    if is_known.all() or not is_known.any():
+        return filled
+    models = np.array([tidied(value or "") for value in table.values_under(MODEL_NAME)], dtype=object)
+    for model in set(models[~is_known]):
+        own = numbers[is_known & (models == model)]
+        filled[~is_known & (models == model)] = median_low(own if model and len(own) else numbers[is_known])
+    return filled
+
+
+def has_lines(table: Table) -> bool:
+    return bool((shapely.get_dimensions(table.geometries) == LINES).any())
+
+
+def is_our_all_round(table: Table) -> bool:
+    """Whether it holds guards, routes or scan stations that we placed."""
+    return any(marks <= set(table.attributes.names) for marks in _OUR_ALL_ROUND)
+
+
+def _pass_over_plan_fields(table: Table, plan: Table) -> None:
+    """Our outputs carry the plan's fields, and a building's height or type is not a camera's."""
+    names = table.attributes.names
+    if is_our_all_round(table) or set(names) >= _OUR_CAMERAS:
+        carried = {name: "" for name in names if plan.has_field(name) and not table.has_field(f"{name}_2")}
+        table.attributes.names = MappedNames(names, {**carried, **meanings_of(names)})
+
+
+def _heights(job: Job, table: Table, given: Given) -> Floats:
+    default = default_of(HEIGHT, given)
+    if isinstance(given, OwnField) and has_lines(table):
+        return np.full(len(table), default)
+    height = stated_numbers(table, HEIGHT, given, job.inform)
+    return np.nan_to_num(height if default else as_the_others(table, height), nan=default)
+
+
+def _aspects_of_pictures(table: Table, pixels: Given) -> Floats:
+    """Of pixels that are typed like 1920x1080 or 4MP; NaN for the others."""
+    values: Sequence[object] = [None] * len(table)
+    if isinstance(pixels, OwnField):
+        values = table.values_under(PIXELS.heading)
+    elif isinstance(pixels, (str, Evaluated)):
+        values = table.values(pixels) if isinstance(pixels, str) else pixels.values(table)
+    aspects = np.full(len(table), np.nan)
+    for row in table.in_use():
+        size = picture_size(values[row]) if isinstance(values[row], str) else None
+        aspects[row] = np.nan if size is None else size[1]
+    return aspects
 
 
 def located_observers(inputs: PlanInput, name: str, table: Table, optics: Optics, scene: Scene) -> Observers:
@@ -100,7 +153,6 @@ def located_observers(inputs: PlanInput, name: str, table: Table, optics: Optics
     table.origin.report(buried, tr("inside an obstacle that is at least as high, and left out"))
     what = tr("just inside a wall, and moved onto it by at most {distance} mm")
     table.origin.report(moved, what.format(distance=f"{1000 * metres:.3g}"))
-    _check_aimed(table, optics, observers.feature)
     if not len(observers) and name != "EXISTING":
         _check_near_plan(inputs, table)
     table.origin.report(np.union1d(outside, table.far), tr("outside the free space of the plan, and left out"))
@@ -114,7 +166,8 @@ def located_tracks(inputs: PlanInput, table: Table, optics: Optics) -> Tracks:
         problem = tr("it has a height, but a layer with lines sees in the plane. Set the height to 0, or use points.")
         raise table.origin.error(raised[0], problem)
     tracks = Tracks.located(inputs.plan, inputs.on_storeys(table), optics, inputs.work.quiet())
-    _check_aimed(table, optics, tracks.layer.feature[tracks.places[0]])
+    feature = tracks.layer.feature[tracks.places[0]]
+    check_aimed(table, optics.take(feature), feature)
     wholly, partly = tracks.features_outside()
     if not len(tracks.places[0]):
         _check_near_plan(inputs, table)
@@ -123,8 +176,9 @@ def located_tracks(inputs: PlanInput, table: Table, optics: Optics) -> Tracks:
     return tracks
 
 
-def _check_aimed(table: Table, optics: Optics, features: Ints) -> None:
-    unaimed = features[np.isnan(optics.azimuth[features]) & (optics.field_of_view[features] < 360)]
+def check_aimed(table: Table, optics: Optics, feature: Ints) -> None:
+    """Both are by observer."""
+    unaimed = feature[np.isnan(optics.azimuth) & optics.needs_azimuth]
     if len(unaimed):
         problem = tr("its field of view is under 360°, and it has no azimuth. Give one, as a number or from a field.")
         raise table.origin.error(unaimed[0], problem)
@@ -134,57 +188,15 @@ def read_existing(inputs: PlanInput, lens: LensSettings) -> Observers:
     return read_observers(inputs, "EXISTING", lens)[1] if inputs.job.given("EXISTING") else Observers.none()
 
 
-def numbers_of(job: Job, table: Table, setting: Measure, given: Given) -> Floats:
-    """By feature."""
-    if isinstance(given, Evaluated):
-        return setting.column(table, given.values(table), setting.default, given.label)
-    if isinstance(given, str):
-        return setting.named_column(table, given, setting.default)
-    if not isinstance(given, OwnField):
-        return np.full(len(table), setting.fixed(given))
-    numbers = setting.own_column(table, given.default, job.inform)
-    return np.full(len(table), given.default) if numbers is None else numbers
-
-
 def _azimuths(job: Job, table: Table, given: Given, is_needed: bool) -> Floats:
     """Points that see all round may have a field such as "direction" that means something else."""
     try:
-        return numbers_of(job, table, AZIMUTH, given)
+        return stated_numbers(table, AZIMUTH, given, job.inform)
     except InputError as error:
         if is_needed or not isinstance(given, OwnField) or table.has_field("azimuth"):
             raise
         job.warn(tr("{problem} The field is not used, since every point sees all round.").format(problem=error))
         return np.full(len(table), np.nan)
-
-
-def _warn_of_unread_settings(table: Table, given: Mapping[Measure, Given]) -> None:
-    """A heading that we do not know would otherwise pass for a camera that sees all round and without limit."""
-    names = table.attributes.names
-    known = {
-        column.name
-        for heading in (*_NO_SETTING, *(each.heading for each in given))
-        for column in heading.matches(names)
-    }
-    known |= {each for each in given.values() if isinstance(each, str)}
-    others = [name for name in names if name not in known]
-    if not others or not len(table) or any(own <= set(names) for own in _OWN_ALL_ROUND):
-        return
-    consequences = {RANGE: tr("so there is no limit to the range"), FIELD_OF_VIEW: tr("so each point sees all round")}
-    for setting, consequence in consequences.items():
-        if given[setting] == OwnField(setting.default) and setting.heading.find(names) is None:
-            message = tr(
-                'Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds '
-                "this, rename it or choose it for {setting}."
-            )
-            table.origin.warn(
-                message.format(
-                    layer=table.origin.layer,
-                    field=setting.heading.names[0],
-                    consequence=consequence,
-                    names=name_some(others),
-                    setting=setting.name,
-                )
-            )
 
 
 def _check_near_plan(inputs: PlanInput, table: Table) -> None:
