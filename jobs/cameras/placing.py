@@ -162,7 +162,8 @@ def _with_pinned(placed: CameraPlan, kept: Roster) -> CameraPlan:
 
 def _outcome(placed: CameraPlan, handover: Handover, is_priced: bool, options: CameraOptions) -> Outcome:
     inputs, roster = handover.inputs, handover.roster
-    outcome = placement_outcome(inputs, placed, _camera_columns(placed, handover))
+    described = {"camera": roster.label, **lens_columns(handover)}
+    outcome = placement_outcome(inputs, placed, {**_camera_columns(placed, handover), **described}, described)
     outcome.results["COST"] = round(roster.cost, 6)
     if not is_priced:
         outcome.results["LOWER_BOUND"] = round(placed.lower_bound)
@@ -192,6 +193,4 @@ def _camera_columns(placed: CameraPlan, handover: Handover) -> Computed:
         "model": or_missing(roster.model),
         "price": roster.worth,
         "room": np.array(handover.camera_rooms, dtype=object),
-        "camera": roster.label,
-        **lens_columns(handover),
     }

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 import numpy as np
 
 from ...geometry.shapes.flat import POLYGONS
@@ -13,9 +15,12 @@ from ..outcome import SINGLE_KINDS, Computed, Kind, Outcome, Rows
 from .reading import PlanInput
 
 
-def placement_outcome(inputs: PlanInput, placement: Placement, own: Computed) -> Outcome:
+def placement_outcome(inputs: PlanInput, placement: Placement, own: Computed, kept: Collection[str] = ()) -> Outcome:
+    """A field of the plan gives way to those of our `own` whose names have to be `kept`."""
     inputs.report("WATCH", placement.watch_outside, tr("to watch outside the free space, and not counted"))
     coverage, columns = placement.coverage, inputs.columns(placement.drawn.floor, own)
+    if any(map(inputs.table.has_field, kept)):
+        columns = [own, *inputs.columns(placement.drawn.floor, {})]
     optimal = placement.optimal and len(coverage.required) > 0
     results = {"GUARD_COUNT": placement.count, "LOWER_BOUND": placement.lower_bound, "OPTIMAL": optimal}
     outcome = Outcome(

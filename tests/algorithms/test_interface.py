@@ -27,6 +27,11 @@ from planform.algorithms.catalogue import TOOLS
 SNAPSHOT = Path(__file__).with_name("interface.json")
 IMPORTERS = ("importinstance", "importdrawing")  # they read a file, and no layer
 FLAT_CELLS = ("bsp", "cutting", "kdcells", "quadtree", "simplicialpartition")  # they divide the plane, and have no Z
+# The changelog names each. A model that a release saved holds the old value, and so works as before.
+CHANGED_DEFAULTS = {
+    "placecameras POSITIONS: enum, preset, default 0": "placecameras POSITIONS: enum, preset, default 4",
+    "placecameras HEIGHT: number, optional, default 0.0": "placecameras HEIGHT: number, optional, default None",
+}
 every_tool = pytest.mark.parametrize("tool", [tool.ID for tool in TOOLS])
 
 
@@ -80,6 +85,7 @@ def test_snapshot_of_the_interface(samples):
         assert all(len(field) <= 10 for name in sinks(tool) for field in result[name].fields().names())
     # A parameter that had to be given may become optional.
     kept = facts | {fact.replace(", optional,", ", required,") for fact in facts}
+    kept |= {old for old, new in CHANGED_DEFAULTS.items() if new in facts}
     for record in ROOT.glob("tests/released/*/interface.json"):
         assert set(json.loads(record.read_text("utf-8"))) - kept == set(), f"a break with {record.parent.name}"
     released = set(json.loads(SNAPSHOT.read_text("utf-8")))

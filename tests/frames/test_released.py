@@ -8,6 +8,8 @@ from helpers.data import EXAMPLES, ROOT
 from helpers.signatures import result_names, signatures
 
 every_release = pytest.mark.parametrize("release", ["0.1.0", "0.2.0"])
+# Of `place_cameras`. The changelog names each.
+CHANGED_DEFAULTS = {"positions": "'automatic'", "height": "None", "density": "None"}
 
 
 def record(release):
@@ -22,6 +24,11 @@ def test_signatures_are_only_added_to(release):
             # An argument that had to be given may get a default.
             needed = {each[0]: each[2] for each in released if "_empty" in each[2]}
             live[name] = [[argument, kind, needed.get(argument, default)] for argument, kind, default in live[name]]
+        released = (
+            [[*each[:2], CHANGED_DEFAULTS.get(each[0], each[2])] for each in released]
+            if name == "place_cameras"
+            else released
+        )
         assert [each for each in live[name] if each in released] == released, name
         if name[0].islower():
             added = [each for each in live[name] if each not in released]

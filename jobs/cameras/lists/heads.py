@@ -15,7 +15,8 @@ _WIDEST_HEAD = 180.0  # degrees; from here on, a row's field of view is that of 
 
 def first_heads(keys: Sequence[Hashable], head: Floats) -> Ints:
     """By row, the first row of its camera. Rows with one key are one camera, until the number of a `head` repeats."""
-    first, latest = np.arange(len(keys)), {}
+    first = np.arange(len(keys))
+    latest: dict[Hashable, int] = {}
     numbers: dict[int, set[float]] = {}
     for row, key in enumerate(keys):
         if key is None:

@@ -36,7 +36,7 @@ def catalogue_facts(table: Table, models: Sequence[str], facts: Facts, catalogue
 
 def _catalogue_rows(table: Table, models: Sequence[str], field_of_view: Floats, catalogue: NamedCatalogue) -> Ints:
     """By feature; -1 for none. Of a product with several lenses, it is the one nearest to the field of view."""
-    found, sold, lacking, unsure = np.full(len(table), -1), catalogue.models, {}, []
+    found, sold, lacking, unsure = np.full(len(table), -1), catalogue.models, dict[str, None](), []
     for feature in table.present():
         rows, angle = catalogue.rows_named(models[feature]), field_of_view[feature]
         if len(rows) > 1 and np.isnan(angle):
