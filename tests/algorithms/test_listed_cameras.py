@@ -195,7 +195,7 @@ def test_an_upright_camera_may_have_its_data_sheets_figures(saved):
 
 @pytest.mark.parametrize("ending", ["csv", "xlsx"])
 def test_the_layer_and_the_schedule_read_back(ending, saved, tmp_path):
-    own = {"name": ["Shop"], "type": ["retail"], "status": ["open"], "height": [4.0], "heads": [3], "level": [1]}
+    own = {"Name": ["Shop"], "type": ["retail"], "status": ["open"], "height": [4.0], "heads": [3], "level": [1]}
     plan, path = layer([ROOM], "EPSG:32631", **own), str(tmp_path / f"schedule.{ending}")
     kept = "name,x,y,azimuth,tilt,model,upright\nHall,10,6,0,30,Quad,\nDoor,0,6,90,40,Dome,yes\nTill,18,2,,,Eye,"
     given = {"INPUT": plan, "DENSITY": 180, "LENS_RULE": 1}
