@@ -39,7 +39,7 @@ def _own_columns(handover: Handover) -> _Cells:
     own["mask"] = [", ".join(names) for names in handover.masked]
     own |= lens_columns(handover)
     own |= {"currency": np.where(np.isnan(roster.worth), "", roster.currency), "power": roster.power}
-    own |= {"bitrate": roster.bitrate, "pole": roster.needs_pole}
+    own |= {"bitrate": roster.bitrate, "pole": roster.needs_pole, "backlight": handover.backlight}
     columns: _Cells = {name: _cells(values) for name, values in own.items()}
     if level_field is not None:
         (name,) = free_names(columns, [level_field])

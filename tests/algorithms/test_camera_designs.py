@@ -101,12 +101,12 @@ def two_models(wide_price):
 
 @pytest.mark.parametrize(("wide_price", "models"), [(150, ["Wide"]), (250, ["Narrow", "Narrow"])])
 def test_the_cheaper_way_is_taken(wide_price, models):
-    result = place(CATALOGUE=two_models(wide_price), TIME_LIMIT=600)
+    result = place(CATALOGUE=two_models(wide_price), HEIGHT=0, DENSITY=0, TIME_LIMIT=600)
     assert (result.output["model"], result["COST"]) == (models, min(wide_price, 200))
 
 
 def test_the_most_is_covered_for_a_sum():
-    result = place(CATALOGUE=two_models(250), MAX_COST=199.99, TIME_LIMIT=600)
+    result = place(CATALOGUE=two_models(250), HEIGHT=0, DENSITY=0, MAX_COST=199.99, TIME_LIMIT=600)
     assert result["COST"] == 100
     assert result["COVERAGE"] == pytest.approx(1 - 8 * 8 * np.tan(np.radians(44)) / 2 / 96, abs=0.01)
 

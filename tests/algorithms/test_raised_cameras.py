@@ -117,7 +117,7 @@ def test_what_is_seen_too_steeply_does_not_count():
     assert on_axis(view.output.shapes) == pytest.approx([0, 8, 12, 40], abs=1e-3)
 
 
-def test_a_list_gives_its_heights_only_with_a_tilt():
+def test_a_list_gives_its_heights_with_or_without_a_tilt():
     def coverage(cameras, **more):
         return audited(OBSERVERS=cameras, **EAST, DENSITY=125, **more)["COVERAGE"]
 
@@ -126,7 +126,9 @@ def test_a_list_gives_its_heights_only_with_a_tilt():
     given = coverage(layer([Point(0, 0)]), HEIGHT=3.048, TILT=40, PIXELS=2560, ASPECT=4 / 3)
     assert coverage(tilted) == pytest.approx(given)
     assert coverage(tilted, ASPECT=1.778) == pytest.approx(given)  # the default, as the dialog rounds it
-    assert coverage(plain) == coverage(tilted, USE_FIELDS=False) == coverage(layer([Point(0, 0)])) != given
+    level = coverage(layer([Point(0, 0)]), HEIGHT=3.048, PIXELS=2560, ASPECT=4 / 3)
+    assert coverage(plain) == pytest.approx(level)
+    assert coverage(tilted, USE_FIELDS=False) == coverage(layer([Point(0, 0)])) != given
     chosen = {"HEIGHT": QgsProperty.fromField("Height (ft)"), "TILT": QgsProperty.fromExpression("20 * 2")}
     assert coverage(plain, **chosen, PIXELS=2560, ASPECT=4 / 3) == pytest.approx(given)
 

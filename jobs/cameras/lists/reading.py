@@ -52,7 +52,9 @@ class CameraList:
             facts = filled(facts, catalogue_facts(table, self._models, facts, catalogue), is_turned)
         self._facts = self._with_siblings(facts, is_turned) if any(self._models) else facts
         self._is_used = self._without_lensless(catalogue is not None)
-        self.optics = gaps.stood_up(self._optics(is_upright), is_upright & ~is_turned)
+        optics = self._optics()
+        optics.is_upright = is_upright & (optics.field_of_view < 180)
+        self.optics = gaps.stood_up(optics, optics.is_upright & ~is_turned)
         self._roster = Roster.of(
             len(table),
             currency,
@@ -130,7 +132,7 @@ class CameraList:
         table.origin.report(np.flatnonzero(is_used & is_camera & is_lacking), what)
         return is_used & ~(is_camera & is_lacking)
 
-    def _optics(self, is_upright: Bools) -> Optics:
+    def _optics(self) -> Optics:
         table, lens, facts, is_used = self._table, self._lens, self._facts, self._is_used
         named = {"field_of_view": FIELD_OF_VIEW, "range": RANGE, "pixels": PIXELS}
         optics = replace(
@@ -140,7 +142,6 @@ class CameraList:
             detect=facts["detect"],
             kind=np.nan_to_num(facts["kind"]).astype(np.int64),
             rule=np.full(len(table), lens_rule(self._inputs.sight), dtype=np.int64),
-            is_upright=is_upright,
             **{name: gaps.defaulted(table, named[name], getattr(lens, name), facts[name], is_used) for name in named},
         )
         gaps.report_heights(table, lens.height, optics.height, is_used)
