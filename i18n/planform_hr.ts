@@ -30,8 +30,8 @@
   <translation>Izvješće kao PDF</translation></message>
 <message><source>The same report on A4 pages.</source>
   <translation>Isto izvješće na stranicama A4.</translation></message>
-<message><source>A row a camera. Check coverage reads it back.</source>
-  <translation>Po jedan redak za svaku kameru. Alat Provjeri pokrivenost može ga ponovno učitati.</translation></message>
+<message><source>A row for each camera, or each head of one. Check coverage reads it back.</source>
+  <translation>Redak za svaku kameru ili svaku njezinu glavu. Provjera pokrivenosti ga ponovno čita.</translation></message>
 <message><source>Schedule</source>
   <translation>Popis kamera</translation></message>
 <message><source>Cameras, numbers and views on their own layers, for CAD.</source>
@@ -420,6 +420,8 @@
   <translation>Mjesta montaže</translation></message>
 <message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons. They may have a name, and a height, which is the highest that a camera goes there.</source>
   <translation>Stupovi, zidovi, stropovi ili zgrade. Nove kamere stoje samo na tim točkama, linijama ili poligonima ili u njima. Mogu imati name i height, najveću visinu kamere na tom mjestu.</translation></message>
+<message><source>Kept where they are. One whose status is pinned or proposed is billed; the others are already there.</source>
+  <translation>Ostaju gdje jesu. Kamera sa statusom pinned ili proposed se naplaćuje; ostale su već postavljene.</translation></message>
 <message><source>Cameras</source>
   <translation>Kamere</translation></message>
 <message><source>With the plan's fields, and each camera's settings, rank, gain, model, price and room.</source>
@@ -728,10 +730,18 @@
   <translation>Katalog "{layer}" nema stupac "{field}". Potrebni su model, price, pixels i fov. Ako to sadrži neki njegov stupac, navedite to u COLUMNS. Njegovi su stupci: {fields}</translation></message>
 <message><source>give a size from 1/4" to 1", such as 1/2.8", or give the field of view.</source>
   <translation>navedite veličinu od 1/4" do 1", npr. 1/2.8", ili navedite vidno polje.</translation></message>
+<message><source>These zones are covered less than is asked for: {names}</source>
+  <translation>Ove su zone pokrivene manje nego što se traži: {names}</translation></message>
+<message><source>The plan is covered to {percent}%, and {asked}% is asked for.</source>
+  <translation>Tlocrt je pokriven {percent}%, a traži se {asked}%.</translation></message>
 <message><source>facing a wall, with an empty view</source>
   <translation>okrenuti prema zidu, s praznim vidljivim područjem</translation></message>
 <message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
   <translation>Sloj "{layer}" sadrži linije, koje vide u ravnini i nemaju piksele. Izostavite {names} ili upotrijebite točke, kakve stvara alat "Točke duž geometrije" ("Points along geometry").</translation></message>
+<message><source>No height was given, so new cameras hang at {height} m.</source>
+  <translation>Visina nije zadana, pa nove kamere vise na {height} m.</translation></message>
+<message><source>No pixel density was given, so {density} px/m is asked for, which is enough to detect a person.</source>
+  <translation>Gustoća piksela nije zadana, pa se traži {density} px/m, što je dovoljno za otkrivanje osobe.</translation></message>
 <message><source>Monitor</source>
   <translation>Nadzor</translation></message>
 <message><source>Detect</source>
@@ -790,6 +800,38 @@
   <translation>s 0 u "{field}", što se uzima kao visina bez ograničenja</translation></message>
 <message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
   <translation>Većina visina u polju "{field}" veća je od {height} m. Za milimetre nazovite polje "height_mm".</translation></message>
+<message><source>give the number of lenses of the camera, such as 1 or 4.</source>
+  <translation>navedite broj objektiva kamere, npr. 1 ili 4.</translation></message>
+<message><source>TILT has no effect, since every height is 0, which means sight in the plane.</source>
+  <translation>TILT nema učinka jer su sve visine 0, što znači vidljivost u ravnini.</translation></message>
+<message><source>Layer "{layer}" has no field "tilt", so its cameras are taken to be level.</source>
+  <translation>Sloj "{layer}" nema polje "tilt", pa se njegove kamere smatraju vodoravnima.</translation></message>
+<message><source>with no value in "{field}", for which {default} is used</source>
+  <translation>bez vrijednosti u polju "{field}", za koje se koristi {default}</translation></message>
+<message><source>with a zoom lens and no fov, taken at their widest</source>
+  <translation>sa zum-objektivom i bez fov, uzeto s najširim kutom</translation></message>
+<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
+  <translation>bez fov i s modelom koji odgovara više stavki kataloga (navedite puni naziv ili fov)</translation></message>
+<message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
+  <translation>Sloj "{layer}" ima modele kojih nema u katalogu: {names}</translation></message>
+<message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
+  <translation>Cijene sloja "{layer}" se ne koriste: u valuti su {one}, a katalog je u valuti {other}.</translation></message>
+<message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
+  <translation>Sloj "{layer}": ovi elementi preuzimaju objektiv ili cijenu od drugoga istog modela: {names}</translation></message>
+<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
+  <translation>izostavljeno jer objektiv nije poznat (navedite fov ili model koji ga ima)</translation></message>
+<message><source>Layer "{layer}" gives no pixels, so its cameras are taken to have {count} across.</source>
+  <translation>Sloj "{layer}" ne navodi piksele, pa se uzima da njegove kamere imaju {count} po širini.</translation></message>
+<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
+  <translation>Sloj "{layer}": glave ovih višesenzorskih kamera raspoređene su jednoliko, jedna do druge oko azimuta: {names}. Da biste usmjerili svaku glavu, dajte joj redak s njezinim brojem u stupcu head.</translation></message>
+<message><source>so there is no limit to the range</source>
+  <translation>pa domet nije ograničen</translation></message>
+<message><source>so each point sees all round</source>
+  <translation>pa svaka točka vidi u svim smjerovima</translation></message>
+<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
+  <translation>Sloj "{layer}" nema polje "{field}", {consequence}. Ako je taj podatak u nekom drugom njegovu polju ({names}), preimenujte ga ili ga odaberite za {setting}.</translation></message>
+<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
+  <translation>Sloj "{layer}" ima modele, ali nema "{field}", pa svaka točka vidi uokolo. Dodajte to polje ili provjeri pokrivenosti zadajte CATALOGUE.</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>Broj kamera: {count}; trošak: {cost}; pokrivenost: {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -872,6 +914,12 @@
   <translation>Ono što se vidi pod većim kutom iznad horizontale ne računa se jer su lica skrivena.</translation></message>
 <message><source>The steepest line of sight must be above 0 and at most 90 degrees.</source>
   <translation>Kut najstrmije linije pogleda mora biti veći od 0 i najviše 90 stupnjeva.</translation></message>
+<message><source>Above the floor. 0 means sight in the plane. Left empty, it is 3 with a catalogue, and otherwise 0.</source>
+  <translation>Iznad poda. 0 znači pogled u ravnini. Ako je prazno, iznosi 3 uz katalog, a inače 0.</translation></message>
+<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none. With a catalogue and no level, an empty one asks for 25.</source>
+  <translation>Pikseli po metru cilja ili naziv razine, npr. recognise. 0 ne traži ništa. Uz katalog i bez razine, prazno traži 25.</translation></message>
+<message><source>Corners, or along walls for cameras with a height</source>
+  <translation>Kutovi, ili uz zidove za kamere s visinom</translation></message>
 <message><source>Budget (cameras)</source>
   <translation>Budžet (broj kamera)</translation></message>
 <message><source>If given, this many cameras cover as much as they can.</source>
@@ -930,10 +978,20 @@
   <translation>Obris tlocrta uzima se kao zid. Za otvoreni teren postavite OUTLINE na "open".</translation></message>
 <message><source>The plan is taken to be open ground, since {sign}. Cameras go on its outline only where nothing else will do, and then need poles. If the outline is a wall, set OUTLINE to "wall".</source>
   <translation>Tlocrt se uzima kao otvoreni teren jer {sign}. Kamere idu na njegov obris samo gdje drukčije ne ide, i tada trebaju stupove. Ako je obris zid, postavite OUTLINE na "wall".</translation></message>
+<message><source>These cameras of EXISTING are only proposed, so they are pinned: kept, and billed. Set the status to "existing" for those that are installed: {names}</source>
+  <translation>Ove su kamere iz EXISTING samo predložene, pa su prikvačene: zadržavaju se i naplaćuju. Postavljenima zadajte status "existing": {names}</translation></message>
+<message><source>The cost leaves out these pinned cameras, which have no price: {names}</source>
+  <translation>Trošak ne uključuje ove prikvačene kamere, koje nemaju cijenu: {names}</translation></message>
+<message><source>{setting} = {limit} is less than the {used} that the pinned or proposed cameras of EXISTING use. Raise it, or set the status to "existing" for those that are installed.</source>
+  <translation>{setting} = {limit} manje je od {used}, koliko troše prikvačene ili predložene kamere iz EXISTING. Povećajte ga ili postavljenima zadajte status "existing".</translation></message>
 <message><source>MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET.</source>
   <translation>MAX_COST zahtijeva CATALOGUE s cijenama. Za ograničavanje broja kamera upotrijebite BUDGET.</translation></message>
 <message><source>FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own.</source>
   <translation>FIELD_OF_VIEW i PIXELS ne koriste se jer svaki model iz kataloga ima svoje vrijednosti.</translation></message>
+<message><source>The plan is taken to be outdoors, and all models of the catalogue are for indoors. Add outdoor models, or set OUTLINE to a wall if the plan is of a building.</source>
+  <translation>Uzima se da je tlocrt na otvorenom, a svi su modeli iz kataloga za unutarnju upotrebu. Dodajte vanjske modele ili postavite OUTLINE na zid ako je to tlocrt zgrade.</translation></message>
+<message><source>The plan is taken to be outdoors, so these indoor models are left out: {names}</source>
+  <translation>Uzima se da je tlocrt na otvorenom, pa su ovi unutarnji modeli izostavljeni: {names}</translation></message>
 <message><source>MAX_COST = {cost} buys no camera: the cheapest model costs {price}.</source>
   <translation>MAX_COST = {cost} nije dovoljno ni za jednu kameru: najjeftiniji model stoji {price}.</translation></message>
 <message><source>just off the free space, for which the walls within {distance} m are used</source>
@@ -1946,12 +2004,6 @@
   <translation>Ako sloj ima takvo polje, ono zamjenjuje postavku ostavljenu na zadanoj vrijednosti.</translation></message>
 <message><source>Layer "{layer}" is empty.</source>
   <translation>Sloj "{layer}" je prazan.</translation></message>
-<message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
-  <translation>Sloj "{layer}" nema polje "tilt", pa se njegovo polje "{field}" ne koristi. Da biste ga upotrijebili, odaberite ga za HEIGHT.</translation></message>
-<message><source>TILT has no effect, since every height is 0, which means sight in the plane.</source>
-  <translation>TILT nema učinka jer su sve visine 0, što znači vidljivost u ravnini.</translation></message>
-<message><source>Layer "{layer}" has no field "tilt", so its cameras are taken to be level.</source>
-  <translation>Sloj "{layer}" nema polje "tilt", pa se njegove kamere smatraju vodoravnima.</translation></message>
 <message><source>inside an obstacle that is at least as high, and left out</source>
   <translation>koji su unutar jednako visoke ili više prepreke pa su izostavljeni</translation></message>
 <message><source>just inside a wall, and moved onto it by at most {distance} mm</source>
@@ -1966,12 +2018,6 @@
   <translation>vidno polje manje mu je od 360°, a nema azimut. Zadajte ga kao broj ili iz polja.</translation></message>
 <message><source>{problem} The field is not used, since every point sees all round.</source>
   <translation>{problem} Polje se ne koristi jer svaka točka vidi u svim smjerovima.</translation></message>
-<message><source>so there is no limit to the range</source>
-  <translation>pa domet nije ograničen</translation></message>
-<message><source>so each point sees all round</source>
-  <translation>pa svaka točka vidi u svim smjerovima</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>Sloj "{layer}" nema polje "{field}", {consequence}. Ako je taj podatak u nekom drugom njegovu polju ({names}), preimenujte ga ili ga odaberite za {setting}.</translation></message>
 <message><source>No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit of both layers, and that x and y are not swapped. In a table, head degrees lon and lat.</source>
   <translation>Nijedna točka sloja "{layer}" nije na tlocrtu ni blizu njega; sredina tlocrta je u ({x} {y}). Provjerite koordinatni sustav i jedinicu obaju slojeva te da x i y nisu zamijenjeni. U tablici stupce sa stupnjevima nazovite lon i lat.</translation></message>
 <message><source>Level field</source>
@@ -2300,8 +2346,6 @@
   <translation>"{name}" nije u kodiranju UTF-8 pa se čita kao {page}. Ako nazivi izgledaju pogrešno, spremite datoteku kao CSV UTF-8.</translation></message>
 <message><source>The file of layer "{layer}" is cut short or damaged: it declares more features than the {count} that can be read. Copy or export it again.</source>
   <translation>Datoteka sloja "{layer}" nepotpuna je ili oštećena: navodi više elemenata nego što ih je moguće pročitati ({count}). Ponovno je kopirajte ili izvezite.</translation></message>
-<message><source>with no value in "{field}", for which {default} is used</source>
-  <translation>bez vrijednosti u polju "{field}", za koje se koristi {default}</translation></message>
 <message><source>Layer "{layer}" has no field "{field}". Its fields are: {fields}</source>
   <translation>Sloj "{layer}" nema polje "{field}". Njegova su polja: {fields}</translation></message>
 <message><source>"{field}" holds "{value}", which is not a number. Choose a numeric field.</source>
@@ -2374,66 +2418,4 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
-<message><source>cameras in forbidden or private zones, or on glass</source>
-  <translation>kamere u zabranjenim ili privatnim zonama ili na staklu</translation></message>
-<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
-  <translation>Pokrivenost se računa iz oblika vidljivih područja, a ne iz uzoraka, i zaokružuje se naniže. Pod se smatra vodoravnim, a osvjetljenje, fokus i distorzija objektiva ne uzimaju se u obzir. Vrata su otvorena ili zatvorena kao na tlocrtu, a x i y su koordinate tlocrta.</translation></message>
-<message><source>Nothing to see</source>
-  <translation>Nema se što vidjeti</translation></message>
-<message><source>Cameras whose number begins with E are already there.</source>
-  <translation>Kamere čiji broj počinje slovom E već su postavljene.</translation></message>
-<message><source>These cameras see into a private room. Black out that part of the picture in the camera's settings.</source>
-  <translation>Ove kamere vide u privatnu prostoriju. Zacrnite taj dio slike u postavkama kamere.</translation></message>
-<message><source>No room is private.</source>
-  <translation>Nijedna prostorija nije privatna.</translation></message>
-<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
-  <translation>Nazivi ili uzorci poput *toilet*, odvojeni zarezima. Izlaz Prostorije dobiva polje private, a upotrijebljen kao zone sprječava postavljanje kamera u njih.</translation></message>
-<message><source>A row for each camera, or each head of one. Check coverage reads it back.</source>
-  <translation>Redak za svaku kameru ili svaku njezinu glavu. Provjera pokrivenosti ga ponovno čita.</translation></message>
-<message><source>Kept where they are. One whose status is pinned or proposed is billed; the others are already there.</source>
-  <translation>Ostaju gdje jesu. Kamera sa statusom pinned ili proposed se naplaćuje; ostale su već postavljene.</translation></message>
-<message><source>These zones are covered less than is asked for: {names}</source>
-  <translation>Ove su zone pokrivene manje nego što se traži: {names}</translation></message>
-<message><source>The plan is covered to {percent}%, and {asked}% is asked for.</source>
-  <translation>Tlocrt je pokriven {percent}%, a traži se {asked}%.</translation></message>
-<message><source>No height was given, so new cameras hang at {height} m.</source>
-  <translation>Visina nije zadana, pa nove kamere vise na {height} m.</translation></message>
-<message><source>No pixel density was given, so {density} px/m is asked for, which is enough to detect a person.</source>
-  <translation>Gustoća piksela nije zadana, pa se traži {density} px/m, što je dovoljno za otkrivanje osobe.</translation></message>
-<message><source>give the number of lenses of the camera, such as 1 or 4.</source>
-  <translation>navedite broj objektiva kamere, npr. 1 ili 4.</translation></message>
-<message><source>with a zoom lens and no fov, taken at their widest</source>
-  <translation>sa zum-objektivom i bez fov, uzeto s najširim kutom</translation></message>
-<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
-  <translation>bez fov i s modelom koji odgovara više stavki kataloga (navedite puni naziv ili fov)</translation></message>
-<message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
-  <translation>Sloj "{layer}" ima modele kojih nema u katalogu: {names}</translation></message>
-<message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
-  <translation>Cijene sloja "{layer}" se ne koriste: u valuti su {one}, a katalog je u valuti {other}.</translation></message>
-<message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
-  <translation>Sloj "{layer}": ovi elementi preuzimaju objektiv ili cijenu od drugoga istog modela: {names}</translation></message>
-<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
-  <translation>izostavljeno jer objektiv nije poznat (navedite fov ili model koji ga ima)</translation></message>
-<message><source>Layer "{layer}" gives no pixels, so its cameras are taken to have {count} across.</source>
-  <translation>Sloj "{layer}" ne navodi piksele, pa se uzima da njegove kamere imaju {count} po širini.</translation></message>
-<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
-  <translation>Sloj "{layer}": glave ovih višesenzorskih kamera raspoređene su jednoliko, jedna do druge oko azimuta: {names}. Da biste usmjerili svaku glavu, dajte joj redak s njezinim brojem u stupcu head.</translation></message>
-<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
-  <translation>Sloj "{layer}" ima modele, ali nema "{field}", pa svaka točka vidi uokolo. Dodajte to polje ili provjeri pokrivenosti zadajte CATALOGUE.</translation></message>
-<message><source>Above the floor. 0 means sight in the plane. Left empty, it is 3 with a catalogue, and otherwise 0.</source>
-  <translation>Iznad poda. 0 znači pogled u ravnini. Ako je prazno, iznosi 3 uz katalog, a inače 0.</translation></message>
-<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none. With a catalogue and no level, an empty one asks for 25.</source>
-  <translation>Pikseli po metru cilja ili naziv razine, npr. recognise. 0 ne traži ništa. Uz katalog i bez razine, prazno traži 25.</translation></message>
-<message><source>Corners, or along walls for cameras with a height</source>
-  <translation>Kutovi, ili uz zidove za kamere s visinom</translation></message>
-<message><source>These cameras of EXISTING are only proposed, so they are pinned: kept, and billed. Set the status to "existing" for those that are installed: {names}</source>
-  <translation>Ove su kamere iz EXISTING samo predložene, pa su prikvačene: zadržavaju se i naplaćuju. Postavljenima zadajte status "existing": {names}</translation></message>
-<message><source>The cost leaves out these pinned cameras, which have no price: {names}</source>
-  <translation>Trošak ne uključuje ove prikvačene kamere, koje nemaju cijenu: {names}</translation></message>
-<message><source>{setting} = {limit} is less than the {used} that the pinned or proposed cameras of EXISTING use. Raise it, or set the status to "existing" for those that are installed.</source>
-  <translation>{setting} = {limit} manje je od {used}, koliko troše prikvačene ili predložene kamere iz EXISTING. Povećajte ga ili postavljenima zadajte status "existing".</translation></message>
-<message><source>The plan is taken to be outdoors, and all models of the catalogue are for indoors. Add outdoor models, or set OUTLINE to a wall if the plan is of a building.</source>
-  <translation>Uzima se da je tlocrt na otvorenom, a svi su modeli iz kataloga za unutarnju upotrebu. Dodajte vanjske modele ili postavite OUTLINE na zid ako je to tlocrt zgrade.</translation></message>
-<message><source>The plan is taken to be outdoors, so these indoor models are left out: {names}</source>
-  <translation>Uzima se da je tlocrt na otvorenom, pa su ovi unutarnji modeli izostavljeni: {names}</translation></message>
 </context></TS>

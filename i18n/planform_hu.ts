@@ -30,8 +30,8 @@
   <translation>Jelentés PDF-ként</translation></message>
 <message><source>The same report on A4 pages.</source>
   <translation>Ugyanaz a jelentés A4-es oldalakon.</translation></message>
-<message><source>A row a camera. Check coverage reads it back.</source>
-  <translation>Kameránként egy sor. A Lefedettség ellenőrzése eszköz vissza tudja olvasni.</translation></message>
+<message><source>A row for each camera, or each head of one. Check coverage reads it back.</source>
+  <translation>Kameránként vagy kamerafejenként egy sor. A lefedettség ellenőrzése visszaolvassa.</translation></message>
 <message><source>Schedule</source>
   <translation>Jegyzék</translation></message>
 <message><source>Cameras, numbers and views on their own layers, for CAD.</source>
@@ -420,6 +420,8 @@
   <translation>Rögzítési helyek</translation></message>
 <message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons. They may have a name, and a height, which is the highest that a camera goes there.</source>
   <translation>Oszlopok, falak, mennyezetek vagy épületek. Új kamera csak ezeken a pontokon, vonalakon vagy poligonokon, illetve bennük állhat. Lehet name és height mezőjük; ennél magasabbra ott nem kerül kamera.</translation></message>
+<message><source>Kept where they are. One whose status is pinned or proposed is billed; the others are already there.</source>
+  <translation>A helyükön maradnak. A pinned vagy proposed státuszúak ára beleszámít; a többi már fel van szerelve.</translation></message>
 <message><source>Cameras</source>
   <translation>Kamerák</translation></message>
 <message><source>With the plan's fields, and each camera's settings, rank, gain, model, price and room.</source>
@@ -728,10 +730,18 @@
   <translation>A(z) "{layer}" katalógusban nincs "{field}" oszlop. Szükséges: model, price, pixels és fov. Ha valamelyik oszlopa ezt tartalmazza, adja meg a COLUMNS beállításban. Oszlopai: {fields}</translation></message>
 <message><source>give a size from 1/4" to 1", such as 1/2.8", or give the field of view.</source>
   <translation>adjon meg 1/4" és 1" közötti méretet, például 1/2.8", vagy adja meg a látószöget.</translation></message>
+<message><source>These zones are covered less than is asked for: {names}</source>
+  <translation>Ezek a zónák a kértnél kevésbé vannak lefedve: {names}</translation></message>
+<message><source>The plan is covered to {percent}%, and {asked}% is asked for.</source>
+  <translation>Az alaprajz lefedettsége {percent}%, a kért érték {asked}%.</translation></message>
 <message><source>facing a wall, with an empty view</source>
   <translation>fal felé néz, ezért a látómezője üres</translation></message>
 <message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
   <translation>A(z) „{layer}” réteg vonalakat tartalmaz, amelyek síkban látnak, és nincsenek pixeleik. Hagyja el ezeket: {names}, vagy használjon pontokat, amilyeneket a „Pontok a geometria mentén” eszköz készít.</translation></message>
+<message><source>No height was given, so new cameras hang at {height} m.</source>
+  <translation>Nincs megadva magasság, ezért az új kamerák {height} m magasra kerülnek.</translation></message>
+<message><source>No pixel density was given, so {density} px/m is asked for, which is enough to detect a person.</source>
+  <translation>Nincs megadva pixelsűrűség, ezért a követelmény {density} px/m, ami egy személy észleléséhez elég.</translation></message>
 <message><source>Monitor</source>
   <translation>Felügyelet</translation></message>
 <message><source>Detect</source>
@@ -790,6 +800,38 @@
   <translation>a(z) "{field}" mezőben 0-t tartalmaz, ami korlátlan magasságnak számít</translation></message>
 <message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
   <translation>A(z) „{field}” mezőben a legtöbb magasság nagyobb, mint {height} m. Milliméter esetén a mező neve „height_mm” legyen.</translation></message>
+<message><source>give the number of lenses of the camera, such as 1 or 4.</source>
+  <translation>adja meg a kamera objektívjeinek számát, például 1 vagy 4.</translation></message>
+<message><source>TILT has no effect, since every height is 0, which means sight in the plane.</source>
+  <translation>A TILT hatástalan, mert minden magasság 0, ami síkbeli látást jelent.</translation></message>
+<message><source>Layer "{layer}" has no field "tilt", so its cameras are taken to be level.</source>
+  <translation>A(z) „{layer}” rétegnek nincs „tilt” mezője, ezért a kamerái vízszintesnek számítanak.</translation></message>
+<message><source>with no value in "{field}", for which {default} is used</source>
+  <translation>„{field}” mezője üres, ezért a használt érték {default}</translation></message>
+<message><source>with a zoom lens and no fov, taken at their widest</source>
+  <translation>zoomobjektívvel és fov nélkül, a legszélesebb állásban véve</translation></message>
+<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
+  <translation>fov nélkül, olyan modellel, amely a katalógus több tételére is illik (adja meg a teljes nevét vagy a fov értékét)</translation></message>
+<message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
+  <translation>A(z) "{layer}" rétegben a katalógusból hiányzó modellek vannak: {names}</translation></message>
+<message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
+  <translation>A(z) "{layer}" réteg árait nem használjuk: pénznemük {one}, a katalógusé pedig {other}.</translation></message>
+<message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
+  <translation>"{layer}" réteg: ezek az elemek egy másik, azonos modellűtől veszik át az objektívet vagy az árat: {names}</translation></message>
+<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
+  <translation>kihagyva, mert az objektívjük ismeretlen (adjon meg fov értéket vagy olyan modellt, amelynek van)</translation></message>
+<message><source>Layer "{layer}" gives no pixels, so its cameras are taken to have {count} across.</source>
+  <translation>A(z) "{layer}" réteg nem ad meg pixelszámot, ezért kameráit {count} pixel szélesnek vesszük.</translation></message>
+<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
+  <translation>"{layer}" réteg: ezeknek a többszenzoros kameráknak a fejeit egyenletesen, egymás mellé osztottuk el az azimut körül: {names}. A fejek külön irányításához mindegyiknek adjon egy sort, a számával a head oszlopban.</translation></message>
+<message><source>so there is no limit to the range</source>
+  <translation>ezért a hatótávolság korlátlan</translation></message>
+<message><source>so each point sees all round</source>
+  <translation>ezért minden pont körbelát</translation></message>
+<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
+  <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, {consequence}. Ha valamelyik másik mezője ({names}) tartalmazza ezt az adatot, nevezze át, vagy válassza ki a(z) {setting} paraméternél.</translation></message>
+<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
+  <translation>A(z) "{layer}" rétegben vannak modellek, de nincs "{field}", ezért minden pont körbelát. Adja hozzá ezt a mezőt, vagy adjon CATALOGUE táblát a lefedettség ellenőrzésének.</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>{count} kamera; a költség {cost}, a lefedettség {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -872,6 +914,12 @@
   <translation>Ami a vízszinteshez képest ennél meredekebben, felülről látszik, nem számít, mert így az arcok takarásban vannak.</translation></message>
 <message><source>The steepest line of sight must be above 0 and at most 90 degrees.</source>
   <translation>A legmeredekebb rálátás 0-nál nagyobb és legfeljebb 90 fok legyen.</translation></message>
+<message><source>Above the floor. 0 means sight in the plane. Left empty, it is 3 with a catalogue, and otherwise 0.</source>
+  <translation>A padló felett. A 0 síkbeli látást jelent. Üresen hagyva katalógussal 3, egyébként 0.</translation></message>
+<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none. With a catalogue and no level, an empty one asks for 25.</source>
+  <translation>Pixelek a cél egy méterén, vagy egy szint neve, például recognise. A 0 semmit sem kér. Katalógussal és szint nélkül az üres érték 25-öt kér.</translation></message>
+<message><source>Corners, or along walls for cameras with a height</source>
+  <translation>Sarkok, magassággal megadott kameráknál a falak mentén</translation></message>
 <message><source>Budget (cameras)</source>
   <translation>Keret (kamerák száma)</translation></message>
 <message><source>If given, this many cameras cover as much as they can.</source>
@@ -930,10 +978,20 @@
   <translation>Az alaprajz körvonala falnak számít. Nyílt terephez állítsa az OUTLINE értékét erre: "open".</translation></message>
 <message><source>The plan is taken to be open ground, since {sign}. Cameras go on its outline only where nothing else will do, and then need poles. If the outline is a wall, set OUTLINE to "wall".</source>
   <translation>Az alaprajz nyílt terepnek számít, mert {sign}. A körvonalára csak ott kerül kamera, ahol nincs más megoldás, és ekkor oszlop kell hozzá. Ha a körvonal fal, állítsa az OUTLINE értékét erre: "wall".</translation></message>
+<message><source>These cameras of EXISTING are only proposed, so they are pinned: kept, and billed. Set the status to "existing" for those that are installed: {names}</source>
+  <translation>Az EXISTING e kamerái csak javasoltak, ezért rögzítettnek számítanak: megmaradnak, és az áruk beleszámít. A már felszereltek státusza legyen "existing": {names}</translation></message>
+<message><source>The cost leaves out these pinned cameras, which have no price: {names}</source>
+  <translation>A költség nem tartalmazza ezeket a rögzített kamerákat, mert nincs áruk: {names}</translation></message>
+<message><source>{setting} = {limit} is less than the {used} that the pinned or proposed cameras of EXISTING use. Raise it, or set the status to "existing" for those that are installed.</source>
+  <translation>{setting} = {limit} kevesebb annál ({used}), amit az EXISTING rögzített vagy javasolt kamerái felhasználnak. Növelje meg, vagy a már felszereltek státusza legyen "existing".</translation></message>
 <message><source>MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET.</source>
   <translation>A MAX_COST használatához árakat tartalmazó CATALOGUE kell. A kamerák számának korlátozásához használja a BUDGET paramétert.</translation></message>
 <message><source>FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own.</source>
   <translation>A FIELD_OF_VIEW és a PIXELS nem érvényesül, mert a katalógus minden modelljének saját értéke van.</translation></message>
+<message><source>The plan is taken to be outdoors, and all models of the catalogue are for indoors. Add outdoor models, or set OUTLINE to a wall if the plan is of a building.</source>
+  <translation>Az alaprajzot kültérinek vesszük, a katalógus minden modellje viszont beltéri. Adjon hozzá kültéri modelleket, vagy állítsa az OUTLINE értékét falra, ha épületről van szó.</translation></message>
+<message><source>The plan is taken to be outdoors, so these indoor models are left out: {names}</source>
+  <translation>Az alaprajzot kültérinek vesszük, ezért ezek a beltéri modellek kimaradnak: {names}</translation></message>
 <message><source>MAX_COST = {cost} buys no camera: the cheapest model costs {price}.</source>
   <translation>A MAX_COST = {cost} egy kamerára sem elég: a legolcsóbb modell ára {price}.</translation></message>
 <message><source>just off the free space, for which the walls within {distance} m are used</source>
@@ -1946,12 +2004,6 @@
   <translation>Ha a rétegnek van ilyen mezője, az lép az alapértéken hagyott beállítás helyébe.</translation></message>
 <message><source>Layer "{layer}" is empty.</source>
   <translation>A(z) „{layer}” réteg üres.</translation></message>
-<message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
-  <translation>A(z) „{layer}” rétegnek nincs „tilt” mezője, ezért a(z) „{field}” mezője nem érvényesül. A használatához válassza ki a HEIGHT paraméternél.</translation></message>
-<message><source>TILT has no effect, since every height is 0, which means sight in the plane.</source>
-  <translation>A TILT hatástalan, mert minden magasság 0, ami síkbeli látást jelent.</translation></message>
-<message><source>Layer "{layer}" has no field "tilt", so its cameras are taken to be level.</source>
-  <translation>A(z) „{layer}” rétegnek nincs „tilt” mezője, ezért a kamerái vízszintesnek számítanak.</translation></message>
 <message><source>inside an obstacle that is at least as high, and left out</source>
   <translation>legalább ugyanolyan magas akadály belsejében van, ezért kimaradt</translation></message>
 <message><source>just inside a wall, and moved onto it by at most {distance} mm</source>
@@ -1966,12 +2018,6 @@
   <translation>a látószöge 360°-nál kisebb, és nincs azimutja. Adja meg számként vagy egy mezőből.</translation></message>
 <message><source>{problem} The field is not used, since every point sees all round.</source>
   <translation>{problem} A mező nem érvényesül, mert minden pont körbelát.</translation></message>
-<message><source>so there is no limit to the range</source>
-  <translation>ezért a hatótávolság korlátlan</translation></message>
-<message><source>so each point sees all round</source>
-  <translation>ezért minden pont körbelát</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, {consequence}. Ha valamelyik másik mezője ({names}) tartalmazza ezt az adatot, nevezze át, vagy válassza ki a(z) {setting} paraméternél.</translation></message>
 <message><source>No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit of both layers, and that x and y are not swapped. In a table, head degrees lon and lat.</source>
   <translation>A(z) „{layer}” réteg egyetlen pontja sincs az alaprajzon vagy a közelében; az alaprajz közepe: ({x} {y}). Ellenőrizze mindkét réteg vetületét és mértékegységét, és hogy nincs-e felcserélve az x és az y. Táblázatban a fokokat tartalmazó oszlopok fejléce lon és lat legyen.</translation></message>
 <message><source>Level field</source>
@@ -2300,8 +2346,6 @@
   <translation>A(z) „{name}” nem UTF-8 kódolású, ezért {page} kódlappal lesz beolvasva. Ha a nevek hibásnak látszanak, mentse CSV UTF-8 formátumban.</translation></message>
 <message><source>The file of layer "{layer}" is cut short or damaged: it declares more features than the {count} that can be read. Copy or export it again.</source>
   <translation>A(z) „{layer}” réteg fájlja csonka vagy sérült: több elemet jelez, mint amennyi beolvasható ({count}). Másolja vagy exportálja újra.</translation></message>
-<message><source>with no value in "{field}", for which {default} is used</source>
-  <translation>„{field}” mezője üres, ezért a használt érték {default}</translation></message>
 <message><source>Layer "{layer}" has no field "{field}". Its fields are: {fields}</source>
   <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője. A mezői: {fields}</translation></message>
 <message><source>"{field}" holds "{value}", which is not a number. Choose a numeric field.</source>
@@ -2374,66 +2418,4 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
-<message><source>cameras in forbidden or private zones, or on glass</source>
-  <translation>kamerák a tiltott vagy privát zónákban, illetve üvegen</translation></message>
-<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
-  <translation>A lefedettség a látómezők alakjából számított, lefelé kerekített érték, nem mintavételből származik. A számítás a padlót vízszintesnek tekinti, és nem veszi figyelembe a megvilágítást, az élességállítást és az objektívek torzítását. Az ajtók az alaprajznak megfelelően vannak nyitva vagy csukva, az x és az y pedig az alaprajz koordinátái.</translation></message>
-<message><source>Nothing to see</source>
-  <translation>Nincs megfigyelendő rész</translation></message>
-<message><source>Cameras whose number begins with E are already there.</source>
-  <translation>Azok a kamerák, amelyek száma E betűvel kezdődik, már megvannak.</translation></message>
-<message><source>These cameras see into a private room. Black out that part of the picture in the camera's settings.</source>
-  <translation>Ezek a kamerák belátnak egy privát helyiségbe. Takarja ki a képnek ezt a részét a kamera beállításaiban.</translation></message>
-<message><source>No room is private.</source>
-  <translation>Nincs privát helyiség.</translation></message>
-<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
-  <translation>Nevek vagy minták (például *toilet*), vesszővel elválasztva. A Helyiségek kimenet private mezőt kap, és zónaként használva távol tartja a kamerákat ezektől a helyiségektől.</translation></message>
-<message><source>A row for each camera, or each head of one. Check coverage reads it back.</source>
-  <translation>Kameránként vagy kamerafejenként egy sor. A lefedettség ellenőrzése visszaolvassa.</translation></message>
-<message><source>Kept where they are. One whose status is pinned or proposed is billed; the others are already there.</source>
-  <translation>A helyükön maradnak. A pinned vagy proposed státuszúak ára beleszámít; a többi már fel van szerelve.</translation></message>
-<message><source>These zones are covered less than is asked for: {names}</source>
-  <translation>Ezek a zónák a kértnél kevésbé vannak lefedve: {names}</translation></message>
-<message><source>The plan is covered to {percent}%, and {asked}% is asked for.</source>
-  <translation>Az alaprajz lefedettsége {percent}%, a kért érték {asked}%.</translation></message>
-<message><source>No height was given, so new cameras hang at {height} m.</source>
-  <translation>Nincs megadva magasság, ezért az új kamerák {height} m magasra kerülnek.</translation></message>
-<message><source>No pixel density was given, so {density} px/m is asked for, which is enough to detect a person.</source>
-  <translation>Nincs megadva pixelsűrűség, ezért a követelmény {density} px/m, ami egy személy észleléséhez elég.</translation></message>
-<message><source>give the number of lenses of the camera, such as 1 or 4.</source>
-  <translation>adja meg a kamera objektívjeinek számát, például 1 vagy 4.</translation></message>
-<message><source>with a zoom lens and no fov, taken at their widest</source>
-  <translation>zoomobjektívvel és fov nélkül, a legszélesebb állásban véve</translation></message>
-<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
-  <translation>fov nélkül, olyan modellel, amely a katalógus több tételére is illik (adja meg a teljes nevét vagy a fov értékét)</translation></message>
-<message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
-  <translation>A(z) "{layer}" rétegben a katalógusból hiányzó modellek vannak: {names}</translation></message>
-<message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
-  <translation>A(z) "{layer}" réteg árait nem használjuk: pénznemük {one}, a katalógusé pedig {other}.</translation></message>
-<message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
-  <translation>"{layer}" réteg: ezek az elemek egy másik, azonos modellűtől veszik át az objektívet vagy az árat: {names}</translation></message>
-<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
-  <translation>kihagyva, mert az objektívjük ismeretlen (adjon meg fov értéket vagy olyan modellt, amelynek van)</translation></message>
-<message><source>Layer "{layer}" gives no pixels, so its cameras are taken to have {count} across.</source>
-  <translation>A(z) "{layer}" réteg nem ad meg pixelszámot, ezért kameráit {count} pixel szélesnek vesszük.</translation></message>
-<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
-  <translation>"{layer}" réteg: ezeknek a többszenzoros kameráknak a fejeit egyenletesen, egymás mellé osztottuk el az azimut körül: {names}. A fejek külön irányításához mindegyiknek adjon egy sort, a számával a head oszlopban.</translation></message>
-<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
-  <translation>A(z) "{layer}" rétegben vannak modellek, de nincs "{field}", ezért minden pont körbelát. Adja hozzá ezt a mezőt, vagy adjon CATALOGUE táblát a lefedettség ellenőrzésének.</translation></message>
-<message><source>Above the floor. 0 means sight in the plane. Left empty, it is 3 with a catalogue, and otherwise 0.</source>
-  <translation>A padló felett. A 0 síkbeli látást jelent. Üresen hagyva katalógussal 3, egyébként 0.</translation></message>
-<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none. With a catalogue and no level, an empty one asks for 25.</source>
-  <translation>Pixelek a cél egy méterén, vagy egy szint neve, például recognise. A 0 semmit sem kér. Katalógussal és szint nélkül az üres érték 25-öt kér.</translation></message>
-<message><source>Corners, or along walls for cameras with a height</source>
-  <translation>Sarkok, magassággal megadott kameráknál a falak mentén</translation></message>
-<message><source>These cameras of EXISTING are only proposed, so they are pinned: kept, and billed. Set the status to "existing" for those that are installed: {names}</source>
-  <translation>Az EXISTING e kamerái csak javasoltak, ezért rögzítettnek számítanak: megmaradnak, és az áruk beleszámít. A már felszereltek státusza legyen "existing": {names}</translation></message>
-<message><source>The cost leaves out these pinned cameras, which have no price: {names}</source>
-  <translation>A költség nem tartalmazza ezeket a rögzített kamerákat, mert nincs áruk: {names}</translation></message>
-<message><source>{setting} = {limit} is less than the {used} that the pinned or proposed cameras of EXISTING use. Raise it, or set the status to "existing" for those that are installed.</source>
-  <translation>{setting} = {limit} kevesebb annál ({used}), amit az EXISTING rögzített vagy javasolt kamerái felhasználnak. Növelje meg, vagy a már felszereltek státusza legyen "existing".</translation></message>
-<message><source>The plan is taken to be outdoors, and all models of the catalogue are for indoors. Add outdoor models, or set OUTLINE to a wall if the plan is of a building.</source>
-  <translation>Az alaprajzot kültérinek vesszük, a katalógus minden modellje viszont beltéri. Adjon hozzá kültéri modelleket, vagy állítsa az OUTLINE értékét falra, ha épületről van szó.</translation></message>
-<message><source>The plan is taken to be outdoors, so these indoor models are left out: {names}</source>
-  <translation>Az alaprajzot kültérinek vesszük, ezért ezek a beltéri modellek kimaradnak: {names}</translation></message>
 </context></TS>

@@ -30,8 +30,8 @@
   <translation>Raport w formacie PDF</translation></message>
 <message><source>The same report on A4 pages.</source>
   <translation>Ten sam raport na stronach A4.</translation></message>
-<message><source>A row a camera. Check coverage reads it back.</source>
-  <translation>Jeden wiersz na kamerę. Można je wczytać w narzędziu „Sprawdź pokrycie”.</translation></message>
+<message><source>A row for each camera, or each head of one. Check coverage reads it back.</source>
+  <translation>Wiersz na każdą kamerę lub każdą jej głowicę. Sprawdzanie pokrycia wczytuje go z powrotem.</translation></message>
 <message><source>Schedule</source>
   <translation>Zestawienie</translation></message>
 <message><source>Cameras, numbers and views on their own layers, for CAD.</source>
@@ -420,6 +420,8 @@
   <translation>Miejsca montażu</translation></message>
 <message><source>Poles, walls, ceilings or buildings. New cameras stand only on or in these points, lines or polygons. They may have a name, and a height, which is the highest that a camera goes there.</source>
   <translation>Słupy, ściany, sufity lub budynki. Nowe kamery stoją tylko na tych punktach, liniach lub poligonach albo w nich. Mogą mieć pola name i height, czyli największą wysokość kamery w tym miejscu.</translation></message>
+<message><source>Kept where they are. One whose status is pinned or proposed is billed; the others are already there.</source>
+  <translation>Zostają na miejscu. Kamera o statusie pinned lub proposed jest wliczana w koszt; pozostałe już wiszą.</translation></message>
 <message><source>Cameras</source>
   <translation>Kamery</translation></message>
 <message><source>With the plan's fields, and each camera's settings, rank, gain, model, price and room.</source>
@@ -728,10 +730,18 @@
   <translation>Katalog "{layer}" nie ma kolumny "{field}". Potrzebne są model, price, pixels i fov. Jeśli zawiera to któraś z jego kolumn, podaj to w COLUMNS. Jego kolumny to: {fields}</translation></message>
 <message><source>give a size from 1/4" to 1", such as 1/2.8", or give the field of view.</source>
   <translation>podaj rozmiar od 1/4" do 1", np. 1/2.8", albo podaj kąt widzenia.</translation></message>
+<message><source>These zones are covered less than is asked for: {names}</source>
+  <translation>Te strefy są pokryte słabiej, niż wymagano: {names}</translation></message>
+<message><source>The plan is covered to {percent}%, and {asked}% is asked for.</source>
+  <translation>Plan jest pokryty w {percent}%, a wymagane jest {asked}%.</translation></message>
 <message><source>facing a wall, with an empty view</source>
   <translation>zwrócone do ściany, z pustym polem widzenia</translation></message>
 <message><source>Layer "{layer}" has lines, which see in the plane and have no pixels. Leave out {names}, or use points, as the tool "Points along geometry" makes them.</source>
   <translation>Warstwa „{layer}” zawiera linie, które widzą na płaszczyźnie i nie mają pikseli. Pomiń {names} lub użyj punktów, np. utworzonych narzędziem „Punkty wzdłuż geometrii”.</translation></message>
+<message><source>No height was given, so new cameras hang at {height} m.</source>
+  <translation>Nie podano wysokości, więc nowe kamery wiszą na {height} m.</translation></message>
+<message><source>No pixel density was given, so {density} px/m is asked for, which is enough to detect a person.</source>
+  <translation>Nie podano gęstości pikseli, więc wymagane jest {density} px/m, co wystarcza do wykrycia osoby.</translation></message>
 <message><source>Monitor</source>
   <translation>Monitorowanie</translation></message>
 <message><source>Detect</source>
@@ -790,6 +800,38 @@
   <translation>z 0 w "{field}", co oznacza brak ograniczenia wysokości</translation></message>
 <message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
   <translation>Większość wysokości w polu „{field}” przekracza {height} m. Jeśli to milimetry, nazwij pole „height_mm”.</translation></message>
+<message><source>give the number of lenses of the camera, such as 1 or 4.</source>
+  <translation>podaj liczbę obiektywów kamery, np. 1 lub 4.</translation></message>
+<message><source>TILT has no effect, since every height is 0, which means sight in the plane.</source>
+  <translation>TILT nie ma wpływu na wynik, bo wszystkie wysokości wynoszą 0, co oznacza widoczność na płaszczyźnie.</translation></message>
+<message><source>Layer "{layer}" has no field "tilt", so its cameras are taken to be level.</source>
+  <translation>Warstwa „{layer}” nie ma pola „tilt”, więc przyjęto, że jej kamery są ustawione poziomo.</translation></message>
+<message><source>with no value in "{field}", for which {default} is used</source>
+  <translation>bez wartości w polu „{field}”, dla których przyjęto {default}</translation></message>
+<message><source>with a zoom lens and no fov, taken at their widest</source>
+  <translation>z obiektywem zmiennoogniskowym i bez fov, przyjęto najszerszy kąt</translation></message>
+<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
+  <translation>bez fov i z modelem pasującym do kilku pozycji katalogu (podaj pełną nazwę lub fov)</translation></message>
+<message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
+  <translation>Warstwa "{layer}" zawiera modele, których brak w katalogu: {names}</translation></message>
+<message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
+  <translation>Ceny z warstwy "{layer}" nie są używane: ich waluta to {one}, a katalogu {other}.</translation></message>
+<message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
+  <translation>Warstwa "{layer}": te obiekty przejmują obiektyw lub cenę od innego tego samego modelu: {names}</translation></message>
+<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
+  <translation>pominięto, bo ich obiektyw jest nieznany (podaj fov lub model, który go ma)</translation></message>
+<message><source>Layer "{layer}" gives no pixels, so its cameras are taken to have {count} across.</source>
+  <translation>Warstwa "{layer}" nie podaje pikseli, więc przyjęto, że jej kamery mają ich {count} w poziomie.</translation></message>
+<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
+  <translation>Warstwa "{layer}": głowice tych kamer wielosensorowych rozłożono równo, obok siebie wokół azymutu: {names}. Aby skierować każdą głowicę, daj jej wiersz z jej numerem w kolumnie head.</translation></message>
+<message><source>so there is no limit to the range</source>
+  <translation>więc zasięg jest nieograniczony</translation></message>
+<message><source>so each point sees all round</source>
+  <translation>więc każdy punkt widzi dookoła</translation></message>
+<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
+  <translation>Warstwa „{layer}” nie ma pola „{field}”, {consequence}. Jeśli tę wartość zawiera jedno z pozostałych pól ({names}), zmień jego nazwę lub wybierz je dla {setting}.</translation></message>
+<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
+  <translation>Warstwa "{layer}" ma modele, ale nie ma "{field}", więc każdy punkt widzi dookoła. Dodaj to pole lub podaj CATALOGUE w sprawdzaniu pokrycia.</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>Liczba kamer: {count}, koszt: {cost}, pokrycie: {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -872,6 +914,12 @@
   <translation>To, co widać z góry pod większym kątem od poziomu, nie jest liczone, bo twarze są wtedy niewidoczne.</translation></message>
 <message><source>The steepest line of sight must be above 0 and at most 90 degrees.</source>
   <translation>Kąt najbardziej stromej linii widzenia musi być większy od 0 i nie większy niż 90 stopni.</translation></message>
+<message><source>Above the floor. 0 means sight in the plane. Left empty, it is 3 with a catalogue, and otherwise 0.</source>
+  <translation>Nad podłogą. 0 oznacza widzenie w płaszczyźnie. Puste pole to 3 z katalogiem, a bez niego 0.</translation></message>
+<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none. With a catalogue and no level, an empty one asks for 25.</source>
+  <translation>Piksele na metr celu lub nazwa poziomu, np. recognise. 0 oznacza brak wymagań. Z katalogiem i bez poziomu puste pole oznacza 25.</translation></message>
+<message><source>Corners, or along walls for cameras with a height</source>
+  <translation>Narożniki, a dla kamer z wysokością wzdłuż ścian</translation></message>
 <message><source>Budget (cameras)</source>
   <translation>Budżet (liczba kamer)</translation></message>
 <message><source>If given, this many cameras cover as much as they can.</source>
@@ -930,10 +978,20 @@
   <translation>Obrys planu jest traktowany jak ściana. Dla otwartego terenu ustaw OUTLINE na "open".</translation></message>
 <message><source>The plan is taken to be open ground, since {sign}. Cameras go on its outline only where nothing else will do, and then need poles. If the outline is a wall, set OUTLINE to "wall".</source>
   <translation>Plan jest traktowany jak otwarty teren, ponieważ {sign}. Kamery trafiają na jego obrys tylko tam, gdzie nie ma innego wyjścia, i wymagają wtedy słupów. Jeśli obrys jest ścianą, ustaw OUTLINE na "wall".</translation></message>
+<message><source>These cameras of EXISTING are only proposed, so they are pinned: kept, and billed. Set the status to "existing" for those that are installed: {names}</source>
+  <translation>Te kamery z EXISTING są tylko proponowane, więc zostają przypięte: zachowane i wliczone w koszt. Zainstalowanym ustaw status "existing": {names}</translation></message>
+<message><source>The cost leaves out these pinned cameras, which have no price: {names}</source>
+  <translation>Koszt nie obejmuje tych przypiętych kamer, które nie mają ceny: {names}</translation></message>
+<message><source>{setting} = {limit} is less than the {used} that the pinned or proposed cameras of EXISTING use. Raise it, or set the status to "existing" for those that are installed.</source>
+  <translation>{setting} = {limit} to mniej niż {used}, które zużywają przypięte lub proponowane kamery z EXISTING. Zwiększ tę wartość lub zainstalowanym ustaw status "existing".</translation></message>
 <message><source>MAX_COST needs a CATALOGUE with prices. To limit the number of cameras, use BUDGET.</source>
   <translation>MAX_COST wymaga katalogu (CATALOGUE) z cenami. Aby ograniczyć liczbę kamer, użyj BUDGET.</translation></message>
 <message><source>FIELD_OF_VIEW and PIXELS are not used, since each model of the catalogue has its own.</source>
   <translation>FIELD_OF_VIEW i PIXELS nie są używane, bo każdy model z katalogu ma własne wartości.</translation></message>
+<message><source>The plan is taken to be outdoors, and all models of the catalogue are for indoors. Add outdoor models, or set OUTLINE to a wall if the plan is of a building.</source>
+  <translation>Przyjęto, że plan jest na zewnątrz, a wszystkie modele z katalogu są do wnętrz. Dodaj modele zewnętrzne lub ustaw OUTLINE na ścianę, jeśli to plan budynku.</translation></message>
+<message><source>The plan is taken to be outdoors, so these indoor models are left out: {names}</source>
+  <translation>Przyjęto, że plan jest na zewnątrz, więc pominięto te modele wewnętrzne: {names}</translation></message>
 <message><source>MAX_COST = {cost} buys no camera: the cheapest model costs {price}.</source>
   <translation>MAX_COST = {cost} nie wystarcza na żadną kamerę: najtańszy model kosztuje {price}.</translation></message>
 <message><source>just off the free space, for which the walls within {distance} m are used</source>
@@ -1946,12 +2004,6 @@
   <translation>Jeśli warstwa ma takie pole, zastępuje ono ustawienie pozostawione z wartością domyślną.</translation></message>
 <message><source>Layer "{layer}" is empty.</source>
   <translation>Warstwa „{layer}” jest pusta.</translation></message>
-<message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
-  <translation>Warstwa „{layer}” nie ma pola „tilt”, więc jej pole „{field}” nie jest używane. Aby go użyć, wybierz je dla HEIGHT.</translation></message>
-<message><source>TILT has no effect, since every height is 0, which means sight in the plane.</source>
-  <translation>TILT nie ma wpływu na wynik, bo wszystkie wysokości wynoszą 0, co oznacza widoczność na płaszczyźnie.</translation></message>
-<message><source>Layer "{layer}" has no field "tilt", so its cameras are taken to be level.</source>
-  <translation>Warstwa „{layer}” nie ma pola „tilt”, więc przyjęto, że jej kamery są ustawione poziomo.</translation></message>
 <message><source>inside an obstacle that is at least as high, and left out</source>
   <translation>wewnątrz przeszkody o co najmniej takiej samej wysokości, pominięte</translation></message>
 <message><source>just inside a wall, and moved onto it by at most {distance} mm</source>
@@ -1966,12 +2018,6 @@
   <translation>ma kąt widzenia mniejszy niż 360°, a nie ma azymutu. Podaj azymut jako liczbę lub z pola.</translation></message>
 <message><source>{problem} The field is not used, since every point sees all round.</source>
   <translation>{problem} Pole nie jest używane, bo każdy punkt widzi dookoła.</translation></message>
-<message><source>so there is no limit to the range</source>
-  <translation>więc zasięg jest nieograniczony</translation></message>
-<message><source>so each point sees all round</source>
-  <translation>więc każdy punkt widzi dookoła</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>Warstwa „{layer}” nie ma pola „{field}”, {consequence}. Jeśli tę wartość zawiera jedno z pozostałych pól ({names}), zmień jego nazwę lub wybierz je dla {setting}.</translation></message>
 <message><source>No point of layer "{layer}" is on or near the plan, whose middle is at ({x} {y}). Check the CRS and the unit of both layers, and that x and y are not swapped. In a table, head degrees lon and lat.</source>
   <translation>Żaden punkt warstwy „{layer}” nie leży na rzucie ani w jego pobliżu; środek rzutu to ({x} {y}). Sprawdź układ współrzędnych i jednostkę obu warstw oraz czy x i y nie są zamienione. W tabeli nazwij kolumny ze stopniami lon i lat.</translation></message>
 <message><source>Level field</source>
@@ -2300,8 +2346,6 @@
   <translation>Plik „{name}” nie jest w UTF-8 i jest odczytywany jako {page}. Jeśli nazwy wyglądają źle, zapisz go jako CSV UTF-8.</translation></message>
 <message><source>The file of layer "{layer}" is cut short or damaged: it declares more features than the {count} that can be read. Copy or export it again.</source>
   <translation>Plik warstwy „{layer}” jest ucięty lub uszkodzony: deklaruje więcej obiektów, niż można odczytać ({count}). Skopiuj go lub wyeksportuj ponownie.</translation></message>
-<message><source>with no value in "{field}", for which {default} is used</source>
-  <translation>bez wartości w polu „{field}”, dla których przyjęto {default}</translation></message>
 <message><source>Layer "{layer}" has no field "{field}". Its fields are: {fields}</source>
   <translation>Warstwa „{layer}” nie ma pola „{field}”. Jej pola to: {fields}</translation></message>
 <message><source>"{field}" holds "{value}", which is not a number. Choose a numeric field.</source>
@@ -2374,66 +2418,4 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
-<message><source>cameras in forbidden or private zones, or on glass</source>
-  <translation>kamery w strefach zakazanych lub prywatnych albo na przeszkleniach</translation></message>
-<message><source>The coverage is computed from the shapes of the views, not from samples, and is rounded down. The floor is taken as level, and light, focus and the distortion of lenses are not considered. Doors are open or shut as the plan has them, and x and y are the plan's coordinates.</source>
-  <translation>Pokrycie jest obliczane z kształtów pól widzenia, a nie z próbek, i zaokrąglane w dół. Przyjęto, że podłoga jest pozioma; nie uwzględniono oświetlenia, ostrości ani dystorsji obiektywów. Drzwi są otwarte lub zamknięte tak jak na rzucie, a x i y to współrzędne rzutu.</translation></message>
-<message><source>Nothing to see</source>
-  <translation>Nic do obserwacji</translation></message>
-<message><source>Cameras whose number begins with E are already there.</source>
-  <translation>Kamery, których numer zaczyna się od E, są już zamontowane.</translation></message>
-<message><source>These cameras see into a private room. Black out that part of the picture in the camera's settings.</source>
-  <translation>Te kamery obejmują pomieszczenie prywatne. Zasłoń tę część obrazu w ustawieniach kamery.</translation></message>
-<message><source>No room is private.</source>
-  <translation>Żadne pomieszczenie nie jest prywatne.</translation></message>
-<message><source>Names or patterns such as *toilet*, separated by commas. Rooms gets the field private, and as zones it keeps cameras out of them.</source>
-  <translation>Nazwy lub wzorce, np. *toilet*, rozdzielone przecinkami. Wynik „Pomieszczenia” otrzymuje pole private, a użyty jako strefy wyklucza umieszczanie w nich kamer.</translation></message>
-<message><source>A row for each camera, or each head of one. Check coverage reads it back.</source>
-  <translation>Wiersz na każdą kamerę lub każdą jej głowicę. Sprawdzanie pokrycia wczytuje go z powrotem.</translation></message>
-<message><source>Kept where they are. One whose status is pinned or proposed is billed; the others are already there.</source>
-  <translation>Zostają na miejscu. Kamera o statusie pinned lub proposed jest wliczana w koszt; pozostałe już wiszą.</translation></message>
-<message><source>These zones are covered less than is asked for: {names}</source>
-  <translation>Te strefy są pokryte słabiej, niż wymagano: {names}</translation></message>
-<message><source>The plan is covered to {percent}%, and {asked}% is asked for.</source>
-  <translation>Plan jest pokryty w {percent}%, a wymagane jest {asked}%.</translation></message>
-<message><source>No height was given, so new cameras hang at {height} m.</source>
-  <translation>Nie podano wysokości, więc nowe kamery wiszą na {height} m.</translation></message>
-<message><source>No pixel density was given, so {density} px/m is asked for, which is enough to detect a person.</source>
-  <translation>Nie podano gęstości pikseli, więc wymagane jest {density} px/m, co wystarcza do wykrycia osoby.</translation></message>
-<message><source>give the number of lenses of the camera, such as 1 or 4.</source>
-  <translation>podaj liczbę obiektywów kamery, np. 1 lub 4.</translation></message>
-<message><source>with a zoom lens and no fov, taken at their widest</source>
-  <translation>z obiektywem zmiennoogniskowym i bez fov, przyjęto najszerszy kąt</translation></message>
-<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
-  <translation>bez fov i z modelem pasującym do kilku pozycji katalogu (podaj pełną nazwę lub fov)</translation></message>
-<message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
-  <translation>Warstwa "{layer}" zawiera modele, których brak w katalogu: {names}</translation></message>
-<message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
-  <translation>Ceny z warstwy "{layer}" nie są używane: ich waluta to {one}, a katalogu {other}.</translation></message>
-<message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
-  <translation>Warstwa "{layer}": te obiekty przejmują obiektyw lub cenę od innego tego samego modelu: {names}</translation></message>
-<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
-  <translation>pominięto, bo ich obiektyw jest nieznany (podaj fov lub model, który go ma)</translation></message>
-<message><source>Layer "{layer}" gives no pixels, so its cameras are taken to have {count} across.</source>
-  <translation>Warstwa "{layer}" nie podaje pikseli, więc przyjęto, że jej kamery mają ich {count} w poziomie.</translation></message>
-<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
-  <translation>Warstwa "{layer}": głowice tych kamer wielosensorowych rozłożono równo, obok siebie wokół azymutu: {names}. Aby skierować każdą głowicę, daj jej wiersz z jej numerem w kolumnie head.</translation></message>
-<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
-  <translation>Warstwa "{layer}" ma modele, ale nie ma "{field}", więc każdy punkt widzi dookoła. Dodaj to pole lub podaj CATALOGUE w sprawdzaniu pokrycia.</translation></message>
-<message><source>Above the floor. 0 means sight in the plane. Left empty, it is 3 with a catalogue, and otherwise 0.</source>
-  <translation>Nad podłogą. 0 oznacza widzenie w płaszczyźnie. Puste pole to 3 z katalogiem, a bez niego 0.</translation></message>
-<message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none. With a catalogue and no level, an empty one asks for 25.</source>
-  <translation>Piksele na metr celu lub nazwa poziomu, np. recognise. 0 oznacza brak wymagań. Z katalogiem i bez poziomu puste pole oznacza 25.</translation></message>
-<message><source>Corners, or along walls for cameras with a height</source>
-  <translation>Narożniki, a dla kamer z wysokością wzdłuż ścian</translation></message>
-<message><source>These cameras of EXISTING are only proposed, so they are pinned: kept, and billed. Set the status to "existing" for those that are installed: {names}</source>
-  <translation>Te kamery z EXISTING są tylko proponowane, więc zostają przypięte: zachowane i wliczone w koszt. Zainstalowanym ustaw status "existing": {names}</translation></message>
-<message><source>The cost leaves out these pinned cameras, which have no price: {names}</source>
-  <translation>Koszt nie obejmuje tych przypiętych kamer, które nie mają ceny: {names}</translation></message>
-<message><source>{setting} = {limit} is less than the {used} that the pinned or proposed cameras of EXISTING use. Raise it, or set the status to "existing" for those that are installed.</source>
-  <translation>{setting} = {limit} to mniej niż {used}, które zużywają przypięte lub proponowane kamery z EXISTING. Zwiększ tę wartość lub zainstalowanym ustaw status "existing".</translation></message>
-<message><source>The plan is taken to be outdoors, and all models of the catalogue are for indoors. Add outdoor models, or set OUTLINE to a wall if the plan is of a building.</source>
-  <translation>Przyjęto, że plan jest na zewnątrz, a wszystkie modele z katalogu są do wnętrz. Dodaj modele zewnętrzne lub ustaw OUTLINE na ścianę, jeśli to plan budynku.</translation></message>
-<message><source>The plan is taken to be outdoors, so these indoor models are left out: {names}</source>
-  <translation>Przyjęto, że plan jest na zewnątrz, więc pominięto te modele wewnętrzne: {names}</translation></message>
 </context></TS>
