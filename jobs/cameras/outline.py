@@ -14,10 +14,10 @@ from ...planning.site.site import Site
 from ...planning.site.zones import on_storey
 from ...support.arrays import Bools, Geometries
 from ...support.messages import tr
-from ..plans.fixtures import FLOOR_FIELDS
 from ..plans.room_names import names_in
 from ..plans.storeys import StoreyedLayers
 from ..plans.words import any_of, plain
+from ..tables.floor_fields import FLOOR_FIELDS
 from ..tables.headings import Heading
 from ..tables.table import Table
 

@@ -13,8 +13,9 @@ from ...support.arrays import Bools, sum_by
 from ...support.messages import name_some, tr
 from ..plans.fixtures import Fixtures
 from ..plans.privacy import is_private_name
-from ..plans.room_names import ROOM_LIST, rooms_of
+from ..plans.room_names import rooms_of
 from ..plans.storeys import StoreyedLayers
+from ..tables.floor_fields import ROOM_LIST
 from ..tables.numbers import tidied
 from .zones import NO, PRIVATE
 

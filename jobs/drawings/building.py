@@ -17,10 +17,11 @@ from ...support.messages import InputError, name_some, tr
 from ..job import Job
 from ..layers.repair import ANY_DIMENSION
 from ..outcome import Computed, Kind, Outcome, Rows
-from ..plans.fixtures import FLOOR_INFO, FloorInfo
+from ..plans.fixtures import FloorInfo
 from ..plans.lens_options import Evaluated
 from ..plans.room_names import room_list_column
 from ..plans.storeys import StoreyedLayers
+from ..tables.floor_fields import FLOOR_INFO
 from ..tables.sources import Keep
 from .notes import NOTABLE_AREA, Notes, report_openings
 from .options import FloorOptions

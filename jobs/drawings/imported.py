@@ -18,7 +18,8 @@ from ...planning.recognition.usual_sizes import Room
 from ...support.arrays import Bools, Floats, Geometries, no_geometries
 from ...support.messages import tr
 from ..outcome import Kind, Rows
-from ..plans.fixtures import FLOOR_INFO, FloorInfo
+from ..plans.fixtures import FloorInfo
+from ..tables.floor_fields import FLOOR_INFO
 from . import room_uses
 from .room_uses import PrivateNames
 

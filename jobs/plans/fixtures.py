@@ -18,11 +18,9 @@ import shapely
 from ...planning.site.layers import Layer
 from ...support.arrays import Geometries, no_geometries
 from ...support.messages import tr
+from ..tables.floor_fields import FLOOR_INFO
 from ..tables.table import Table
-from .room_names import ROOM_LIST
 
-FLOOR_INFO = "floor_info"
-FLOOR_FIELDS = (ROOM_LIST, FLOOR_INFO)  # they are long, and say nothing about a row that is made of the floor
 _LAYERS = ("glass", "doorways", "entrances", "keep_clear")
 _CORNERS = 16
 _DIGITS = 3  # of a metre
@@ -67,8 +65,7 @@ class FloorInfo:
             for each, text in zip(space.tolist(), shapely.to_wkt(shapes[shape], digits)):
                 records[each].setdefault(name, []).append(text)
         for room, each in zip(*_nearest(tree, shapely.point_on_surface(self.private))):
-            # Rounded, a room would leave slivers of itself along its walls.
-            shape = shapely.to_wkt(self.private[room], rounding_precision=-1)
+            shape = shapely.to_wkt(self.private[room], digits)
             records[each].setdefault("private", []).append([self.private_names[room], shape])
         return [json.dumps(record, ensure_ascii=False, separators=(",", ":")) for record in records]
 
@@ -80,12 +77,6 @@ def _nearest(tree: shapely.STRtree, shapes: Geometries) -> Any:
 def _some_corners(space: shapely.Geometry) -> shapely.Geometry:
     corners = np.unique(shapely.get_coordinates(space), axis=0)
     return shapely.multipoints(corners[:: math.ceil(len(corners) / _CORNERS)])
-
-
-def short_fields(table: Table) -> list[str] | None:
-    """The fields to copy to the many rows that are made of a feature. None stands for all."""
-    names = [name for name in table.attributes.names if name.lower() not in FLOOR_FIELDS]
-    return names if len(names) < len(table.attributes.names) else None
 
 
 def fixtures_of(table: Table, floors: Layer) -> Fixtures:

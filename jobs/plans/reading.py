@@ -18,7 +18,7 @@ from ...support.messages import Warn, name_some, tr
 from ..job import Job
 from ..layers.repair import ANY_DIMENSION
 from ..outcome import Carried, Computed
-from .fixtures import short_fields
+from ..tables.floor_fields import short_fields
 from .lens_options import CAMERA_FIELDS
 from .options import PlanOptions
 from .storeys import StoreyedLayers

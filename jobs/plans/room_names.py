@@ -19,11 +19,11 @@ from ...planning.site.zones import Zones, meeting
 from ...support.arrays import Floats, Geometries, Ints
 from ...support.messages import tr
 from ..outcome import Computed
+from ..tables.floor_fields import ROOM_LIST
 from ..tables.headings import Heading
 from ..tables.table import Table
 from .storeys import StoreyedLayers
 
-ROOM_LIST = "room_list"
 _NAME = Heading(("name", "room name", "zone name", "room", "zone", "space name", "long name", "label"))
 _PRECISION = 0.01  # metres
 _LONGEST_LIST = 20_000  # characters; other tools copy the field to every row that they make of the space

@@ -22,6 +22,7 @@ from ...support.messages import tr
 from ...support.progress import Progress
 from ..job import Job
 from ..outcome import Carried, Kind, Outcome, Rows
+from ..tables.floor_fields import short_fields
 from ..tables.table import Table
 from .options import TRIANGULATION_METHOD
 
@@ -29,23 +30,23 @@ from .options import TRIANGULATION_METHOD
 def triangulate(job: Job, method: str, multipart: bool) -> Outcome:
     how = TRIANGULATION_METHOD.member(TriangulationMethod, method)
     table, outcome = job.read("INPUT", keep_faces=True), Outcome()
-    result = _triangulated(job, table, how)
+    result, names = _triangulated(job, table, how), short_fields(table)
     if multipart:
         feature, count = np.unique(result.feature, return_counts=True)
         kind, shapes, own = Kind.MULTIPOLYGON, result.triangles_by_feature(), {"triangles": count}
     else:
         kind, shapes, feature = Kind.POLYGON, result.triangles(), result.feature
         own = {"triangle": np.arange(len(feature)), "piece": _numbers_within(feature)}
-    outcome.tables["OUTPUT"] = Rows(kind, shapes, [Carried(table, feature), own], table.has_z)
+    outcome.tables["OUTPUT"] = Rows(kind, shapes, [Carried(table, feature, names), own], table.has_z)
     if job.wants("DUAL"):
         lines, first, second = result.dual()
         ends = {"from_tri": first, "to_tri": second}
-        outcome.tables["DUAL"] = Rows(Kind.LINE, lines, [Carried(table, result.feature[first]), ends])
+        outcome.tables["DUAL"] = Rows(Kind.LINE, lines, [Carried(table, result.feature[first], names), ends])
     if job.wants("VERTICES"):
         points, feature, kinds, colour = result.vertices()
         names = np.array([each.name.lower() for each in VertexKind])
         classes = {"kind": names[kinds], "colour": colour}
-        outcome.tables["VERTICES"] = Rows(Kind.POINT, points, [Carried(table, feature), classes])
+        outcome.tables["VERTICES"] = Rows(Kind.POINT, points, [Carried(table, feature, names), classes])
     return outcome
 
 
@@ -83,7 +84,8 @@ def _pieces(job: Job, cut: Callable[[Domain, Progress], Decomposition]) -> Outco
     table = job.read("INPUT")
     pieces = decompose(Polygons.from_shapely(table.geometries), cut, job.work)
     own = {"piece": _numbers_within(pieces.source), **pieces.counts}
-    return Outcome({"OUTPUT": Rows(Kind.POLYGON, pieces.polygons, [Carried(table, pieces.source), own])})
+    carried = Carried(table, pieces.source, short_fields(table))
+    return Outcome({"OUTPUT": Rows(Kind.POLYGON, pieces.polygons, [carried, own])})
 
 
 def _numbers_within(feature: Ints) -> Ints:

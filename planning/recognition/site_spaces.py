@@ -102,6 +102,8 @@ def site_spaces(
 
 def _doorways(doors: Geometries, shut: Geometries, spaces: Geometries) -> Geometries:
     """Along the part of a wall that each passage takes away."""
+    if not len(doors):
+        return no_geometries()
     thresholds = uncovered(polygons_of(sharp_buffer(doors, -Drafting.TOUCH)), shut)
     axes = long_axes(thresholds[lies_in_any(shapely.point_on_surface(thresholds), spaces)])[0]
     return axes.take(axes.length >= Door.NARROWEST_OVERLAP).lines

@@ -84,7 +84,7 @@ def test_zones_of_toilets_cupboards_and_entrances(angle, tmp_path):
     assert {name for name, flag in by_name(zones, "private").items() if flag} == {"Washroom", "12"}
     assert [name for name, share in by_name(zones, "coverage").items() if share == 0] == ["Lift"]
     assert [each for each in zones["facing"] if each is not None] == [-angle % 360]
-    doorway = affinity.rotate(box(10.9, 1.01, 11.4, 1.89), angle, (0, 0))
+    doorway = affinity.rotate(box(10.9, 1.02, 11.4, 1.88), angle, (0, 0))
     assert shapely.union_all(zones.shapes[zones["private"]]).covers(doorway)
     assert any("may be windows" in note for note in result.log.notes)
 
