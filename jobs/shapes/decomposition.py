@@ -30,23 +30,23 @@ from .options import TRIANGULATION_METHOD
 def triangulate(job: Job, method: str, multipart: bool) -> Outcome:
     how = TRIANGULATION_METHOD.member(TriangulationMethod, method)
     table, outcome = job.read("INPUT", keep_faces=True), Outcome()
-    result, names = _triangulated(job, table, how), short_fields(table)
+    result, short = _triangulated(job, table, how), short_fields(table)
     if multipart:
         feature, count = np.unique(result.feature, return_counts=True)
         kind, shapes, own = Kind.MULTIPOLYGON, result.triangles_by_feature(), {"triangles": count}
     else:
         kind, shapes, feature = Kind.POLYGON, result.triangles(), result.feature
         own = {"triangle": np.arange(len(feature)), "piece": _numbers_within(feature)}
-    outcome.tables["OUTPUT"] = Rows(kind, shapes, [Carried(table, feature, names), own], table.has_z)
+    outcome.tables["OUTPUT"] = Rows(kind, shapes, [Carried(table, feature, short), own], table.has_z)
     if job.wants("DUAL"):
         lines, first, second = result.dual()
         ends = {"from_tri": first, "to_tri": second}
-        outcome.tables["DUAL"] = Rows(Kind.LINE, lines, [Carried(table, result.feature[first], names), ends])
+        outcome.tables["DUAL"] = Rows(Kind.LINE, lines, [Carried(table, result.feature[first], short), ends])
     if job.wants("VERTICES"):
         points, feature, kinds, colour = result.vertices()
         names = np.array([each.name.lower() for each in VertexKind])
         classes = {"kind": names[kinds], "colour": colour}
-        outcome.tables["VERTICES"] = Rows(Kind.POINT, points, [Carried(table, feature, names), classes])
+        outcome.tables["VERTICES"] = Rows(Kind.POINT, points, [Carried(table, feature, short), classes])
     return outcome
 
 

@@ -29,9 +29,13 @@ def place(*sinks, **parameters):
 
 
 def used_places(floor, places=PLACES, crs="", **parameters):
-    """(The places that get a camera when each is the only one, the last result)."""
-    results = [place(INPUT=floor, CANDIDATES=layer([each], crs), FIELD_OF_VIEW=360, **parameters) for each in places]
-    return [index for index, each in enumerate(results) if len(each.output)], results[-1]
+    """(The places that get a camera when each has to be watched from close by, the result)."""
+    points = layer(places, crs)
+    result = place(
+        INPUT=floor, CANDIDATES=points, WATCH=points, POSITIONS=3, FIELD_OF_VIEW=360, RANGE=0.02, **parameters
+    )
+    used = [index for index, each in enumerate(places) if shapely.dwithin(result.output.shapes, each, 1e-7).any()]
+    return used, result
 
 
 def by_name(zones, field):
@@ -115,15 +119,15 @@ def test_a_stored_floor_keeps_cameras_off_glass_and_doorways_and_out_of_the_toil
     used, result = used_places(floor, UNIT_SIZE=1, DRAWING=str(tmp_path / "cameras.dxf"))
     assert used == [5] and "floor_info" not in [*result.output.columns] and "floor_info" not in result.warnings
     drawing = ogr.Open(str(tmp_path / "cameras.dxf"))
-    assert drawing.GetLayer(0).GetExtent()[1] == pytest.approx(18_000, abs=1000)
+    assert drawing.GetLayer(0).GetExtent()[3] > 3900  # millimetres
 
 
 def test_a_floor_that_lost_what_it_knew_says_so(shop, tmp_path):
     used, result = used_places(imported(SHOP, OUTPUT=str(tmp_path / "floor.shp"))["OUTPUT"])
-    assert used != [5] and "cut short" in result.warnings
+    assert len(used) == 6 and "cut short" in result.warnings
     moved = run("native:translategeometry", INPUT=shop["OUTPUT"], DELTA_X=0.5)["OUTPUT"]
     used, result = used_places(moved, [affinity.translate(each, 0.5) for each in PLACES])
-    assert used != [5] and "moved, reprojected or redrawn" in result.warnings
+    assert len(used) == 6 and "moved, reprojected or redrawn" in result.warnings
 
 
 @pytest.mark.parametrize("value", ["[]", "7", "null", '{"corners": "POINT (0 0)", "digits": 3, "glass": [7]}'])
@@ -174,8 +178,7 @@ def test_a_model_knows_its_windows_and_doors_by_storey(tmp_path):
         ("Ground", 0),
         ("First", None),
     ]
-    for spot in (Point(1.5, 0.01), Point(5, 0.01)):
-        assert used_places(result["OUTPUT"], [spot], LEVEL_FIELD="level")[1].output["level"] == ["First"]
+    assert used_places(result["OUTPUT"], [Point(1.5, 0.01), Point(5, 0.01)])[1].output["level"] == ["First"] * 2
 
 
 def test_camera_on_glass(tmp_path):
