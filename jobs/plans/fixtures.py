@@ -65,7 +65,8 @@ class FloorInfo:
             for each, text in zip(space.tolist(), shapely.to_wkt(shapes[shape], digits)):
                 records[each].setdefault(name, []).append(text)
         for room, each in zip(*_nearest(tree, shapely.point_on_surface(self.private))):
-            shape = shapely.to_wkt(self.private[room], digits)
+            # Rounded, a room would leave slivers of itself along its walls.
+            shape = shapely.to_wkt(self.private[room], rounding_precision=-1)
             records[each].setdefault("private", []).append([self.private_names[room], shape])
         return [json.dumps(record, ensure_ascii=False, separators=(",", ":")) for record in records]
 
