@@ -2418,4 +2418,26 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
+<message><source>A row a camera. Check coverage reads it back.</source>
+  <translation>Po jedan redak za svaku kameru. Alat Provjeri pokrivenost može ga ponovno učitati.</translation></message>
+<message><source>An upright camera's field of view is that of its narrow side.</source>
+  <translation>Vidno polje uspravne kamere odnosi se na njezinu užu stranu.</translation></message>
+<message><source>Arrow: the way that people or number plates face</source>
+  <translation>Strelica: smjer u kojem su okrenuti ljudi ili registarske pločice</translation></message>
+<message><source>Private rooms do not have to be seen: {names}.</source>
+  <translation>Privatne se prostorije ne moraju vidjeti: {names}.</translation></message>
+<message><source>Some rooms were not asked for: {names}.</source>
+  <translation>Neke prostorije nisu tražene: {names}.</translation></message>
+<message><source>Poles are needed, and are not in the price: {cameras}.</source>
+  <translation>Potrebni su stupovi, koji nisu u cijeni: {cameras}.</translation></message>
+<message><source>A private room is in the picture, and has to be masked: {cameras}.</source>
+  <translation>U slici je privatna prostorija, koju treba maskirati: {cameras}.</translation></message>
+<message><source>Faces are filmed against the light, which takes backlight compensation: {cameras}.</source>
+  <translation>Lica se snimaju nasuprot svjetlu pa je potrebna kompenzacija pozadinskog svjetla: {cameras}.</translation></message>
+<message><source>camera {names}</source>
+  <translation>kamera {names}</translation></message>
+<message><source>cameras {names}</source>
+  <translation>kamere {names}</translation></message>
+<message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
+  <translation>Sloj "{layer}" nema polje "tilt", pa se njegovo polje "{field}" ne koristi. Da biste ga upotrijebili, odaberite ga za HEIGHT.</translation></message>
 </context></TS>

@@ -2418,4 +2418,26 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
+<message><source>A row a camera. Check coverage reads it back.</source>
+  <translation>Kameránként egy sor. A Lefedettség ellenőrzése eszköz vissza tudja olvasni.</translation></message>
+<message><source>An upright camera's field of view is that of its narrow side.</source>
+  <translation>Az álló helyzetű kamera látószöge a keskeny oldalára vonatkozik.</translation></message>
+<message><source>Arrow: the way that people or number plates face</source>
+  <translation>Nyíl: amerre az emberek vagy a rendszámok néznek</translation></message>
+<message><source>Private rooms do not have to be seen: {names}.</source>
+  <translation>A privát helyiségeket nem kell látni: {names}.</translation></message>
+<message><source>Some rooms were not asked for: {names}.</source>
+  <translation>Egyes helyiségeket nem kértek: {names}.</translation></message>
+<message><source>Poles are needed, and are not in the price: {cameras}.</source>
+  <translation>Oszlop kell, amely nincs benne az árban: {cameras}.</translation></message>
+<message><source>A private room is in the picture, and has to be masked: {cameras}.</source>
+  <translation>Privát helyiség van a képen, amelyet ki kell takarni: {cameras}.</translation></message>
+<message><source>Faces are filmed against the light, which takes backlight compensation: {cameras}.</source>
+  <translation>Az arcok ellenfényben látszanak, ezért ellenfény-kompenzáció kell: {cameras}.</translation></message>
+<message><source>camera {names}</source>
+  <translation>{names} jelű kamera</translation></message>
+<message><source>cameras {names}</source>
+  <translation>{names} jelű kamerák</translation></message>
+<message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
+  <translation>A(z) „{layer}” rétegnek nincs „tilt” mezője, ezért a(z) „{field}” mezője nem érvényesül. A használatához válassza ki a HEIGHT paraméternél.</translation></message>
 </context></TS>

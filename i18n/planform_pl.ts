@@ -2418,4 +2418,26 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
+<message><source>A row a camera. Check coverage reads it back.</source>
+  <translation>Jeden wiersz na kamerę. Można je wczytać w narzędziu „Sprawdź pokrycie”.</translation></message>
+<message><source>An upright camera's field of view is that of its narrow side.</source>
+  <translation>Kąt widzenia kamery obróconej do pionu dotyczy jej węższego boku.</translation></message>
+<message><source>Arrow: the way that people or number plates face</source>
+  <translation>Strzałka: kierunek, w który zwróceni są ludzie lub tablice</translation></message>
+<message><source>Private rooms do not have to be seen: {names}.</source>
+  <translation>Pomieszczenia prywatne nie muszą być widoczne: {names}.</translation></message>
+<message><source>Some rooms were not asked for: {names}.</source>
+  <translation>Niektórych pomieszczeń nie wymagano: {names}.</translation></message>
+<message><source>Poles are needed, and are not in the price: {cameras}.</source>
+  <translation>Potrzebne są słupy, których cena nie obejmuje: {cameras}.</translation></message>
+<message><source>A private room is in the picture, and has to be masked: {cameras}.</source>
+  <translation>W obrazie jest pomieszczenie prywatne, które trzeba zamaskować: {cameras}.</translation></message>
+<message><source>Faces are filmed against the light, which takes backlight compensation: {cameras}.</source>
+  <translation>Twarze są filmowane pod światło, co wymaga kompensacji tylnego oświetlenia: {cameras}.</translation></message>
+<message><source>camera {names}</source>
+  <translation>kamera {names}</translation></message>
+<message><source>cameras {names}</source>
+  <translation>kamery {names}</translation></message>
+<message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
+  <translation>Warstwa „{layer}” nie ma pola „tilt”, więc jej pole „{field}” nie jest używane. Aby go użyć, wybierz je dla HEIGHT.</translation></message>
 </context></TS>

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -145,11 +145,14 @@ def add_audit(outcome: Outcome, audit: Audit) -> None:
 
 def _warn(audit: Audit) -> None:
     inputs, zones, masks = audit.inputs, audit.zones, audit.masks
-    empty = zones.layer.other_than(zones.layer.feature[~audit.zone_is_unchecked])
-    inputs.report("ZONES", empty, tr("with nothing to be seen in them"))
-    if len(audit.private_outside):
+    if "ZONES" in inputs.tables:
+        table, what = inputs.tables["ZONES"], tr("with nothing to be seen in them")
+        table.origin.report(table.far, what)
+        # The report names these in its own words, so they are not its cautions.
+        origin = replace(table.origin, warn=inputs.job.warn)
+        origin.report(zones.layer.other_than(zones.layer.feature[~audit.zone_is_unchecked]), what)
         what = tr("private but outside the plan, where no view is computed (extend the plan to check them)")
-        inputs.tables["ZONES"].origin.report(np.unique(zones.layer.feature[audit.private_outside]), what)
+        origin.report(np.unique(zones.layer.feature[audit.private_outside]), what)
     pairs = [f"{audit.ids[camera]} ({zones.name[zone]})" for camera, zone in zip(masks.camera, masks.zone)]
     poles = [audit.ids[camera] for camera in np.flatnonzero(audit.roster.needs_pole)]
     for message, names in (

@@ -68,7 +68,7 @@ def test_zones_that_are_lines_or_not_asked_for(check):
         (box(20, 0, 25, 5), {}, "<b>1 of 2</b>Rooms as asked", "Nothing that has to be seen lies in these rooms: B."),
         (box(20, 0, 25, 5), {"private": [0, 1]}, "<b>1 of 1</b>", "outside the plan, where no view is computed: B."),
         (box(6, 0, 9, 5), {"coverage": [0.9, None]}, "<b>1 of 1</b>", "so they are not judged: B."),
-        (box(6, 0, 9, 5), {"Minimum lux": [5, 50]}, "<b>2 of 2</b>Rooms, as far as checked", "Minimum lux"),
+        (box(6, 0, 9, 5), {"Required lux": [5, 50]}, "<b>2 of 2</b>Rooms, as far as checked", "Required lux"),
     ],
 )
 def test_all_is_not_called_reached_when_something_was_not_checked(check, other, columns, figure, words):

@@ -72,6 +72,7 @@ def schedule_tables(handover: Handover) -> list[Block]:
     }
     text = [tr("The azimuth is the direction in which a camera looks, clockwise from north.")]
     text += [tr("The tilt is its angle below the horizontal.")] * bool(optics.has_picture.any())
+    text += [tr("An upright camera's field of view is that of its narrow side.")] * bool(optics.is_upright.any())
     text += [tr("A multi-sensor has a row for each of its heads.")] * bool(roster.head.any())
     blocks: list[Block] = [Headline(tr("Camera schedule")), Paragraph(" ".join(text)), printed_table(words, figures)]
     notes = {note: ", ".join(handover.labels_of(rows)) for note, rows in camera_notes(handover).items() if rows.any()}

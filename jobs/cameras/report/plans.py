@@ -14,7 +14,7 @@ from ....planning.site.zones import on_storey
 from ....support.arrays import Floats, Geometries, Ints, no_geometries
 from ....support.messages import name_some, tr
 from ....support.progress import Progress
-from ...documents.blocks import INK, Block, Headline, Legend, Paragraph, Style
+from ...documents.blocks import FAINT, INK, Block, Headline, Legend, Paragraph, Style
 from ...documents.plan_drawing import POINT_RADIUS, WALL, PlanDrawing, wall_lines
 from ...documents.plan_parts import letters, parts_of
 from ..band_colours import band_colour
@@ -193,7 +193,7 @@ class _Painter:
             if drawing.add_each(shapes, style) if style in _MAY_OVERLAP else drawing.add(shapes, style):
                 legend[text] = style
         if self._add_facings(drawing):
-            legend[tr("Arrow: the way that targets face")] = _FACING
+            legend[tr("Arrow: the way that people or number plates face")] = _FACING
         rows = self._storey.rows[drawing.shows(self._handover.xy[self._storey.rows], 4.0)]
         shown, radius = np.intersect1d(rows, self._storey.cameras), 1.8 if numbered is None else 3.0
         legend = self._add_markers(drawing, rows, radius) | legend
@@ -253,11 +253,18 @@ class _Painter:
             if not (is_large and drawing.labels.at_one_of(place, [name], 7.0, _MARK_COLOUR, bold=True)):
                 drawing.labels.beside(place[0], name, POINT_RADIUS, 0, _MARK_COLOUR, size=7.0)
         rooms, zones = self._handover.rooms, self._handover.zones
-        for zone in self._lines:
-            self._progress.check()
-            middle = shapely.get_coordinates(zones.layer.geometries[zone].interpolate(0.3, normalized=True))
-            if drawing.shows(middle)[0]:
-                drawing.labels.beside(drawing.placed(middle[0]), zones.name[zone], 1.0, 0, _WATCHED.stroke or INK)
+        unnamed = [(zones.layer.geometries[zone], zones.name[zone]) for zone in self._lines]
         for room in self.rooms[drawing.meets(rooms.layer.geometries[self.rooms])]:
             self._progress.check()
-            drawing.name_area(rooms.layer.geometries[room], rooms.name[room], INK, must_fit=is_overview)
+            shape, name = rooms.layer.geometries[room], rooms.name[room]
+            if not drawing.name_area(shape, name, INK, must_fit=is_overview) and shape.area and not is_overview:
+                unnamed.append((shape, name))
+        for shape, name in unnamed:
+            self._progress.check()
+            middle = shapely.get_coordinates(shape.representative_point() if shape.area else _middle_of(shape))
+            if drawing.shows(middle)[0]:
+                drawing.labels.beside(drawing.placed(middle[0]), name, _ARROW, 90, FAINT, is_whole=True)
+
+
+def _middle_of(lines: shapely.Geometry) -> shapely.Point:
+    return shapely.line_interpolate_point(lines, 0.5, normalized=True)

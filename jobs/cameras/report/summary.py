@@ -18,8 +18,8 @@ from .rooms import density_words
 def summary(handover: Handover) -> list[Block]:
     blocks: list[Block] = [_facts(handover), Paragraph(_headline(handover), strong=True)]
     findings = [_asked(handover), list(handover.assumptions), _rooms(handover), _largest_spot(handover)]
-    findings.append(_to_do(handover))
     blocks += [Paragraph(" ".join(sentences)) for sentences in findings if sentences]
+    blocks += map(Paragraph, _to_do(handover))
     blocks += [Paragraph(caution, is_alert=True) for caution in handover.cautions if caution not in handover.unchecked]
     if handover.unchecked:
         blocks.append(Paragraph(tr("Not all that was asked for or given could be checked:"), True, is_alert=True))
@@ -95,8 +95,8 @@ def _rooms(handover: Handover) -> list[str]:
         if not sentences and not handover.unchecked:
             sentences.append(tr("Every room gets what was asked."))
     is_waived = ~handover.zone_is_asked & ~handover.zones.private
-    sentences += naming(tr("These are private, and do not have to be seen: {names}."), handover.zones.private)
-    return sentences + naming(tr("These were not asked for: {names}."), is_waived)
+    sentences += naming(tr("Private rooms do not have to be seen: {names}."), handover.zones.private)
+    return sentences + naming(tr("Some rooms were not asked for: {names}."), is_waived)
 
 
 def _largest_spot(handover: Handover) -> list[str]:
@@ -112,9 +112,14 @@ def _largest_spot(handover: Handover) -> list[str]:
 
 def _to_do(handover: Handover) -> list[str]:
     is_masked = np.array([bool(rooms) for rooms in handover.masked], dtype=bool)
-    texts = {
-        tr("Poles are needed for these cameras, and are not in the price: {names}."): handover.roster.needs_pole,
-        tr("These cameras see into a private room, and have to be masked: {names}."): is_masked,
-        tr("These cameras film faces against the light, and need backlight compensation: {names}."): handover.backlight,
+    needs = {
+        tr("Poles are needed, and are not in the price: {cameras}."): handover.roster.needs_pole,
+        tr("A private room is in the picture, and has to be masked: {cameras}."): is_masked,
+        tr("Faces are filmed against the light, which takes backlight compensation: {cameras}."): handover.backlight,
     }
-    return [text.format(names=name_some(handover.labels_of(rows))) for text, rows in texts.items() if rows.any()]
+    return [text.format(cameras=_named(handover.labels_of(rows))) for text, rows in needs.items() if rows.any()]
+
+
+def _named(labels: list[str]) -> str:
+    """A bare number would read as a count."""
+    return (tr("camera {names}") if len(labels) == 1 else tr("cameras {names}")).format(names=name_some(labels))
