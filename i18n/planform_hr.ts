@@ -1088,6 +1088,8 @@
   <translation>Azimut je smjer u kojem kamera gleda, od sjevera u smjeru kazaljke na satu.</translation></message>
 <message><source>The tilt is its angle below the horizontal.</source>
   <translation>Nagib je njezin kut ispod horizontale.</translation></message>
+<message><source>An upright camera's field of view is that of its narrow side.</source>
+  <translation>Vidno polje uspravne kamere odnosi se na njezinu užu stranu.</translation></message>
 <message><source>A multi-sensor has a row for each of its heads.</source>
   <translation>Višesenzorska kamera ima redak za svaku glavu.</translation></message>
 <message><source>Camera schedule</source>
@@ -1116,10 +1118,10 @@
   <translation>Ukupni iznos ne uključuje kamere bez cijene.</translation></message>
 <message><source>Bill of materials</source>
   <translation>Troškovnik opreme</translation></message>
-<message><source>These cameras draw {number} W.</source>
-  <translation>Ove kamere troše {number} W.</translation></message>
-<message><source>These cameras send {number} Mbit/s.</source>
-  <translation>Ove kamere šalju {number} Mbit/s.</translation></message>
+<message><source>Total power: {number} W.</source>
+  <translation>Ukupna snaga: {number} W.</translation></message>
+<message><source>Total bitrate: {number} Mbit/s.</source>
+  <translation>Ukupni protok: {number} Mbit/s.</translation></message>
 <message><source>Cameras to be masked</source>
   <translation>Kamere koje treba maskirati</translation></message>
 <message><source>No camera sees into a private room.</source>
@@ -1198,8 +1200,8 @@
   <translation>Rub prostorije</translation></message>
 <message><source>Part</source>
   <translation>Dio</translation></message>
-<message><source>Arrow: the way that targets face</source>
-  <translation>Strelica: smjer u kojem su ciljevi okrenuti</translation></message>
+<message><source>Arrow: the way that people or number plates face</source>
+  <translation>Strelica: smjer u kojem su okrenuti ljudi ili registarske pločice</translation></message>
 <message><source>The plan has no room for these numbers, whose places are in the schedule: {names}</source>
   <translation>Na tlocrtu nema mjesta za ove brojeve, čiji su položaji navedeni u popisu kamera: {names}</translation></message>
 <message><source>New camera</source>
@@ -1300,8 +1302,8 @@
   <translation>Kamere (ukupno {count}) pokrivaju {percent} onoga što treba vidjeti.</translation></message>
 <message><source>One camera covers {percent} of what has to be seen.</source>
   <translation>Jedna kamera pokriva {percent} onoga što treba vidjeti.</translation></message>
-<message><source>That is measured on {area} of floor and along {length} of lines.</source>
-  <translation>To je izmjereno na {area} poda i duž {length} linija.</translation></message>
+<message><source>That is measured on {area} of floor and along {length} of lines, which count half each.</source>
+  <translation>To je izmjereno na {area} poda i duž {length} linija, koji se računaju po pola.</translation></message>
 <message><source>That is measured on {area} of floor.</source>
   <translation>To je izmjereno na {area} poda.</translation></message>
 <message><source>That is measured along {length} of walls or lines.</source>
@@ -1322,22 +1324,26 @@
   <translation>Za ove prostorije nije zadana pokrivenost pa se ne ocjenjuju: {names}.</translation></message>
 <message><source>Every room gets what was asked.</source>
   <translation>Svaka prostorija dobiva ono što je traženo.</translation></message>
-<message><source>These are private, and do not have to be seen: {names}.</source>
-  <translation>Ovo je privatno i ne mora se vidjeti: {names}.</translation></message>
-<message><source>These were not asked for: {names}.</source>
-  <translation>Ovo nije traženo: {names}.</translation></message>
+<message><source>Private rooms do not have to be seen: {names}.</source>
+  <translation>Privatne se prostorije ne moraju vidjeti: {names}.</translation></message>
+<message><source>Some rooms were not asked for: {names}.</source>
+  <translation>Neke prostorije nisu tražene: {names}.</translation></message>
 <message><source>The largest blind spot measures {area}.</source>
   <translation>Površina najvećeg mrtvog kuta iznosi {area}.</translation></message>
 <message><source>The largest blind spot, marked {mark} on the plan, measures {area}.</source>
   <translation>Površina najvećeg mrtvog kuta, na tlocrtu označenog s {mark}, iznosi {area}.</translation></message>
 <message><source>It is in this room: {room}.</source>
   <translation>Nalazi se u ovoj prostoriji: {room}.</translation></message>
-<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
-  <translation>Za ove su kamere potrebni stupovi, koji nisu u cijeni: {names}.</translation></message>
-<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
-  <translation>Ove kamere vide u privatnu prostoriju i treba ih maskirati: {names}.</translation></message>
-<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
-  <translation>Ove kamere snimaju lica nasuprot svjetlu i trebaju kompenzaciju pozadinskog svjetla: {names}.</translation></message>
+<message><source>Poles are needed, and are not in the price: {cameras}.</source>
+  <translation>Potrebni su stupovi, koji nisu u cijeni: {cameras}.</translation></message>
+<message><source>A private room is in the picture, and has to be masked: {cameras}.</source>
+  <translation>U slici je privatna prostorija, koju treba maskirati: {cameras}.</translation></message>
+<message><source>Faces are filmed against the light, which takes backlight compensation: {cameras}.</source>
+  <translation>Lica se snimaju nasuprot svjetlu pa je potrebna kompenzacija pozadinskog svjetla: {cameras}.</translation></message>
+<message><source>camera {names}</source>
+  <translation>kamera {names}</translation></message>
+<message><source>cameras {names}</source>
+  <translation>kamere {names}</translation></message>
 <message><source>Storey</source>
   <translation>Etaža</translation></message>
 <message><source>{percent}% of the floor is seen from some point of these lines.</source>
@@ -2418,26 +2424,4 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
-<message><source>A row a camera. Check coverage reads it back.</source>
-  <translation>Po jedan redak za svaku kameru. Alat Provjeri pokrivenost može ga ponovno učitati.</translation></message>
-<message><source>An upright camera's field of view is that of its narrow side.</source>
-  <translation>Vidno polje uspravne kamere odnosi se na njezinu užu stranu.</translation></message>
-<message><source>Arrow: the way that people or number plates face</source>
-  <translation>Strelica: smjer u kojem su okrenuti ljudi ili registarske pločice</translation></message>
-<message><source>Private rooms do not have to be seen: {names}.</source>
-  <translation>Privatne se prostorije ne moraju vidjeti: {names}.</translation></message>
-<message><source>Some rooms were not asked for: {names}.</source>
-  <translation>Neke prostorije nisu tražene: {names}.</translation></message>
-<message><source>Poles are needed, and are not in the price: {cameras}.</source>
-  <translation>Potrebni su stupovi, koji nisu u cijeni: {cameras}.</translation></message>
-<message><source>A private room is in the picture, and has to be masked: {cameras}.</source>
-  <translation>U slici je privatna prostorija, koju treba maskirati: {cameras}.</translation></message>
-<message><source>Faces are filmed against the light, which takes backlight compensation: {cameras}.</source>
-  <translation>Lica se snimaju nasuprot svjetlu pa je potrebna kompenzacija pozadinskog svjetla: {cameras}.</translation></message>
-<message><source>camera {names}</source>
-  <translation>kamera {names}</translation></message>
-<message><source>cameras {names}</source>
-  <translation>kamere {names}</translation></message>
-<message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
-  <translation>Sloj "{layer}" nema polje "tilt", pa se njegovo polje "{field}" ne koristi. Da biste ga upotrijebili, odaberite ga za HEIGHT.</translation></message>
 </context></TS>

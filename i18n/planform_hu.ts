@@ -1088,6 +1088,8 @@
   <translation>Az azimut a kamera nézési iránya, északtól az óramutató járása szerint mérve.</translation></message>
 <message><source>The tilt is its angle below the horizontal.</source>
   <translation>A dőlésszög a vízszintestől lefelé mért szöge.</translation></message>
+<message><source>An upright camera's field of view is that of its narrow side.</source>
+  <translation>Az álló helyzetű kamera látószöge a keskeny oldalára vonatkozik.</translation></message>
 <message><source>A multi-sensor has a row for each of its heads.</source>
   <translation>A többszenzoros kamera minden feje külön sorban áll.</translation></message>
 <message><source>Camera schedule</source>
@@ -1116,10 +1118,10 @@
   <translation>A végösszeg nem tartalmazza azokat a kamerákat, amelyeknek nincs áruk.</translation></message>
 <message><source>Bill of materials</source>
   <translation>Anyagjegyzék</translation></message>
-<message><source>These cameras draw {number} W.</source>
-  <translation>Ezek a kamerák {number} W-ot vesznek fel.</translation></message>
-<message><source>These cameras send {number} Mbit/s.</source>
-  <translation>Ezek a kamerák {number} Mbit/s adatot küldenek.</translation></message>
+<message><source>Total power: {number} W.</source>
+  <translation>Összes teljesítmény: {number} W.</translation></message>
+<message><source>Total bitrate: {number} Mbit/s.</source>
+  <translation>Összes adatsebesség: {number} Mbit/s.</translation></message>
 <message><source>Cameras to be masked</source>
   <translation>Maszkolandó kamerák</translation></message>
 <message><source>No camera sees into a private room.</source>
@@ -1198,8 +1200,8 @@
   <translation>Helyiséghatár</translation></message>
 <message><source>Part</source>
   <translation>Rész</translation></message>
-<message><source>Arrow: the way that targets face</source>
-  <translation>Nyíl: amerre a célpontok néznek</translation></message>
+<message><source>Arrow: the way that people or number plates face</source>
+  <translation>Nyíl: amerre az emberek vagy a rendszámok néznek</translation></message>
 <message><source>The plan has no room for these numbers, whose places are in the schedule: {names}</source>
   <translation>Ezek a számok nem férnek el az alaprajzon, a helyük a jegyzékben szerepel: {names}</translation></message>
 <message><source>New camera</source>
@@ -1300,8 +1302,8 @@
   <translation>{count} kamerával a megfigyelendő rész lefedettsége {percent}.</translation></message>
 <message><source>One camera covers {percent} of what has to be seen.</source>
   <translation>Egy kamerával a megfigyelendő rész lefedettsége {percent}.</translation></message>
-<message><source>That is measured on {area} of floor and along {length} of lines.</source>
-  <translation>Ez {area} alapterületre és {length} hosszú vonalra vonatkozik.</translation></message>
+<message><source>That is measured on {area} of floor and along {length} of lines, which count half each.</source>
+  <translation>Ez {area} alapterületre és {length} hosszú vonalra vonatkozik, fele-fele súllyal.</translation></message>
 <message><source>That is measured on {area} of floor.</source>
   <translation>Ez {area} alapterületre vonatkozik.</translation></message>
 <message><source>That is measured along {length} of walls or lines.</source>
@@ -1322,22 +1324,26 @@
   <translation>Ezekhez a helyiségekhez nincs előírt lefedettség, ezért nincsenek értékelve: {names}.</translation></message>
 <message><source>Every room gets what was asked.</source>
   <translation>Minden helyiségben teljesül az előírás.</translation></message>
-<message><source>These are private, and do not have to be seen: {names}.</source>
-  <translation>Ezek privátak, és nem kell látni őket: {names}.</translation></message>
-<message><source>These were not asked for: {names}.</source>
-  <translation>Ezeket nem kérték: {names}.</translation></message>
+<message><source>Private rooms do not have to be seen: {names}.</source>
+  <translation>A privát helyiségeket nem kell látni: {names}.</translation></message>
+<message><source>Some rooms were not asked for: {names}.</source>
+  <translation>Egyes helyiségeket nem kértek: {names}.</translation></message>
 <message><source>The largest blind spot measures {area}.</source>
   <translation>A legnagyobb holttér mérete {area}.</translation></message>
 <message><source>The largest blind spot, marked {mark} on the plan, measures {area}.</source>
   <translation>A legnagyobb holttér (jele az alaprajzon: {mark}) mérete {area}.</translation></message>
 <message><source>It is in this room: {room}.</source>
   <translation>Ebben a helyiségben van: {room}.</translation></message>
-<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
-  <translation>Ezekhez a kamerákhoz oszlop kell, amely nincs benne az árban: {names}.</translation></message>
-<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
-  <translation>Ezek a kamerák belátnak egy privát helyiségbe, ezért maszkolni kell őket: {names}.</translation></message>
-<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
-  <translation>Ezek a kamerák ellenfényben veszik az arcokat, ezért ellenfény-kompenzáció kell hozzájuk: {names}.</translation></message>
+<message><source>Poles are needed, and are not in the price: {cameras}.</source>
+  <translation>Oszlop kell, amely nincs benne az árban: {cameras}.</translation></message>
+<message><source>A private room is in the picture, and has to be masked: {cameras}.</source>
+  <translation>Privát helyiség van a képen, amelyet ki kell takarni: {cameras}.</translation></message>
+<message><source>Faces are filmed against the light, which takes backlight compensation: {cameras}.</source>
+  <translation>Az arcok ellenfényben látszanak, ezért ellenfény-kompenzáció kell: {cameras}.</translation></message>
+<message><source>camera {names}</source>
+  <translation>{names} jelű kamera</translation></message>
+<message><source>cameras {names}</source>
+  <translation>{names} jelű kamerák</translation></message>
 <message><source>Storey</source>
   <translation>Szint</translation></message>
 <message><source>{percent}% of the floor is seen from some point of these lines.</source>
@@ -2418,26 +2424,4 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
-<message><source>A row a camera. Check coverage reads it back.</source>
-  <translation>Kameránként egy sor. A Lefedettség ellenőrzése eszköz vissza tudja olvasni.</translation></message>
-<message><source>An upright camera's field of view is that of its narrow side.</source>
-  <translation>Az álló helyzetű kamera látószöge a keskeny oldalára vonatkozik.</translation></message>
-<message><source>Arrow: the way that people or number plates face</source>
-  <translation>Nyíl: amerre az emberek vagy a rendszámok néznek</translation></message>
-<message><source>Private rooms do not have to be seen: {names}.</source>
-  <translation>A privát helyiségeket nem kell látni: {names}.</translation></message>
-<message><source>Some rooms were not asked for: {names}.</source>
-  <translation>Egyes helyiségeket nem kértek: {names}.</translation></message>
-<message><source>Poles are needed, and are not in the price: {cameras}.</source>
-  <translation>Oszlop kell, amely nincs benne az árban: {cameras}.</translation></message>
-<message><source>A private room is in the picture, and has to be masked: {cameras}.</source>
-  <translation>Privát helyiség van a képen, amelyet ki kell takarni: {cameras}.</translation></message>
-<message><source>Faces are filmed against the light, which takes backlight compensation: {cameras}.</source>
-  <translation>Az arcok ellenfényben látszanak, ezért ellenfény-kompenzáció kell: {cameras}.</translation></message>
-<message><source>camera {names}</source>
-  <translation>{names} jelű kamera</translation></message>
-<message><source>cameras {names}</source>
-  <translation>{names} jelű kamerák</translation></message>
-<message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
-  <translation>A(z) „{layer}” rétegnek nincs „tilt” mezője, ezért a(z) „{field}” mezője nem érvényesül. A használatához válassza ki a HEIGHT paraméternél.</translation></message>
 </context></TS>

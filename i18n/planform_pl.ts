@@ -1088,6 +1088,8 @@
   <translation>Azymut to kierunek patrzenia kamery, liczony od północy zgodnie z ruchem wskazówek zegara.</translation></message>
 <message><source>The tilt is its angle below the horizontal.</source>
   <translation>Pochylenie to jej kąt poniżej poziomu.</translation></message>
+<message><source>An upright camera's field of view is that of its narrow side.</source>
+  <translation>Kąt widzenia kamery obróconej do pionu dotyczy jej węższego boku.</translation></message>
 <message><source>A multi-sensor has a row for each of its heads.</source>
   <translation>Kamera wieloprzetwornikowa ma wiersz dla każdej głowicy.</translation></message>
 <message><source>Camera schedule</source>
@@ -1116,10 +1118,10 @@
   <translation>Suma nie obejmuje kamer, które nie mają ceny.</translation></message>
 <message><source>Bill of materials</source>
   <translation>Zestawienie materiałów</translation></message>
-<message><source>These cameras draw {number} W.</source>
-  <translation>Te kamery pobierają {number} W.</translation></message>
-<message><source>These cameras send {number} Mbit/s.</source>
-  <translation>Te kamery wysyłają {number} Mbit/s.</translation></message>
+<message><source>Total power: {number} W.</source>
+  <translation>Łączna moc: {number} W.</translation></message>
+<message><source>Total bitrate: {number} Mbit/s.</source>
+  <translation>Łączna przepływność: {number} Mbit/s.</translation></message>
 <message><source>Cameras to be masked</source>
   <translation>Kamery wymagające maskowania</translation></message>
 <message><source>No camera sees into a private room.</source>
@@ -1198,8 +1200,8 @@
   <translation>Granica pomieszczenia</translation></message>
 <message><source>Part</source>
   <translation>Część</translation></message>
-<message><source>Arrow: the way that targets face</source>
-  <translation>Strzałka: kierunek, w który zwrócone są cele</translation></message>
+<message><source>Arrow: the way that people or number plates face</source>
+  <translation>Strzałka: kierunek, w który zwróceni są ludzie lub tablice</translation></message>
 <message><source>The plan has no room for these numbers, whose places are in the schedule: {names}</source>
   <translation>Na rzucie zabrakło miejsca na te numery; położenia podano w zestawieniu: {names}</translation></message>
 <message><source>New camera</source>
@@ -1300,8 +1302,8 @@
   <translation>Kamery (liczba: {count}) pokrywają {percent} tego, co ma być widoczne.</translation></message>
 <message><source>One camera covers {percent} of what has to be seen.</source>
   <translation>Jedna kamera pokrywa {percent} tego, co ma być widoczne.</translation></message>
-<message><source>That is measured on {area} of floor and along {length} of lines.</source>
-  <translation>Wartość ta odnosi się do {area} podłogi i {length} linii.</translation></message>
+<message><source>That is measured on {area} of floor and along {length} of lines, which count half each.</source>
+  <translation>Wartość ta odnosi się po połowie do {area} podłogi i {length} linii.</translation></message>
 <message><source>That is measured on {area} of floor.</source>
   <translation>Wartość ta odnosi się do {area} podłogi.</translation></message>
 <message><source>That is measured along {length} of walls or lines.</source>
@@ -1322,22 +1324,26 @@
   <translation>Dla tych pomieszczeń nie określono pokrycia, więc nie są oceniane: {names}.</translation></message>
 <message><source>Every room gets what was asked.</source>
   <translation>Wymagania spełniono we wszystkich pomieszczeniach.</translation></message>
-<message><source>These are private, and do not have to be seen: {names}.</source>
-  <translation>Te są prywatne i nie muszą być widoczne: {names}.</translation></message>
-<message><source>These were not asked for: {names}.</source>
-  <translation>Tych nie wymagano: {names}.</translation></message>
+<message><source>Private rooms do not have to be seen: {names}.</source>
+  <translation>Pomieszczenia prywatne nie muszą być widoczne: {names}.</translation></message>
+<message><source>Some rooms were not asked for: {names}.</source>
+  <translation>Niektórych pomieszczeń nie wymagano: {names}.</translation></message>
 <message><source>The largest blind spot measures {area}.</source>
   <translation>Największa martwa strefa ma {area}.</translation></message>
 <message><source>The largest blind spot, marked {mark} on the plan, measures {area}.</source>
   <translation>Największa martwa strefa, oznaczona na rzucie jako {mark}, ma {area}.</translation></message>
 <message><source>It is in this room: {room}.</source>
   <translation>Znajduje się w pomieszczeniu: {room}.</translation></message>
-<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
-  <translation>Te kamery wymagają słupów, których cena nie obejmuje: {names}.</translation></message>
-<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
-  <translation>Te kamery obejmują pomieszczenie prywatne i wymagają maskowania: {names}.</translation></message>
-<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
-  <translation>Te kamery filmują twarze pod światło i wymagają kompensacji tylnego oświetlenia: {names}.</translation></message>
+<message><source>Poles are needed, and are not in the price: {cameras}.</source>
+  <translation>Potrzebne są słupy, których cena nie obejmuje: {cameras}.</translation></message>
+<message><source>A private room is in the picture, and has to be masked: {cameras}.</source>
+  <translation>W obrazie jest pomieszczenie prywatne, które trzeba zamaskować: {cameras}.</translation></message>
+<message><source>Faces are filmed against the light, which takes backlight compensation: {cameras}.</source>
+  <translation>Twarze są filmowane pod światło, co wymaga kompensacji tylnego oświetlenia: {cameras}.</translation></message>
+<message><source>camera {names}</source>
+  <translation>kamera {names}</translation></message>
+<message><source>cameras {names}</source>
+  <translation>kamery {names}</translation></message>
 <message><source>Storey</source>
   <translation>Kondygnacja</translation></message>
 <message><source>{percent}% of the floor is seen from some point of these lines.</source>
@@ -2418,26 +2424,4 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
-<message><source>A row a camera. Check coverage reads it back.</source>
-  <translation>Jeden wiersz na kamerę. Można je wczytać w narzędziu „Sprawdź pokrycie”.</translation></message>
-<message><source>An upright camera's field of view is that of its narrow side.</source>
-  <translation>Kąt widzenia kamery obróconej do pionu dotyczy jej węższego boku.</translation></message>
-<message><source>Arrow: the way that people or number plates face</source>
-  <translation>Strzałka: kierunek, w który zwróceni są ludzie lub tablice</translation></message>
-<message><source>Private rooms do not have to be seen: {names}.</source>
-  <translation>Pomieszczenia prywatne nie muszą być widoczne: {names}.</translation></message>
-<message><source>Some rooms were not asked for: {names}.</source>
-  <translation>Niektórych pomieszczeń nie wymagano: {names}.</translation></message>
-<message><source>Poles are needed, and are not in the price: {cameras}.</source>
-  <translation>Potrzebne są słupy, których cena nie obejmuje: {cameras}.</translation></message>
-<message><source>A private room is in the picture, and has to be masked: {cameras}.</source>
-  <translation>W obrazie jest pomieszczenie prywatne, które trzeba zamaskować: {cameras}.</translation></message>
-<message><source>Faces are filmed against the light, which takes backlight compensation: {cameras}.</source>
-  <translation>Twarze są filmowane pod światło, co wymaga kompensacji tylnego oświetlenia: {cameras}.</translation></message>
-<message><source>camera {names}</source>
-  <translation>kamera {names}</translation></message>
-<message><source>cameras {names}</source>
-  <translation>kamery {names}</translation></message>
-<message><source>Layer "{layer}" has no field "tilt", so its field "{field}" is not used. Choose it for HEIGHT to use it.</source>
-  <translation>Warstwa „{layer}” nie ma pola „tilt”, więc jej pole „{field}” nie jest używane. Aby go użyć, wybierz je dla HEIGHT.</translation></message>
 </context></TS>

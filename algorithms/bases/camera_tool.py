@@ -29,7 +29,11 @@ from .plan_tool import PlanTool
 
 
 class CameraTool(PlanTool):
-    STYLES: Mapping[str, presets.Style] = {"BANDS": presets.bands, "ZONE_COVERAGE": presets.zone_coverage}
+    STYLES: Mapping[str, presets.Style] = {
+        "BANDS": presets.bands,
+        "ZONE_COVERAGE": presets.zone_coverage,
+        "REACH": presets.reach,
+    }
 
     def add_observers(self) -> None:
         self.add_layer(

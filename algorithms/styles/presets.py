@@ -118,11 +118,15 @@ def cameras(layer: QgsVectorLayer, field: Quote) -> Any:
         pointer.setDataDefinedProperty(
             QgsSymbolLayer.Property.PropertyAngle, QgsProperty.fromExpression(field("azimuth"))
         )
+        has_direction = f"{field('fov')} < 360 AND ({field('fov')} < 150 OR {field('tilt')} < 90)"  # no ceiling fisheye
+        pointer.setDataDefinedProperty(
+            QgsSymbolLayer.Property.PropertyLayerEnabled, QgsProperty.fromExpression(has_direction)
+        )
         symbol = _dot(colour, 2.2)
         symbol.insertSymbolLayer(0, pointer)
         return symbol
 
-    _show_labels(layer, f"nullif({field('rank')}, 0)", 3.0)
+    _show_labels(layer, f"if({field('head')} > 1, NULL, {field('camera')})", 3.0)
     return _new_and_existing(arrow, field)
 
 

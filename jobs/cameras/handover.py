@@ -29,7 +29,6 @@ class Handover(Audit):
     goal: float | None = None  # the coverage that was asked for
     redundancy: int = 1
     cautions: Sequence[str] = ()  # what was not reached, and what would help
-    method: str = ""  # how the cameras were chosen
     carried: Carried | None = None  # the user's own fields, for the schedule
     assumptions: Sequence[str] = ()  # what was taken for granted where the user said nothing
 

@@ -1,4 +1,4 @@
-"""What the log and the report say of a placement of cameras: its result, its bound and what it does not reach."""
+"""What the log says of a placement of cameras: its result, its bound and, as the report does, what it lacks."""
 
 from __future__ import annotations
 
@@ -18,13 +18,14 @@ def _amount(number: float) -> str:
     return f"{number:.2f}".removesuffix(".00")
 
 
-def summary(placed: CameraPlan, is_priced: bool) -> str:
+def summary(placed: CameraPlan, is_priced: bool, currency: str) -> str:
     message = (
         tr("{count} cameras cost {cost} and cover {percent}%.")
         if is_priced
         else tr("{count} cameras cover {percent}%.")
     )
-    return message.format(count=placed.count, cost=_amount(placed.cost), percent=_percent(placed.coverage.share))
+    cost = f"{_amount(placed.cost)} {currency}".strip()
+    return message.format(count=placed.count, cost=cost, percent=_percent(placed.coverage.share))
 
 
 def bound_note(placed: CameraPlan, is_priced: bool) -> str:

@@ -73,7 +73,6 @@ def place_cameras(job: Job, options: CameraOptions) -> Outcome:
         is_placed=True,
         goal=None if goal.is_capped else goal.min_coverage,
         redundancy=goal.redundancy,
-        method=bound_note(billed, catalogue is not None),
         assumptions=assumptions,
     )
     handover = replace(handover, cautions=shortfall_notes(placed.shortfalls, handover))
@@ -168,7 +167,7 @@ def _outcome(placed: CameraPlan, handover: Handover, is_priced: bool, options: C
     if not is_priced:
         outcome.results["LOWER_BOUND"] = round(placed.lower_bound)
     bought = replace(placed, count=int(roster.is_billed.sum()))
-    inputs.job.inform(f"{summary(bought, is_priced)} {handover.method}")
+    inputs.job.inform(f"{summary(bought, is_priced, roster.currency)} {bound_note(placed, is_priced)}")
     for caution in handover.cautions:
         inputs.job.warn(caution)
     add_audit(outcome, handover)

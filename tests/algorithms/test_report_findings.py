@@ -127,3 +127,20 @@ def test_an_imported_floor_shows_its_doors_and_windows_and_gives_the_drawing_its
         result = run("checkcoverage", INPUT=floor, OBSERVERS=layer([Point(6, 3)]), DRAWING_UNIT=unit, **files)
         assert entities(result["DRAWING"])["CCTV-CAMERAS"][0][0].coords[0] == pytest.approx(place)
     assert all(f'class="{name}"' in page_of(result) for name in ("window", "door", "entrance"))
+
+
+def test_pinned_and_upright_cameras_are_billed_as_they_are_sold(check):
+    own = {"model": ["Dome"] * 3, "price": [200.0] * 3, "status": ["pinned", "proposed", "existing"]}
+    own |= {"fov": [96.0, 54.0, 96.0], "vfov": [54.0, 96.0, 54.0], "upright": [0, 1, 0], "pixels": [1920, 1080, 1920]}
+    own |= {"aspect": [16 / 9, 9 / 16, 16 / 9], "height": [3.0] * 3, "tilt": [30.0] * 3, "azimuth": [0.0] * 3}
+    _, page = check(layer([Point(2, 1), Point(6, 1), Point(10, 1)], camera=list("ABC"), mount=["P1", "", ""], **own))
+    assert table_under(page, "Bill of materials")[1] == ["Dome", "1920", "96", "2", "200.00", "400.00"]
+    assert list(notes_of(page).values()) == ["C", "A", "B"]
+    assert rows_under(page, "Camera schedule")[0]["Mount"] == "P1"
+
+
+def test_cameras_on_the_bare_outline_of_a_site_need_poles(tmp_path):
+    given = {"INPUT": layer([box(0, 0, 30, 20)]), "OUTLINE": 2, "HEIGHT": 4, "TIME_LIMIT": 0.5, "MIN_COVERAGE": 0.8}
+    result = run("placecameras", **given, REPORT=str(tmp_path / "a.html"))
+    assert "Poles are needed" in result.warnings and "Poles are needed" in page_of(result)
+    assert "Needs a pole." in notes_of(page_of(result))

@@ -39,15 +39,16 @@ def test_cameras_are_numbered_and_above_their_views(project, tmp_path):
     processing.runAndLoadResults("planform:placecameras", given | {k: str(tmp_path / v) for k, v in files.items()})
     shown = [node.layer() for node in project.layerTreeRoot().findLayers()]
     assert [each.source().partition("|")[0][-6:] for each in shown] == list(files.values())
-    assert shown[0].labelsEnabled() and "rank" in shown[0].labeling().settings().fieldName
+    assert shown[0].labelsEnabled() and "camera" in shown[0].labeling().settings().fieldName
 
 
 def test_every_band_and_zone_is_in_the_legend(project):
-    zones = layer([box(0, 0, 4, 4), box(20, 0, 30, 10), box(4, 0, 8, 4)], coverage=[0.9] * 3, private=[0, 0, 1])
+    shapes = [box(0, 0, 4, 4), box(20, 0, 30, 10), box(4, 0, 8, 4), box(40, 0, 45, 4)]
+    zones = layer(shapes, coverage=[0.9] * 4, private=[0, 0, 1, 0])
     given = {"INPUT": layer([box(0, 0, 30, 10)]), "OBSERVERS": layer([Point(0, 0)]), "ZONES": zones, "DENSITY": "25"}
     sinks = dict.fromkeys(("OUTPUT", "BANDS", "ZONE_COVERAGE"), "TEMPORARY_OUTPUT")
     results = processing.runAndLoadResults("planform:checkcoverage", given | sinks)
     bands, zones = (project.mapLayer(results[name]) for name in ("BANDS", "ZONE_COVERAGE"))
     assert legend_of_each_feature(bands) == [feature["band"] for feature in bands.getFeatures()]
     assert "Observe: 62.5 px/m or more" in legend_of_each_feature(bands)
-    assert legend_of_each_feature(zones) == ["Reached", "Not reached", "Private"]
+    assert legend_of_each_feature(zones) == ["Reached", "Not reached", "Private", "Not judged"]

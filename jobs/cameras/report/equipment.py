@@ -148,8 +148,8 @@ def _loads(handover: Handover) -> list[str]:
     """Only sums that leave out no camera."""
     roster = handover.roster
     sums = {
-        tr("These cameras draw {number} W."): roster.power[roster.is_billed].sum(),
-        tr("These cameras send {number} Mbit/s."): roster.bitrate[roster.is_billed].sum(),
+        tr("Total power: {number} W."): roster.power[roster.is_billed].sum(),
+        tr("Total bitrate: {number} Mbit/s."): roster.bitrate[roster.is_billed].sum(),
     }
     return [text.format(number=numbers.decimal(total)) for text, total in sums.items() if total > 0]
 

@@ -31,7 +31,7 @@ GLASS = Style("glass", stroke="#0aa2d6", width=1.1)
 _WINDOW = Style("window", stroke="#0aa2d6", width=2.2)
 _DOOR = Style("door", stroke="#9a5b13", width=1.1, dashed=True)
 _ENTRANCE = Style("entrance", stroke="#e07b00", width=2.6)
-_REACH = Style("reach", stroke="#c2189c", width=0.8, dashed=True)
+_REACH = Style("reach", fill="#c2189c", stroke="#c2189c", width=0.8, opacity=0.07, dashed=True)
 _WAIVED = Style("waived", fill="#ededed")
 _FACING = Style("facing", stroke=INK, width=0.9)
 _LOW_LINE = Style("low", stroke="#8c7b66", width=1.1)
@@ -40,7 +40,7 @@ _PRIVATE = Style("private", fill="#c9c9c9", stroke="#8a8a8a", width=0.4)
 _ROOM = Style("room", stroke="#8a93a0", width=0.4, dashed=True)
 _WATCHED = Style("watched", stroke="#0b6b45", width=0.9)
 _PART = Style("part", stroke="#762a83", width=0.9, dashed=True)
-_MAY_OVERLAP = (VIEW, LOW, _PRIVATE, _WAIVED)
+_MAY_OVERLAP = (VIEW, LOW, _PRIVATE, _WAIVED, _REACH)
 _LARGE_SPOT = 12.0  # points across, so that its mark does not hide it
 _MARK_COLOUR = "#8c1009"
 _NUMBERS_TO_A_NAME = 2  # in the room that they take

@@ -57,7 +57,7 @@ def _measured(handover: Handover) -> list[str]:
     required = handover.design.coverage.required
     if not len(required) or POINTS in required.dimension:
         return []
-    text = tr("That is measured on {area} of floor and along {length} of lines.")
+    text = tr("That is measured on {area} of floor and along {length} of lines, which count half each.")
     if LINES not in required.dimension:
         text = tr("That is measured on {area} of floor.")
     elif POLYGONS not in required.dimension:
