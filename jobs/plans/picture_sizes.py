@@ -28,13 +28,13 @@ _USUAL = {1.0: (1280, 720), 1.3: (1280, 960), 2.0: (1920, 1080), 3.0: (2048, 153
 _USUAL |= {5.0: (2592, 1944), 6.0: (3072, 2048), 8.0: (3840, 2160), 12.0: (4000, 3000)}
 
 
-class Picture(NamedTuple):
+class PictureSize(NamedTuple):
     width: float
     height: float
     megapixels: float | None = None  # if nothing else was given, so that the sides are only the usual ones
 
     @classmethod
-    def usual(cls, megapixels: float) -> Picture:
+    def usual(cls, megapixels: float) -> PictureSize:
         rows = math.sqrt(megapixels * 1e6 * 3 / 4)
         near = [sides for count, sides in _USUAL.items() if count <= megapixels < 1.1 * count]  # 2.1MP is 2MP
         return cls(*(near[0] if near else (round(rows * 4 / 3), round(rows))), megapixels)
@@ -46,18 +46,18 @@ class Picture(NamedTuple):
         return ratio if self.megapixels is None else max(ratio, _WIDE)
 
 
-def picture_in(text: str) -> Picture | None:
+def picture_in(text: str) -> PictureSize | None:
     """Of tidied text. The most exact of its statements counts."""
     size, megapixels = _SIZE.search(text), _MEGAPIXELS.search(text)
     if size:
         width, height = (float(re.sub(r"\D", "", side)) for side in size.groups())
-        return Picture(width, height)
+        return PictureSize(width, height)
     count = float(megapixels[1].replace(",", ".")) if megapixels else None
     for words, sides in _NAMED.items():
         # In "5MP (1080p at 60 fps)", the name is that of another mode.
         if re.search(rf"\b(?:{words})\b", text) and (count is None or abs(sides[0] * sides[1] / 1e6 - count) < 0.5):
-            return Picture(*sides)
-    return None if count is None else Picture.usual(count)
+            return PictureSize(*sides)
+    return None if count is None else PictureSize.usual(count)
 
 
 def picture_size(value: object) -> tuple[float, float] | None:

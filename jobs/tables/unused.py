@@ -4,15 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import Protocol
 
-from ...support.messages import name_some, tr
+from ...support.messages import Warn, name_some, tr
 from .headings import Heading, meanings_of, words_of
+from .mapping import ColumnMapping
 from .numbers import is_blank, tidied
 from .table import Table
-
-if TYPE_CHECKING:
-    from ..job import Job
 
 # A word of a heading that may name a requirement, whole or by its start.
 _ASKING = re.compile(
@@ -28,7 +26,13 @@ _DENSITY = re.compile(
 _OUR_MARKS = ({"rank", "gain"}, {"camera", "mask"})  # fields by which our own cameras and schedules are known
 
 
-def report_unused(table: Table, job: Job, quiet: Sequence[Heading] = ()) -> list[str]:
+class _Job(Protocol):
+    columns: ColumnMapping
+    warn: Warn
+    inform: Warn
+
+
+def report_unused(table: Table, job: _Job, quiet: Sequence[Heading] = ()) -> list[str]:
     """Call it when the table has been read. Gives the warnings. Columns that are `quiet` are named, but never one."""
     names, layer = table.attributes.names, table.origin.layer
     unused, meanings = [name for name in names if name not in table.used], meanings_of(names)
@@ -56,7 +60,7 @@ def report_unused(table: Table, job: Job, quiet: Sequence[Heading] = ()) -> list
     return list(warnings.values())
 
 
-def report_unmatched(job: Job) -> list[str]:
+def report_unmatched(job: _Job) -> list[str]:
     """Call it when all tables have been read. Gives the warning about entries of COLUMNS that found no column."""
     unmatched = job.columns.unmatched()
     if not unmatched:

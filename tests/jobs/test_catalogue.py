@@ -255,6 +255,5 @@ def test_the_reach_against_the_makers_own(read):
         apart = (row | {"model": number, "detect_m": None} for number, row in enumerate(sheets))
         models = read(*apart, rule=rule).models
         ratios[rule] = models.optics(np.arange(len(sheets)), models.widest, 3.0).resolving / 25 / makers
-    print({rule: (np.median(each), np.median(abs(each - 1)), (each > 1.05).sum()) for rule, each in ratios.items()})
     assert (ratios[LensRule.CAUTIOUS] > 1.05).mean() <= 0.1
     assert np.median(np.abs(ratios[LensRule.MAKERS] - 1)) <= 0.1

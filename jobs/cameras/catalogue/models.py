@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from ....planning.optics.lenses import LensKind
 from ....support.messages import tr
 from ...plans.lens_options import ASPECT, KIND, PIXELS, RANGE
-from ...plans.picture_sizes import Picture, picture_in
+from ...plans.picture_sizes import PictureSize, picture_in
 from ...tables.flags import yes_or_no
 from .angles import THROUGH
 from .lenses import Lens, lenses_of
@@ -57,10 +57,10 @@ def models_of(row: Row) -> list[Model]:
     return [_with_heads(each, picture) if heads > 1 else _with_one_lens(each, picture) for each in models]
 
 
-def _picture(row: Row) -> Picture | None:
+def _picture(row: Row) -> PictureSize | None:
     """None where only the pixels across are given."""
     if row.text("pixels") and row.text("height_px"):
-        return Picture(row.number("pixels", PIXELS), row.number("height_px", PIXELS))
+        return PictureSize(row.number("pixels", PIXELS), row.number("height_px", PIXELS))
     if row.text("pixels") or not row.text("megapixels"):
         return picture_in(row.text("pixels"))
     picture = picture_in(row.text("megapixels")) or picture_in(row.text("megapixels") + "mp")
@@ -94,7 +94,7 @@ def _range(row: Row) -> float:
     return min(row.number("range", RANGE, length) for length in lengths[: 1 if "(" in text else None])
 
 
-def _with_one_lens(model: Model, picture: Picture | None) -> Model:
+def _with_one_lens(model: Model, picture: PictureSize | None) -> Model:
     """Sellers call a fisheye panoramic and the other way round, so the shape of the picture has a say."""
     fov, vfov = model.lens.fov[1], model.lens.vfov[1]
     shape = math.nan if picture and picture.megapixels else model.aspect
@@ -117,7 +117,7 @@ def _with_one_lens(model: Model, picture: Picture | None) -> Model:
     return model
 
 
-def _with_heads(model: Model, picture: Picture | None) -> Model:
+def _with_heads(model: Model, picture: PictureSize | None) -> Model:
     """A figure may be one head's or the whole camera's."""
     row, fov, heads = model.row, model.lens.fov[1], model.heads
     own = _heads_picture(row.text("pixels") or row.text("megapixels"))
@@ -135,11 +135,11 @@ def _with_heads(model: Model, picture: Picture | None) -> Model:
     elif is_strip:
         model = replace(model, pixels=model.pixels / heads, aspect=model.aspect / heads, is_shared=True)
     elif picture and picture.megapixels and picture.megapixels >= _LEAST_MEGAPIXELS * heads:
-        model = replace(model, pixels=Picture.usual(picture.megapixels / heads).width, is_shared=True)
+        model = replace(model, pixels=PictureSize.usual(picture.megapixels / heads).width, is_shared=True)
     return replace(model, kind=LensKind.MULTISENSOR)
 
 
-def _heads_picture(text: str) -> Picture | None:
+def _heads_picture(text: str) -> PictureSize | None:
     """If the text says that it gives one head's. In "8MP (4x 1080p)" that is the smaller one."""
     if not (_TIMES.search(text) or _EACH.search(text)):
         return None
