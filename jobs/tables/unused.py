@@ -27,9 +27,14 @@ _OUR_MARKS = ({"rank", "gain"}, {"camera", "mask"})  # fields by which our own c
 
 
 class _Job(Protocol):
-    columns: ColumnMapping
-    warn: Warn
-    inform: Warn
+    @property
+    def columns(self) -> ColumnMapping: ...
+
+    @property
+    def warn(self) -> Warn: ...
+
+    @property
+    def inform(self) -> Warn: ...
 
 
 def report_unused(table: Table, job: _Job, quiet: Sequence[Heading] = ()) -> list[str]:
