@@ -20,6 +20,8 @@ from .vocabulary import fits, patterns_in
 def zone_notes(imported: Imported, private_rooms: str, wants_zones: bool) -> Notes:
     notes = Notes(lambda _: None, lambda _: None)
     _note_private(imported, private_rooms, notes)
+    if not any(len(level.panes) for level in imported.levels):
+        notes.inform(tr("No glass was found, so cameras may be placed on windows. In a DXF, give WINDOW_LAYERS."))
     if glazed := _rooms(imported, _is_all_glass):
         message = tr(
             "These rooms have only glass and doorways round them, so no camera will hang on their walls: {names}. "

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ...support.arrays import Bools, Floats, Geometries, Ints, no_geometries, no_ints
+from ...geometry.shapes.flat import POLYGONS, simple_parts
+from ...support.arrays import Bools, Floats, Geometries, Ints, largest_by, no_geometries, no_ints
 from ...support.columns import Columns
 from .closures import Closures
 from .drawn_floor import DrawnFloor
 from .outlines import sharp_buffer
 from .strokes import Strokes, dot, is_near, lies_in_any, lines_of, mask_of, polygons_of, straight_lines
-from .usual_sizes import Door, Face, Glass, Grounds, Wall
+from .usual_sizes import Door, Face, Glass, Grounds
 
 _ALIGNED = 0.9  # the cosine of about 26°
 _MOST_BARE_ENTRANCES = 3  # of more gaps in a facade, most are windows
@@ -59,30 +60,29 @@ def face_zones(floor: DrawnFloor, entrances: Geometries) -> FaceZones:
     """One inside each of these lines that leads out of the building, and not to a shaft or a courtyard."""
     if not len(entrances) or not len(floor.rooms):
         return FaceZones(no_geometries(), no_ints(), np.empty(0))
-    doors = Strokes.of(entrances)
-    grown = polygons_of(shapely.union_all(sharp_buffer(floor.spaces, Grounds.HALF_WALL)))
+    doors, inward = _leading_out(floor.spaces, Strokes.of(entrances))
+    depth, width = _sizes(floor.spaces, doors, inward)
+    start = doors.middle + Face.INSIDE * inward
+    areas = shapely.buffer(straight_lines(start, start + depth[:, None] * inward), width / 2, cap_style="flat")
+    door, room = shapely.STRtree(floor.rooms).query(areas, "intersects")
+    parts, pair = simple_parts(shapely.intersection(areas[door], floor.rooms[room]), POLYGONS)
+    door, room = door[pair], room[pair]
+    is_entered = shapely.intersects(parts, straight_lines(start, doors.middle + Face.STEP * inward)[door])
+    found = np.flatnonzero(is_entered & (shapely.area(parts) >= Face.SMALLEST_AREA))
+    found = found[largest_by(door[found], shapely.area(parts[found]))]
+    facing = np.round(np.degrees(np.arctan2(*inward[door[found]].T))) % 360
+    return FaceZones(parts[found], room[found], facing)
+
+
+def _leading_out(spaces: Geometries, doors: Strokes) -> tuple[Strokes, Floats]:
+    """(The doors that have the building on one side only, the direction to that side)."""
+    grown = polygons_of(shapely.union_all(sharp_buffer(spaces, Grounds.HALF_WALL)))
     building = sharp_buffer(shapely.polygons(shapely.get_exterior_ring(grown)), -Grounds.HALF_WALL)
     on_right, on_left = (
         lies_in_any(shapely.points(doors.middle + way * Face.STEP * doors.right), building) for way in (1, -1)
     )
-    inward = np.where(on_right[:, None], doors.right, -doors.right)
-    start = doors.middle + Face.INSIDE * inward
-    first_steps = straight_lines(start, doors.middle + Face.STEP * inward)
-    door, room = shapely.STRtree(floor.rooms).query(shapely.points(start), "dwithin", Wall.THICKEST_PIERCED)
-    depth, width = _sizes(floor.spaces, doors, inward)
-    areas = shapely.buffer(straight_lines(start, start + depth[:, None] * inward), width / 2, cap_style="flat")
-    found: dict[int, tuple[shapely.Geometry, int]] = {}
-    for each, own in zip(door.tolist(), room.tolist()):
-        parts = polygons_of(shapely.intersection(areas[each], floor.rooms[own]))
-        for part in parts[is_near(parts, first_steps[[each]], 0)] if on_right[each] != on_left[each] else ():
-            if part.area > (found[each][0].area if each in found else Face.SMALLEST_AREA):
-                found[each] = part, own
-    door = np.array(sorted(found), dtype=np.int64)
-    return FaceZones(
-        np.array([found[each][0] for each in door], dtype=object),
-        np.array([found[each][1] for each in door], dtype=np.int64),
-        np.round(np.degrees(np.arctan2(*inward[door].T))) % 360 + 0.0,
-    )
+    is_outer = on_right != on_left
+    return doors.take(is_outer), np.where(on_right[:, None], doors.right, -doors.right)[is_outer]
 
 
 def _sizes(spaces: Geometries, doors: Strokes, inward: Floats) -> tuple[Floats, Floats]:

@@ -100,6 +100,15 @@ def test_a_camera_opposite_takes_the_whole_zone_of_a_shallow_lobby(tmp_path):
     assert np.degrees(np.arctan2(across, ahead)).max() < 30 and np.degrees(np.arctan2(3 - 1.6, ahead)).max() < 35
 
 
+def test_a_door_to_a_courtyard_is_no_entrance(tmp_path):
+    draft = Draft()
+    draft.outline("Walls", box(-0.3, -0.3, 30.3, 30.3) - box(0, 0, 30, 30))
+    draft.outline("Walls", box(10, 10, 20, 20) - box(10.3, 10.3, 19.7, 19.7) - box(14, 9, 14.9, 11))
+    draft.text("Text", (15, 15), "Patio")
+    result = imported(draft.write(tmp_path / "court.dxf"), "ZONES", "DOORS", UNIT_SIZE=0.001)
+    assert (result.doors["exterior"], len(result.zones)) == ([True], 1) and "No entrance is known" in result.warnings
+
+
 def test_a_room_of_glass_is_named(tmp_path):
     panes = [box(0, 6.1, 4, 6.15), box(-0.15, 0, -0.1, 6), box(4.1, 0, 4.15, 6), box(0, -0.15, 4, -0.1)]
     result = suite(tmp_path, {"Kiosk": box(0, 0, 4, 6)}, [box(0, -1, 4, 7), box(-1, 0, 5, 6)], panes)
