@@ -1,8 +1,11 @@
 """The example models."""
 
+import numpy as np
 import processing
 import pytest
+import shapely
 from osgeo import ogr
+from shapely import box
 
 from helpers.data import ROOT
 from helpers.toolbox import Log, rows
@@ -27,3 +30,22 @@ def test_from_drawing_to_report(tmp_path):
     assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
     drawing = ogr.Open(str(tmp_path / "a.dxf"))
     assert drawing.GetLayer(0).GetExtent()[1] == pytest.approx(18_000, abs=1000)
+    check_the_shops_design(cameras)
+
+
+def check_the_shops_design(cameras):
+    """By the shop's own measures: no camera on glass, in a doorway or in the toilet, and faces from the front."""
+    glass_and_doors = [box(1, -0.3, 17, 0), box(12, 13, 14, 13.3), box(1.2, 13, 2.1, 13.3)]
+    glass_and_doors += [box(x, 9, x + 0.9, 9.15) for x in (8.6, 11.0, 16.2)]
+    assert shapely.distance(cameras.shapes, shapely.union_all(glass_and_doors)).min() > 0.1
+    assert not shapely.intersects(cameras.shapes, box(15.55, 9.15, 18, 13)).any()
+    fov, azimuth, pixels, tilt, vfov = (
+        np.array(cameras[name]) for name in ("fov", "azimuth", "pixels", "tilt", "vfov")
+    )
+    for face in ((11.4, 0.65), (12, 0.65), (12.6, 0.65)):
+        east, north = (shapely.get_coordinates(cameras.shapes) - face).T
+        bearing, away = np.degrees(np.arctan2(east, north)), np.hypot(east, north)
+        down = np.degrees(np.arctan2(2.7 - 1.6, away))
+        in_picture = (np.abs((azimuth - bearing) % 360 - 180) <= fov / 2) & (np.abs(down - tilt) <= vfov / 2)
+        is_sharp = pixels / (away * np.radians(fov)) >= 250
+        assert ((np.abs(bearing) <= 30) & (down <= 35) & (north < 8.35) & in_picture & is_sharp).any()
