@@ -1694,6 +1694,8 @@
   <translation>Nacrt ne prikazuje nijednu liniju. Provjerite EXTENT ili navedite isključene slojeve u WALL_LAYERS.</translation></message>
 <message><source>EXTENT holds no part of the drawing, which spans x {left} to {right} and y {bottom} to {top}.</source>
   <translation>EXTENT ne obuhvaća nijedan dio nacrta, koji se proteže po x od {left} do {right}, a po y od {bottom} do {top}.</translation></message>
+<message><source>No glass was found, so cameras may be placed on windows. In a DXF, give WINDOW_LAYERS.</source>
+  <translation>Staklo nije pronađeno, pa se kamere mogu naći na prozorima. Za DXF zadajte WINDOW_LAYERS.</translation></message>
 <message><source>These rooms have only glass and doorways round them, so no camera will hang on their walls: {names}. To use their ceilings, give the rooms as MOUNTS.</source>
   <translation>Ove prostorije okružuju samo staklo i vrata, pa na njihovim zidovima neće biti kamere: {names}. Za montažu na strop zadajte prostorije kao MOUNTS.</translation></message>
 <message><source>Cupboards, shafts and lifts, which ZONES does not ask for: {names}</source>
@@ -2424,24 +2426,4 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
-<message><source>These cameras draw {number} W.</source>
-  <translation>Ove kamere troše {number} W.</translation></message>
-<message><source>These cameras send {number} Mbit/s.</source>
-  <translation>Ove kamere šalju {number} Mbit/s.</translation></message>
-<message><source>Arrow: the way that targets face</source>
-  <translation>Strelica: smjer u kojem su ciljevi okrenuti</translation></message>
-<message><source>That is measured on {area} of floor and along {length} of lines.</source>
-  <translation>To je izmjereno na {area} poda i duž {length} linija.</translation></message>
-<message><source>These are private, and do not have to be seen: {names}.</source>
-  <translation>Ovo je privatno i ne mora se vidjeti: {names}.</translation></message>
-<message><source>These were not asked for: {names}.</source>
-  <translation>Ovo nije traženo: {names}.</translation></message>
-<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
-  <translation>Za ove su kamere potrebni stupovi, koji nisu u cijeni: {names}.</translation></message>
-<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
-  <translation>Ove kamere vide u privatnu prostoriju i treba ih maskirati: {names}.</translation></message>
-<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
-  <translation>Ove kamere snimaju lica nasuprot svjetlu i trebaju kompenzaciju pozadinskog svjetla: {names}.</translation></message>
-<message><source>No glass was found, so cameras may be placed on windows. In a DXF, give WINDOW_LAYERS.</source>
-  <translation>Staklo nije pronađeno, pa se kamere mogu naći na prozorima. Za DXF zadajte WINDOW_LAYERS.</translation></message>
 </context></TS>

@@ -1694,6 +1694,8 @@
   <translation>A rajzon nem látszanak vonalak. Ellenőrizze az EXTENT értékét, vagy nevezze meg a kikapcsolt rétegeket a WALL_LAYERS paraméterben.</translation></message>
 <message><source>EXTENT holds no part of the drawing, which spans x {left} to {right} and y {bottom} to {top}.</source>
   <translation>Az EXTENT a rajz egyetlen részét sem tartalmazza. A rajz x irányban {left} és {right}, y irányban {bottom} és {top} között terül el.</translation></message>
+<message><source>No glass was found, so cameras may be placed on windows. In a DXF, give WINDOW_LAYERS.</source>
+  <translation>Nem található üveg, ezért kamera ablakra is kerülhet. DXF esetén adja meg a WINDOW_LAYERS paramétert.</translation></message>
 <message><source>These rooms have only glass and doorways round them, so no camera will hang on their walls: {names}. To use their ceilings, give the rooms as MOUNTS.</source>
   <translation>Ezeket a helyiségeket csak üveg és ajtónyílás veszi körül, ezért a falukra nem kerül kamera: {names}. A mennyezet használatához adja meg a helyiségeket MOUNTS rétegként.</translation></message>
 <message><source>Cupboards, shafts and lifts, which ZONES does not ask for: {names}</source>
@@ -2424,24 +2426,4 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
-<message><source>These cameras draw {number} W.</source>
-  <translation>Ezek a kamerák {number} W-ot vesznek fel.</translation></message>
-<message><source>These cameras send {number} Mbit/s.</source>
-  <translation>Ezek a kamerák {number} Mbit/s adatot küldenek.</translation></message>
-<message><source>Arrow: the way that targets face</source>
-  <translation>Nyíl: amerre a célpontok néznek</translation></message>
-<message><source>That is measured on {area} of floor and along {length} of lines.</source>
-  <translation>Ez {area} alapterületre és {length} hosszú vonalra vonatkozik.</translation></message>
-<message><source>These are private, and do not have to be seen: {names}.</source>
-  <translation>Ezek privátak, és nem kell látni őket: {names}.</translation></message>
-<message><source>These were not asked for: {names}.</source>
-  <translation>Ezeket nem kérték: {names}.</translation></message>
-<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
-  <translation>Ezekhez a kamerákhoz oszlop kell, amely nincs benne az árban: {names}.</translation></message>
-<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
-  <translation>Ezek a kamerák belátnak egy privát helyiségbe, ezért maszkolni kell őket: {names}.</translation></message>
-<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
-  <translation>Ezek a kamerák ellenfényben veszik az arcokat, ezért ellenfény-kompenzáció kell hozzájuk: {names}.</translation></message>
-<message><source>No glass was found, so cameras may be placed on windows. In a DXF, give WINDOW_LAYERS.</source>
-  <translation>Nem található üveg, ezért kamera ablakra is kerülhet. DXF esetén adja meg a WINDOW_LAYERS paramétert.</translation></message>
 </context></TS>

@@ -1694,6 +1694,8 @@
   <translation>Na rysunku nie widać żadnych linii. Sprawdź EXTENT lub podaj wyłączone warstwy w WALL_LAYERS.</translation></message>
 <message><source>EXTENT holds no part of the drawing, which spans x {left} to {right} and y {bottom} to {top}.</source>
   <translation>EXTENT nie obejmuje żadnej części rysunku, którego zasięg to x od {left} do {right} i y od {bottom} do {top}.</translation></message>
+<message><source>No glass was found, so cameras may be placed on windows. In a DXF, give WINDOW_LAYERS.</source>
+  <translation>Nie znaleziono szkła, więc kamery mogą trafić na okna. Dla pliku DXF podaj WINDOW_LAYERS.</translation></message>
 <message><source>These rooms have only glass and doorways round them, so no camera will hang on their walls: {names}. To use their ceilings, give the rooms as MOUNTS.</source>
   <translation>Te pomieszczenia otaczają tylko szkło i otwory drzwiowe, więc na ich ścianach nie zawiśnie kamera: {names}. Aby użyć sufitów, podaj pomieszczenia jako MOUNTS.</translation></message>
 <message><source>Cupboards, shafts and lifts, which ZONES does not ask for: {names}</source>
@@ -2424,24 +2426,4 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
-<message><source>These cameras draw {number} W.</source>
-  <translation>Te kamery pobierają {number} W.</translation></message>
-<message><source>These cameras send {number} Mbit/s.</source>
-  <translation>Te kamery wysyłają {number} Mbit/s.</translation></message>
-<message><source>Arrow: the way that targets face</source>
-  <translation>Strzałka: kierunek, w który zwrócone są cele</translation></message>
-<message><source>That is measured on {area} of floor and along {length} of lines.</source>
-  <translation>Wartość ta odnosi się do {area} podłogi i {length} linii.</translation></message>
-<message><source>These are private, and do not have to be seen: {names}.</source>
-  <translation>Te są prywatne i nie muszą być widoczne: {names}.</translation></message>
-<message><source>These were not asked for: {names}.</source>
-  <translation>Tych nie wymagano: {names}.</translation></message>
-<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
-  <translation>Te kamery wymagają słupów, których cena nie obejmuje: {names}.</translation></message>
-<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
-  <translation>Te kamery obejmują pomieszczenie prywatne i wymagają maskowania: {names}.</translation></message>
-<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
-  <translation>Te kamery filmują twarze pod światło i wymagają kompensacji tylnego oświetlenia: {names}.</translation></message>
-<message><source>No glass was found, so cameras may be placed on windows. In a DXF, give WINDOW_LAYERS.</source>
-  <translation>Nie znaleziono szkła, więc kamery mogą trafić na okna. Dla pliku DXF podaj WINDOW_LAYERS.</translation></message>
 </context></TS>
