@@ -56,8 +56,8 @@ class CameraOffer:
         )
 
     @classmethod
-    def at(cls, problem: Problem, locations: Locations, points: TestPoints) -> CameraOffer:
-        """Every way to aim a camera from here, less those that see no more than another at no higher price."""
+    def at(cls, problem: Problem, locations: Locations, points: TestPoints, only_best: bool = True) -> CameraOffer:
+        """Ways to aim a camera from here. `only_best` drops those that see no more than another at no higher price."""
         sightings, catalogue = Sightings.of(problem, locations, points), problem.catalogue
         if not len(sightings.point):
             return cls(Cameras.none(), points, sparse.csr_matrix((0, len(points)), dtype=np.float32))
@@ -69,7 +69,7 @@ class CameraOffer:
         for each in np.unique(family).tolist():
             some = np.flatnonzero(family == each)
             some = some[stable_order(prospect[some])]
-            price = catalogue.price[model[some]] if problem.goal.redundancy == 1 or each >= 0 else None
+            price = catalogue.price[model[some]] if (only_best and problem.goal.redundancy == 1) or each >= 0 else None
             kept, covers = seen_by(problem, sightings, where[prospect[some]], optics.take(some), points, price)
             some, heads = some[kept], 1 if each < 0 else int(catalogue.heads[each])
             sets = np.arange(len(some))[:, None] if each < 0 else head_sets(covers, where[prospect[some]], heads)

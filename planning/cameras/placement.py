@@ -6,6 +6,7 @@ import time
 from dataclasses import dataclass, replace
 
 import numpy as np
+import shapely
 
 from ...support.arrays import Bools, Floats, Ints
 from ...support.progress import SILENT, Deadline, Progress
@@ -15,8 +16,13 @@ from ..coverage.drawn_views import DrawnViews
 from ..coverage.placement import Placement
 from ..optics.observers import Observers
 from ..site.layers import Layer
+from ..site.locations import Locations
+from ..site.patches import Patches
+from ..site.plan import Plan
 from ..site.site import Site
+from ..site.zones import meeting
 from .bound import Bound, is_optimal
+from .completion import first_design
 from .draft import Draft
 from .goal import CameraGoal, Catalogue
 from .positions import Stands
@@ -28,7 +34,8 @@ from .shortfall import Shortfall, shortfalls
 _FINISHING = 0.6  # of the time that the first design took; so much is kept back for ranking and measuring the last one
 _LONGEST = 1e9  # seconds, in place of no limit
 _GRACE = 1.5  # seconds for which the ranking may go on after the time limit
-_BOUND_SHARE = 0.08  # of the search's time
+_SETTLING_SHARE, _BOUND_SHARE = 0.1, 0.08  # of the search's time
+_QUICK_TO_SETTLE, _SURE_ROUNDS = 500, 2  # cones in all views; so small a design is settled whatever the time limit
 _GREEDY_EXCESS = 1.4  # a first design is seldom dearer than this many times the best one
 
 
@@ -75,8 +82,9 @@ def place_cameras(
     existing = replace(existing, scene=specification.scene)
     problem = Problem(empty.demand, stands, existing, installation.catalogue, installation.height, goal, clocked)
     problem.check_size()
-    draft, bound = _best_design(Draft.of_existing(problem, empty), deadline)
-    short = shortfalls(draft, constraints, installation.mounts)
+    base, last_resort = Draft.of_existing(problem, empty), installation.last_resort or Layer.empty()
+    draft, bound = _best_design(base, constraints, last_resort, deadline)
+    short = shortfalls(replace(draft, problem=problem), constraints, installation.mounts)
     cameras, design = ranked(draft, Deadline(max(deadline.left(), 0) + _GRACE, clocked))
     return CameraPlan(
         DrawnViews(plan, design.cameras, specification, clocked),
@@ -88,7 +96,7 @@ def place_cameras(
         design=design,
         model=cameras.model[cameras.heads.camera],
         mount=np.append(stands.mounts.feature, -1)[stands.mount_of(cameras.locations)][cameras.heads.camera],
-        is_last_resort=np.zeros(len(cameras.heads.optics), dtype=bool),
+        is_last_resort=_lies_in(plan, cameras.locations, last_resort)[cameras.heads.camera],
         gain=design.pieces.gains(plan, len(design.cameras)),
         cost=draft.cost,
         bound=bound,
@@ -107,24 +115,48 @@ def _by_the_clock(deadline: Deadline) -> Progress:
     return Progress(report)
 
 
-def _best_design(base: Draft, deadline: Deadline) -> tuple[Draft, Bound]:
+def _lies_in(plan: Plan, locations: Locations, polygons: Layer) -> Bools:
+    inside, _ = meeting(polygons, shapely.points(locations.xy), plan.storey_of(locations.triangle))
+    return np.isin(np.arange(len(locations)), inside)
+
+
+def _first_search(base: Draft, constraints: Constraints, last_resort: Layer) -> Search:
+    """Of the last resort, it may use only the few positions that a design without any still needs."""
+    if not len(last_resort):
+        return Search(base)
+    problem, every = base.problem, base.problem.stands
+
+    def standing_on(patches: Patches) -> Search:
+        return Search(replace(base, problem=replace(problem, stands=replace(every, patches=patches))))
+
+    preferred = replace(constraints, forbidden=last_resort).permitted(problem.plan, every.patches, problem.progress)
+    search = standing_on(preferred)
+    if len(search.best.cameras) if problem.goal.is_capped else search.best.meets(problem.asked):
+        return search
+    draft, _ = first_design(replace(search.best, problem=problem))
+    needed = draft.cameras.locations.take(_lies_in(problem.plan, draft.cameras.locations, last_resort))
+    return standing_on(Patches.joined([preferred, Patches.at(needed)])) if len(needed) else search
+
+
+def _best_design(base: Draft, constraints: Constraints, last_resort: Layer, deadline: Deadline) -> tuple[Draft, Bound]:
     """A complete design comes first, whatever the time limit. What time is left goes into a better one."""
-    start = time.monotonic()
-    search = Search(base)
+    start, progress = time.monotonic(), base.problem.progress
+    search = _first_search(base, constraints, last_resort)
     spent = time.monotonic() - start
     seconds = deadline.left() - _FINISHING * spent
-    if seconds < spent or not search.may_improve():
-        return search.best, Bound.plain(search.best)
-    whole = Deadline(seconds, base.problem.progress)
-    searching = Deadline((1 - _BOUND_SHARE) * seconds, base.problem.progress)
-    search.run(searching, spent)
-    _try_single_models(search, base, searching)
-    return search.best, search.bound(Deadline(whole.left(), base.problem.progress))
+    whole = Deadline(seconds, progress)
+    if seconds >= spent and search.may_improve():
+        searching = Deadline((1 - _SETTLING_SHARE - _BOUND_SHARE) * seconds, progress)
+        search.run(searching, spent)
+        _try_single_models(search, searching)
+    is_quick = len(search.best.cameras) * search.best.problem.view_size < _QUICK_TO_SETTLE
+    search.settle(_SURE_ROUNDS * is_quick, Deadline(whole.left() - _BOUND_SHARE * seconds - spent, progress))
+    return search.best, search.bound(Deadline(whole.left(), progress))
 
 
-def _try_single_models(search: Search, base: Draft, deadline: Deadline) -> None:
+def _try_single_models(search: Search, deadline: Deadline) -> None:
     """A search among many models has more ways to go wrong, so each model that may do better is tried by itself."""
-    problem = base.problem
+    base, problem = search.base, search.base.problem
     for model in np.unique(problem.models.lenses[0]).tolist() if len(problem.catalogue) > 1 else ():
         alone = replace(problem, catalogue=problem.catalogue.take(np.array([model])))
         least = max(alone.least_count * problem.goal.min_coverage, 1) * problem.catalogue.price[model]

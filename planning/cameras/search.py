@@ -21,6 +21,7 @@ from .goal import Cameras
 from .points import TestPoints
 from .problem import EXACT_ENOUGH, MOST_POINTS, POINTS_PER_ZONE
 from .pruning import pruned
+from .settling import settled
 from .variations import by_position, variations
 
 _POINTS_PER_CAMERA, _FEWEST_POINTS = 50, 800
@@ -41,7 +42,7 @@ class Search:
     """`best` is always a complete answer."""
 
     def __init__(self, base: Draft) -> None:
-        self._base, self._problem = base, base.problem
+        self.base, self._problem = base, base.problem
         self.best, self._first_allowed = first_design(base)
         self.allowed = capped_allowance(self._problem) if self._problem.goal.is_capped else self._first_allowed
         # Where nothing may be missed, a sliver matters as much as a room.
@@ -75,6 +76,14 @@ class Search:
         if draft.meets(self.allowed) and draft.cost <= limits.cost and len(draft.cameras) <= limits.columns:
             self.best = min(self.best, pruned(draft, self.allowed), key=lambda each: each.cost)
 
+    def settle(self, sure_rounds: int, deadline: Deadline) -> None:
+        """Among designs that are as good as the best. Within a budget, no coverage is given up for that."""
+        problem = self._problem
+        wanted = np.minimum(self.allowed, problem.asked) if problem.goal.is_capped else self.allowed
+        allowed = np.maximum(self.best.missed, wanted)
+        draft = settled(self.base, self.best, allowed, sure_rounds, deadline)
+        self.best = self.best if draft is self.best else pruned(draft, allowed)
+
     def bound(self, deadline: Deadline) -> Bound:
         if self._candidates is None:
             return Bound.plain(self.best)
@@ -98,7 +107,7 @@ class Search:
         problem, cameras = self._problem, self.best.cameras
         count = int(np.clip(_POINTS_PER_CAMERA * len(cameras), _FEWEST_POINTS, MOST_POINTS))
         in_a_zone = int(np.clip(count / 4 / len(self.allowed), POINTS_PER_ZONE, _POINTS_IN_A_SMALL_ZONE))
-        points = self._base.blind_points((count, in_a_zone), 0)
+        points = self.base.blind_points((count, in_a_zone), 0)
         lack = CameraOffer.of(problem, cameras, points).cover(problem).lack(np.arange(len(cameras)))
         points = _renewed(lack, points, self.best, 0)
         entries = np.clip(min(_ENTRIES_PER_SECOND * seconds, _ENTRIES_PER_CAMERA * len(cameras)), *_ENTRIES)
@@ -139,7 +148,7 @@ class Search:
         allowed = np.maximum(self.allowed - self._flattery, weighed.missed(np.arange(len(cover.price))))
         annealing = Annealing(weighed, start, allowed, self._urgency, self._limits())
         chosen = annealing.run(cooling, seed, deadline)
-        self._current, self._urgency = self._base.plus(offer.cameras.take(chosen)), annealing.urgency
+        self._current, self._urgency = self.base.plus(offer.cameras.take(chosen)), annealing.urgency
         flattery = np.maximum(self._current.missed - cover.missed(chosen), 0)
         self._flattery = (self._flattery + flattery) / 2 if seed else flattery / 4
         self.consider(self._current)

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.convex import HalfPlanes
-from ...support.arrays import Floats, Geometries, Ints, no_geometries, no_ints, stable_order
+from ...support.arrays import Bools, Floats, Geometries, Ints, no_geometries, no_ints, run_heads, stable_order
 from ..optics.facets import Facets, bulging_facets
 from ..optics.lenses import Lenses, LensKind, Optics
 from ..sight.views import view_polygons
@@ -53,6 +53,17 @@ def filming_facets(lenses: Lenses) -> Facets:
     fans.camera, others.camera = flat[fans.camera], curved[others.camera]
     facets = Facets.joined([fans, others])
     return lenses.on_map(facets.take(stable_order(facets.camera)))
+
+
+def may_need_masks(drawn: DrawnViews) -> Bools:
+    """Whether a private zone is in sight of each camera's place, whatever its lens."""
+    zones, locations = drawn.specification.zones, drawn.observers.locations
+    if not zones.private.any() or not len(locations):
+        return np.zeros(len(locations), dtype=bool)
+    is_new = run_heads(locations.triangle, *locations.xy.T)
+    views = view_polygons(drawn.plan, locations.take(is_new), None, drawn.progress.quiet())
+    place, _ = meeting(zones.areas(zones.private), views, drawn.storey[is_new])
+    return np.isin(np.cumsum(is_new) - 1, place)
 
 
 def masks_of(drawn: DrawnViews) -> Masks:
