@@ -73,7 +73,7 @@ class MountedModels:
         width = catalogue.widest[model] / ratio[model] ** (step / np.maximum(steps[model], 1))
         optics = catalogue.optics(model, np.where(step > 0, np.floor(width), width), height)
         # A wide lens of no stated type is a fisheye only while it points straight down.
-        is_wide = (optics.field_of_view >= NARROWEST_FISHEYE) & (optics.field_of_view < 360) & (height > 0)
+        is_wide = (optics.field_of_view >= NARROWEST_FISHEYE) & (optics.field_of_view < 360)
         overhead = np.flatnonzero(is_wide & np.isin(optics.kind, (LensKind.PLAIN, LensKind.FISHEYE)))
         model = np.append(model, model[overhead])
         optics = Optics.joined([optics, replace(optics.take(overhead), tilt=np.full(len(overhead), 90.0))])
@@ -153,8 +153,10 @@ def may_turn(catalogue: Catalogue, model: Ints) -> Bools:
 
 def settable(optics: Optics) -> Optics:
     """In whole degrees. In the plane, a view may keep the very azimuth that lays its edge along a wall."""
+    optics = replace(optics, tilt=np.round(optics.tilt))
     azimuth = np.where(optics.height > 0, np.round(optics.azimuth), optics.azimuth) * optics.needs_azimuth
-    return replace(optics, azimuth=azimuth % 360 % 360, tilt=np.round(optics.tilt) * optics.has_picture + 0.0)
+    tilt = optics.tilt * (optics.has_picture | optics.is_overhead) + 0.0
+    return replace(optics, azimuth=azimuth % 360 % 360, tilt=tilt)
 
 
 def ground_width(optics: Optics) -> Floats:

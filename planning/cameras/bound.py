@@ -53,7 +53,7 @@ def _area_bound(draft: Draft) -> float:
     sharpest = np.fmax(narrowest.resolving, DETECT_DENSITY * np.nan_to_num(catalogue.detect).max(axis=1))
     reach = replace(narrowest, detect=sharpest / DETECT_DENSITY).radius(PLANE, problem.models.grades[0].density)
     angle = np.radians(np.minimum(catalogue.widest * catalogue.heads + 360 * (problem.height > 0), 360))
-    missed = draft.missed[0] if problem.goal.is_capped else max(draft.missed[0], problem.asked[0])
+    missed = max(draft.missed[problem.whole], 0 if problem.goal.is_capped else problem.asked[problem.whole])
     area = problem.goal.redundancy * (1 - missed) * problem.demand.area * _FLAT_EARTH
     return float(area / (angle / 2 * reach**2 / catalogue.price).max())
 

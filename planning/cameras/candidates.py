@@ -13,7 +13,6 @@ from ...support.arrays import (
     Floats,
     Ints,
     batches,
-    group_offsets,
     offsets_of,
     rows,
     run_heads,
@@ -21,7 +20,6 @@ from ...support.arrays import (
     shuffled,
     stable_order,
 )
-from ..optics.facets import in_pictures
 from ..optics.lenses import Lenses, Optics
 from ..setcover.partial import PartialCover
 from ..site.locations import Locations
@@ -48,12 +46,7 @@ class CameraOffer:
     @classmethod
     def of(cls, problem: Problem, cameras: Cameras, points: TestPoints) -> CameraOffer:
         """Cameras at one position should follow each other, so that its view is computed once."""
-        is_new = run_heads(cameras.locations.triangle, *cameras.locations.xy.T)
-        sightings = Sightings.of(problem, cameras.locations.take(is_new), points)
-        location = (np.cumsum(is_new) - 1)[cameras.heads.camera]
-        return cls(
-            cameras, points, by_camera(seen_by(problem, sightings, location, cameras.heads.optics, points)[1], cameras)
-        )
+        return cls(cameras, points, covers_of(problem, *sightings_at(problem, cameras, points), cameras, points))
 
     @classmethod
     def at(cls, problem: Problem, locations: Locations, points: TestPoints, only_best: bool = True) -> CameraOffer:
@@ -70,13 +63,13 @@ class CameraOffer:
             some = np.flatnonzero(family == each)
             some = some[stable_order(prospect[some])]
             price = catalogue.price[model[some]] if (only_best and problem.goal.redundancy == 1) or each >= 0 else None
-            kept, covers = seen_by(problem, sightings, where[prospect[some]], optics.take(some), points, price)
+            kept, covers = _seen_by(problem, sightings, where[prospect[some]], optics.take(some), points, price)
             some, heads = some[kept], 1 if each < 0 else int(catalogue.heads[each])
-            sets = np.arange(len(some))[:, None] if each < 0 else head_sets(covers, where[prospect[some]], heads)
+            sets = np.arange(len(some))[:, None] if each < 0 else _head_sets(covers, where[prospect[some]], heads)
             own, first = optics.take(some[sets.ravel()]), some[sets[:, 0]]
             own.head[:] = np.tile(np.arange(heads), len(sets))
             cameras = Cameras(model[first], locations.take(where[prospect[first]]), Heads(own))
-            offers.append(cls(cameras, points, covers if each < 0 else by_camera(covers[sets.ravel()], cameras)))
+            offers.append(cls(cameras, points, covers if each < 0 else _by_camera(covers[sets.ravel()], cameras)))
         offer = reduce(cls.plus, offers)
         return offer if len(offers) == 1 else offer.take(by_position(offer.cameras))
 
@@ -103,7 +96,21 @@ def affordable_locations(problem: Problem, points: TestPoints, entries: float, l
     return thinned(problem.plan, locations, int(max(entries / each, least)))
 
 
-def by_camera(covers: sparse.csr_matrix, cameras: Cameras) -> sparse.csr_matrix:
+def sightings_at(problem: Problem, cameras: Cameras, points: TestPoints) -> tuple[Sightings, Ints]:
+    """(Those from the cameras' positions, the position of each camera)."""
+    is_new = run_heads(cameras.locations.triangle, *cameras.locations.xy.T)
+    return Sightings.of(problem, cameras.locations.take(is_new), points), np.cumsum(is_new) - 1
+
+
+def covers_of(
+    problem: Problem, sightings: Sightings, position: Ints, cameras: Cameras, points: TestPoints
+) -> sparse.csr_matrix:
+    """(Camera, point), for positions that ascend."""
+    heads = cameras.heads
+    return _by_camera(_seen_by(problem, sightings, position[heads.camera], heads.optics, points)[1], cameras)
+
+
+def _by_camera(covers: sparse.csr_matrix, cameras: Cameras) -> sparse.csr_matrix:
     """From a row for each head."""
     if covers.shape[0] == len(cameras):
         return covers
@@ -115,7 +122,7 @@ def by_camera(covers: sparse.csr_matrix, cameras: Cameras) -> sparse.csr_matrix:
     return covers
 
 
-def seen_by(
+def _seen_by(
     problem: Problem,
     sightings: Sightings,
     location: Ints,
@@ -127,21 +134,21 @@ def seen_by(
     plan, models, grade = problem.plan, problem.models, sightings.grade
     frames, hair = plan.ground.frames(sightings.locations.xy), plan.hair[plan.floor[sightings.locations.triangle]]
     height = sightings.height[sightings.location]
-    rays = np.vstack([sightings.step.T, (height - models.target_heights[grade]) * (height > 0)])
+    drop = (height - models.target_heights[grade]) * (height > 0)
+    rays = np.vstack([sightings.step.T, drop, np.sqrt(sightings.metres**2 + drop**2)])
     count, seen = np.zeros(len(location), dtype=np.int64), [np.empty(0, dtype=np.int32)]
     is_kept, runs = np.ones(len(location), dtype=bool), run_offsets(location)
     for batch in batches(np.diff(runs), _HEADS_PER_BATCH):
         first = runs[batch.start]
         some = slice(first, runs[batch.stop])
         optics = heads.take(some)
-        facets = Lenses.of(rows(frames, location[some]), optics).facets(models.target_heights.max())
-        radii, offsets = models.radii(optics), group_offsets(facets.camera, len(optics))
+        lenses, radii = Lenses.of(rows(frames, location[some]), optics), models.radii(optics)
         starts = (runs[batch.start : batch.stop + 1] - first).tolist()
         for start, stop in zip(starts, starts[1:]):
             problem.progress.check()
             here, own = location[first + start], slice(first + start, first + stop)
             pairs = slice(*sightings.offsets[here : here + 2])
-            sees = in_pictures(facets.normals, offsets[start : stop + 1], rays[:, pairs], hair[here])
+            sees = lenses.in_picture(slice(start, stop), rays[:, pairs], hair[here])
             sees &= sightings.metres[pairs] <= radii[start:stop, grade[pairs] if radii.shape[1] > 1 else slice(1)]
             if price is not None:
                 is_kept[own] = _unbeaten(sees, price[own])
@@ -153,7 +160,7 @@ def seen_by(
     return kept, sparse.csr_matrix(parts, shape=(len(kept), len(points)))
 
 
-def head_sets(covers: sparse.csr_matrix, location: Ints, size: int) -> Ints:
+def _head_sets(covers: sparse.csr_matrix, location: Ints, size: int) -> Ints:
     """(Set, head): a few sets of rows at each location. From each start, the row that adds most is taken next."""
     sets, runs = [np.empty((0, size), dtype=np.int64)], run_offsets(location).tolist()
     for start, stop in zip(runs, runs[1:]):

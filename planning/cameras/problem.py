@@ -1,6 +1,7 @@
 """What has to be seen, by which cameras and from where.
 
-A *group* is the whole of what has to be seen, which comes first, or one zone. Each allows some share to be missed.
+A *group* is all that has to be seen, which comes first, or one zone. Each allows some share to be missed. Where zones
+ask for more than the demand's whole, that is one more group, and comes last.
 """
 
 from __future__ import annotations
@@ -68,8 +69,16 @@ class Problem:
     def _rates(self) -> sparse.csr_matrix:
         """(Patch, group): the share of the group in one square metre, metre or point of the patch."""
         patches = self.demand.patches
-        whole = sparse.csr_matrix(measure_weights(self.plan, patches)[patches.dimension][:, None])
-        return sparse.hstack([whole, self.demand.zone_rates()], format="csr")
+        groups = [measure_weights(self.plan, patches)[patches.dimension][:, None], self.demand.zone_rates()]
+        if self.whole:
+            is_whole = self.demand.is_whole
+            groups.append((measure_weights(self.plan, patches.take(is_whole))[patches.dimension] * is_whole)[:, None])
+        return sparse.hstack(list(map(sparse.csr_matrix, groups)), format="csr")
+
+    @property
+    def whole(self) -> int:
+        """The group of the demand's whole."""
+        return 0 if self.demand.is_whole.all() else 1 + len(self.demand.zones)
 
     def shares(self, patch: Ints, measure: Floats) -> sparse.csr_matrix:
         """(Group, piece), for pieces or test points of this size in these patches."""
@@ -79,7 +88,8 @@ class Problem:
     def asked(self) -> Floats:
         """By group: the share that may be missed."""
         zones = self.demand.specification.zones.coverage
-        return 1 - np.append(self.goal.min_coverage, np.where(np.isnan(zones), self.goal.min_coverage, zones))
+        asked = 1 - np.append(self.goal.min_coverage, np.where(np.isnan(zones), self.goal.min_coverage, zones))
+        return np.concatenate([[asked[asked < 1].max()], asked[1:], asked[:1]]) if self.whole else asked
 
     def urgency(self, count: float) -> Floats:
         """By group: what missing all of it weighs. In a design of `count` cameras, a zone is worth several."""

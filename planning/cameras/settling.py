@@ -11,12 +11,12 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
-from ...support.arrays import Floats, Ints, distinct_pairs, shuffled, sum_by
+from ...support.arrays import Floats, Ints, distinct_pairs, incidence, shuffled, sum_by
 from ...support.progress import Deadline
 from ..coverage.drawn_views import DrawnViews
 from ..coverage.masks import masks_of, may_need_masks
 from ..optics.lenses import DETECT_DENSITY, LensKind, Optics
-from .candidates import CameraOffer
+from .candidates import CameraOffer, covers_of, sightings_at
 from .completion import sightings_of
 from .draft import Draft
 from .goal import Cameras, Heads
@@ -25,10 +25,10 @@ from .positions import thinned
 from .problem import EXACT_ENOUGH, MOST_POINTS, POINTS_PER_ZONE, Problem
 from .variations import by_position, variations
 
-_SCALES = (1.0, 0.5, 0.5, 0.25, 0.25, 0.12, 0.12, 0.06)  # of the variations, by round
-_POINTS_PER_CAMERA, _POINTS = 250, (5000, MOST_POINTS)
+_SCALES = (1.0, 0.5, 0.3, 0.2, 0.1)  # of the variations, by round
+_POINTS_PER_CAMERA, _POINTS = 250, (2000, MOST_POINTS)
 # Parts of a picture: (the share of each angle that is kept, degrees less on each side, weight). The first is all of it.
-_PARTS = ((1.0, 0.0, 0.5), (1.0, 2.5, 1.0), (0.6, 0.0, 0.03), (0.3, 0.0, 0.03))
+_PARTS = ((1.0, 0.0, 0.5), (1.0, 2.5, 1.0), (0.5, 0.0, 0.04), (0.15, 0.0, 0.04))
 # In shares of what the camera alone covers.
 _PER_DEGREE_OF_TILT, _FOR_STANDING_UPRIGHT, _FOR_A_FRACTION, _PER_MASK, _LEAST_GAIN = 2e-4, 0.03, 0.03, 100.0, 1e-4
 _RIVAL = 0.6  # of what a camera alone covers; one that covers less of that is not compared with it
@@ -74,17 +74,20 @@ class _Exchange:
         others = Cameras.joined(
             [variations(problem, draft.cameras, scale, seed), *self._unmasked(points, alone, masks)]
         )
-        others, self._rivals = self._rivals_among(others.take(by_position(others)), points, alone)
-        self.pool, self.no_points = Cameras.joined([draft.cameras, others]), points.take(self.chosen[:0])
-        self.masks = np.append(
-            masks, np.where(may_need_masks(_drawn(problem, others))[others.heads.offsets[:-1]], np.nan, 0)
-        )
-        self._covers = [CameraOffer.of(problem, _cropped(self.pool, *part[:2]), points).covers for part in _PARTS]
+        pool = Cameras.joined([draft.cameras, others.take(by_position(others))])
+        sightings, position = sightings_at(problem, pool, points)
+        covers = covers_of(problem, sightings, position, pool, points)
+        used, self._rivals = self._rivals_among(covers, problem.catalogue.price[pool.model], alone)
+        self.pool, self.no_points = pool.take(used), points.take(self.chosen[:0])
+        parts = (_cropped(self.pool, share, margin) for share, margin, _ in _PARTS[1:])
+        self._covers = [covers[used], *(covers_of(problem, sightings, position[used], each, points) for each in parts)]
+        self.masks = np.where(may_need_masks(_drawn(problem, self.pool)), np.nan, 0)[self.pool.heads.offsets[:-1]]
+        self.masks[:count] = masks
         self._lack = [points.need - np.bincount(each[:count].indices, minlength=len(points)) for each in self._covers]
         self._blemish = sum_by(self.pool.heads.camera, _blemishes(self.pool.heads.optics), len(self.pool))
         for camera in np.flatnonzero(np.diff(self._rivals.indptr)).tolist():
             problem.progress.check()
-            self._exchange(camera, np.append(camera, count + self._rivals[camera].indices))
+            self._exchange(camera, np.append(camera, self._rivals[camera].indices))
 
     def _unmasked(self, points: TestPoints, alone: sparse.csr_matrix, masks: Floats) -> list[Cameras]:
         """For some cameras that need a mask: many ways to see, from anywhere, what they alone see."""
@@ -100,17 +103,15 @@ class _Exchange:
         return found
 
     def _rivals_among(
-        self, others: Cameras, points: TestPoints, alone: sparse.csr_matrix
-    ) -> tuple[Cameras, sparse.csr_matrix]:
-        """(Those that may stand in for some camera, the (camera, rival) pairs)."""
-        offer = CameraOffer.of(self._problem, others, points)
-        taken_over, price = (alone @ offer.covers.T).tocoo(), self._problem.catalogue.price[others.model]
-        camera, other = taken_over.row, taken_over.col
-        fits = taken_over.data > _RIVAL * (alone @ np.ones(len(points)))[camera]
-        fits &= price[other] <= self._cover.price[camera]
-        used, rival = np.unique(other[fits], return_inverse=True)
-        pairs = sparse.csr_matrix((np.ones(len(rival)), (camera[fits], rival)), (len(self.chosen), len(used)))
-        return others.take(used), pairs
+        self, covers: sparse.csr_matrix, price: Floats, alone: sparse.csr_matrix
+    ) -> tuple[Ints, sparse.csr_matrix]:
+        """(The draft's cameras and those that may stand in for one, the (camera, rival) pairs among them)."""
+        taken_over, count = (covers @ alone.T).tocoo(), len(self.chosen)
+        other, camera = taken_over.row, taken_over.col
+        fits = taken_over.data > _RIVAL * (alone @ np.ones(alone.shape[1]))[camera]
+        fits &= (price[other] <= price[camera]) & (other >= count)
+        used = np.union1d(self.chosen, other[fits])
+        return used, incidence(camera[fits], np.searchsorted(used, other[fits]), (count, len(used)))
 
     def _exchange(self, camera: int, options: Ints) -> None:
         """The first of the options is the camera itself."""

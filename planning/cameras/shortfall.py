@@ -63,9 +63,12 @@ def shortfalls(draft: Draft, constraints: Constraints, mounts: Layer | None) -> 
 
     hidden = hidden_in(problem)
     needs_money = (hidden <= asked) & problem.goal.is_capped
-    is_short[0] &= not needs_money[0]
+    is_short[0] &= not problem.whole
+    is_short[problem.whole] &= not needs_money[problem.whole]
+    zone = np.arange(len(asked)) - 1
+    zone[problem.whole] = WHOLE
     found = {
-        group: Shortfall(group - 1, 1 - float(hidden[group]), [Cure.LARGER_BUDGET] * int(needs_money[group]))
+        group: Shortfall(int(zone[group]), 1 - float(hidden[group]), [Cure.LARGER_BUDGET] * int(needs_money[group]))
         for group in np.flatnonzero(is_short).tolist()
     }
     is_hidden = is_short & (hidden > asked)

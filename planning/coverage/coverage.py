@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import LINES, POLYGONS, collected, simple_parts
-from ...support.arrays import Floats, Geometries, Ints, Lookup, distinct_pairs, no_geometries, no_ints, sum_by
+from ...support.arrays import Bools, Floats, Geometries, Ints, Lookup, distinct_pairs, no_geometries, no_ints, sum_by
 from ...support.progress import SILENT, Progress
 from ...support.threads import cancellable
 from ..site.patches import Patches
@@ -28,21 +28,24 @@ def measure_weights(plan: Plan, required: Patches) -> Floats:
 class Coverage:
     """`pieces` are those of what is `required`. A place counts as covered when it is seen, or lies in a sliver."""
 
-    def __init__(self, plan: Plan, required: Patches, pieces: Pieces, progress: Progress = SILENT) -> None:
+    def __init__(
+        self, plan: Plan, required: Patches, pieces: Pieces, progress: Progress = SILENT, counts: Bools | None = None
+    ) -> None:
+        """Shares are of the required patches that `counts` marks, which by default are all."""
         self.plan, self.required, self._pieces, self._progress = plan, required, pieces, progress.quiet()
-        self._weights = measure_weights(plan, required)
-        blind = pieces.blind
+        counts = np.ones(len(required), dtype=bool) if counts is None else counts
+        self._rates, blind = measure_weights(plan, required.take(counts))[required.dimension] * counts, pieces.blind
         self.missed_pieces = blind.take(~is_sliver(plan, blind.patches, plan.blind_width, self._progress))
         self.missed = self.missed_pieces.patches
-        self.share = max(0.0, 1.0 - float(self._shares(self.missed).sum())) if len(required) else 0.0
+        self.share = max(0.0, 1.0 - float(self._shares(self.missed_pieces).sum())) if len(required) else 0.0
 
-    def _shares(self, patches: Patches) -> Floats:
-        return patches.measures(self.plan) * self._weights[patches.dimension]
+    def _shares(self, pieces: Pieces) -> Floats:
+        return pieces.measures(self.plan) * self._rates[pieces.source]
 
     def gains(self, viewer_count: int) -> Floats:
         """The share that each viewer adds to those before it, if the pieces were cut in that order."""
         seen = self._pieces.seen
-        return sum_by(seen.viewers[:, -1], self._shares(seen.patches), viewer_count)
+        return sum_by(seen.viewers[:, -1], self._shares(seen), viewer_count)
 
     @cached_property
     def unseen(self) -> tuple[Geometries, Ints]:

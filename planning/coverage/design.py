@@ -69,7 +69,7 @@ class Design:
 
     @cached_property
     def coverage(self) -> Coverage:
-        return Coverage(self.plan, self.demand.patches, self.pieces, self.progress)
+        return Coverage(self.plan, self.demand.patches, self.pieces, self.progress, self.demand.is_whole)
 
     @cached_property
     def zone_missed(self) -> Floats:

@@ -46,9 +46,9 @@ def filming(optics: Optics) -> Optics:
 def filming_facets(lenses: Lenses) -> Facets:
     """On the map, ascending by camera, for lenses whose optics are `filming`."""
     optics = lenses.optics
-    bulges = optics.has_picture & ~optics.is_fisheye & ~optics.is_panoramic
+    width, height, bulges, _ = optics.picture()
     flat, curved = np.flatnonzero(bulges), np.flatnonzero(~bulges)
-    fans = bulging_facets(np.radians(optics.field_of_view[flat]), np.radians(optics.vertical_angle[flat]))
+    fans = bulging_facets(width[flat], height[flat])
     others = optics.take(curved).facets(PRIVATE_HEIGHTS[-1])
     fans.camera, others.camera = flat[fans.camera], curved[others.camera]
     facets = Facets.joined([fans, others])

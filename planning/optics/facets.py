@@ -34,14 +34,6 @@ class Facets(Columns):
         return planes
 
 
-def in_pictures(normals: Floats, offsets: Ints, rays: Floats, tolerance: float) -> Bools:
-    """(Camera, ray) for (3, m) rays from one place. Each camera's facets start at its offset."""
-    own = normals[offsets[0] : offsets[-1]]
-    inside = (own.reshape(-1, 3) @ rays >= -tolerance).reshape(len(own), 4, -1)
-    inside = inside[:, 0] & inside[:, 1] & inside[:, 2] & inside[:, 3]
-    return inside if len(own) == len(offsets) - 1 else np.logical_or.reduceat(inside, offsets[:-1] - offsets[0])
-
-
 def _slices(width: Floats, count: Floats) -> tuple[Ints, Floats, Floats]:
     """(Camera, middle, half width) of equal slices of an angle, in radians."""
     camera, index = ragged_ranges(np.zeros(len(count), dtype=np.int64), count.astype(np.int64))
@@ -81,6 +73,19 @@ def cone_facets(width: Floats) -> Facets:
     rim = [depth, -outward * np.cos(middle), -outward * np.sin(middle)]
     normals = [[zero, *each] for each in _sides(middle, half)] + [rim, [zero] * 3]
     return Facets(camera, np.array(normals).transpose(2, 0, 1))
+
+
+def picture_limits(width: Floats, height: Floats, is_flat: Bools, is_cone: Bools) -> Facets:
+    """The same pictures, each as four limits on rays that have their length as a fourth part. That is quicker for
+    single points. Where a band is wider than half a turn, a ray need only be inside one of the first two.
+    """
+    limits = np.pad(band_facets(width, height, np.ones(len(width), dtype=bool)).normals, ((0, 0), (0, 0), (0, 1)))
+    band = np.flatnonzero(~is_flat & (height < np.pi))
+    limits[band, 2:] = [[0, 0, -1, 0], [0, 0, 1, 0]]
+    limits[band, 2:, 3] = np.sin(height[band, None] / 2 - _MOST_LOST)
+    limits[is_cone] = [1, 0, 0, 0]
+    limits[is_cone, :, 3] = -np.cos(width[is_cone, None] / 2 - _MOST_LOST)
+    return Facets(np.arange(len(width)), limits)
 
 
 def bulging_facets(width: Floats, height: Floats) -> Facets:

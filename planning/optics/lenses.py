@@ -25,7 +25,7 @@ from ...geometry.shapes.local_frames import determinants, map_units_per_metre, t
 from ...support.arrays import Bools, Floats, Ints, rows, stable_order
 from ...support.columns import Columns
 from ..site.scene import Scene
-from .facets import Facets, band_facets, cone_facets
+from .facets import Facets, band_facets, cone_facets, picture_limits
 
 TURN = 2 * np.pi
 ARC_STEP = np.radians(1.5)  # the chords lose 0.012% of a disc
@@ -80,6 +80,11 @@ class Optics(Columns):
         return (self.kind == LensKind.FISHEYE) | ((self.kind == LensKind.PLAIN) & is_wide & (self.tilt == 90))
 
     @property
+    def is_overhead(self) -> Bools:
+        """A fisheye that points straight down sees all round, also in the plane."""
+        return self.is_fisheye & (self.tilt == 90)
+
+    @property
     def is_panoramic(self) -> Bools:
         return (self.kind == LensKind.PANORAMIC) | ((self.field_of_view >= 180) & ~self.is_fisheye)
 
@@ -96,8 +101,8 @@ class Optics(Columns):
 
     @property
     def needs_azimuth(self) -> Bools:
-        """Not if it sees all round, as a fisheye does that points straight down."""
-        return (self.field_of_view < 360) & ~(self.is_fisheye & (self.tilt == 90) & (self.height > 0))
+        """Not if it sees all round."""
+        return (self.field_of_view < 360) & ~self.is_overhead
 
     @property
     def resolving(self) -> Floats:
@@ -126,17 +131,22 @@ class Optics(Columns):
         """Metres on the ground within the range and with this many pixels a metre, which may be 0. May be infinite."""
         return np.minimum(self.sharp_radius(scene, density), np.where(self.range > 0, self.range, np.inf))
 
+    def picture(self) -> tuple[Floats, Floats, Bools, Bools]:
+        """(Its width and its height in radians, whether it is flat, whether it is a cone)."""
+        has_picture, is_fisheye = self.has_picture, self.is_fisheye
+        height = np.radians(np.where(has_picture, self.vertical_angle, 180))
+        is_flat = has_picture & ~self.is_panoramic & ~is_fisheye
+        width = np.radians(np.where(has_picture | self.needs_azimuth, self.field_of_view, 360))
+        return width, height, is_flat, has_picture & is_fisheye
+
     def facets(self, highest_target: float) -> Facets:
         """Ascending by camera."""
-        width, has_picture = np.radians(self.field_of_view), self.has_picture
-        height = np.radians(np.where(has_picture, self.vertical_angle, 180))
-        is_cone, is_flat = has_picture & self.is_fisheye, has_picture & ~self.is_panoramic
+        width, height, is_flat, is_cone = self.picture()
         if not is_cone.any():
             return band_facets(width, height, is_flat)
         band, cone = np.flatnonzero(~is_cone), np.flatnonzero(is_cone)
         # What is above the horizon of a fisheye on a ceiling is of no use, and would take many facets.
-        is_overhead = is_cone & (self.tilt == 90) & (self.height > highest_target)
-        width = np.where(is_overhead, np.minimum(width, np.pi), width)
+        width = np.where(self.is_overhead & (self.height > highest_target), np.minimum(width, np.pi), width)
         bands, cones = band_facets(width[band], height[band], is_flat[band]), cone_facets(width[cone])
         bands.camera, cones.camera = band[bands.camera], cone[cones.camera]
         facets = Facets.joined([bands, cones])
@@ -170,22 +180,37 @@ class Lenses(Columns):
     @cached_property
     def width(self) -> Floats:
         """The angle within which all that is seen lies. A camera that looks down also sees behind itself."""
-        return np.where(self.optics.has_picture, TURN, np.radians(self.optics.field_of_view))
+        return np.where(self.optics.has_picture, TURN, self.optics.picture()[0])
 
     def on_map(self, facets: Facets) -> Facets:
         """For rays that are (x, y, drop): a step on the map, and metres down. `normal @ ray` is then in map units."""
         camera, optics = facets.camera, self.optics
         half, tilt = np.radians(optics.field_of_view / 2), np.radians(optics.tilt * optics.has_picture)
         to_axis = np.array([[np.cos(half), np.sin(half)], [-np.sin(half), np.cos(half)]]).transpose(2, 0, 1)
-        (depth, aside, down), tilt = facets.normals.transpose(2, 0, 1), tilt[camera, None]
+        (depth, aside, down, *length), tilt = facets.normals.transpose(2, 0, 1), tilt[camera, None]
         ahead, drop = depth * np.cos(tilt) - down * np.sin(tilt), depth * np.sin(tilt) + down * np.cos(tilt)
         is_level = np.maximum(np.abs(ahead), np.abs(aside)) < _LEVEL
         step = (np.stack([ahead, aside], axis=2) * ~is_level[..., None]) @ (to_axis @ self.frames)[camera]
         size = np.where(is_level, _LEVEL, np.hypot(step[..., 0], step[..., 1]))
-        return Facets(camera, np.dstack([step, drop]) / size[..., None])
+        return Facets(camera, np.dstack([step, drop, *length]) / size[..., None])
 
     def facets(self, highest_target: float) -> Facets:
         return self.on_map(self.optics.facets(highest_target))
+
+    @cached_property
+    def _limits(self) -> tuple[Floats, Bools]:
+        """(`picture_limits` on the map, whether the first two are alternatives)."""
+        picture = self.optics.picture()
+        return self.on_map(picture_limits(*picture)).normals, (picture[0] > np.pi) & (picture[0] < TURN)
+
+    def in_picture(self, cameras: slice, rays: Floats, tolerance: float) -> Bools:
+        """(Camera, ray) for cameras at one place. The (4, m) rays are x, y, the drop, and their length in metres."""
+        limits, is_reflex = (each[cameras] for each in self._limits)
+        inside = (limits.reshape(-1, 4) @ rays >= -tolerance).reshape(len(limits), 4, -1)
+        sides = inside[:, 0] & inside[:, 1]
+        if is_reflex.any():
+            sides |= (inside[:, 0] | inside[:, 1]) & is_reflex[:, None]
+        return sides & inside[:, 2] & inside[:, 3]
 
     def reach(self, density: float = 0.0) -> Floats:
         """The furthest that each can see, in map units, whatever the height of the target."""

@@ -24,7 +24,7 @@ class Demand:
     """`patches` are the required places and the zones that are lines, less all that is not asked for.
 
     Each lies wholly inside or outside each zone, and has the need `needs[level]`. A place that has to be seen in
-    several ways has a patch for each.
+    several ways has a patch for each. The *whole* is each required place once; the other patches count only for zones.
     """
 
     def __init__(
@@ -41,7 +41,8 @@ class Demand:
             count += len(sets[-1])
         place, self.level, self.needs, (patch, zone) = specification.asks(count, *map(np.concatenate, zip(*pairs)))
         self.patches = Patches.joined(sets).take(place)
-        self._ground_count, self._zone, self._by_patch = len(ground), zone, Lookup(patch, len(place))
+        self.is_whole = np.arange(len(place)) < (len(ground) or len(place))
+        self._zone, self._by_patch = zone, Lookup(patch, len(place))
 
     def _meeting(self, patches: Patches, polygons: Layer) -> tuple[Ints, Ints]:
         """(Patch, item) for patches that lie wholly inside or outside each polygon."""
@@ -81,7 +82,7 @@ class Demand:
     @cached_property
     def area(self) -> float:
         """The square metres that have to be seen."""
-        ground = self.patches.take(np.arange(self._ground_count))
+        ground = self.patches.take(self.is_whole)
         return float(ground.measures(self.plan)[ground.dimension == POLYGONS].sum())
 
     def zone_sizes(self, patch: Ints, measure: Floats) -> Floats:

@@ -64,7 +64,8 @@ class Specification:
         """
         zones, ways = self.zones, self._ways()
         _, way = np.unique(np.nan_to_num(ways, nan=-1.0), axis=0, return_inverse=True)
-        is_own = ~np.isnan(ways[zone]).all(axis=1)
+        # A view from the front also serves a zone that asks for no facing, but one at another height does not.
+        is_own = ~np.isnan(ways[zone, 1]) | np.isin(place, place[~np.isnan(ways[zone, 0])])
         first, number = distinct_pairs(place[is_own], way.ravel()[zone[is_own]])
         where, example = place[is_own][first], zone[is_own][first]
         is_further = ~run_heads(where)
