@@ -69,6 +69,15 @@ class Audit:
         """The metres of lines that have to be seen."""
         return self.design.demand.zone_totals[:, LINES]
 
+    @cached_property
+    def zone_outlines(self) -> Geometries:
+        """Polygons, in which a line is a narrow strip."""
+        shapes = self.zones.layer.geometries.copy()
+        for zone in np.unique(simple_parts(shapes, LINES)[1]):
+            metre = self.inputs.job.ground.area_scales(shapely.get_coordinates(shapes[zone])[:1])[0] ** -0.5
+            shapes[zone] = shapely.buffer(shapes[zone], _STRIP / 2 * metre, cap_style="flat", join_style="mitre")
+        return collected(*simple_parts(shapes, POLYGONS), len(shapes))
+
     @property
     def zone_is_asked(self) -> Bools:
         return ~self.zones.private & (self.zones.coverage != 0)
@@ -172,15 +181,6 @@ def _reach_rows(audit: Audit) -> Rows:
     return Rows(Kind.MULTIPOLYGON, shapes, [own])
 
 
-def _zone_outlines(audit: Audit) -> Geometries:
-    """A line becomes a narrow strip, so that one layer of polygons holds all zones."""
-    shapes = audit.zones.layer.geometries.copy()
-    for zone in np.unique(simple_parts(shapes, LINES)[1]):
-        metre = audit.inputs.job.ground.area_scales(shapely.get_coordinates(shapes[zone])[:1])[0] ** -0.5
-        shapes[zone] = shapely.buffer(shapes[zone], _STRIP / 2 * metre, cap_style="flat", join_style="mitre")
-    return collected(*simple_parts(shapes, POLYGONS), len(shapes))
-
-
 def _zone_rows(audit: Audit) -> Rows:
     inputs, zones, masks = audit.inputs, audit.zones, audit.masks
     first: dict[tuple[int, object], int] = {}  # the heads of a camera may share an id
@@ -201,4 +201,4 @@ def _zone_rows(audit: Audit) -> Rows:
     }
     if inputs.level_field is not None:
         own["storey"] = np.array([*inputs.storeys.names, None], dtype=object)[zones.layer.storey]
-    return Rows(Kind.MULTIPOLYGON, _zone_outlines(audit), [own])
+    return Rows(Kind.MULTIPOLYGON, audit.zone_outlines, [own])

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import LINES, POLYGONS, simple_parts
+from ...planning.coverage.drawn_views import DrawnViews, solid_parts
 from ...planning.site.layers import Layer
 from ...planning.site.locations import steps_from
 from ...planning.site.plan import Plan
@@ -50,13 +52,16 @@ def _served_faces(audit: Audit) -> tuple[Ints, Ints, Geometries]:
     zones, drawn = audit.zones, audit.drawn
     is_for_faces = (zones.density >= _FACE_DENSITY) | ~np.isnan(zones.facing)
     chosen = np.flatnonzero(is_for_faces & ~(zones.target_height < _LOWEST_FACE) & audit.zone_is_asked)
-    camera, item = meeting(zones.layer.take(chosen), drawn.views, drawn.storey)
-    zone, outlines = chosen[item], zones.layer.geometries[chosen[item]]
+    outlines = replace(zones.layer, geometries=audit.zone_outlines)
+    if len(zones.layer.take(chosen).parts(LINES)):  # views heed only what areas ask for
+        specification = replace(drawn.specification, zones=replace(zones, layer=outlines))
+        drawn = DrawnViews(drawn.plan, drawn.observers, specification, drawn.progress.quiet())
+    camera, item = meeting(outlines.take(chosen), drawn.views, drawn.storey)
+    zone = chosen[item]
     # A view only borders on a zone that it does not serve.
-    slack = 4 * drawn.plan.slack[drawn.floor[camera]]
-    is_area = shapely.get_dimensions(outlines) == POLYGONS
-    served = shapely.intersection(drawn.views[camera], outlines)
-    is_real = np.where(is_area, shapely.area(served) > slack * shapely.length(served), shapely.length(served) > slack)
+    served = shapely.intersection(drawn.views[camera], outlines.geometries[zone])
+    served = solid_parts(served, 4 * drawn.plan.slack[drawn.floor[camera]])
+    is_real = shapely.is_geometry(served)
     whole = np.flatnonzero(shapely.is_geometry(drawn.views) & (audit.density >= _FACE_DENSITY))
     return (
         np.append(camera[is_real], whole),

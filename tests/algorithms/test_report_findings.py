@@ -110,6 +110,8 @@ def test_a_ptz_reaches_all_round_at_its_narrowest_zoom_and_covers_its_home_view(
         (box(5, 1, 7, 2), {"density": [125.0]}, [(4, 0), (8, 0)], None),
         (box(5, 1, 7, 2), {"density": [250.0], "target_height": [0.5]}, [(4, 0), (8, 0)], None),
         (box(5, 0, 7, 2), {"facing": [0.0]}, None, "N"),
+        (LineString([(5, 0), (7, 0)]), {"facing": [0.0]}, None, "N"),
+        (LineString([(5, 1), (7, 1)]), {"density": [900.0]}, [(4, 0), (8, 0)], None),
         (box(5, 3, 7, 4), {"facing": [0.0]}, None, None),
     ],
 )
