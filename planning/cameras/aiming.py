@@ -11,7 +11,7 @@ import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints, ragged_ranges
 from ..optics.lenses import CHORD_DEPTH, NARROWEST_FISHEYE, LensKind, Optics
-from ..site.needs import Need
+from ..site.needs import SightNeed
 from ..site.plan import Plan
 from .goal import Catalogue
 
@@ -43,7 +43,7 @@ class MountedModels:
     plan: Plan
     catalogue: Catalogue
     heights: Floats  # at which cameras go somewhere, ascending
-    needs: Sequence[Need]
+    needs: Sequence[SightNeed]
 
     @cached_property
     def grade(self) -> Ints:
@@ -52,7 +52,7 @@ class MountedModels:
         return np.unique(pairs, axis=0, return_inverse=True)[1].ravel()
 
     @cached_property
-    def grades(self) -> list[Need]:
+    def grades(self) -> list[SightNeed]:
         return [self.needs[first] for first in np.unique(self.grade, return_index=True)[1]]
 
     @cached_property

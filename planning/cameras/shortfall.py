@@ -12,7 +12,7 @@ import numpy as np
 from ...support.arrays import Floats
 from ..coverage.constraints import Constraints, Positions
 from ..site.layers import Layer
-from ..site.needs import ANY_ANGLE, Need
+from ..site.needs import ANY_ANGLE, SightNeed
 from .completion import sightings_of
 from .draft import Draft
 from .positions import Stands
@@ -87,7 +87,7 @@ def _easings(problem: Problem, constraints: Constraints, mounts: Layer | None) -
         height = None if on is None else problem.stands.mount_height
         return replace(problem, stands=Stands.of(problem.plan, eased, on, problem.progress, height))
 
-    def needing(eased: list[Need]) -> Problem:
+    def needing(eased: list[SightNeed]) -> Problem:
         demand = copy(problem.demand)
         demand.needs = eased
         return replace(problem, demand=demand)

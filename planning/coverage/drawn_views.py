@@ -18,7 +18,7 @@ from ...support.threads import cancellable
 from ..optics.lenses import ARC_STEP, CHORD_DEPTH, TURN
 from ..optics.observers import Observers
 from ..sight.views import view_polygons
-from ..site.needs import ANY_ANGLE, Need, Specification, facing_planes
+from ..site.needs import ANY_ANGLE, SightNeed, Specification, facing_planes
 from ..site.plan import Plan, bounds_of
 from ..site.scene import Scene
 from ..site.zones import on_storey
@@ -122,7 +122,7 @@ class DrawnViews:
         is_directed = not np.isnan(specification.zones.facing).all()
         if not (optics.height.any() or scene.low.height.any() or specification.asks_density or is_directed):
             return self._in_plane  # only the walls, the range and the field of view limit it
-        views, usual = self._pictured.copy(), Need(scene, specification.density)
+        views, usual = self._pictured.copy(), SightNeed(scene, specification.density)
         for storey in np.unique(self.storey):
             here, regions = np.flatnonzero(self.storey == storey), specification.regions(storey)
             special = shapely.union_all([region for region, _ in regions])
@@ -138,7 +138,9 @@ class DrawnViews:
     def _batches(self, camera: Ints) -> Iterator[Ints]:
         return (camera[some] for some in self.progress.quiet().slices(len(camera), _CAMERAS_PER_BATCH))
 
-    def _as_needed(self, camera: Ints, views: Geometries, region: shapely.Geometry, needs: list[Need]) -> Geometries:
+    def _as_needed(
+        self, camera: Ints, views: Geometries, region: shapely.Geometry, needs: list[SightNeed]
+    ) -> Geometries:
         """In the region, only what meets one of its needs."""
         served = [self._served(camera, need) for need in needs]
         if all(need.scene.target_height == self.observers.scene.target_height for need in needs):
@@ -148,7 +150,7 @@ class DrawnViews:
         inside = solid_parts(shapely.intersection(shapely.union_all(seen, axis=0), region), self._slack[camera])
         return shapely.union_all([shapely.difference(views, region), inside], axis=0)
 
-    def _served(self, camera: Ints, need: Need) -> Geometries:
+    def _served(self, camera: Ints, need: SightNeed) -> Geometries:
         """The ground that is near enough, not too steeply below, and faces each camera."""
         metres = self.observers.optics.take(camera).sharp_radius(need.scene, need.density)
         ground = shapely.difference(self._discs(camera, metres), self._steep_discs(camera, need.scene))

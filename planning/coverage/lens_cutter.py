@@ -12,7 +12,7 @@ from ...geometry.shapes.local_frames import metres_per_map_unit
 from ...support.arrays import Bools, Floats, Ints, rows
 from ..optics.arcs import Circles
 from ..optics.lenses import CHORD_DEPTH, Lenses
-from ..site.needs import ANY_ANGLE, Need, facing_planes
+from ..site.needs import ANY_ANGLE, SightNeed, facing_planes
 from ..site.plan import Plan
 from .cutting import Beams, Cutter
 from .pieces import Pieces
@@ -30,7 +30,7 @@ class LensCutter(Cutter):
     """Each piece has the need `needs[level]`."""
 
     def __init__(
-        self, plan: Plan, beams: Beams, pieces: Pieces, eyes: Eyepoints, needs: Sequence[Need], level: Ints
+        self, plan: Plan, beams: Beams, pieces: Pieces, eyes: Eyepoints, needs: Sequence[SightNeed], level: Ints
     ) -> None:
         super().__init__(plan, beams, pieces, eyes.first_head[beams.viewer])
         self._lenses, self._eyes, self._level, optics = eyes.lenses, eyes.xy, level, eyes.lenses.optics

@@ -14,7 +14,7 @@ from ...support.arrays import Bools, Floats, Ints, Lookup, batches, distinct_pai
 from ...support.progress import SILENT, Progress
 from ..optics.lenses import Lenses
 from ..optics.observers import Observers
-from ..site.needs import ANY_ANGLE, Need
+from ..site.needs import ANY_ANGLE, SightNeed
 from ..site.patches import Patches
 from ..site.plan import Plan
 from .beams import beams_of, shadows_on
@@ -34,7 +34,7 @@ def split_by_sight(
 ) -> Pieces:
     """Cut patches until `depth` observers see each piece, or all who can, at any density. Any of them may be named."""
     level = np.zeros(len(patches), dtype=np.int64)
-    sight = ObserverBeams.of(plan, observers, patches, [Need(observers.scene)], level, progress.part(0, 0.3))
+    sight = ObserverBeams.of(plan, observers, patches, [SightNeed(observers.scene)], level, progress.part(0, 0.3))
     return sight.cut(Pieces.whole(patches, depth), level, None, None, progress.part(0.3, 1))
 
 
@@ -43,7 +43,7 @@ class ObserverBeams:
     """A multi-sensor is an observer for each head, and pieces name only its first."""
 
     plan: Plan
-    needs: Sequence[Need]
+    needs: Sequence[SightNeed]
     observers: Observers
     lenses: Lenses
     beams: Beams  # and shadows
@@ -52,7 +52,13 @@ class ObserverBeams:
 
     @classmethod
     def of(
-        cls, plan: Plan, observers: Observers, over: Patches, needs: Sequence[Need], level: Ints, progress: Progress
+        cls,
+        plan: Plan,
+        observers: Observers,
+        over: Patches,
+        needs: Sequence[SightNeed],
+        level: Ints,
+        progress: Progress,
     ) -> ObserverBeams:
         """It can cut any pieces of the patches that it is `over`, which have the needs `needs[level]`."""
         locations, lenses, sets, boxes = observers.locations, observers.all_lenses(plan), [], [np.empty((4, 0))]

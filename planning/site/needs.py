@@ -19,7 +19,7 @@ ANY_ANGLE = 180.0
 USUAL_MAX_ANGLE = 30.0
 
 
-class Need(NamedTuple):
+class SightNeed(NamedTuple):
     scene: Scene
     density: float = 0.0  # pixels a metre
     facing: float = 0.0
@@ -42,7 +42,7 @@ class Asks(NamedTuple):
 
     place: Ints  # by ask; the first asks are the places themselves
     level: Ints  # by ask: its place among the needs
-    needs: list[Need]
+    needs: list[SightNeed]
     members: tuple[Ints, Ints]  # (ask, zone)
 
 
@@ -80,12 +80,12 @@ class Specification:
         usual = [0, self.scene.max_down_angle, self.scene.target_height, 0, ANY_ANGLE]
         rows, level = np.unique(np.where(np.isnan(table), usual, table), axis=0, return_inverse=True)
         needs = [
-            Need(replace(self.scene, target_height=height, max_down_angle=down), density, facing, angle)
+            SightNeed(replace(self.scene, target_height=height, max_down_angle=down), density, facing, angle)
             for density, down, height, facing, angle in rows.tolist()
         ]
         return Asks(place_of, level.ravel().astype(np.int64), needs or [self.usual_need], (member, zone))
 
-    def regions(self, storey: int) -> list[tuple[shapely.Geometry, list[Need]]]:
+    def regions(self, storey: int) -> list[tuple[shapely.Geometry, list[SightNeed]]]:
         """The ground on a storey that has other needs than the usual one, with those needs. They do not overlap."""
         areas = self.zones.areas(on_storey(self.zones.layer, storey) & ~self.zones.private)
         if not len(areas):
@@ -103,8 +103,8 @@ class Specification:
         ]
 
     @property
-    def usual_need(self) -> Need:
-        return Need(self.scene, self.density)
+    def usual_need(self) -> SightNeed:
+        return SightNeed(self.scene, self.density)
 
     def _ways(self) -> Floats:
         """By zone: its target height, facing and angle. NaN where it asks for nothing but the usual."""
