@@ -14,10 +14,11 @@ from ...support.arrays import Bools, Floats, Geometries, Ints, no_geometries, no
 from ..optics.facets import Facets, bulging_facets
 from ..optics.lenses import Lenses, LensKind, Optics
 from ..sight.views import view_polygons
+from ..site.needs import PRIVATE_HEIGHT
 from ..site.zones import meeting
 from .drawn_views import DrawnViews, solid_parts
 
-PRIVATE_HEIGHTS = np.linspace(0.0, 2.0, 5)  # metres; between two of them, what is hidden at the upper one counts so
+_LEVELS = np.linspace(0.0, PRIVATE_HEIGHT, 5)  # between two, only what is hidden at the upper one counts as hidden
 LEAST_MASK = 1e-4  # square metres
 _CURVE_MARGIN = 0.2  # degrees, which make up for the facets of a curved picture
 _PAIRS_PER_BATCH = 16
@@ -49,7 +50,7 @@ def filming_facets(lenses: Lenses) -> Facets:
     width, height, bulges, _ = optics.picture()
     flat, curved = np.flatnonzero(bulges), np.flatnonzero(~bulges)
     fans = bulging_facets(width[flat], height[flat])
-    others = optics.take(curved).facets(PRIVATE_HEIGHTS[-1])
+    others = optics.take(curved).facets(PRIVATE_HEIGHT)
     fans.camera, others.camera = flat[fans.camera], curved[others.camera]
     facets = Facets.joined([fans, others])
     return lenses.on_map(facets.take(stable_order(facets.camera)))
@@ -88,7 +89,7 @@ def masks_of(drawn: DrawnViews) -> Masks:
 
 def _filmed(drawn: DrawnViews, camera: Ints, lenses: Lenses, shapes: Geometries) -> Geometries:
     scene, height, facets = drawn.observers.scene, lenses.optics.height, filming_facets(lenses)
-    levels, found = PRIVATE_HEIGHTS if scene.low.height.any() else PRIVATE_HEIGHTS[[0, -1]], []
+    levels, found = _LEVELS if scene.low.height.any() else _LEVELS[[0, -1]], []
     for low, high in zip(levels, levels[1:]):
         planes = _over(
             facets, drawn.observers.locations.xy[camera], *((height - z) * (height > 0) for z in (high, low))

@@ -17,6 +17,7 @@ from .zones import Zones, meeting, on_storey
 
 ANY_ANGLE = 180.0
 USUAL_MAX_ANGLE = 30.0
+PRIVATE_HEIGHT = 2.0  # metres; a private zone reaches from the floor to this
 
 
 class SightNeed(NamedTuple):
@@ -55,6 +56,11 @@ class Specification:
     @property
     def asks_density(self) -> bool:
         return bool(self.density or self.zones.density.any())
+
+    @property
+    def highest_target(self) -> float:
+        usual = max(self.scene.target_height, PRIVATE_HEIGHT * self.zones.private.any())
+        return float(np.fmax.reduce(self.zones.target_height, initial=usual))
 
     def asks(self, count: int, place: Ints, zone: Ints) -> Asks:
         """For so many places, of which these pairs say in which zones they lie.

@@ -32,7 +32,7 @@ class Site:
 
     def is_low(self, highest_camera: float) -> Bools:
         """By obstacle: whether some line of sight passes over or through it."""
-        highest_sight = highest_camera and max(highest_camera, self.specification.scene.target_height)
+        highest_sight = highest_camera and max(highest_camera, self.specification.highest_target)
         return (self.obstacle_height == 0) | (self.obstacle_height < highest_sight)
 
     def under(self, highest_camera: float, progress: Progress = SILENT) -> tuple[Plan, Specification]:
