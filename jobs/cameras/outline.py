@@ -20,6 +20,7 @@ from ..plans.words import any_of, plain
 from ..tables.floor_fields import FLOOR_FIELDS
 from ..tables.headings import Heading
 from ..tables.table import Table
+from .kinds import kinds_in
 
 _OUTDOORS = """
     site sites plot plots parcel parcels yard yards backyard farmyard scrapyard car_park carpark parking grounds
@@ -31,10 +32,9 @@ _INDOORS = """
     storey deck
 """
 _BUILDINGS = "building buildings house houses gebaude batiment* edifici* zgrad* epulet* budyn* budov*"
-_KIND = Heading(("type", "kind", "class", "category", "use", "amenity", "leisure"))
 _LAND_FIELDS = Heading(("landuse", "plot", "plot id", "plot number", "parcel", "parcel id", "parcel number"))
 
-_LEAST_SITE, _LEAST_BUILDING = 1500.0, 40.0  # square metres
+_LEAST_SITE, _LARGEST_FLOOR, _LEAST_BUILDING = 1500.0, 100_000.0, 40.0  # square metres
 _MOST_BUILT = 0.4  # of a site's area; the shops of a mall take more
 _FEW_OTHERS = 3  # obstacles that are no buildings; more suggest columns or shelves
 _LEAST_WIDTH, _LEAST_HEIGHT, _STRIP = 4.0, 2.5, 0.05  # metres: of a building, and to either side of an outline
@@ -84,8 +84,8 @@ def outline_note(sign: str | None) -> str:
 
 def _words_of(table: Table) -> list[str]:
     """By feature, its name and its kind. Looking at them does not count as using them."""
-    table = replace(table, used=set())
-    return [plain(f"{name or ''} {kind or ''}") for name, kind in zip(names_in(table), table.values_under(_KIND))]
+    names = names_in(replace(table, used=set()))
+    return [plain(" ".join([name or "", *kinds])) for name, kinds in zip(names, kinds_in(table))]
 
 
 def _holds_buildings(table: Table) -> bool:
@@ -111,9 +111,10 @@ def _obstacles_in(floor: shapely.Polygon, site: Site) -> _Obstacles:
 
 def _is_open_ground(obstacles: _Obstacles, site: Site) -> bool:
     outline, shapes, is_building = obstacles
+    area = site.ground.areas(np.array([outline]))[0]
     return bool(
-        site.ground.areas(np.array([outline]))[0] >= _LEAST_SITE
-        and shapely.area(shapes).sum() <= _MOST_BUILT * outline.area
+        area >= _LEAST_SITE
+        and (area > _LARGEST_FLOOR or shapely.area(shapes).sum() <= _MOST_BUILT * outline.area)
         and (~is_building).sum() <= max(_FEW_OTHERS, is_building.sum())
         and shapely.contains_properly(outline, shapes[is_building]).any()
     )

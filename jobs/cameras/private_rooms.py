@@ -13,10 +13,11 @@ from ...support.arrays import Bools, sum_by
 from ...support.messages import name_some, tr
 from ..plans.fixtures import Fixtures
 from ..plans.privacy import is_private_name
-from ..plans.room_names import rooms_of
+from ..plans.room_names import names_in, rooms_of
 from ..plans.storeys import StoreyedLayers
 from ..tables.floor_fields import ROOM_LIST
 from ..tables.numbers import tidied
+from .kinds import private_kinds_in
 from .zones import NO, PRIVATE
 
 _ROUNDING = 0.025  # metres, by which a room in a floor's list may miss its walls
@@ -43,20 +44,24 @@ def with_private_rooms(zones: Zones, is_public: Bools, plan: StoreyedLayers, fix
 
 
 def _named_as_private(plan: StoreyedLayers) -> tuple[Layer, list[str]]:
-    table = plan.table
-    # Names that are lost are reported where the rooms are listed.
-    rooms = rooms_of(Zones(), replace(table, origin=replace(table.origin, warn=lambda _: None)), plan.main)
-    marks = table.values_under(PRIVATE)
+    table, floors = plan.table, replace(plan.main, geometries=shapely.force_2d(plan.main.geometries))
     lists = table.values(ROOM_LIST) if table.has_field(ROOM_LIST) else [None] * len(table)
-    # The fields of a space with several rooms are those of its largest.
-    is_public = np.array([tidied(mark) in NO and not listed for mark, listed in zip(marks, lists)], dtype=bool)
-    is_private = np.array([is_private_name(name) for name in rooms.name], dtype=bool)
-    chosen = np.flatnonzero(is_private & ~is_public[rooms.layer.feature])
-    shapes, floors = (shapely.force_2d(each) for each in (rooms.layer.geometries, plan.main.geometries))
-    shapes, floors = shapes[chosen], floors[rooms.floor[chosen]]
-    reach = _ROUNDING * np.array([plan.job.ground.metre_at(shape) for shape in shapes])
-    shapes = shapely.buffer(shapely.snap(shapes, floors, reach), 0)
-    return replace(rooms.layer.take(chosen), geometries=shapes), [rooms.name[each] for each in chosen]
+    marks, own, kinds = table.values_under(PRIVATE), names_in(table), private_kinds_in(table)
+    # The fields of a space with a list of rooms are those of its largest room, and say nothing of the whole.
+    is_private = [
+        not listed and tidied(mark) not in NO and is_private_name(kind or name)
+        for listed, mark, name, kind in zip(lists, marks, own, kinds)
+    ]
+    whole = floors.take(np.array(is_private, dtype=bool)[floors.feature])
+    # Names that are lost are reported where the rooms are listed.
+    rooms = rooms_of(Zones(), replace(table, origin=replace(table.origin, warn=lambda _: None)), floors)
+    is_listed = np.array([bool(lists[each]) for each in rooms.layer.feature], dtype=bool)
+    chosen = np.flatnonzero(is_listed & np.array([is_private_name(name) for name in rooms.name], dtype=bool))
+    parts = rooms.layer.take(chosen)
+    reach = _ROUNDING * np.array([plan.job.ground.metre_at(shape) for shape in parts.geometries])
+    parts.geometries = shapely.buffer(shapely.snap(parts.geometries, floors.geometries[rooms.floor[chosen]], reach), 0)
+    names = [own[each] or str(kinds[each]) for each in whole.feature] + [rooms.name[each] for each in chosen]
+    return Layer.joined([whole, parts]), names
 
 
 def _is_covered(rooms: Layer, zones: Layer) -> Bools:

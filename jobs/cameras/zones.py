@@ -19,6 +19,7 @@ from ..tables.numbers import ANGLES, is_blank, tidied
 from ..tables.quantities import Category, Quantity
 from ..tables.table import Table
 from .densities import TYPED_DENSITY
+from .kinds import private_kinds_in
 from .options import MAX_DOWN_ANGLE, TARGET_HEIGHT, SightOptions
 
 PRIVATE = Heading(("private", "is private", "privacy", "private zone"))
@@ -78,6 +79,8 @@ class ZoneTable:
     def __init__(self, table: Table, sight: SightOptions, inform: Warn) -> None:
         self._table, self._sight, self._inform = table, sight, inform
         names, ids = names_in(table), table.origin.feature_ids
+        kinds = private_kinds_in(table)
+        names = [name or kind for name, kind in zip(names, kinds)]
         self._names = [name or tr("Zone {id}").format(id=number) for name, number in zip(names, ids)]
         self._purpose = purpose = self._numbers(_PURPOSE)
         is_face, is_plate = purpose == _FACE, purpose == _PLATE
@@ -92,7 +95,7 @@ class ZoneTable:
         if (is_private & ~is_area).any():
             problem = tr("a line cannot be private. Draw the private place as a polygon.")
             raise table.origin.error(int(np.argmax(is_private & ~is_area)), problem)
-        by_name = np.array([is_private_name(name) for name in names], dtype=bool)
+        by_name = np.array([is_private_name(kind or name) for name, kind in zip(names, kinds)], dtype=bool)
         self._is_private_by_name = by_name & is_area & ~is_private & ~self.is_public
         self._private = is_private | self._is_private_by_name
 

@@ -82,7 +82,7 @@ class PlanInput(StoreyedLayers):
         names = self.table.attributes.names if carried.names is None else carried.names
         clashing = [name for name in names if name.lower() in settings]
         if not clashing:
-            return [carried, own]
+            return [carried, own] if own else [carried]
         others = [name for name in names if name not in clashing]
         return [replace(carried, names=others), own, Carried(self.table, carried.feature, clashing)]
 

@@ -142,6 +142,12 @@ def test_the_plans_own_toilet_gets_no_camera(is_joined):
     assert "Toilet" in opened.output["room"]
 
 
+def test_a_room_may_be_private_by_its_kind():
+    rooms = layer([ROOM, box(20, 0, 23, 3)], Name=["Hall", None], amenity=[None, "toilets"])
+    assert set(place(INPUT=rooms, MIN_COVERAGE=1).output["room"]) == {"Hall"}
+    assert audit(layer([TILL], Name=["1.04"], type=["bathroom"])).zone_coverage["private"] == [True]
+
+
 def test_a_plan_may_say_that_its_room_is_not_private():
     assert place(INPUT=layer([ROOM], Name=["Showers"], private=[False]))["GUARD_COUNT"] == 1
 
