@@ -74,7 +74,7 @@ class Audit:
         """Polygons, in which a line is a narrow strip."""
         shapes = self.zones.layer.geometries.copy()
         for zone in np.unique(simple_parts(shapes, LINES)[1]):
-            metre = self.inputs.job.ground.area_scales(shapely.get_coordinates(shapes[zone])[:1])[0] ** -0.5
+            metre = self.inputs.job.ground.metre_at(shapes[zone])
             shapes[zone] = shapely.buffer(shapes[zone], _STRIP / 2 * metre, cap_style="flat", join_style="mitre")
         return collected(*simple_parts(shapes, POLYGONS), len(shapes))
 

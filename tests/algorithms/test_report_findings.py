@@ -58,6 +58,7 @@ def test_zones_that_are_lines_or_not_asked_for(check):
     result, page = check(layer([Point(5, 5)]), "ZONE_COVERAGE", ZONES=zones)
     assert [row["Result"] for row in rows_under(page, "Rooms")] == ["Reached", "Not asked for"]
     assert "<b>1 of 1</b>Rooms as asked" in page and ">Fence</text>" in page and not result.warnings
+    assert "That is measured on 92.0 m² of floor." in page
     assert result.zone_coverage["length"] == pytest.approx([8, 0]) and result.zone_coverage["met"] == [True, None]
     assert result.zone_coverage.shapes[0].contains(Point(5, 1))
 

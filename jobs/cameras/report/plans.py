@@ -31,8 +31,8 @@ GLASS = Style("glass", stroke="#0aa2d6", width=1.1)
 _WINDOW = Style("window", stroke="#0aa2d6", width=2.2)
 _DOOR = Style("door", stroke="#9a5b13", width=1.1, dashed=True)
 _ENTRANCE = Style("entrance", stroke="#e07b00", width=2.6)
-_REACH = Style("reach", fill="#c2189c", stroke="#c2189c", width=0.8, opacity=0.07, dashed=True)
-_WAIVED = Style("waived", fill="#ededed")
+_REACH = Style("reach", fill="#c2189c", stroke="#c2189c", width=0.8, opacity=0.035, dashed=True)
+_WAIVED = Style("waived", fill="#e6e6e6", opacity=0.7)
 _FACING = Style("facing", stroke=INK, width=0.9)
 _LOW_LINE = Style("low", stroke="#8c7b66", width=1.1)
 _BLIND = Style("blind", fill="#ee6157")
@@ -130,7 +130,7 @@ class _Painter:
         waived = zones.areas(self._has_zone & ~zones.private & ~handover.zone_is_asked).geometries
         self._lines = np.flatnonzero(self._has_zone & (shapely.get_dimensions(zones.layer.geometries) == LINES))
         lines = simple_parts(zones.layer.geometries[self._has_zone & handover.zone_is_asked], LINES)[0]
-        self._layers = [(waived, _WAIVED, tr("Not asked for")), *self._seen(), *self._zones()]
+        self._layers = [*self._seen(), (waived, _WAIVED, tr("Not asked for")), *self._zones()]
         self._layers += [*storey.obstacles(), (storey.walls, WALL, tr("Wall")), *storey.openings()]
         # Over the walls, on which they often lie.
         self._layers += [(np.append(self._watched(), lines), _WATCHED, tr("To be watched")), self._blind(is_area=False)]

@@ -54,7 +54,7 @@ def _headline(handover: Handover) -> str:
 
 
 def _measured(handover: Handover) -> list[str]:
-    required = handover.design.coverage.required
+    required = handover.design.demand.patches.take(handover.design.demand.is_whole)
     if not len(required) or POINTS in required.dimension:
         return []
     text = tr("That is measured on {area} of floor and along {length} of lines, which count half each.")
