@@ -24,7 +24,7 @@ from ..plans.lens_options import LensSettings
 from ..plans.observers import located_tracks
 from ..plans.options import PlanOptions
 from ..tables.unused import report_unmatched
-from .audit import add_audit
+from .audit import Audit, add_audit
 from .catalogue import read_catalogue
 from .documents import add_documents
 from .handover import Handover
@@ -57,7 +57,7 @@ def visibility(job: Job, options: PlanOptions, lens: LensSettings, sight: SightO
     outcome = _views_outcome(inputs, drawn.views, observers.feature, drawn.floor)
     if is_audited:
         design, ids = inputs.design(observers, inputs.work.part(0.5, 1)), inputs.given.origin.ids_of(observers.feature)
-        add_audit(outcome, Handover(inputs, design, drawn, ids, roster=_labelled(roster, ids)))
+        add_audit(outcome, Audit(inputs, design, drawn, ids, roster=_labelled(roster, ids)))
     return outcome
 
 

@@ -7,6 +7,7 @@ a millimetre from a corner sees less.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -52,11 +53,11 @@ def _users_columns(handover: Handover, own: _Cells) -> _Cells:
     carried, found = handover.carried, {}
     if carried is None:
         return {}
-    attributes, ours = carried.table.attributes, {name.lower(): _texts(cells) for name, cells in own.items()}
+    attributes, ours = carried.table.attributes, {name.lower(): cells for name, cells in own.items()}
     for position in carried.positions():
         values, name = carried.values(position), attributes.names[position]
         cells = [_number(value) if type(value) in (int, float) else attributes.text(value) for value in values]
-        if _texts(cells) != ours.get(name.lower()):
+        if name.lower() not in ours or not all(map(_is_said, cells, ours[name.lower()], handover.roster.is_first)):
             found[name] = cells
     return dict(zip(free_names(own, found), found.values()))
 
@@ -66,8 +67,12 @@ def _cells(values: Any) -> list[Cell]:
     return [value if value is None or isinstance(value, str) else _number(value) for value in values]
 
 
-def _texts(cells: Sequence[Cell]) -> list[str]:
-    return ["" if cell is None else str(cell) for cell in cells]
+def _is_said(theirs: Cell, ours: Cell, is_first_head: bool) -> bool:
+    """Whether our cell says all that the user's does. Further heads only repeat a camera's row."""
+    text, own = ("" if cell is None else str(cell).lower() for cell in (theirs, ours))
+    with suppress(ValueError):
+        text, own = str(float(text)), str(float(own))
+    return not is_first_head or text in ("", own)
 
 
 def _number(value: float) -> Cell:

@@ -76,7 +76,7 @@ def read_with_optics(
         height=height,
         tilt=stated(TILT, lens.tilt),
         pixels=stated(PIXELS, lens.pixels),
-        aspect=np.where(np.isnan(aspect), _aspects_of_pictures(table, lens.pixels), aspect),
+        aspect=np.where(np.isnan(aspect), aspects_of_pictures(table, lens.pixels), aspect),
     )
 
 
@@ -133,7 +133,7 @@ def _heights(job: Job, table: Table, given: Given) -> Floats:
     return np.nan_to_num(height if default else as_the_others(table, height), nan=default)
 
 
-def _aspects_of_pictures(table: Table, pixels: Given) -> Floats:
+def aspects_of_pictures(table: Table, pixels: Given) -> Floats:
     """Of pixels that are typed like 1920x1080 or 4MP; NaN for the others."""
     values: Sequence[object] = [None] * len(table)
     if isinstance(pixels, OwnField):

@@ -208,6 +208,14 @@ def test_the_layer_and_the_schedule_read_back(ending, saved, tmp_path):
         assert again["COVERAGE"] == pytest.approx(result["COVERAGE"], abs=1e-6) and again.warnings == ""
 
 
+def test_a_fisheye_has_the_pixels_of_its_circle(saved):
+    oblong, circle = (
+        checked(saved(f"x,y,height,type,fov,pixels\n10,6,3,fisheye,180,{pixels}"), DENSITY=200)["COVERAGE"]
+        for pixels in ("4000x3000", "3000")
+    )
+    assert 0 < oblong == circle < 1
+
+
 def test_a_plans_height_is_not_its_guards():
     plan = layer([ROOM], height=[4.0], type=["hall"])
     result = checked(run("placeguards", INPUT=plan)["OUTPUT"], INPUT=plan)

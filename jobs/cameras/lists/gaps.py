@@ -42,7 +42,8 @@ def tilts(table: Table, optics: Optics, is_used: Bools, assume: Warn) -> Floats:
         assume(tr('Layer "{layer}" has no field "tilt", so its cameras are taken to be level.'))
         is_lacking &= is_fisheye
     tilt = np.where(is_fisheye, np.nan_to_num(optics.tilt, nan=90.0), np.nan_to_num(tilt))
-    _report(table, TILT, is_lacking, tilt)
+    for alike in (is_fisheye, ~is_fisheye):
+        _report(table, TILT, is_lacking & alike, tilt)
     return tilt
 
 

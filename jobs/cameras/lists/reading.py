@@ -24,7 +24,7 @@ from ...plans.lens_options import (
     VFOV,
     LensSettings,
 )
-from ...plans.observers import MODEL_NAME, check_aimed, default_of, has_lines
+from ...plans.observers import MODEL_NAME, aspects_of_pictures, check_aimed, default_of, has_lines
 from ..catalogue import NamedCatalogue, read_prices
 from ..catalogue.prices import _is_same as is_same_currency
 from ..options import SightOptions
@@ -50,6 +50,11 @@ class CameraList:
         facts["worth"], currency = self._prices(catalogue)
         if catalogue is not None:
             facts = filled(facts, catalogue_facts(table, self._models, facts, catalogue), is_turned)
+        # A fisheye's circle is only as wide as the short side of a picture such as 4000x3000.
+        oblong = np.fmax(aspects_of_pictures(table, lens.pixels), 1)
+        facts["pixels"] = np.where(
+            facts["kind"] == LensKind.FISHEYE, np.round(facts["pixels"] / oblong), facts["pixels"]
+        )
         self._facts = self._with_siblings(facts, is_turned) if any(self._models) else facts
         self._is_used = self._without_lensless(catalogue is not None)
         optics = self._optics()
