@@ -2426,4 +2426,24 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
+<message><source>with no place on the plan, and left out</source>
+  <translation>bez mjesta na tlocrtu, izostavljeno</translation></message>
+<message><source>These cameras draw {number} W.</source>
+  <translation>Ove kamere troše {number} W.</translation></message>
+<message><source>These cameras send {number} Mbit/s.</source>
+  <translation>Ove kamere šalju {number} Mbit/s.</translation></message>
+<message><source>Arrow: the way that targets face</source>
+  <translation>Strelica: smjer u kojem su ciljevi okrenuti</translation></message>
+<message><source>That is measured on {area} of floor and along {length} of lines.</source>
+  <translation>To je izmjereno na {area} poda i duž {length} linija.</translation></message>
+<message><source>These are private, and do not have to be seen: {names}.</source>
+  <translation>Ovo je privatno i ne mora se vidjeti: {names}.</translation></message>
+<message><source>These were not asked for: {names}.</source>
+  <translation>Ovo nije traženo: {names}.</translation></message>
+<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
+  <translation>Za ove su kamere potrebni stupovi, koji nisu u cijeni: {names}.</translation></message>
+<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
+  <translation>Ove kamere vide u privatnu prostoriju i treba ih maskirati: {names}.</translation></message>
+<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
+  <translation>Ove kamere snimaju lica nasuprot svjetlu i trebaju kompenzaciju pozadinskog svjetla: {names}.</translation></message>
 </context></TS>

@@ -2426,4 +2426,24 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
+<message><source>with no place on the plan, and left out</source>
+  <translation>az alaprajzon nem elhelyezhető, kihagyva</translation></message>
+<message><source>These cameras draw {number} W.</source>
+  <translation>Ezek a kamerák {number} W-ot vesznek fel.</translation></message>
+<message><source>These cameras send {number} Mbit/s.</source>
+  <translation>Ezek a kamerák {number} Mbit/s adatot küldenek.</translation></message>
+<message><source>Arrow: the way that targets face</source>
+  <translation>Nyíl: amerre a célpontok néznek</translation></message>
+<message><source>That is measured on {area} of floor and along {length} of lines.</source>
+  <translation>Ez {area} alapterületre és {length} hosszú vonalra vonatkozik.</translation></message>
+<message><source>These are private, and do not have to be seen: {names}.</source>
+  <translation>Ezek privátak, és nem kell látni őket: {names}.</translation></message>
+<message><source>These were not asked for: {names}.</source>
+  <translation>Ezeket nem kérték: {names}.</translation></message>
+<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
+  <translation>Ezekhez a kamerákhoz oszlop kell, amely nincs benne az árban: {names}.</translation></message>
+<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
+  <translation>Ezek a kamerák belátnak egy privát helyiségbe, ezért maszkolni kell őket: {names}.</translation></message>
+<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
+  <translation>Ezek a kamerák ellenfényben veszik az arcokat, ezért ellenfény-kompenzáció kell hozzájuk: {names}.</translation></message>
 </context></TS>

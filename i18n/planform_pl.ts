@@ -2426,4 +2426,24 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
+<message><source>with no place on the plan, and left out</source>
+  <translation>bez miejsca na planie, pominięto</translation></message>
+<message><source>These cameras draw {number} W.</source>
+  <translation>Te kamery pobierają {number} W.</translation></message>
+<message><source>These cameras send {number} Mbit/s.</source>
+  <translation>Te kamery wysyłają {number} Mbit/s.</translation></message>
+<message><source>Arrow: the way that targets face</source>
+  <translation>Strzałka: kierunek, w który zwrócone są cele</translation></message>
+<message><source>That is measured on {area} of floor and along {length} of lines.</source>
+  <translation>Wartość ta odnosi się do {area} podłogi i {length} linii.</translation></message>
+<message><source>These are private, and do not have to be seen: {names}.</source>
+  <translation>Te są prywatne i nie muszą być widoczne: {names}.</translation></message>
+<message><source>These were not asked for: {names}.</source>
+  <translation>Tych nie wymagano: {names}.</translation></message>
+<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
+  <translation>Te kamery wymagają słupów, których cena nie obejmuje: {names}.</translation></message>
+<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
+  <translation>Te kamery obejmują pomieszczenie prywatne i wymagają maskowania: {names}.</translation></message>
+<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
+  <translation>Te kamery filmują twarze pod światło i wymagają kompensacji tylnego oświetlenia: {names}.</translation></message>
 </context></TS>

@@ -216,6 +216,13 @@ def test_a_fisheye_has_the_pixels_of_its_circle(saved):
     assert 0 < oblong == circle < 1
 
 
+def test_the_report_says_what_was_assumed_or_left_out(saved, tmp_path):
+    cameras = saved("name,x,y,azimuth,fov,range,height\nA,0,0,45,90,30,3\nB,25,0,0,90,30,3\nC,,,0,90,30,3")
+    checked(cameras, REPORT=str(tmp_path / "report.html"))
+    report = (tmp_path / "report.html").read_text("utf-8")
+    assert "taken to be level" in report and "2 feature(s) with no place on the plan" in report
+
+
 def test_a_plans_height_is_not_its_guards():
     plan = layer([ROOM], height=[4.0], type=["hall"])
     result = checked(run("placeguards", INPUT=plan)["OUTPUT"], INPUT=plan)

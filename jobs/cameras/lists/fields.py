@@ -31,7 +31,7 @@ HEADS = Quantity(
 )
 _STATUSES = ("", EXISTING, PINNED, PROPOSED)
 _STATUS_WORDS = {EXISTING: 1.0, "installed": 1.0, PINNED: 2.0, PROPOSED: 3.0, "planned": 3.0, "new": 3.0}
-_STATUS = Category("status", 0.0, lambda _: None, Heading(("status",)), _STATUS_WORDS.get)
+_STATUS = Category("status", 0.0, lambda _: None, Heading(("status",)), lambda text: _STATUS_WORDS.get(text.strip(".")))
 
 
 def numbers_in(table: Table, quantity: Quantity, inform: Warn) -> Floats:

@@ -74,6 +74,7 @@ class CameraList:
     def located(self) -> tuple[Observers, Roster]:
         """Those in the free space, with a row for each head. A label is the user's, or empty."""
         found = self._inputs.cameras()
+        self._note_absent(found.feature)
         found = found.take(self._is_used[found.feature])
         first = self._first_heads(found)
         feature, first = found.feature[stable_order(first)], np.sort(first)
@@ -91,6 +92,14 @@ class CameraList:
 
     def report_unread(self) -> None:
         report_unread(self._inputs, self._lens, self._facts)
+
+    def _note_absent(self, located: Ints) -> None:
+        """The log has said why. The report must not leave them out without a word either."""
+        is_camera = (
+            shapely.is_geometry(self._table.geometries) | (self._roster.label != "") | (self._roster.model != "")
+        )
+        origin = replace(self._table.origin, warn=self._inputs.cautions.append)
+        origin.report(np.setdiff1d(np.flatnonzero(is_camera), located), tr("with no place on the plan, and left out"))
 
     def _stated(self) -> Facts:
         table, inform = self._table, self._inputs.job.inform
