@@ -802,6 +802,8 @@
   <translation>Većina visina u polju "{field}" veća je od {height} m. Za milimetre nazovite polje "height_mm".</translation></message>
 <message><source>give the number of lenses of the camera, such as 1 or 4.</source>
   <translation>navedite broj objektiva kamere, npr. 1 ili 4.</translation></message>
+<message><source>Layer "{layer}" has lines, which see in the plane, so its heights are not used.</source>
+  <translation>Sloj "{layer}" ima linije, koje vide u ravnini, pa se njegove visine ne koriste.</translation></message>
 <message><source>TILT has no effect, since every height is 0, which means sight in the plane.</source>
   <translation>TILT nema učinka jer su sve visine 0, što znači vidljivost u ravnini.</translation></message>
 <message><source>Layer "{layer}" has no field "tilt", so its cameras are taken to be level.</source>
@@ -814,6 +816,8 @@
   <translation>bez fov i s modelom koji odgovara više stavki kataloga (navedite puni naziv ili fov)</translation></message>
 <message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
   <translation>Sloj "{layer}" ima modele kojih nema u katalogu: {names}</translation></message>
+<message><source>with no place on the plan, and left out</source>
+  <translation>bez mjesta na tlocrtu, izostavljeno</translation></message>
 <message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
   <translation>Cijene sloja "{layer}" se ne koriste: u valuti su {one}, a katalog je u valuti {other}.</translation></message>
 <message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
@@ -2426,24 +2430,4 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
-<message><source>with no place on the plan, and left out</source>
-  <translation>bez mjesta na tlocrtu, izostavljeno</translation></message>
-<message><source>These cameras draw {number} W.</source>
-  <translation>Ove kamere troše {number} W.</translation></message>
-<message><source>These cameras send {number} Mbit/s.</source>
-  <translation>Ove kamere šalju {number} Mbit/s.</translation></message>
-<message><source>Arrow: the way that targets face</source>
-  <translation>Strelica: smjer u kojem su ciljevi okrenuti</translation></message>
-<message><source>That is measured on {area} of floor and along {length} of lines.</source>
-  <translation>To je izmjereno na {area} poda i duž {length} linija.</translation></message>
-<message><source>These are private, and do not have to be seen: {names}.</source>
-  <translation>Ovo je privatno i ne mora se vidjeti: {names}.</translation></message>
-<message><source>These were not asked for: {names}.</source>
-  <translation>Ovo nije traženo: {names}.</translation></message>
-<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
-  <translation>Za ove su kamere potrebni stupovi, koji nisu u cijeni: {names}.</translation></message>
-<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
-  <translation>Ove kamere vide u privatnu prostoriju i treba ih maskirati: {names}.</translation></message>
-<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
-  <translation>Ove kamere snimaju lica nasuprot svjetlu i trebaju kompenzaciju pozadinskog svjetla: {names}.</translation></message>
 </context></TS>

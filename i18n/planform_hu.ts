@@ -802,6 +802,8 @@
   <translation>A(z) „{field}” mezőben a legtöbb magasság nagyobb, mint {height} m. Milliméter esetén a mező neve „height_mm” legyen.</translation></message>
 <message><source>give the number of lenses of the camera, such as 1 or 4.</source>
   <translation>adja meg a kamera objektívjeinek számát, például 1 vagy 4.</translation></message>
+<message><source>Layer "{layer}" has lines, which see in the plane, so its heights are not used.</source>
+  <translation>A(z) "{layer}" rétegben vonalak vannak, amelyek síkban látnak, ezért a magasságait nem használjuk.</translation></message>
 <message><source>TILT has no effect, since every height is 0, which means sight in the plane.</source>
   <translation>A TILT hatástalan, mert minden magasság 0, ami síkbeli látást jelent.</translation></message>
 <message><source>Layer "{layer}" has no field "tilt", so its cameras are taken to be level.</source>
@@ -814,6 +816,8 @@
   <translation>fov nélkül, olyan modellel, amely a katalógus több tételére is illik (adja meg a teljes nevét vagy a fov értékét)</translation></message>
 <message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
   <translation>A(z) "{layer}" rétegben a katalógusból hiányzó modellek vannak: {names}</translation></message>
+<message><source>with no place on the plan, and left out</source>
+  <translation>az alaprajzon nem elhelyezhető, kihagyva</translation></message>
 <message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
   <translation>A(z) "{layer}" réteg árait nem használjuk: pénznemük {one}, a katalógusé pedig {other}.</translation></message>
 <message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
@@ -2426,24 +2430,4 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
-<message><source>with no place on the plan, and left out</source>
-  <translation>az alaprajzon nem elhelyezhető, kihagyva</translation></message>
-<message><source>These cameras draw {number} W.</source>
-  <translation>Ezek a kamerák {number} W-ot vesznek fel.</translation></message>
-<message><source>These cameras send {number} Mbit/s.</source>
-  <translation>Ezek a kamerák {number} Mbit/s adatot küldenek.</translation></message>
-<message><source>Arrow: the way that targets face</source>
-  <translation>Nyíl: amerre a célpontok néznek</translation></message>
-<message><source>That is measured on {area} of floor and along {length} of lines.</source>
-  <translation>Ez {area} alapterületre és {length} hosszú vonalra vonatkozik.</translation></message>
-<message><source>These are private, and do not have to be seen: {names}.</source>
-  <translation>Ezek privátak, és nem kell látni őket: {names}.</translation></message>
-<message><source>These were not asked for: {names}.</source>
-  <translation>Ezeket nem kérték: {names}.</translation></message>
-<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
-  <translation>Ezekhez a kamerákhoz oszlop kell, amely nincs benne az árban: {names}.</translation></message>
-<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
-  <translation>Ezek a kamerák belátnak egy privát helyiségbe, ezért maszkolni kell őket: {names}.</translation></message>
-<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
-  <translation>Ezek a kamerák ellenfényben veszik az arcokat, ezért ellenfény-kompenzáció kell hozzájuk: {names}.</translation></message>
 </context></TS>

@@ -802,6 +802,8 @@
   <translation>Większość wysokości w polu „{field}” przekracza {height} m. Jeśli to milimetry, nazwij pole „height_mm”.</translation></message>
 <message><source>give the number of lenses of the camera, such as 1 or 4.</source>
   <translation>podaj liczbę obiektywów kamery, np. 1 lub 4.</translation></message>
+<message><source>Layer "{layer}" has lines, which see in the plane, so its heights are not used.</source>
+  <translation>Warstwa "{layer}" ma linie, które widzą w płaszczyźnie, więc jej wysokości nie są używane.</translation></message>
 <message><source>TILT has no effect, since every height is 0, which means sight in the plane.</source>
   <translation>TILT nie ma wpływu na wynik, bo wszystkie wysokości wynoszą 0, co oznacza widoczność na płaszczyźnie.</translation></message>
 <message><source>Layer "{layer}" has no field "tilt", so its cameras are taken to be level.</source>
@@ -814,6 +816,8 @@
   <translation>bez fov i z modelem pasującym do kilku pozycji katalogu (podaj pełną nazwę lub fov)</translation></message>
 <message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
   <translation>Warstwa "{layer}" zawiera modele, których brak w katalogu: {names}</translation></message>
+<message><source>with no place on the plan, and left out</source>
+  <translation>bez miejsca na planie, pominięto</translation></message>
 <message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
   <translation>Ceny z warstwy "{layer}" nie są używane: ich waluta to {one}, a katalogu {other}.</translation></message>
 <message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
@@ -2426,24 +2430,4 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
-<message><source>with no place on the plan, and left out</source>
-  <translation>bez miejsca na planie, pominięto</translation></message>
-<message><source>These cameras draw {number} W.</source>
-  <translation>Te kamery pobierają {number} W.</translation></message>
-<message><source>These cameras send {number} Mbit/s.</source>
-  <translation>Te kamery wysyłają {number} Mbit/s.</translation></message>
-<message><source>Arrow: the way that targets face</source>
-  <translation>Strzałka: kierunek, w który zwrócone są cele</translation></message>
-<message><source>That is measured on {area} of floor and along {length} of lines.</source>
-  <translation>Wartość ta odnosi się do {area} podłogi i {length} linii.</translation></message>
-<message><source>These are private, and do not have to be seen: {names}.</source>
-  <translation>Te są prywatne i nie muszą być widoczne: {names}.</translation></message>
-<message><source>These were not asked for: {names}.</source>
-  <translation>Tych nie wymagano: {names}.</translation></message>
-<message><source>Poles are needed for these cameras, and are not in the price: {names}.</source>
-  <translation>Te kamery wymagają słupów, których cena nie obejmuje: {names}.</translation></message>
-<message><source>These cameras see into a private room, and have to be masked: {names}.</source>
-  <translation>Te kamery obejmują pomieszczenie prywatne i wymagają maskowania: {names}.</translation></message>
-<message><source>These cameras film faces against the light, and need backlight compensation: {names}.</source>
-  <translation>Te kamery filmują twarze pod światło i wymagają kompensacji tylnego oświetlenia: {names}.</translation></message>
 </context></TS>

@@ -166,7 +166,7 @@ def _outcome(placed: CameraPlan, handover: Handover, is_priced: bool, options: C
     outcome.results["COST"] = round(roster.cost, 6)
     if not is_priced:
         outcome.results["LOWER_BOUND"] = round(placed.lower_bound)
-    bought = replace(placed, count=int(roster.is_billed.sum()))
+    bought = replace(placed, count=int(roster.is_billed.sum())) if is_priced else placed
     inputs.job.inform(f"{summary(bought, is_priced, roster.currency)} {bound_note(placed, is_priced)}")
     for caution in handover.cautions:
         inputs.job.warn(caution)

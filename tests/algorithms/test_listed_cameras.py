@@ -223,6 +223,20 @@ def test_the_report_says_what_was_assumed_or_left_out(saved, tmp_path):
     assert "taken to be level" in report and "2 feature(s) with no place on the plan" in report
 
 
+def test_a_placed_multi_sensor_is_one_camera_with_one_price(saved):
+    catalogue = saved("model,type,price,pixels,fov,heads\nQuad,multisensor,900,2592x1944,90,4", "models")
+    result = placed(CATALOGUE=catalogue, BUDGET=1, DENSITY=125, POSITIONS=2)
+    found, again = result.output, checked(result["OUTPUT"], DENSITY=125)
+    assert (result["GUARD_COUNT"], result["COST"], found["price"]) == (1, 900, [900, None, None, None])
+    assert (found["camera"], found["rank"], found["head"]) == (["1"] * 4, [1] * 4, [1, 2, 3, 4])
+    assert again["COVERAGE"] == pytest.approx(result["COVERAGE"]) and max(again.output["seen_by"]) == 1
+
+
+def test_a_line_sees_in_the_plane_and_says_so():
+    result = checked(layer([shapely.LineString([(1, 1), (5, 5)])], height=[3]))
+    assert result["COVERAGE"] == 1 and result.warnings.endswith("so its heights are not used.")
+
+
 def test_a_plans_height_is_not_its_guards():
     plan = layer([ROOM], height=[4.0], type=["hall"])
     result = checked(run("placeguards", INPUT=plan)["OUTPUT"], INPUT=plan)

@@ -9,7 +9,7 @@ import numpy as np
 from ....planning.optics.lenses import Optics
 from ....support.arrays import Bools, Floats
 from ....support.messages import Warn, name_some, tr
-from ...plans.lens_options import HEIGHT, TILT, Given
+from ...plans.lens_options import HEIGHT, TILT, Given, OwnField
 from ...plans.observers import as_the_others, default_of, has_lines, stated_numbers
 from ...tables.quantities import Measure
 from ...tables.table import Table
@@ -25,8 +25,13 @@ def defaulted(table: Table, setting: Measure, given: Given, numbers: Floats, is_
 
 def report_heights(table: Table, given: Given, height: Floats, is_used: Bools) -> None:
     """They were filled in as the layer was read."""
-    is_lacking = has_lines(table) or np.isnan(stated_numbers(table, HEIGHT, given, lambda _: None))
-    if not np.all(is_lacking):
+    if has_lines(table) and isinstance(given, OwnField):
+        message = tr('Layer "{layer}" has lines, which see in the plane, so its heights are not used.')
+        if any(table.values_under(HEIGHT.heading)):
+            table.origin.warn(message.format(layer=table.origin.layer))
+        return
+    is_lacking = np.isnan(stated_numbers(table, HEIGHT, given, lambda _: None))
+    if not is_lacking.all():
         _report(table, HEIGHT, is_lacking & is_used, height)
 
 
