@@ -146,7 +146,7 @@ class Optics(Columns):
             return band_facets(width, height, is_flat)
         band, cone = np.flatnonzero(~is_cone), np.flatnonzero(is_cone)
         # What is above the horizon of a fisheye on a ceiling is of no use, and would take many facets.
-        width = np.where(self.is_overhead & (self.height > highest_target), np.minimum(width, np.pi), width)
+        width = np.where(is_cone & self.is_overhead & (self.height > highest_target), np.minimum(width, np.pi), width)
         bands, cones = band_facets(width[band], height[band], is_flat[band]), cone_facets(width[cone])
         bands.camera, cones.camera = band[bands.camera], cone[cones.camera]
         facets = Facets.joined([bands, cones])
