@@ -6,8 +6,6 @@ The parts are `counts`, `prices` and `limit`. Name some to run only those.
 from __future__ import annotations
 
 import sys
-import tempfile
-from pathlib import Path
 from typing import Any
 
 import in_qgis  # noqa: F401 (starts QGIS)
@@ -18,7 +16,7 @@ from qgis.core import QgsFeatureRequest
 
 from helpers.data import EXAMPLES, ROOT
 from helpers.ray_checker import World, Zone, cameras_in
-from helpers.real_plans import free_space
+from helpers.real_plans import mall_floor, real_plan
 from helpers.shapes import layer_of, record_of, site_of
 from helpers.toolbox import chosen, layer, rows, run
 from planform.jobs.cameras.options import TARGET_HEIGHT, CameraOptions
@@ -40,19 +38,6 @@ from planform.support.progress import SILENT
 FLOORS = ("mall-B1", "mall-F1", "mall-F2")
 CATALOGUE = EXAMPLES / "catalogue.csv"
 HEIGHT, DENSITY, DOOR_DENSITY = 3.0, 62.5, 250.0
-
-
-def real_plan(name: str) -> Any:
-    with tempfile.TemporaryDirectory() as folder:
-        return free_space(name, Path(folder))["INPUT"]
-
-
-def mall_floor(name: str) -> Any:
-    """In a local projection, in which the baseline and the checker can take map units for metres."""
-    local = "PROJ:+proj=aeqd +lat_0=30.293 +lon_0=120.075 +datum=WGS84"
-    return shapely.multipolygons(
-        rows(run("native:reprojectlayer", INPUT=real_plan(name), TARGET_CRS=local)["OUTPUT"]).shapes
-    )
 
 
 def greedy_cost(floor: Any, positions: Positions, catalogue: Catalogue, asked: Specification, height: float) -> float:

@@ -1,19 +1,28 @@
-"""Computed coverage, views, zones and bands, against rays cast in three dimensions on random scenes."""
+"""Computed coverage, views, zones, bands and masks, against rays cast in three dimensions on random scenes."""
 
-from dataclasses import asdict
+import re
+from dataclasses import replace
 
 import numpy as np
 import pyproj
 import pytest
 import shapely
+from hypothesis import given, settings
 from shapely import LineString, Point, box
 
+from helpers.camera_sites import figures_of
 from helpers.data import is_thorough
 from helpers.ray_checker import Camera, World, Zone
+from helpers.shapes import seeds
 from helpers.toolbox import layer, run
 
 ROOM = shapely.Polygon([(0, 0), (16, 0), (16, 8), (10, 8), (10, 12), (0, 12)])
 HEIGHTS = [None, 0.0, 0.75, 1.2, 1.6, 2.0, 2.0, 3.0, 5.0]
+SETTINGS = ("azimuth", "fov", "range", "height", "tilt", "pixels", "aspect", "vfov", "detect", "type", "upright")
+DEMANDS = ("density", "private", "coverage", "facing", "max_angle", "max_down_angle", "target_height")
+MARGIN = 0.05  # degrees by which a polygon may lie inside the curved edge of a picture
+POINTS = 12_000 if is_thorough() else 6000
+some_scenes = settings(max_examples=settings().max_examples // 5)
 
 
 def pick(random, *values):
@@ -32,35 +41,73 @@ def random_shape(random, may_be_line):
 
 def random_camera(random):
     x, y = random.integers(0, (17, 13)) + pick(random, 0, 1) * random.random(2)
+    kind, aspect = pick(random, None, None, None, "fisheye", "panoramic", "ptz"), pick(random, 16 / 9, 1.0, 9 / 16)
+    narrow, wide = (1.0, 30.0, 90.0, 90.0, 120.0, 150.0, 179.0), (150.0, 179.0, 180.0, 181.0, 270.0, 360.0)
+    fov = pick(random, *{None: narrow + wide, "ptz": narrow}.get(kind, wide))
     return Camera(
         x,
         y,
-        azimuth=15.0 * random.integers(24) + 7,
-        fov=pick(random, 1.0, 30.0, 90.0, 90.0, 120.0, 179.0, 180.0, 181.0, 270.0, 360.0),
+        azimuth=float(15 * random.integers(24) + pick(random, 0, 7)),
+        fov=fov,
         range=pick(random, 0.0, 0.0, 4.0, 9.0),
         height=pick(random, 0.0, 1.0, 1.6, 2.0, 3.0, 3.0, 3.0, 6.0),
-        tilt=pick(random, -30.0, 0.0, 15.0, 30.0, 45.0, 90.0, random.uniform(-90, 90)),
+        tilt=pick(random, -90.0, -30.0, 0.0, 15.0, 30.0, 45.0, 90.0, 90.0, random.uniform(-90, 90)),
         pixels=pick(random, 1920.0, 3840.0),
-        aspect=pick(random, 16 / 9, 1.0, 9 / 16),
+        aspect=aspect,
+        vfov=None if kind == "fisheye" else pick(random, None, None, 30.0, 60.0, 90.0, 170.0),
+        detect=pick(random, None, None, None, 40.0),
+        type=kind,
+        upright=bool(kind is None and aspect < 1 and fov <= 90 and random.random() < 0.7),
     )
 
 
-def random_scene(seed):
+def random_heads(random):
+    """A single camera, or the heads of a multi-sensor."""
+    camera = random_camera(random)
+    if camera.type or camera.fov >= 150 or random.random() < 0.6:
+        return [camera]
+    camera = replace(camera, type="multisensor", body=object())
+    return [replace(camera, azimuth=(camera.azimuth + turn) % 360) for turn in (0, 45, 180)]
+
+
+def random_zone(random, is_private):
+    shape = random_shape(random, False).buffer(1, join_style="mitre")
+    return Zone(shape, pick(random, None, 0.0, 62.5, 250.0), is_private)
+
+
+def with_demands(random, zone):
+    """The zone, perhaps as a line, with a target of its own; or twice, for people who come and people who go."""
+    if zone.private:
+        return [zone]
+    zone = replace(
+        zone,
+        facing=pick(random, None, float(45 * random.integers(8))),
+        max_down_angle=pick(random, None, None, 20.0, 60.0),
+        target_height=pick(random, None, None, 0.0, 0.5, 2.0, 3.0),
+    )
+    if zone.facing is not None:
+        zone = replace(zone, max_angle=pick(random, None, 60.0, 90.0))
+    line = LineString(random.uniform(0, (16, 12), (3, 2)))
+    opposite = replace(zone, facing=((zone.facing or 0) + 180) % 360)
+    return pick(random, [zone], [zone], [zone, opposite], [replace(zone, shape=line)], [Zone(zone.shape, coverage=0.0)])
+
+
+def random_scene(seed, has_demands=False):
     random = np.random.default_rng(seed)
     obstacles = [(random_shape(random, True), pick(random, *HEIGHTS)) for _ in range(random.integers(1, 8))]
-    zones = [
-        Zone(random_shape(random, False).buffer(1, join_style="mitre"), pick(random, None, 0.0, 62.5, 250.0), each == 2)
-        for each in range(random.integers(1, 5))
-    ]
+    zones = [random_zone(random, each == 1) for each in range(random.integers(1, 5))]
+    if has_demands:
+        zones = [each for zone in zones for each in with_demands(random, zone)]
     target, density, steepest = pick(random, 0.0, 1.6, 1.6), pick(random, 0.0, 0.0, 125.0), pick(random, 90, 90, 40)
-    world, cameras, count = World(ROOM, obstacles, zones, target, density, steepest), [], random.integers(1, 6)
+    world = World(ROOM, obstacles, zones, target, density, steepest, lens=pick(random, "cautious", "makers"))
+    cameras, count = [], random.integers(1, 6) + 3 * has_demands
     while len(cameras) < count:
-        camera = random_camera(random)
+        camera, *_ = heads = random_heads(random)
         solids = [shape for shape, top in obstacles if shape.area and (top is None or top >= max(camera.height, 0.1))]
         free = ROOM.difference(shapely.union_all([Point(-9, -9), *solids]))
         around = free.intersection(Point(camera.x, camera.y).buffer(0.01))
         if around.geom_type == "Polygon" and around.area and free.intersects(Point(camera.x, camera.y)):
-            cameras.append(camera)
+            cameras += heads
     return world, cameras
 
 
@@ -89,50 +136,71 @@ class Map:
     def holds(self, shapes, points):
         return np.array([shapely.contains_xy(shape, *self.xy(points).T) for shape in shapes]).reshape(-1, len(points))
 
+    def columns(self, records, *names):
+        """The columns that hold something, with azimuths as they are on the map."""
+        found = {name: [getattr(each, name) for each in records] for name in names}
+        for name in {"azimuth", "facing"} & set(names):
+            found[name] = [None if each is None else (each + self.turn) % 360 for each in found[name]]
+        return {name: values for name, values in found.items() if any(each is not None for each in values)}
+
+
+def heads_of(cameras):
+    """1, 2, ... for the heads of a multi-sensor, and 0 for any other camera."""
+    bodies = [camera.body for camera in cameras]
+    return [bodies[: row + 1].count(body) if body else 0 for row, body in enumerate(bodies)]
+
+
+def names_of(cameras):
+    return [chr(ord("@") + number) for number in np.cumsum(np.array(heads_of(cameras)) <= 1)]
+
 
 def parameters_of(world, cameras, where):
-    columns = {name: [float(asdict(camera)[name]) for camera in cameras] for name in list(asdict(cameras[0]))[2:9]}
-    columns["azimuth"] = [(each + where.turn) % 360 for each in columns["azimuth"]]
-    zones = {name: [getattr(zone, name) for zone in world.zones] for name in ("density", "private")}
+    optics = {"name": names_of(cameras), "head": heads_of(cameras), **where.columns(cameras, *SETTINGS)}
+    zones = where.columns(world.zones, *DEMANDS)
     return {
         "INPUT": where.layer([world.floor]),
-        "OBSERVERS": where.layer([Point(camera.x, camera.y) for camera in cameras], **columns),
+        "OBSERVERS": where.layer([Point(camera.x, camera.y) for camera in cameras], **optics),
         "OBSTACLES": where.layer([shape for shape, _ in world.obstacles], top=[top for _, top in world.obstacles]),
         "OBSTACLE_HEIGHT": "top",
         "ZONES": where.layer([zone.shape for zone in world.zones], **zones),
         "TARGET_HEIGHT": world.target_height,
         "DENSITY": world.density,
         "MAX_DOWN_ANGLE": world.max_down_angle,
+        "LENS_RULE": int(world.lens == "makers"),
         **where.unit,
     }
 
 
+def outside(found, least, most):
+    return int(((found < least) | (found > most)).sum())
+
+
 def check_scene(seed):
+    """What is claimed lies between what the rays find with the picture's margin and without it."""
     (world, cameras), where = random_scene(seed), Map(seed)
-    parameters, points = (
-        parameters_of(world, cameras, where),
-        world.spread(world.bare, 12_000 if is_thorough() else 6000),
-    )
-    given = np.array([world.given(camera, points) for camera in cameras])
-    sees = (given > 0) & (given >= world.asked(points))
+    parameters, points = parameters_of(world, cameras, where), world.spread(world.bare, POINTS)
+    worlds, asked, steepest = (replace(world, margin=MARGIN), world), world.asked(points), world.steepest(points)
+    densities = np.array([[each.given(camera, points, 0, steepest) for camera in cameras] for each in worlds])
+    sees, seen_by = (densities > 0) & (densities >= asked), np.array([each.seen_by(cameras, points) for each in worlds])
     is_required = shapely.contains_xy(world.required, *points.T)
     # Only the chords that stand for arcs may put a point on the wrong side.
     few = 5e-4 * len(points)
 
     views = run("visibility", **parameters).output.shapes
     assert shapely.is_valid(views[shapely.is_geometry(views)]).all()
-    assert (where.holds(views, points) != sees).sum() <= few
+    assert outside(where.holds(views, points), *sees) <= few
+    assert outside(where.holds(views, points), 0, sees[1]) <= 1
 
     result = run("checkcoverage", "UNSEEN", "BANDS", "ZONE_COVERAGE", **parameters)
-    is_blind, faces, bands = is_required & ~sees.any(axis=0), result.output, result.bands
-    assert (where.holds(result.unseen.shapes, points).any(axis=0) != is_blind).sum() <= few
-    assert (np.array(faces["seen_by"]) @ where.holds(faces.shapes, points) != sees.sum(axis=0)).sum() <= few
+    faces, bands, is_blind = result.output, result.bands, where.holds(result.unseen.shapes, points).any(axis=0)
+    assert outside(is_blind, *(is_required & (seen_by[::-1] == 0))) <= few
+    assert outside(np.array(faces["seen_by"]) @ where.holds(faces.shapes, points), *seen_by) <= few
     assert sum(faces["area"]) == pytest.approx(world.bare.area, rel=1e-5)
     assert result["COVERAGE"] == pytest.approx(1 - sum(result.unseen["area"]) / world.required.area, abs=1e-5)
 
-    limits, best = np.array([0, 12.5, 25, 62.5, 125, 250]), given.max(axis=0)
+    limits, best = np.array([0, 12.5, 25, 62.5, 125, 250]), densities.max(axis=1)
     expected = np.where(best > 0, limits[np.searchsorted(limits, best, "right") - 1] + 1, 0)
-    assert ((np.array(bands["density"]) + 1) @ where.holds(bands.shapes, points) != expected).sum() <= few
+    assert outside((np.array(bands["density"]) + 1) @ where.holds(bands.shapes, points), *expected) <= few
 
     table, blind = result.zone_coverage, shapely.union_all(result.unseen.shapes)
     for zone, shape, reached in zip(world.zones, table.shapes, table["coverage"]):
@@ -141,25 +209,58 @@ def check_scene(seed):
         assert reached == (pytest.approx(1 - missed / area, abs=1e-4) if area > 1e-6 else None)
 
 
-@pytest.mark.parametrize("seed", range(400) if is_thorough() else [*range(8), 113, 140])
+@some_scenes
+@given(seeds)
 def test_a_random_scene_agrees_with_rays(seed):
     check_scene(seed)
 
 
-def check_line_seen_twice(seed):
+def check_demands(seed):
+    (world, cameras), where = random_scene(seed, has_demands=True), Map(seed)
+    result = run("checkcoverage", "UNSEEN", "ZONE_COVERAGE", **parameters_of(world, cameras, where))
+    assert figures_of(result) == pytest.approx(world.coverages(cameras, POINTS), abs=0.006, nan_ok=True)
+    points = world.spread(world.required, POINTS)
+    is_blind = where.holds(result.unseen.shapes, points).any(axis=0)
+    assert outside(is_blind, ~world.is_covered(cameras, points), 1) <= 1
+
+
+@some_scenes
+@given(seeds)
+def test_zones_with_targets_of_their_own_agree_with_rays(seed):
+    check_demands(seed)
+
+
+def check_masks(seed):
+    """No camera that films a private zone goes unlisted, and none is listed that misses it by far."""
+    (world, cameras), where = random_scene(seed), Map(seed)
+    world = replace(world, zones=[replace(zone, private=True) for zone in world.zones])
+    table = run("checkcoverage", "ZONE_COVERAGE", **parameters_of(world, cameras, where)).zone_coverage
+    listed = {(name, zone) for zone, names in enumerate(table["cameras"]) for name in re.findall("[A-Z]", names or "")}
+    names = names_of(cameras)
+    assert listed >= {(names[row], zone) for row, zone in world.masks(cameras, 1000)}
+
+
+@some_scenes
+@given(seeds)
+def test_masks_agree_with_rays(seed):
+    check_masks(seed)
+
+
+def check_seen_twice(seed):
     """Cameras that all exist already, and a budget that has nowhere to go, make placing an audit of any demand."""
     (world, cameras), where = random_scene(seed), Map(seed)
-    parameters = parameters_of(world, cameras * 2 if seed % 3 == 0 else cameras, where)
-    walk = LineString([(0.3, 0.4), (15.2, 5.3), (2.1, 11.7)])
-    nowhere = where.layer([world.floor.buffer(1)])
-    demand = {"REDUNDANCY": 2, "WATCH": where.layer([walk]), "FORBIDDEN": nowhere, "BUDGET": 1, "TIME_LIMIT": 0}
+    if seed % 3 == 0:
+        cameras += [replace(camera, body=camera.body and (camera.body, "again")) for camera in cameras]
+    parameters, walk = parameters_of(world, cameras, where), LineString([(0.3, 0.4), (15.2, 5.3), (2.1, 11.7)])
+    demand = {"REDUNDANCY": 2, "FORBIDDEN": where.layer([world.floor.buffer(1)]), "BUDGET": 1, "TIME_LIMIT": 0}
+    if seed % 2:
+        demand["WATCH"] = where.layer([walk])
     placed = run("placecameras", EXISTING=parameters.pop("OBSERVERS"), **parameters, **demand)
-    points = shapely.get_coordinates(shapely.line_interpolate_point(walk, np.arange(0.001, walk.length, 0.002)))
-    points = points[shapely.contains_xy(world.required, *points.T)]
-    seen_by = np.sum([world.given(camera, points, world.asked(points)) > 0 for camera in cameras], axis=0)
-    assert placed["COVERAGE"] == pytest.approx(np.mean(seen_by >= (1 if seed % 3 == 0 else 2)), abs=0.002)
+    points = world.spread(world.required.intersection(walk) if seed % 2 else world.required, 20_000)
+    assert placed["COVERAGE"] == pytest.approx(np.mean(world.seen_by(cameras, points) >= 2), abs=0.003)
 
 
-@pytest.mark.parametrize("seed", range(100 if is_thorough() else 3))
-def test_a_watched_line_that_two_cameras_must_see_agrees_with_rays(seed):
-    check_line_seen_twice(seed)
+@some_scenes
+@given(seeds)
+def test_what_two_cameras_must_see_agrees_with_rays(seed):
+    check_seen_twice(seed)

@@ -53,12 +53,14 @@ class Camera:
             return pixels / angle
         return pixels / min(2 * np.tan(angle / 2), np.pi)
 
-    def has_in_picture(self, rays, lens):
+    def has_in_picture(self, rays, lens, margin):
         turn, tilt = np.radians([self.azimuth, self.tilt if self.height else 0])
         level, right = np.array([np.sin(turn), np.cos(turn), 0]), np.array([np.cos(turn), -np.sin(turn), 0])
         forward = level * np.cos(tilt) - np.array([0, 0, np.sin(tilt)])
         ahead, across, up = rays @ forward, np.abs(rays @ right), np.abs(rays @ np.cross(right, forward))
-        wide, tall = np.radians([self.fov, self.vertical]) / 2 + 1e-12  # the rim belongs to the picture
+        wide, tall = (
+            np.radians(np.array([self.fov, self.vertical]) / 2 - margin) + 1e-12
+        )  # the rim belongs to the picture
         off_axis = np.arctan2(np.hypot(across, up), ahead)
         if self.shape == "fisheye" or not self.height:
             return off_axis <= wide
@@ -113,6 +115,7 @@ class World:
     # its picture grows as the angle from its axis. A panoramic is unrolled, so it keeps its longitudes and latitudes.
     lens: str = "cautious"
     redundancy: int = 1
+    margin: float = 0.0  # degrees that are left out at each edge of the picture
 
     def __post_init__(self):
         upright = [(self.floor, None), *((shape, top) for shape, top in self.obstacles if top != 0)]
@@ -179,7 +182,8 @@ class World:
         ray = np.column_stack([points, np.full(len(points), zone.target_height if camera.height else 0.0)]) - eye
         ground, turn = np.hypot(ray[:, 0], ray[:, 1]), np.radians(camera.azimuth)
         density = camera.density_at_a_metre(self.lens) / np.linalg.norm(ray, axis=1)
-        seen = camera.has_in_picture(ray, self.lens) & (ground <= (camera.range or np.inf)) & (density >= least)
+        seen = camera.has_in_picture(ray, self.lens, self.margin)
+        seen &= (ground <= (camera.range or np.inf)) & (density >= least)
         seen &= np.degrees(np.arctan2(-ray[:, 2], ground)) <= (self.max_down_angle if steepest is None else steepest)
         if zone.facing is not None:
             to_camera = np.degrees(np.arctan2(-ray[:, 0], -ray[:, 1]))

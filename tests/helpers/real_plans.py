@@ -1,6 +1,11 @@
 """The outside floor plans, from the raw file to the parameters of `buildfloorplan`, by QGIS's own filters alone."""
 
-from helpers.toolbox import chosen, plan_file, run
+import tempfile
+from pathlib import Path
+
+import shapely
+
+from helpers.toolbox import chosen, plan_file, rows, run
 
 
 def mall(name, folder):
@@ -57,3 +62,15 @@ def free_space(name, folder):
     parameters = RECIPES[name](name, folder)
     shared = {key: parameters[key] for key in ("LEVEL_FIELD", "UNIT_SIZE") if key in parameters}
     return {"INPUT": run("buildfloorplan", **parameters)["OUTPUT"], **shared}
+
+
+def real_plan(name):
+    with tempfile.TemporaryDirectory() as folder:
+        return free_space(name, Path(folder))["INPUT"]
+
+
+def mall_floor(name):
+    """In a local projection, in which a checker can take map units for metres."""
+    local = "PROJ:+proj=aeqd +lat_0=30.293 +lon_0=120.075 +datum=WGS84"
+    moved = run("native:reprojectlayer", INPUT=real_plan(name), TARGET_CRS=local)["OUTPUT"]
+    return shapely.multipolygons(rows(moved).shapes)
