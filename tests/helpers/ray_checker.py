@@ -160,7 +160,7 @@ class World:
 
     def _areas_over(self, points):
         """(A zone, which of the points it holds), and last the floor that is in no zone."""
-        zones = [zone for zone in self.zones if zone.shape.area and zone.coverage != 0]
+        zones = [zone for zone in self.zones if zone.shape.area and zone.coverage != 0 and not zone.private]
         found = [(self._filled_in(zone), shapely.contains_xy(zone.shape, *points.T)) for zone in zones]
         rest = ~np.any([np.zeros(len(points), dtype=bool), *(inside for _, inside in found)], axis=0)
         return [*found, (self._filled_in(Zone(self.floor)), rest)]
