@@ -42,7 +42,7 @@ class Camera:
 
     @property
     def vertical(self):
-        return self.vfov or self.fov / self.aspect
+        return min(self.vfov or self.fov / self.aspect, 180)
 
     def density_at_a_metre(self, lens):
         pixels, angle = (self.pixels / self.aspect, self.vertical) if self.upright else (self.pixels, self.fov)
@@ -121,6 +121,8 @@ class World:
         upright = [(self.floor, None), *((shape, top) for shape, top in self.obstacles if top != 0)]
         edges = [edges_of(shape) for shape, _ in upright]
         self.edges = np.concatenate(edges)
+        self.outlines = shapely.multilinestrings(self.edges.reshape(-1, 2, 2))
+        shapely.prepare(self.outlines)
         self.tops = np.repeat([np.inf if top is None else top for _, top in upright], [len(each) for each in edges])
         solids = [(shape, top) for shape, top in self.obstacles if shape.area]
         self.bare = self.floor.difference(shapely.union_all([shape for shape, _ in solids]))
@@ -154,8 +156,8 @@ class World:
     def _filled_in(self, zone):
         """The zone with the scene's own values wherever it says nothing."""
         usual = {"density": self.density, "target_height": self.target_height, "max_angle": 30.0}
-        is_for_faces = (zone.density or 0) >= 250
-        usual["max_down_angle"] = min(self.max_down_angle, 35.0) if is_for_faces else self.max_down_angle
+        is_for_faces = (zone.density or 0) >= 250 and self.max_down_angle == 90
+        usual["max_down_angle"] = 35.0 if is_for_faces else self.max_down_angle
         return replace(zone, **{name: value for name, value in usual.items() if getattr(zone, name) is None})
 
     def _areas_over(self, points):
@@ -188,24 +190,34 @@ class World:
         if zone.facing is not None:
             to_camera = np.degrees(np.arctan2(-ray[:, 0], -ray[:, 1]))
             seen &= np.abs((to_camera - zone.facing + 180) % 360 - 180) <= zone.max_angle
-        if seen.any():
-            seen[seen] = ~self._blocked(self._off_the_wall(eye, [np.sin(turn), np.cos(turn)]), ray[seen] + eye)
-        return np.where(seen, density, 0.0)
+        hidden = seen.copy()
+        for place in self._off_the_wall(eye, turn) if seen.any() else []:
+            hidden[hidden] = self._blocked(place, ray[hidden] + eye)
+        return np.where(seen & ~hidden, density, 0.0)
 
-    def _off_the_wall(self, eye, level):
-        """The middle of the free angle round the eye that is nearest to the way it faces."""
-        angle = np.arctan2(level[1], level[0]) + np.radians(np.arange(-180, 180) + 0.37)
-        ring = eye[:2] + self.step_in * np.column_stack([np.cos(angle), np.sin(angle)])
+    def _off_the_wall(self, eye, azimuth):
+        """Places round the eye, in the free angle that is nearest to the way it faces. On a corner it takes several."""
+        if not shapely.intersects(self.outlines, shapely.Point(eye[:2]).buffer(2 * self.step_in, 2)):
+            return [eye]
+        angle = azimuth - np.radians(np.arange(-180, 180) + 0.37)
+        ring = eye + self.step_in * np.column_stack([np.sin(angle), np.cos(angle), 0 * angle])
         solids = [shape for shape, top in self.obstacles if top and top >= eye[2] and shape.area]
-        is_free = shapely.contains_xy(self.open, *ring.T)
+        is_free = shapely.contains_xy(self.open, *ring.T[:2])
         for solid in shapely.STRtree(solids).query(shapely.Point(eye[:2]).buffer(2 * self.step_in)):
-            is_free &= ~shapely.contains_xy(solids[solid], *ring.T)
+            is_free &= ~shapely.contains_xy(solids[solid], *ring.T[:2])
         # Keep well away from the walls on both sides, and from the rounding of the camera's own position.
         for margin in (10, 2, 0):
             clear = np.flatnonzero(np.all([np.roll(is_free, each) for each in range(-margin, margin + 1)], axis=0))
             if len(clear):
-                return np.append(ring[clear[np.argmin(np.abs(clear - 180))]], eye[2])
-        return np.append(ring[180], eye[2])
+                break
+        first = clear[np.argmin(np.abs(clear - 180))] if len(clear) else 180
+        places = [ring[first]]
+        for step in (-45, 45):
+            for last, then in (first + step * np.array([[0, 1], [1, 2], [2, 3], [3, 4]])) % 360:
+                if then not in clear or self._blocked(ring[last], ring[[then]])[0]:
+                    break
+                places.append(ring[then])
+        return places
 
     def _blocked(self, eye, targets):
         """Each edge is an upright panel. Only the rays whose bearings lie within an edge's are tested against it."""
