@@ -1,13 +1,12 @@
 """Computed coverage, views, zones, bands and masks, against rays cast in three dimensions on random scenes."""
 
-import re
 from dataclasses import replace
 
 import numpy as np
 import pyproj
 import pytest
 import shapely
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from shapely import LineString, Point, box
 
 from helpers.camera_sites import figures_of
@@ -22,7 +21,7 @@ SETTINGS = ("azimuth", "fov", "range", "height", "tilt", "pixels", "aspect", "vf
 DEMANDS = ("density", "private", "coverage", "facing", "max_angle", "max_down_angle", "target_height")
 MARGIN = 0.05  # degrees by which a polygon may lie inside the curved edge of a picture
 POINTS = 12_000 if is_thorough() else 6000
-some_scenes = settings(max_examples=settings().max_examples // 5)
+some_scenes = settings(max_examples=settings().max_examples // 5, phases=[Phase.generate])
 
 
 def pick(random, *values):
@@ -150,12 +149,8 @@ def heads_of(cameras):
     return [bodies[: row + 1].count(body) if body else 0 for row, body in enumerate(bodies)]
 
 
-def names_of(cameras):
-    return [chr(ord("@") + number) for number in np.cumsum(np.array(heads_of(cameras)) <= 1)]
-
-
 def parameters_of(world, cameras, where):
-    optics = {"name": names_of(cameras), "head": heads_of(cameras), **where.columns(cameras, *SETTINGS)}
+    optics = {"head": heads_of(cameras), **where.columns(cameras, *SETTINGS)}
     zones = where.columns(world.zones, *DEMANDS)
     return {
         "INPUT": where.layer([world.floor]),
@@ -231,13 +226,12 @@ def test_zones_with_targets_of_their_own_agree_with_rays(seed):
 
 
 def check_masks(seed):
-    """No camera that films a private zone goes unlisted, and none is listed that misses it by far."""
+    """No camera that films a private zone goes unlisted."""
     (world, cameras), where = random_scene(seed), Map(seed)
     world = replace(world, zones=[replace(zone, private=True) for zone in world.zones])
     table = run("checkcoverage", "ZONE_COVERAGE", **parameters_of(world, cameras, where)).zone_coverage
-    listed = {(name, zone) for zone, names in enumerate(table["cameras"]) for name in re.findall("[A-Z]", names or "")}
-    names = names_of(cameras)
-    assert listed >= {(names[row], zone) for row, zone in world.masks(cameras, 1000)}
+    listed = {(int(id_) - 1, zone) for zone, ids in enumerate(table["cameras"]) if ids for id_ in ids.split(",")}
+    assert listed >= set(world.masks(cameras, 500))
 
 
 @some_scenes

@@ -77,16 +77,18 @@ def test_density_is_by_the_straight_distance():
     assert on_axis(view.output.shapes) == pytest.approx([6, 14])
 
 
-def test_a_camera_at_3_metres_tilted_30_degrees_sees_the_floor_from_1_777_metres():
-    assert on_axis(seen(**RAISED, TARGET_HEIGHT=0).output.shapes) == pytest.approx([1.777, 40], abs=5e-4)
-    assert on_axis(audited("UNSEEN", **RAISED, TARGET_HEIGHT=0).unseen.shapes) == pytest.approx([0, 1.777], abs=5e-4)
+def test_a_camera_at_3_metres_tilted_30_degrees_sees_the_floor_from_2_076_to_36_587_metres():
+    """Its picture is 90° × 9 / 16 high."""
+    near, far = 3 / np.tan(np.radians([30 + 25.3125, 30 - 25.3125]))
+    assert on_axis(seen(**RAISED, TARGET_HEIGHT=0).output.shapes) == pytest.approx([near, far])
+    assert on_axis(audited("UNSEEN", **RAISED, TARGET_HEIGHT=0).unseen.shapes) == pytest.approx([0, near, far, 40])
 
 
 @pytest.mark.parametrize(("target", "end"), [(0, 12), (1.6, 5.6)])
 def test_a_partition_of_2_metres_hides_a_strip(target, end):
     scene = {**RAISED, "TARGET_HEIGHT": target, **standing(LineString([(4, -3), (4, 3)]), 2.0)}
     assert on_axis(seen(**scene).output.shapes)[1:3] == pytest.approx([4, end], abs=1e-6)
-    assert on_axis(audited("UNSEEN", **scene).unseen.shapes)[2:] == pytest.approx([4, end], abs=1e-6)
+    assert on_axis(audited("UNSEEN", **scene).unseen.shapes)[2:4] == pytest.approx([4, end], abs=1e-6)
 
 
 @pytest.mark.parametrize("height", [0.75, "75 cm", 0.0, "glass"])
@@ -177,7 +179,7 @@ def test_each_zone_has_its_own_density_and_a_private_one_is_spared():
         ({"DENSITY": 100, "DENSITY_LEVEL": 1}, "Two densities"),
         ({"MAX_DOWN_ANGLE": 0}, "steepest line of sight"),
         ({"OBSTACLE_HEIGHT": "top"}, "no such layer"),
-        (lambda: {"OBSERVERS": layer([Point(0, 0)], tilt=[0], pixels=["4 MP"])}, "megapixels"),
+        (lambda: {"OBSERVERS": layer([Point(0, 0)], tilt=[0], pixels=["4"])}, "megapixels"),
         (lambda: standing(box(1, 1, 2, 2), "tall"), 'feature 1: "top" holds "tall"'),
         (lambda: {"ZONES": layer([HALL], coverage=[95])}, "Write 95% as 0.95"),
         (lambda: {"ZONES": layer([HALL], private=["maybe"])}, "yes or no"),

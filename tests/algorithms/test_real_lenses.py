@@ -10,6 +10,8 @@ from helpers.lens_trials import HALL, LENSES, ROOM, knocked, trial, tutorial
 from helpers.ray_checker import World, Zone, cameras_in
 from helpers.toolbox import layer, run
 
+UTM_SCALE = 0.9996
+
 
 def fault(path):
     return str(ROOT / "tests/faults" / path)
@@ -51,7 +53,7 @@ def test_wide_lens(fov):
     given = {"INPUT": fault("wide-lens/plan.geojson"), "OBSERVERS": fault(f"wide-lens/cam{fov}.csv")}
     reach = 3840 / (62.5 * np.pi)
     sector = np.radians(fov) / 2 * reach**2
-    assert run("checkcoverage", **given, DENSITY=62.5)["COVERAGE"] == pytest.approx(sector / 60**2, rel=2e-4)
+    assert run("checkcoverage", **given, DENSITY=62.5)["COVERAGE"] == pytest.approx(sector / (60 / UTM_SCALE) ** 2, rel=2e-4)
 
 
 def test_ceiling_fisheye():
@@ -62,8 +64,8 @@ def test_ceiling_fisheye():
 def test_mask_below_face():
     files = {"INPUT": "room.geojson", "OBSERVERS": "list.csv", "ZONES": "zones.geojson"}
     result = run("checkcoverage", "ZONE_COVERAGE", **{key: fault(f"mask-below-face/{files[key]}") for key in files})
-    assert result.zone_coverage["cameras"] == ["A"]
-    assert "A (Fitting room)" in result.warnings
+    assert result.zone_coverage["cameras"] == ["1"]
+    assert "1 (Fitting room)" in result.warnings
 
 
 def test_corridor_aim():

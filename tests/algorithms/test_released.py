@@ -6,9 +6,12 @@ import shutil
 
 import processing
 import pytest
+import shapely
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 
+from helpers.camera_sites import figures_of
 from helpers.data import ROOT
+from helpers.ray_checker import World, Zone, cameras_in
 from helpers.samples import DOORS, MUSEUM, PARCELS, ROOMS, ZONING
 from helpers.toolbox import rows, run
 
@@ -19,7 +22,7 @@ CHECKSUMS = {
 }
 every_release = pytest.mark.parametrize("release", CHECKSUMS)
 
-# The shop's design, as 0.2.0 wrote and measured it
+# The shop's design, as 0.2.0 wrote it
 SHOP_CAMERAS = {
     "room": ["Sales floor", "Stock room", "Office"],
     "model": ["Dome 4MP", "Dome 2MP", "Dome 2MP"],
@@ -34,8 +37,7 @@ SHOP_CAMERAS = {
     "aspect": [16 / 9] * 3,
     "price": [260, 180, 180],
 }
-SHOP_COVERAGE = 0.94962674
-ROOM_COVERAGE = {"Stock room": 0.99593698, "Office": 0.98061512, "Toilet": None, "Sales floor": 0.93572621}
+ROOM_NAMES = ["Stock room", "Office", "Toilet", "Sales floor"]
 
 
 @pytest.fixture(scope="module")
@@ -102,15 +104,18 @@ def test_a_released_design_opens_whole(audit):
     for name, values in SHOP_CAMERAS.items():
         assert audit.schedule[name] == pytest.approx(values), name
     zones = audit.zone_coverage
-    assert zones["name"] == list(ROOM_COVERAGE) and zones["private"] == [False, False, True, False]
+    assert zones["name"] == ROOM_NAMES and zones["private"] == [False, False, True, False]
     assert zones["area"] == pytest.approx([38.2234, 20.2685, 0, 163.0252])
     assert audit.output.area == pytest.approx(231.2728)
 
 
-def test_a_released_design_gives_the_same_figures(audit):
-    assert audit["COVERAGE"] == pytest.approx(SHOP_COVERAGE, abs=1e-6)
-    zones = audit.zone_coverage
-    assert dict(zip(zones["name"], zones["coverage"])) == pytest.approx(ROOM_COVERAGE, abs=1e-6)
+def test_a_released_design_gives_the_figures_of_the_present_lens(audit, stored):
+    """0.2.0 took a picture to be taller than it is, and found 0.9496."""
+    rooms = rows(stored / "rooms.gpkg")
+    zones = [Zone(shape, private=name == "Toilet") for shape, name in zip(rooms.shapes, rooms["name"])]
+    world = World(shapely.union_all(rows(stored / "floor.gpkg").shapes), zones=zones, density=62.5)
+    by_rays = world.coverages(cameras_in(rows(stored / "cameras.gpkg")), 20_000)
+    assert figures_of(audit) == pytest.approx(by_rays, abs=0.001, nan_ok=True)
 
 
 @pytest.mark.parametrize("row", range(5))

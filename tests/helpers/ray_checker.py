@@ -36,7 +36,7 @@ class Camera:
     def shape(self):
         if self.type in ("fisheye", "panoramic"):
             return self.type
-        if not self.type and 150 <= self.fov < 360 and self.tilt == 90:
+        if self.type in (None, "plain") and 150 <= self.fov < 360 and self.tilt == 90:
             return "fisheye"
         return "panoramic" if self.fov >= 180 else "rectangle"
 
