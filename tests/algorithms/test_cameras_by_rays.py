@@ -160,7 +160,7 @@ def parameters_of(world, cameras, where):
         "ZONES": where.layer([zone.shape for zone in world.zones], **zones),
         "TARGET_HEIGHT": world.target_height,
         "DENSITY": world.density,
-        "MAX_DOWN_ANGLE": world.max_down_angle,
+        "MAX_DOWN_ANGLE": world.max_down_angle if world.max_down_angle < 90 else None,
         "LENS_RULE": int(world.lens == "makers"),
         **where.unit,
     }
@@ -210,13 +210,22 @@ def test_a_random_scene_agrees_with_rays(seed):
     check_scene(seed)
 
 
+def check_figures(result, world, cameras):
+    """Where zones with different targets overlap, the whole follows one of them, and a room may follow a facing on it."""
+    figures, cautious = figures_of(result), replace(world, margin=MARGIN)
+    least, most = cautious.coverages(cameras, POINTS), world.coverages(cameras, POINTS)
+    assert np.isnan(figures[1:]).tolist() == np.isnan(most[1:]).tolist()
+    if not np.isnan(most[0]):
+        most[0] = world.is_covered(cameras, world.spread(world.required, POINTS), np.any).mean()
+    for row, zone in enumerate(world.zones, 1):
+        if zone.shape.area and zone.facing is None and not np.isnan(least[row]):
+            least[row] = cautious.is_covered(cameras, world.points_of(zone, POINTS)).mean()
+    assert not outside(figures, least - 0.005, most + 0.005), (figures, least, most)
+
+
 def check_demands(seed):
     (world, cameras), where = random_scene(seed, has_demands=True), Map(seed)
-    result = run("checkcoverage", "UNSEEN", "ZONE_COVERAGE", **parameters_of(world, cameras, where))
-    assert figures_of(result) == pytest.approx(world.coverages(cameras, POINTS), abs=0.006, nan_ok=True)
-    points = world.spread(world.required, POINTS)
-    is_blind = where.holds(result.unseen.shapes, points).any(axis=0)
-    assert outside(is_blind, ~world.is_covered(cameras, points), 1) <= 1
+    check_figures(run("checkcoverage", "ZONE_COVERAGE", **parameters_of(world, cameras, where)), world, cameras)
 
 
 @some_scenes

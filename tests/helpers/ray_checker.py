@@ -3,6 +3,7 @@
 It shares no code with the plugin, and follows only the manual's definition of seeing. Work in metres, with north up.
 """
 
+from copy import copy
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -54,6 +55,8 @@ class Camera:
         return pixels / min(2 * np.tan(angle / 2), np.pi)
 
     def has_in_picture(self, rays, lens, margin):
+        if self.shape == "fisheye" and self.tilt == 90 and not self.height:
+            return np.ones(len(rays), dtype=bool)
         turn, tilt = np.radians([self.azimuth, self.tilt if self.height else 0])
         level, right = np.array([np.sin(turn), np.cos(turn), 0]), np.array([np.cos(turn), -np.sin(turn), 0])
         forward = level * np.cos(tilt) - np.array([0, 0, np.sin(tilt)])
@@ -128,14 +131,11 @@ class World:
         self.bare = self.floor.difference(shapely.union_all([shape for shape, _ in solids]))
         self.open = self.floor.difference(shapely.union_all([shape for shape, top in solids if top is None]))
         shapely.prepare(self.open)
-        self.required = self.bare
+        self.public = self.bare.difference(shapely.union_all([zone.shape for zone in self.zones if zone.private]))
+        self.required = self.public
         for zone in self.zones:
-            if zone.private:
-                self.required = self.required.difference(zone.shape)
-            elif zone.coverage == 0:
-                smaller = [
-                    each.shape for each in self.zones if each.coverage != 0 and each.shape.area < zone.shape.area
-                ]
+            if zone.coverage == 0:
+                smaller = [each.shape for each in self.zones if each.coverage != 0 and each.shape.area < zone.shape.area]
                 self.required = self.required.difference(zone.shape.difference(shapely.union_all(smaller)))
 
     @staticmethod
@@ -173,6 +173,18 @@ class World:
     def steepest(self, points):
         areas = self._areas_over(points)
         return np.min([np.where(inside, zone.max_down_angle, 90.0) for zone, inside in areas], axis=0)
+
+    def _alike(self, zone):
+        """The world of the zones whose densities and down angles hold for this one too, where they overlap it."""
+        own, usual = self._filled_in(zone), self.target_height
+        facings = (own.facing, None) if own.target_height == usual else (own.facing,)
+        alike = copy(self)
+        alike.zones = [
+            each
+            for each in map(self._filled_in, self.zones)
+            if each.target_height == own.target_height and each.facing in facings
+        ]
+        return alike
 
     def given(self, camera, points, least=0.0, steepest=None, zone=None):
         """The density that the camera gives at each point; 0 where it does not see it, or gives under the `least`.
@@ -241,10 +253,12 @@ class World:
 
     def seen_by(self, cameras, points, zone=None):
         """How many cameras see each point as is asked there, when the target is that of the `zone`."""
-        least, steepest = self.asked(points), self.steepest(points)
-        if zone:
-            zone = self._filled_in(zone)
-            least, steepest = np.maximum(least, zone.density), np.minimum(steepest, zone.max_down_angle)
+        if zone and not zone.shape.area:
+            own = self._filled_in(zone)
+            least, steepest = np.full(len(points), own.density), np.full(len(points), own.max_down_angle)
+        else:
+            alike = self._alike(zone) if zone else self
+            least, steepest = alike.asked(points), alike.steepest(points)
         order, bodies, count = np.argsort(points[:, 0]), {}, np.zeros(len(points), dtype=int)
         eastings, lowest = points[order, 0], max(least.min(initial=np.inf), 1e-9)
         for camera in cameras:
@@ -259,21 +273,23 @@ class World:
             count[np.unique(np.concatenate(seen))] += 1
         return count
 
-    def is_covered(self, cameras, points):
-        """Whether each point of the floor gets what every zone on it asks for."""
-        is_covered = np.ones(len(points), dtype=bool)
-        for zone, inside in self._areas_over(points):
-            is_covered[inside] &= self.seen_by(cameras, points[inside], zone) >= self.redundancy
-        return is_covered
+    def is_covered(self, cameras, points, by=np.all):
+        """Whether each point of the floor gets what every zone on it asks for; or with `np.any`, what one of them does."""
+        areas = self._areas_over(points)
+        is_met = np.full((len(areas), len(points)), by is np.all)
+        for row, (zone, inside) in zip(is_met, areas):
+            row[inside] = self.seen_by(cameras, points[inside], zone) >= self.redundancy
+        return by(is_met, axis=0)
+
+    def points_of(self, zone, count):
+        region = (self.required if zone.shape.area else self.public).intersection(zone.shape) 
+        is_asked = zone.coverage != 0 and (region.area or not zone.shape.area)
+        return self.spread(region, count) if is_asked else np.empty((0, 2))
 
     def coverages(self, cameras, count):
         """The share that is seen of what has to be seen: in all, and then in each zone. NaN where there is nothing."""
         shares = [self.is_covered(cameras, self.spread(self.required, count))]
-        for zone in self.zones:
-            region = self.required.intersection(zone.shape)
-            is_asked = zone.coverage != 0 and (region.area or not zone.shape.area)
-            points = self.spread(region, count) if is_asked else np.empty((0, 2))
-            shares.append(self.seen_by(cameras, points, zone) >= self.redundancy)
+        shares += [self.seen_by(cameras, self.points_of(zone, count), zone) >= self.redundancy for zone in self.zones]
         return np.array([each.mean() if len(each) else np.nan for each in shares])
 
     def films(self, camera, points):
