@@ -130,7 +130,7 @@ class Map:
     def layer(self, shapes, **columns):
         if len({shape.geom_type for shape in shapes}) > 1:
             shapes = [shapely.GeometryCollection([shape]) for shape in shapes]
-        return layer(shapely.transform(np.array(shapes), self.xy), self.crs, **columns)
+        return layer(shapely.transform(np.array(shapes, dtype=object), self.xy), self.crs, **columns)
 
     def holds(self, shapes, points):
         return np.array([shapely.contains_xy(shape, *self.xy(points).T) for shape in shapes]).reshape(-1, len(points))
@@ -152,12 +152,12 @@ def heads_of(cameras):
 def parameters_of(world, cameras, where):
     optics = {"head": heads_of(cameras), **where.columns(cameras, *SETTINGS)}
     zones = where.columns(world.zones, *DEMANDS)
+    obstacles = where.layer([shape for shape, _ in world.obstacles], top=[top for _, top in world.obstacles])
     return {
         "INPUT": where.layer([world.floor]),
         "OBSERVERS": where.layer([Point(camera.x, camera.y) for camera in cameras], **optics),
-        "OBSTACLES": where.layer([shape for shape, _ in world.obstacles], top=[top for _, top in world.obstacles]),
-        "OBSTACLE_HEIGHT": "top",
-        "ZONES": where.layer([zone.shape for zone in world.zones], **zones),
+        **({"OBSTACLES": obstacles, "OBSTACLE_HEIGHT": "top"} if world.obstacles else {}),
+        "ZONES": where.layer([zone.shape for zone in world.zones], **zones) if world.zones else None,
         "TARGET_HEIGHT": world.target_height,
         "DENSITY": world.density,
         "MAX_DOWN_ANGLE": world.max_down_angle if world.max_down_angle < 90 else None,
@@ -211,7 +211,7 @@ def test_a_random_scene_agrees_with_rays(seed):
 
 
 def check_figures(result, world, cameras):
-    """Where zones with different targets overlap, the whole follows one of them, and a room may follow a facing on it."""
+    """Where zones with different targets overlap, the whole follows one of them, and a room joins one facing on it."""
     figures, cautious = figures_of(result), replace(world, margin=MARGIN)
     least, most = cautious.coverages(cameras, POINTS), world.coverages(cameras, POINTS)
     assert np.isnan(figures[1:]).tolist() == np.isnan(most[1:]).tolist()
@@ -220,12 +220,18 @@ def check_figures(result, world, cameras):
     for row, zone in enumerate(world.zones, 1):
         if zone.shape.area and zone.facing is None and not np.isnan(least[row]):
             least[row] = cautious.is_covered(cameras, world.points_of(zone, POINTS)).mean()
+        elif zone.facing is not None and len({each.facing for each in world.zones}) > 2:
+            alone = replace(world, zones=[each for each in world.zones if each.facing is not None])
+            points = world.points_of(zone, POINTS)
+            most[row] = np.mean(alone.seen_by(cameras, points, zone) >= world.redundancy) if len(points) else np.nan
     assert not outside(figures, least - 0.005, most + 0.005), (figures, least, most)
 
 
 def check_demands(seed):
     (world, cameras), where = random_scene(seed, has_demands=True), Map(seed)
-    check_figures(run("checkcoverage", "ZONE_COVERAGE", **parameters_of(world, cameras, where)), world, cameras)
+    check_figures(
+        run("checkcoverage", "ZONE_COVERAGE", "UNSEEN", **parameters_of(world, cameras, where)), world, cameras
+    )
 
 
 @some_scenes
@@ -267,3 +273,37 @@ def check_seen_twice(seed):
 @given(seeds)
 def test_what_two_cameras_must_see_agrees_with_rays(seed):
     check_seen_twice(seed)
+
+
+FISHEYES = [
+    Camera(4.0, 11.0, 217.0, 150.0, height=3.0, tilt=45.0, type="fisheye"),
+    Camera(5.4, 1.9, height=6.0, tilt=90.0, type="fisheye"),
+]
+HARD_SCENES = {
+    "a room is not credited at the height of a zone in it": (
+        World(ROOM, zones=[Zone(box(3, 3, 7, 7)), Zone(box(4, 4, 6, 6), target_height=0.0)]),
+        [Camera(5.0, 5.0, fov=50.0, height=3.0, tilt=90.0, aspect=1.0)],
+    ),
+    "a line is no part of the floor": (
+        World(ROOM, zones=[Zone(LineString([(1, 1), (1, 1.1)])), Zone(LineString([(9, 1), (9, 5)]))]),
+        [Camera(0.0, 0.0, 45.0, 90.0, 2.0)],
+    ),
+    "a ceiling fisheye with no height sees all round": (World(ROOM), [Camera(5.0, 5.0, fov=180.0, tilt=90.0)]),
+    "a fisheye with no rim beside a tilted one": (World(ROOM, target_height=0.0, max_down_angle=40), FISHEYES),
+}
+
+
+@pytest.mark.parametrize("name", HARD_SCENES)
+def test_a_hard_scene_agrees_with_rays(name):
+    world, cameras = HARD_SCENES[name]
+    result = run("checkcoverage", "ZONE_COVERAGE", "UNSEEN", **parameters_of(world, cameras, Map(0)))
+    assert figures_of(result)[:2] == pytest.approx(world.coverages(cameras, POINTS)[:2], abs=0.003)
+
+
+def test_a_low_camera_that_films_heads_over_a_screen_is_masked():
+    world = World(ROOM, [(LineString([(5, 0), (5, 12)]), 1.7)], [Zone(box(5, 0, 7, 4), private=True)])
+    cameras = [Camera(0.0, 2.0, 90.0, 90.0, height=1.5)]
+    assert world.masks(cameras, 100)
+    assert run("checkcoverage", "ZONE_COVERAGE", **parameters_of(world, cameras, Map(0))).zone_coverage["cameras"] == [
+        "1"
+    ]

@@ -53,7 +53,9 @@ def test_wide_lens(fov):
     given = {"INPUT": fault("wide-lens/plan.geojson"), "OBSERVERS": fault(f"wide-lens/cam{fov}.csv")}
     reach = 3840 / (62.5 * np.pi)
     sector = np.radians(fov) / 2 * reach**2
-    assert run("checkcoverage", **given, DENSITY=62.5)["COVERAGE"] == pytest.approx(sector / (60 / UTM_SCALE) ** 2, rel=2e-4)
+    assert run("checkcoverage", **given, DENSITY=62.5)["COVERAGE"] == pytest.approx(
+        sector / (60 / UTM_SCALE) ** 2, rel=2e-4
+    )
 
 
 def test_ceiling_fisheye():

@@ -135,7 +135,9 @@ class World:
         self.required = self.public
         for zone in self.zones:
             if zone.coverage == 0:
-                smaller = [each.shape for each in self.zones if each.coverage != 0 and each.shape.area < zone.shape.area]
+                smaller = [
+                    each.shape for each in self.zones if each.coverage != 0 and each.shape.area < zone.shape.area
+                ]
                 self.required = self.required.difference(zone.shape.difference(shapely.union_all(smaller)))
 
     @staticmethod
@@ -282,7 +284,7 @@ class World:
         return by(is_met, axis=0)
 
     def points_of(self, zone, count):
-        region = (self.required if zone.shape.area else self.public).intersection(zone.shape) 
+        region = (self.required if zone.shape.area else self.public).intersection(zone.shape)
         is_asked = zone.coverage != 0 and (region.area or not zone.shape.area)
         return self.spread(region, count) if is_asked else np.empty((0, 2))
 
