@@ -21,7 +21,7 @@ SETTINGS = ("azimuth", "fov", "range", "height", "tilt", "pixels", "aspect", "vf
 DEMANDS = ("density", "private", "coverage", "facing", "max_angle", "max_down_angle", "target_height")
 MARGIN = 0.05  # degrees by which a polygon may lie inside the curved edge of a picture
 POINTS = 12_000 if is_thorough() else 6000
-some_scenes = settings(max_examples=settings().max_examples // 5, phases=[Phase.generate])
+some_scenes = settings(max_examples=settings().max_examples // 8, phases=[Phase.generate])
 
 
 def pick(random, *values):

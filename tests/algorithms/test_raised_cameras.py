@@ -78,7 +78,7 @@ def test_density_is_by_the_straight_distance():
 
 
 def test_a_camera_at_3_metres_tilted_30_degrees_sees_the_floor_from_2_076_to_36_587_metres():
-    """Its picture is 90° × 9 / 16 high."""
+    """Its picture is 9/16 of 90° high."""
     near, far = 3 / np.tan(np.radians([30 + 25.3125, 30 - 25.3125]))
     assert on_axis(seen(**RAISED, TARGET_HEIGHT=0).output.shapes) == pytest.approx([near, far])
     assert on_axis(audited("UNSEEN", **RAISED, TARGET_HEIGHT=0).unseen.shapes) == pytest.approx([0, near, far, 40])

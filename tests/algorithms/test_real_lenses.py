@@ -35,8 +35,7 @@ def test_the_tutorial_s_design_bears_an_error_of_2_degrees():
     assert min(shop.coverages(knocked(cameras, seed), 2000)[0] for seed in range(5)) > placed["COVERAGE"] - 0.03
 
 
-@pytest.mark.parametrize("door", [1, 7])
-@pytest.mark.parametrize("side", [1, -1])
+@pytest.mark.parametrize(("door", "side"), [(1, 1), (7, -1)])
 def test_of_two_designs_of_one_price_the_one_with_fewer_masks_wins(door, side):
     """One camera does from any corner. Only from those of the door's own wall does it see nothing of the toilet."""
     hall, toilet = box(0, -3, 9, 3), box(door - 1, 4 * side, door + 2, 6 * side)

@@ -144,9 +144,11 @@ class World:
     def spread(region, count):
         """At least about `count` points, evenly over a region or along lines."""
         if not region.area and region.length > 1e-9:
-            lines = shapely.multilinestrings([each for each in shapely.get_parts(region) if each.length])
-            shares = (np.arange(count) + 0.5) / count
-            return shapely.get_coordinates(shapely.line_interpolate_point(lines, shares, normalized=True))
+            start, end = np.hsplit(edges_of(region), 2)
+            lengths = np.hypot(*(end - start).T)
+            along = (np.arange(count) + 0.5) / count * lengths.sum()
+            edge = np.searchsorted(np.cumsum(lengths), along)
+            return end[edge] + (start - end)[edge] * ((np.cumsum(lengths)[edge] - along) / lengths[edge])[:, None]
         if region.area < 1e-9:
             return np.empty((0, 2))
         low, high = np.reshape(region.bounds, (2, 2))
@@ -276,7 +278,7 @@ class World:
         return count
 
     def is_covered(self, cameras, points, by=np.all):
-        """Whether each point of the floor gets what every zone on it asks for; or with `np.any`, what one of them does."""
+        """Whether each point gets what every zone on it asks for; or with `np.any`, what one of them does."""
         areas = self._areas_over(points)
         is_met = np.full((len(areas), len(points)), by is np.all)
         for row, (zone, inside) in zip(is_met, areas):
