@@ -15,7 +15,7 @@ from ..site.needs import SightNeed
 from ..site.plan import Plan
 from .goal import Catalogue
 
-_ZOOM_STEP, _MOST_ZOOMS, _MOST_LENSES = 1.45, 5, 20
+_ZOOM_STEP, _MOST_ZOOMS, _LENSES_AT_A_TIME = 1.45, 5, 20
 _TURNS_PER_FIELD = (6, 4)  # azimuths on offer differ by this part of the field of view: with one lens, with several
 _LEAST_TURN, _MOST_TURN = 1.0, (15.0, 24.0)  # degrees
 # Tilts, in half heights of the picture below the furthest target. The second has that target at the picture's top.
@@ -82,8 +82,7 @@ class MountedModels:
         for lens in np.lexsort(-merits.T[::-1]).tolist():
             if not (merits[kept] >= merits[lens]).all(axis=1).any():
                 kept.append(lens)
-        chosen = np.array(kept)[self._a_few(merits[kept])]
-        return model[chosen], optics.take(chosen)
+        return model[kept], optics.take(kept)
 
     def _shapes(self, model: Ints, optics: Optics) -> list[Floats]:
         """A lens with no less of each takes in no less. Pictures of different kinds cannot be compared."""
@@ -98,14 +97,23 @@ class MountedModels:
     def _longest_radii(self, optics: Optics) -> Floats:
         return self._radii_by_height(optics).max(axis=0)
 
-    def _a_few(self, merits: Floats) -> Ints:
-        """Of a long catalogue: the best in each respect, the best for their price, and some at every price."""
-        if len(merits) <= _MOST_LENSES:
-            return np.arange(len(merits))
-        area = merits[:, 1] * merits[:, 2] * np.minimum(merits[:, -len(self.grades)], 50) ** 2
-        by_price = [part[area[part].argmax()] for part in np.array_split(np.arange(len(merits)), _MOST_LENSES // 2)]
-        bargains = np.argsort(area / merits[:, 0])[: _MOST_LENSES // 3]
-        return np.unique(np.concatenate([merits.argmax(axis=0), bargains, by_price]))
+    @property
+    def turns(self) -> int:
+        """So many helpings hold every lens."""
+        return 1 if len(self.lenses[0]) <= _LENSES_AT_A_TIME else 1 - len(self.lenses[0]) // -_LENSES_AT_A_TIME
+
+    def _helping(self, turn: int) -> Ints:
+        """Some of the lenses. The first has the best in each respect, the best for their price, and some at every
+        price. The others have all in turn.
+        """
+        (model, lenses), turn = self.lenses, turn % self.turns
+        every, price, radii = np.arange(len(model)), self.catalogue.price[model], self._longest_radii(lenses)
+        if turn or self.turns == 1:
+            return every[max(turn - 1, 0) :: max(self.turns - 1, 1)]
+        area = lenses.field_of_view * self.catalogue.heads[model] * np.minimum(radii[:, 0], 50) ** 2
+        by_price = [part[area[part].argmax()] for part in np.array_split(every, _LENSES_AT_A_TIME // 2)]
+        best = np.column_stack([-price, *self._shapes(model, lenses), radii]).argmax(axis=0)
+        return np.unique(np.concatenate([best, np.argsort(-area / price)[: _LENSES_AT_A_TIME // 3], by_price]))
 
     @cached_property
     def reach(self) -> Floats:
@@ -118,10 +126,11 @@ class MountedModels:
         optics = Optics.of(np.zeros(len(self.heights)), 360.0, 0.0, height=self.heights)
         return np.column_stack([optics.nearest(need.scene) for need in self.needs]) / CHORD_DEPTH
 
-    def aimed(self, prospects: Prospects) -> tuple[Ints, Ints, Optics]:
+    def aimed(self, prospects: Prospects, turn: int) -> tuple[Ints, Ints, Optics]:
         """(Prospect, model, the optics of one head): each lens at a few tilts, with azimuths a small turn apart."""
-        models, lenses = self.lenses
-        prospect, lens = np.nonzero(self._worth_trying(prospects.furthest))
+        some = self._helping(turn)
+        models, lenses = self.lenses[0][some], self.lenses[1].take(some)
+        prospect, lens = np.nonzero(self._worth_trying(models, lenses, prospects.furthest))
         is_narrow = (prospects.spread < _CORRIDOR) & (prospects.height > 0)
         turned = np.flatnonzero(is_narrow[prospect] & may_turn(self.catalogue, models)[lens])
         is_upright = np.arange(len(lens) + len(turned)) >= len(lens)
@@ -136,9 +145,8 @@ class MountedModels:
         optics = replace(optics.take(setting), azimuth=azimuth)
         return prospect[setting], models[lens[setting]], settable(optics)
 
-    def _worth_trying(self, furthest: Floats) -> Bools:
+    def _worth_trying(self, model: Ints, lenses: Optics, furthest: Floats) -> Bools:
         """(Prospect, lens). Not if one as wide and no dearer sees as far, up to the `furthest` target there."""
-        model, lenses = self.lenses
         merits = np.column_stack([-self.catalogue.price[model], *self._shapes(model, lenses)])
         is_rival, radii = np.triu((merits[:, None] >= merits).all(axis=2), 1), self._radii_by_height(lenses)
         # For each pair, the least distance at which the first sees less far than the second.

@@ -7,17 +7,25 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...geometry.shapes.flat import POLYGONS
-from ...support.arrays import Floats
+from ...geometry.shapes.vertices import merge_points
+from ...support.arrays import Floats, Ints, shuffled
 from ...support.progress import Deadline
+from ..coverage.constraints import distinct_locations
 from ..optics.lenses import DETECT_DENSITY
 from ..setcover.partial_bound import Relaxation, rounded_up
 from ..site.scene import PLANE
 from .candidates import CameraOffer
+from .cell_bound import cell_bounds
 from .draft import Draft
 from .goal import Cameras
 from .problem import EXACT_ENOUGH, Problem
+from .variations import by_position, variations
 
-_ROUNDS = 8
+_ROUNDS, _ROUNDS_TO_TAKE_IN = 8, 2
+_USED_PER_CAMERA, _FEWEST_USED, _MOST_REVISITED = 2, 12, 40
+_NEW_PER_CAMERA, _FEWEST_NEW, _NEARLY_PAYS = 40, 400, 0.9
+_SCALES = (0.5, 0.2)  # of the variations, in turn
+_FEW_CAMERAS = 3  # in a space
 _FLAT_EARTH = 0.999  # a view is measured in the frame of its camera, and the floor in its own
 
 
@@ -32,6 +40,7 @@ class Bound:
     candidates: int = 0
     positions: int = 0
     test_points: int = 0
+    rooms: int = 0  # into which spaces were cut at their doors; then each camera counts only in its own
 
     @classmethod
     def plain(cls, draft: Draft) -> Bound:
@@ -45,7 +54,7 @@ class Bound:
 def _area_bound(draft: Draft) -> float:
     """No camera sees more than its widest sector at its longest reach. One that looks down sees all round."""
     problem, patches, catalogue = draft.problem, draft.problem.demand.patches, draft.problem.catalogue
-    if len(problem.existing) or (patches.dimension != POLYGONS).any():
+    if len(problem.existing) or problem.part is not None or (patches.dimension != POLYGONS).any():
         return 0.0
     models = np.arange(len(catalogue))
     narrowest = catalogue.optics(models, catalogue.narrowest, 0.0)
@@ -59,45 +68,83 @@ def _area_bound(draft: Draft) -> float:
 
 
 class BoundCandidates:
-    """The first candidates and every camera that has been chosen since, with the linear relaxation over them."""
+    """All the candidates that were worth keeping, with the linear relaxation over them."""
 
     def __init__(self, problem: Problem, offer: CameraOffer, allowed: Floats, known: Draft) -> None:
         """The offer starts with the cameras of the `known` design."""
-        self._problem, self.offer, self._waiting = problem, offer, Cameras.none()
+        self._problem, self.offer, self._waiting, self._turn = problem, offer, Cameras.none(), 0
         cover, start = offer.cover(problem), list(range(len(known.cameras)))
-        self._allowed = np.maximum(allowed, cover.missed(start))
-        self.relaxation = Relaxation(cover, self._allowed, start)
+        self.relaxation = Relaxation(cover, np.maximum(allowed, cover.missed(start)), start)
+        self._count = len(start)
 
     def add(self, cameras: Cameras) -> None:
         self._waiting = Cameras.joined([self._waiting, cameras])
 
     def improve(self, rounds: int, deadline: Deadline) -> None:
         if len(self._waiting):
-            self.offer = self.offer.plus(CameraOffer.of(self._problem, self._waiting.distinct(), self.offer.points))
+            self._extend(CameraOffer.of(self._problem, self._waiting.distinct(), self.offer.points))
             self._waiting = Cameras.none()
-            self.relaxation = self.relaxation.extended(self.offer.cover(self._problem), self._allowed)
         self.relaxation.improve(rounds, deadline)
+
+    def _extend(self, offer: CameraOffer) -> None:
+        self.offer = self.offer.plus(offer)
+        self.relaxation.extend(self.offer.cover(self._problem))
+
+    def generate(self, deadline: Deadline) -> None:
+        """Column generation: other positions, aims and models are priced, and those that would pay are taken in."""
+        problem, relaxation, points, self._turn = self._problem, self.relaxation, self.offer.points, self._turn + 1
+        most = np.argsort(-relaxation.shares, kind="stable")[: _USED_PER_CAMERA * self._count + _FEWEST_USED]
+        used = self.offer.cameras.take(most[relaxation.shares[most] > 0])
+        near = variations(problem, used, _SCALES[self._turn % len(_SCALES)], 5000 + self._turn)
+        offer = CameraOffer.of(problem, near.take(by_position(near)), points)
+        if problem.models.turns > 1:
+            some = shuffled(len(used), self._turn)[:_MOST_REVISITED]
+            locations = distinct_locations(problem.plan, used.locations.take(some))
+            offer = offer.plus(CameraOffer.at(problem, locations, points, turn=self._turn))
+        merit = offer.covers @ relaxation.row_prices.astype(np.float32) / problem.catalogue.price[offer.cameras.model]
+        best = np.argsort(-merit, kind="stable")[: _NEW_PER_CAMERA * self._count + _FEWEST_NEW]
+        self._extend(offer.take(np.sort(best[merit[best] > _NEARLY_PAYS])))
+        self.improve(_ROUNDS_TO_TAKE_IN, deadline)
+
+    @property
+    def has_tried_all(self) -> bool:
+        """Whether every lens has been priced."""
+        return self._turn >= self._problem.models.turns - 1
 
     def bound(self, draft: Draft, allowed: Floats, deadline: Deadline) -> Bound:
         """On designs that do as well as this one, or as is `allowed` if that is less."""
-        problem = self._problem
+        problem, relaxation = self._problem, self.relaxation
         own = CameraOffer.of(problem, draft.cameras, self.offer.points)
         missed = own.cover(problem).missed(np.arange(len(draft.cameras)))
-        self._allowed = np.maximum(allowed, missed)
+        relaxation.allowed = np.maximum(allowed, missed)
         if not draft.meets(allowed):
-            self._allowed[0] = max(missed[0] - EXACT_ENOUGH, 0)
+            relaxation.allowed[0] = max(missed[0] - EXACT_ENOUGH, 0)
         self.add(draft.cameras)
         self.improve(_ROUNDS, deadline)
-        cost = max(rounded_up(self.relaxation.bound(), problem.catalogue.price), Bound.plain(draft).cost)
+        cost = max(relaxation.bound(), Bound.plain(draft).cost)
+        if len(draft.cameras) <= _FEW_CAMERAS * problem.space_count:
+            share, rates = relaxation.cover.shares[0].toarray()[0], rates_for(draft.cost)
+            cost = max(cost, (self.by_cell(problem.plan.space, share, rates) - rates * relaxation.allowed[0]).max())
         cameras = self.offer.cameras
-        return Bound(cost, len(cameras), len(np.unique(cameras.locations.xy, axis=0)), len(self.offer.points))
+        positions = len(merge_points(cameras.locations.xy)[0])
+        return Bound(rounded_up(cost, problem.catalogue.price), len(cameras), positions, len(self.offer.points))
+
+    def by_cell(self, cell: Ints, weight: Floats, rates: Floats) -> Floats:
+        """`cell_bounds`, for cells by triangle and weights by test point."""
+        point_cell = cell[self._problem.demand.patches.triangle[self.offer.points.patch]]
+        return cell_bounds(self.relaxation, point_cell, cell[self.offer.cameras.locations.triangle], weight, rates)
+
+
+def rates_for(cost: float) -> Floats:
+    """Prices for missing everything, in a design of about this cost."""
+    return cost * np.append(np.geomspace(0.5, 60, 40), [200, 1e4])
 
 
 def is_optimal(draft: Draft, bound: Bound) -> bool:
     """Whether no choice among the candidates does better."""
     problem = draft.problem
     if not problem.goal.is_capped:
-        return draft.meets(problem.asked) and bound.cost >= draft.cost * (1 - EXACT_ENOUGH)
+        return not bound.rooms and draft.meets(problem.asked) and bound.cost >= draft.cost * (1 - EXACT_ENOUGH)
     limits = problem.goal.limits
     most = min(limits.cost, limits.columns * problem.catalogue.price.max())
     return bool(draft.missed[0] <= EXACT_ENOUGH or bound.cost > most)

@@ -49,13 +49,18 @@ class CameraOffer:
         return cls(cameras, points, covers_of(problem, *sightings_at(problem, cameras, points), cameras, points))
 
     @classmethod
-    def at(cls, problem: Problem, locations: Locations, points: TestPoints, only_best: bool = True) -> CameraOffer:
-        """Ways to aim a camera from here. `only_best` drops those that see no more than another at no higher price."""
+    def at(
+        cls, problem: Problem, locations: Locations, points: TestPoints, only_best: bool = True, turn: int = 0
+    ) -> CameraOffer:
+        """Ways to aim a camera from here. `only_best` drops those that see no more than another at no higher price.
+
+        Of a long catalogue, each `turn` tries other lenses.
+        """
         sightings, catalogue = Sightings.of(problem, locations, points), problem.catalogue
         if not len(sightings.point):
             return cls(Cameras.none(), points, sparse.csr_matrix((0, len(points)), dtype=np.float32))
         where, prospects = sightings.prospects(problem.plan)
-        prospect, model, optics = problem.models.aimed(prospects)
+        prospect, model, optics = problem.models.aimed(prospects, turn)
         offers = []
         # The heads of each multi-sensor compete among themselves.
         family = np.where(catalogue.heads[model] > 1, model, -1)

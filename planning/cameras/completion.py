@@ -31,7 +31,7 @@ def first_design(base: Draft) -> tuple[Draft, Floats]:
     It takes no notice of the time limit, and so it is kept quick.
     """
     problem = base.problem
-    goal, count = problem.goal, max(problem.least_count, problem.plan.space_count)
+    goal, count = problem.goal, max(problem.least_count, problem.space_count)
     asked = capped_allowance(problem) if goal.is_capped else problem.asked
     draft = base
     if not base.meets(asked):
@@ -91,7 +91,7 @@ def _cameras_to_come(draft: Draft, allowed: Floats) -> float:
     excess, problem = draft.missed - allowed, draft.problem
     gains = np.sort(draft.gains())
     weakest = gains[: len(gains) // 10 + 1].sum() / (len(gains) // 10 + 1) / max(gains.sum(), 1e-300)
-    most = max(2 * len(gains), problem.least_count, problem.plan.space_count, 10)
+    most = max(2 * len(gains), problem.least_count, problem.space_count, 10)
     return min(max(excess[0], 0) / max(weakest, 1e-9), most) + np.count_nonzero(excess > 0)
 
 

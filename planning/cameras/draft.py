@@ -75,7 +75,7 @@ class Draft:
     def without(self, numbers: Ints) -> Draft:
         return replace(self, design=self.design.without(numbers))
 
-    def losses(self, numbers: Ints) -> Floats:
+    def losses(self, numbers: Ints) -> sparse.csr_matrix:
         """(Camera, group): the share that would be missed as well without each of these, which ascend."""
         design, pieces = self.design, self.design.pieces
         own = pieces.take(np.isin(pieces.viewers, numbers).any(axis=1) & ~pieces.is_blind)
@@ -89,4 +89,4 @@ class Draft:
         place = find_sorted(numbers, own.viewers[lost.source].ravel()).reshape(len(lost), own.viewers.shape[1])
         piece, depth = np.nonzero(place >= 0)
         needs = incidence(piece, place[piece, depth], (len(lost), len(numbers)))
-        return (self._shares(lost, own.source[lost.source]) @ needs).T.toarray()
+        return (self._shares(lost, own.source[lost.source]) @ needs).T.tocsr()

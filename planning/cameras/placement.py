@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -23,6 +22,8 @@ from ..site.site import Site
 from ..site.zones import meeting
 from .bound import Bound, is_optimal
 from .completion import first_design
+from .division import Division
+from .dominance import unbeaten_models
 from .draft import Draft
 from .goal import CameraGoal, Catalogue
 from .positions import Stands
@@ -30,13 +31,10 @@ from .problem import Problem
 from .ranking import ranked
 from .search import Search
 from .shortfall import Shortfall, shortfalls
+from .timetable import Divided, searched
 
-_FINISHING = 0.6  # of the time that the first design took; so much is kept back for ranking and measuring the last one
 _LONGEST = 1e9  # seconds, in place of no limit
 _GRACE = 1.5  # seconds for which the ranking may go on after the time limit
-_SETTLING_SHARE, _BOUND_SHARE = 0.1, 0.08  # of the search's time
-_QUICK_TO_SETTLE, _SURE_ROUNDS = 500, 2  # cones in all views; so small a design is settled whatever the time limit
-_GREEDY_EXCESS = 1.4  # a first design is seldom dearer than this many times the best one
 
 
 @dataclass(frozen=True)
@@ -57,8 +55,9 @@ class CameraPlan(Placement):
 
     design: Design
     model: Ints  # by new head
-    mount: Ints  # the same; a feature of the mounts, or -1
-    is_last_resort: Bools  # the same
+    unbeaten: int  # the models that no other beats, all of which count
+    mount: Ints  # by new head; a feature of the mounts, or -1
+    is_last_resort: Bools  # by new head
     gain: Floats  # what each camera adds to those before it, in square metres, metres or points
     cost: float
     bound: Bound
@@ -80,8 +79,14 @@ def place_cameras(
     plan, specification = empty.plan, empty.demand.specification
     stands = Stands.of(plan, constraints, installation.mounts, clocked, installation.mount_height)
     existing = replace(existing, scene=specification.scene)
-    problem = Problem(empty.demand, stands, existing, installation.catalogue, installation.height, goal, clocked)
-    problem.check_size()
+    least_density, extent = (
+        min(need.density for need in empty.demand.needs),
+        (2 * plan.extent * plan.scale).max(initial=0.0),
+    )
+    models = unbeaten_models(installation.catalogue, least_density, float(extent), clocked)
+    problem = Problem(
+        empty.demand, stands, existing, installation.catalogue.take(models), installation.height, goal, clocked
+    )
     base, last_resort = Draft.of_existing(problem, empty), installation.last_resort or Layer.empty()
     draft, bound = _best_design(base, constraints, last_resort, deadline)
     short = shortfalls(replace(draft, problem=problem), constraints, installation.mounts)
@@ -94,7 +99,8 @@ def place_cameras(
         optimal=is_optimal(draft, bound),
         watch_outside=design.watch_outside,
         design=design,
-        model=cameras.model[cameras.heads.camera],
+        model=models[cameras.model[cameras.heads.camera]],
+        unbeaten=len(models),
         mount=np.append(stands.mounts.feature, -1)[stands.mount_of(cameras.locations)][cameras.heads.camera],
         is_last_resort=_lies_in(plan, cameras.locations, last_resort)[cameras.heads.camera],
         gain=design.pieces.gains(plan, len(design.cameras)),
@@ -120,52 +126,29 @@ def _lies_in(plan: Plan, locations: Locations, polygons: Layer) -> Bools:
     return np.isin(np.arange(len(locations)), inside)
 
 
-def _first_search(base: Draft, constraints: Constraints, last_resort: Layer) -> Search:
-    """Of the last resort, it may use only the few positions that a design without any still needs."""
-    if not len(last_resort):
-        return Search(base)
-    problem, every = base.problem, base.problem.stands
-
-    def standing_on(patches: Patches) -> Search:
-        return Search(replace(base, problem=replace(problem, stands=replace(every, patches=patches))))
-
-    preferred = replace(constraints, forbidden=last_resort).permitted(problem.plan, every.patches, problem.progress)
-    search = standing_on(preferred)
-    if len(search.best.cameras) if problem.goal.is_capped else search.best.meets(problem.asked):
-        return search
-    draft, _ = first_design(replace(search.best, problem=problem))
-    needed = draft.cameras.locations.take(_lies_in(problem.plan, draft.cameras.locations, last_resort))
-    return standing_on(Patches.joined([preferred, Patches.at(needed)])) if len(needed) else search
-
-
 def _best_design(base: Draft, constraints: Constraints, last_resort: Layer, deadline: Deadline) -> tuple[Draft, Bound]:
     """A complete design comes first, whatever the time limit. What time is left goes into a better one."""
-    start, progress = time.monotonic(), base.problem.progress
-    search = _first_search(base, constraints, last_resort)
-    spent = time.monotonic() - start
-    seconds = deadline.left() - _FINISHING * spent
-    whole = Deadline(seconds, progress)
-    if seconds >= spent and search.may_improve():
-        searching = Deadline((1 - _SETTLING_SHARE - _BOUND_SHARE) * seconds, progress)
-        search.run(searching, spent)
-        _try_single_models(search, searching)
-    is_quick = len(search.best.cameras) * search.best.problem.view_size < _QUICK_TO_SETTLE
-    search.settle(_SURE_ROUNDS * is_quick, Deadline(whole.left() - _BOUND_SHARE * seconds - spent, progress))
-    return search.best, search.bound(Deadline(whole.left(), progress))
+    division = Division(base)
+    division.check_size()
+    if len(last_resort):
+        base = _sparing(base, constraints, last_resort)
+        division = Division(base)
+    tasks = division.tasks()
+    return Divided(base, division, tasks).improved(deadline) if tasks else searched(Search(base), deadline)
 
 
-def _try_single_models(search: Search, deadline: Deadline) -> None:
-    """A search among many models has more ways to go wrong, so each model that may do better is tried by itself."""
-    base, problem = search.base, search.base.problem
-    for model in np.unique(problem.models.lenses[0]).tolist() if len(problem.catalogue) > 1 else ():
-        alone = replace(problem, catalogue=problem.catalogue.take(np.array([model])))
-        least = max(alone.least_count * problem.goal.min_coverage, 1) * problem.catalogue.price[model]
-        if deadline.left() < search.seconds / 2 or not search.may_improve():
-            return
-        if problem.goal.is_capped or least >= search.best.cost:
-            continue
-        own = Search(replace(base, problem=alone))
-        if own.best.meets(search.allowed) and own.best.cost < _GREEDY_EXCESS * search.best.cost + least:
-            if own.may_improve():
-                own.run(deadline, 0.0)
-            search.consider(base.plus(replace(own.best.cameras, model=np.full(len(own.best.cameras), model))))
+def _sparing(base: Draft, constraints: Constraints, last_resort: Layer) -> Draft:
+    """Of the last resort, it may use only the few positions that a design without any still needs."""
+    problem, every = base.problem, base.problem.stands
+
+    def standing_on(patches: Patches) -> Draft:
+        return replace(base, problem=replace(problem, stands=replace(every, patches=patches)))
+
+    preferred = replace(constraints, forbidden=last_resort).permitted(problem.plan, every.patches, problem.progress)
+    draft, _ = first_design(standing_on(preferred))
+    if len(draft.cameras) if problem.goal.is_capped else draft.meets(problem.asked):
+        return standing_on(preferred)
+    locations = first_design(replace(draft, problem=problem))[0].cameras.locations
+    return standing_on(
+        Patches.joined([preferred, Patches.at(locations.take(_lies_in(problem.plan, locations, last_resort)))])
+    )

@@ -102,11 +102,18 @@ class Stands:
         locations = distinct_locations(plan, Locations.joined(sets))
         return locations.take(by_nearness(locations.xy))
 
-    def nearest(self, xy: Floats, space: Ints, within: Floats) -> tuple[Ints, Locations]:
-        """(Point, the allowed position in its space that is nearest to it), where one is about `within` map units."""
+    def nearest(self, xy: Floats, cell: Ints, within: Floats, cells: Ints | None = None) -> tuple[Ints, Locations]:
+        """(Point, the nearest allowed position in its cell), where one is about `within` map units.
+
+        `cells` is by triangle, and by default the spaces.
+        """
         plan, patches, margin = self.plan, self.patches, within[:, None]
         boxes = segment_boxes(xy - margin, xy + margin)
-        point, patch = gathered(pairs_between(boxes, patches.shape.boxes(), space, plan.space[patches.triangle]))
+        point, patch = gathered(
+            pairs_between(
+                boxes, patches.shape.boxes(), cell, (plan.space if cells is None else cells)[patches.triangle]
+            )
+        )
         closest = _closest(patches.take(patch), rows(xy, point))
         best = largest_by(point, -np.hypot(*(closest - rows(xy, point)).T))
         locations, settled = settle(plan, closest[best], patches.triangle[patch[best]])

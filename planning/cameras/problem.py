@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -15,7 +16,6 @@ from scipy import sparse
 from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
 from ...geometry.shapes.local_frames import map_units_per_metre
 from ...support.arrays import Floats, Ints, shuffled
-from ...support.messages import LimitError, tr
 from ...support.progress import Progress
 from ..coverage.coverage import measure_weights
 from ..optics.lenses import CHORD_DEPTH
@@ -30,12 +30,19 @@ from .goal import CameraGoal, Catalogue
 from .points import TestPoints, spread_points
 from .positions import Stands
 
-MOST_CAMERAS = 10_000
 MOST_POINTS, POINTS_PER_ZONE = 250_000, 40
 EXACT_ENOUGH = 1e-9  # of a share
 _PROBES = 6
 _FOR_SMALL_PIECES = 0.3  # more test points, as a share of the others
 _WALLS_PER_CONE, _CONES_PER_SWEEP = 10, 600  # what takes about the same time
+
+
+class Part(NamedTuple):
+    """Some of the demand's patches, to be covered by themselves."""
+
+    patches: Ints
+    rates: sparse.csr_matrix  # as those of a problem
+    asked: Floats
 
 
 @dataclass(frozen=True)
@@ -47,6 +54,7 @@ class Problem:
     height: float
     goal: CameraGoal
     progress: Progress
+    part: Part | None = None
 
     @property
     def plan(self) -> Plan:
@@ -62,12 +70,24 @@ class Problem:
         """By patch: its place among the models' grades."""
         return self.models.grade[self.demand.level]
 
+    @cached_property
+    def patches(self) -> Ints:
+        """Those of the demand that are its own."""
+        return np.arange(len(self.demand.patches)) if self.part is None else self.part.patches
+
+    @cached_property
+    def measures(self) -> Floats:
+        """Of its own patches."""
+        return self.demand.patches.take(self.patches).measures(self.plan)
+
     def heights(self, locations: Locations) -> Floats:
         return self.stands.heights(locations, self.height)
 
     @cached_property
-    def _rates(self) -> sparse.csr_matrix:
+    def rates(self) -> sparse.csr_matrix:
         """(Patch, group): the share of the group in one square metre, metre or point of the patch."""
+        if self.part is not None:
+            return self.part.rates
         patches = self.demand.patches
         groups = [measure_weights(self.plan, patches)[patches.dimension][:, None], self.demand.zone_rates()]
         if self.whole:
@@ -78,15 +98,17 @@ class Problem:
     @property
     def whole(self) -> int:
         """The group of the demand's whole."""
-        return 0 if self.demand.is_whole.all() else 1 + len(self.demand.zones)
+        return 0 if self.part is not None or self.demand.is_whole.all() else 1 + len(self.demand.zones)
 
     def shares(self, patch: Ints, measure: Floats) -> sparse.csr_matrix:
         """(Group, piece), for pieces or test points of this size in these patches."""
-        return (sparse.diags(measure) @ self._rates[patch]).T.tocsr()
+        return (sparse.diags(measure) @ self.rates[patch]).T.tocsr()
 
     @cached_property
     def asked(self) -> Floats:
         """By group: the share that may be missed."""
+        if self.part is not None:
+            return self.part.asked
         zones = self.demand.specification.zones.coverage
         asked = 1 - np.append(self.goal.min_coverage, np.where(np.isnan(zones), self.goal.min_coverage, zones))
         return np.concatenate([[asked[asked < 1].max()], asked[1:], asked[:1]]) if self.whole else asked
@@ -143,22 +165,20 @@ class Problem:
         return self.view_work < self.view_size
 
     @cached_property
-    def least_count(self) -> float:
-        """A rough least number of cameras, from their reach alone. Places that no lens resolves do not count."""
-        patches, (model, lenses) = self.demand.patches, self.models.lenses
+    def least_counts(self) -> Floats:
+        """By own patch: a rough least number of cameras, from their reach alone; 0 where no lens resolves it."""
+        dimension, grade = self.demand.patches.dimension[self.patches], self.grade[self.patches]
+        model, lenses = self.models.lenses
         angle = np.where(lenses.needs_azimuth, np.minimum(lenses.field_of_view * self.catalogue.heads[model], 360), 360)
         radius = self.models.radii(lenses) / CHORD_DEPTH
-        area = (np.radians(angle)[:, None] / 2 * radius**2).max(axis=0)[self.grade]
-        each = np.select(
-            [patches.dimension == POLYGONS, patches.dimension == LINES], [area, 4 * radius.max(axis=0)[self.grade]]
-        )
-        return self.goal.redundancy * float((patches.measures(self.plan)[each > 0] / each[each > 0]).sum())
+        area = (np.radians(angle)[:, None] / 2 * radius**2).max(axis=0)[grade]
+        each = np.select([dimension == POLYGONS, dimension == LINES], [area, 4 * radius.max(axis=0)[grade]])
+        return self.goal.redundancy * np.divide(self.measures, each, out=np.zeros(len(each)), where=each > 0)
 
-    def check_size(self) -> None:
-        if self.least_count > MOST_CAMERAS:
-            message = tr(
-                "With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is "
-                "{limit}. Check the range, the density and the size of a map unit, or plan a part at a time."
-            )
-            reach, count = f"{self.models.reach.max():.3g}", f"{self.least_count:.0f}"
-            raise LimitError(message.format(range=reach, count=count, limit=MOST_CAMERAS))
+    @property
+    def least_count(self) -> float:
+        return float(self.least_counts.sum())
+
+    @cached_property
+    def space_count(self) -> int:
+        return len(np.unique(self.plan.space[self.demand.patches.triangle[self.patches]]))

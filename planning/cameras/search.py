@@ -6,6 +6,8 @@ points in its blind spots give way to many new ones, so that the search cannot k
 
 from __future__ import annotations
 
+import time
+
 import numpy as np
 
 from ...support.arrays import Floats, Ints
@@ -13,15 +15,15 @@ from ...support.progress import Deadline
 from ..setcover.annealing import Annealing, just_under
 from ..setcover.cooling import Cooling, cooled, paced
 from ..setcover.partial import Limits
-from .bound import Bound, BoundCandidates
+from .bound import Bound, BoundCandidates, is_optimal
 from .candidates import CameraOffer, affordable_locations
+from .choices import Choices
 from .completion import capped_allowance, completed, first_design
 from .draft import Draft
 from .goal import Cameras
 from .points import TestPoints
 from .problem import EXACT_ENOUGH, MOST_POINTS, POINTS_PER_ZONE
 from .pruning import pruned
-from .settling import settled
 from .variations import by_position, variations
 
 _POINTS_PER_CAMERA, _FEWEST_POINTS = 50, 800
@@ -30,7 +32,9 @@ _POINTS_IN_A_SMALL_ZONE = 200
 _ENTRIES_PER_SECOND, _ENTRIES_PER_CAMERA, _ENTRIES = 2.5e5, 1.5e5, (1e6, 1.2e7)
 _CORE_PER_CAMERA, _KEPT_PER_CAMERA = 30, 8  # of the first candidates: in the first choice, and in later rounds
 _RELAXATION_ROUNDS = 8
-_RELAX_EVERY, _RELAX_ROUNDS = 14, 3  # every few rounds the relaxation takes in what was chosen, and suggests afresh
+_GENERATIONS, _RELAX_EVERY = 2, 14  # of columns: at first, and then every few rounds
+_BOUND_SHARE = 0.08  # of a run's time
+_SEEDS_PER_RUN = 200
 _FIRST_SWEEPS, _FIRST_HEAT, _FIRST_SHARE = 30, (0.3, 0.08), 0.2
 _SWEEPS, _HEAT, _SCALE = 10, (0.1, 0.02), (1.0, 0.3)  # the pairs are for the first round and the last
 _ROUNDS = (12, 150)
@@ -39,30 +43,59 @@ _PROGRESS = 0.97  # a round counts as a gain if no more than this share of the s
 
 
 class Search:
-    """`best` is always a complete answer."""
+    """`best` is always a complete answer. Each call of `run` starts afresh from it."""
 
-    def __init__(self, base: Draft) -> None:
-        self.base, self._problem = base, base.problem
-        self.best, self._first_allowed = first_design(base)
+    def __init__(self, base: Draft, start: tuple[Draft, Floats] | None = None) -> None:
+        """`start` is a first design, with what it may miss."""
+        self.base, self._problem, clock = base, base.problem, time.monotonic()
+        self.best, self._first_allowed = start or first_design(base)
+        self.first_seconds = time.monotonic() - clock
         self.allowed = capped_allowance(self._problem) if self._problem.goal.is_capped else self._first_allowed
         # Where nothing may be missed, a sliver matters as much as a room.
         self._is_strict = (self.allowed <= EXACT_ENOUGH) & (not self._problem.goal.is_capped)
-        self.seconds = 0.0  # that it has run
+        self.bound, self.runs, self.idle_runs = Bound.plain(self.best), 0, 0
+        self.candidates: BoundCandidates | None = None
+        self.choices = Choices(self.allowed)
+        self.choices.note(self.best)
         self._urgency = self._problem.urgency(len(self.best.cameras))
         self._flattery: Floats = np.zeros(len(self.allowed))  # how much less the test points miss than the floor does
         self._current = self.best
-        self._candidates: BoundCandidates | None = None
 
-    def may_improve(self) -> bool:
-        is_cheapest = self.best.cost <= Bound.plain(self.best).cost
-        return len(self.best.cameras) > 0 and not (is_cheapest and self.best.meets(self.allowed))
+    @property
+    def has_gap(self) -> bool:
+        bound = self.bound if self.candidates and self.candidates.has_tried_all else Bound.plain(self.best)
+        if self._problem.goal.is_capped and not self.best.meets(self.allowed):
+            return len(self.best.cameras) > 0 and not is_optimal(self.best, bound)
+        return self.best.cost > bound.cost * (1 + EXACT_ENOUGH)
 
-    def run(self, deadline: Deadline, round_seconds: float) -> None:
-        """`round_seconds` is a guess at how long a round takes."""
-        given = deadline.left()
-        self._candidates = BoundCandidates(self._problem, self._first_offer(given), self._first_allowed, self.best)
-        self._refine(self._candidates, self._choose(self._candidates, deadline), deadline, round_seconds)
-        self.seconds = given - deadline.left()
+    def run(self, deadline: Deadline) -> None:
+        """Until a few rounds in a row bring nothing, or time is up. The bound is then made current."""
+        before, seconds, progress = (self.best.cost, self.best.missed[0]), deadline.left(), self._problem.progress
+        searching = Deadline((1 - _BOUND_SHARE) * seconds, progress)
+        if self.candidates is None:
+            self.candidates = BoundCandidates(self._problem, self._first_offer(seconds), self._first_allowed, self.best)
+        else:
+            self.candidates.add(self.best.cameras)
+        self.candidates.improve(_RELAXATION_ROUNDS, Deadline(_FIRST_SHARE * searching.left(), progress))
+        self._generate(self.candidates, Deadline(_FIRST_SHARE * searching.left(), progress))
+        self._refine(self.candidates, self._choose(self.candidates, searching), searching, self.first_seconds)
+        self.bound = self.candidates.bound(self.best, self.allowed, Deadline(deadline.left(), progress))
+        self.choices.note(self.best)
+        is_better = self.best.cost < before[0] or (self._problem.goal.is_capped and self.best.missed[0] < before[1])
+        self.runs, self.idle_runs = self.runs + 1, 0 if is_better else self.idle_runs + 1
+
+    def _generate(self, candidates: BoundCandidates, deadline: Deadline) -> None:
+        for _ in range(max(_GENERATIONS, self._problem.models.turns)):
+            if not deadline.passed():
+                candidates.generate(deadline)
+
+    def adopt(self, cameras: Cameras) -> None:
+        """A design that was found elsewhere."""
+        self.consider(self.base.plus(cameras))
+        self.choices.note(self.best)
+        self.idle_runs = 0
+        if self.candidates is not None:
+            self.bound = self.candidates.bound(self.best, self.allowed, Deadline(0, self._problem.progress))
 
     def consider(self, draft: Draft) -> None:
         """Keep a design if it is better than the best, after adding what it lacks and dropping what it can spare."""
@@ -76,31 +109,23 @@ class Search:
         if draft.meets(self.allowed) and draft.cost <= limits.cost and len(draft.cameras) <= limits.columns:
             self.best = min(self.best, pruned(draft, self.allowed), key=lambda each: each.cost)
 
-    def settle(self, sure_rounds: int, deadline: Deadline) -> None:
-        """Among designs that are as good as the best. Within a budget, no coverage is given up for that."""
-        problem = self._problem
-        wanted = np.minimum(self.allowed, problem.asked) if problem.goal.is_capped else self.allowed
-        allowed = np.maximum(self.best.missed, wanted)
-        draft = settled(self.base, self.best, allowed, sure_rounds, deadline)
-        self.best = self.best if draft is self.best else pruned(draft, allowed)
-
-    def bound(self, deadline: Deadline) -> Bound:
-        if self._candidates is None:
-            return Bound.plain(self.best)
-        return self._candidates.bound(self.best, self.allowed, deadline)
-
     def _limits(self) -> Limits:
         limits = self._problem.goal.limits
         return limits._replace(cost=just_under(self.best.cost)) if self.best.meets(self.allowed) else limits
 
     def _choose(self, candidates: BoundCandidates, deadline: Deadline) -> TestPoints:
-        """Among all first candidates. The linear relaxation says which of them are worth the annealing's time."""
-        problem, count, seconds = self._problem, len(self.best.cameras), deadline.left()
-        candidates.improve(_RELAXATION_ROUNDS, Deadline(_FIRST_SHARE * seconds, problem.progress))
-        offer, start = candidates.offer, list(range(count))
-        core = np.union1d(start, candidates.relaxation.promising(_CORE_PER_CAMERA * count + 300))
-        cooling = Cooling(min(_FIRST_SWEEPS, 20 + 5 * count), *_FIRST_HEAT)
-        return self._anneal(offer.take(core), start, cooling, 0, Deadline(_FIRST_SHARE * seconds, problem.progress))
+        """Among all candidates. The linear relaxation says which of them are worth the annealing's time."""
+        problem, count = self._problem, len(self.best.cameras)
+        core = candidates.offer.take(candidates.relaxation.promising(_CORE_PER_CAMERA * count + 300))
+        offer = CameraOffer.of(problem, self.best.cameras, core.points).plus(core)
+        order, seed = by_position(offer.cameras), _SEEDS_PER_RUN * self.runs
+        cooling, start = (
+            Cooling(min(_FIRST_SWEEPS, 20 + 5 * count), *_FIRST_HEAT),
+            np.flatnonzero(order < count).tolist(),
+        )
+        return self._anneal(
+            offer.take(order), start, cooling, seed, Deadline(_FIRST_SHARE * deadline.left(), problem.progress)
+        )
 
     def _first_offer(self, seconds: float) -> CameraOffer:
         """The best design's cameras, and then as many first candidates as the time allows."""
@@ -117,23 +142,24 @@ class Search:
     def _refine(self, candidates: BoundCandidates, points: TestPoints, deadline: Deadline, last_round: float) -> None:
         """Rounds that go from bold and warm to fine and cold, until a few in a row bring nothing."""
         count, seconds = len(self.best.cameras), deadline.left()
+        least = Bound.plain(self.best).cost if self.best.meets(self.allowed) else 0.0
         rounds, idle, record = int(np.clip(2 * count, *_ROUNDS)), 0, (np.inf, np.inf)
         for number in range(rounds):
             left = deadline.left()
-            if deadline.passed() or left < last_round or idle > 2 + count // 3 or not self.may_improve():
+            if deadline.passed() or left < last_round or idle > 2 + count // 3 or self.best.cost <= least:
                 return
             share = paced(number / (rounds - 1), left / seconds)
             scale, heat = (cooled(*ends, share) for ends in (_SCALE, _HEAT))
-            cameras = self._current.cameras
+            cameras, seed = self._current.cameras, _SEEDS_PER_RUN * self.runs + number + 1
             candidates.add(cameras)
             if (number + 1) % _RELAX_EVERY == 0:
-                candidates.improve(_RELAX_ROUNDS, deadline)
+                candidates.generate(deadline)
             core = candidates.offer.cameras.take(candidates.relaxation.promising(_KEPT_PER_CAMERA * count + 30))
-            tried = Cameras.joined([cameras, variations(self._problem, cameras, scale, number + 1), core])
+            tried = Cameras.joined([cameras, variations(self._problem, cameras, scale, seed), core])
             order = by_position(tried)
             offer = CameraOffer.of(self._problem, tried.take(order), points)
             start = np.flatnonzero(order < len(cameras))
-            points = self._anneal(offer, start.tolist(), Cooling(_SWEEPS, heat, heat / 2), number + 1, deadline)
+            points = self._anneal(offer, start.tolist(), Cooling(_SWEEPS, heat, heat / 2), seed, deadline)
             last_round, shortfall = left - deadline.left(), np.maximum(self._current.missed - self.allowed, 0).sum()
             idle += 1
             if (self.best.cost, shortfall) < (record[0], _PROGRESS * record[1]):
@@ -152,6 +178,7 @@ class Search:
         flattery = np.maximum(self._current.missed - cover.missed(chosen), 0)
         self._flattery = (self._flattery + flattery) / 2 if seed else flattery / 4
         self.consider(self._current)
+        self.choices.note(self._current)
         return _renewed(cover.lack(chosen), offer.points, self._current, seed + 1)
 
 

@@ -27,23 +27,26 @@ from .variations import by_position, variations
 
 _SCALES = (1.0, 0.5, 0.3, 0.2, 0.1)  # of the variations, by round
 _POINTS_PER_CAMERA, _POINTS = 250, (2000, MOST_POINTS)
-# Parts of a picture: (the share of each angle that is kept, degrees less on each side, weight). The first is all of it.
-_PARTS = ((1.0, 0.0, 0.5), (1.0, 2.5, 1.0), (0.5, 0.0, 0.04), (0.15, 0.0, 0.04))
+# Parts of a picture: (the shares of its width and height that are kept, degrees less on each side, weight).
+_PARTS = ((1.0, 1.0, 0.0, 0.5), (1.0, 1.0, 2.5, 1.0), (0.5, 0.5, 0.0, 0.04), (0.1, 1.0, 0.0, 0.02))
+_FOR_THE_MIDDLE = 0.1
 # In shares of what the camera alone covers.
 _PER_DEGREE_OF_TILT, _FOR_STANDING_UPRIGHT, _FOR_A_FRACTION, _PER_MASK, _LEAST_GAIN = 2e-4, 0.03, 0.03, 100.0, 1e-4
 _RIVAL = 0.6  # of what a camera alone covers; one that covers less of that is not compared with it
 _SPARED_SLACK = 0.7  # the share of a group's slack that a round may use up, as test points are not exact
 _MASK_CHECKS, _MASKED_PER_ROUND, _POSITIONS_FOR_THE_MASKED = 6, 8, 60
 _REPAIRS = 3
+_QUICK, _SURE_ROUNDS = 500, 2  # cones in all views; so small a design gets these rounds whatever the time limit
 
 
-def settled(base: Draft, draft: Draft, allowed: Floats, sure_rounds: int, deadline: Deadline) -> Draft:
+def settled(base: Draft, draft: Draft, allowed: Floats, deadline: Deadline) -> Draft:
     """No dearer, and missing no more than is `allowed`. `base` is the draft with no new cameras."""
     problem = draft.problem
     if not len(draft.cameras) or not (
         draft.cameras.heads.optics.needs_azimuth.any() or problem.demand.zones.private.any()
     ):
         return draft
+    sure_rounds = _SURE_ROUNDS * (len(draft.cameras) * problem.view_size < _QUICK)
     count, round_seconds = int(np.clip(_POINTS_PER_CAMERA * len(draft.cameras), *_POINTS)), 0.0
     for number, scale in enumerate(_SCALES):
         left = deadline.left()
@@ -79,7 +82,7 @@ class _Exchange:
         covers = covers_of(problem, sightings, position, pool, points)
         used, self._rivals = self._rivals_among(covers, problem.catalogue.price[pool.model], alone)
         self.pool, self.no_points = pool.take(used), points.take(self.chosen[:0])
-        parts = (_cropped(self.pool, share, margin) for share, margin, _ in _PARTS[1:])
+        parts = (_cropped(self.pool, *part[:3]) for part in _PARTS[1:])
         self._covers = [covers[used], *(covers_of(problem, sightings, position[used], each, points) for each in parts)]
         self.masks = np.where(may_need_masks(_drawn(problem, self.pool)), np.nan, 0)[self.pool.heads.offsets[:-1]]
         self.masks[:count] = masks
@@ -120,11 +123,17 @@ class _Exchange:
             lack[covers[camera].indices] += 1
             decisive.append(covers[options])
             decisive[-1].data = 1.0 * (lack[decisive[-1].indices] == 1)
+        # Its middle strip should show much, whoever else sees that.
+        in_the_middle = self._covers[-1][options] @ self._weight / (self._covers[0][camera] @ self._weight + 1e-300)
         worth, by_group = np.array([each @ self._weight for each in decisive]), decisive[0] @ self._cover.shares_by_row
         group = np.unique(by_group.indices)
         loss = -by_group[:, group].toarray()
         loss -= loss[0]
-        merit = np.array(_PARTS)[:, 2] @ worth / max(worth[0, 0], 1e-300) - self._blemish[options]
+        merit = (
+            np.array(_PARTS)[:, 3] @ worth / max(worth[0, 0], 1e-300)
+            + _FOR_THE_MIDDLE * in_the_middle
+            - self._blemish[options]
+        )
         merit[0] += _LEAST_GAIN
         best = self._best(options, np.where((loss <= self._slack[group] + 1e-12).all(axis=1), merit, -np.inf))
         self.chosen[camera], self._slack[group] = options[best], self._slack[group] - loss[best]
@@ -163,15 +172,13 @@ def _checked(base: Draft, draft: Draft, exchange: _Exchange, allowed: Floats) ->
     return draft, old, found
 
 
-def _cropped(cameras: Cameras, share: float, margin: float) -> Cameras:
+def _cropped(cameras: Cameras, across: float, upward: float, margin: float) -> Cameras:
     """As sharp as they were, with only the middle of each picture."""
     optics = cameras.heads.optics
-    width, height = (
-        np.maximum(share * each - 2 * margin, share * each / 2)
-        for each in (optics.field_of_view, optics.vertical_angle)
-    )
+    kept = np.array([across * optics.field_of_view, upward * optics.vertical_angle])
+    width, height = np.maximum(kept - 2 * margin, kept / 2)
     kind = np.select([optics.is_fisheye, optics.is_panoramic], [LensKind.FISHEYE, LensKind.PANORAMIC], optics.kind)
-    is_whole = ~optics.needs_azimuth & (share < 1) | (optics.field_of_view == 360)
+    is_whole = ~optics.needs_azimuth & (across < 1) | (optics.field_of_view == 360)
     width, height = np.where(is_whole, (optics.field_of_view, optics.vertical_angle), (width, height))
     optics = replace(optics, field_of_view=width, vfov=height, kind=kind, detect=optics.resolving / DETECT_DENSITY)
     return replace(cameras, heads=Heads(optics))
