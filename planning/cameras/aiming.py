@@ -42,6 +42,7 @@ class MountedModels:
 
     plan: Plan
     catalogue: Catalogue
+    usable: Ints  # the models that are worth buying
     heights: Floats  # at which cameras go somewhere, ascending
     needs: Sequence[SightNeed]
 
@@ -69,7 +70,8 @@ class MountedModels:
         catalogue, height = self.catalogue, self.heights[-1]
         ratio = catalogue.widest / catalogue.narrowest
         steps = np.minimum(np.ceil(np.log(ratio) / np.log(_ZOOM_STEP)), _MOST_ZOOMS - 1).astype(np.int64)
-        model, step = ragged_ranges(np.zeros_like(steps), steps + 1)
+        place, step = ragged_ranges(np.zeros_like(self.usable), steps[self.usable] + 1)
+        model = self.usable[place]
         width = catalogue.widest[model] / ratio[model] ** (step / np.maximum(steps[model], 1))
         optics = catalogue.optics(model, np.where(step > 0, np.floor(width), width), height)
         # A wide lens of no stated type is a fisheye only while it points straight down.

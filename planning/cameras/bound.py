@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
 
 from ...geometry.shapes.flat import POLYGONS
 from ...geometry.shapes.vertices import merge_points
-from ...support.arrays import Floats, Ints, shuffled
+from ...support.arrays import Floats, Ints, no_ints, run_heads, shuffled
 from ...support.progress import Deadline
 from ..coverage.constraints import distinct_locations
 from ..optics.lenses import DETECT_DENSITY
@@ -22,8 +23,8 @@ from .problem import EXACT_ENOUGH, Problem
 from .variations import by_position, variations
 
 _ROUNDS, _ROUNDS_TO_TAKE_IN = 8, 2
-_USED_PER_CAMERA, _FEWEST_USED, _MOST_REVISITED = 2, 12, 40
-_NEW_PER_CAMERA, _FEWEST_NEW, _NEARLY_PAYS = 40, 400, 0.9
+_USED_PER_CAMERA, _FEWEST_USED, _MOST_REVISITED = 2, 6, 24
+_NEW_PER_CAMERA, _FEWEST_NEW, _NEARLY_PAYS = 40, 150, 0.9
 _SCALES = (0.5, 0.2)  # of the variations, in turn
 _FEW_CAMERAS = 3  # in a space
 _FLAT_EARTH = 0.999  # a view is measured in the frame of its camera, and the floor in its own
@@ -47,13 +48,17 @@ class Bound:
         """With no search: one camera if any is needed, or as many as it takes to make up the area."""
         if not len(draft.cameras):
             return cls(0.0)
-        prices = draft.problem.catalogue.price
+        prices = draft.problem.prices
         return cls(max(float(prices.min()), rounded_up(_area_bound(draft), prices)))
 
 
 def _area_bound(draft: Draft) -> float:
     """No camera sees more than its widest sector at its longest reach. One that looks down sees all round."""
-    problem, patches, catalogue = draft.problem, draft.problem.demand.patches, draft.problem.catalogue
+    problem, patches, catalogue = (
+        draft.problem,
+        draft.problem.demand.patches,
+        draft.problem.catalogue.take(draft.problem.models.usable),
+    )
     if len(problem.existing) or problem.part is not None or (patches.dimension != POLYGONS).any():
         return 0.0
     models = np.arange(len(catalogue))
@@ -72,7 +77,7 @@ class BoundCandidates:
 
     def __init__(self, problem: Problem, offer: CameraOffer, allowed: Floats, known: Draft) -> None:
         """The offer starts with the cameras of the `known` design."""
-        self._problem, self.offer, self._waiting, self._turn = problem, offer, Cameras.none(), 0
+        self._problem, self.offer, self._waiting, self._calls = problem, offer, Cameras.none(), 0
         cover, start = offer.cover(problem), list(range(len(known.cameras)))
         self.relaxation = Relaxation(cover, np.maximum(allowed, cover.missed(start)), start)
         self._count = len(start)
@@ -91,25 +96,39 @@ class BoundCandidates:
         self.relaxation.extend(self.offer.cover(self._problem))
 
     def generate(self, deadline: Deadline) -> None:
-        """Column generation: other positions, aims and models are priced, and those that would pay are taken in."""
-        problem, relaxation, points, self._turn = self._problem, self.relaxation, self.offer.points, self._turn + 1
-        most = np.argsort(-relaxation.shares, kind="stable")[: _USED_PER_CAMERA * self._count + _FEWEST_USED]
-        used = self.offer.cameras.take(most[relaxation.shares[most] > 0])
-        near = variations(problem, used, _SCALES[self._turn % len(_SCALES)], 5000 + self._turn)
-        offer = CameraOffer.of(problem, near.take(by_position(near)), points)
-        if problem.models.turns > 1:
-            some = shuffled(len(used), self._turn)[:_MOST_REVISITED]
-            locations = distinct_locations(problem.plan, used.locations.take(some))
-            offer = offer.plus(CameraOffer.at(problem, locations, points, turn=self._turn))
-        merit = offer.covers @ relaxation.row_prices.astype(np.float32) / problem.catalogue.price[offer.cameras.model]
-        best = np.argsort(-merit, kind="stable")[: _NEW_PER_CAMERA * self._count + _FEWEST_NEW]
-        self._extend(offer.take(np.sort(best[merit[best] > _NEARLY_PAYS])))
+        """Column generation: other positions, aims and models are priced, and those that would pay are taken in.
+
+        The first call prices every lens.
+        """
+        problem, points, self._calls = self._problem, self.offer.points, self._calls + 1
+        shares, turns = self.relaxation.shares, problem.models.turns
+        most = np.argsort(-shares, kind="stable")[: _USED_PER_CAMERA * self._count + _FEWEST_USED]
+        used = self.offer.cameras.take(np.union1d(most[shares[most] > 0], self._best_alone(self.offer)))
+        near = variations(problem, used, _SCALES[self._calls % len(_SCALES)], 5000 + self._calls)
+        offers = [self._worthwhile(CameraOffer.of(problem, near.take(by_position(near)), points))]
+        revisited = distinct_locations(
+            problem.plan, used.locations.take(shuffled(len(used), self._calls)[:_MOST_REVISITED])
+        )
+        for turn in range(1, turns) if self._calls == 1 else [self._calls] * (turns > 1):
+            offers.append(self._worthwhile(CameraOffer.at(problem, revisited, points, turn=turn)))
+        self._extend(reduce(CameraOffer.plus, offers))
         self.improve(_ROUNDS_TO_TAKE_IN, deadline)
 
-    @property
-    def has_tried_all(self) -> bool:
-        """Whether every lens has been priced."""
-        return self._turn >= self._problem.models.turns - 1
+    def _worthwhile(self, offer: CameraOffer) -> CameraOffer:
+        worth = offer.covers @ self.relaxation.row_prices.astype(np.float32)
+        merit = worth / self._problem.catalogue.price[offer.cameras.model]
+        best = np.argsort(-merit, kind="stable")[: _NEW_PER_CAMERA * self._count + _FEWEST_NEW]
+        return offer.take(np.union1d(best[merit[best] > _NEARLY_PAYS], self._best_alone(offer)))
+
+    def _best_alone(self, offer: CameraOffer) -> Ints:
+        """Where one camera may do, those that cover more than any cheaper one. The linear program has no use for them."""
+        if self._count > _FEW_CAMERAS:
+            return no_ints()
+        covered = offer.covers @ (np.ones(len(self.relaxation.allowed)) @ self.relaxation.cover.shares).astype(
+            np.float32
+        )
+        order = np.lexsort((-covered, self._problem.catalogue.price[offer.cameras.model]))
+        return order[run_heads(np.maximum.accumulate(covered[order]))]
 
     def bound(self, draft: Draft, allowed: Floats, deadline: Deadline) -> Bound:
         """On designs that do as well as this one, or as is `allowed` if that is less."""
@@ -127,12 +146,15 @@ class BoundCandidates:
             cost = max(cost, (self.by_cell(problem.plan.space, share, rates) - rates * relaxation.allowed[0]).max())
         cameras = self.offer.cameras
         positions = len(merge_points(cameras.locations.xy)[0])
-        return Bound(rounded_up(cost, problem.catalogue.price), len(cameras), positions, len(self.offer.points))
+        return Bound(rounded_up(cost, problem.prices), len(cameras), positions, len(self.offer.points))
 
-    def by_cell(self, cell: Ints, weight: Floats, rates: Floats) -> Floats:
-        """`cell_bounds`, for cells by triangle and weights by test point."""
+    def by_cell(self, cell: Ints, weight: Floats, rates: Floats, is_task: bool = False) -> Floats:
+        """`cell_bounds`, for cells by triangle and weights by test point. A task may miss more if others miss less."""
+        allowed = np.append(1.0 if is_task else self.relaxation.allowed[0], self.relaxation.allowed[1:])
         point_cell = cell[self._problem.demand.patches.triangle[self.offer.points.patch]]
-        return cell_bounds(self.relaxation, point_cell, cell[self.offer.cameras.locations.triangle], weight, rates)
+        return cell_bounds(
+            self.relaxation, allowed, point_cell, cell[self.offer.cameras.locations.triangle], weight, rates
+        )
 
 
 def rates_for(cost: float) -> Floats:

@@ -12,14 +12,16 @@ from scipy import sparse
 from ...support.arrays import Floats, Ints, incidence, largest_by, owners, sum_by
 from ..setcover.partial_bound import Relaxation
 
-_LEEWAY = 0.02  # of a group in a cell; so much more may a single camera miss, as test points and aims are coarse
+_LEEWAY = 0.005  # of a group in a cell; so much more may a single camera miss, as test points and aims are coarse
 _SCALES = (1.0, 0.99, 0.97, 0.93, 0.85)  # of the prices of the points
 
 
-def cell_bounds(relaxation: Relaxation, point_cell: Ints, column_cell: Ints, weight: Floats, rates: Floats) -> Floats:
+def cell_bounds(
+    relaxation: Relaxation, allowed: Floats, point_cell: Ints, column_cell: Ints, weight: Floats, rates: Floats
+) -> Floats:
     """By rate: the least of the cost plus that rate times the `weight` of the missed points.
 
-    The groups but the first must be met. A camera counts only in its own cell, and what none sees there is free.
+    No group may miss more than is `allowed`. A camera counts only in its own cell, and what none sees there is free.
     """
     cover, (cells, point_cell) = relaxation.cover, np.unique(point_cell, return_inverse=True)
     column = np.flatnonzero(np.isin(column_cell, cells))
@@ -29,7 +31,7 @@ def cell_bounds(relaxation: Relaxation, point_cell: Ints, column_cell: Ints, wei
     weight, shares = weight * is_in_sight, sparse.diags(1.0 * is_in_sight) @ cover.shares_by_row
     in_cell = incidence(point_cell, np.arange(len(weight)), (len(cells), len(weight))) @ shares  # (cell, group)
     must = in_cell.multiply(1 - _LEEWAY).tocsr()
-    must.data = np.maximum(must.data - relaxation.allowed[must.indices], 0)
+    must.data = np.maximum(must.data - allowed[must.indices], 0)
     total, is_last = sum_by(point_cell, weight, len(cells)), cover.need == 1
     lacking = (must[column_cell] - covers @ sparse.diags(1.0 * is_last) @ shares).max(axis=1).toarray()[:, 0]
     single, missed = np.flatnonzero(lacking <= 0), total[column_cell] - covers @ (weight * is_last)
@@ -40,7 +42,7 @@ def cell_bounds(relaxation: Relaxation, point_cell: Ints, column_cell: Ints, wei
 
     zone_prices = np.append(0.0, relaxation.group_prices[1:])
     penalty = shares @ zone_prices
-    refund = in_cell @ (zone_prices * relaxation.allowed / np.maximum(cover.shares @ np.ones(len(weight)), 1e-300))
+    refund = in_cell @ (zone_prices * allowed / np.maximum(cover.shares @ np.ones(len(weight)), 1e-300))
     several, worth = np.full(least.shape, 2 * cover.price.min()), covers @ relaxation.row_prices
     by_cell = incidence(point_cell, np.arange(len(weight)), (len(cells), len(weight))).astype(np.float64)
     for scale in _SCALES:

@@ -62,7 +62,7 @@ def completed(draft: Draft, allowed: Floats, limits: Limits, may_give_way: bool 
         left = limits.less(draft.cost, len(draft.cameras))
         if draft.meets(allowed) and not hidden.any():
             break
-        if left.columns < 1 or left.cost < problem.catalogue.price.min():
+        if left.columns < 1 or left.cost < problem.prices.min():
             break
         expected = _cameras_to_come(draft, allowed)
         count = int(np.clip(_POINTS_PER_CAMERA * expected, _LATER_POINTS, MOST_POINTS))

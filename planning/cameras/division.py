@@ -28,7 +28,8 @@ from .problem import Part
 
 MOST_CAMERAS = 10_000
 _FEWEST_ROOMS = 30  # in a space with fewer, what is seen through the doors is worth more than the time
-_CAMERAS_IN_A_TASK = 150  # at least so many
+_CAMERAS_IN_A_TASK = 150  # roughly
+_USUAL_SHARE = 150.0  # square metres to a camera, where its reach is no guide
 _OWN_TASK = 0.03  # of all the cameras; equal cells that take so many are solved by themselves
 _MOST_MULTIPLES = 3  # different numbers of copies among the other tasks
 _SAME = 0.02  # metres
@@ -48,7 +49,10 @@ class Division:
         is_cut = np.bincount(space)[plan.space] >= _FEWEST_ROOMS
         first, self.cell = distinct_pairs(plan.space, (compartment + 1) * is_cut)  # by triangle
         self._floor, self.rooms = plan.floor[first], int(is_cut[first].sum())
+        self._boxes, self._extents = plan.boxes_of(self.cell), plan.extents(self.cell)
+        self._anchors = self._boxes[:2].T
         self._patch_cell = self.cell[base.problem.demand.patches.triangle]
+        self._sizes = sum_by(self._patch_cell, base.problem.measures, len(first))
         self._open = np.unique(self._patch_cell[base.design.pieces.blind.source])
 
     @cached_property
@@ -59,7 +63,7 @@ class Division:
 
     def check_size(self) -> None:
         problem = self._base.problem
-        size = sum_by(self._patch_cell, problem.measures, len(self._floor))[self._open]
+        size = self._sizes[self._open]
         order = np.argsort(size)
         is_needed = np.cumsum(size[order]) > (1 - problem.goal.min_coverage) * size.sum()
         count = max(
@@ -78,7 +82,8 @@ class Division:
         """The smallest first. There are none if the work is best done whole."""
         if self._base.problem.goal.is_capped or len(self._open) < 2:
             return []
-        counts, classes, sets, by_copies = self._least_counts, self._classes(), [], defaultdict(list)
+        counts = np.maximum(self._least_counts, self._sizes / _USUAL_SHARE)
+        classes, sets, by_copies = self._classes(), [], defaultdict(list)
         weights: Counter[int] = Counter()
         for cells in classes:
             if len(cells) > 1 and counts[cells].sum() >= max(_OWN_TASK * counts[self._open].sum(), _FEWEST_ROOMS / 3):
@@ -106,24 +111,11 @@ class Division:
         groups = np.flatnonzero((share > problem.asked / 2 + 1e-9) | (np.arange(len(share)) == 0))
         if problem.whole:
             groups = np.union1d(groups, np.flatnonzero(share[problem.whole :]) + problem.whole)
-        part = Part(
-            np.flatnonzero(is_own), (rates[:, groups] @ sparse.diags(1 / share[groups])).tocsr(), problem.asked[groups]
-        )
+        rates = (rates[:, groups] @ sparse.diags(1 / share[groups])).tocsr()
+        part = Part(np.flatnonzero(is_own), rates, problem.asked[groups], self._extents[cells].max())
         stands = replace(stands, patches=stands.patches.take(np.isin(self.cell[stands.patches.triangle], cells)))
         design = replace(design, pieces=design.pieces.take(is_own[design.pieces.source]))
         return replace(self._base, problem=replace(problem, stands=stands, part=part), design=design)
-
-    @cached_property
-    def _anchors(self) -> Floats:
-        """By cell: the lower left corner of its box."""
-        return self._boxes[:2].T
-
-    @cached_property
-    def _boxes(self) -> Floats:
-        boxes, own = np.full((4, len(self._floor)), np.inf), self._plan.triangle_boxes * [[1], [1], [-1], [-1]]
-        for axis in range(4):
-            np.minimum.at(boxes[axis], self.cell, own[axis])
-        return boxes * [[1], [1], [-1], [-1]]
 
     def _classes(self) -> list[Ints]:
         """Cells that are the same but for a shift, going by the sizes and middles of what they hold.

@@ -5,46 +5,45 @@ from __future__ import annotations
 import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints
-from ...support.progress import Progress
 from ..optics.lenses import NARROWEST_FISHEYE
 from .goal import Catalogue
 
 
-def unbeaten_models(catalogue: Catalogue, least_density: float, extent: float, progress: Progress) -> Ints:
+def unbeaten_models(catalogue: Catalogue, densities: Floats, extent: float, drop: float) -> Ints:
     """Ascending. A model is dropped only if one that is no dearer sees all that it sees, at every zoom and aim.
 
-    No target is further than `extent` metres, or asks for less than this density.
+    Targets ask for these densities, and are at most `extent` metres away and `drop` metres below or above.
     """
-    models = np.arange(len(catalogue))
+    models, limit = np.arange(len(catalogue)), np.where(catalogue.range > 0, catalogue.range, np.inf)
     sharpest = np.fmax(
         *(catalogue.optics(models, end, 0.0).resolving for end in (catalogue.narrowest, catalogue.widest))
     )
-    limit = np.where(catalogue.range > 0, catalogue.range, np.inf)
-    furthest = np.minimum(np.minimum(limit, extent), sharpest / least_density if least_density else np.inf)
-    kept: list[int] = []
-    for model in np.lexsort((-limit, -catalogue.widest, -sharpest, catalogue.price)).tolist():
-        progress.check()
-        rivals = np.array(kept, dtype=np.int64)
-        rivals = rivals[_is_alike(catalogue, rivals, model) & (limit[rivals] >= furthest[model])]
-        if not _sees_as_much(catalogue, rivals, model).any():
-            kept.append(model)
+    furthest = np.minimum(np.minimum(limit, extent), sharpest / densities.min() if densities.min() else np.inf)
+    enough, traits = densities.max() * np.hypot(furthest, drop), _traits(catalogue)
+    waiting, kept = np.lexsort((-limit, -sharpest, -catalogue.widest, catalogue.price)), []
+    while len(waiting):
+        best, waiting = waiting[0], waiting[1:]
+        kept.append(best)
+        rivals = waiting[(traits[waiting] == traits[best]).all(axis=1) & (furthest[waiting] <= limit[best])]
+        waiting = waiting[~np.isin(waiting, rivals[_sees_as_much(catalogue, best, rivals, enough[rivals])])]
     return np.sort(np.array(kept, dtype=np.int64))
 
 
-def _is_alike(catalogue: Catalogue, rivals: Ints, model: int) -> Bools:
-    """Whether their pictures have one shape, and change with the zoom by one rule."""
-    traits: list[Ints | Bools] = [catalogue.kind, catalogue.rule, catalogue.heads, catalogue.widest >= 180]
-    traits += [catalogue.widest >= NARROWEST_FISHEYE, catalogue.may_turn, np.isnan(catalogue.detect).all(axis=1)]
-    return np.all([each[rivals] == each[model] for each in traits], axis=0)
+def _traits(catalogue: Catalogue) -> Ints:
+    """Where these are equal, pictures have one shape and change with the zoom by one rule."""
+    widths = [catalogue.widest >= each for each in (NARROWEST_FISHEYE, 180, 360)]
+    stated = np.isnan(catalogue.detect).all(axis=1)
+    return np.column_stack([catalogue.kind, catalogue.rule, catalogue.heads, catalogue.may_turn, stated, *widths])
 
 
-def _sees_as_much(catalogue: Catalogue, rivals: Ints, model: int) -> Bools:
-    """Each merit over the model's changes one way between the ends of their zooms, so only those are compared."""
+def _sees_as_much(catalogue: Catalogue, model: int, rivals: Ints, enough: Floats) -> Bools:
+    """As each of the rivals. One merit over the other changes one way between the ends of the zooms, so only those are
+    compared. More resolving than is `enough` is of no use.
+    """
     is_as_good, own = np.ones(len(rivals), dtype=bool), np.full(len(rivals), model)
-    for end in (catalogue.narrowest[own], catalogue.widest[own], catalogue.narrowest[rivals]):
-        ours = catalogue.optics(own, end, 1.0)
-        theirs = catalogue.optics(rivals, ours.field_of_view, 1.0)
-        merits: list[tuple[Floats, Floats]] = [(theirs.field_of_view, ours.field_of_view)]
-        merits += [(theirs.vertical_angle, ours.vertical_angle), (theirs.resolving, ours.resolving)]
-        is_as_good &= np.all([first >= second for first, second in merits], axis=0)
+    for end in (catalogue.narrowest[rivals], catalogue.widest[rivals], catalogue.narrowest[own]):
+        theirs = catalogue.optics(rivals, end, 1.0)
+        ours = catalogue.optics(own, theirs.field_of_view, 1.0)
+        is_as_good &= (ours.field_of_view >= theirs.field_of_view) & (ours.vertical_angle >= theirs.vertical_angle)
+        is_as_good &= ours.resolving >= np.minimum(theirs.resolving, enough)
     return is_as_good

@@ -23,7 +23,6 @@ from ..site.zones import meeting
 from .bound import Bound, is_optimal
 from .completion import first_design
 from .division import Division
-from .dominance import unbeaten_models
 from .draft import Draft
 from .goal import CameraGoal, Catalogue
 from .positions import Stands
@@ -79,14 +78,7 @@ def place_cameras(
     plan, specification = empty.plan, empty.demand.specification
     stands = Stands.of(plan, constraints, installation.mounts, clocked, installation.mount_height)
     existing = replace(existing, scene=specification.scene)
-    least_density, extent = (
-        min(need.density for need in empty.demand.needs),
-        (2 * plan.extent * plan.scale).max(initial=0.0),
-    )
-    models = unbeaten_models(installation.catalogue, least_density, float(extent), clocked)
-    problem = Problem(
-        empty.demand, stands, existing, installation.catalogue.take(models), installation.height, goal, clocked
-    )
+    problem = Problem(empty.demand, stands, existing, installation.catalogue, installation.height, goal, clocked)
     base, last_resort = Draft.of_existing(problem, empty), installation.last_resort or Layer.empty()
     draft, bound = _best_design(base, constraints, last_resort, deadline)
     short = shortfalls(replace(draft, problem=problem), constraints, installation.mounts)
@@ -99,8 +91,8 @@ def place_cameras(
         optimal=is_optimal(draft, bound),
         watch_outside=design.watch_outside,
         design=design,
-        model=models[cameras.model[cameras.heads.camera]],
-        unbeaten=len(models),
+        model=cameras.model[cameras.heads.camera],
+        unbeaten=len(problem.models.usable),
         mount=np.append(stands.mounts.feature, -1)[stands.mount_of(cameras.locations)][cameras.heads.camera],
         is_last_resort=_lies_in(plan, cameras.locations, last_resort)[cameras.heads.camera],
         gain=design.pieces.gains(plan, len(design.cameras)),

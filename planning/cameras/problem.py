@@ -26,6 +26,7 @@ from ..site.locations import Locations
 from ..site.patches import Patches
 from ..site.plan import Plan
 from .aiming import MountedModels
+from .dominance import unbeaten_models
 from .goal import CameraGoal, Catalogue
 from .points import TestPoints, spread_points
 from .positions import Stands
@@ -43,6 +44,7 @@ class Part(NamedTuple):
     patches: Ints
     rates: sparse.csr_matrix  # as those of a problem
     asked: Floats
+    extent: float  # metres across the largest of its cells
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,7 @@ class Problem:
     goal: CameraGoal
     progress: Progress
     part: Part | None = None
+    only_model: int | None = None
 
     @property
     def plan(self) -> Plan:
@@ -63,7 +66,20 @@ class Problem:
     @cached_property
     def models(self) -> MountedModels:
         heights = np.unique(np.minimum(np.append(self.stands.mount_height, np.inf), self.height))
-        return MountedModels(self.plan, self.catalogue, heights, self.demand.needs)
+        return MountedModels(self.plan, self.catalogue, self._usable(heights), heights, self.demand.needs)
+
+    def _usable(self, heights: Floats) -> Ints:
+        if self.only_model is not None:
+            return np.array([self.only_model])
+        needs = [self.demand.needs[level] for level in np.unique(self.demand.level[self.patches])] or self.demand.needs
+        drop = max(np.abs(heights - need.scene.target_height).max() for need in needs)
+        extent = self.plan.extents(self.plan.space).max(initial=0.0) if self.part is None else self.part.extent
+        return unbeaten_models(self.catalogue, np.array([need.density for need in needs]), extent, drop)
+
+    @property
+    def prices(self) -> Floats:
+        """Of the models that are worth buying."""
+        return self.catalogue.price[self.models.usable]
 
     @cached_property
     def grade(self) -> Ints:

@@ -63,10 +63,9 @@ class Search:
 
     @property
     def has_gap(self) -> bool:
-        bound = self.bound if self.candidates and self.candidates.has_tried_all else Bound.plain(self.best)
         if self._problem.goal.is_capped and not self.best.meets(self.allowed):
-            return len(self.best.cameras) > 0 and not is_optimal(self.best, bound)
-        return self.best.cost > bound.cost * (1 + EXACT_ENOUGH)
+            return len(self.best.cameras) > 0 and not is_optimal(self.best, self.bound)
+        return self.best.cost > self.bound.cost * (1 + EXACT_ENOUGH)
 
     def run(self, deadline: Deadline) -> None:
         """Until a few rounds in a row bring nothing, or time is up. The bound is then made current."""
@@ -85,8 +84,8 @@ class Search:
         self.runs, self.idle_runs = self.runs + 1, 0 if is_better else self.idle_runs + 1
 
     def _generate(self, candidates: BoundCandidates, deadline: Deadline) -> None:
-        for _ in range(max(_GENERATIONS, self._problem.models.turns)):
-            if not deadline.passed():
+        for number in range(_GENERATIONS):
+            if not (self.runs or number) or not deadline.passed():
                 candidates.generate(deadline)
 
     def adopt(self, cameras: Cameras) -> None:

@@ -25,6 +25,7 @@ _FINISHING = 0.6  # of the time that the first design took; so much is kept back
 _SETTLING_SHARE = 0.1
 _IDLE_RUNS = 2  # in a row, after which a search with one model has found what it can
 _GREEDY_EXCESS = 1.4  # a first design is seldom dearer than this many times the best one
+_CLOSE = 1.01  # times its bound, a task gives up its time
 _SEAMS = 12  # times as long as it takes to put the tasks together, a search of the whole needs
 _SURELY_HELPED = 0.8  # the share of what is seen across seams that is counted on
 
@@ -56,8 +57,9 @@ def _improve(search: Search, deadline: Deadline) -> None:
 class _SingleModels:
     def __init__(self, search: Search) -> None:
         self._search, problem = search, search.base.problem
-        is_worthwhile = len(problem.catalogue) > 1 and not problem.goal.is_capped
-        self._untried = np.argsort(-problem.catalogue.price, kind="stable").tolist() * is_worthwhile
+        self._price, usable = problem.catalogue.price, problem.models.usable
+        is_worthwhile = len(usable) > 1 and not problem.goal.is_capped
+        self._untried = usable[np.argsort(-self._price[usable], kind="stable")].tolist() * is_worthwhile
         self._hopeful: dict[int, Search] = {}
 
     @property
@@ -71,17 +73,18 @@ class _SingleModels:
             if self._untried:
                 self._try(self._untried.pop())
             else:
-                self._run(min(self._hopeful, key=lambda model: self._promise(self._hopeful[model])), deadline)
+                self._run(min(self._hopeful, key=self._promise), deadline)
             if turn.left() <= 0:
                 return
 
-    def _promise(self, own: Search) -> float:
-        return (own.best.cost - own.base.problem.catalogue.price[0]) * (1 + own.runs / 4)
+    def _promise(self, model: int) -> float:
+        own = self._hopeful[model]
+        return (own.best.cost - self._price[model]) * (1 + own.runs / 4)
 
     def _try(self, model: int) -> None:
         base, best = self._search.base, self._search.best.cost
-        alone = replace(base.problem, catalogue=base.problem.catalogue.take(np.array([model])))
-        least = max(alone.least_count * alone.goal.min_coverage, 1) * alone.catalogue.price[0]
+        alone = replace(base.problem, only_model=model)
+        least = max(alone.least_count * alone.goal.min_coverage, 1) * self._price[model]
         if least < best:
             own = Search(replace(base, problem=alone))
             if own.best.meets(self._search.allowed) and own.best.cost < _GREEDY_EXCESS * best + 2 * least:
@@ -99,12 +102,13 @@ class _SingleModels:
     def _offer(self, model: int) -> None:
         own, search = self._hopeful[model].best, self._search
         if own.cost < search.best.cost:
-            search.adopt(replace(own.cameras, model=np.full(len(own.cameras), model)))
+            search.adopt(own.cameras)
 
 
 def _gap(search: Search) -> float:
     """What more time might save. Until it has run, its bound says nothing."""
-    if not search.has_gap or search.idle_runs >= _IDLE_RUNS + search.base.problem.models.turns - 1:
+    is_close = search.runs and search.best.cost <= _CLOSE * search.bound.cost
+    if is_close or not search.has_gap or search.idle_runs >= _IDLE_RUNS + search.base.problem.models.turns - 1:
         return 0.0
     return (
         max(search.best.cost - search.bound.cost, 0.0) / (1 + search.idle_runs) if search.runs else search.best.cost / 4
@@ -183,10 +187,18 @@ class Divided:
         problem, rates = self._base.problem, rates_for(self.best.cost)
         total, counts = -rates * self._allowed[problem.whole], np.zeros(3, dtype=np.int64)
         for search, copies in zip(self._searches, self._copies):
-            if search.candidates is not None:
+            if search.candidates is None:
+                # Each cell is missed, or has a camera of its own.
+                blind = search.base.design.pieces.blind
+                weight = np.bincount(
+                    self._division.cell[blind.patches.triangle],
+                    self._whole[blind.source] * blind.measures(problem.plan),
+                )
+                total += copies * np.minimum(np.outer(weight[weight > 0], rates), problem.prices.min()).sum(axis=0)
+            else:
                 points = search.candidates.offer.points
                 total += copies * search.candidates.by_cell(
-                    self._division.cell, self._whole[points.patch] * points.measure, rates
+                    self._division.cell, self._whole[points.patch] * points.measure, rates, True
                 )
                 counts += copies * np.array([search.bound.candidates, search.bound.positions, search.bound.test_points])
         cost, (candidates, positions, count) = rounded_up(max(total.max(), 0), problem.catalogue.price), counts.tolist()

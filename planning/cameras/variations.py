@@ -34,7 +34,7 @@ def variations(problem: Problem, cameras: Cameras, scale: float, seed: int) -> C
     if len(cameras) > _MOST_VARIED:
         some = np.roll(by_nearness(cameras.locations.xy), -seed * _MOST_VARIED)[:_MOST_VARIED]
         cameras, strides = cameras.take(some), strides[some]
-    is_aimed = (problem.catalogue.narrowest < 360).any() or len(problem.catalogue) > 1
+    is_aimed = (problem.catalogue.narrowest < 360).any() or len(problem.models.usable) > 1
     moves = max(_MOVES if is_aimed else 3 * _MOVES, _FEWEST_MOVES // len(cameras))
     camera = np.repeat(np.arange(len(cameras)), moves)
     step = centred(2 * len(camera), 10 * seed).reshape(-1, 2) * (scale * strides)[camera, None]
@@ -49,8 +49,9 @@ def variations(problem: Problem, cameras: Cameras, scale: float, seed: int) -> C
 def _reset(problem: Problem, cameras: Cameras, height: Floats, scale: float, seed: int) -> Cameras:
     """Each turned, tilted and zoomed at random, and some as another model."""
     catalogue, had = problem.catalogue, np.diff(cameras.heads.offsets)
-    other = (uniform(len(cameras), seed) * len(catalogue) / _OTHER_MODEL).astype(np.int64)
-    models = np.where(other < len(catalogue), other, cameras.model)
+    usable = problem.models.usable
+    other = (uniform(len(cameras), seed) * len(usable) / _OTHER_MODEL).astype(np.int64)
+    models = np.where(other < len(usable), usable[other % len(usable)], cameras.model)
     camera, head = ragged_ranges(np.zeros_like(models), catalogue.heads[models])
     old, count = cameras.heads.optics.take(cameras.heads.offsets[camera] + head % had[camera]), len(camera)
     model, is_same = models[camera], (models == cameras.model)[camera]

@@ -14,7 +14,7 @@ _RESTARTS, _STEPS = 3, 20  # in a round
 _BALANCE = 0.12
 _DEAREST = 10.0  # times the usual rate
 STRICTER = (1.0, 1.3, 2.0, 1e6)  # the groups' prices lag behind those of the rows, most where nothing may be missed
-_LIVE_PER_KNOWN, _FEWEST_LIVE, _TRACE = 120, 2000, 1e-4
+_LIVE_PER_KNOWN, _FEWEST_LIVE, _TRACE = 100, 300, 1e-4
 _MOST_SUMS = 200_000
 _SETTLED = 0.003  # a gap between the two sides of the program, as a share of its value
 

@@ -231,6 +231,18 @@ class Plan:
         corners = np.array(self.corners_of(np.arange(len(self.mesh))))
         return np.ascontiguousarray(np.hstack([corners.min(axis=0), corners.max(axis=0)]).T)
 
+    def boxes_of(self, cell: Ints) -> Floats:
+        """Round each set of triangles. `cell` numbers the sets, by triangle."""
+        signs, boxes = np.array([[1], [1], [-1], [-1]]), np.full((4, cell.max(initial=-1) + 1), np.inf)
+        for least, own in zip(boxes, signs * self.triangle_boxes):
+            np.minimum.at(least, cell, own)
+        return signs * boxes
+
+    def extents(self, cell: Ints) -> Floats:
+        """At least the metres across each such set."""
+        boxes = self.boxes_of(cell)
+        return 1.01 * np.hypot(*(boxes[2:] - boxes[:2])) * self.scale[self.floor[np.unique(cell, return_index=True)[1]]]
+
     def heights(self, xy: Floats, triangle: Ints) -> Floats | None:
         """Z of points on the planes of their triangles."""
         return None if self.mesh.z is None else self.mesh.heights(xy, triangle)
