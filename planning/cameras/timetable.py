@@ -84,10 +84,11 @@ class _SingleModels:
     def _try(self, model: int) -> None:
         base, best = self._search.base, self._search.best.cost
         alone = replace(base.problem, only_model=model)
-        least = max(alone.least_count * alone.goal.min_coverage, 1) * self._price[model]
+        # One camera alone is no mixture, and the mixed search tries it with every model.
+        least = max(alone.least_count * alone.goal.min_coverage, 2) * self._price[model]
         if least < best:
             own = Search(replace(base, problem=alone))
-            if own.best.meets(self._search.allowed) and own.best.cost < _GREEDY_EXCESS * best + 2 * least:
+            if own.best.meets(self._search.allowed) and own.best.cost < _GREEDY_EXCESS * best + least:
                 self._hopeful[model] = own
                 self._offer(model)
 

@@ -64,7 +64,7 @@ def test_limits_are_kept(seed):
 
 
 @pytest.mark.parametrize(
-    ("bound", "prices", "rounded"), [(2.1, [1], 3), (3, [1], 3), (401, [180, 260], 420), (7.1, [2.5, 2**0.5], 7.1)]
+    ("bound", "prices", "rounded"), [(2.1, [1], 3), (3, [1], 3), (401, [180, 260], 440), (7.1, [2.5, 2**0.5], 7.1)]
 )
 def test_a_bound_is_rounded_up_to_what_can_be_paid(bound, prices, rounded):
     assert rounded_up(bound, np.array(prices, dtype=float)) == rounded
