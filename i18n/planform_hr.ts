@@ -850,6 +850,10 @@
   <translation>Granica se odnosi na kandidatske kamere ({candidates}) na razmatranim položajima ({positions}) i na ispitne točke ({points}); pokrivenost je izračunata.</translation></message>
 <message><source>The time limit left no time to improve the first design or its bound.</source>
   <translation>Zbog vremenskog ograničenja nije ostalo vremena za poboljšanje prvog rješenja ni njegove granice.</translation></message>
+<message><source>The plan was solved as {count} rooms and corridors. The bound takes each camera to serve only its own, so it does not hold for designs that rely on views through doors.</source>
+  <translation>Tlocrt je riješen po prostorijama i hodnicima (ukupno {count}). Granica pretpostavlja da svaka kamera služi samo svojoj prostoriji, pa ne vrijedi za rješenja koja se oslanjaju na pogled kroz vrata.</translation></message>
+<message><source>Every model counts, except {count} that see no more than another that is no dearer.</source>
+  <translation>Računaju se svi modeli, osim onih (ukupno {count}) koji ne vide više od nekog drugog koji nije skuplji.</translation></message>
 <message><source>These zones fall short too: {names}</source>
   <translation>Ni ove zone ne postižu traženo: {names}</translation></message>
 <message><source>No allowed position sees any of what has to be seen, so no camera was placed.</source>
@@ -2384,8 +2388,8 @@
   <translation>Sloj "{layer}": ovi se stupci ne koriste: {names}</translation></message>
 <message><source>COLUMNS names headings that no layer has: {names}</source>
   <translation>COLUMNS navodi zaglavlja koja nema nijedan sloj: {names}</translation></message>
-<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
-  <translation>Uz kamere dometa {range} m broj kamera potrebnih za ovaj tlocrt iznosi oko {count} ili više, a ograničenje je {limit}. Provjerite domet, gustoću i veličinu jedinice karte ili planirajte dio po dio.</translation></message>
+<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density, the redundancy and the size of a map unit, or plan a part at a time.</source>
+  <translation>S kamerama dometa {range} m ovaj tlocrt treba oko {count} kamera ili više, a granica je {limit}. Provjerite domet, gustoću, redundanciju i veličinu jedinice karte ili planirajte dio po dio.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
   <translation>Položaji su ograničeni na kandidatske točke. Zadajte sloj kandidatskih točaka.</translation></message>
 <message><source>A camera must be in the free space, and not inside an obstacle that is as high.</source>

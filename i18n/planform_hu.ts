@@ -850,6 +850,10 @@
   <translation>A korlát {positions} pozíció {candidates} jelölt kamerájára és {points} tesztpontra vonatkozik; a lefedettség számított érték.</translation></message>
 <message><source>The time limit left no time to improve the first design or its bound.</source>
   <translation>Az időkorlát miatt nem maradt idő az első terv vagy az alsó korlátja javítására.</translation></message>
+<message><source>The plan was solved as {count} rooms and corridors. The bound takes each camera to serve only its own, so it does not hold for designs that rely on views through doors.</source>
+  <translation>Az alaprajz {count} helyiségre és folyosóra bontva lett megoldva. A korlát szerint minden kamera csak a saját helyiségét szolgálja, ezért nem érvényes az ajtókon átlátásra építő tervekre.</translation></message>
+<message><source>Every model counts, except {count} that see no more than another that is no dearer.</source>
+  <translation>Minden modell számít, kivéve azt a(z) {count} modellt, amely nem lát többet egy nem drágább másiknál.</translation></message>
 <message><source>These zones fall short too: {names}</source>
   <translation>Ezek a zónák sem érik el az előírtat: {names}</translation></message>
 <message><source>No allowed position sees any of what has to be seen, so no camera was placed.</source>
@@ -2384,8 +2388,8 @@
   <translation>"{layer}" réteg: ezeket az oszlopokat nem használjuk: {names}</translation></message>
 <message><source>COLUMNS names headings that no layer has: {names}</source>
   <translation>A COLUMNS olyan fejléceket nevez meg, amelyek egyik rétegben sincsenek: {names}</translation></message>
-<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
-  <translation>{range} m hatótávolságú kamerákkal ehhez az alaprajzhoz körülbelül {count} vagy még több kamera kell, a korlát pedig {limit}. Ellenőrizze a hatótávolságot, a sűrűséget és a térképi egység méretét, vagy tervezzen részenként.</translation></message>
+<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density, the redundancy and the size of a map unit, or plan a part at a time.</source>
+  <translation>{range} m hatótávolságú kamerákkal ehhez az alaprajzhoz körülbelül {count} vagy több kamera kell, a korlát pedig {limit}. Ellenőrizze a hatótávolságot, a sűrűséget, a redundanciát és a térképegység méretét, vagy tervezzen részenként.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
   <translation>A beállítás szerint csak a jelölt pontok lehetnek pozíciók. Adjon meg egy réteget a jelölt pontokkal.</translation></message>
 <message><source>A camera must be in the free space, and not inside an obstacle that is as high.</source>

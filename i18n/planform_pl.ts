@@ -850,6 +850,10 @@
   <translation>Ograniczenie odnosi się do kamer kandydujących ({candidates}), ich położeń ({positions}) oraz punktów testowych ({points}); pokrycie jest obliczone.</translation></message>
 <message><source>The time limit left no time to improve the first design or its bound.</source>
   <translation>Limit czasu nie pozwolił poprawić pierwszego projektu ani jego ograniczenia.</translation></message>
+<message><source>The plan was solved as {count} rooms and corridors. The bound takes each camera to serve only its own, so it does not hold for designs that rely on views through doors.</source>
+  <translation>Plan rozwiązano osobno dla pomieszczeń i korytarzy (razem {count}). Ograniczenie zakłada, że każda kamera obsługuje tylko własne pomieszczenie, więc nie dotyczy projektów opartych na widoku przez drzwi.</translation></message>
+<message><source>Every model counts, except {count} that see no more than another that is no dearer.</source>
+  <translation>Liczą się wszystkie modele poza tymi (razem {count}), które nie widzą więcej niż inny, nie droższy.</translation></message>
 <message><source>These zones fall short too: {names}</source>
   <translation>Wymagań nie spełniono także w tych strefach: {names}</translation></message>
 <message><source>No allowed position sees any of what has to be seen, so no camera was placed.</source>
@@ -2384,8 +2388,8 @@
   <translation>Warstwa "{layer}": te kolumny nie są używane: {names}</translation></message>
 <message><source>COLUMNS names headings that no layer has: {names}</source>
   <translation>COLUMNS wymienia nagłówki, których nie ma żadna warstwa: {names}</translation></message>
-<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
-  <translation>Przy zasięgu {range} m liczba kamer potrzebnych dla tego rzutu wynosi około {count} lub więcej, a limit to {limit}. Sprawdź zasięg, gęstość i rozmiar jednostki mapy albo planuj częściami.</translation></message>
+<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density, the redundancy and the size of a map unit, or plan a part at a time.</source>
+  <translation>Przy kamerach o zasięgu {range} m ten plan wymaga około {count} kamer lub więcej, a limit wynosi {limit}. Sprawdź zasięg, gęstość, redundancję i rozmiar jednostki mapy albo planuj po kawałku.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
   <translation>Jako położenia wybrano tylko punkty kandydujące. Podaj warstwę punktów kandydujących.</translation></message>
 <message><source>A camera must be in the free space, and not inside an obstacle that is as high.</source>

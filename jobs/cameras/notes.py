@@ -46,6 +46,15 @@ def bound_note(placed: CameraPlan, is_priced: bool) -> str:
         )
     elif not placed.optimal and placed.cost > bound.cost:
         sentences.append(tr("The time limit left no time to improve the first design or its bound."))
+    if bound.rooms:
+        rooms = tr(
+            "The plan was solved as {count} rooms and corridors. The bound takes each camera to serve only its own, so "
+            "it does not hold for designs that rely on views through doors."
+        )
+        sentences.append(rooms.format(count=bound.rooms))
+    if placed.beaten:
+        beaten = tr("Every model counts, except {count} that see no more than another that is no dearer.")
+        sentences.append(beaten.format(count=placed.beaten))
     return " ".join(sentences)
 
 

@@ -121,7 +121,7 @@ class BoundCandidates:
         return offer.take(np.union1d(best[merit[best] > _NEARLY_PAYS], self._best_alone(offer)))
 
     def _best_alone(self, offer: CameraOffer) -> Ints:
-        """Where one camera may do, those that cover more than any cheaper one. The linear program has no use for them."""
+        """Where one camera may do, those that cover more than any cheaper one, which the program would not take."""
         if self._count > _FEW_CAMERAS:
             return no_ints()
         covered = offer.covers @ (np.ones(len(self.relaxation.allowed)) @ self.relaxation.cover.shares).astype(

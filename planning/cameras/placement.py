@@ -54,7 +54,7 @@ class CameraPlan(Placement):
 
     design: Design
     model: Ints  # by new head
-    unbeaten: int  # the models that no other beats, all of which count
+    beaten: int  # the models that see no more than another that is no dearer
     mount: Ints  # by new head; a feature of the mounts, or -1
     is_last_resort: Bools  # by new head
     gain: Floats  # what each camera adds to those before it, in square metres, metres or points
@@ -92,7 +92,7 @@ def place_cameras(
         watch_outside=design.watch_outside,
         design=design,
         model=cameras.model[cameras.heads.camera],
-        unbeaten=len(problem.models.usable),
+        beaten=len(problem.catalogue) - len(problem.models.usable),
         mount=np.append(stands.mounts.feature, -1)[stands.mount_of(cameras.locations)][cameras.heads.camera],
         is_last_resort=_lies_in(plan, cameras.locations, last_resort)[cameras.heads.camera],
         gain=design.pieces.gains(plan, len(design.cameras)),
