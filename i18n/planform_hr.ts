@@ -2434,4 +2434,98 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
+<message><source>{name} names a field, and {flag} switches it off. Clear one of them.</source>
+  <translation>{name} imenuje polje, a {flag} ga isključuje. Očistite jedno od toga.</translation></message>
+<message><source>Layer "{layer}" has prices that cannot be read.</source>
+  <translation>Sloj "{layer}" ima cijene koje se ne mogu pročitati.</translation></message>
+<message><source>The model "{name}" is left out, since its row of the catalogue cannot be read.</source>
+  <translation>Model "{name}" je izostavljen jer se njegov redak u katalogu ne može pročitati.</translation></message>
+<message><source>The angle of these models is only estimated from their sensor and focal length: {names}.</source>
+  <translation>Kut ovih modela samo je procijenjen iz senzora i žarišne duljine: {names}.</translation></message>
+<message><source>Give the data sheet's angle as "fov".</source>
+  <translation>Navedite kut iz podatkovnog lista kao "fov".</translation></message>
+<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads: {names}.</source>
+  <translation>Kut ili pikseli ovih modela uzeti su za cijelu kameru i podijeljeni među njezine glave: {names}.</translation></message>
+<message><source>Write "per sensor" after a figure that is one head's.</source>
+  <translation>Iza broja koji vrijedi za jednu glavu napišite "per sensor".</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no height.</source>
+  <translation>Sloj "{layer}": stupac "{field}" ne koristi se jer kamere nemaju visinu.</translation></message>
+<message><source>with a field of view so narrow that it may be a focal length</source>
+  <translation>s tako uskim vidnim poljem da bi to mogla biti žarišna duljina</translation></message>
+<message><source>Give it in degrees.</source>
+  <translation>Navedite ga u stupnjevima.</translation></message>
+<message><source>whose angle is only estimated from their sensor and focal length</source>
+  <translation>kojima je kut samo procijenjen iz senzora i žarišne duljine</translation></message>
+<message><source>with no fov, and a model that may be several of the catalogue</source>
+  <translation>bez fov i s modelom koji odgovara više stavki kataloga</translation></message>
+<message><source>Give the model's whole name, or the fov.</source>
+  <translation>Navedite puni naziv modela ili fov.</translation></message>
+<message><source>Layer "{layer}": these zoom lenses are taken at their widest: {names}</source>
+  <translation>Sloj "{layer}": ovi zum-objektivi uzeti su s najširim kutom: {names}</translation></message>
+<message><source>left out, since their lens is not known</source>
+  <translation>izostavljeno jer objektiv nije poznat</translation></message>
+<message><source>Give a fov, or a model that has one.</source>
+  <translation>Navedite fov ili model koji ga ima.</translation></message>
+<message><source>left out, since a PTZ camera counts only at its home view, and that is not known</source>
+  <translation>izostavljeno jer se PTZ kamera računa samo u početnom položaju, a on nije poznat</translation></message>
+<message><source>Give the azimuth and the fov of that picture, and not how far the camera turns.</source>
+  <translation>Navedite azimut i fov te slike, a ne koliko se kamera zakreće.</translation></message>
+<message><source>Layer "{layer}": these fisheyes have no tilt, and are taken to look straight down: {names}</source>
+  <translation>Sloj "{layer}": ove kamere s ribljim okom nemaju nagib, pa se uzima da gledaju ravno dolje: {names}</translation></message>
+<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}</source>
+  <translation>Sloj "{layer}": glave ovih višesenzorskih kamera raspoređene su jednoliko, jedna do druge oko azimuta: {names}</translation></message>
+<message><source>To aim each head, give it a row with its number under head.</source>
+  <translation>Da biste usmjerili svaku glavu, dajte joj redak s njezinim brojem u stupcu head.</translation></message>
+<message><source>Layer "{layer}" has no field "{field}", {consequence}.</source>
+  <translation>Sloj "{layer}" nema polje "{field}", {consequence}.</translation></message>
+<message><source>If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
+  <translation>Ako je taj podatak u nekom drugom njegovu polju ({names}), preimenujte ga ili ga odaberite za {setting}.</translation></message>
+<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round.</source>
+  <translation>Sloj "{layer}" ima modele, ali nema "{field}", pa svaka točka vidi uokolo.</translation></message>
+<message><source>Add that field, or give Check coverage a CATALOGUE.</source>
+  <translation>Dodajte to polje ili provjeri pokrivenosti zadajte CATALOGUE.</translation></message>
+<message><source>By default it is the field "height". An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
+  <translation>Zadano je polje "height". Prepreka bez visine je zid. Prepreka visine 0, poput stakla, ništa ne zaklanja.</translation></message>
+<message><source>Use no obstacle heights</source>
+  <translation>Ne koristi visine prepreka</translation></message>
+<message><source>Every obstacle is a wall. This is the same as OBSTACLE_HEIGHT = none.</source>
+  <translation>Svaka je prepreka zid. To je isto što i OBSTACLE_HEIGHT = none.</translation></message>
+<message><source>Doorways of private rooms</source>
+  <translation>Vrata privatnih prostorija</translation></message>
+<message><source>The down angle is not checked for cameras with no height.</source>
+  <translation>Kut prema dolje ne provjerava se za kamere bez visine.</translation></message>
+<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none.</source>
+  <translation>Sloj "{layer}" ima više etaža u polju "{field}", a tlocrt nema nijednu.</translation></message>
+<message><source>Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
+  <translation>Dodajte tlocrtu polje "level" ili filtrirajte sloj na etažu tlocrta. Ako je sve na jednom katu, postavite LEVEL_FIELD na none.</translation></message>
+<message><source>the angle to either side of the facing must be above 0 and at most 180 degrees.</source>
+  <translation>kut na svaku stranu od smjera mora biti veći od 0 i najviše 180 stupnjeva.</translation></message>
+<message><source>These zones have a "max_angle" over 90°, and are judged more strictly, by 90°: {names}</source>
+  <translation>Ove zone imaju "max_angle" veći od 90°, pa se ocjenjuju strože, prema 90°: {names}</translation></message>
+<message><source>whose "{field}" is cut short or damaged, as in a Shapefile</source>
+  <translation>kojima je "{field}" skraćen ili oštećen, kao u Shapefileu</translation></message>
+<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known</source>
+  <translation>{cause}, pa njihovo staklo, vrata, privatne prostorije i jedinica crteža nisu poznati</translation></message>
+<message><source>Import the drawing again into a GeoPackage, or give them as FORBIDDEN, ZONES and DRAWING_UNIT.</source>
+  <translation>Ponovno uvezite crtež u GeoPackage ili ih zadajte kao FORBIDDEN, ZONES i DRAWING_UNIT.</translation></message>
+<message><source>Keeps storeys apart, in every layer that has this field. By default it is the field "level".</source>
+  <translation>Razdvaja etaže u svakom sloju koji ima ovo polje. Zadano je polje "level".</translation></message>
+<message><source>Use no level field</source>
+  <translation>Ne koristi polje etaže</translation></message>
+<message><source>Everything is on one storey. This is the same as LEVEL_FIELD = none.</source>
+  <translation>Sve je na jednoj etaži. To je isto što i LEVEL_FIELD = none.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used.</source>
+  <translation>Sloj "{layer}": stupac "{field}" se ne koristi.</translation></message>
+<message><source>COLUMNS calls it "{meaning}", which is not read from this layer.</source>
+  <translation>COLUMNS ga naziva "{meaning}", a to se iz ovog sloja ne čita.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement.</source>
+  <translation>Sloj "{layer}": stupac "{field}" se ne koristi, a možda sadrži zahtjev.</translation></message>
+<message><source>If it does, say in COLUMNS what it is.</source>
+  <translation>Ako je tako, navedite u COLUMNS što je.</translation></message>
+<message><source>These columns were to be read, and no layer has them: {names}.</source>
+  <translation>Ove je stupce trebalo pročitati, a nema ih nijedan sloj: {names}.</translation></message>
+<message><source>Check their spelling in COLUMNS.</source>
+  <translation>Provjerite kako su napisani u COLUMNS.</translation></message>
+<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
+  <translation>Uz kamere dometa {range} m broj kamera potrebnih za ovaj tlocrt iznosi oko {count} ili više, a ograničenje je {limit}. Provjerite domet, gustoću i veličinu jedinice karte ili planirajte dio po dio.</translation></message>
 </context></TS>

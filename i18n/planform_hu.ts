@@ -2434,4 +2434,98 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
+<message><source>{name} names a field, and {flag} switches it off. Clear one of them.</source>
+  <translation>A(z) {name} megnevez egy mezőt, a(z) {flag} pedig kikapcsolja. Törölje az egyiket.</translation></message>
+<message><source>Layer "{layer}" has prices that cannot be read.</source>
+  <translation>A(z) "{layer}" rétegben olvashatatlan árak vannak.</translation></message>
+<message><source>The model "{name}" is left out, since its row of the catalogue cannot be read.</source>
+  <translation>A(z) "{name}" modell kimarad, mert a katalógusbeli sora nem olvasható.</translation></message>
+<message><source>The angle of these models is only estimated from their sensor and focal length: {names}.</source>
+  <translation>E modellek látószöge csak becslés az érzékelő és a gyújtótávolság alapján: {names}.</translation></message>
+<message><source>Give the data sheet's angle as "fov".</source>
+  <translation>Adja meg az adatlap szerinti szöget "fov" néven.</translation></message>
+<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads: {names}.</source>
+  <translation>E modellek szögét vagy képpontjait az egész kamerára értjük, és elosztjuk a fejek között: {names}.</translation></message>
+<message><source>Write "per sensor" after a figure that is one head's.</source>
+  <translation>Az egy fejre vonatkozó szám után írja oda: "per sensor".</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no height.</source>
+  <translation>"{layer}" réteg: a(z) "{field}" oszlop nincs felhasználva, mert a kameráknak nincs magassága.</translation></message>
+<message><source>with a field of view so narrow that it may be a focal length</source>
+  <translation>olyan szűk látószöggel, hogy az gyújtótávolság is lehet</translation></message>
+<message><source>Give it in degrees.</source>
+  <translation>Adja meg fokban.</translation></message>
+<message><source>whose angle is only estimated from their sensor and focal length</source>
+  <translation>amelyek látószöge csak becslés az érzékelő és a gyújtótávolság alapján</translation></message>
+<message><source>with no fov, and a model that may be several of the catalogue</source>
+  <translation>fov nélkül, olyan modellel, amely a katalógus több tételére is illik</translation></message>
+<message><source>Give the model's whole name, or the fov.</source>
+  <translation>Adja meg a modell teljes nevét vagy a fov értékét.</translation></message>
+<message><source>Layer "{layer}": these zoom lenses are taken at their widest: {names}</source>
+  <translation>"{layer}" réteg: ezeket a zoomobjektíveket a legszélesebb állásban vesszük: {names}</translation></message>
+<message><source>left out, since their lens is not known</source>
+  <translation>kihagyva, mert az objektívjük ismeretlen</translation></message>
+<message><source>Give a fov, or a model that has one.</source>
+  <translation>Adjon meg fov értéket vagy olyan modellt, amelynek van.</translation></message>
+<message><source>left out, since a PTZ camera counts only at its home view, and that is not known</source>
+  <translation>kihagyva, mert a PTZ kamera csak az alaphelyzetében számít, az pedig ismeretlen</translation></message>
+<message><source>Give the azimuth and the fov of that picture, and not how far the camera turns.</source>
+  <translation>Ennek a képnek az azimutját és fov értékét adja meg, ne azt, hogy mennyit fordul a kamera.</translation></message>
+<message><source>Layer "{layer}": these fisheyes have no tilt, and are taken to look straight down: {names}</source>
+  <translation>"{layer}" réteg: ezeknek a halszemkameráknak nincs dőlésük, ezért egyenesen lefelé nézőnek vesszük őket: {names}</translation></message>
+<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}</source>
+  <translation>"{layer}" réteg: ezeknek a többszenzoros kameráknak a fejeit egyenletesen, egymás mellé osztottuk el az azimut körül: {names}</translation></message>
+<message><source>To aim each head, give it a row with its number under head.</source>
+  <translation>A fejek külön irányításához mindegyiknek adjon egy sort, a számával a head oszlopban.</translation></message>
+<message><source>Layer "{layer}" has no field "{field}", {consequence}.</source>
+  <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, {consequence}.</translation></message>
+<message><source>If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
+  <translation>Ha valamelyik másik mezője ({names}) tartalmazza ezt az adatot, nevezze át, vagy válassza ki a(z) {setting} paraméternél.</translation></message>
+<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round.</source>
+  <translation>A(z) "{layer}" rétegben vannak modellek, de nincs "{field}", ezért minden pont körbelát.</translation></message>
+<message><source>Add that field, or give Check coverage a CATALOGUE.</source>
+  <translation>Adja hozzá ezt a mezőt, vagy adjon CATALOGUE táblát a lefedettség ellenőrzésének.</translation></message>
+<message><source>By default it is the field "height". An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
+  <translation>Alapértelmezés szerint ez a(z) "height" mező. A magasság nélküli akadály falnak számít. A 0 magasságú, például az üveg, semmit sem takar.</translation></message>
+<message><source>Use no obstacle heights</source>
+  <translation>Ne használja az akadályok magasságát</translation></message>
+<message><source>Every obstacle is a wall. This is the same as OBSTACLE_HEIGHT = none.</source>
+  <translation>Minden akadály fal. Ez ugyanaz, mint az OBSTACLE_HEIGHT = none.</translation></message>
+<message><source>Doorways of private rooms</source>
+  <translation>Privát helyiségek ajtónyílásai</translation></message>
+<message><source>The down angle is not checked for cameras with no height.</source>
+  <translation>A lefelé nézés szöge a magasság nélküli kameráknál nincs ellenőrizve.</translation></message>
+<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none.</source>
+  <translation>A(z) "{layer}" réteg "{field}" mezőjében több szint szerepel, az alaprajzban egy sem.</translation></message>
+<message><source>Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
+  <translation>Adjon az alaprajznak "level" mezőt, vagy szűrje a réteget az alaprajz szintjére. Ha minden egy szinten van, a LEVEL_FIELD legyen none.</translation></message>
+<message><source>the angle to either side of the facing must be above 0 and at most 180 degrees.</source>
+  <translation>az iránytól kétoldalt mért szög 0-nál nagyobb és legfeljebb 180 fok lehet.</translation></message>
+<message><source>These zones have a "max_angle" over 90°, and are judged more strictly, by 90°: {names}</source>
+  <translation>Ezeknek a zónáknak a "max_angle" értéke 90° fölötti, ezért szigorúbban, 90° szerint ítéljük meg őket: {names}</translation></message>
+<message><source>whose "{field}" is cut short or damaged, as in a Shapefile</source>
+  <translation>amelyek "{field}" mezője csonka vagy sérült, mint egy Shapefile-ban</translation></message>
+<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known</source>
+  <translation>{cause}, ezért üvegfelületeik, ajtónyílásaik, privát helyiségeik és a rajz egysége nem ismert</translation></message>
+<message><source>Import the drawing again into a GeoPackage, or give them as FORBIDDEN, ZONES and DRAWING_UNIT.</source>
+  <translation>Importálja újra a rajzot GeoPackage-be, vagy adja meg ezeket így: FORBIDDEN, ZONES és DRAWING_UNIT.</translation></message>
+<message><source>Keeps storeys apart, in every layer that has this field. By default it is the field "level".</source>
+  <translation>Elkülöníti az épületszinteket minden olyan rétegben, amelyben megvan ez a mező. Alapértelmezés szerint ez a(z) "level" mező.</translation></message>
+<message><source>Use no level field</source>
+  <translation>Ne használjon szintmezőt</translation></message>
+<message><source>Everything is on one storey. This is the same as LEVEL_FIELD = none.</source>
+  <translation>Minden egy szinten van. Ez ugyanaz, mint a LEVEL_FIELD = none.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used.</source>
+  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk.</translation></message>
+<message><source>COLUMNS calls it "{meaning}", which is not read from this layer.</source>
+  <translation>A COLUMNS szerint ez "{meaning}", amit ebből a rétegből nem olvasunk.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement.</source>
+  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk, pedig követelményt tartalmazhat.</translation></message>
+<message><source>If it does, say in COLUMNS what it is.</source>
+  <translation>Ha így van, adja meg a COLUMNS beállításban, hogy mi az.</translation></message>
+<message><source>These columns were to be read, and no layer has them: {names}.</source>
+  <translation>Ezeket az oszlopokat be kellett volna olvasni, de egyik rétegben sincsenek: {names}.</translation></message>
+<message><source>Check their spelling in COLUMNS.</source>
+  <translation>Ellenőrizze az írásmódjukat a COLUMNS beállításban.</translation></message>
+<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
+  <translation>{range} m hatótávolságú kamerákkal ehhez az alaprajzhoz körülbelül {count} vagy még több kamera kell, a korlát pedig {limit}. Ellenőrizze a hatótávolságot, a sűrűséget és a térképi egység méretét, vagy tervezzen részenként.</translation></message>
 </context></TS>

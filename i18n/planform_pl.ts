@@ -2434,4 +2434,98 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
+<message><source>{name} names a field, and {flag} switches it off. Clear one of them.</source>
+  <translation>{name} wskazuje pole, a {flag} je wyłącza. Wyczyść jedno z nich.</translation></message>
+<message><source>Layer "{layer}" has prices that cannot be read.</source>
+  <translation>Warstwa "{layer}" ma ceny, których nie da się odczytać.</translation></message>
+<message><source>The model "{name}" is left out, since its row of the catalogue cannot be read.</source>
+  <translation>Model "{name}" został pominięty, bo jego wiersza w katalogu nie da się odczytać.</translation></message>
+<message><source>The angle of these models is only estimated from their sensor and focal length: {names}.</source>
+  <translation>Kąt tych modeli jest tylko oszacowany z przetwornika i ogniskowej: {names}.</translation></message>
+<message><source>Give the data sheet's angle as "fov".</source>
+  <translation>Podaj kąt z karty katalogowej jako "fov".</translation></message>
+<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads: {names}.</source>
+  <translation>Kąt lub piksele tych modeli przyjęto dla całej kamery i podzielono między jej głowice: {names}.</translation></message>
+<message><source>Write "per sensor" after a figure that is one head's.</source>
+  <translation>Po liczbie dotyczącej jednej głowicy dopisz "per sensor".</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no height.</source>
+  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, ponieważ kamery nie mają wysokości.</translation></message>
+<message><source>with a field of view so narrow that it may be a focal length</source>
+  <translation>z tak wąskim kątem widzenia, że może to być ogniskowa</translation></message>
+<message><source>Give it in degrees.</source>
+  <translation>Podaj go w stopniach.</translation></message>
+<message><source>whose angle is only estimated from their sensor and focal length</source>
+  <translation>których kąt jest tylko oszacowany z przetwornika i ogniskowej</translation></message>
+<message><source>with no fov, and a model that may be several of the catalogue</source>
+  <translation>bez fov i z modelem pasującym do kilku pozycji katalogu</translation></message>
+<message><source>Give the model's whole name, or the fov.</source>
+  <translation>Podaj pełną nazwę modelu lub fov.</translation></message>
+<message><source>Layer "{layer}": these zoom lenses are taken at their widest: {names}</source>
+  <translation>Warstwa "{layer}": dla tych obiektywów zmiennoogniskowych przyjęto najszerszy kąt: {names}</translation></message>
+<message><source>left out, since their lens is not known</source>
+  <translation>pominięto, bo ich obiektyw jest nieznany</translation></message>
+<message><source>Give a fov, or a model that has one.</source>
+  <translation>Podaj fov lub model, który go ma.</translation></message>
+<message><source>left out, since a PTZ camera counts only at its home view, and that is not known</source>
+  <translation>pominięto, bo kamera PTZ liczy się tylko w pozycji domowej, a ta nie jest znana</translation></message>
+<message><source>Give the azimuth and the fov of that picture, and not how far the camera turns.</source>
+  <translation>Podaj azymut i fov tego obrazu, a nie zakres obrotu kamery.</translation></message>
+<message><source>Layer "{layer}": these fisheyes have no tilt, and are taken to look straight down: {names}</source>
+  <translation>Warstwa "{layer}": te kamery typu rybie oko nie mają pochylenia, więc przyjęto, że patrzą prosto w dół: {names}</translation></message>
+<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}</source>
+  <translation>Warstwa "{layer}": głowice tych kamer wielosensorowych rozłożono równo, obok siebie wokół azymutu: {names}</translation></message>
+<message><source>To aim each head, give it a row with its number under head.</source>
+  <translation>Aby skierować każdą głowicę, daj jej wiersz z jej numerem w kolumnie head.</translation></message>
+<message><source>Layer "{layer}" has no field "{field}", {consequence}.</source>
+  <translation>Warstwa „{layer}” nie ma pola „{field}”, {consequence}.</translation></message>
+<message><source>If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
+  <translation>Jeśli tę wartość zawiera jedno z pozostałych pól ({names}), zmień jego nazwę lub wybierz je dla {setting}.</translation></message>
+<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round.</source>
+  <translation>Warstwa "{layer}" ma modele, ale nie ma "{field}", więc każdy punkt widzi dookoła.</translation></message>
+<message><source>Add that field, or give Check coverage a CATALOGUE.</source>
+  <translation>Dodaj to pole lub podaj CATALOGUE w sprawdzaniu pokrycia.</translation></message>
+<message><source>By default it is the field "height". An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
+  <translation>Domyślnie jest to pole "height". Przeszkoda bez podanej wysokości jest ścianą. Przeszkoda o wysokości 0, np. szkło, niczego nie zasłania.</translation></message>
+<message><source>Use no obstacle heights</source>
+  <translation>Nie używaj wysokości przeszkód</translation></message>
+<message><source>Every obstacle is a wall. This is the same as OBSTACLE_HEIGHT = none.</source>
+  <translation>Każda przeszkoda jest ścianą. To to samo co OBSTACLE_HEIGHT = none.</translation></message>
+<message><source>Doorways of private rooms</source>
+  <translation>Otwory drzwiowe pomieszczeń prywatnych</translation></message>
+<message><source>The down angle is not checked for cameras with no height.</source>
+  <translation>Kąt w dół nie jest sprawdzany dla kamer bez wysokości.</translation></message>
+<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none.</source>
+  <translation>Warstwa "{layer}" ma kilka kondygnacji w polu "{field}", a plan nie ma żadnej.</translation></message>
+<message><source>Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
+  <translation>Dodaj do planu pole "level" albo przefiltruj warstwę do kondygnacji planu. Jeśli wszystko jest na jednym piętrze, ustaw LEVEL_FIELD na none.</translation></message>
+<message><source>the angle to either side of the facing must be above 0 and at most 180 degrees.</source>
+  <translation>kąt po każdej stronie kierunku musi być większy od 0 i wynosić najwyżej 180 stopni.</translation></message>
+<message><source>These zones have a "max_angle" over 90°, and are judged more strictly, by 90°: {names}</source>
+  <translation>Te strefy mają "max_angle" ponad 90° i są oceniane surowiej, według 90°: {names}</translation></message>
+<message><source>whose "{field}" is cut short or damaged, as in a Shapefile</source>
+  <translation>których "{field}" jest ucięte lub uszkodzone, jak w pliku Shapefile</translation></message>
+<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known</source>
+  <translation>{cause}, więc ich szkło, otwory drzwiowe, pomieszczenia prywatne i jednostka rysunku nie są znane</translation></message>
+<message><source>Import the drawing again into a GeoPackage, or give them as FORBIDDEN, ZONES and DRAWING_UNIT.</source>
+  <translation>Zaimportuj rysunek ponownie do GeoPackage albo podaj je jako FORBIDDEN, ZONES i DRAWING_UNIT.</translation></message>
+<message><source>Keeps storeys apart, in every layer that has this field. By default it is the field "level".</source>
+  <translation>Rozdziela kondygnacje w każdej warstwie, która ma to pole. Domyślnie jest to pole "level".</translation></message>
+<message><source>Use no level field</source>
+  <translation>Nie używaj pola kondygnacji</translation></message>
+<message><source>Everything is on one storey. This is the same as LEVEL_FIELD = none.</source>
+  <translation>Wszystko jest na jednej kondygnacji. To to samo co LEVEL_FIELD = none.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used.</source>
+  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana.</translation></message>
+<message><source>COLUMNS calls it "{meaning}", which is not read from this layer.</source>
+  <translation>COLUMNS nazywa ją "{meaning}", a tego nie odczytuje się z tej warstwy.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement.</source>
+  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, a może zawierać wymaganie.</translation></message>
+<message><source>If it does, say in COLUMNS what it is.</source>
+  <translation>Jeśli tak, podaj w COLUMNS, czym jest.</translation></message>
+<message><source>These columns were to be read, and no layer has them: {names}.</source>
+  <translation>Te kolumny miały zostać odczytane, a nie ma ich żadna warstwa: {names}.</translation></message>
+<message><source>Check their spelling in COLUMNS.</source>
+  <translation>Sprawdź ich pisownię w COLUMNS.</translation></message>
+<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
+  <translation>Przy zasięgu {range} m liczba kamer potrzebnych dla tego rzutu wynosi około {count} lub więcej, a limit to {limit}. Sprawdź zasięg, gęstość i rozmiar jednostki mapy albo planuj częściami.</translation></message>
 </context></TS>

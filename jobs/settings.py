@@ -77,6 +77,8 @@ class FieldName(Setting[Optional[str]]):
     default: str | None = None
     layer: str = "INPUT"
     is_numeric: bool = False
+    # Where a field is found unasked, the word "none" prevents that. A dialog lists only fields, so it has this flag.
+    off: Flag | None = None
 
 
 @dataclass(frozen=True, eq=False)

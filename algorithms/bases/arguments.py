@@ -13,8 +13,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...jobs.settings import AnyOptions, FieldNames, Flag, Number, OneOf, Setting, Value, WholeNumber
-from ...support.messages import InputError
+from ...jobs.settings import AnyOptions, FieldName, FieldNames, Flag, Number, OneOf, Setting, Value, WholeNumber
+from ...support.messages import InputError, tr
 from ..bindings.compat import chosen_fields, plain
 
 if TYPE_CHECKING:
@@ -46,6 +46,11 @@ class Arguments:
             return bool(tool.parameterAsBoolean(*where))
         if isinstance(setting, FieldNames):
             return chosen_fields(tool, *where)
+        if isinstance(setting, FieldName) and setting.off is not None and self[setting.off]:
+            if (self.text(setting.name) or "none").lower() != "none":
+                message = tr("{name} names a field, and {flag} switches it off. Clear one of them.")
+                raise InputError(message.format(name=setting.name, flag=setting.off.name))
+            return "none"
         return self.text(setting.name) or setting.default
 
     def number(self, setting: Number[Any]) -> Any:

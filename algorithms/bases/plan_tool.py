@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from functools import partial
 
-from ...jobs.plans.options import LEVEL_FIELD, MIN_AREA, POSITIONS, TARGET, TIME_LIMIT
-from ...jobs.settings import OneOf
+from ...jobs.plans.options import FOUND_LEVEL_FIELD, LEVEL_FIELD, MIN_AREA, POSITIONS, TARGET, TIME_LIMIT
+from ...jobs.settings import FieldName, OneOf
 from ...support.messages import tr
 from ..bindings.compat import ANY_LAYER, LINE_LAYER, POINT_LAYER, POINTS_OR_TABLE, POLYGON_LAYER
 from .tool import Group, Tool
@@ -18,10 +18,10 @@ class PlanTool(Tool):
         self.add_layer(
             "INPUT", tr("Floor plan"), tr("The free space. Each polygon is a space of its own."), POLYGON_LAYER
         )
-        self.add_obstacles()
+        self.add_obstacles(FOUND_LEVEL_FIELD)
         self.add_settings(MIN_AREA, advanced=True)
 
-    def add_obstacles(self) -> None:
+    def add_obstacles(self, level_field: FieldName = LEVEL_FIELD) -> None:
         self.add_layer(
             "OBSTACLES",
             tr("Obstacles"),
@@ -30,7 +30,7 @@ class PlanTool(Tool):
             LINE_LAYER,
             optional=True,
         )
-        self.add_settings(LEVEL_FIELD)
+        self.add_settings(level_field)
 
     def add_constraints(self, positions: OneOf = POSITIONS) -> None:
         self.add_settings(positions, TARGET)

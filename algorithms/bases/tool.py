@@ -25,7 +25,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...jobs.layers.options import ON_INVALID, UNIT_SIZE
-from ...jobs.settings import Setting
+from ...jobs.settings import FieldName, Setting
 from ...support.messages import Phrase, PlanformError, tr
 from ..bindings.compat import POLYGON_LAYER
 from ..reading.unopened import unopened_tables
@@ -151,6 +151,8 @@ class Tool(QgsProcessingAlgorithm):
         """One that a release lacked must be `optional`, or QGIS calls the models of that release invalid."""
         for setting in settings:
             self.add(parameter_for(setting, optional), str(setting.help), advanced)
+            if isinstance(setting, FieldName) and setting.off is not None:
+                self.add_settings(setting.off, advanced=True, optional=True)
 
     def add_sink(self, name: str, label: str, help_text: str, kind: Any) -> None:
         """Any sink but OUTPUT is off unless asked for."""

@@ -104,7 +104,7 @@ def _read(job: Job, options: PlanOptions, lens: LensSettings, sight: SightOption
     job.map_columns(sight.columns)
     catalogue = read_catalogue(job, 0.0, sight.aspect, lens_rule(sight)) if job.given("CATALOGUE") else None
     inputs = CameraInput(job, options, sight, "OBSERVERS", lens, (POINTS, LINES))
-    inputs.cautions += ([] if catalogue is None else catalogue.cautions) + report_unmatched(job)
+    inputs.add_cautions(([] if catalogue is None else catalogue.cautions) + report_unmatched(job))
     return inputs, CameraList(inputs, lens, catalogue)
 
 

@@ -71,7 +71,7 @@ def mount_heights(table: Table, camera_height: float, job: Job, caution: Warn) -
         return np.full(len(table), np.nan)
     if not camera_height:
         if not all(is_blank(tidied(value)) for value in table.values(column.name)):
-            message = tr('Layer "{layer}": the column "{field}" is not used, since the cameras have no HEIGHT.')
+            message = tr('Layer "{layer}": the column "{field}" is not used, since the cameras have no height.')
             caution(message.format(layer=table.origin.layer, field=column.name))
         return np.full(len(table), np.nan)
     height = _MOUNT_HEIGHT.own_column(table, np.nan, job.inform)

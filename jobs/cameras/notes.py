@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...planning.cameras.placement import CameraPlan
 from ...planning.cameras.shortfall import WHOLE, Cure, Shortfall
 from ...support.messages import name_some, tr
+from ..tables.advice import with_cure
 from .audit import Audit
 
 _MOST_NOTES = 20
@@ -59,7 +60,7 @@ def bound_note(placed: CameraPlan, is_priced: bool) -> str:
 
 
 def shortfall_notes(shortfalls: list[Shortfall], audit: Audit) -> list[str]:
-    notes = [f"{_finding(each, audit)} {_advice(each.cures)}" for each in shortfalls[:_MOST_NOTES]]
+    notes = [with_cure(_finding(each, audit), _advice(each.cures)) for each in shortfalls[:_MOST_NOTES]]
     others = [f'"{audit.zones.name[each.zone]}"' for each in shortfalls[_MOST_NOTES:]]
     if others:
         notes.append(tr("These zones fall short too: {names}").format(names=name_some(others)))

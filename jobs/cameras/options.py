@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from ...support.messages import InputError, Phrase, tr
 from ..plans.lens_options import ASPECT, FIELD_OF_VIEW, HEIGHT, LENS_RULE, PIXELS, RANGE
 from ..plans.options import MIN_COVERAGE, POSITIONS, TARGET, TIME_LIMIT, PlanOptions
-from ..settings import CheckedOptions, FieldName, Number, OneOf, UnitSize, Value, WholeNumber, Wording, unless
+from ..settings import CheckedOptions, FieldName, Flag, Number, OneOf, UnitSize, Value, WholeNumber, Wording, unless
 from ..tables.headings import Heading
 from ..tables.numbers import LENGTHS
 from ..tables.quantities import Measure, Quantity
@@ -50,8 +50,17 @@ TARGET_HEIGHT = Measure(
 OBSTACLE_HEIGHT = FieldName(
     "OBSTACLE_HEIGHT",
     Phrase("Obstacle height field (m)"),
-    Phrase("An obstacle with no height is a wall. One of height 0, such as glass, hides nothing."),
+    Phrase(
+        'By default it is the field "height". An obstacle with no height is a wall. One of height 0, such as glass, '
+        "hides nothing."
+    ),
     layer="OBSTACLES",
+    off=Flag(
+        "NO_OBSTACLE_HEIGHTS",
+        Phrase("Use no obstacle heights"),
+        Phrase("Every obstacle is a wall. This is the same as OBSTACLE_HEIGHT = none."),
+        False,
+    ),
 )
 TYPED_OBSTACLE_HEIGHT = Quantity(
     OBSTACLE_HEIGHT.name, math.nan, HEIGHT.problem, Heading(("height",), LENGTHS), _SEE_THROUGH.get

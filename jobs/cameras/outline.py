@@ -9,15 +9,17 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import POINTS, POLYGONS, simple_parts
+from ...planning.cameras.placement import Installation
 from ...planning.site.layers import Layer
 from ...planning.site.site import Site
-from ...planning.site.zones import on_storey
-from ...support.arrays import Bools, Geometries
+from ...planning.site.zones import meeting, on_storey
+from ...support.arrays import Bools, Geometries, Ints
 from ...support.messages import tr
+from ..plans.fixtures import is_imported
 from ..plans.room_names import names_in
 from ..plans.storeys import StoreyedLayers
 from ..plans.words import any_of, plain
-from ..tables.floor_fields import FLOOR_FIELDS
+from ..tables.floor_fields import ROOM_LIST
 from ..tables.headings import Heading
 from ..tables.table import Table
 from .kinds import kinds_in
@@ -38,6 +40,7 @@ _LEAST_SITE, _LARGEST_FLOOR, _LEAST_BUILDING = 1500.0, 100_000.0, 40.0  # square
 _MOST_BUILT = 0.4  # of a site's area; the shops of a mall take more
 _FEW_OTHERS = 3  # obstacles that are no buildings; more suggest columns or shelves
 _LEAST_WIDTH, _LEAST_HEIGHT, _STRIP = 4.0, 2.5, 0.05  # metres: of a building, and to either side of an outline
+_BRACKET = 0.3  # metres, by which a camera may stand off its wall
 
 
 class _Obstacles(NamedTuple):
@@ -51,7 +54,7 @@ class _Obstacles(NamedTuple):
 def sign_of_site(plan: StoreyedLayers, site: Site) -> str | None:
     """What shows that the plan is a site, if anything does."""
     floors = site.floors.parts(POLYGONS)
-    if not len(floors) or len(plan.storeys.names) > 1 or any(map(plan.table.has_field, FLOOR_FIELDS)):
+    if not len(floors) or len(plan.storeys.names) > 1 or is_imported(plan.table):
         return None
     largest = int(np.argmax(shapely.area(floors.geometries)))
     # "Floor plan" is what our own tool calls its result, indoors or not.
@@ -67,7 +70,8 @@ def sign_of_site(plan: StoreyedLayers, site: Site) -> str | None:
     obstacles = _obstacles_in(floors.geometries[largest], site)
     if obstacles.is_building.any() and "OBSTACLES" in plan.tables and _holds_buildings(plan.tables["OBSTACLES"]):
         return tr("its obstacles are called buildings")
-    if (outdoors or not indoors) and _is_open_ground(obstacles, site):
+    is_of_rooms = plan.table.has_field(ROOM_LIST)
+    if (outdoors or not (indoors or is_of_rooms)) and _is_open_ground(obstacles, site):
         return tr("it is large and open, with obstacles of the size of buildings")
     return None
 
@@ -122,12 +126,8 @@ def _is_open_ground(obstacles: _Obstacles, site: Site) -> bool:
 
 def bare_outline(plan: StoreyedLayers, site: Site, camera_height: float, candidates: Layer | None) -> Layer:
     """Strips along the outline of the open ground, but for where a wall stands on it or the user put a candidate."""
-    floors = site.floors.parts(POLYGONS)
-    floors.geometries = shapely.force_2d(floors.geometries)
-    is_house = _is_house(floors, plan.table)
-    walls = site.obstacles.take(~(site.obstacle_height < (camera_height or _LEAST_HEIGHT)))
-    firm = Layer.joined([walls, floors.take(is_house), (candidates or Layer.empty()).parts(POINTS)])
-    strips, tree = floors.take(~is_house), shapely.STRtree(firm.geometries)
+    strips, firm = _open_and_firm(plan, site, camera_height, candidates)
+    tree = shapely.STRtree(firm.geometries)
     for index, ring in enumerate(shapely.get_exterior_ring(strips.geometries)):
         plan.job.progress.check()
         width = _STRIP * site.ground.metre_at(ring)
@@ -138,9 +138,36 @@ def bare_outline(plan: StoreyedLayers, site: Site, camera_height: float, candida
     return strips.parts(POLYGONS)
 
 
+def is_in_the_open(
+    plan: StoreyedLayers, site: Site, installation: Installation, points: Geometries, storey: Ints
+) -> Bools:
+    """Whether a camera has no wall to hang on, and is at no candidate point."""
+    ground, firm = _open_and_firm(plan, site, installation.height, installation.constraints.candidates)
+    ground.geometries = shapely.difference(_shells(ground), ground.geometries)  # its holes are buildings
+    metre = np.array([site.ground.metre_at(point) for point in points])
+    held, _ = meeting(Layer.joined([firm, ground]), shapely.buffer(points, _BRACKET * metre), storey)
+    return ~np.isin(np.arange(len(points)), held)
+
+
+def _open_and_firm(
+    plan: StoreyedLayers, site: Site, camera_height: float, candidates: Layer | None
+) -> tuple[Layer, Layer]:
+    """(The polygons of open ground, all that can carry a camera)."""
+    floors = site.floors.parts(POLYGONS)
+    floors.geometries = shapely.force_2d(floors.geometries)
+    is_house = _is_house(floors, plan.table)
+    walls = site.obstacles.take(~(site.obstacle_height < (camera_height or _LEAST_HEIGHT)))
+    points = (candidates or Layer.empty()).parts(POINTS)
+    return floors.take(~is_house), Layer.joined([walls, floors.take(is_house), points])
+
+
+def _shells(floors: Layer) -> Geometries:
+    return shapely.polygons(shapely.get_exterior_ring(floors.geometries))
+
+
 def _is_house(floors: Layer, table: Table) -> Bools:
     """A site's plan may hold the insides of its buildings too: in a hole of the ground, or beside it and so named."""
-    shells, words = shapely.polygons(shapely.get_exterior_ring(floors.geometries)), _words_of(table)
+    shells, words = _shells(floors), _words_of(table)
     is_named = [any_of(_INDOORS).search(each) and not any_of(_OUTDOORS).search(each) for each in words]
     is_house = np.array(list(map(bool, is_named)))[floors.feature]
     is_house[np.argmax(shapely.area(floors.geometries))] = False

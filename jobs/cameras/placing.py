@@ -9,15 +9,17 @@ import numpy as np
 
 from ...planning.cameras import placement
 from ...planning.cameras.goal import CameraGoal, Catalogue
-from ...planning.cameras.placement import CameraPlan
+from ...planning.cameras.placement import CameraPlan, Installation
 from ...planning.cameras.positions import MOUNT_REACH
 from ...planning.optics.lenses import LensKind
+from ...planning.site.locations import points_at
 from ...support.messages import InputError, name_some, tr
 from ...support.progress import Deadline
 from ..job import Job
 from ..outcome import Computed, Outcome
 from ..plans.coverage import placement_outcome
 from ..plans.lens_options import LensSettings, OwnField
+from ..tables.advice import finding_of
 from ..tables.unused import report_unmatched
 from .audit import add_audit
 from .catalogue import NamedCatalogue, read_catalogue
@@ -28,6 +30,7 @@ from .handover import Handover
 from .lists import CameraList, lens_rule
 from .notes import bound_note, shortfall_notes, summary
 from .options import CameraOptions, SightOptions
+from .outline import is_in_the_open
 from .pinned import free_labels, goal_beside, kept_roster
 from .reading import CameraInput
 from .roster import EXISTING, PROPOSED, Roster, type_names
@@ -41,7 +44,7 @@ def place_cameras(job: Job, options: CameraOptions) -> Outcome:
     job.map_columns(sight.columns)
     catalogue, lens = _catalogue(job, options), _existing_lens(options, sight)
     inputs = CameraInput(job, options.plan, sight, "EXISTING", lens)
-    inputs.cautions += [] if catalogue is None else catalogue.cautions
+    inputs.add_cautions([] if catalogue is None else catalogue.cautions)
     if job.given("EXISTING"):
         listed = CameraList(inputs, lens, catalogue)
         existing, kept = listed.located()
@@ -55,13 +58,13 @@ def place_cameras(job: Job, options: CameraOptions) -> Outcome:
     if catalogue is not None:
         catalogue = _usable(inputs, catalogue, options.max_cost, kept)
         installation = replace(installation, catalogue=catalogue.models)
-    inputs.cautions += report_unmatched(job)
+    inputs.add_cautions(report_unmatched(job))
     seconds = max(deadline.left(), 0.0)
     goal = CameraGoal(options.min_coverage, options.budget, options.max_cost, options.redundancy, seconds)
     placed = placement.place_cameras(inputs.site, installation, existing, goal_beside(goal, kept), inputs.work)
     _report_mounts(inputs, placed)
 
-    roster = Roster.joined([kept, _new_roster(inputs, placed, catalogue, kept)])
+    roster = Roster.joined([kept, _new_roster(inputs, placed, installation, catalogue, kept)])
     billed = placed if catalogue is None else _with_pinned(placed, kept)
     handover = Handover(
         inputs,
@@ -75,7 +78,6 @@ def place_cameras(job: Job, options: CameraOptions) -> Outcome:
         redundancy=goal.redundancy,
         assumptions=assumptions,
     )
-    handover = replace(handover, cautions=shortfall_notes(placed.shortfalls, handover))
     return _outcome(billed, handover, catalogue is not None, options)
 
 
@@ -127,10 +129,16 @@ def _report_mounts(inputs: CameraInput, placed: CameraPlan) -> None:
         inputs.report("MOUNTS", placed.stands.unused_mounts, tr("outside the free space, and not used"))
 
 
-def _new_roster(inputs: CameraInput, placed: CameraPlan, catalogue: NamedCatalogue | None, kept: Roster) -> Roster:
+def _new_roster(
+    inputs: CameraInput, placed: CameraPlan, installation: Installation, catalogue: NamedCatalogue | None, kept: Roster
+) -> Roster:
     """They are numbered by rank, but for numbers that the kept ones have."""
     new, model = placed.observers.take(slice(len(kept), None)), placed.model
     labels = np.array(list(islice(free_labels("", set(kept.label)), placed.count)), dtype=object)
+    needs_pole = placed.is_last_resort
+    if inputs.is_site and installation.mounts is None:
+        stands = points_at(inputs.plan, new.locations), inputs.plan.storey_of(new.locations.triangle)
+        needs_pole = needs_pole | is_in_the_open(inputs, inputs.site, installation, *stands)
     roster = Roster.of(
         len(new),
         label=labels[new.camera],
@@ -138,7 +146,7 @@ def _new_roster(inputs: CameraInput, placed: CameraPlan, catalogue: NamedCatalog
         type=type_names(new.optics),
         status=PROPOSED,
         mount=np.array([*inputs.mount_names, ""], dtype=object)[placed.mount],
-        needs_pole=placed.is_last_resort,
+        needs_pole=needs_pole,
     )
     if catalogue is None:
         return roster
@@ -161,15 +169,17 @@ def _with_pinned(placed: CameraPlan, kept: Roster) -> CameraPlan:
 
 def _outcome(placed: CameraPlan, handover: Handover, is_priced: bool, options: CameraOptions) -> Outcome:
     inputs, roster = handover.inputs, handover.roster
-    described = {"camera": roster.label, **lens_columns(handover)}
-    outcome = placement_outcome(inputs, placed, {**_camera_columns(placed, handover), **described}, described)
+    own = {**_camera_columns(placed, handover), "camera": roster.label, **lens_columns(handover)}
+    outcome = placement_outcome(inputs, placed, own)
     outcome.results["COST"] = round(roster.cost, 6)
     if not is_priced:
         outcome.results["LOWER_BOUND"] = round(placed.lower_bound)
     bought = replace(placed, count=int(roster.is_billed.sum())) if is_priced else placed
     inputs.job.inform(f"{summary(bought, is_priced, roster.currency)} {bound_note(placed, is_priced)}")
-    for caution in handover.cautions:
-        inputs.job.warn(caution)
+    notes = shortfall_notes(placed.shortfalls, handover)
+    for note in notes:
+        inputs.job.warn(note)
+    handover = replace(handover, cautions=list(map(finding_of, notes)))
     add_audit(outcome, handover)
     add_documents(outcome, handover, options.documents)
     return outcome

@@ -1,4 +1,4 @@
-"""The plan's own toilets, showers and changing rooms, which are private with no ZONES given."""
+"""The plan's own toilets, showers and changing rooms, which are private with no ZONES given, and their doorways."""
 
 from __future__ import annotations
 
@@ -7,8 +7,10 @@ from dataclasses import fields, replace
 import numpy as np
 import shapely
 
+from ...geometry.shapes.flat import POLYGONS
+from ...planning.recognition.usual_sizes import Door
 from ...planning.site.layers import Layer
-from ...planning.site.zones import Zones, meeting
+from ...planning.site.zones import Zones, meeting, on_storey
 from ...support.arrays import Bools, sum_by
 from ...support.messages import name_some, tr
 from ..plans.fixtures import Fixtures
@@ -16,11 +18,11 @@ from ..plans.privacy import is_private_name
 from ..plans.room_names import names_in, rooms_of
 from ..plans.storeys import StoreyedLayers
 from ..tables.floor_fields import ROOM_LIST
-from ..tables.numbers import tidied
 from .kinds import private_kinds_in
-from .zones import NO, PRIVATE
+from .zones import PRIVATE, says_private
 
 _ROUNDING = 0.025  # metres, by which a room in a floor's list may miss its walls
+_HAIR = 0.005  # metres, which is more than a floor rounds its doorways by
 _SAME_ROOM = 0.8  # of the room's area
 
 
@@ -38,9 +40,35 @@ def with_private_rooms(zones: Zones, is_public: Bools, plan: StoreyedLayers, fix
     )
     plan.job.inform(message.format(names=name_some([f'"{name}"' for name in dict.fromkeys(names)])))
     count = len(names)
-    added = Zones(rooms, names, np.zeros(count), np.full(count, np.nan), np.ones(count, dtype=bool))
+    return _joined(zones, Zones(rooms, names, np.zeros(count), np.full(count, np.nan), np.ones(count, dtype=bool)))
+
+
+def with_private_doorways(zones: Zones, plan: StoreyedLayers, fixtures: Fixtures) -> Zones:
+    """A doorway into a private room is seen only by a camera that looks in. Each storey's are a zone not asked for."""
+    private, doorways = zones.areas(zones.private), fixtures.keep_clear.parts(POLYGONS)
+    if not len(private) or not len(doorways):
+        return zones
+    metre = plan.job.ground.metre_at(private.geometries[0])
+    doorways.geometries = shapely.buffer(doorways.geometries, (_HAIR - Door.CLEARANCE) * metre, join_style="mitre")
+    doorways = doorways.parts(POLYGONS)
+    doorways = doorways.take(np.unique(meeting(fixtures.doorways, doorways.geometries, doorways.storey)[0]))
+    beside = meeting(private, shapely.buffer(doorways.geometries, _ROUNDING * metre), doorways.storey)[0]
+    doorways = doorways.take(np.unique(beside))
+    storeys, shapes = np.unique(doorways.storey), []
+    for storey in storeys:
+        own, rooms = (shapely.union_all(each.geometries[on_storey(each, storey)]) for each in (doorways, private))
+        parts = shapely.get_parts(shapely.difference(own, rooms))
+        # One that is private already, or in a wall of no thickness, leaves only a sliver.
+        shapes.append(shapely.union_all(parts[~shapely.is_empty(shapely.buffer(parts, -2 * _HAIR * metre))]))
+    layer = Layer(np.array(shapes, dtype=object), np.full(len(storeys), -1), storeys)
+    layer = layer.take(~shapely.is_empty(layer.geometries))
+    names, nothing = [tr("Doorways of private rooms")] * len(layer), np.zeros(len(layer))
+    return _joined(zones, Zones(layer, names, nothing, nothing, nothing > 0))
+
+
+def _joined(zones: Zones, added: Zones) -> Zones:
     arrays = {each.name: np.append(getattr(zones, each.name), getattr(added, each.name)) for each in fields(Zones)[2:]}
-    return Zones(Layer.joined([zones.layer, rooms]), zones.name + names, **arrays)
+    return Zones(Layer.joined([zones.layer, added.layer]), zones.name + added.name, **arrays)
 
 
 def _named_as_private(plan: StoreyedLayers) -> tuple[Layer, list[str]]:
@@ -49,7 +77,7 @@ def _named_as_private(plan: StoreyedLayers) -> tuple[Layer, list[str]]:
     marks, own, kinds = table.values_under(PRIVATE), names_in(table), private_kinds_in(table)
     # The fields of a space with a list of rooms are those of its largest room, and say nothing of the whole.
     is_private = [
-        not listed and tidied(mark) not in NO and is_private_name(kind or name)
+        not listed and says_private(mark) is not False and is_private_name(kind or name)
         for listed, mark, name, kind in zip(lists, marks, own, kinds)
     ]
     whole = floors.take(np.array(is_private, dtype=bool)[floors.feature])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -36,13 +36,14 @@ from ..plans.options import PlanOptions
 from ..plans.reading import PlanInput
 from ..plans.room_names import names_in, rooms_of
 from ..plans.storeys import is_no_field
+from ..tables.advice import finding_of
 from ..tables.table import Table
 from ..tables.unused import report_unused
 from .densities import TYPED_DENSITY, edition_of
 from .heights import mount_heights, obstacle_heights
 from .options import DOCUMENTS, OUTLINE, SightOptions
 from .outline import bare_outline, outline_note, sign_of_site
-from .private_rooms import with_private_rooms
+from .private_rooms import with_private_doorways, with_private_rooms
 from .stacking import mixed_levels, refuse_levelless, refuse_stacked_spaces
 from .zones import ZoneTable
 
@@ -52,8 +53,7 @@ _UNLIKELY_CAMERA = 100.0  # metres, which are more likely to be centimetres or m
 class CameraInput(PlanInput):
     """The `site`, and its `plan` and `specification` for the highest of the new and the given cameras.
 
-    `given` is the layer of cameras called `name`, if there is one, and `optics` are theirs by feature. `cautions`
-    name all that was asked for and is not checked or used.
+    `given` is the layer of cameras called `name`, if there is one, and `optics` are theirs by feature.
     """
 
     def __init__(
@@ -66,7 +66,7 @@ class CameraInput(PlanInput):
         dimensions: Sequence[int] = (POINTS,),
     ) -> None:
         self.sight, self._cameras = sight, (name, lens, dimensions)
-        self.cautions: list[str] = []
+        self._warnings: list[str] = []
         self.mount_names: list[str] = []  # by feature of MOUNTS, once `installation` has read them
         self._chosen_level, self._outline = options.level_field, OUTLINE.default
         super().__init__(job, options)
@@ -75,9 +75,18 @@ class CameraInput(PlanInput):
 
     def caution(self, text: str) -> None:
         """A warning that goes into the report too."""
-        if text not in self.cautions:
-            self.cautions.append(text)
+        if text not in self._warnings:
+            self.add_cautions([text])
             self.job.warn(text)
+
+    def add_cautions(self, warnings: Iterable[str]) -> None:
+        """Those that the log already has."""
+        self._warnings += warnings
+
+    @property
+    def cautions(self) -> list[str]:
+        """All that was asked for and is not checked or used, in words for the client."""
+        return list(dict.fromkeys(map(finding_of, self._warnings)))
 
     def _read(self, name: str, dimensions: Sequence[int]) -> Table:
         """What is said of zones while they are read is a caution."""
@@ -159,8 +168,9 @@ class CameraInput(PlanInput):
         if not self.has_tracks:
             zones = with_private_rooms(zones, is_public, self, self.fixtures)
         if sight.max_down_angle is not None and not self._all_have_heights():
-            self.caution(tr("MAX_DOWN_ANGLE is not checked for cameras with no height."))
-        self.zones = with_nooks(zones, self.main, walls, self.job.ground, self.job.progress)
+            self.caution(tr("The down angle is not checked for cameras with no height."))
+        zones = with_nooks(zones, self.main, walls, self.job.ground, self.job.progress)
+        self.zones = with_private_doorways(zones, self, self.fixtures)
         self.levels = edition_of([sight.asked_density, *typed])
         scene = Scene(sight.target_height, sight.max_down_angle or 90.0)
         return Specification(scene, self.zones, sight.pixels_a_metre)
@@ -171,7 +181,7 @@ class CameraInput(PlanInput):
         return bool(given.all() and (name != "EXISTING" or self.sight.height))
 
     def _report_unused(self, table: Table) -> None:
-        self.cautions += report_unused(table, self.job)
+        self.add_cautions(report_unused(table, self.job))
 
     def design(self, cameras: Observers, progress: Progress) -> Design:
         """With these cameras, which are to see the whole floor."""

@@ -11,6 +11,7 @@ from ...support.arrays import Ints, distinct_pairs
 from ...support.messages import InputError, tr
 from ..layers.overlaps import stacked_spaces
 from ..plans.storeys import StoreyedLayers
+from ..tables.advice import with_cure
 from ..tables.levels import LEVEL, level_names
 from ..tables.table import Table
 
@@ -58,11 +59,12 @@ def mixed_levels(plan: StoreyedLayers, table: Table, layer: Layer) -> str | None
             common[space] = common.get(space, levels) & levels
     if all(common.values()):
         return None
-    message = tr(
-        'Layer "{layer}" has several storeys in its field "{field}", and the plan has none. Give the plan a field '
-        '"level", or filter the layer to the plan\'s storey. If all are on one floor, set LEVEL_FIELD to none.'
+    finding = tr('Layer "{layer}" has several storeys in its field "{field}", and the plan has none.')
+    cure = tr(
+        'Give the plan a field "level", or filter the layer to the plan\'s storey. If all are on one floor, set '
+        "LEVEL_FIELD to none."
     )
-    return message.format(layer=table.origin.layer, field=column.name)
+    return with_cure(finding.format(layer=table.origin.layer, field=column.name), cure)
 
 
 def _floors_under(layer: Layer, floors: Layer) -> tuple[Ints, Ints]:

@@ -7,6 +7,7 @@ import shapely
 
 from ...geometry.shapes.flat import POLYGONS
 from ...planning.site.layers import Layer
+from ...planning.site.needs import ANY_ANGLE, USUAL_MAX_ANGLE
 from ...planning.site.zones import Zones
 from ...support.arrays import Bools, Floats
 from ...support.messages import Phrase, Warn, name_some, tr
@@ -14,6 +15,8 @@ from ..plans.lens_options import AZIMUTH
 from ..plans.privacy import is_private_name
 from ..plans.room_names import names_in
 from ..settings import unless
+from ..tables.cells import numbers_in, or_else
+from ..tables.flags import yes_or_no
 from ..tables.headings import Heading, words_of
 from ..tables.numbers import ANGLES, is_blank, tidied
 from ..tables.quantities import Category, Quantity
@@ -23,11 +26,8 @@ from .kinds import private_kinds_in
 from .options import MAX_DOWN_ANGLE, TARGET_HEIGHT, SightOptions
 
 PRIVATE = Heading(("private", "is private", "privacy", "private zone"))
-NO = {"0", "0.0", "false", "f", "no", "n", "public", "ne", "nem", "nie", "nein", "non"}
-_YES = {"1", "1.0", "-1", "true", "t", "yes", "y", "x", "private", "✓", "✔"}
-_YES |= {"da", "igen", "tak", "ja", "oui", "si", "sí"}
 
-_MAX_ANGLE = 30.0
+_WIDEST_ANGLE = 90.0
 _FACE_DENSITY, _FACE_DOWN_ANGLE = 250.0, 35.0
 _PLATE_DENSITY, _PLATE_DOWN_ANGLE, _PLATE_HEIGHT = 330.0, 30.0, 0.5
 _FACE, _PLATE = 1.0, 2.0
@@ -57,8 +57,8 @@ _ANGLE = Quantity(
     "max_angle",
     np.nan,
     unless(
-        lambda degrees: 0 < degrees <= 90,
-        Phrase("the angle to either side of the facing must be above 0 and at most 90 degrees."),
+        lambda degrees: 0 < degrees <= ANY_ANGLE,
+        Phrase("the angle to either side of the facing must be above 0 and at most 180 degrees."),
     ),
     Heading(("max angle", "maximum angle"), ANGLES),
 )
@@ -85,11 +85,11 @@ class ZoneTable:
         self._purpose = purpose = self._numbers(_PURPOSE)
         is_face, is_plate = purpose == _FACE, purpose == _PLATE
         usual = np.select([is_face, is_plate], [_FACE_DENSITY, _PLATE_DENSITY], np.nan)
-        self._density, self._coverage = _or_else(self._numbers(TYPED_DENSITY), usual), _coverages(table)
+        self._density, self._coverage = or_else(self._numbers(TYPED_DENSITY), usual), _coverages(table)
         self._facing, self._angle = self._numbers(_FACING) % 360, self._numbers(_ANGLE)
         steepest = min(_PLATE_DOWN_ANGLE, sight.max_down_angle or 90.0)
-        self._down = _or_else(self._numbers(_DOWN_ANGLE), np.where(is_plate, steepest, np.nan))
-        self._height = _or_else(self._numbers(_TARGET_HEIGHT), np.where(is_plate, _PLATE_HEIGHT, np.nan))
+        self._down = or_else(self._numbers(_DOWN_ANGLE), np.where(is_plate, steepest, np.nan))
+        self._height = or_else(self._numbers(_TARGET_HEIGHT), np.where(is_plate, _PLATE_HEIGHT, np.nan))
         is_private, self.is_public = _private_marks(table)
         is_area = shapely.get_dimensions(table.geometries) == POLYGONS
         if (is_private & ~is_area).any():
@@ -107,14 +107,16 @@ class ZoneTable:
             message = tr("Faces are hidden from above, so these zones count only sight up to {angle}° down: {names}")
             self._tell(self._inform, is_sharp, message, angle=f"{_FACE_DOWN_ANGLE:g}")
             down = np.where(is_sharp, _FACE_DOWN_ANGLE, down)
+        facing = np.where(self._angle == ANY_ANGLE, np.nan, self._facing)
+        angle = np.minimum(or_else(self._angle, USUAL_MAX_ANGLE), _WIDEST_ANGLE)
         return Zones(
             layer,
             [self._names[each] for each in feature],
-            _or_else(self._density, self._sight.pixels_a_metre)[feature],
+            or_else(self._density, self._sight.pixels_a_metre)[feature],
             self._coverage[feature],
             self._private[feature],
-            self._facing[feature],
-            np.where(np.isnan(self._facing), np.nan, _or_else(self._angle, _MAX_ANGLE))[feature],
+            facing[feature],
+            np.where(np.isnan(facing), np.nan, angle)[feature],
             down[feature],
             self._height[feature],
         )
@@ -128,7 +130,9 @@ class ZoneTable:
         is_sharp = ~np.isnan(self._purpose) | (self._density >= _FACE_DENSITY)
         self._tell(self._inform, is_sharp & ~has_facing & is_asked, message)
         message = tr('These zones have a "max_angle" and no "facing", so the angle is not checked: {names}')
-        self._tell(caution, ~np.isnan(self._angle) & ~has_facing & is_asked, message)
+        self._tell(caution, (self._angle < ANY_ANGLE) & ~has_facing & is_asked, message)
+        message = tr('These zones have a "max_angle" over 90°, and are judged more strictly, by 90°: {names}')
+        self._tell(caution, (self._angle > _WIDEST_ANGLE) & (self._angle < ANY_ANGLE) & has_facing & is_asked, message)
         message = tr("These zones are private by their names, so what they ask for is not checked: {names}")
         self._tell(caution, self._is_private_by_name & ((self._density > 0) | (self._coverage > 0)), message)
         if not all_have_heights:
@@ -143,12 +147,7 @@ class ZoneTable:
             tell(message.format(names=name_some(list(dict.fromkeys(names))), **values))
 
     def _numbers(self, quantity: Quantity) -> Floats:
-        numbers = quantity.own_column(self._table, np.nan, self._inform)
-        return np.full(len(self._table), np.nan) if numbers is None else numbers
-
-
-def _or_else(numbers: Floats, others: Floats | float) -> Floats:
-    return np.where(np.isnan(numbers), others, numbers)
+        return numbers_in(self._table, quantity, self._inform)
 
 
 def _coverages(table: Table) -> Floats:
@@ -159,6 +158,11 @@ def _coverages(table: Table) -> Floats:
     return _COVERAGE.column(table, table.values(column.name), np.nan, column.name, unit)
 
 
+def says_private(value: object) -> bool | None:
+    """None if it says neither yes nor no."""
+    return {"private": True, "public": False}.get(tidied(value), yes_or_no(tidied(value)))
+
+
 def _private_marks(table: Table) -> tuple[Bools, Bools]:
     """(Which features say yes, which say no)."""
     column, (yes, no) = PRIVATE.find(table.attributes.names), np.zeros((2, len(table)), dtype=bool)
@@ -166,8 +170,8 @@ def _private_marks(table: Table) -> tuple[Bools, Bools]:
         return yes, no
     values = table.values(column.name)
     for index in table.in_use():
-        text = tidied(values[index])
-        if not (is_blank(text) or text in _YES or text in NO):
+        flag = says_private(values[index])
+        if flag is None and not is_blank(tidied(values[index])):
             raise table.origin.value_error(index, column.name, values[index], tr("write yes or no, or 1 or 0."))
-        yes[index], no[index] = text in _YES, text in NO
+        yes[index], no[index] = flag is True, flag is False
     return yes, no

@@ -2,25 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
-
 import numpy as np
+import shapely
 
 from ...geometry.shapes.flat import POLYGONS
+from ...geometry.shapes.ground import Ground
 from ...planning.coverage.coverage import Coverage
 from ...planning.coverage.placement import Placement
 from ...planning.site.locations import Locations, points_at
+from ...support.arrays import Geometries
 from ...support.messages import tr
 from ..outcome import SINGLE_KINDS, Computed, Kind, Outcome, Rows
 from .reading import PlanInput
 
+_STRIP = 0.1  # metres
 
-def placement_outcome(inputs: PlanInput, placement: Placement, own: Computed, kept: Collection[str] = ()) -> Outcome:
-    """A field of the plan gives way to those of our `own` whose names have to be `kept`."""
+
+def placement_outcome(inputs: PlanInput, placement: Placement, own: Computed) -> Outcome:
     inputs.report("WATCH", placement.watch_outside, tr("to watch outside the free space, and not counted"))
     coverage, columns = placement.coverage, inputs.columns(placement.drawn.floor, own)
-    if any(map(inputs.table.has_field, kept)):
-        columns = [own, *inputs.columns(placement.drawn.floor, {})]
     optimal = placement.optimal and len(coverage.required) > 0
     results = {"GUARD_COUNT": placement.count, "LOWER_BOUND": placement.lower_bound, "OPTIMAL": optimal}
     outcome = Outcome(
@@ -43,7 +43,17 @@ def add_coverage(outcome: Outcome, inputs: PlanInput, coverage: Coverage) -> Non
         inputs.job.warn(tr("There is nothing to be seen, so the coverage is given as 0 and nothing is proven."))
     if inputs.job.wants("UNSEEN"):
         shapes, floor = coverage.unseen
-        dimensions = np.unique(coverage.required.dimension).tolist() or [POLYGONS]
-        kind = SINGLE_KINDS[dimensions[0]] if len(dimensions) == 1 else Kind.MIXED
         sizes = {"area": inputs.job.ground.areas(shapes), "length": inputs.job.ground.lengths(shapes)}
-        outcome.tables["UNSEEN"] = Rows(kind, shapes, inputs.columns(floor, sizes))
+        dimensions = np.unique(coverage.required.dimension).tolist()
+        if len(dimensions) != 1:
+            shapes, dimensions = as_polygons(shapes, inputs.job.ground), [POLYGONS]
+        outcome.tables["UNSEEN"] = Rows(SINGLE_KINDS[dimensions[0]], shapes, inputs.columns(floor, sizes))
+
+
+def as_polygons(shapes: Geometries, ground: Ground) -> Geometries:
+    """A line becomes a narrow strip and a point a small square, since few layers can hold several kinds."""
+    shapes = shapes.copy()
+    for row in np.flatnonzero(shapely.get_dimensions(shapes) < POLYGONS):
+        half = _STRIP / 2 * ground.metre_at(shapes[row])
+        shapes[row] = shapely.buffer(shapes[row], half, cap_style="square", join_style="mitre")
+    return shapes

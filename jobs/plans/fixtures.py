@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import json
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -100,15 +101,13 @@ def fixtures_of(table: Table, floors: Layer) -> Fixtures:
         found += [] if fixtures is None else [fixtures]
         moved += items if fixtures is None else []
     causes = (
-        (damaged, tr('whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)')),
+        (damaged, tr('whose "{field}" is cut short or damaged, as in a Shapefile')),
         (moved, tr('moved, reprojected or redrawn since "{field}" was written')),
     )
-    loss = tr(
-        "{cause}, so their glass, doorways, private rooms and drawing's unit are not known "
-        "(give them as FORBIDDEN, ZONES and DRAWING_UNIT)"
-    )
+    loss = tr("{cause}, so their glass, doorways, private rooms and drawing's unit are not known")
+    cure = tr("Import the drawing again into a GeoPackage, or give them as FORBIDDEN, ZONES and DRAWING_UNIT.")
     for items, cause in causes:
-        table.origin.report(np.unique(floors.feature[items]), loss.format(cause=cause.format(field=FLOOR_INFO)))
+        table.origin.report(np.unique(floors.feature[items]), loss.format(cause=cause.format(field=FLOOR_INFO)), cure)
     units = {each.unit for each in found}
     return Fixtures(
         **{
@@ -118,6 +117,12 @@ def fixtures_of(table: Table, floors: Layer) -> Fixtures:
         private_names=[name for each in found for name in each.private_names],
         unit=units.pop() if len(units) == 1 else None,
     )
+
+
+def is_imported(table: Table) -> bool:
+    """Only the import knows a drawing's unit, which comes first and so survives a field that is cut short."""
+    values = table.values(FLOOR_INFO) if table.has_field(FLOOR_INFO) else []
+    return any(re.search(r"unit\W+\d", str(value)) for value in values)
 
 
 def _read(record: dict[str, Any], pieces: Layer) -> Fixtures | None:

@@ -193,9 +193,7 @@ ASPECT = Measure(
 VFOV = Quantity(
     "vfov",
     math.nan,
-    unless(
-        lambda degrees: _NARROWEST <= degrees <= 360, Phrase("a field of view must be above 0 and at most 360 degrees.")
-    ),
+    FIELD_OF_VIEW.problem,
     Heading(_VFOV_NAMES, ANGLES),
 )
 DETECT = Quantity(
@@ -254,7 +252,6 @@ class LensSettings(NamedTuple):
     azimuth: Given = OwnField(AZIMUTH.default)
     field_of_view: Given = OwnField(FIELD_OF_VIEW.default)
     range: Given = OwnField(RANGE.default)
-    # The layer's own fields for these count only if it has one for the tilt.
     height: Given = OwnField(HEIGHT.default)
     tilt: Given = OwnField(TILT.default)
     pixels: Given = OwnField(PIXELS.default)
@@ -266,4 +263,4 @@ LENS_SETTINGS = (AZIMUTH, FIELD_OF_VIEW, RANGE, HEIGHT, TILT, PIXELS, ASPECT)  #
 ALL_ROUND = LensSettings(OwnField(AZIMUTH.default), *(each.default for each in LENS_SETTINGS[1:]))
 # The fields that say what a placed camera is. A plan's field of such a name gives way to them.
 CAMERA_FIELDS = {each.heading.names[0] for each in LENS_SETTINGS}
-CAMERA_FIELDS |= {"model", "price", "room"}
+CAMERA_FIELDS |= {"model", "price", "room", "camera", "head", "type", "vfov", "detect", "upright", "mount", "status"}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from statistics import median_low
 
@@ -19,11 +20,13 @@ from ...support.arrays import Floats, Ints
 from ...support.messages import InputError, Warn, tr
 from ..job import Job
 from ..layers.reprojection import Need
+from ..tables.cells import numbers_in, or_else
 from ..tables.headings import Heading, MappedNames, meanings_of
 from ..tables.numbers import tidied
 from ..tables.quantities import Measure
 from ..tables.sources import Keep
 from ..tables.table import Table
+from .angles import one_lens
 from .lens_options import (
     ASPECT,
     AZIMUTH,
@@ -47,6 +50,14 @@ _OUR_ALL_ROUND = ({"guard", "seen_area"}, {"stops", "stop_ids"}, {"station", "ca
 _OUR_CAMERAS = {"rank", "gain"}
 
 
+def _widest_angle(text: str) -> float | None:
+    lens = one_lens(text, FIELD_OF_VIEW.read)
+    return None if lens is None else lens[0].widest
+
+
+_LISTED_VIEW = replace(FIELD_OF_VIEW, special=_widest_angle)
+
+
 def read_observers(inputs: PlanInput, name: str, lens: LensSettings) -> tuple[Table, Observers]:
     table, optics = read_with_optics(inputs, name, lens, (POINTS,))
     return table, located_observers(inputs, name, table, optics, PLANE)
@@ -65,7 +76,7 @@ def read_with_optics(
     if not len(table) and name != "EXISTING":
         inputs.job.warn(tr('Layer "{layer}" is empty.').format(layer=table.origin.layer))
     stated = partial(stated_numbers, table, inform=inputs.job.inform)
-    field_of_view, reach = stated(FIELD_OF_VIEW, lens.field_of_view), stated(RANGE, lens.range)
+    field_of_view, reach = stated(_LISTED_VIEW, lens.field_of_view), stated(RANGE, lens.range)
     is_aimed = (np.nan_to_num(field_of_view, nan=default_of(FIELD_OF_VIEW, lens.field_of_view)) < 360).any()
     azimuth = _azimuths(inputs.job, table, lens.azimuth, bool(is_aimed))
     height, aspect = _heights(inputs.job, table, lens.height), stated(ASPECT, lens.aspect)
@@ -76,7 +87,7 @@ def read_with_optics(
         height=height,
         tilt=stated(TILT, lens.tilt),
         pixels=stated(PIXELS, lens.pixels),
-        aspect=np.where(np.isnan(aspect), aspects_of_pictures(table, lens.pixels), aspect),
+        aspect=or_else(aspect, aspects_of_pictures(table, lens.pixels)),
     )
 
 
@@ -88,8 +99,16 @@ def stated_numbers(table: Table, setting: Measure, given: Given, inform: Warn) -
         return setting.named_column(table, given, np.nan)
     if not isinstance(given, OwnField):
         return np.full(len(table), setting.fixed(given))
-    numbers = setting.own_column(table, np.nan, inform)
-    return np.full(len(table), np.nan) if numbers is None else numbers
+    return numbers_in(table, setting, inform)
+
+
+def stated_values(table: Table, setting: Measure, given: Given) -> Sequence[object]:
+    """By feature, as they were typed."""
+    if isinstance(given, OwnField):
+        return table.values_under(setting.heading)
+    if isinstance(given, (str, Evaluated)):
+        return table.values(given) if isinstance(given, str) else given.values(table)
+    return [None] * len(table)
 
 
 def default_of(setting: Measure, given: Given) -> float:
@@ -135,12 +154,7 @@ def _heights(job: Job, table: Table, given: Given) -> Floats:
 
 def aspects_of_pictures(table: Table, pixels: Given) -> Floats:
     """Of pixels that are typed like 1920x1080 or 4MP; NaN for the others."""
-    values: Sequence[object] = [None] * len(table)
-    if isinstance(pixels, OwnField):
-        values = table.values_under(PIXELS.heading)
-    elif isinstance(pixels, (str, Evaluated)):
-        values = table.values(pixels) if isinstance(pixels, str) else pixels.values(table)
-    aspects = np.full(len(table), np.nan)
+    values, aspects = stated_values(table, PIXELS, pixels), np.full(len(table), np.nan)
     for row in table.in_use():
         size = picture_size(values[row]) if isinstance(values[row], str) else None
         aspects[row] = np.nan if size is None else size[1]

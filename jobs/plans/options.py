@@ -2,13 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...support.messages import Phrase, tr
-from ..settings import CheckedOptions, FieldName, Number, OneOf, unless
+from ..settings import CheckedOptions, FieldName, Flag, Number, OneOf, unless
 
 LEVEL_FIELD = FieldName(
     "LEVEL_FIELD", Phrase("Level field"), Phrase("Keeps storeys apart, in every layer that has this field.")
+)
+FOUND_LEVEL_FIELD = replace(
+    LEVEL_FIELD,
+    help=Phrase('Keeps storeys apart, in every layer that has this field. By default it is the field "level".'),
+    off=Flag(
+        "NO_LEVELS",
+        Phrase("Use no level field"),
+        Phrase("Everything is on one storey. This is the same as LEVEL_FIELD = none."),
+        False,
+    ),
 )
 MIN_AREA = Number(
     "MIN_AREA", Phrase("Ignore spaces under (m²)"), Phrase("Smaller pockets of free space are left out."), 0.0
@@ -56,6 +66,6 @@ TIME_LIMIT = Number(
 
 @dataclass(frozen=True)
 class PlanOptions(CheckedOptions):
-    level_field: str | None = LEVEL_FIELD.option
+    level_field: str | None = FOUND_LEVEL_FIELD.option
     min_area: float = MIN_AREA.option
     blind_width: float = BLIND_WIDTH.option

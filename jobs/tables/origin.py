@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ...support.arrays import Ints
 from ...support.messages import InputError, Warn, name_some, tr
+from .advice import with_cure
 
 
 @dataclass
@@ -30,8 +31,9 @@ class Origin:
     def named(self, indices: Ints) -> str:
         return name_some(self.ids_of(indices))
 
-    def report(self, indices: Ints, what: str) -> None:
+    def report(self, indices: Ints, what: str, cure: str = "") -> None:
         """Warn once about all these features, if there are any."""
         if len(indices):
             message = tr('Layer "{layer}", {count} feature(s) {what}: {names}')
-            self.warn(message.format(layer=self.layer, count=len(indices), what=what, names=self.named(indices)))
+            finding = message.format(layer=self.layer, count=len(indices), what=what, names=self.named(indices))
+            self.warn(with_cure(f"{finding}.", cure) if cure else finding)

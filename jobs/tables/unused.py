@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import Protocol
 
 from ...support.messages import Warn, name_some, tr
+from .advice import with_cure
 from .headings import Heading, meanings_of, words_of
 from .mapping import ColumnMapping
 from .numbers import is_blank, tidied
@@ -14,11 +15,12 @@ from .table import Table
 
 # A word of a heading that may name a requirement, whole or by its start.
 _ASKING = re.compile(
-    r"ir|[hv]?fov|aov|ppm|ppf|px|dori|mp|pan|lens|zoom|reach|must|needs?|needed|face|plate|purpose|focal"
+    r"ir|[hv]?fov|aov|ppm|ppf|px|dori|mp|pan|lens|zoom|reach|must|needs?|needed|face|plate|purpose|focal|night"
     r"|(densit|requir|range|dist|radius|height|angle|pixel|megapix|resolut|priva|facing|direct|azim|bearing|orient"
-    r"|tilt|cover|infrared|redundan|detect)\w*|\w+(height|range|angle|density)"
+    r"|tilt|cover|infrared|redundan|detect|transparen)\w*|\w+(height|range|angle|density)"
     r"|(gustoc|visin|domet|suruseg|magassag|hatotav|gestosc|wysokosc|zasieg|dichte|reichweite|hauteur)\w*|\w*hohe"
 )
+_SHORT_FOR_HEIGHT = {"h", "z", "top"}  # as a whole heading
 _DENSITY = re.compile(
     r"(detect|observ|recogni[sz]|identif|discern|perceiv|characteri[sz]|scrutini[sz])(e|y|ion|ation|tion|ication)?"
     r"( ?\(.*\))?|recognition( ?\(.*\))?|[\d.,]+ ?(px ?/ ?(m|ft)|pp[mf])"
@@ -45,17 +47,13 @@ def report_unused(table: Table, job: _Job, quiet: Sequence[Heading] = ()) -> lis
     warnings = {}
     for name in unused:
         if meanings.get(name) and name not in harmless:
-            message = tr(
-                'Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read '
-                "from this layer."
-            )
-            warnings[name] = message.format(layer=layer, field=name, meaning=meanings[name])
+            finding = tr('Layer "{layer}": the column "{field}" is not used.').format(layer=layer, field=name)
+            cause = tr('COLUMNS calls it "{meaning}", which is not read from this layer.')
+            warnings[name] = with_cure(finding, cause.format(meaning=meanings[name]))
         elif name not in meanings and name not in harmless and _may_be_requirement(table, name):
-            message = tr(
-                'Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in '
-                "COLUMNS what it is."
-            )
-            warnings[name] = message.format(layer=layer, field=name)
+            finding = tr('Layer "{layer}": the column "{field}" is not used, and may hold a requirement.')
+            cure = tr("If it does, say in COLUMNS what it is.")
+            warnings[name] = with_cure(finding.format(layer=layer, field=name), cure)
     others = [name for name in unused if name not in warnings]
     if others:
         message = tr('Layer "{layer}": these columns are not used: {names}')
@@ -70,7 +68,8 @@ def report_unmatched(job: _Job) -> list[str]:
     unmatched = job.columns.unmatched()
     if not unmatched:
         return []
-    warning = tr("COLUMNS names headings that no layer has: {names}").format(names=name_some(unmatched))
+    finding = tr("These columns were to be read, and no layer has them: {names}.").format(names=name_some(unmatched))
+    warning = with_cure(finding, tr("Check their spelling in COLUMNS."))
     job.warn(warning)
     return [warning]
 
@@ -86,4 +85,4 @@ def _may_be_requirement(table: Table, name: str) -> bool:
     texts = [text for text in map(tidied, set(map(str, values))) if not is_blank(text)]
     words = words_of(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))
     is_density = 2 * sum(bool(_DENSITY.fullmatch(text)) for text in texts) >= len(texts)
-    return bool(texts) and (is_density or any(map(_ASKING.fullmatch, words)))
+    return bool(texts) and (is_density or name.lower() in _SHORT_FOR_HEIGHT or any(map(_ASKING.fullmatch, words)))

@@ -9,16 +9,14 @@ from functools import partial
 from typing import NamedTuple
 
 from ....support.messages import InputError, Phrase, tr
+from ...plans.angles import LEAST_ANGLE, THROUGH, Span, axes_in, spans_in
 from ...plans.lens_options import DETECT, FIELD_OF_VIEW
 from ...tables.numbers import typed_number
-from .angles import THROUGH, Span, axes_in, spans_in
 from .rows import Row
 from .sensors import focal_lengths, focal_name, sensor_width, span_of
 
 Ends = tuple[float, float]  # at the narrowest and at the widest zoom; NaN if not stated
 
-# Hardly any lens is this narrow at its widest, and nearly every focal length is this short.
-_LEAST_ANGLE = 15.0
 _NO_ANGLE = Phrase('give the horizontal angle, as in "103", "104-29" or "103 (2.8 mm) / 84 (4 mm)".')
 _FOCAL_LENGTH = Phrase(
     'this looks like a focal length, and not an angle. Give degrees, or head the column "focal length" and add '
@@ -41,9 +39,7 @@ def lenses_of(row: Row, is_ptz: bool, may_estimate: bool) -> list[Lens]:
     is_estimated = not spans
     if spans:
         spans = _named(row, spans, focal)
-        _check_is_angle(
-            row, spans, is_ptz, is_confirmed=bool(vertical) or any(long > _LEAST_ANGLE for _, long in focal)
-        )
+        _check_is_angle(row, spans, is_ptz, is_confirmed=bool(vertical) or any(long > LEAST_ANGLE for _, long in focal))
     elif focal and row.text("sensor") and may_estimate:
         with row.blaming("sensor"):
             spans = [span_of(sensor_width(row.text("sensor")), each) for each in focal]
@@ -108,7 +104,7 @@ def _check_is_angle(row: Row, spans: list[Span], is_ptz: bool, is_confirmed: boo
     """A vertical angle or a long focal length beside it confirms that a small number is an angle."""
     ours = next(each for each in ("fov_max", "fov_min", "fov") if row.text(each))
     widest = max(span.widest for span in spans)
-    if widest < _LEAST_ANGLE and not (is_ptz or is_confirmed or re.search("°|deg", row.text(ours))):
+    if widest < LEAST_ANGLE and not (is_ptz or is_confirmed or re.search("°|deg", row.text(ours))):
         raise row.error(ours, str(_FOCAL_LENGTH))
     if is_ptz and widest >= 180:
         raise row.error(ours, tr("give the angle of a PTZ camera's picture, and not how far it turns."))

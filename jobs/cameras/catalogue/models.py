@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 
 from ....planning.optics.lenses import LensKind
 from ....support.messages import tr
+from ...plans.angles import THROUGH
 from ...plans.lens_options import ASPECT, KIND, PIXELS, RANGE
 from ...plans.picture_sizes import PictureSize, picture_in
 from ...tables.flags import yes_or_no
-from .angles import THROUGH
 from .lenses import Lens, lenses_of
 from .rows import Row
 

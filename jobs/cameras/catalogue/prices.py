@@ -10,8 +10,10 @@ import numpy as np
 from ....support.arrays import Floats
 from ....support.messages import InputError, Phrase, tr
 from ...settings import unless
+from ...tables.advice import with_cure
+from ...tables.cells import texts_in
 from ...tables.headings import Heading
-from ...tables.numbers import decimal_mark, reads_two_ways, tidied
+from ...tables.numbers import decimal_mark, is_blank, reads_two_ways, tidied
 from ...tables.quantities import Quantity
 from ...tables.table import Table
 
@@ -32,10 +34,11 @@ PRICE = Quantity(
     unless(lambda price: price == 0 or 1e-6 <= price <= 1e12, Phrase("a price must be above 0.")),
     Heading(_NAMES, dict.fromkeys([*_CURRENCIES, "net", "each"], 1.0)),
 )
+_CURRENCY = Heading(("currency",))
 
 
 class Prices:
-    """A table's column of prices. A currency may stand in its heading, and before or after each number."""
+    """A table's column of prices. A currency may stand in its heading, beside each number, or in its own column."""
 
     def __init__(self, table: Table, name: str) -> None:
         self.values = table.values(name)
@@ -44,8 +47,14 @@ class Prices:
         self._mark = decimal_mark(self._amounts) or table.decimal_mark
         self.currency = next(filter(None, map(_currency, re.split(r"[\s_()\[\],/]+", tidied(name)))), "")
         for row, (_, own) in enumerate(parts):
-            if own and self.currency and not _is_same(own, self.currency):
+            if own and self.currency and not is_same_currency(own, self.currency):
                 raise table.origin.value_error(row, name, self.values[row], tr("give all prices in one currency."))
+            self.currency = self.currency or own
+        column = _CURRENCY.find(table.attributes.names)
+        for row, word in enumerate(texts_in(table, _CURRENCY)):
+            own = "" if is_blank(tidied(word)) else _currency(tidied(word)) or word
+            if column and own and self.currency and not is_same_currency(own, self.currency):
+                raise table.origin.value_error(row, column.name, word, tr("give all prices in one currency."))
             self.currency = self.currency or own
 
     def of(self, row: int) -> float:
@@ -64,17 +73,18 @@ def read_prices(table: Table) -> tuple[Floats, str]:
     numbers, column = np.full(len(table), np.nan), PRICE.heading.find(table.attributes.names)
     if column is None:
         return numbers, ""
+    finding = tr('Layer "{layer}" has prices that cannot be read.').format(layer=table.origin.layer)
     try:
         prices = Prices(table, column.name)
     except InputError as error:
-        table.origin.warn(tr("{problem} No price is used.").format(problem=error))
+        table.origin.warn(with_cure(finding, tr("{problem} No price is used.").format(problem=error)))
         return numbers, ""
     for row in table.in_use():
         try:
             numbers[row] = prices.of(row)
         except InputError as error:
             problem = table.origin.value_error(row, column.name, prices.values[row], error)
-            table.origin.warn(tr("{problem} The price is not used.").format(problem=problem))
+            table.origin.warn(with_cure(finding, tr("{problem} The price is not used.").format(problem=problem)))
     return numbers, prices.currency
 
 
@@ -94,5 +104,5 @@ def _currency(word: str) -> str:
     return word.upper() if is_sign else _CURRENCIES.get(word, "")
 
 
-def _is_same(one: str, other: str) -> bool:
+def is_same_currency(one: str, other: str) -> bool:
     return one == other or _SIGNS.get(one) == other or _SIGNS.get(other) == one

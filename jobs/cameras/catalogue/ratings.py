@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 
 from ....support.messages import InputError, tr
+from ...plans.angles import NUMBER
 from ...tables.flags import yes_or_no
 from ...tables.numbers import typed_number
-from .angles import NUMBER
 
 _CLASSES = (15.4, 4.0, 7.0, 15.4, 30.0, 45.0, 60.0, 75.0, 90.0)  # watts at the switch, for PoE classes 0 to 8
 _TYPES = (3, 4, 6, 8)  # the highest class of PoE types 1 to 4

@@ -17,6 +17,8 @@ from ....support.arrays import Floats
 from ....support.messages import NAMED_IN_LOG, InputError, name_some, tr
 from ...job import Job
 from ...plans.lens_options import KIND
+from ...tables.advice import with_cure
+from ...tables.cells import or_else
 from ...tables.unused import report_unused
 from . import ratings
 from .models import Model, models_of
@@ -68,8 +70,8 @@ def _readable(sheet: Sheet, prices: Prices, faults: dict[int, InputError], job: 
                 models += models_of(row)
             except RowError as error:
                 left_out.append((_product(row) or "?", error))
-    message = tr('The model "{name}" is left out. {problem}')
-    cautions = [message.format(name=name, problem=error) for name, error in left_out[:NAMED_IN_LOG]]
+    message = tr('The model "{name}" is left out, since its row of the catalogue cannot be read.')
+    cautions = [with_cure(message.format(name=name), str(error)) for name, error in left_out[:NAMED_IN_LOG]]
     if len(left_out) > NAMED_IN_LOG:
         others = ", ".join(name for name, _ in left_out[NAMED_IN_LOG:])
         cautions.append(tr("These models cannot be read either, and are left out: {names}").format(names=others))
@@ -128,19 +130,22 @@ def _aliases(model: Model) -> list[str]:
 
 
 def _assumptions(models: Sequence[Model], names: Sequence[str]) -> list[str]:
-    estimated = tr(
-        "The angle of these models is only estimated from their sensor and focal length. Give the data sheet's as "
-        '"fov": {names}'
+    estimated = (
+        tr("The angle of these models is only estimated from their sensor and focal length: {names}."),
+        tr('Give the data sheet\'s angle as "fov".'),
     )
-    shared = tr(
-        "The angle or the pixels of these models are taken for the whole camera's, and divided among its heads. Write "
-        '"per sensor" after a figure that is one head\'s: {names}'
+    shared = (
+        tr(
+            "The angle or the pixels of these models are taken for the whole camera's, and divided among its heads: "
+            "{names}."
+        ),
+        tr('Write "per sensor" after a figure that is one head\'s.'),
     )
     found = {
         estimated: [name for name, model in zip(names, models) if model.lens.is_estimated],
         shared: [name for name, model in zip(names, models) if model.is_shared],
     }
-    return [message.format(names=name_some(named)) for message, named in found.items() if named]
+    return [with_cure(text.format(names=name_some(named)), cure) for (text, cure), named in found.items() if named]
 
 
 def _rated(models: Sequence[Model], ours: str, read: Callable[[str, str], float], job: Job) -> Floats:
@@ -166,7 +171,7 @@ def _catalogue(models: Sequence[Model], prices: Prices, limit: float, aspect: fl
         fov[:, 1],
         np.where(ranges > 0, np.minimum(ranges, limit or np.inf), limit),
         pixels,
-        np.where(np.isnan(aspects), aspect, aspects),
+        or_else(aspects, aspect),
         kind=kind,
         heads=np.array([model.heads for model in models], dtype=np.int64),
         rule=rule,

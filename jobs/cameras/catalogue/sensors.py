@@ -8,7 +8,7 @@ import re
 import numpy as np
 
 from ....support.messages import InputError, tr
-from .angles import NUMBER, THROUGH, Span
+from ...plans.angles import NUMBER, THROUGH, Span
 
 # A sensor's size in inches is only a name. These are the usual widths in millimetres.
 _WIDTHS = {1 / 4: 3.6, 1 / 3: 4.8, 1 / 2.7: 5.37, 1 / 2.5: 5.76, 1 / 2: 6.4, 1 / 1.8: 7.18, 2 / 3: 8.8, 1.0: 12.8}

@@ -11,6 +11,7 @@ import numpy as np
 from ....support.arrays import Floats
 from ....support.messages import InputError, Phrase, Warn
 from ...settings import unless
+from ...tables.cells import numbers_in
 from ...tables.headings import Heading
 from ...tables.numbers import tidied
 from ...tables.quantities import Category, Quantity
@@ -20,7 +21,7 @@ from ..catalogue.rows import HEADINGS
 from ..roster import EXISTING, PINNED, PROPOSED
 
 NAME = Heading(("camera", "name", "label", "number", "no", "id"))
-ROOM, MOUNT, CURRENCY = Heading(("room",)), Heading(("mount",)), Heading(("currency",))
+ROOM, MOUNT = Heading(("room",)), Heading(("mount",))
 # What our own layers and schedules say of a camera, which does not describe it.
 FINDINGS = Heading(("fid", "rank", "gain", "existing", "mask", "storey", "pole", "backlight"))
 HEADS = Quantity(
@@ -32,16 +33,6 @@ HEADS = Quantity(
 _STATUSES = ("", EXISTING, PINNED, PROPOSED)
 _STATUS_WORDS = {EXISTING: 1.0, "installed": 1.0, PINNED: 2.0, PROPOSED: 3.0, "planned": 3.0, "new": 3.0}
 _STATUS = Category("status", 0.0, lambda _: None, Heading(("status",)), lambda text: _STATUS_WORDS.get(text.strip(".")))
-
-
-def numbers_in(table: Table, quantity: Quantity, inform: Warn) -> Floats:
-    """By feature; NaN where there is none."""
-    numbers = quantity.own_column(table, np.nan, inform)
-    return np.full(len(table), np.nan) if numbers is None else numbers
-
-
-def texts_in(table: Table, heading: Heading) -> list[str]:
-    return ["" if value is None else table.attributes.text(value).strip() for value in table.values_under(heading)]
 
 
 def statuses_in(table: Table, inform: Warn) -> Sequence[str]:

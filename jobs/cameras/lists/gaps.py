@@ -36,20 +36,18 @@ def report_heights(table: Table, given: Given, height: Floats, is_used: Bools) -
 
 
 def tilts(table: Table, optics: Optics, is_used: Bools, assume: Warn) -> Floats:
-    """With none of its own, a fisheye looks straight down, and any other camera is tilted as the others are."""
+    """With none of its own, a camera is tilted like the others. In the plane, only a fisheye overhead keeps it."""
     if not optics.height.any():
-        if (np.nan_to_num(optics.tilt) != 0)[is_used].any():
+        if (np.nan_to_num(optics.tilt) != 0)[is_used & ~optics.is_overhead].any():
             table.origin.warn(tr("TILT has no effect, since every height is 0, which means sight in the plane."))
-        return np.zeros(len(table))
+        return np.where(optics.is_overhead, optics.tilt, 0.0)
     is_lacking, is_fisheye = np.isnan(optics.tilt) & is_used & (optics.height > 0), optics.is_fisheye
     tilt = as_the_others(table, np.where(is_fisheye, np.nan, optics.tilt))
-    if np.isnan(tilt[is_lacking & ~is_fisheye]).any():
+    if np.isnan(tilt[is_lacking]).any():
         assume(tr('Layer "{layer}" has no field "tilt", so its cameras are taken to be level.'))
-        is_lacking &= is_fisheye
-    tilt = np.where(is_fisheye, np.nan_to_num(optics.tilt, nan=90.0), np.nan_to_num(tilt))
-    for alike in (is_fisheye, ~is_fisheye):
-        _report(table, TILT, is_lacking & alike, tilt)
-    return tilt
+    else:
+        _report(table, TILT, is_lacking, tilt)
+    return np.nan_to_num(np.where(is_fisheye, optics.tilt, tilt))
 
 
 def stood_up(optics: Optics, is_lying: Bools) -> Optics:

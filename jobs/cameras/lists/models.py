@@ -9,6 +9,7 @@ import numpy as np
 from ....planning.optics.lenses import LensKind
 from ....support.arrays import Bools, Floats, Ints
 from ....support.messages import name_some, tr
+from ...tables.cells import or_else
 from ...tables.numbers import tidied
 from ...tables.table import Table
 from ..catalogue import NamedCatalogue
@@ -20,8 +21,10 @@ _OF_PRODUCT = ("range", "kind", "heads", "worth", "power", "bitrate", "tele")
 _SAME_PICTURE = 0.01  # as a share, since lists round
 
 
-def catalogue_facts(table: Table, models: Sequence[str], facts: Facts, catalogue: NamedCatalogue) -> Facts:
-    """A zoom lens is at the camera's field of view, or else at its widest."""
+def catalogue_facts(
+    table: Table, models: Sequence[str], facts: Facts, catalogue: NamedCatalogue
+) -> tuple[Facts, Bools]:
+    """(The facts, which zoom lenses are at their widest since the camera has no field of view)."""
     zoom = np.nan_to_num(facts["field_of_view"], nan=360.0)
     model, sold = _catalogue_rows(table, models, facts["field_of_view"], catalogue), catalogue.models
     optics = sold.optics(model, zoom, 0.0)
@@ -30,8 +33,7 @@ def catalogue_facts(table: Table, models: Sequence[str], facts: Facts, catalogue
     found |= {"power": catalogue.power[model], "bitrate": catalogue.bitrate[model]}
     found["tele"] = np.where(sold.kind == LensKind.PTZ, sold.narrowest, np.nan)[model]
     is_open = (model >= 0) & np.isnan(facts["field_of_view"]) & (sold.narrowest < sold.widest)[model]
-    table.origin.report(np.flatnonzero(is_open), tr("with a zoom lens and no fov, taken at their widest"))
-    return {name: np.where(model >= 0, column, np.nan) for name, column in found.items()}
+    return {name: np.where(model >= 0, column, np.nan) for name, column in found.items()}, is_open
 
 
 def _catalogue_rows(table: Table, models: Sequence[str], field_of_view: Floats, catalogue: NamedCatalogue) -> Ints:
@@ -45,8 +47,8 @@ def _catalogue_rows(table: Table, models: Sequence[str], field_of_view: Floats, 
             found[feature] = rows[np.abs(np.clip(angle, sold.narrowest[rows], sold.widest[rows]) - angle).argmin()]
         elif models[feature]:
             lacking[f'"{models[feature]}"'] = None
-    what = tr("with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)")
-    table.origin.report(np.array(unsure, dtype=np.int64), what)
+    what = tr("with no fov, and a model that may be several of the catalogue")
+    table.origin.report(np.array(unsure, dtype=np.int64), what, tr("Give the model's whole name, or the fov."))
     if lacking:
         message = tr('Layer "{layer}" has models that the catalogue lacks: {names}')
         table.origin.warn(message.format(layer=table.origin.layer, names=name_some(list(lacking))))
@@ -59,18 +61,18 @@ def sibling_facts(models: Sequence[str], facts: Facts, is_turned: Bools) -> Fact
     level = [None if turned else key for key, turned in zip(keys, is_turned)]
     found = {name: _first_known(keys, facts[name]) for name in _OF_PRODUCT}
     found |= {name: _first_known(level, facts[name]) for name in _PICTURE}
-    picture = np.column_stack([np.nan_to_num(_or(facts[name], found[name])) for name in _PICTURE])
+    picture = np.column_stack([np.nan_to_num(or_else(facts[name], found[name])) for name in _PICTURE])
     alike = [key and (key, *numbers) for key, numbers in zip(level, picture.tolist())]
     found |= {name: _first_known(alike, facts[name]) for name in _OF_PICTURE}
-    return found | {name: _or(facts[name], found[name]) for name in _PICTURE}
+    return found | {name: or_else(facts[name], found[name]) for name in _PICTURE}
 
 
 def filled(facts: Facts, others: Facts, is_turned: Bools) -> Facts:
     """What a row states always wins."""
-    found = facts | {name: _or(facts[name], others[name]) for name in _OF_PRODUCT}
-    found |= {name: _or(facts[name], np.where(is_turned, np.nan, others[name])) for name in _PICTURE}
+    found = facts | {name: or_else(facts[name], others[name]) for name in _OF_PRODUCT}
+    found |= {name: or_else(facts[name], np.where(is_turned, np.nan, others[name])) for name in _PICTURE}
     is_alike = np.all([np.isclose(found[name], others[name], _SAME_PICTURE, equal_nan=True) for name in _PICTURE], 0)
-    return found | {name: _or(facts[name], np.where(is_alike, others[name], np.nan)) for name in _OF_PICTURE}
+    return found | {name: or_else(facts[name], np.where(is_alike, others[name], np.nan)) for name in _OF_PICTURE}
 
 
 def most_by(models: Sequence[str], head: Floats) -> Floats:
@@ -79,10 +81,6 @@ def most_by(models: Sequence[str], head: Floats) -> Floats:
     most = np.empty(len(head))
     most[order] = _first_known([tidied(models[row]) for row in order], np.where(head > 0, head, np.nan)[order])
     return most
-
-
-def _or(numbers: Floats, others: Floats) -> Floats:
-    return np.where(np.isnan(numbers), others, numbers)
 
 
 def _first_known(keys: Sequence[Hashable], numbers: Floats) -> Floats:

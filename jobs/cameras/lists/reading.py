@@ -25,14 +25,15 @@ from ...plans.lens_options import (
     LensSettings,
 )
 from ...plans.observers import MODEL_NAME, aspects_of_pictures, check_aimed, default_of, has_lines
-from ..catalogue import NamedCatalogue, read_prices
-from ..catalogue.prices import _is_same as is_same_currency
+from ...tables.cells import numbers_in, texts_in
+from ..catalogue import NamedCatalogue, is_same_currency, read_prices
 from ..options import SightOptions
 from ..reading import CameraInput
 from ..roster import Roster, type_names
 from . import gaps
-from .fields import CURRENCY, HEADS, MOUNT, NAME, ROOM, numbers_in, ratings_in, statuses_in, texts_in
+from .fields import HEADS, MOUNT, NAME, ROOM, ratings_in, statuses_in
 from .heads import first_heads, spread
+from .lenses import with_estimated_angles, with_worded_angles
 from .models import Facts, catalogue_facts, filled, most_by, sibling_facts
 from .unread import is_picture_listed, report_unread
 
@@ -45,18 +46,22 @@ class CameraList:
         self._table = table = replace(inputs.given, origin=replace(inputs.given.origin, warn=inputs.caution))
         self.assumptions: list[str] = []
         self._head, self._models = numbers_in(table, HEAD, inform), texts_in(table, MODEL_NAME)
-        facts, is_upright = self._stated(), numbers_in(table, UPRIGHT, inform) == 1
+        facts, is_zoom = with_worded_angles(table, lens.field_of_view, self._stated())
+        is_upright = numbers_in(table, UPRIGHT, inform) == 1
         is_turned = is_upright & (facts["aspect"] < 1)
         facts["worth"], currency = self._prices(catalogue)
         if catalogue is not None:
-            facts = filled(facts, catalogue_facts(table, self._models, facts, catalogue), is_turned)
+            sold, is_open = catalogue_facts(table, self._models, facts, catalogue)
+            facts, is_zoom = filled(facts, sold, is_turned), is_zoom | is_open
         # A fisheye's circle is only as wide as the short side of a picture such as 4000x3000.
         oblong = np.fmax(aspects_of_pictures(table, lens.pixels), 1)
         facts["pixels"] = np.where(
             facts["kind"] == LensKind.FISHEYE, np.round(facts["pixels"] / oblong), facts["pixels"]
         )
-        self._facts = self._with_siblings(facts, is_turned) if any(self._models) else facts
-        self._is_used = self._without_lensless(catalogue is not None)
+        facts = self._with_siblings(facts, is_turned) if any(self._models) else facts
+        self._facts, is_open = with_estimated_angles(table, lens.field_of_view, facts)
+        self._assume_of(is_zoom | is_open, tr('Layer "{layer}": these zoom lenses are taken at their widest: {names}'))
+        self._is_used = self._without_homeless(self._without_lensless(catalogue is not None))
         optics = self._optics()
         optics.is_upright = is_upright & (optics.field_of_view < 180)
         self.optics = gaps.stood_up(optics, optics.is_upright & ~is_turned)
@@ -98,7 +103,7 @@ class CameraList:
         is_camera = (
             shapely.is_geometry(self._table.geometries) | (self._roster.label != "") | (self._roster.model != "")
         )
-        origin = replace(self._table.origin, warn=self._inputs.cautions.append)
+        origin = replace(self._table.origin, warn=lambda text: self._inputs.add_cautions([text]))
         origin.report(np.setdiff1d(np.flatnonzero(is_camera), located), tr("with no place on the plan, and left out"))
 
     def _stated(self) -> Facts:
@@ -113,7 +118,6 @@ class CameraList:
     def _prices(self, catalogue: NamedCatalogue | None) -> tuple[Floats, str]:
         table, sold_in = self._table, "" if catalogue is None else catalogue.currency
         prices, currency = read_prices(table)
-        currency = currency or next(filter(None, texts_in(table, CURRENCY)), "")
         if currency and sold_in and not is_same_currency(currency, sold_in):
             message = tr(
                 'The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.'
@@ -126,12 +130,8 @@ class CameraList:
         counted = facts | {"heads": np.fmax(facts["heads"], most_by(self._models, self._head))}
         found = filled(facts, sibling_facts(self._models, counted, is_turned), is_turned)
         lens, price = (np.isnan(facts[name]) & ~np.isnan(found[name]) for name in ("field_of_view", "worth"))
-        borrowers = np.flatnonzero(lens | (price & ~(self._head > 1)))
-        if len(borrowers):
-            message = tr(
-                'Layer "{layer}": these features take their lens or price from another of their model: {names}'
-            )
-            self._assume(message, names=self._table.origin.named(borrowers))
+        message = tr('Layer "{layer}": these features take their lens or price from another of their model: {names}')
+        self._assume_of(lens | (price & ~(self._head > 1)), message)
         return found
 
     def _without_lensless(self, has_catalogue: bool) -> Bools:
@@ -142,9 +142,20 @@ class CameraList:
         if not is_expected or has_lines(table) or default_of(FIELD_OF_VIEW, self._lens.field_of_view) < 360:
             return is_used
         is_camera = np.array(list(map(bool, self._models)), dtype=bool) | ~np.isnan(self._inputs.optics.azimuth)
-        what = tr("left out, since their lens is not known (give a fov, or a model that has one)")
-        table.origin.report(np.flatnonzero(is_used & is_camera & is_lacking), what)
+        what = tr("left out, since their lens is not known")
+        table.origin.report(
+            np.flatnonzero(is_used & is_camera & is_lacking), what, tr("Give a fov, or a model that has one.")
+        )
         return is_used & ~(is_camera & is_lacking)
+
+    def _without_homeless(self, is_used: Bools) -> Bools:
+        """A PTZ camera that is listed with the angle through which it turns must not count as seeing all of that."""
+        angle = np.nan_to_num(self._facts["field_of_view"], nan=default_of(FIELD_OF_VIEW, self._lens.field_of_view))
+        is_homeless = is_used & (self._facts["kind"] == LensKind.PTZ) & (angle >= 180)
+        what = tr("left out, since a PTZ camera counts only at its home view, and that is not known")
+        cure = tr("Give the azimuth and the fov of that picture, and not how far the camera turns.")
+        self._table.origin.report(np.flatnonzero(is_homeless), what, cure)
+        return is_used & ~is_homeless
 
     def _optics(self) -> Optics:
         table, lens, facts, is_used = self._table, self._lens, self._facts, self._is_used
@@ -162,6 +173,10 @@ class CameraList:
         if self._inputs.specification.asks_density and is_used.any() and np.isnan(facts["pixels"][is_used]).all():
             message = tr('Layer "{layer}" gives no pixels, so its cameras are taken to have {count} across.')
             self._assume(message, count=f"{default_of(PIXELS, lens.pixels):g}")
+        is_hanging = is_used & optics.is_fisheye & np.isnan(optics.tilt)
+        message = tr('Layer "{layer}": these fisheyes have no tilt, and are taken to look straight down: {names}')
+        self._assume_of(is_hanging, message)
+        optics = replace(optics, tilt=np.where(is_hanging, 90.0, optics.tilt))
         return replace(optics, tilt=gaps.tilts(table, optics, is_used, self._assume))
 
     def _first_heads(self, found: Observers) -> Ints:
@@ -175,17 +190,22 @@ class CameraList:
     def _heads_to_spread(self, feature: Ints, is_alone: Bools) -> Ints:
         heads = np.nan_to_num(self._facts["heads"][feature], nan=1).astype(np.int64)
         count = np.where(is_alone & ~(self._head[feature] > 0), heads, 1)
-        if (count > 1).any():
-            message = tr(
-                'Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the '
-                "azimuth: {names}. To aim each head, give it a row with its number under head."
-            )
-            self._assume(message, names=self._table.origin.named(np.unique(feature[count > 1])))
+        message = tr(
+            'Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the '
+            "azimuth: {names}"
+        )
+        cure = tr("To aim each head, give it a row with its number under head.")
+        self._assume_of(np.isin(np.arange(len(self._table)), feature[count > 1]), message, cure)
         return count
 
-    def _assume(self, message: str, **words: str) -> None:
+    def _assume_of(self, is_meant: Bools, message: str, cure: str = "") -> None:
+        """The message ends with the names of these features."""
+        if is_meant.any():
+            self._assume(f"{message}.", cure, names=self._table.origin.named(np.flatnonzero(is_meant)))
+
+    def _assume(self, message: str, cure: str = "", **words: str) -> None:
         self.assumptions.append(message.format(layer=self._table.origin.layer, **words))
-        self._inputs.job.inform(self.assumptions[-1])
+        self._inputs.job.inform(f"{self.assumptions[-1]} {cure}".strip())
 
 
 def lens_rule(sight: SightOptions) -> LensRule:

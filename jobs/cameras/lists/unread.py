@@ -10,12 +10,14 @@ from ....support.arrays import Floats
 from ....support.messages import name_some, tr
 from ...plans.lens_options import DETECT, FIELD_OF_VIEW, LENS_SETTINGS, RANGE, VFOV, Evaluated, LensSettings, OwnField
 from ...plans.observers import MODEL_NAME, is_our_all_round
+from ...tables.advice import with_cure
+from ...tables.cells import texts_in
 from ...tables.headings import Heading, meanings_of
 from ...tables.levels import LEVEL
 from ...tables.point_lists import COORDINATES
 from ...tables.unused import report_unused
 from ..reading import CameraInput
-from .fields import FINDINGS, NAME, texts_in
+from .fields import FINDINGS, NAME
 
 _OUR_SCHEDULE = {"camera", "mask"}
 
@@ -31,7 +33,7 @@ def report_unread(inputs: CameraInput, lens: LensSettings, facts: Mapping[str, F
     names = table.attributes.names
     for expression in (each.label for each in lens if isinstance(each, Evaluated)):
         table.used.update(name for name in names if name in expression)
-    inputs.cautions += report_unused(table, inputs.job, quiet)
+    inputs.add_cautions(report_unused(table, inputs.job, quiet))
     if not len(table) or is_our_all_round(table):
         return
     # A heading that we do not know would otherwise pass for a camera that sees all round and without limit.
@@ -46,17 +48,13 @@ def report_unread(inputs: CameraInput, lens: LensSettings, facts: Mapping[str, F
             continue
         words = {"layer": table.origin.layer, "field": setting.heading.names[0], "setting": setting.name}
         if others and setting.heading.find(names) is None:
-            message = tr(
-                'Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds '
-                "this, rename it or choose it for {setting}."
-            )
-            inputs.caution(message.format(consequence=consequence, names=name_some(others), **words))
+            finding = tr('Layer "{layer}" has no field "{field}", {consequence}.')
+            cure = tr("If one of its other fields ({names}) holds this, rename it or choose it for {setting}.")
+            words |= {"consequence": consequence, "names": name_some(others)}
+            inputs.caution(with_cure(finding.format(**words), cure.format(**words)))
         elif setting is FIELD_OF_VIEW and any(texts_in(table, MODEL_NAME)) and not inputs.job.given("CATALOGUE"):
-            message = tr(
-                'Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give '
-                "Check coverage a CATALOGUE."
-            )
-            inputs.caution(message.format(**words))
+            finding = tr('Layer "{layer}" has models but no "{field}", so each point sees all round.').format(**words)
+            inputs.caution(with_cure(finding, tr("Add that field, or give Check coverage a CATALOGUE.")))
 
 
 def _harmless(names: list[str], lens: LensSettings) -> list[Heading]:

@@ -4,8 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Callable, NamedTuple
 
+from ...support.messages import InputError
+
+# Hardly any lens is this narrow at its widest, and nearly every focal length is this short.
+LEAST_ANGLE = 15.0
 NUMBER = r"\d+(?:[.,]\d+)?"
 THROUGH = r" ?(?:-|~|to|\.\.\.?) ?"
 
@@ -22,6 +27,7 @@ _ASIDES = re.compile(
     r"|\bf/?\d\.\d+\b(?! ?mm)"  # an aperture
     rf"|\(([hv])\)(?={THROUGH}{_ANGLE} ?\(\1\))"  # the first label of "55 (h) ~ 6 (h)"
 )
+_WORDS = re.compile(r"\b(?:wide|tele|x)\b")
 
 
 class Span(NamedTuple):
@@ -49,6 +55,17 @@ def spans_in(text: str, axes: str, read: Callable[[str], float]) -> dict[str, li
     if "wide" in text and "tele" in text:  # "wide: 100, tele: 30" is one lens
         return {axis: [_joined(spans)] if len(spans) == 2 else spans for axis, spans in found.items()}
     return found
+
+
+def one_lens(text: str, read: Callable[[str], float]) -> tuple[Span, Span | None] | None:
+    """(Its horizontal angles, its vertical ones). None if `read` takes the text whole, or it is not of one lens."""
+    with suppress(InputError):
+        read(text)
+        return None
+    found = spans_in(text, "h", read)
+    if len(found["h"]) != 1 or len(found["v"]) > 1 or re.search(r"[a-z]", _WORDS.sub("", _TOKEN.sub(" ", text))):
+        return None
+    return found["h"][0], next(iter(found["v"]), None)
 
 
 def axes_in(heading: str, default: str) -> str:
