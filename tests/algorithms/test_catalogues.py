@@ -32,4 +32,4 @@ def test_a_layer_with_numbers_and_the_users_headings():
     models = layer([None], kind="None", Item=["A"], Ours=[1.125], MP=[4.0], fov=[102.125], heads=[1], detect=[64.125])
     result = place("data-sheet-columns", "plan", models, BUDGET=1, COLUMNS="Item=model; Ours=price; Mast=height")
     assert [result.output[name] for name in ("model", "price", "fov")] == [["A"], [1.125], [102.125]]
-    assert "no layer has: Mast" in result.warnings
+    assert "no layer has them: Mast" in result.warnings

@@ -247,7 +247,11 @@ def test_columns_are_named_or_mapped(saved):
     cameras = saved("x,y,azimuth,fov,range,Pole height,note\n0,0,45,90,30,8,old")
     assert '"Pole height" is not used' in checked(cameras).warnings and "not used: note" in notes(checked(cameras))
     mapped = checked(cameras, COLUMNS="Pole height=height; Mast=tilt")
-    assert mapped["COVERAGE"] < 0.9 and mapped.warnings == "COLUMNS names headings that no layer has: Mast"
+    assert (
+        mapped["COVERAGE"] < 0.9
+        and mapped.warnings
+        == "These columns were to be read, and no layer has them: Mast. Check their spelling in COLUMNS."
+    )
 
 
 def test_an_audit_is_judged_by_the_coverage_to_reach(saved):

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 
 import numpy as np
@@ -37,6 +38,14 @@ def assert_same_shapes(ours, theirs):
         np.testing.assert_allclose(*points, rtol=0, atol=1e-6)
 
 
+def assert_same_knowledge(ours, theirs):
+    """The two versions of GEOS word one shape differently."""
+    wkt = re.compile(r'"([A-Z]+ \([^"]*)"')
+    assert [text and wkt.sub("", text) for text in ours] == [text and wkt.sub("", text) for text in theirs]
+    shapes = [shapely.from_wkt(wkt.findall("".join(filter(None, texts)))) for texts in (ours, theirs)]
+    assert shapely.hausdorff_distance(*shapes).max(initial=0) < 1e-6
+
+
 def assert_alike(case, folder, expected):
     parameters = {name: toolbox_value(folder, *given) for name, given in case.layers.items()}
     result = run(case.tool, *case.outputs, **parameters, **{name: given[0] for name, given in case.options.items()})
@@ -50,7 +59,10 @@ def assert_alike(case, folder, expected):
         found, columns = getattr(result, name), expected["columns"][name]
         assert [case.renamed.get(field, field) for field in found.columns] == list(columns)
         for (field, ours), theirs in zip(found.columns.items(), columns.values()):
-            assert ours == pytest.approx(theirs), (name, field)
+            if field == "floor_info":
+                assert_same_knowledge(ours, theirs)
+            else:
+                assert ours == pytest.approx(theirs), (name, field)
         assert_same_shapes(found.shapes, shapely.from_wkb(np.array(expected["shapes"][name], dtype=object)))
 
 

@@ -90,7 +90,7 @@ def test_a_purpose_fills_in_what_the_fields_leave_empty():
         ([TILL], {"purpose": ["cash"]}, {}, "cash"),
         ([TILL], {"max_angle": [20]}, {}, "the angle is not checked"),
         ([TILL], {"target_height": [1.0]}, {"height": 0}, "not checked for cameras with no height"),
-        ([TILL], {}, {"height": 0, "MAX_DOWN_ANGLE": 30}, "MAX_DOWN_ANGLE is not checked"),
+        ([TILL], {}, {"height": 0, "MAX_DOWN_ANGLE": 30}, "The down angle is not checked"),
         ([TILL], {"Name": ["WC"], "density": [125]}, {}, "what they ask for is not checked"),
         ([TILL, None], {}, {}, "are not checked: 2"),
         ([box(30, 0, 31, 1)], {}, {}, "to be seen"),
@@ -111,7 +111,7 @@ def test_other_columns_and_a_face_zone_with_no_facing_are_only_named():
 @pytest.mark.parametrize(
     ("shape", "fields", "cure"),
     [
-        (TILL, {"facing": [0], "max_angle": [120]}, "at most 90 degrees"),
+        (TILL, {"facing": [0], "max_angle": [200]}, "at most 180 degrees"),
         (TILL, {"facing": ["inwards"]}, '"facing" holds "inwards"'),
         (LineString([(1, 1), (2, 2)]), {"private": [1]}, "as a polygon"),
     ],

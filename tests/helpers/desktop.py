@@ -10,9 +10,7 @@ import qgis.utils
 from qgis.core import (
     Qgis,
     QgsApplication,
-    QgsFeature,
     QgsField,
-    QgsGeometry,
     QgsNetworkAccessManager,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
@@ -231,18 +229,13 @@ def tutorial():
     photograph_map("tutorial-result", floor, (1200, 760))
 
 
-def shop_needs(rooms, furniture):
+def shop_needs(zones, furniture):
     """Step 2 of docs/camera-tutorial.md."""
-    needs = {"Sales floor": "observe", "Office": "recognise", "Stock room": "detect"}
-    with edit(rooms):
-        rooms.addAttribute(QgsField("density", QVariant.String))
-        for room in rooms.getFeatures():
-            room["density"] = needs.get(room["name"])
-            rooms.updateFeature(room)
-        entrance = QgsFeature(rooms.fields())
-        entrance.setGeometry(QgsGeometry.fromWkt("MULTIPOLYGON(((11 0, 13 0, 13 1.5, 11 1.5, 11 0)))"))
-        entrance["name"], entrance["density"] = "Entrance", "identify"
-        rooms.addFeature(entrance)
+    needs = {"Sales floor": 62.5, "Office": 125}
+    with edit(zones):
+        for zone in zones.getFeatures():
+            zone["density"] = needs.get(zone["name"], zone["density"])
+            zones.updateFeature(zone)
     with edit(furniture):
         furniture.addAttribute(QgsField("height", QVariant.Double))
         for piece in furniture.getFeatures():
@@ -255,18 +248,18 @@ def shop():
     import processing
 
     project, files = QgsProject.instance(), ORDER["files"]
-    drawing = {"INPUT": files["shop"], "PRIVATE_ROOMS": "Toilet"}
+    drawing = {"INPUT": files["shop"]}
     floor, _ = run_from_dialog(
-        "importdrawing", drawing, OUTPUT="floor.gpkg", ROOMS="rooms.gpkg", FURNITURE="furniture.gpkg"
+        "importdrawing", drawing, OUTPUT="floor.gpkg", ZONES="zones.gpkg", FURNITURE="furniture.gpkg"
     )
-    rooms, furniture = (
+    zones, furniture = (
         next(each for each in project.mapLayers().values() if name in each.source())
-        for name in ("rooms.gpkg", "furniture.gpkg")
+        for name in ("zones.gpkg", "furniture.gpkg")
     )
-    shop_needs(rooms, furniture)
-    wanted = {"INPUT": floor, "OBSTACLES": furniture, "OBSTACLE_HEIGHT": "height", "ZONES": rooms, "HEIGHT": 2.8}
-    wanted |= {"CATALOGUE": project.addMapLayer(QgsVectorLayer(files["catalogue"], "catalogue")), "POSITIONS": 1}
-    wanted |= {"MIN_COVERAGE": 0.95, "TITLE": "Corner shop", "DRAWING_UNIT": 0.001}
+    shop_needs(zones, furniture)
+    wanted = {"INPUT": floor, "OBSTACLES": furniture, "ZONES": zones, "HEIGHT": 2.8}
+    wanted |= {"CATALOGUE": project.addMapLayer(QgsVectorLayer(files["catalogue"], "catalogue"))}
+    wanted |= {"MIN_COVERAGE": 0.95, "TITLE": "Corner shop"}
     dialog = processing.createAlgorithmDialog("planform:placecameras", wanted)
     photograph(dialog, "shop-dialog", (900, 860))
     dialog.hide()

@@ -62,7 +62,7 @@ def test_a_mapping_that_leads_nowhere_is_said(read):
     table, job = read("x,y,Mast\n1,2,3\n", "Mast=hieght; Needed=density")
     assert HEIGHT.own_column(table, 0, job.inform) is None
     first, second = report_unused(table, job) + report_unmatched(job)
-    assert '"hieght"' in first and second.endswith("no layer has: Needed")
+    assert '"hieght"' in first and second.endswith("has them: Needed. Check their spelling in COLUMNS.")
 
 
 @pytest.mark.parametrize("columns", ["Mast", "=height", "a=b=c", "Mast=height; mast=range"])

@@ -26,8 +26,7 @@ def draw() -> None:
         "BANDS",
         INPUT=layer([room]),
         OBSERVERS=layer([shapely.Point(0, 0)], azimuth=[90], fov=[90], height=[3], tilt=[30]),
-        OBSTACLES=layer([partition, desk], top=[2.0, 0.75]),
-        OBSTACLE_HEIGHT="top",
+        OBSTACLES=layer([partition, desk], height=[2.0, 0.75]),
     )
     picture = Picture(columns=1, width=900, tallest_panel=400)
     above = picture.panel("From above: a 90° camera with 1920 pixels, 3 m high and tilted 30°", room)
@@ -38,7 +37,7 @@ def draw() -> None:
     picture.save("audits-above")
 
     picture = Picture(columns=1, width=900)
-    section, half = shapely.box(0, 0, 12, 3.2), np.degrees(np.arctan(9 / 16))
+    section, half = shapely.box(0, 0, 12, 3.2), 90 * 9 / 16 / 2
     side = picture.panel("From the side", section)
     rims = [(30 * np.cos(np.radians(each)), 3 - 30 * np.sin(np.radians(each))) for each in (30 - half, 30 + half)]
     hidden = shapely.Polygon([(3.9, 0), (3.9, 2), (4, 2), (12, 0)]) | shapely.Polygon(
