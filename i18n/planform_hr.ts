@@ -2,6 +2,8 @@
 <!DOCTYPE TS>
 <!-- Model-translated. -->
 <TS version="2.1" language="hr" sourcelanguage="en"><context><name>Planform</name>
+<message><source>{name} names a field, and {flag} switches it off. Clear one of them.</source>
+  <translation>{name} imenuje polje, a {flag} ga isključuje. Očistite jedno od toga.</translation></message>
 <message><source>Observers</source>
   <translation>Promatrači</translation></message>
 <message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
@@ -702,6 +704,8 @@
   <translation>navedite sve cijene u istoj valuti.</translation></message>
 <message><source>this may be decimals or thousands. Write it like 1.25 or 1250.</source>
   <translation>to mogu biti decimale ili tisućice. Napišite kao 1.25 ili 1250.</translation></message>
+<message><source>Layer "{layer}" has prices that cannot be read.</source>
+  <translation>Sloj "{layer}" ima cijene koje se ne mogu pročitati.</translation></message>
 <message><source>{problem} No price is used.</source>
   <translation>{problem} Nijedna se cijena ne koristi.</translation></message>
 <message><source>{problem} The price is not used.</source>
@@ -710,16 +714,20 @@
   <translation>navedite vate ili PoE razred, kao u "6.5 W" ili "802.3af".</translation></message>
 <message><source>write indoor or outdoor, or yes or no.</source>
   <translation>napišite indoor ili outdoor, odnosno da ili ne.</translation></message>
-<message><source>The model "{name}" is left out. {problem}</source>
-  <translation>Model "{name}" je izostavljen. {problem}</translation></message>
+<message><source>The model "{name}" is left out, since its row of the catalogue cannot be read.</source>
+  <translation>Model "{name}" je izostavljen jer se njegov redak u katalogu ne može pročitati.</translation></message>
 <message><source>These models cannot be read either, and are left out: {names}</source>
   <translation>Ni ovi se modeli ne mogu pročitati pa su izostavljeni: {names}</translation></message>
 <message><source>The catalogue "{layer}" has no models.</source>
   <translation>Katalog "{layer}" nema modela.</translation></message>
-<message><source>The angle of these models is only estimated from their sensor and focal length. Give the data sheet's as "fov": {names}</source>
-  <translation>Kut ovih modela samo je procijenjen iz senzora i žarišne duljine. Navedite onaj iz podatkovnog lista kao "fov": {names}</translation></message>
-<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads. Write "per sensor" after a figure that is one head's: {names}</source>
-  <translation>Kut ili pikseli ovih modela uzeti su za cijelu kameru i podijeljeni među njezine glave. Iza broja koji vrijedi za jednu glavu napišite "per sensor": {names}</translation></message>
+<message><source>The angle of these models is only estimated from their sensor and focal length: {names}.</source>
+  <translation>Kut ovih modela samo je procijenjen iz senzora i žarišne duljine: {names}.</translation></message>
+<message><source>Give the data sheet's angle as "fov".</source>
+  <translation>Navedite kut iz podatkovnog lista kao "fov".</translation></message>
+<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads: {names}.</source>
+  <translation>Kut ili pikseli ovih modela uzeti su za cijelu kameru i podijeljeni među njezine glave: {names}.</translation></message>
+<message><source>Write "per sensor" after a figure that is one head's.</source>
+  <translation>Iza broja koji vrijedi za jednu glavu napišite "per sensor".</translation></message>
 <message><source>{problem} The cell counts as empty.</source>
   <translation>{problem} Ćelija se smatra praznom.</translation></message>
 <message><source>The catalogue "{layer}" is read as: {names}</source>
@@ -794,8 +802,8 @@
   <translation>s vrijednošću u "{field}" koja nije visina, uzeti kao zidovi</translation></message>
 <message><source>with 0 in "{field}", which hide nothing (leave it empty for a wall, or write "void")</source>
   <translation>s 0 u "{field}", koji ništa ne zaklanjaju (za zid ostavite prazno ili upišite "void")</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no HEIGHT.</source>
-  <translation>Sloj "{layer}": stupac "{field}" ne koristi se jer kamere nemaju HEIGHT.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no height.</source>
+  <translation>Sloj "{layer}": stupac "{field}" ne koristi se jer kamere nemaju visinu.</translation></message>
 <message><source>with 0 in "{field}", which is taken as no limit to the height</source>
   <translation>s 0 u "{field}", što se uzima kao visina bez ograničenja</translation></message>
 <message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
@@ -810,32 +818,54 @@
   <translation>Sloj "{layer}" nema polje "tilt", pa se njegove kamere smatraju vodoravnima.</translation></message>
 <message><source>with no value in "{field}", for which {default} is used</source>
   <translation>bez vrijednosti u polju "{field}", za koje se koristi {default}</translation></message>
-<message><source>with a zoom lens and no fov, taken at their widest</source>
-  <translation>sa zum-objektivom i bez fov, uzeto s najširim kutom</translation></message>
-<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
-  <translation>bez fov i s modelom koji odgovara više stavki kataloga (navedite puni naziv ili fov)</translation></message>
+<message><source>with a field of view so narrow that it may be a focal length</source>
+  <translation>s tako uskim vidnim poljem da bi to mogla biti žarišna duljina</translation></message>
+<message><source>Give it in degrees.</source>
+  <translation>Navedite ga u stupnjevima.</translation></message>
+<message><source>whose angle is only estimated from their sensor and focal length</source>
+  <translation>kojima je kut samo procijenjen iz senzora i žarišne duljine</translation></message>
+<message><source>with no fov, and a model that may be several of the catalogue</source>
+  <translation>bez fov i s modelom koji odgovara više stavki kataloga</translation></message>
+<message><source>Give the model's whole name, or the fov.</source>
+  <translation>Navedite puni naziv modela ili fov.</translation></message>
 <message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
   <translation>Sloj "{layer}" ima modele kojih nema u katalogu: {names}</translation></message>
+<message><source>Layer "{layer}": these zoom lenses are taken at their widest: {names}</source>
+  <translation>Sloj "{layer}": ovi zum-objektivi uzeti su s najširim kutom: {names}</translation></message>
 <message><source>with no place on the plan, and left out</source>
   <translation>bez mjesta na tlocrtu, izostavljeno</translation></message>
 <message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
   <translation>Cijene sloja "{layer}" se ne koriste: u valuti su {one}, a katalog je u valuti {other}.</translation></message>
 <message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
   <translation>Sloj "{layer}": ovi elementi preuzimaju objektiv ili cijenu od drugoga istog modela: {names}</translation></message>
-<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
-  <translation>izostavljeno jer objektiv nije poznat (navedite fov ili model koji ga ima)</translation></message>
+<message><source>left out, since their lens is not known</source>
+  <translation>izostavljeno jer objektiv nije poznat</translation></message>
+<message><source>Give a fov, or a model that has one.</source>
+  <translation>Navedite fov ili model koji ga ima.</translation></message>
+<message><source>left out, since a PTZ camera counts only at its home view, and that is not known</source>
+  <translation>izostavljeno jer se PTZ kamera računa samo u početnom položaju, a on nije poznat</translation></message>
+<message><source>Give the azimuth and the fov of that picture, and not how far the camera turns.</source>
+  <translation>Navedite azimut i fov te slike, a ne koliko se kamera zakreće.</translation></message>
 <message><source>Layer "{layer}" gives no pixels, so its cameras are taken to have {count} across.</source>
   <translation>Sloj "{layer}" ne navodi piksele, pa se uzima da njegove kamere imaju {count} po širini.</translation></message>
-<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
-  <translation>Sloj "{layer}": glave ovih višesenzorskih kamera raspoređene su jednoliko, jedna do druge oko azimuta: {names}. Da biste usmjerili svaku glavu, dajte joj redak s njezinim brojem u stupcu head.</translation></message>
+<message><source>Layer "{layer}": these fisheyes have no tilt, and are taken to look straight down: {names}</source>
+  <translation>Sloj "{layer}": ove kamere s ribljim okom nemaju nagib, pa se uzima da gledaju ravno dolje: {names}</translation></message>
+<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}</source>
+  <translation>Sloj "{layer}": glave ovih višesenzorskih kamera raspoređene su jednoliko, jedna do druge oko azimuta: {names}</translation></message>
+<message><source>To aim each head, give it a row with its number under head.</source>
+  <translation>Da biste usmjerili svaku glavu, dajte joj redak s njezinim brojem u stupcu head.</translation></message>
 <message><source>so there is no limit to the range</source>
   <translation>pa domet nije ograničen</translation></message>
 <message><source>so each point sees all round</source>
   <translation>pa svaka točka vidi u svim smjerovima</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>Sloj "{layer}" nema polje "{field}", {consequence}. Ako je taj podatak u nekom drugom njegovu polju ({names}), preimenujte ga ili ga odaberite za {setting}.</translation></message>
-<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
-  <translation>Sloj "{layer}" ima modele, ali nema "{field}", pa svaka točka vidi uokolo. Dodajte to polje ili provjeri pokrivenosti zadajte CATALOGUE.</translation></message>
+<message><source>Layer "{layer}" has no field "{field}", {consequence}.</source>
+  <translation>Sloj "{layer}" nema polje "{field}", {consequence}.</translation></message>
+<message><source>If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
+  <translation>Ako je taj podatak u nekom drugom njegovu polju ({names}), preimenujte ga ili ga odaberite za {setting}.</translation></message>
+<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round.</source>
+  <translation>Sloj "{layer}" ima modele, ali nema "{field}", pa svaka točka vidi uokolo.</translation></message>
+<message><source>Add that field, or give Check coverage a CATALOGUE.</source>
+  <translation>Dodajte to polje ili provjeri pokrivenosti zadajte CATALOGUE.</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>Broj kamera: {count}; trošak: {cost}; pokrivenost: {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -906,8 +936,12 @@
   <translation>Ono što treba vidjeti nalazi se na ovoj visini iznad poda: 1.6 za lice, 0 za sam pod.</translation></message>
 <message><source>Obstacle height field (m)</source>
   <translation>Polje visine prepreke (m)</translation></message>
-<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>Prepreka bez visine je zid. Prepreka visine 0, poput stakla, ništa ne zaklanja.</translation></message>
+<message><source>By default it is the field "height". An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
+  <translation>Zadano je polje "height". Prepreka bez visine je zid. Prepreka visine 0, poput stakla, ništa ne zaklanja.</translation></message>
+<message><source>Use no obstacle heights</source>
+  <translation>Ne koristi visine prepreka</translation></message>
+<message><source>Every obstacle is a wall. This is the same as OBSTACLE_HEIGHT = none.</source>
+  <translation>Svaka je prepreka zid. To je isto što i OBSTACLE_HEIGHT = none.</translation></message>
 <message><source>Other pixel density (px/m)</source>
   <translation>Druga gustoća piksela (px/m)</translation></message>
 <message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
@@ -1008,6 +1042,8 @@
   <translation>koji su izvan slobodnog prostora pa se ne koriste</translation></message>
 <message><source>These rooms of the plan are private by their names (a zone with "private" set to "no" overrides that): {names}</source>
   <translation>Ove su prostorije tlocrta privatne prema nazivu (zona s "private" postavljenim na "no" to poništava): {names}</translation></message>
+<message><source>Doorways of private rooms</source>
+  <translation>Vrata privatnih prostorija</translation></message>
 <message><source>that are no usable polygon or line, and are not checked</source>
   <translation>koji nisu upotrebljiv poligon ni linija te se ne provjeravaju</translation></message>
 <message><source>A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.</source>
@@ -1016,8 +1052,8 @@
   <translation>OBSTACLE_HEIGHT navodi polje sloja OBSTACLES, a taj sloj nije zadan.</translation></message>
 <message><source>Cameras with no height see over no obstacle, however low it is.</source>
   <translation>Kamere bez visine ne vide preko nijedne prepreke, ma kako niska bila.</translation></message>
-<message><source>MAX_DOWN_ANGLE is not checked for cameras with no height.</source>
-  <translation>MAX_DOWN_ANGLE se ne provjerava za kamere bez visine.</translation></message>
+<message><source>The down angle is not checked for cameras with no height.</source>
+  <translation>Kut prema dolje ne provjerava se za kamere bez visine.</translation></message>
 <message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
   <translation>s praznim vidljivim područjem (provjerite azimut, gustoću i je li nagib prema dolje veći od 0)</translation></message>
 <message><source>{length} m</source>
@@ -1372,12 +1408,14 @@
   <translation>Sloj "{layer}" ima poligone koji leže jedan na drugome, a nemaju etažu: {names}. Ako su to etaže, označite ih brojevima u polju "level" ili odaberite njihovo polje kao LEVEL_FIELD. Ako su jedan kat, spojite ih alatom planform:buildfloorplan.</translation></message>
 <message><source>it has no level, and the plan has several storeys there. Give its storey in a field "{field}", such as 1, or 0;1 for both.</source>
   <translation>nema etažu, a tlocrt ih na tom mjestu ima više. Navedite etažu u polju "{field}", npr. 1, ili 0;1 za obje.</translation></message>
-<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none. Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
-  <translation>Sloj "{layer}" ima više etaža u polju "{field}", a tlocrt nema nijednu. Dodajte tlocrtu polje "level" ili filtrirajte sloj na etažu tlocrta. Ako je sve na jednom katu, postavite LEVEL_FIELD na none.</translation></message>
+<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none.</source>
+  <translation>Sloj "{layer}" ima više etaža u polju "{field}", a tlocrt nema nijednu.</translation></message>
+<message><source>Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
+  <translation>Dodajte tlocrtu polje "level" ili filtrirajte sloj na etažu tlocrta. Ako je sve na jednom katu, postavite LEVEL_FIELD na none.</translation></message>
 <message><source>a coverage must be between 0 and 1. Write 95% as 0.95, or with its sign.</source>
   <translation>pokrivenost mora biti između 0 i 1. 95% upišite kao 0.95 ili sa znakom postotka.</translation></message>
-<message><source>the angle to either side of the facing must be above 0 and at most 90 degrees.</source>
-  <translation>kut na svaku stranu od smjera mora biti veći od 0 i najviše 90 stupnjeva.</translation></message>
+<message><source>the angle to either side of the facing must be above 0 and at most 180 degrees.</source>
+  <translation>kut na svaku stranu od smjera mora biti veći od 0 i najviše 180 stupnjeva.</translation></message>
 <message><source>Zone {id}</source>
   <translation>Zona {id}</translation></message>
 <message><source>a line cannot be private. Draw the private place as a polygon.</source>
@@ -1390,6 +1428,8 @@
   <translation>Ove zone nemaju "facing", pa se kamera računa s bilo koje strane, i straga: {names}</translation></message>
 <message><source>These zones have a "max_angle" and no "facing", so the angle is not checked: {names}</source>
   <translation>Ove zone imaju "max_angle", a nemaju "facing", pa se kut ne provjerava: {names}</translation></message>
+<message><source>These zones have a "max_angle" over 90°, and are judged more strictly, by 90°: {names}</source>
+  <translation>Ove zone imaju "max_angle" veći od 90°, pa se ocjenjuju strože, prema 90°: {names}</translation></message>
 <message><source>These zones are private by their names, so what they ask for is not checked: {names}</source>
   <translation>Ove su zone privatne prema nazivu, pa se ono što traže ne provjerava: {names}</translation></message>
 <message><source>The down angle or the target height of these zones is not checked for cameras with no height: {names}</source>
@@ -1960,12 +2000,14 @@
   <translation>za nadzor koji su izvan slobodnog prostora pa se ne uzimaju u obzir</translation></message>
 <message><source>There is nothing to be seen, so the coverage is given as 0 and nothing is proven.</source>
   <translation>Nema ničega što treba vidjeti, pa je pokrivenost navedena kao 0 i ništa nije dokazano.</translation></message>
-<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
-  <translation>kojima je "{field}" skraćen ili oštećen, kao u Shapefileu (uvezite u GeoPackage)</translation></message>
+<message><source>whose "{field}" is cut short or damaged, as in a Shapefile</source>
+  <translation>kojima je "{field}" skraćen ili oštećen, kao u Shapefileu</translation></message>
 <message><source>moved, reprojected or redrawn since "{field}" was written</source>
   <translation>pomaknuti, reprojicirani ili precrtani nakon što je "{field}" zapisan</translation></message>
-<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
-  <translation>{cause}, pa njihovo staklo, vrata, privatne prostorije i jedinica crteža nisu poznati (zadajte ih kao FORBIDDEN, ZONES i DRAWING_UNIT)</translation></message>
+<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known</source>
+  <translation>{cause}, pa njihovo staklo, vrata, privatne prostorije i jedinica crteža nisu poznati</translation></message>
+<message><source>Import the drawing again into a GeoPackage, or give them as FORBIDDEN, ZONES and DRAWING_UNIT.</source>
+  <translation>Ponovno uvezite crtež u GeoPackage ili ih zadajte kao FORBIDDEN, ZONES i DRAWING_UNIT.</translation></message>
 <message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
   <translation>domet ne može biti negativan. Zadajte ga u metrima ili upišite 0 ako nema ograničenja.</translation></message>
 <message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
@@ -2040,6 +2082,12 @@
   <translation>Polje etaže</translation></message>
 <message><source>Keeps storeys apart, in every layer that has this field.</source>
   <translation>Razdvaja etaže u svakom sloju koji ima ovo polje.</translation></message>
+<message><source>Keeps storeys apart, in every layer that has this field. By default it is the field "level".</source>
+  <translation>Razdvaja etaže u svakom sloju koji ima ovo polje. Zadano je polje "level".</translation></message>
+<message><source>Use no level field</source>
+  <translation>Ne koristi polje etaže</translation></message>
+<message><source>Everything is on one storey. This is the same as LEVEL_FIELD = none.</source>
+  <translation>Sve je na jednoj etaži. To je isto što i LEVEL_FIELD = none.</translation></message>
 <message><source>Ignore spaces under (m²)</source>
   <translation>Zanemari prostore manje od (m²)</translation></message>
 <message><source>Smaller pockets of free space are left out.</source>
@@ -2380,14 +2428,20 @@
   <translation>Datoteka nije ispravan JSON u retku {line}, stupcu {column}. Ispravite to ili je ponovno izvezite.</translation></message>
 <message><source>It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.</source>
   <translation>Datoteka je oštećena, nedostaje joj prateća datoteka ili je u formatu koji ovaj QGIS ne čita.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
-  <translation>Sloj "{layer}": stupac "{field}" se ne koristi. COLUMNS ga naziva "{meaning}", a to se iz ovog sloja ne čita.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
-  <translation>Sloj "{layer}": stupac "{field}" se ne koristi, a možda sadrži zahtjev. Ako je tako, navedite u COLUMNS što je.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used.</source>
+  <translation>Sloj "{layer}": stupac "{field}" se ne koristi.</translation></message>
+<message><source>COLUMNS calls it "{meaning}", which is not read from this layer.</source>
+  <translation>COLUMNS ga naziva "{meaning}", a to se iz ovog sloja ne čita.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement.</source>
+  <translation>Sloj "{layer}": stupac "{field}" se ne koristi, a možda sadrži zahtjev.</translation></message>
+<message><source>If it does, say in COLUMNS what it is.</source>
+  <translation>Ako je tako, navedite u COLUMNS što je.</translation></message>
 <message><source>Layer "{layer}": these columns are not used: {names}</source>
   <translation>Sloj "{layer}": ovi se stupci ne koriste: {names}</translation></message>
-<message><source>COLUMNS names headings that no layer has: {names}</source>
-  <translation>COLUMNS navodi zaglavlja koja nema nijedan sloj: {names}</translation></message>
+<message><source>These columns were to be read, and no layer has them: {names}.</source>
+  <translation>Ove je stupce trebalo pročitati, a nema ih nijedan sloj: {names}.</translation></message>
+<message><source>Check their spelling in COLUMNS.</source>
+  <translation>Provjerite kako su napisani u COLUMNS.</translation></message>
 <message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density, the redundancy and the size of a map unit, or plan a part at a time.</source>
   <translation>S kamerama dometa {range} m ovaj tlocrt treba oko {count} kamera ili više, a granica je {limit}. Provjerite domet, gustoću, redundanciju i veličinu jedinice karte ili planirajte dio po dio.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
@@ -2434,98 +2488,4 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
-<message><source>{name} names a field, and {flag} switches it off. Clear one of them.</source>
-  <translation>{name} imenuje polje, a {flag} ga isključuje. Očistite jedno od toga.</translation></message>
-<message><source>Layer "{layer}" has prices that cannot be read.</source>
-  <translation>Sloj "{layer}" ima cijene koje se ne mogu pročitati.</translation></message>
-<message><source>The model "{name}" is left out, since its row of the catalogue cannot be read.</source>
-  <translation>Model "{name}" je izostavljen jer se njegov redak u katalogu ne može pročitati.</translation></message>
-<message><source>The angle of these models is only estimated from their sensor and focal length: {names}.</source>
-  <translation>Kut ovih modela samo je procijenjen iz senzora i žarišne duljine: {names}.</translation></message>
-<message><source>Give the data sheet's angle as "fov".</source>
-  <translation>Navedite kut iz podatkovnog lista kao "fov".</translation></message>
-<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads: {names}.</source>
-  <translation>Kut ili pikseli ovih modela uzeti su za cijelu kameru i podijeljeni među njezine glave: {names}.</translation></message>
-<message><source>Write "per sensor" after a figure that is one head's.</source>
-  <translation>Iza broja koji vrijedi za jednu glavu napišite "per sensor".</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no height.</source>
-  <translation>Sloj "{layer}": stupac "{field}" ne koristi se jer kamere nemaju visinu.</translation></message>
-<message><source>with a field of view so narrow that it may be a focal length</source>
-  <translation>s tako uskim vidnim poljem da bi to mogla biti žarišna duljina</translation></message>
-<message><source>Give it in degrees.</source>
-  <translation>Navedite ga u stupnjevima.</translation></message>
-<message><source>whose angle is only estimated from their sensor and focal length</source>
-  <translation>kojima je kut samo procijenjen iz senzora i žarišne duljine</translation></message>
-<message><source>with no fov, and a model that may be several of the catalogue</source>
-  <translation>bez fov i s modelom koji odgovara više stavki kataloga</translation></message>
-<message><source>Give the model's whole name, or the fov.</source>
-  <translation>Navedite puni naziv modela ili fov.</translation></message>
-<message><source>Layer "{layer}": these zoom lenses are taken at their widest: {names}</source>
-  <translation>Sloj "{layer}": ovi zum-objektivi uzeti su s najširim kutom: {names}</translation></message>
-<message><source>left out, since their lens is not known</source>
-  <translation>izostavljeno jer objektiv nije poznat</translation></message>
-<message><source>Give a fov, or a model that has one.</source>
-  <translation>Navedite fov ili model koji ga ima.</translation></message>
-<message><source>left out, since a PTZ camera counts only at its home view, and that is not known</source>
-  <translation>izostavljeno jer se PTZ kamera računa samo u početnom položaju, a on nije poznat</translation></message>
-<message><source>Give the azimuth and the fov of that picture, and not how far the camera turns.</source>
-  <translation>Navedite azimut i fov te slike, a ne koliko se kamera zakreće.</translation></message>
-<message><source>Layer "{layer}": these fisheyes have no tilt, and are taken to look straight down: {names}</source>
-  <translation>Sloj "{layer}": ove kamere s ribljim okom nemaju nagib, pa se uzima da gledaju ravno dolje: {names}</translation></message>
-<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}</source>
-  <translation>Sloj "{layer}": glave ovih višesenzorskih kamera raspoređene su jednoliko, jedna do druge oko azimuta: {names}</translation></message>
-<message><source>To aim each head, give it a row with its number under head.</source>
-  <translation>Da biste usmjerili svaku glavu, dajte joj redak s njezinim brojem u stupcu head.</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}.</source>
-  <translation>Sloj "{layer}" nema polje "{field}", {consequence}.</translation></message>
-<message><source>If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>Ako je taj podatak u nekom drugom njegovu polju ({names}), preimenujte ga ili ga odaberite za {setting}.</translation></message>
-<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round.</source>
-  <translation>Sloj "{layer}" ima modele, ali nema "{field}", pa svaka točka vidi uokolo.</translation></message>
-<message><source>Add that field, or give Check coverage a CATALOGUE.</source>
-  <translation>Dodajte to polje ili provjeri pokrivenosti zadajte CATALOGUE.</translation></message>
-<message><source>By default it is the field "height". An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>Zadano je polje "height". Prepreka bez visine je zid. Prepreka visine 0, poput stakla, ništa ne zaklanja.</translation></message>
-<message><source>Use no obstacle heights</source>
-  <translation>Ne koristi visine prepreka</translation></message>
-<message><source>Every obstacle is a wall. This is the same as OBSTACLE_HEIGHT = none.</source>
-  <translation>Svaka je prepreka zid. To je isto što i OBSTACLE_HEIGHT = none.</translation></message>
-<message><source>Doorways of private rooms</source>
-  <translation>Vrata privatnih prostorija</translation></message>
-<message><source>The down angle is not checked for cameras with no height.</source>
-  <translation>Kut prema dolje ne provjerava se za kamere bez visine.</translation></message>
-<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none.</source>
-  <translation>Sloj "{layer}" ima više etaža u polju "{field}", a tlocrt nema nijednu.</translation></message>
-<message><source>Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
-  <translation>Dodajte tlocrtu polje "level" ili filtrirajte sloj na etažu tlocrta. Ako je sve na jednom katu, postavite LEVEL_FIELD na none.</translation></message>
-<message><source>the angle to either side of the facing must be above 0 and at most 180 degrees.</source>
-  <translation>kut na svaku stranu od smjera mora biti veći od 0 i najviše 180 stupnjeva.</translation></message>
-<message><source>These zones have a "max_angle" over 90°, and are judged more strictly, by 90°: {names}</source>
-  <translation>Ove zone imaju "max_angle" veći od 90°, pa se ocjenjuju strože, prema 90°: {names}</translation></message>
-<message><source>whose "{field}" is cut short or damaged, as in a Shapefile</source>
-  <translation>kojima je "{field}" skraćen ili oštećen, kao u Shapefileu</translation></message>
-<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known</source>
-  <translation>{cause}, pa njihovo staklo, vrata, privatne prostorije i jedinica crteža nisu poznati</translation></message>
-<message><source>Import the drawing again into a GeoPackage, or give them as FORBIDDEN, ZONES and DRAWING_UNIT.</source>
-  <translation>Ponovno uvezite crtež u GeoPackage ili ih zadajte kao FORBIDDEN, ZONES i DRAWING_UNIT.</translation></message>
-<message><source>Keeps storeys apart, in every layer that has this field. By default it is the field "level".</source>
-  <translation>Razdvaja etaže u svakom sloju koji ima ovo polje. Zadano je polje "level".</translation></message>
-<message><source>Use no level field</source>
-  <translation>Ne koristi polje etaže</translation></message>
-<message><source>Everything is on one storey. This is the same as LEVEL_FIELD = none.</source>
-  <translation>Sve je na jednoj etaži. To je isto što i LEVEL_FIELD = none.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used.</source>
-  <translation>Sloj "{layer}": stupac "{field}" se ne koristi.</translation></message>
-<message><source>COLUMNS calls it "{meaning}", which is not read from this layer.</source>
-  <translation>COLUMNS ga naziva "{meaning}", a to se iz ovog sloja ne čita.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement.</source>
-  <translation>Sloj "{layer}": stupac "{field}" se ne koristi, a možda sadrži zahtjev.</translation></message>
-<message><source>If it does, say in COLUMNS what it is.</source>
-  <translation>Ako je tako, navedite u COLUMNS što je.</translation></message>
-<message><source>These columns were to be read, and no layer has them: {names}.</source>
-  <translation>Ove je stupce trebalo pročitati, a nema ih nijedan sloj: {names}.</translation></message>
-<message><source>Check their spelling in COLUMNS.</source>
-  <translation>Provjerite kako su napisani u COLUMNS.</translation></message>
-<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
-  <translation>Uz kamere dometa {range} m broj kamera potrebnih za ovaj tlocrt iznosi oko {count} ili više, a ograničenje je {limit}. Provjerite domet, gustoću i veličinu jedinice karte ili planirajte dio po dio.</translation></message>
 </context></TS>

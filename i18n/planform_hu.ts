@@ -2,6 +2,8 @@
 <!DOCTYPE TS>
 <!-- Model-translated. -->
 <TS version="2.1" language="hu" sourcelanguage="en"><context><name>Planform</name>
+<message><source>{name} names a field, and {flag} switches it off. Clear one of them.</source>
+  <translation>A(z) {name} megnevez egy mezőt, a(z) {flag} pedig kikapcsolja. Törölje az egyiket.</translation></message>
 <message><source>Observers</source>
   <translation>Megfigyelők</translation></message>
 <message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
@@ -702,6 +704,8 @@
   <translation>minden árat ugyanabban a pénznemben adjon meg.</translation></message>
 <message><source>this may be decimals or thousands. Write it like 1.25 or 1250.</source>
   <translation>ez tizedeseket és ezreseket is jelenthet. Írja így: 1.25 vagy 1250.</translation></message>
+<message><source>Layer "{layer}" has prices that cannot be read.</source>
+  <translation>A(z) "{layer}" rétegben olvashatatlan árak vannak.</translation></message>
 <message><source>{problem} No price is used.</source>
   <translation>{problem} Egyik árat sem használjuk.</translation></message>
 <message><source>{problem} The price is not used.</source>
@@ -710,16 +714,20 @@
   <translation>adjon meg wattot vagy PoE-osztályt, például: "6.5 W" vagy "802.3af".</translation></message>
 <message><source>write indoor or outdoor, or yes or no.</source>
   <translation>írja ezt: indoor vagy outdoor, illetve igen vagy nem.</translation></message>
-<message><source>The model "{name}" is left out. {problem}</source>
-  <translation>A(z) "{name}" modell kimarad. {problem}</translation></message>
+<message><source>The model "{name}" is left out, since its row of the catalogue cannot be read.</source>
+  <translation>A(z) "{name}" modell kimarad, mert a katalógusbeli sora nem olvasható.</translation></message>
 <message><source>These models cannot be read either, and are left out: {names}</source>
   <translation>Ezek a modellek sem olvashatók, ezért kimaradnak: {names}</translation></message>
 <message><source>The catalogue "{layer}" has no models.</source>
   <translation>A(z) „{layer}” katalógusban nincs modell.</translation></message>
-<message><source>The angle of these models is only estimated from their sensor and focal length. Give the data sheet's as "fov": {names}</source>
-  <translation>E modellek látószöge csak becslés az érzékelő és a gyújtótávolság alapján. Adja meg az adatlap szerintit "fov" néven: {names}</translation></message>
-<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads. Write "per sensor" after a figure that is one head's: {names}</source>
-  <translation>E modellek szögét vagy képpontjait az egész kamerára értjük, és elosztjuk a fejek között. Az egy fejre vonatkozó szám után írja oda: "per sensor": {names}</translation></message>
+<message><source>The angle of these models is only estimated from their sensor and focal length: {names}.</source>
+  <translation>E modellek látószöge csak becslés az érzékelő és a gyújtótávolság alapján: {names}.</translation></message>
+<message><source>Give the data sheet's angle as "fov".</source>
+  <translation>Adja meg az adatlap szerinti szöget "fov" néven.</translation></message>
+<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads: {names}.</source>
+  <translation>E modellek szögét vagy képpontjait az egész kamerára értjük, és elosztjuk a fejek között: {names}.</translation></message>
+<message><source>Write "per sensor" after a figure that is one head's.</source>
+  <translation>Az egy fejre vonatkozó szám után írja oda: "per sensor".</translation></message>
 <message><source>{problem} The cell counts as empty.</source>
   <translation>{problem} A cella üresnek számít.</translation></message>
 <message><source>The catalogue "{layer}" is read as: {names}</source>
@@ -794,8 +802,8 @@
   <translation>a(z) "{field}" mezőben nem magasságot tartalmaz, ezért falnak számít</translation></message>
 <message><source>with 0 in "{field}", which hide nothing (leave it empty for a wall, or write "void")</source>
   <translation>a(z) "{field}" mezőben 0-t tartalmaz, ezért semmit sem takar (falhoz hagyja üresen, vagy írja be: "void")</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no HEIGHT.</source>
-  <translation>"{layer}" réteg: a(z) "{field}" oszlop nincs felhasználva, mert a kameráknak nincs HEIGHT értéke.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no height.</source>
+  <translation>"{layer}" réteg: a(z) "{field}" oszlop nincs felhasználva, mert a kameráknak nincs magassága.</translation></message>
 <message><source>with 0 in "{field}", which is taken as no limit to the height</source>
   <translation>a(z) "{field}" mezőben 0-t tartalmaz, ami korlátlan magasságnak számít</translation></message>
 <message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
@@ -810,32 +818,54 @@
   <translation>A(z) „{layer}” rétegnek nincs „tilt” mezője, ezért a kamerái vízszintesnek számítanak.</translation></message>
 <message><source>with no value in "{field}", for which {default} is used</source>
   <translation>„{field}” mezője üres, ezért a használt érték {default}</translation></message>
-<message><source>with a zoom lens and no fov, taken at their widest</source>
-  <translation>zoomobjektívvel és fov nélkül, a legszélesebb állásban véve</translation></message>
-<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
-  <translation>fov nélkül, olyan modellel, amely a katalógus több tételére is illik (adja meg a teljes nevét vagy a fov értékét)</translation></message>
+<message><source>with a field of view so narrow that it may be a focal length</source>
+  <translation>olyan szűk látószöggel, hogy az gyújtótávolság is lehet</translation></message>
+<message><source>Give it in degrees.</source>
+  <translation>Adja meg fokban.</translation></message>
+<message><source>whose angle is only estimated from their sensor and focal length</source>
+  <translation>amelyek látószöge csak becslés az érzékelő és a gyújtótávolság alapján</translation></message>
+<message><source>with no fov, and a model that may be several of the catalogue</source>
+  <translation>fov nélkül, olyan modellel, amely a katalógus több tételére is illik</translation></message>
+<message><source>Give the model's whole name, or the fov.</source>
+  <translation>Adja meg a modell teljes nevét vagy a fov értékét.</translation></message>
 <message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
   <translation>A(z) "{layer}" rétegben a katalógusból hiányzó modellek vannak: {names}</translation></message>
+<message><source>Layer "{layer}": these zoom lenses are taken at their widest: {names}</source>
+  <translation>"{layer}" réteg: ezeket a zoomobjektíveket a legszélesebb állásban vesszük: {names}</translation></message>
 <message><source>with no place on the plan, and left out</source>
   <translation>az alaprajzon nem elhelyezhető, kihagyva</translation></message>
 <message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
   <translation>A(z) "{layer}" réteg árait nem használjuk: pénznemük {one}, a katalógusé pedig {other}.</translation></message>
 <message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
   <translation>"{layer}" réteg: ezek az elemek egy másik, azonos modellűtől veszik át az objektívet vagy az árat: {names}</translation></message>
-<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
-  <translation>kihagyva, mert az objektívjük ismeretlen (adjon meg fov értéket vagy olyan modellt, amelynek van)</translation></message>
+<message><source>left out, since their lens is not known</source>
+  <translation>kihagyva, mert az objektívjük ismeretlen</translation></message>
+<message><source>Give a fov, or a model that has one.</source>
+  <translation>Adjon meg fov értéket vagy olyan modellt, amelynek van.</translation></message>
+<message><source>left out, since a PTZ camera counts only at its home view, and that is not known</source>
+  <translation>kihagyva, mert a PTZ kamera csak az alaphelyzetében számít, az pedig ismeretlen</translation></message>
+<message><source>Give the azimuth and the fov of that picture, and not how far the camera turns.</source>
+  <translation>Ennek a képnek az azimutját és fov értékét adja meg, ne azt, hogy mennyit fordul a kamera.</translation></message>
 <message><source>Layer "{layer}" gives no pixels, so its cameras are taken to have {count} across.</source>
   <translation>A(z) "{layer}" réteg nem ad meg pixelszámot, ezért kameráit {count} pixel szélesnek vesszük.</translation></message>
-<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
-  <translation>"{layer}" réteg: ezeknek a többszenzoros kameráknak a fejeit egyenletesen, egymás mellé osztottuk el az azimut körül: {names}. A fejek külön irányításához mindegyiknek adjon egy sort, a számával a head oszlopban.</translation></message>
+<message><source>Layer "{layer}": these fisheyes have no tilt, and are taken to look straight down: {names}</source>
+  <translation>"{layer}" réteg: ezeknek a halszemkameráknak nincs dőlésük, ezért egyenesen lefelé nézőnek vesszük őket: {names}</translation></message>
+<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}</source>
+  <translation>"{layer}" réteg: ezeknek a többszenzoros kameráknak a fejeit egyenletesen, egymás mellé osztottuk el az azimut körül: {names}</translation></message>
+<message><source>To aim each head, give it a row with its number under head.</source>
+  <translation>A fejek külön irányításához mindegyiknek adjon egy sort, a számával a head oszlopban.</translation></message>
 <message><source>so there is no limit to the range</source>
   <translation>ezért a hatótávolság korlátlan</translation></message>
 <message><source>so each point sees all round</source>
   <translation>ezért minden pont körbelát</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, {consequence}. Ha valamelyik másik mezője ({names}) tartalmazza ezt az adatot, nevezze át, vagy válassza ki a(z) {setting} paraméternél.</translation></message>
-<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
-  <translation>A(z) "{layer}" rétegben vannak modellek, de nincs "{field}", ezért minden pont körbelát. Adja hozzá ezt a mezőt, vagy adjon CATALOGUE táblát a lefedettség ellenőrzésének.</translation></message>
+<message><source>Layer "{layer}" has no field "{field}", {consequence}.</source>
+  <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, {consequence}.</translation></message>
+<message><source>If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
+  <translation>Ha valamelyik másik mezője ({names}) tartalmazza ezt az adatot, nevezze át, vagy válassza ki a(z) {setting} paraméternél.</translation></message>
+<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round.</source>
+  <translation>A(z) "{layer}" rétegben vannak modellek, de nincs "{field}", ezért minden pont körbelát.</translation></message>
+<message><source>Add that field, or give Check coverage a CATALOGUE.</source>
+  <translation>Adja hozzá ezt a mezőt, vagy adjon CATALOGUE táblát a lefedettség ellenőrzésének.</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>{count} kamera; a költség {cost}, a lefedettség {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -906,8 +936,12 @@
   <translation>Ilyen magasan van a padló felett az, amit látni kell: arc esetén 1.6, magánál a padlónál 0.</translation></message>
 <message><source>Obstacle height field (m)</source>
   <translation>Akadálymagasság mező (m)</translation></message>
-<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>A magasság nélküli akadály falnak számít. A 0 magasságú, például az üveg, semmit sem takar.</translation></message>
+<message><source>By default it is the field "height". An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
+  <translation>Alapértelmezés szerint ez a(z) "height" mező. A magasság nélküli akadály falnak számít. A 0 magasságú, például az üveg, semmit sem takar.</translation></message>
+<message><source>Use no obstacle heights</source>
+  <translation>Ne használja az akadályok magasságát</translation></message>
+<message><source>Every obstacle is a wall. This is the same as OBSTACLE_HEIGHT = none.</source>
+  <translation>Minden akadály fal. Ez ugyanaz, mint az OBSTACLE_HEIGHT = none.</translation></message>
 <message><source>Other pixel density (px/m)</source>
   <translation>Egyéb pixelsűrűség (px/m)</translation></message>
 <message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
@@ -1008,6 +1042,8 @@
   <translation>a szabad téren kívül van, ezért nem lett felhasználva</translation></message>
 <message><source>These rooms of the plan are private by their names (a zone with "private" set to "no" overrides that): {names}</source>
   <translation>Az alaprajz e helyiségei a nevük alapján privátak (ezt felülírja egy zóna, amelynek "private" mezője "no"): {names}</translation></message>
+<message><source>Doorways of private rooms</source>
+  <translation>Privát helyiségek ajtónyílásai</translation></message>
 <message><source>that are no usable polygon or line, and are not checked</source>
   <translation>nem használható felület vagy vonal, ezért nincs ellenőrizve</translation></message>
 <message><source>A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.</source>
@@ -1016,8 +1052,8 @@
   <translation>Az OBSTACLE_HEIGHT az OBSTACLES egyik mezőjét nevezi meg, de ilyen réteg nincs megadva.</translation></message>
 <message><source>Cameras with no height see over no obstacle, however low it is.</source>
   <translation>A magasság nélküli kamerák egyetlen akadály fölött sem látnak át, bármilyen alacsony is.</translation></message>
-<message><source>MAX_DOWN_ANGLE is not checked for cameras with no height.</source>
-  <translation>A MAX_DOWN_ANGLE a magasság nélküli kameráknál nincs ellenőrizve.</translation></message>
+<message><source>The down angle is not checked for cameras with no height.</source>
+  <translation>A lefelé nézés szöge a magasság nélküli kameráknál nincs ellenőrizve.</translation></message>
 <message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
   <translation>látómezője üres (ellenőrizze az azimutot, a sűrűséget, és hogy a lefelé mutató dőlésszög 0-nál nagyobb-e)</translation></message>
 <message><source>{length} m</source>
@@ -1372,12 +1408,14 @@
   <translation>A(z) "{layer}" rétegben egymáson fekvő, szint nélküli felületek vannak: {names}. Ha ezek szintek, számozza meg őket egy "level" mezőben, vagy válassza a mezőjüket LEVEL_FIELD-nek. Ha egy szintet alkotnak, egyesítse őket a planform:buildfloorplan eszközzel.</translation></message>
 <message><source>it has no level, and the plan has several storeys there. Give its storey in a field "{field}", such as 1, or 0;1 for both.</source>
   <translation>nincs szintje, az alaprajznak pedig ott több szintje van. Adja meg a szintjét egy "{field}" mezőben, például 1, vagy mindkettőhöz 0;1.</translation></message>
-<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none. Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
-  <translation>A(z) "{layer}" réteg "{field}" mezőjében több szint szerepel, az alaprajzban egy sem. Adjon az alaprajznak "level" mezőt, vagy szűrje a réteget az alaprajz szintjére. Ha minden egy szinten van, a LEVEL_FIELD legyen none.</translation></message>
+<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none.</source>
+  <translation>A(z) "{layer}" réteg "{field}" mezőjében több szint szerepel, az alaprajzban egy sem.</translation></message>
+<message><source>Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
+  <translation>Adjon az alaprajznak "level" mezőt, vagy szűrje a réteget az alaprajz szintjére. Ha minden egy szinten van, a LEVEL_FIELD legyen none.</translation></message>
 <message><source>a coverage must be between 0 and 1. Write 95% as 0.95, or with its sign.</source>
   <translation>a lefedettség 0 és 1 között legyen. A 95%-ot így írja: 0.95, vagy tegye ki a százalékjelet.</translation></message>
-<message><source>the angle to either side of the facing must be above 0 and at most 90 degrees.</source>
-  <translation>az iránytól kétoldalt mért szög 0-nál nagyobb és legfeljebb 90 fok lehet.</translation></message>
+<message><source>the angle to either side of the facing must be above 0 and at most 180 degrees.</source>
+  <translation>az iránytól kétoldalt mért szög 0-nál nagyobb és legfeljebb 180 fok lehet.</translation></message>
 <message><source>Zone {id}</source>
   <translation>{id}. zóna</translation></message>
 <message><source>a line cannot be private. Draw the private place as a polygon.</source>
@@ -1390,6 +1428,8 @@
   <translation>Ezeknek a zónáknak nincs "facing" értéke, ezért a kamera bármely irányból számít, hátulról is: {names}</translation></message>
 <message><source>These zones have a "max_angle" and no "facing", so the angle is not checked: {names}</source>
   <translation>Ezeknek a zónáknak van "max_angle" értéke, de nincs "facing" értéke, ezért a szög nincs ellenőrizve: {names}</translation></message>
+<message><source>These zones have a "max_angle" over 90°, and are judged more strictly, by 90°: {names}</source>
+  <translation>Ezeknek a zónáknak a "max_angle" értéke 90° fölötti, ezért szigorúbban, 90° szerint ítéljük meg őket: {names}</translation></message>
 <message><source>These zones are private by their names, so what they ask for is not checked: {names}</source>
   <translation>Ezek a zónák a nevük alapján privátak, ezért a követelményeik nincsenek ellenőrizve: {names}</translation></message>
 <message><source>The down angle or the target height of these zones is not checked for cameras with no height: {names}</source>
@@ -1960,12 +2000,14 @@
   <translation>megfigyelendő lenne, de a szabad téren kívül van, ezért nem számít</translation></message>
 <message><source>There is nothing to be seen, so the coverage is given as 0 and nothing is proven.</source>
   <translation>Nincs megfigyelendő rész, ezért a lefedettség 0-ként szerepel, és semmi sincs bizonyítva.</translation></message>
-<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
-  <translation>amelyek "{field}" mezője csonka vagy sérült, mint egy Shapefile-ban (importáljon GeoPackage-be)</translation></message>
+<message><source>whose "{field}" is cut short or damaged, as in a Shapefile</source>
+  <translation>amelyek "{field}" mezője csonka vagy sérült, mint egy Shapefile-ban</translation></message>
 <message><source>moved, reprojected or redrawn since "{field}" was written</source>
   <translation>amelyeket a "{field}" írása óta elmozdítottak, átvetítettek vagy átrajzoltak</translation></message>
-<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
-  <translation>{cause}, ezért üvegfelületeik, ajtónyílásaik, privát helyiségeik és a rajz egysége nem ismert (adja meg ezeket így: FORBIDDEN, ZONES és DRAWING_UNIT)</translation></message>
+<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known</source>
+  <translation>{cause}, ezért üvegfelületeik, ajtónyílásaik, privát helyiségeik és a rajz egysége nem ismert</translation></message>
+<message><source>Import the drawing again into a GeoPackage, or give them as FORBIDDEN, ZONES and DRAWING_UNIT.</source>
+  <translation>Importálja újra a rajzot GeoPackage-be, vagy adja meg ezeket így: FORBIDDEN, ZONES és DRAWING_UNIT.</translation></message>
 <message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
   <translation>a hatótávolság nem lehet negatív. Adja meg méterben, vagy írjon 0-t, ha nincs korlát.</translation></message>
 <message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
@@ -2040,6 +2082,12 @@
   <translation>Szint mező</translation></message>
 <message><source>Keeps storeys apart, in every layer that has this field.</source>
   <translation>Elkülöníti az épületszinteket minden olyan rétegben, amelyben megvan ez a mező.</translation></message>
+<message><source>Keeps storeys apart, in every layer that has this field. By default it is the field "level".</source>
+  <translation>Elkülöníti az épületszinteket minden olyan rétegben, amelyben megvan ez a mező. Alapértelmezés szerint ez a(z) "level" mező.</translation></message>
+<message><source>Use no level field</source>
+  <translation>Ne használjon szintmezőt</translation></message>
+<message><source>Everything is on one storey. This is the same as LEVEL_FIELD = none.</source>
+  <translation>Minden egy szinten van. Ez ugyanaz, mint a LEVEL_FIELD = none.</translation></message>
 <message><source>Ignore spaces under (m²)</source>
   <translation>Ennél kisebb terek kihagyása (m²)</translation></message>
 <message><source>Smaller pockets of free space are left out.</source>
@@ -2380,14 +2428,20 @@
   <translation>Nem érvényes JSON: {line}. sor, {column}. oszlop. Javítsa ki, vagy exportálja újra.</translation></message>
 <message><source>It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.</source>
   <translation>Sérült, hiányzik egy hozzá tartozó fájl, vagy olyan formátumú, amelyet ez a QGIS nem olvas.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
-  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk. A COLUMNS szerint ez "{meaning}", amit ebből a rétegből nem olvasunk.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
-  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk, pedig követelményt tartalmazhat. Ha így van, adja meg a COLUMNS beállításban, hogy mi az.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used.</source>
+  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk.</translation></message>
+<message><source>COLUMNS calls it "{meaning}", which is not read from this layer.</source>
+  <translation>A COLUMNS szerint ez "{meaning}", amit ebből a rétegből nem olvasunk.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement.</source>
+  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk, pedig követelményt tartalmazhat.</translation></message>
+<message><source>If it does, say in COLUMNS what it is.</source>
+  <translation>Ha így van, adja meg a COLUMNS beállításban, hogy mi az.</translation></message>
 <message><source>Layer "{layer}": these columns are not used: {names}</source>
   <translation>"{layer}" réteg: ezeket az oszlopokat nem használjuk: {names}</translation></message>
-<message><source>COLUMNS names headings that no layer has: {names}</source>
-  <translation>A COLUMNS olyan fejléceket nevez meg, amelyek egyik rétegben sincsenek: {names}</translation></message>
+<message><source>These columns were to be read, and no layer has them: {names}.</source>
+  <translation>Ezeket az oszlopokat be kellett volna olvasni, de egyik rétegben sincsenek: {names}.</translation></message>
+<message><source>Check their spelling in COLUMNS.</source>
+  <translation>Ellenőrizze az írásmódjukat a COLUMNS beállításban.</translation></message>
 <message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density, the redundancy and the size of a map unit, or plan a part at a time.</source>
   <translation>{range} m hatótávolságú kamerákkal ehhez az alaprajzhoz körülbelül {count} vagy több kamera kell, a korlát pedig {limit}. Ellenőrizze a hatótávolságot, a sűrűséget, a redundanciát és a térképegység méretét, vagy tervezzen részenként.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
@@ -2434,98 +2488,4 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
-<message><source>{name} names a field, and {flag} switches it off. Clear one of them.</source>
-  <translation>A(z) {name} megnevez egy mezőt, a(z) {flag} pedig kikapcsolja. Törölje az egyiket.</translation></message>
-<message><source>Layer "{layer}" has prices that cannot be read.</source>
-  <translation>A(z) "{layer}" rétegben olvashatatlan árak vannak.</translation></message>
-<message><source>The model "{name}" is left out, since its row of the catalogue cannot be read.</source>
-  <translation>A(z) "{name}" modell kimarad, mert a katalógusbeli sora nem olvasható.</translation></message>
-<message><source>The angle of these models is only estimated from their sensor and focal length: {names}.</source>
-  <translation>E modellek látószöge csak becslés az érzékelő és a gyújtótávolság alapján: {names}.</translation></message>
-<message><source>Give the data sheet's angle as "fov".</source>
-  <translation>Adja meg az adatlap szerinti szöget "fov" néven.</translation></message>
-<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads: {names}.</source>
-  <translation>E modellek szögét vagy képpontjait az egész kamerára értjük, és elosztjuk a fejek között: {names}.</translation></message>
-<message><source>Write "per sensor" after a figure that is one head's.</source>
-  <translation>Az egy fejre vonatkozó szám után írja oda: "per sensor".</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no height.</source>
-  <translation>"{layer}" réteg: a(z) "{field}" oszlop nincs felhasználva, mert a kameráknak nincs magassága.</translation></message>
-<message><source>with a field of view so narrow that it may be a focal length</source>
-  <translation>olyan szűk látószöggel, hogy az gyújtótávolság is lehet</translation></message>
-<message><source>Give it in degrees.</source>
-  <translation>Adja meg fokban.</translation></message>
-<message><source>whose angle is only estimated from their sensor and focal length</source>
-  <translation>amelyek látószöge csak becslés az érzékelő és a gyújtótávolság alapján</translation></message>
-<message><source>with no fov, and a model that may be several of the catalogue</source>
-  <translation>fov nélkül, olyan modellel, amely a katalógus több tételére is illik</translation></message>
-<message><source>Give the model's whole name, or the fov.</source>
-  <translation>Adja meg a modell teljes nevét vagy a fov értékét.</translation></message>
-<message><source>Layer "{layer}": these zoom lenses are taken at their widest: {names}</source>
-  <translation>"{layer}" réteg: ezeket a zoomobjektíveket a legszélesebb állásban vesszük: {names}</translation></message>
-<message><source>left out, since their lens is not known</source>
-  <translation>kihagyva, mert az objektívjük ismeretlen</translation></message>
-<message><source>Give a fov, or a model that has one.</source>
-  <translation>Adjon meg fov értéket vagy olyan modellt, amelynek van.</translation></message>
-<message><source>left out, since a PTZ camera counts only at its home view, and that is not known</source>
-  <translation>kihagyva, mert a PTZ kamera csak az alaphelyzetében számít, az pedig ismeretlen</translation></message>
-<message><source>Give the azimuth and the fov of that picture, and not how far the camera turns.</source>
-  <translation>Ennek a képnek az azimutját és fov értékét adja meg, ne azt, hogy mennyit fordul a kamera.</translation></message>
-<message><source>Layer "{layer}": these fisheyes have no tilt, and are taken to look straight down: {names}</source>
-  <translation>"{layer}" réteg: ezeknek a halszemkameráknak nincs dőlésük, ezért egyenesen lefelé nézőnek vesszük őket: {names}</translation></message>
-<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}</source>
-  <translation>"{layer}" réteg: ezeknek a többszenzoros kameráknak a fejeit egyenletesen, egymás mellé osztottuk el az azimut körül: {names}</translation></message>
-<message><source>To aim each head, give it a row with its number under head.</source>
-  <translation>A fejek külön irányításához mindegyiknek adjon egy sort, a számával a head oszlopban.</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}.</source>
-  <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, {consequence}.</translation></message>
-<message><source>If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>Ha valamelyik másik mezője ({names}) tartalmazza ezt az adatot, nevezze át, vagy válassza ki a(z) {setting} paraméternél.</translation></message>
-<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round.</source>
-  <translation>A(z) "{layer}" rétegben vannak modellek, de nincs "{field}", ezért minden pont körbelát.</translation></message>
-<message><source>Add that field, or give Check coverage a CATALOGUE.</source>
-  <translation>Adja hozzá ezt a mezőt, vagy adjon CATALOGUE táblát a lefedettség ellenőrzésének.</translation></message>
-<message><source>By default it is the field "height". An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>Alapértelmezés szerint ez a(z) "height" mező. A magasság nélküli akadály falnak számít. A 0 magasságú, például az üveg, semmit sem takar.</translation></message>
-<message><source>Use no obstacle heights</source>
-  <translation>Ne használja az akadályok magasságát</translation></message>
-<message><source>Every obstacle is a wall. This is the same as OBSTACLE_HEIGHT = none.</source>
-  <translation>Minden akadály fal. Ez ugyanaz, mint az OBSTACLE_HEIGHT = none.</translation></message>
-<message><source>Doorways of private rooms</source>
-  <translation>Privát helyiségek ajtónyílásai</translation></message>
-<message><source>The down angle is not checked for cameras with no height.</source>
-  <translation>A lefelé nézés szöge a magasság nélküli kameráknál nincs ellenőrizve.</translation></message>
-<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none.</source>
-  <translation>A(z) "{layer}" réteg "{field}" mezőjében több szint szerepel, az alaprajzban egy sem.</translation></message>
-<message><source>Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
-  <translation>Adjon az alaprajznak "level" mezőt, vagy szűrje a réteget az alaprajz szintjére. Ha minden egy szinten van, a LEVEL_FIELD legyen none.</translation></message>
-<message><source>the angle to either side of the facing must be above 0 and at most 180 degrees.</source>
-  <translation>az iránytól kétoldalt mért szög 0-nál nagyobb és legfeljebb 180 fok lehet.</translation></message>
-<message><source>These zones have a "max_angle" over 90°, and are judged more strictly, by 90°: {names}</source>
-  <translation>Ezeknek a zónáknak a "max_angle" értéke 90° fölötti, ezért szigorúbban, 90° szerint ítéljük meg őket: {names}</translation></message>
-<message><source>whose "{field}" is cut short or damaged, as in a Shapefile</source>
-  <translation>amelyek "{field}" mezője csonka vagy sérült, mint egy Shapefile-ban</translation></message>
-<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known</source>
-  <translation>{cause}, ezért üvegfelületeik, ajtónyílásaik, privát helyiségeik és a rajz egysége nem ismert</translation></message>
-<message><source>Import the drawing again into a GeoPackage, or give them as FORBIDDEN, ZONES and DRAWING_UNIT.</source>
-  <translation>Importálja újra a rajzot GeoPackage-be, vagy adja meg ezeket így: FORBIDDEN, ZONES és DRAWING_UNIT.</translation></message>
-<message><source>Keeps storeys apart, in every layer that has this field. By default it is the field "level".</source>
-  <translation>Elkülöníti az épületszinteket minden olyan rétegben, amelyben megvan ez a mező. Alapértelmezés szerint ez a(z) "level" mező.</translation></message>
-<message><source>Use no level field</source>
-  <translation>Ne használjon szintmezőt</translation></message>
-<message><source>Everything is on one storey. This is the same as LEVEL_FIELD = none.</source>
-  <translation>Minden egy szinten van. Ez ugyanaz, mint a LEVEL_FIELD = none.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used.</source>
-  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk.</translation></message>
-<message><source>COLUMNS calls it "{meaning}", which is not read from this layer.</source>
-  <translation>A COLUMNS szerint ez "{meaning}", amit ebből a rétegből nem olvasunk.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement.</source>
-  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk, pedig követelményt tartalmazhat.</translation></message>
-<message><source>If it does, say in COLUMNS what it is.</source>
-  <translation>Ha így van, adja meg a COLUMNS beállításban, hogy mi az.</translation></message>
-<message><source>These columns were to be read, and no layer has them: {names}.</source>
-  <translation>Ezeket az oszlopokat be kellett volna olvasni, de egyik rétegben sincsenek: {names}.</translation></message>
-<message><source>Check their spelling in COLUMNS.</source>
-  <translation>Ellenőrizze az írásmódjukat a COLUMNS beállításban.</translation></message>
-<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
-  <translation>{range} m hatótávolságú kamerákkal ehhez az alaprajzhoz körülbelül {count} vagy még több kamera kell, a korlát pedig {limit}. Ellenőrizze a hatótávolságot, a sűrűséget és a térképi egység méretét, vagy tervezzen részenként.</translation></message>
 </context></TS>

@@ -2,6 +2,8 @@
 <!DOCTYPE TS>
 <!-- Model-translated. -->
 <TS version="2.1" language="pl" sourcelanguage="en"><context><name>Planform</name>
+<message><source>{name} names a field, and {flag} switches it off. Clear one of them.</source>
+  <translation>{name} wskazuje pole, a {flag} je wyłącza. Wyczyść jedno z nich.</translation></message>
 <message><source>Observers</source>
   <translation>Obserwatorzy</translation></message>
 <message><source>Guards or cameras, as points. A line sees all that some point of it sees.</source>
@@ -702,6 +704,8 @@
   <translation>podaj wszystkie ceny w jednej walucie.</translation></message>
 <message><source>this may be decimals or thousands. Write it like 1.25 or 1250.</source>
   <translation>to mogą być części dziesiętne albo tysiące. Zapisz jako 1.25 lub 1250.</translation></message>
+<message><source>Layer "{layer}" has prices that cannot be read.</source>
+  <translation>Warstwa "{layer}" ma ceny, których nie da się odczytać.</translation></message>
 <message><source>{problem} No price is used.</source>
   <translation>{problem} Żadna cena nie jest używana.</translation></message>
 <message><source>{problem} The price is not used.</source>
@@ -710,16 +714,20 @@
   <translation>podaj waty albo klasę PoE, jak w "6.5 W" lub "802.3af".</translation></message>
 <message><source>write indoor or outdoor, or yes or no.</source>
   <translation>wpisz indoor lub outdoor albo tak lub nie.</translation></message>
-<message><source>The model "{name}" is left out. {problem}</source>
-  <translation>Model "{name}" został pominięty. {problem}</translation></message>
+<message><source>The model "{name}" is left out, since its row of the catalogue cannot be read.</source>
+  <translation>Model "{name}" został pominięty, bo jego wiersza w katalogu nie da się odczytać.</translation></message>
 <message><source>These models cannot be read either, and are left out: {names}</source>
   <translation>Tych modeli również nie można odczytać i zostały pominięte: {names}</translation></message>
 <message><source>The catalogue "{layer}" has no models.</source>
   <translation>Katalog „{layer}” nie zawiera modeli.</translation></message>
-<message><source>The angle of these models is only estimated from their sensor and focal length. Give the data sheet's as "fov": {names}</source>
-  <translation>Kąt tych modeli jest tylko oszacowany z przetwornika i ogniskowej. Podaj kąt z karty katalogowej jako "fov": {names}</translation></message>
-<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads. Write "per sensor" after a figure that is one head's: {names}</source>
-  <translation>Kąt lub piksele tych modeli przyjęto dla całej kamery i podzielono między jej głowice. Po liczbie dotyczącej jednej głowicy dopisz "per sensor": {names}</translation></message>
+<message><source>The angle of these models is only estimated from their sensor and focal length: {names}.</source>
+  <translation>Kąt tych modeli jest tylko oszacowany z przetwornika i ogniskowej: {names}.</translation></message>
+<message><source>Give the data sheet's angle as "fov".</source>
+  <translation>Podaj kąt z karty katalogowej jako "fov".</translation></message>
+<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads: {names}.</source>
+  <translation>Kąt lub piksele tych modeli przyjęto dla całej kamery i podzielono między jej głowice: {names}.</translation></message>
+<message><source>Write "per sensor" after a figure that is one head's.</source>
+  <translation>Po liczbie dotyczącej jednej głowicy dopisz "per sensor".</translation></message>
 <message><source>{problem} The cell counts as empty.</source>
   <translation>{problem} Komórka liczy się jako pusta.</translation></message>
 <message><source>The catalogue "{layer}" is read as: {names}</source>
@@ -794,8 +802,8 @@
   <translation>z wartością w "{field}", która nie jest wysokością, uznane za ściany</translation></message>
 <message><source>with 0 in "{field}", which hide nothing (leave it empty for a wall, or write "void")</source>
   <translation>z 0 w "{field}", które niczego nie zasłaniają (dla ściany zostaw puste albo wpisz "void")</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no HEIGHT.</source>
-  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, ponieważ kamery nie mają HEIGHT.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no height.</source>
+  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, ponieważ kamery nie mają wysokości.</translation></message>
 <message><source>with 0 in "{field}", which is taken as no limit to the height</source>
   <translation>z 0 w "{field}", co oznacza brak ograniczenia wysokości</translation></message>
 <message><source>Most heights in "{field}" are over {height} m. For millimetres, name the field "height_mm".</source>
@@ -810,32 +818,54 @@
   <translation>Warstwa „{layer}” nie ma pola „tilt”, więc przyjęto, że jej kamery są ustawione poziomo.</translation></message>
 <message><source>with no value in "{field}", for which {default} is used</source>
   <translation>bez wartości w polu „{field}”, dla których przyjęto {default}</translation></message>
-<message><source>with a zoom lens and no fov, taken at their widest</source>
-  <translation>z obiektywem zmiennoogniskowym i bez fov, przyjęto najszerszy kąt</translation></message>
-<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
-  <translation>bez fov i z modelem pasującym do kilku pozycji katalogu (podaj pełną nazwę lub fov)</translation></message>
+<message><source>with a field of view so narrow that it may be a focal length</source>
+  <translation>z tak wąskim kątem widzenia, że może to być ogniskowa</translation></message>
+<message><source>Give it in degrees.</source>
+  <translation>Podaj go w stopniach.</translation></message>
+<message><source>whose angle is only estimated from their sensor and focal length</source>
+  <translation>których kąt jest tylko oszacowany z przetwornika i ogniskowej</translation></message>
+<message><source>with no fov, and a model that may be several of the catalogue</source>
+  <translation>bez fov i z modelem pasującym do kilku pozycji katalogu</translation></message>
+<message><source>Give the model's whole name, or the fov.</source>
+  <translation>Podaj pełną nazwę modelu lub fov.</translation></message>
 <message><source>Layer "{layer}" has models that the catalogue lacks: {names}</source>
   <translation>Warstwa "{layer}" zawiera modele, których brak w katalogu: {names}</translation></message>
+<message><source>Layer "{layer}": these zoom lenses are taken at their widest: {names}</source>
+  <translation>Warstwa "{layer}": dla tych obiektywów zmiennoogniskowych przyjęto najszerszy kąt: {names}</translation></message>
 <message><source>with no place on the plan, and left out</source>
   <translation>bez miejsca na planie, pominięto</translation></message>
 <message><source>The prices of layer "{layer}" are not used: they are in {one}, and the catalogue is in {other}.</source>
   <translation>Ceny z warstwy "{layer}" nie są używane: ich waluta to {one}, a katalogu {other}.</translation></message>
 <message><source>Layer "{layer}": these features take their lens or price from another of their model: {names}</source>
   <translation>Warstwa "{layer}": te obiekty przejmują obiektyw lub cenę od innego tego samego modelu: {names}</translation></message>
-<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
-  <translation>pominięto, bo ich obiektyw jest nieznany (podaj fov lub model, który go ma)</translation></message>
+<message><source>left out, since their lens is not known</source>
+  <translation>pominięto, bo ich obiektyw jest nieznany</translation></message>
+<message><source>Give a fov, or a model that has one.</source>
+  <translation>Podaj fov lub model, który go ma.</translation></message>
+<message><source>left out, since a PTZ camera counts only at its home view, and that is not known</source>
+  <translation>pominięto, bo kamera PTZ liczy się tylko w pozycji domowej, a ta nie jest znana</translation></message>
+<message><source>Give the azimuth and the fov of that picture, and not how far the camera turns.</source>
+  <translation>Podaj azymut i fov tego obrazu, a nie zakres obrotu kamery.</translation></message>
 <message><source>Layer "{layer}" gives no pixels, so its cameras are taken to have {count} across.</source>
   <translation>Warstwa "{layer}" nie podaje pikseli, więc przyjęto, że jej kamery mają ich {count} w poziomie.</translation></message>
-<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
-  <translation>Warstwa "{layer}": głowice tych kamer wielosensorowych rozłożono równo, obok siebie wokół azymutu: {names}. Aby skierować każdą głowicę, daj jej wiersz z jej numerem w kolumnie head.</translation></message>
+<message><source>Layer "{layer}": these fisheyes have no tilt, and are taken to look straight down: {names}</source>
+  <translation>Warstwa "{layer}": te kamery typu rybie oko nie mają pochylenia, więc przyjęto, że patrzą prosto w dół: {names}</translation></message>
+<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}</source>
+  <translation>Warstwa "{layer}": głowice tych kamer wielosensorowych rozłożono równo, obok siebie wokół azymutu: {names}</translation></message>
+<message><source>To aim each head, give it a row with its number under head.</source>
+  <translation>Aby skierować każdą głowicę, daj jej wiersz z jej numerem w kolumnie head.</translation></message>
 <message><source>so there is no limit to the range</source>
   <translation>więc zasięg jest nieograniczony</translation></message>
 <message><source>so each point sees all round</source>
   <translation>więc każdy punkt widzi dookoła</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>Warstwa „{layer}” nie ma pola „{field}”, {consequence}. Jeśli tę wartość zawiera jedno z pozostałych pól ({names}), zmień jego nazwę lub wybierz je dla {setting}.</translation></message>
-<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
-  <translation>Warstwa "{layer}" ma modele, ale nie ma "{field}", więc każdy punkt widzi dookoła. Dodaj to pole lub podaj CATALOGUE w sprawdzaniu pokrycia.</translation></message>
+<message><source>Layer "{layer}" has no field "{field}", {consequence}.</source>
+  <translation>Warstwa „{layer}” nie ma pola „{field}”, {consequence}.</translation></message>
+<message><source>If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
+  <translation>Jeśli tę wartość zawiera jedno z pozostałych pól ({names}), zmień jego nazwę lub wybierz je dla {setting}.</translation></message>
+<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round.</source>
+  <translation>Warstwa "{layer}" ma modele, ale nie ma "{field}", więc każdy punkt widzi dookoła.</translation></message>
+<message><source>Add that field, or give Check coverage a CATALOGUE.</source>
+  <translation>Dodaj to pole lub podaj CATALOGUE w sprawdzaniu pokrycia.</translation></message>
 <message><source>{count} cameras cost {cost} and cover {percent}%.</source>
   <translation>Liczba kamer: {count}, koszt: {cost}, pokrycie: {percent}%.</translation></message>
 <message><source>{count} cameras cover {percent}%.</source>
@@ -906,8 +936,12 @@
   <translation>Na tej wysokości nad podłogą jest to, co ma być widoczne: 1.6 dla twarzy, 0 dla samej podłogi.</translation></message>
 <message><source>Obstacle height field (m)</source>
   <translation>Pole wysokości przeszkód (m)</translation></message>
-<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>Przeszkoda bez podanej wysokości jest ścianą. Przeszkoda o wysokości 0, np. szkło, niczego nie zasłania.</translation></message>
+<message><source>By default it is the field "height". An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
+  <translation>Domyślnie jest to pole "height". Przeszkoda bez podanej wysokości jest ścianą. Przeszkoda o wysokości 0, np. szkło, niczego nie zasłania.</translation></message>
+<message><source>Use no obstacle heights</source>
+  <translation>Nie używaj wysokości przeszkód</translation></message>
+<message><source>Every obstacle is a wall. This is the same as OBSTACLE_HEIGHT = none.</source>
+  <translation>Każda przeszkoda jest ścianą. To to samo co OBSTACLE_HEIGHT = none.</translation></message>
 <message><source>Other pixel density (px/m)</source>
   <translation>Inna gęstość pikseli (px/m)</translation></message>
 <message><source>Pixels on a metre of the target, or a level's name such as recognise. 0 asks for none.</source>
@@ -1008,6 +1042,8 @@
   <translation>poza wolną przestrzenią, nieużyte</translation></message>
 <message><source>These rooms of the plan are private by their names (a zone with "private" set to "no" overrides that): {names}</source>
   <translation>Te pomieszczenia planu są prywatne ze względu na nazwę (strefa z "private" równym "no" to zmienia): {names}</translation></message>
+<message><source>Doorways of private rooms</source>
+  <translation>Otwory drzwiowe pomieszczeń prywatnych</translation></message>
 <message><source>that are no usable polygon or line, and are not checked</source>
   <translation>które nie są użytecznym poligonem ani linią i nie są sprawdzane</translation></message>
 <message><source>A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.</source>
@@ -1016,8 +1052,8 @@
   <translation>OBSTACLE_HEIGHT wskazuje pole warstwy OBSTACLES, a takiej warstwy nie podano.</translation></message>
 <message><source>Cameras with no height see over no obstacle, however low it is.</source>
   <translation>Kamery bez wysokości nie widzą ponad żadną przeszkodą, choćby najniższą.</translation></message>
-<message><source>MAX_DOWN_ANGLE is not checked for cameras with no height.</source>
-  <translation>MAX_DOWN_ANGLE nie jest sprawdzany dla kamer bez wysokości.</translation></message>
+<message><source>The down angle is not checked for cameras with no height.</source>
+  <translation>Kąt w dół nie jest sprawdzany dla kamer bez wysokości.</translation></message>
 <message><source>with an empty view (check the azimuth, the density, and that a tilt downward is above 0)</source>
   <translation>z pustym polem widzenia (sprawdź azymut, gęstość oraz czy pochylenie w dół jest większe od 0)</translation></message>
 <message><source>{length} m</source>
@@ -1372,12 +1408,14 @@
   <translation>Warstwa "{layer}" ma poligony, które leżą na sobie i nie mają kondygnacji: {names}. Jeśli to kondygnacje, ponumeruj je w polu "level" albo wybierz ich pole jako LEVEL_FIELD. Jeśli to jedno piętro, połącz je narzędziem planform:buildfloorplan.</translation></message>
 <message><source>it has no level, and the plan has several storeys there. Give its storey in a field "{field}", such as 1, or 0;1 for both.</source>
   <translation>nie ma kondygnacji, a plan ma ich w tym miejscu kilka. Podaj kondygnację w polu "{field}", np. 1 albo 0;1 dla obu.</translation></message>
-<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none. Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
-  <translation>Warstwa "{layer}" ma kilka kondygnacji w polu "{field}", a plan nie ma żadnej. Dodaj do planu pole "level" albo przefiltruj warstwę do kondygnacji planu. Jeśli wszystko jest na jednym piętrze, ustaw LEVEL_FIELD na none.</translation></message>
+<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none.</source>
+  <translation>Warstwa "{layer}" ma kilka kondygnacji w polu "{field}", a plan nie ma żadnej.</translation></message>
+<message><source>Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
+  <translation>Dodaj do planu pole "level" albo przefiltruj warstwę do kondygnacji planu. Jeśli wszystko jest na jednym piętrze, ustaw LEVEL_FIELD na none.</translation></message>
 <message><source>a coverage must be between 0 and 1. Write 95% as 0.95, or with its sign.</source>
   <translation>pokrycie musi wynosić od 0 do 1. 95% zapisz jako 0.95 lub ze znakiem procentu.</translation></message>
-<message><source>the angle to either side of the facing must be above 0 and at most 90 degrees.</source>
-  <translation>kąt po każdej stronie kierunku musi być większy od 0 i wynosić najwyżej 90 stopni.</translation></message>
+<message><source>the angle to either side of the facing must be above 0 and at most 180 degrees.</source>
+  <translation>kąt po każdej stronie kierunku musi być większy od 0 i wynosić najwyżej 180 stopni.</translation></message>
 <message><source>Zone {id}</source>
   <translation>Strefa {id}</translation></message>
 <message><source>a line cannot be private. Draw the private place as a polygon.</source>
@@ -1390,6 +1428,8 @@
   <translation>Te strefy nie mają "facing", więc kamera liczy się z każdej strony, także od tyłu: {names}</translation></message>
 <message><source>These zones have a "max_angle" and no "facing", so the angle is not checked: {names}</source>
   <translation>Te strefy mają "max_angle", ale nie mają "facing", więc kąt nie jest sprawdzany: {names}</translation></message>
+<message><source>These zones have a "max_angle" over 90°, and are judged more strictly, by 90°: {names}</source>
+  <translation>Te strefy mają "max_angle" ponad 90° i są oceniane surowiej, według 90°: {names}</translation></message>
 <message><source>These zones are private by their names, so what they ask for is not checked: {names}</source>
   <translation>Te strefy są prywatne ze względu na nazwę, więc ich wymagania nie są sprawdzane: {names}</translation></message>
 <message><source>The down angle or the target height of these zones is not checked for cameras with no height: {names}</source>
@@ -1960,12 +2000,14 @@
   <translation>do obserwacji leżące poza wolną przestrzenią, nieuwzględnione</translation></message>
 <message><source>There is nothing to be seen, so the coverage is given as 0 and nothing is proven.</source>
   <translation>Nie ma niczego do obserwacji, więc pokrycie podano jako 0 i niczego nie udowodniono.</translation></message>
-<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
-  <translation>których "{field}" jest ucięte lub uszkodzone, jak w pliku Shapefile (importuj do GeoPackage)</translation></message>
+<message><source>whose "{field}" is cut short or damaged, as in a Shapefile</source>
+  <translation>których "{field}" jest ucięte lub uszkodzone, jak w pliku Shapefile</translation></message>
 <message><source>moved, reprojected or redrawn since "{field}" was written</source>
   <translation>przesunięte, przeliczone do innego układu lub przerysowane po zapisaniu "{field}"</translation></message>
-<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
-  <translation>{cause}, więc ich szkło, otwory drzwiowe, pomieszczenia prywatne i jednostka rysunku nie są znane (podaj je jako FORBIDDEN, ZONES i DRAWING_UNIT)</translation></message>
+<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known</source>
+  <translation>{cause}, więc ich szkło, otwory drzwiowe, pomieszczenia prywatne i jednostka rysunku nie są znane</translation></message>
+<message><source>Import the drawing again into a GeoPackage, or give them as FORBIDDEN, ZONES and DRAWING_UNIT.</source>
+  <translation>Zaimportuj rysunek ponownie do GeoPackage albo podaj je jako FORBIDDEN, ZONES i DRAWING_UNIT.</translation></message>
 <message><source>a range cannot be negative. Give metres, or 0 for no limit.</source>
   <translation>zasięg nie może być ujemny. Podaj wartość w metrach lub 0, aby go nie ograniczać.</translation></message>
 <message><source>no camera has such a range. Give metres, or 0 for no limit.</source>
@@ -2040,6 +2082,12 @@
   <translation>Pole kondygnacji</translation></message>
 <message><source>Keeps storeys apart, in every layer that has this field.</source>
   <translation>Rozdziela kondygnacje w każdej warstwie, która ma to pole.</translation></message>
+<message><source>Keeps storeys apart, in every layer that has this field. By default it is the field "level".</source>
+  <translation>Rozdziela kondygnacje w każdej warstwie, która ma to pole. Domyślnie jest to pole "level".</translation></message>
+<message><source>Use no level field</source>
+  <translation>Nie używaj pola kondygnacji</translation></message>
+<message><source>Everything is on one storey. This is the same as LEVEL_FIELD = none.</source>
+  <translation>Wszystko jest na jednej kondygnacji. To to samo co LEVEL_FIELD = none.</translation></message>
 <message><source>Ignore spaces under (m²)</source>
   <translation>Pomiń przestrzenie mniejsze niż (m²)</translation></message>
 <message><source>Smaller pockets of free space are left out.</source>
@@ -2380,14 +2428,20 @@
   <translation>Plik zawiera nieprawidłowy JSON w wierszu {line}, kolumnie {column}. Popraw to lub wyeksportuj go ponownie.</translation></message>
 <message><source>It is damaged, lacks a file that belongs with it, or is in a format that this QGIS does not read.</source>
   <translation>Plik jest uszkodzony, brakuje pliku towarzyszącego albo ta wersja QGIS nie odczytuje tego formatu.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
-  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana. COLUMNS nazywa ją "{meaning}", a tego nie odczytuje się z tej warstwy.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
-  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, a może zawierać wymaganie. Jeśli tak, podaj w COLUMNS, czym jest.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used.</source>
+  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana.</translation></message>
+<message><source>COLUMNS calls it "{meaning}", which is not read from this layer.</source>
+  <translation>COLUMNS nazywa ją "{meaning}", a tego nie odczytuje się z tej warstwy.</translation></message>
+<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement.</source>
+  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, a może zawierać wymaganie.</translation></message>
+<message><source>If it does, say in COLUMNS what it is.</source>
+  <translation>Jeśli tak, podaj w COLUMNS, czym jest.</translation></message>
 <message><source>Layer "{layer}": these columns are not used: {names}</source>
   <translation>Warstwa "{layer}": te kolumny nie są używane: {names}</translation></message>
-<message><source>COLUMNS names headings that no layer has: {names}</source>
-  <translation>COLUMNS wymienia nagłówki, których nie ma żadna warstwa: {names}</translation></message>
+<message><source>These columns were to be read, and no layer has them: {names}.</source>
+  <translation>Te kolumny miały zostać odczytane, a nie ma ich żadna warstwa: {names}.</translation></message>
+<message><source>Check their spelling in COLUMNS.</source>
+  <translation>Sprawdź ich pisownię w COLUMNS.</translation></message>
 <message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density, the redundancy and the size of a map unit, or plan a part at a time.</source>
   <translation>Przy kamerach o zasięgu {range} m ten plan wymaga około {count} kamer lub więcej, a limit wynosi {limit}. Sprawdź zasięg, gęstość, redundancję i rozmiar jednostki mapy albo planuj po kawałku.</translation></message>
 <message><source>The positions are set to candidates only. Give a layer of candidate points.</source>
@@ -2434,98 +2488,4 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
-<message><source>{name} names a field, and {flag} switches it off. Clear one of them.</source>
-  <translation>{name} wskazuje pole, a {flag} je wyłącza. Wyczyść jedno z nich.</translation></message>
-<message><source>Layer "{layer}" has prices that cannot be read.</source>
-  <translation>Warstwa "{layer}" ma ceny, których nie da się odczytać.</translation></message>
-<message><source>The model "{name}" is left out, since its row of the catalogue cannot be read.</source>
-  <translation>Model "{name}" został pominięty, bo jego wiersza w katalogu nie da się odczytać.</translation></message>
-<message><source>The angle of these models is only estimated from their sensor and focal length: {names}.</source>
-  <translation>Kąt tych modeli jest tylko oszacowany z przetwornika i ogniskowej: {names}.</translation></message>
-<message><source>Give the data sheet's angle as "fov".</source>
-  <translation>Podaj kąt z karty katalogowej jako "fov".</translation></message>
-<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads: {names}.</source>
-  <translation>Kąt lub piksele tych modeli przyjęto dla całej kamery i podzielono między jej głowice: {names}.</translation></message>
-<message><source>Write "per sensor" after a figure that is one head's.</source>
-  <translation>Po liczbie dotyczącej jednej głowicy dopisz "per sensor".</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no height.</source>
-  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, ponieważ kamery nie mają wysokości.</translation></message>
-<message><source>with a field of view so narrow that it may be a focal length</source>
-  <translation>z tak wąskim kątem widzenia, że może to być ogniskowa</translation></message>
-<message><source>Give it in degrees.</source>
-  <translation>Podaj go w stopniach.</translation></message>
-<message><source>whose angle is only estimated from their sensor and focal length</source>
-  <translation>których kąt jest tylko oszacowany z przetwornika i ogniskowej</translation></message>
-<message><source>with no fov, and a model that may be several of the catalogue</source>
-  <translation>bez fov i z modelem pasującym do kilku pozycji katalogu</translation></message>
-<message><source>Give the model's whole name, or the fov.</source>
-  <translation>Podaj pełną nazwę modelu lub fov.</translation></message>
-<message><source>Layer "{layer}": these zoom lenses are taken at their widest: {names}</source>
-  <translation>Warstwa "{layer}": dla tych obiektywów zmiennoogniskowych przyjęto najszerszy kąt: {names}</translation></message>
-<message><source>left out, since their lens is not known</source>
-  <translation>pominięto, bo ich obiektyw jest nieznany</translation></message>
-<message><source>Give a fov, or a model that has one.</source>
-  <translation>Podaj fov lub model, który go ma.</translation></message>
-<message><source>left out, since a PTZ camera counts only at its home view, and that is not known</source>
-  <translation>pominięto, bo kamera PTZ liczy się tylko w pozycji domowej, a ta nie jest znana</translation></message>
-<message><source>Give the azimuth and the fov of that picture, and not how far the camera turns.</source>
-  <translation>Podaj azymut i fov tego obrazu, a nie zakres obrotu kamery.</translation></message>
-<message><source>Layer "{layer}": these fisheyes have no tilt, and are taken to look straight down: {names}</source>
-  <translation>Warstwa "{layer}": te kamery typu rybie oko nie mają pochylenia, więc przyjęto, że patrzą prosto w dół: {names}</translation></message>
-<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}</source>
-  <translation>Warstwa "{layer}": głowice tych kamer wielosensorowych rozłożono równo, obok siebie wokół azymutu: {names}</translation></message>
-<message><source>To aim each head, give it a row with its number under head.</source>
-  <translation>Aby skierować każdą głowicę, daj jej wiersz z jej numerem w kolumnie head.</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}.</source>
-  <translation>Warstwa „{layer}” nie ma pola „{field}”, {consequence}.</translation></message>
-<message><source>If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>Jeśli tę wartość zawiera jedno z pozostałych pól ({names}), zmień jego nazwę lub wybierz je dla {setting}.</translation></message>
-<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round.</source>
-  <translation>Warstwa "{layer}" ma modele, ale nie ma "{field}", więc każdy punkt widzi dookoła.</translation></message>
-<message><source>Add that field, or give Check coverage a CATALOGUE.</source>
-  <translation>Dodaj to pole lub podaj CATALOGUE w sprawdzaniu pokrycia.</translation></message>
-<message><source>By default it is the field "height". An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>Domyślnie jest to pole "height". Przeszkoda bez podanej wysokości jest ścianą. Przeszkoda o wysokości 0, np. szkło, niczego nie zasłania.</translation></message>
-<message><source>Use no obstacle heights</source>
-  <translation>Nie używaj wysokości przeszkód</translation></message>
-<message><source>Every obstacle is a wall. This is the same as OBSTACLE_HEIGHT = none.</source>
-  <translation>Każda przeszkoda jest ścianą. To to samo co OBSTACLE_HEIGHT = none.</translation></message>
-<message><source>Doorways of private rooms</source>
-  <translation>Otwory drzwiowe pomieszczeń prywatnych</translation></message>
-<message><source>The down angle is not checked for cameras with no height.</source>
-  <translation>Kąt w dół nie jest sprawdzany dla kamer bez wysokości.</translation></message>
-<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none.</source>
-  <translation>Warstwa "{layer}" ma kilka kondygnacji w polu "{field}", a plan nie ma żadnej.</translation></message>
-<message><source>Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
-  <translation>Dodaj do planu pole "level" albo przefiltruj warstwę do kondygnacji planu. Jeśli wszystko jest na jednym piętrze, ustaw LEVEL_FIELD na none.</translation></message>
-<message><source>the angle to either side of the facing must be above 0 and at most 180 degrees.</source>
-  <translation>kąt po każdej stronie kierunku musi być większy od 0 i wynosić najwyżej 180 stopni.</translation></message>
-<message><source>These zones have a "max_angle" over 90°, and are judged more strictly, by 90°: {names}</source>
-  <translation>Te strefy mają "max_angle" ponad 90° i są oceniane surowiej, według 90°: {names}</translation></message>
-<message><source>whose "{field}" is cut short or damaged, as in a Shapefile</source>
-  <translation>których "{field}" jest ucięte lub uszkodzone, jak w pliku Shapefile</translation></message>
-<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known</source>
-  <translation>{cause}, więc ich szkło, otwory drzwiowe, pomieszczenia prywatne i jednostka rysunku nie są znane</translation></message>
-<message><source>Import the drawing again into a GeoPackage, or give them as FORBIDDEN, ZONES and DRAWING_UNIT.</source>
-  <translation>Zaimportuj rysunek ponownie do GeoPackage albo podaj je jako FORBIDDEN, ZONES i DRAWING_UNIT.</translation></message>
-<message><source>Keeps storeys apart, in every layer that has this field. By default it is the field "level".</source>
-  <translation>Rozdziela kondygnacje w każdej warstwie, która ma to pole. Domyślnie jest to pole "level".</translation></message>
-<message><source>Use no level field</source>
-  <translation>Nie używaj pola kondygnacji</translation></message>
-<message><source>Everything is on one storey. This is the same as LEVEL_FIELD = none.</source>
-  <translation>Wszystko jest na jednej kondygnacji. To to samo co LEVEL_FIELD = none.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used.</source>
-  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana.</translation></message>
-<message><source>COLUMNS calls it "{meaning}", which is not read from this layer.</source>
-  <translation>COLUMNS nazywa ją "{meaning}", a tego nie odczytuje się z tej warstwy.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement.</source>
-  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, a może zawierać wymaganie.</translation></message>
-<message><source>If it does, say in COLUMNS what it is.</source>
-  <translation>Jeśli tak, podaj w COLUMNS, czym jest.</translation></message>
-<message><source>These columns were to be read, and no layer has them: {names}.</source>
-  <translation>Te kolumny miały zostać odczytane, a nie ma ich żadna warstwa: {names}.</translation></message>
-<message><source>Check their spelling in COLUMNS.</source>
-  <translation>Sprawdź ich pisownię w COLUMNS.</translation></message>
-<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
-  <translation>Przy zasięgu {range} m liczba kamer potrzebnych dla tego rzutu wynosi około {count} lub więcej, a limit to {limit}. Sprawdź zasięg, gęstość i rozmiar jednostki mapy albo planuj częściami.</translation></message>
 </context></TS>
