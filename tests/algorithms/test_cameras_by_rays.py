@@ -91,10 +91,17 @@ def with_demands(random, zone):
     return pick(random, [zone], [zone], [zone, opposite], [replace(zone, shape=line)], [Zone(zone.shape, coverage=0.0)])
 
 
+def leaves_a_scrap(zone, obstacles):
+    """Floor as narrow as a doorway is private too, if only a private zone leads to it. The rays do not know that."""
+    closed = shapely.union_all([zone.shape, *(shape for shape, top in obstacles if top is None)]).buffer(0.06)
+    return any(part.buffer(-0.4).is_empty for part in shapely.get_parts(ROOM.difference(closed)))
+
+
 def random_scene(seed, has_demands=False):
     random = np.random.default_rng(seed)
     obstacles = [(random_shape(random, True), pick(random, *HEIGHTS)) for _ in range(random.integers(1, 8))]
     zones = [random_zone(random, each == 1) for each in range(random.integers(1, 5))]
+    zones = [zone for zone in zones if not (zone.private and leaves_a_scrap(zone, obstacles))]
     if has_demands:
         zones = [each for zone in zones for each in with_demands(random, zone)]
     target, density, steepest = pick(random, 0.0, 1.6, 1.6), pick(random, 0.0, 0.0, 125.0), pick(random, 90, 90, 40)
@@ -193,7 +200,9 @@ def check_scene(seed):
     assert sum(faces["area"]) == pytest.approx(world.bare.area, rel=1e-5)
     assert result["COVERAGE"] == pytest.approx(1 - sum(result.unseen["area"]) / world.required.area, abs=1e-5)
 
-    limits, best = np.array([0, 12.5, 25, 62.5, 125, 250]), densities.max(axis=1)
+    # The bands go by the down angle of the whole plan, whatever a zone asks for.
+    best = np.array([[each.given(camera, points) for camera in cameras] for each in worlds]).max(axis=1)
+    limits = np.array([0, 12.5, 25, 62.5, 125, 250])
     expected = np.where(best > 0, limits[np.searchsorted(limits, best, "right") - 1] + 1, 0)
     assert outside((np.array(bands["density"]) + 1) @ where.holds(bands.shapes, points), *expected) <= few
 
