@@ -5,6 +5,7 @@ It shares no code with the plugin, and follows only the manual's definition of s
 
 from copy import copy
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 import numpy as np
 import shapely
@@ -98,6 +99,11 @@ class Zone:
     target_height: float | None = None
 
 
+@cache
+def even_points(power):
+    return qmc.Sobol(2, seed=1).random_base2(power)
+
+
 def edges_of(shape):
     parts = shapely.get_parts(shape)
     lines = [line for part in parts for line in (shapely.get_rings(part) if part.geom_type == "Polygon" else [part])]
@@ -151,9 +157,11 @@ class World:
             return end[edge] + (start - end)[edge] * ((np.cumsum(lengths)[edge] - along) / lengths[edge])[:, None]
         if region.area < 1e-9:
             return np.empty((0, 2))
-        low, high = np.reshape(region.bounds, (2, 2))
+        # An intersection can leave lines and slivers far from the area, which would widen the box.
+        bounds = shapely.total_bounds([part for part in shapely.get_parts(region) if part.area > 1e-6 * region.area])
+        low, high = np.reshape(bounds, (2, 2))
         power = min(int(np.ceil(np.log2(count * np.prod(high - low) / region.area))), 22)
-        points = low + qmc.Sobol(2, seed=1).random_base2(power) * (high - low)
+        points = low + even_points(power) * (high - low)
         shapely.prepare(region)
         return points[shapely.contains_xy(region, *points.T)]
 
