@@ -101,6 +101,7 @@ def check_coverage(
     title: str | None = None,
     schedule_format: str = DocumentOptions.schedule_format,
     drawing_unit: float | None = None,
+    max_sheets: int = DocumentOptions.max_sheets,
     outputs: Outputs = "output",
     unit_size: float | None = None,
     on_invalid: str = PlanCall.on_invalid,
@@ -121,7 +122,7 @@ def check_coverage(
         sight=SightOptions(
             target_height, obstacle_height, density, max_down_angle, lens_rule=lens_rule, columns=_mapping(columns)
         ),
-        documents=DocumentOptions(title, schedule_format, drawing_unit),
+        documents=DocumentOptions(title, schedule_format, drawing_unit, max_sheets),
         min_coverage=min_coverage,
     )
     call = PlanCall(on_invalid, progress, unit_size, outputs, ("unseen", *_AUDIT_OUTPUTS, *DOCUMENT_OUTPUTS))
@@ -163,6 +164,7 @@ def place_cameras(
     title: str | None = None,
     schedule_format: str = DocumentOptions.schedule_format,
     drawing_unit: float | None = None,
+    max_sheets: int = DocumentOptions.max_sheets,
     outputs: Outputs = "output",
     unit_size: float | None = None,
     on_invalid: str = PlanCall.on_invalid,
@@ -191,7 +193,7 @@ def place_cameras(
             lens_rule=lens_rule,
             columns=_mapping(columns),
         ),
-        documents=DocumentOptions(title, schedule_format, drawing_unit),
+        documents=DocumentOptions(title, schedule_format, drawing_unit, max_sheets),
         range=range,
         field_of_view=field_of_view,
         height=height,

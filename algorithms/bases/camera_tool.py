@@ -14,6 +14,7 @@ from ...jobs.cameras.options import (
     DENSITY_LEVEL,
     DRAWING_UNIT,
     MAX_DOWN_ANGLE,
+    MAX_SHEETS,
     OBSTACLE_HEIGHT,
     TARGET_HEIGHT,
     TITLE,
@@ -81,6 +82,7 @@ class CameraTool(PlanTool):
 
     def add_documents(self) -> None:
         self.add_settings(TITLE, DRAWING_UNIT, advanced=True)
+        self.add_settings(MAX_SHEETS, advanced=True, optional=True)
         report = tr("One file for the client, with plans, tables and camera sheets.")
         self.add_document("REPORT", tr("Report"), report, "HTML (*.html)")
         self.add_document("REPORT_PDF", tr("Report as PDF"), tr("The same report on A4 pages."), "PDF (*.pdf)")
@@ -96,7 +98,7 @@ def document_options(given: Arguments) -> DocumentOptions:
             message = tr('{output} cannot be written as "{format}". Choose a .{ending} file.')
             raise InputError(message.format(output=name, format=_ending(given, name), ending=wanted))
     schedule_format = _ending(given, "SCHEDULE") or DocumentOptions.schedule_format
-    return DocumentOptions(given[TITLE], schedule_format, given[DRAWING_UNIT])
+    return DocumentOptions(given[TITLE], schedule_format, given[DRAWING_UNIT], given[MAX_SHEETS])
 
 
 def _ending(given: Arguments, name: str) -> str:

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from ...geometry.shapes.flat import LINES, POLYGONS, collected, simple_parts
-from ...planning.coverage.bands import Bands, density_bands
+from ...planning.coverage.bands import Bands, density_bands, whole_bands
 from ...planning.coverage.design import Design
 from ...planning.coverage.drawn_views import DrawnViews
 from ...planning.coverage.masks import LEAST_MASK, Masks, masks_of
@@ -128,7 +128,7 @@ class Audit:
 
     @cached_property
     def bands(self) -> Bands:
-        """By the levels in use. DENSITY is a limit too, so that the bands show where it is reached."""
+        """In tiles, by the levels in use. DENSITY is a limit too, so that the bands show where it is reached."""
         return density_bands(self.drawn, [*self.inputs.levels.values(), self.density])
 
 
@@ -137,11 +137,11 @@ def add_audit(outcome: Outcome, audit: Audit) -> None:
     inputs = audit.inputs
     _warn(audit)
     if inputs.job.wants("ZONE_COVERAGE"):
-        if not inputs.job.given("ZONES"):
+        if not inputs.job.given("ZONES") and not len(audit.zones):
             inputs.job.warn(tr("No ZONES are given, so ZONE_COVERAGE is empty."))
         outcome.tables["ZONE_COVERAGE"] = _zone_rows(audit)
     if inputs.job.wants("BANDS"):
-        bands = audit.bands
+        bands = whole_bands(audit.drawn, audit.bands)
         own = {
             "density": bands.density,
             "band": np.array([band_label(each, inputs.levels) for each in bands.density], dtype=object),

@@ -16,7 +16,7 @@ from .schedule import schedule_file
 def add_documents(outcome: Outcome, handover: Handover, options: DocumentOptions) -> None:
     job, progress, files = handover.inputs.job, handover.inputs.document_work, outcome.documents
     if job.wants("REPORT") or job.wants("REPORT_PDF"):
-        report = camera_report(handover, options.title, progress.part(0, 0.7))
+        report = camera_report(handover, options, progress.part(0, 0.7))
         if job.wants("REPORT"):
             files["REPORT"] = html_page(report, progress.part(0.7, 0.7))
         if job.wants("REPORT_PDF"):

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
+from scipy.spatial import cKDTree
 
 from ...geometry.shapes.flat import POLYGONS, simple_parts
 from ...geometry.shapes.ground import EllipsoidGround
@@ -28,6 +29,7 @@ _COLOURS = {"CAMERAS": 5, "EXISTING": 8, "NUMBERS": 7, "VIEWS": 40, "REACH": 6}
 _LONGEST_STOREY = 12  # characters of a layer's name
 _LEAST_TEXT = 0.2  # metres
 _TEXTS_ACROSS = 300  # on a large plan, so that they can be read on an A1 sheet
+_NEIGHBOURS, _TEXTS_BETWEEN = 4, 12  # but no larger than leaves room for all
 # Numbers are laid out as on a page, whose points these are.
 _TEXT_SIZE, _CAPITALS, _RADIUS, _MARGIN = 6.5, 4.6, 2.6, 200.0
 
@@ -86,12 +88,19 @@ def _suffixes(handover: Handover) -> list[str]:
     return ["_" + name for name in free_names([], names)]
 
 
+def _spacing(xy: Floats) -> float:
+    """The usual distance from a camera to the last of its few nearest neighbours; infinite if there are too few."""
+    places = np.unique(xy, axis=0)
+    return float(np.median(cKDTree(places).query(places, [_NEIGHBOURS + 1])[0]))
+
+
 def _symbols(
     layers: dict[str, str], handover: Handover, cameras: Ints, frame: _Frame, progress: Progress
 ) -> Iterator[Entity]:
     xy, optics = frame(handover.xy[cameras]), handover.optics.take(cameras)
     size = np.ptp(frame(handover.plan.boxes.T.reshape(-1, 2)), axis=0).max()
-    point = max(_LEAST_TEXT / frame.unit, size / _TEXTS_ACROSS) / _CAPITALS  # in units of the drawing
+    height = min(size / _TEXTS_ACROSS, _spacing(xy) / _TEXTS_BETWEEN)
+    point = max(_LEAST_TEXT / frame.unit, height) / _CAPITALS  # in units of the drawing
     corner, step = np.array([xy[:, 0].min(), xy[:, 1].max()]), np.array([point, -point])
     places = (xy - corner) / step + _MARGIN
     width, height = places.max(axis=0) + _MARGIN
@@ -108,6 +117,7 @@ def _symbols(
     ahead = (np.linalg.inv(handover.plan.ground.frames(handover.xy[cameras])) @ east_north)[:, :, 0] @ frame.matrix.T
     bearing = np.where(optics.needs_azimuth, np.degrees(np.arctan2(*ahead.T)), np.nan)
     for index, camera in enumerate(cameras):
+        progress.check()
         layer = layers["EXISTING" if handover.is_kept[camera] else "CAMERAS"]
         if handover.roster.is_first[camera]:
             yield Entity(layer, shapely.Point(xy[index]))

@@ -155,6 +155,13 @@ TITLE: Wording[str | None] = Wording(
     Phrase("Such as the client and the building. By default it names the layer of the plan."),
     None,
 )
+MAX_SHEETS = WholeNumber(
+    "MAX_SHEETS",
+    Phrase("Most camera sheets"),
+    Phrase("The report has a sheet for each camera if there are at most this many cameras."),
+    100,
+    unless(lambda count: count >= 0, Phrase("MAX_SHEETS must be 0 or more.")),
+)
 DRAWING_UNIT = UnitSize(
     "DRAWING_UNIT",
     Phrase("Size of a unit of the DXF (m)"),
@@ -209,6 +216,7 @@ class DocumentOptions(CheckedOptions):
     title: str | None = TITLE.option
     schedule_format: str = _SCHEDULE_FORMATS[0]
     drawing_unit: float | None = DRAWING_UNIT.option
+    max_sheets: int = MAX_SHEETS.option
 
     def __post_init__(self) -> None:
         if self.schedule_format not in _SCHEDULE_FORMATS:

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from html import escape
 
+import numpy as np
+
+from ...support.arrays import Floats
 from ...support.progress import SILENT, Progress
 from .blocks import (
     ACCENT,
@@ -132,9 +135,16 @@ def _swatch(style: Style) -> str:
     return f'<svg viewBox="0 0 12 8">{_path(swatch(style._replace(name="key"), 0, 0))}</svg>'
 
 
+def _steps(line: Floats) -> str:
+    """Each from the point before, which halves a plan's size. The points are rounded first, so no error adds up."""
+    tenths = np.rint(line * 10) + 0.0
+    first, *others = (f"{x:g},{y:g}" for x, y in (np.vstack([tenths[:1], tenths[1:] - tenths[:-1]]) / 10).tolist())
+    return f"M{first}l{' '.join(others)}".replace(" -", "-").replace(",-", "-")
+
+
 def _path(shape: Shape) -> str:
     style, end = shape.style, "z" if shape.style.fill else ""
-    steps = "".join("M" + " ".join(f"{x:.1f},{y:.1f}" for x, y in line.tolist()) + end for line in shape.lines)
+    steps = "".join(_steps(line) + end for line in shape.lines if len(line) > 1)
     paint = f'fill="{style.fill or "none"}"' + (f' fill-opacity="{style.opacity:g}"' if style.opacity < 1 else "")
     if style.stroke:
         paint += f' stroke="{style.stroke}" stroke-width="{style.width:g}"'

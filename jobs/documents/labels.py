@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import product
 
 import numpy as np
 
@@ -16,6 +17,8 @@ _DISTANCES = (0.0, 5.0, 10.0, 16.0, 24.0, 34.0, 48.0, 66.0, 90.0)  # points of l
 _LONGEST = 110.0  # points
 _LINE_HEIGHT = 1.2
 _GAP = 0.6
+_CELL = 64.0  # points
+_NO_BOXES = np.empty((0, 4))
 
 
 class Labels:
@@ -25,10 +28,11 @@ class Labels:
         """Labels keep within the top `height` of the figure."""
         self._figure = figure
         self._corner = np.array([figure.width, height or figure.height])
-        self._taken = np.empty((0, 4))  # left, top, right, bottom
+        self._taken: dict[tuple[int, int], Floats] = {}  # left, top, right and bottom, by each cell that they meet
 
     def reserve(self, middles: Floats, radius: float) -> None:
-        self._taken = np.vstack([self._taken, np.hstack([middles - radius, middles + radius])])
+        for box in np.hstack([middles - radius, middles + radius]):
+            self._take(box)
 
     def beside(
         self,
@@ -81,16 +85,27 @@ class Labels:
         return bool(len(free))
 
     def _is_free(self, middles: Floats, half: Floats) -> Bools:
-        low, high = (middles - half)[:, None], (middles + half)[:, None]
-        least, most = low.min(axis=0, initial=np.inf), high.max(axis=0, initial=-np.inf)
-        near = self._taken[((least < self._taken[:, 2:]) & (most > self._taken[:, :2])).all(axis=1)]
-        overlaps = ((low < near[:, 2:]) & (high > near[:, :2])).all(axis=2).any(axis=1)
-        return ~overlaps & ((low >= 0) & (high <= self._corner)).all(axis=(1, 2))
+        if not len(middles):
+            return np.zeros(0, dtype=bool)
+        low, high = middles - half, middles + half
+        cells = _cells(*low.min(axis=0), *high.max(axis=0))
+        left, top, right, bottom = np.concatenate([self._taken.get(cell, _NO_BOXES) for cell in cells]).T
+        overlaps = (low[:, :1] < right) & (high[:, :1] > left) & (low[:, 1:] < bottom) & (high[:, 1:] > top)
+        return ~overlaps.any(axis=1) & ((low >= 0) & (high <= self._corner)).all(axis=1)
+
+    def _take(self, box: Floats) -> None:
+        for cell in _cells(*box.tolist()):
+            self._taken[cell] = np.concatenate([self._taken.get(cell, _NO_BOXES), box[None]])
 
     def _put(self, label: Text, middle: Floats) -> None:
         label.x, label.y = middle.tolist()
         self._figure.items.append(label)
-        self._taken = np.vstack([self._taken, np.append(middle - _half_size(label), middle + _half_size(label))])
+        half = _half_size(label)
+        self._take(np.append(middle - half, middle + half))
+
+
+def _cells(left: float, top: float, right: float, bottom: float) -> Iterator[tuple[int, int]]:
+    return product(*(range(int(low // _CELL), int(high // _CELL) + 1) for low, high in ((left, right), (top, bottom))))
 
 
 def _short(text: str, size: float, bold: bool) -> str:

@@ -7,10 +7,10 @@ from itertools import product
 import numpy as np
 import shapely
 
-from ...geometry.shapes.flat import LINES, POINTS, POLYGONS, simple_parts
+from ...geometry.shapes.flat import LINES, POINTS, POLYGONS, coordinates_of, simple_parts
 from ...geometry.shapes.ground import Ground
 from ...planning.site.plan import Plan
-from ...support.arrays import Bools, Floats, Geometries
+from ...support.arrays import Bools, Floats, Geometries, run_offsets
 from ...support.messages import tr
 from .blocks import FAINT, INK, PAGE_WIDTH, RULE, Figure, Shape, Style, Text, dot
 from .labels import Labels
@@ -20,6 +20,7 @@ WALL = Style("wall", stroke=INK, width=0.7)
 POINT_RADIUS = 2.0
 _SCALE_STRIP = 14.0  # points under the map
 _FINEST = 0.08  # points; no printer shows less
+_NAME_SIZES = (9.0, 7.5, 6.5)
 _FRAME = Style("frame", stroke=RULE)
 _SPOTS = np.array(sorted(np.ndindex(9, 9), key=lambda cell: np.hypot(cell[0] - 4, cell[1] - 4))) / 8
 
@@ -44,14 +45,24 @@ def pointer(place: Floats, azimuth: float, radius: float) -> Floats:
     return place + radius * np.array([aside, 3.2 * ahead, -aside])
 
 
+def in_rings(shapes: Geometries) -> Geometries:
+    """Single parts, with each ring as a polygon. `add` draws them alike, and need not look at those off the figure."""
+    parts = simple_parts(shapes)[0]
+    is_area = shapely.get_dimensions(parts) == POLYGONS
+    return np.append(shapely.polygons(shapely.get_rings(parts[is_area])), parts[~is_area])
+
+
 def _coarse(lines: Geometries) -> list[Floats]:
     """Without detail that is too fine to show."""
     with np.errstate(all="ignore"):
-        return [shapely.get_coordinates(line) for line in shapely.simplify(lines, _FINEST, preserve_topology=False)]
+        xy, _, offsets = coordinates_of(shapely.simplify(lines, _FINEST, preserve_topology=False))
+    return [xy[start:end] for start, end in zip(offsets.tolist(), offsets[1:].tolist())]
 
 
 def _cut_ring(ring: Floats, corner: Floats) -> Floats:
     """To the box from (0, 0) to the corner, by Sutherland and Hodgman's method. GEOS's own fails on slivers."""
+    if not ((ring < 0) | (ring > corner)).any():
+        return ring
     for axis, limit, sign in ((0, 0.0, 1), (1, 0.0, 1), (0, corner[0], -1), (1, corner[1], -1)):
         depth = sign * (ring[:, axis] - limit)
         if (depth < 0).any():
@@ -113,18 +124,28 @@ class PlanDrawing:
 
         Polygons must not overlap. Lines and points take the style's stroke, or else its fill.
         """
+        return self._add(shapes, style, may_overlap=False)
+
+    def add_each(self, shapes: Geometries, style: Style) -> bool:
+        """As `add`, for shapes that may overlap."""
+        return self._add(shapes, style, may_overlap=True)
+
+    def _add(self, shapes: Geometries, style: Style, may_overlap: bool) -> bool:
         shapes, count = shapes[self.meets(shapes)], len(self.figure.items)
         if not len(shapes):
             return False
-        parts = simple_parts(shapes)[0]
+        parts, source = simple_parts(shapes)
         dimension = shapely.get_dimensions(parts)
-        outlines = self._near(shapely.get_parts(shapely.boundary(parts[dimension == POLYGONS])))
+        outlines, part = shapely.get_rings(parts, return_index=True)
+        shape, outlines = source[part[self.meets(outlines)]] * may_overlap, self._near(outlines)
         strokes = self._near(parts[dimension == LINES])
         if style.fill is None:
             strokes = np.concatenate([strokes, outlines])
         else:
-            rings = (_cut_ring(ring[:-1], self._corner) for ring in _coarse(outlines))
-            self._add_lines([ring for ring in rings if len(ring) > 2], style)
+            rings = [_cut_ring(ring[:-1], self._corner) for ring in _coarse(outlines)]
+            offsets = run_offsets(shape).tolist()
+            for start, end in zip(offsets, offsets[1:]):
+                self._add_lines([ring for ring in rings[start:end] if len(ring) > 2], style)
         lines = _coarse(simple_parts(shapely.clip_by_rect(strokes, 0, 0, *self._corner), LINES)[0])
         thick = Style(style.name, stroke=style.stroke or style.fill, width=1.8)
         self._add_lines(lines, style if style.fill is None else thick)
@@ -136,11 +157,6 @@ class PlanDrawing:
     def _add_lines(self, lines: list[Floats], style: Style) -> None:
         if lines:
             self.figure.items.append(Shape(lines, style))
-
-    def add_each(self, shapes: Geometries, style: Style) -> bool:
-        """As `add`, for shapes that may overlap."""
-        shown = [self.add(shapes[index : index + 1], style) for index in np.flatnonzero(self.meets(shapes))]
-        return any(shown)
 
     def add_frame(self) -> None:
         """For a figure that cuts through the map."""
@@ -161,7 +177,11 @@ class PlanDrawing:
 
     def name_area(self, shape: shapely.Geometry, name: str, colour: str = FAINT, must_fit: bool = False) -> bool:
         """Inside it, as near to its middle as there is room. Says whether there was."""
-        near = shapely.make_valid(self._near(np.array([shape])))
+        near = self._near(np.array([shape]))
+        narrowest = max(label_width(line, _NAME_SIZES[-1]) for line in on_two_lines(name))
+        if must_fit and not (np.diff(shapely.bounds(near)[:, ::2]) >= narrowest).any():
+            return False
+        near = shapely.make_valid(near)
         parts = simple_parts(shapely.intersection(near, shapely.box(0, 0, *self._corner)), POLYGONS)[0]
         if not len(parts) or not name:
             return False
@@ -171,7 +191,7 @@ class PlanDrawing:
         places = np.vstack([places, shapely.get_coordinates(largest.representative_point())])
         places = places[shapely.contains_xy(largest, *places.T)]
         whole, halved = [one_line(name)], on_two_lines(name)
-        for size, lines in product((9.0, 7.5, 6.5), (whole, halved)):
+        for size, lines in product(_NAME_SIZES, (whole, halved)):
             half = np.array([max(label_width(line, size) for line in lines) / 2, 0])
             fits = shapely.contains_xy(largest, *(places - half).T) & shapely.contains_xy(largest, *(places + half).T)
             if fits.any() and self.labels.at_one_of(places[fits], lines, size, colour):

@@ -8,11 +8,14 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ...support.arrays import Floats, Geometries, Ints, no_geometries
+from ...geometry.shapes.flat import POLYGONS, simple_parts
+from ...support.arrays import Bools, Floats, Geometries, Ints, Lookup, distinct_pairs, no_geometries
+from ..site.plan import bounds_of
 from ..site.zones import meeting
 from .drawn_views import DrawnViews, on_floor, solid_parts, united
 
-_CAMERAS_PER_BATCH = 32
+_CAMERAS_PER_BATCH = _CAMERAS_PER_TILE = 64
+_VIEWS_ACROSS = 3  # a tile at least, or each view would be cut many times
 
 
 class Bands(NamedTuple):
@@ -24,28 +27,68 @@ class Bands(NamedTuple):
 
 
 def density_bands(drawn: DrawnViews, limits: Sequence[float]) -> Bands:
-    plan, has_view, footprints = drawn.plan, shapely.is_geometry(drawn.usable), drawn.observers.scene.low.footprints()
-    densities, floors = np.unique([0.0, *limits])[::-1], np.unique(drawn.floor[has_view])
-    space, solid = meeting(footprints, plan.floors.geometries[floors], plan.floors.storey[floors])
-    shapes = no_geometries(len(floors) * len(densities)).reshape(len(floors), len(densities))
-    for row, floor in enumerate(floors):
-        camera = np.flatnonzero(has_view & (drawn.floor == floor))
-        solids, sharper = united(footprints.geometries[solid[space == row]], drawn.progress), shapely.Polygon()
-        for column, density in enumerate(densities):
-            reached = _reached(drawn, camera, density)
-            band = solid_parts(np.array([shapely.difference(reached, sharper)]), plan.slack[[floor]])[0]
-            shapes[row, column], sharper = shapely.difference(band, solids), reached
-    floor, density = np.repeat(floors, len(densities)), np.tile(densities, len(floors))
-    shapes = solid_parts(shapes.ravel(), plan.slack[floor])
-    kept = shapely.is_geometry(shapes)
-    return Bands(on_floor(plan, shapes[kept], floor[kept]), floor[kept], density[kept])
+    """Flat, and in tiles, since overlays of a whole large floor are slow."""
+    plan, footprints = drawn.plan, drawn.observers.scene.low.footprints()
+    seeing, densities = np.flatnonzero(shapely.is_geometry(drawn.usable)), np.unique([0.0, *limits])[::-1]
+    shapes, floors = [], []
+    for floor in np.unique(drawn.floor[seeing]):
+        camera = seeing[drawn.floor[seeing] == floor]
+        tiles = _tiles(drawn.usable[camera])
+        tile, view = shapely.STRtree(drawn.usable[camera]).query(tiles, "intersects")
+        place, solid = meeting(footprints, tiles, np.full(len(tiles), plan.floors.storey[floor]))
+        for each in np.unique(tile):
+            solids = united(footprints.geometries[solid[place == each]], drawn.progress)
+            shapes.append(_in_tile(drawn, camera[view[tile == each]], tiles[each], densities, solids))
+            floors.append(floor)
+    floor, density = np.repeat(np.array(floors, dtype=np.int64), len(densities)), np.tile(densities, len(floors))
+    found = np.concatenate([no_geometries(), *shapes])
+    return Bands(*(column[shapely.is_geometry(found)] for column in (found, floor, density)))
 
 
-def _reached(drawn: DrawnViews, camera: Ints, density: float) -> shapely.Geometry:
-    """All that these cameras see at this density or better."""
+def whole_bands(drawn: DrawnViews, tiled: Bands) -> Bands:
+    """One for each floor and density, with the heights of the floor."""
+    first, band = distinct_pairs(tiled.floor, np.unique(-tiled.density, return_inverse=True)[1])
+    shapes, members, floor = tiled.shapes[first], Lookup(band, len(first)), tiled.floor[first]
+    for each in np.flatnonzero(np.bincount(band) > 1):
+        drawn.progress.check()
+        shapes[each] = united(simple_parts(tiled.shapes[members.of(each)], POLYGONS)[0], drawn.progress)
+    shapes = solid_parts(shapes, drawn.plan.slack[floor])
+    return Bands(on_floor(drawn.plan, shapes, floor), floor, tiled.density[first])
+
+
+def _tiles(views: Geometries) -> Geometries:
+    boxes = bounds_of(views)
+    low, high, usual = boxes[:2].min(axis=1), boxes[2:].max(axis=1), np.median(boxes[2:] - boxes[:2])
+    side = max(np.sqrt((high - low).prod() * _CAMERAS_PER_TILE / len(views)), _VIEWS_ACROSS * usual)
+    counts = np.maximum((high - low) // side, 1).astype(np.int64)
+    x, y = (np.linspace(start - usual, end + usual, count + 1) for start, end, count in zip(low, high, counts))
+    return shapely.box(x[:-1, None], y[:-1], x[1:, None], y[1:]).ravel()
+
+
+def _in_tile(
+    drawn: DrawnViews, camera: Ints, tile: shapely.Polygon, densities: Floats, solids: shapely.Geometry
+) -> Geometries:
+    """By density, which descends."""
     views, slack = drawn.usable[camera], drawn.plan.slack[drawn.floor[camera]]
+    crossing = np.flatnonzero(~shapely.covers(tile, shapely.envelope(views)))
+    for some in drawn.progress.quiet().slices(len(crossing), _CAMERAS_PER_BATCH):
+        views[crossing[some]] = solid_parts(shapely.intersection(views[crossing[some]], tile), slack[crossing[some]])
+    bands, sharper = no_geometries(len(densities)), solids
+    for index, density in enumerate(densities):
+        if len(camera):
+            sharp, is_cut = _sharp(drawn, camera, views, density)
+            reached = united(np.array([united(sharp, drawn.progress), sharper]), drawn.progress)
+            bands[index], sharper = shapely.difference(reached, sharper), reached
+            camera, views = camera[is_cut], views[is_cut]  # the others have no more to add
+    return solid_parts(bands, np.full(len(bands), slack[0]))
+
+
+def _sharp(drawn: DrawnViews, camera: Ints, views: Geometries, density: float) -> tuple[Geometries, Bools]:
+    """(The part of each view that has this density or better, whether that is less than the view)."""
+    views, slack, is_cut = views.copy(), drawn.plan.slack[drawn.floor[camera]], np.zeros(len(camera), dtype=bool)
     for some in drawn.progress.quiet().slices(len(camera) * bool(density), _CAMERAS_PER_BATCH):
-        views[some] = solid_parts(
-            shapely.intersection(views[some], drawn.sharp_discs(camera[some], density)), slack[some]
-        )
-    return united(views, drawn.progress)
+        discs = drawn.sharp_discs(camera[some], density)
+        shapely.prepare(discs)
+        cut = is_cut[some] = ~shapely.contains_properly(discs, views[some])
+        views[some][cut] = solid_parts(shapely.intersection(views[some][cut], discs[cut]), slack[some][cut])
+    return views, is_cut

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -18,14 +19,14 @@ from ...support.threads import cancellable
 from ..optics.lenses import ARC_STEP, CHORD_DEPTH, TURN
 from ..optics.observers import Observers
 from ..sight.views import view_polygons
+from ..site.layers import Layer, share_a_storey
 from ..site.needs import ANY_ANGLE, SightNeed, Specification, facing_planes
 from ..site.plan import Plan, bounds_of
 from ..site.scene import Scene
-from ..site.zones import on_storey
 from .slivers import hulls_of
 
-_CAMERAS_PER_BATCH = 32
-_QUICK_UNION = 5000  # vertices
+_CAMERAS_PER_BATCH = 64
+_QUICK_UNION, _SMALL_PART = 5000, 200  # vertices
 
 
 def solid_parts(shapes: Geometries, slack: Floats) -> Geometries:
@@ -47,6 +48,22 @@ def on_floor(plan: Plan, shapes: Geometries, floor: Ints) -> Geometries:
         return shapes
     polygons = plan.draped(Polygons.from_shapely(shapes), floor)
     return collected(polygons.parts_to_shapely(), polygons.part_feature, len(shapes))
+
+
+class _Region:
+    """An overlay takes as long as its shapes are large, so each view is given only the part that is near to it."""
+
+    def __init__(self, shape: shapely.Geometry) -> None:
+        self._tree = shapely.STRtree(simple_parts(np.array([shape]), POLYGONS)[0])
+
+    def near(self, views: Geometries) -> Geometries:
+        view, part = self._tree.query(views, "intersects")
+        parts = self._tree.geometries[part]
+        large = np.flatnonzero(shapely.get_num_coordinates(parts) > _SMALL_PART)
+        parts[large] = shapely.intersection(parts[large], shapely.box(*_roomy(bounds_of(views[view[large]]))))
+        parts, source = simple_parts(parts, POLYGONS)
+        found = collected(parts, view[source], len(views))
+        return np.where(shapely.is_missing(found), shapely.Polygon(), found)
 
 
 class DrawnViews:
@@ -92,6 +109,13 @@ class DrawnViews:
         whole = parts if len(parts) == len(views) else list(map(shapely.union_all, np.split(parts, offsets[1:-1])))
         return solid_parts(shapely.intersection(views, whole), slack)
 
+    @cached_property
+    def _solids(self) -> tuple[Layer, shapely.STRtree]:
+        """The footprints of the low obstacles. Their `feature` is the obstacle."""
+        layer = self.observers.scene.low.layer
+        solids = replace(layer, feature=np.arange(len(layer))).parts(POLYGONS)
+        return solids, shapely.STRtree(solids.geometries)
+
     def unshadowed(self, camera: Ints, views: Geometries, scene: Scene, progress: Progress) -> Geometries:
         """Less what low obstacles hide."""
         row, views = np.flatnonzero(shapely.is_geometry(views)), views.copy()
@@ -99,12 +123,26 @@ class DrawnViews:
         eyes = scene.eyes(self.observers.locations.xy[own], self.storey[own], self.observers.optics.height[own])
         boxes = np.vstack([np.minimum(boxes[:2], eyes.xy.T), np.maximum(boxes[2:], eyes.xy.T)])
         shadows = scene.low.all_shadows(eyes, boxes, progress)
-        offsets = group_offsets(shadows.viewer, len(row))
-        for index, each in enumerate(row):
-            progress(index / len(row))
-            planes = shadows.take(np.arange(*offsets[index : index + 2])).planes(eyes.xy)
-            dark = self._hidden(own[index], views[each : each + 1], planes, eyes.target_height[index])
-            views[each] = shapely.difference(views[each], united(dark, progress))
+        offsets, (solids, tree) = group_offsets(shadows.viewer, len(row)), self._solids
+        for some in progress.slices(len(row), _CAMERAS_PER_BATCH):
+            cast = shadows.take(np.arange(offsets[some.start], offsets[some.stop]))
+            viewer, caster = cast.viewer - some.start, own[cast.viewer]
+            planes = _widened(cast.planes(eyes.xy), self._slack[caster, None])  # neighbours meet only within rounding
+            seen = views[row[some]]
+            dark = _clipped_boxes(bounds_of(seen)[:, viewer], planes, self.plan.hair[self.floor[caster]])
+            shapely.prepare(seen)
+            falls = shapely.intersects(seen[viewer], dark)
+            # A target cannot be inside a solid.
+            near, solid = tree.query(seen, "intersects")
+            is_tall = scene.low.height[solids.feature[solid]] > eyes.target_height[some][near]
+            is_tall &= share_a_storey(solids.storey[solid], eyes.storey[some][near])
+            dark, viewer = (
+                np.append(dark[falls], solids.geometries[solid[is_tall]]),
+                np.append(viewer[falls], near[is_tall]),
+            )
+            for each in np.unique(viewer):
+                progress.check()
+                views[row[some][each]] = shapely.difference(seen[each], united(dark[viewer == each], progress))
         return views
 
     @cached_property
@@ -125,23 +163,24 @@ class DrawnViews:
         views, usual = self._pictured.copy(), SightNeed(scene, specification.density)
         for storey in np.unique(self.storey):
             here, regions = np.flatnonzero(self.storey == storey), specification.regions(storey)
-            special = shapely.union_all([region for region, _ in regions])
+            special = _Region(shapely.union_all([region for region, _ in regions]))
             for some in self._batches(here if usual.density or scene.max_down_angle < 90 else here[:0]):
-                kept = shapely.union(self._served(some, usual), special) if regions else self._served(some, usual)
+                kept = self._served(some, usual)
+                kept = shapely.union(kept, special.near(self._in_plane[some])) if regions else kept
                 views[some] = solid_parts(shapely.intersection(views[some], kept), self._slack[some])
-            for region, needs in regions:
-                shapely.prepare(region)
-                for some in self._batches(here[shapely.intersects(region, self._in_plane[here])]):
-                    views[some] = solid_parts(self._as_needed(some, views[some], region, needs), self._slack[some])
+            for shape, needs in regions:
+                region = _Region(shape)
+                shapely.prepare(shape)
+                for some in self._batches(here[shapely.intersects(shape, self._in_plane[here])]):
+                    near = region.near(self._in_plane[some])
+                    views[some] = solid_parts(self._as_needed(some, views[some], near, needs), self._slack[some])
         return on_floor(self.plan, views, self.floor)
 
     def _batches(self, camera: Ints) -> Iterator[Ints]:
         return (camera[some] for some in self.progress.quiet().slices(len(camera), _CAMERAS_PER_BATCH))
 
-    def _as_needed(
-        self, camera: Ints, views: Geometries, region: shapely.Geometry, needs: list[SightNeed]
-    ) -> Geometries:
-        """In the region, only what meets one of its needs."""
+    def _as_needed(self, camera: Ints, views: Geometries, region: Geometries, needs: list[SightNeed]) -> Geometries:
+        """In the region, which is by camera, only what meets one of its needs."""
         served = [self._served(camera, need) for need in needs]
         if all(need.scene.target_height == self.observers.scene.target_height for need in needs):
             return shapely.difference(views, shapely.difference(region, shapely.union_all(served, axis=0)))
@@ -179,24 +218,18 @@ class DrawnViews:
         discs[metres <= 1e3 * self._slack[camera] * scale] = shapely.Polygon()
         return discs
 
-    def _hidden(self, camera: int, view: Geometries, planes: list[HalfPlanes], target_height: float) -> Geometries:
-        """The shadows within these `planes` that fall on one view, and the solids that the target would be inside."""
-        low, count, slack = self.observers.scene.low, len(planes[0].base), self._slack[camera]
-        boxes, hair = np.repeat(bounds_of(view), count, axis=1), np.full(count, self.plan.hair[self.floor[camera]])
-        dark = _clipped_boxes(boxes, _widened(planes, slack), hair)  # neighbours meet only to within rounding
-        is_solid = on_storey(low.layer, self.storey[camera]) & (low.height > target_height)
-        dark = np.append(dark, low.footprints(is_solid).geometries)
-        shapely.prepare(view[0])
-        return dark[shapely.intersects(view[0], dark)]
-
 
 def _widened(planes: list[HalfPlanes], by: Floats | float) -> list[HalfPlanes]:
     return [HalfPlanes(each.base - by * each.direction[:, ::-1] * (-1, 1), each.direction) for each in planes]
 
 
+def _roomy(boxes: Floats) -> Floats:
+    return grown(boxes, (boxes[2:] - boxes[:2]).max(axis=0, initial=0.0) / 8)
+
+
 def _clipped_boxes(boxes: Floats, planes: list[HalfPlanes], hair: Floats) -> Geometries:
     """The part of each box, a little grown, that is inside its half-planes; empty where there is none."""
-    west, south, east, north = grown(boxes, (boxes[2:] - boxes[:2]).max(axis=0, initial=0.0) / 8)
+    west, south, east, north = _roomy(boxes)
     corners = [np.column_stack(each) for each in ((west, south), (east, south), (east, north), (west, north))]
     (inside, source), _ = Convex.of(*corners).clipped(planes, np.arange(len(hair)), hair)
     found, hulls = np.full(len(hair), shapely.Polygon()), hulls_of(inside)

@@ -9,6 +9,7 @@ from ....support.progress import Progress
 from ...documents.blocks import Block, Document, Headline, Paragraph
 from ...documents.curve import share_curve
 from ..handover import Handover
+from ..options import DocumentOptions
 from .blind_spots import blind_spot_tables
 from .equipment import bill_table, mask_table, schedule_tables
 from .method import method
@@ -21,18 +22,25 @@ _FEWEST_FOR_A_CURVE = 3
 _NO_NAMES = ("", "input", "output", "plan")  # what a layer is called that nobody has named
 
 
-def camera_report(handover: Handover, title: str | None, progress: Progress) -> Document:
+def camera_report(handover: Handover, options: DocumentOptions, progress: Progress) -> Document:
     storeys = {number: StoreyPlan(handover, number) for number in handover.storeys}
-    blocks = summary(handover)
+    blocks, has_sheets = summary(handover), handover.count <= options.max_sheets
+    planning = progress.part(0, 0.5 if has_sheets else 1)
+    parts: dict[int, str] = {}
     for index, storey in enumerate(storeys.values()):
-        progress(0.5 * index / len(storeys))
-        blocks += storey_plans(handover, storey, progress.quiet())
+        plans, found = storey_plans(handover, storey, planning.part(index / len(storeys), (index + 1) / len(storeys)))
+        blocks += plans
+        parts |= found
     blocks += [*room_table(handover), *blind_spot_tables(handover)]
     if len(handover):
-        blocks += [*schedule_tables(handover), *bill_table(handover)]
-        blocks += camera_sheets(handover, storeys, progress.part(0.5, 1))
+        blocks += [*schedule_tables(handover, parts), *bill_table(handover)]
+        if has_sheets:
+            blocks += camera_sheets(handover, storeys, progress.part(0.5, 1))
+        elif options.max_sheets:
+            message = tr("The report has no sheets for single cameras. To get all {count}, set MAX_SHEETS to that.")
+            handover.inputs.job.inform(message.format(count=handover.count))
     blocks += [*mask_table(handover), *_phases(handover), *method(handover)]
-    return Document(title or _usual_title(handover), blocks, has_contents=True)
+    return Document(options.title or _usual_title(handover), blocks, has_contents=True)
 
 
 def _usual_title(handover: Handover) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -56,10 +57,11 @@ def _cameras(handover: Handover, rows: Ints) -> TextsByHeading:
     }
 
 
-def schedule_tables(handover: Handover) -> list[Block]:
+def schedule_tables(handover: Handover, parts: Mapping[int, str]) -> list[Block]:
+    """`parts` are those of the plans, by the row of each camera's first head."""
     optics, roster = handover.optics, handover.roster
-    words = {**_cameras(handover, np.arange(len(roster))), tr("Model"): handover.model}
-    words[tr("Mount")] = roster.mount.tolist()
+    words = {**_cameras(handover, np.arange(len(roster))), tr("Part"): [parts.get(k, "") for k in range(len(roster))]}
+    words |= {tr("Model"): handover.model, tr("Mount"): roster.mount.tolist()}
     figures = {
         tr("Height (m)"): [numbers.decimal(height, 2) if height else "" for height in optics.height],
         tr("Azimuth (°)"): [numbers.bearing(azimuth) for azimuth in handover.aims],

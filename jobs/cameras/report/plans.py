@@ -15,8 +15,8 @@ from ....support.arrays import Floats, Geometries, Ints, no_geometries
 from ....support.messages import name_some, tr
 from ....support.progress import Progress
 from ...documents.blocks import FAINT, INK, Block, Headline, Legend, Paragraph, Style
-from ...documents.plan_drawing import POINT_RADIUS, WALL, PlanDrawing, wall_lines
-from ...documents.plan_parts import letters, parts_of
+from ...documents.plan_drawing import POINT_RADIUS, WALL, PlanDrawing, in_rings, wall_lines
+from ...documents.plan_parts import Part, parts_of
 from ..band_colours import band_colour
 from ..densities import band_label
 from ..handover import Handover
@@ -41,6 +41,8 @@ _ROOM = Style("room", stroke="#8a93a0", width=0.4, dashed=True)
 _WATCHED = Style("watched", stroke="#0b6b45", width=0.9)
 _PART = Style("part", stroke="#762a83", width=0.9, dashed=True)
 _MAY_OVERLAP = (VIEW, LOW, _PRIVATE, _WAIVED, _REACH)
+_DETAILS = (LOW, _LOW_LINE, _ROOM, _DOOR)
+_ROOM_FOR_A_MARKER = 400.0  # square points
 _LARGE_SPOT = 12.0  # points across, so that its mark does not hide it
 _MARK_COLOUR = "#8c1009"
 _NUMBERS_TO_A_NAME = 2  # in the room that they take
@@ -91,22 +93,36 @@ class StoreyPlan:
         return [(layer.geometries[on_storey(layer, self.number)], style, text) for layer, style, text in kinds]
 
 
-def storey_plans(handover: Handover, storey: StoreyPlan, progress: Progress) -> list[Block]:
+def storey_plans(handover: Handover, storey: StoreyPlan, progress: Progress) -> tuple[list[Block], dict[int, str]]:
+    """Also gives the part in which each camera is numbered, by the row of its first head."""
     painter, title = _Painter(handover, storey, progress), handover.storey_title(storey.number)
     around, rooms = shapely.get_coordinates(storey.walls), handover.rooms.layer.geometries[painter.rooms]
     middles = np.repeat(shapely.get_coordinates(shapely.point_on_surface(rooms)), _NUMBERS_TO_A_NAME, axis=0)
     middles = middles[((middles >= around.min(axis=0)) & (middles <= around.max(axis=0))).all(axis=1)]
-    parts = parts_of(handover.plan.ground, storey.walls, np.vstack([handover.xy[storey.cameras], middles]))
-    if not parts:
-        return [Headline(title), *painter.figure(around, title, storey.cameras)]
-    outlines = {letters(index): part.outline for index, part in enumerate(parts)}
+    groups = parts_of(handover.plan.ground, storey.walls, np.vstack([handover.xy[storey.cameras], middles]))
+    if not groups:
+        return [Headline(title), *painter.figure(around, title, storey.cameras)], {}
     note = Paragraph(tr("The lettered parts follow on a larger scale, with the numbers of the cameras."))
-    blocks = [Headline(title), note, *painter.figure(around, title, None, outlines)]
-    for name, part in zip(outlines, parts):
-        caption = tr("{plan}, part {name}").format(plan=title, name=name)
-        cameras = storey.cameras[part.members[part.members < len(storey.cameras)]]
-        blocks += [Headline(caption, 3), *painter.figure(part.around, caption, cameras, is_part=True)]
-    return blocks
+    spans = {"\N{EN DASH}".join(dict.fromkeys([parts[0].name, parts[-1].name])): parts for parts in groups}
+    boxes = {name: shapely.total_bounds([part.outline for part in parts]) for name, parts in spans.items()}
+    outlines = {name: shapely.box(*box) for name, box in boxes.items()} if len(groups) > 1 else _outlines(groups[0])
+    blocks, found = [Headline(title), note, *painter.figure(around, title, None, outlines)], {}
+    for span, parts in spans.items():
+        if len(groups) > 1:
+            caption = tr("{plan}, parts {names}").format(plan=title, names=span)
+            key = painter.figure(boxes[span].reshape(2, 2), caption, None, _outlines(parts), is_part=True)
+            blocks += [Headline(caption, 3), *key]
+        for part in parts:
+            progress(len(found) / (len(storey.cameras) + 1))
+            caption = tr("{plan}, part {name}").format(plan=title, name=part.name)
+            cameras = storey.cameras[part.members[part.members < len(storey.cameras)]]
+            blocks += [Headline(caption, 3), *painter.figure(part.around, caption, cameras, is_part=True)]
+            found |= dict.fromkeys(cameras.tolist(), part.name)
+    return blocks, found
+
+
+def _outlines(parts: list[Part]) -> dict[str, shapely.Polygon]:
+    return {part.name: part.outline for part in parts}
 
 
 class _Painter:
@@ -136,6 +152,9 @@ class _Painter:
         self._layers += [(np.append(self._watched(), lines), _WATCHED, tr("To be watched")), self._blind(is_area=False)]
         reached = reach.shapes[handover.storey[reach.camera] == storey.number]
         self._layers.append((reached, _REACH, tr("Reach of a PTZ camera; not counted as covered")))
+        self._layers = [
+            (shapes if style in _MAY_OVERLAP else in_rings(shapes), style, text) for shapes, style, text in self._layers
+        ]
 
     def _watched(self) -> Geometries:
         """Nothing if the whole floor, or all walls, have to be seen."""
@@ -184,23 +203,29 @@ class _Painter:
         is_part: bool = False,
     ) -> list[Block]:
         """The cameras that must be `numbered`; the others that show are too, where there is room."""
-        highest, margin = (_HIGHEST_PART, 18.0) if is_part else (_HIGHEST, 16.0)
+        highest, margin = (_HIGHEST_PART, 18.0) if is_part and not parts else (_HIGHEST, 16.0)
         drawing = PlanDrawing(self._handover.plan.ground, around, title, most_height=highest, margin=margin)
         legend: dict[str, Style] = {}
         outlines = np.array(list((parts or {}).values()), dtype=object)
+        rows = self._storey.rows[drawing.shows(self._handover.xy[self._storey.rows], 4.0)]
+        # On such an overview the markers and the lines would hide the colours, and the parts show them anyway.
+        is_packed = numbered is None and len(rows) * _ROOM_FOR_A_MARKER > drawing.figure.width * drawing.figure.height
         for shapes, style, text in [*self._layers, (outlines, _PART, tr("Part"))]:
             self._progress.check()
-            if drawing.add_each(shapes, style) if style in _MAY_OVERLAP else drawing.add(shapes, style):
+            if is_packed and style in _DETAILS:
+                continue
+            paint = style._replace(width=style.width / 3) if is_packed and style != _PART else style
+            if drawing.add_each(shapes, paint) if style in _MAY_OVERLAP else drawing.add(shapes, paint):
                 legend[text] = style
-        if self._add_facings(drawing):
+        if not is_packed and self._add_facings(drawing):
             legend[tr("Arrow: the way that people or number plates face")] = _FACING
-        rows = self._storey.rows[drawing.shows(self._handover.xy[self._storey.rows], 4.0)]
-        shown, radius = np.intersect1d(rows, self._storey.cameras), 1.8 if numbered is None else 3.0
-        legend = self._add_markers(drawing, rows, radius) | legend
         for name, box in (parts or {}).items():
             corner = drawing.placed(shapely.get_coordinates(box)).min(axis=0)
             drawing.labels.beside(corner, name, 2.0, 135, _PART.stroke or INK, size=12.0)
+        shown, radius = np.intersect1d(rows, self._storey.cameras), 1.8 if numbered is None else 3.0
+        legend = legend if is_packed else self._add_markers(drawing, rows, radius) | legend
         unnumbered = [] if numbered is None else self._add_numbers(drawing, numbered, shown, radius)
+        self._add_marks(drawing)
         self._add_names(drawing, is_overview=numbered is None)
         if is_part:
             drawing.add_frame()
@@ -243,7 +268,7 @@ class _Painter:
                 lacking.append(label)
         return lacking
 
-    def _add_names(self, drawing: PlanDrawing, is_overview: bool) -> None:
+    def _add_marks(self, drawing: PlanDrawing) -> None:
         for name, shape in self._spots.items():
             xy = shapely.get_coordinates(shape.representative_point())
             place = drawing.placed(xy)
@@ -252,6 +277,8 @@ class _Painter:
             is_large = np.ptp(drawing.placed(shapely.get_coordinates(shape)), axis=0).min() > _LARGE_SPOT
             if not (is_large and drawing.labels.at_one_of(place, [name], 7.0, _MARK_COLOUR, bold=True)):
                 drawing.labels.beside(place[0], name, POINT_RADIUS, 0, _MARK_COLOUR, size=7.0)
+
+    def _add_names(self, drawing: PlanDrawing, is_overview: bool) -> None:
         rooms, zones = self._handover.rooms, self._handover.zones
         unnamed = [(zones.layer.geometries[zone], zones.name[zone]) for zone in self._lines]
         for room in self.rooms[drawing.meets(rooms.layer.geometries[self.rooms])]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import accumulate
 
 import numpy as np
 import shapely
@@ -10,6 +11,7 @@ import shapely
 from ....geometry.shapes.flat import LINES, simple_parts
 from ....planning.optics.lenses import Optics
 from ....planning.site.scene import Scene
+from ....planning.site.zones import on_storey
 from ....support.arrays import Floats, Geometries, Ints
 from ....support.messages import tr
 from ....support.progress import Progress
@@ -43,6 +45,7 @@ _THIN_WALL = WALL._replace(width=0.45)
 _HEIGHT, _GAP = 92.0, 8.0  # points
 _LEAST_EXTENT = 2.0  # metres about a camera
 _OWN_WALL = 0.02  # metres within which a wall is the one that the camera hangs on
+_Stretch = tuple[float, float, float]  # from, to and the height of the target, in metres
 
 
 def camera_sheets(handover: Handover, storeys: Mapping[int, StoreyPlan], progress: Progress) -> list[Block]:
@@ -144,6 +147,20 @@ class _Axis:
         return [(shape, each.min(), each.max()) for shape, each in zip(met[source].tolist(), ends) if len(each)]
 
 
+def _targets(handover: Handover, storey: StoreyPlan, axis: _Axis, length: float) -> list[_Stretch]:
+    """The heights of the target along the axis. A zone may have its own, such as that of a number plate."""
+    zones, usual = handover.zones, handover.design.cameras.scene.target_height
+    areas = zones.areas(on_storey(zones.layer, storey.number) & ~zones.private & ~np.isnan(zones.target_height))
+    own = sorted(
+        (near, min(far, length), float(zones.target_height[areas.feature[area]]))
+        for area, near, far in axis.stretches(areas.geometries)
+        if near < min(far, length)
+    )
+    starts = accumulate([0.0, *(far for _, far, _ in own)], max)
+    between = zip(starts, [*(near for near, _, _ in own), length])
+    return own + [(start, end, usual) for start, end in between if start < end]
+
+
 class _SideView:
     """A cut along the axis. Places are metres ahead and metres up."""
 
@@ -153,7 +170,9 @@ class _SideView:
         seen = [(near, far) for _, near, far in axis.stretches(views) if far - near > _OWN_WALL]
         wall = min((near for _, near, _ in axis.stretches(storey.walls) if near > _OWN_WALL), default=np.inf)
         furthest = max((far for _, far in seen), default=axis.length)
-        self._size = np.array([min(wall, 1.15 * furthest), 1.15 * max(optics.height[0], scene.target_height)])
+        length = min(wall, 1.15 * furthest)
+        targets = _targets(handover, storey, axis, length)
+        self._size = np.array([length, 1.15 * max(optics.height[0], *(level for _, _, level in targets))])
         self._foot, self._span = np.array([_GAP + 24, _HEIGHT - 14]), np.array([width - _GAP - 27, 16 - _HEIGHT])
         self.figure = Figure(width, _HEIGHT, tr("From the side"))
         self._labels = Labels(self.figure)
@@ -163,14 +182,17 @@ class _SideView:
             if top and near < self._size[0]:
                 far = min(max(far, near + self._size[0] / 100), self._size[0])
                 self._add([(near, 0), (far, 0), (far, top), (near, top)], LOW)
-        self._add([(0, scene.target_height), (self._size[0], scene.target_height)], _TARGET)
+        for near, far, level in targets:
+            self._add([(near, level), (far, level)], _TARGET)
         outline = [(0, optics.height[0]), (0, 0), (self._size[0], 0)]
         self._add([*outline, self._size] if wall <= self._size[0] else outline)
-        for near, far in seen:
-            self._add([(min(end, self._size[0]), scene.target_height) for end in (near, far)], _SEEN_STRETCH)
+        pairs = ((max(near, start), min(far, end), level) for near, far in seen for start, end, level in targets)
+        served = [(near, far, level) for near, far, level in pairs if far - near > _OWN_WALL]
+        for near, far, level in served:
+            self._add([(near, level), (far, level)], _SEEN_STRETCH)
         eye = self._placed([(0, optics.height[0])])[0]
         self.figure.items.append(Shape([dot(eye, 2.2)], marker_style(handover, camera)))
-        self._add_measures(optics.height[0], scene.target_height, seen)
+        self._add_measures(optics.height[0], [level for _, _, level in served or targets], served)
 
     def _placed(self, points: object) -> Floats:
         return self._foot + np.asarray(points, dtype=np.float64) / self._size * self._span
@@ -189,12 +211,12 @@ class _SideView:
             if not fan.is_empty and shapely.get_dimensions(fan) > LINES:
                 self._add(shapely.get_coordinates(fan), _PICTURE)
 
-    def _add_measures(self, height: float, target: float, seen: list[tuple[float, float]]) -> None:
-        for level, colour in ((height, INK), (target, FAINT)):
+    def _add_measures(self, height: float, targets: list[float], seen: list[_Stretch]) -> None:
+        for level, colour in ((height, INK), *((target, FAINT) for target in sorted(set(targets)))):
             place = self._placed([(0, level)]) - (14, 0)
             self._labels.at_one_of(place + np.array([(0, 0), (0, -2)]), [numbers.metres(level, 2)], 6.0, colour)
         shifts = np.column_stack([[0, -4, 4, -8, 8, -12, -16], np.full(7, 8)])
-        for end in (max(far for _, far in seen), min(near for near, _ in seen)) if seen else ():
-            end = min(end, self._size[0])
+        ends = [(end, level) for near, far, level in seen for end in (near, far)]
+        for end, target in (max(ends), min(ends)) if seen else ():
             self._add([(end, target), (end, -0.03 * self._size[1])], _TARGET)
             self._labels.at_one_of(self._placed([(end, 0)]) + shifts, [numbers.metres(end)], 6.0, INK)
