@@ -998,6 +998,12 @@
   <translation>Naslov izvješća</translation></message>
 <message><source>Such as the client and the building. By default it names the layer of the plan.</source>
   <translation>Primjerice naručitelj i zgrada. Ako nije zadan, navodi se naziv sloja tlocrta.</translation></message>
+<message><source>Most camera sheets</source>
+  <translation>Najviše listova kamera</translation></message>
+<message><source>The report has a sheet for each camera if there are at most this many cameras.</source>
+  <translation>Izvješće ima list za svaku kameru ako kamera nema više od ovoga.</translation></message>
+<message><source>MAX_SHEETS must be 0 or more.</source>
+  <translation>MAX_SHEETS mora biti 0 ili više.</translation></message>
 <message><source>Size of a unit of the DXF (m)</source>
   <translation>Veličina jedinice DXF-a (m)</translation></message>
 <message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
@@ -1082,6 +1088,8 @@
   <translation>Veličina</translation></message>
 <message><source>The largest blind spots</source>
   <translation>Najveći mrtvi kutovi</translation></message>
+<message><source>The report has no sheets for single cameras. To get all {count}, set MAX_SHEETS to that.</source>
+  <translation>Izvješće nema listove pojedinih kamera. Za sve ({count}) postavite MAX_SHEETS na taj broj.</translation></message>
 <message><source>Camera plan</source>
   <translation>Plan kamera</translation></message>
 <message><source>Camera check</source>
@@ -1114,6 +1122,8 @@
   <translation>Kamera</translation></message>
 <message><source>Head</source>
   <translation>Glava</translation></message>
+<message><source>Part</source>
+  <translation>Dio</translation></message>
 <message><source>Model</source>
   <translation>Model</translation></message>
 <message><source>Mount</source>
@@ -1222,6 +1232,8 @@
   <translation>Vanjska vrata</translation></message>
 <message><source>The lettered parts follow on a larger scale, with the numbers of the cameras.</source>
   <translation>Dijelovi označeni slovima slijede u krupnijem mjerilu, s brojevima kamera.</translation></message>
+<message><source>{plan}, parts {names}</source>
+  <translation>{plan}, dijelovi {names}</translation></message>
 <message><source>{plan}, part {name}</source>
   <translation>{plan}, dio {name}</translation></message>
 <message><source>Not asked for</source>
@@ -1242,8 +1254,6 @@
   <translation>Privatna prostorija</translation></message>
 <message><source>Edge of a room</source>
   <translation>Rub prostorije</translation></message>
-<message><source>Part</source>
-  <translation>Dio</translation></message>
 <message><source>Arrow: the way that people or number plates face</source>
   <translation>Strelica: smjer u kojem su okrenuti ljudi ili registarske pločice</translation></message>
 <message><source>The plan has no room for these numbers, whose places are in the schedule: {names}</source>
@@ -2488,54 +2498,4 @@
   <translation>{names}, ... (ukupno {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Izvođenje je prekinuto.</translation></message>
-<message><source>The model "{name}" is left out. {problem}</source>
-  <translation>Model "{name}" je izostavljen. {problem}</translation></message>
-<message><source>The angle of these models is only estimated from their sensor and focal length. Give the data sheet's as "fov": {names}</source>
-  <translation>Kut ovih modela samo je procijenjen iz senzora i žarišne duljine. Navedite onaj iz podatkovnog lista kao "fov": {names}</translation></message>
-<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads. Write "per sensor" after a figure that is one head's: {names}</source>
-  <translation>Kut ili pikseli ovih modela uzeti su za cijelu kameru i podijeljeni među njezine glave. Iza broja koji vrijedi za jednu glavu napišite "per sensor": {names}</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no HEIGHT.</source>
-  <translation>Sloj "{layer}": stupac "{field}" ne koristi se jer kamere nemaju HEIGHT.</translation></message>
-<message><source>with a zoom lens and no fov, taken at their widest</source>
-  <translation>sa zum-objektivom i bez fov, uzeto s najširim kutom</translation></message>
-<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
-  <translation>bez fov i s modelom koji odgovara više stavki kataloga (navedite puni naziv ili fov)</translation></message>
-<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
-  <translation>izostavljeno jer objektiv nije poznat (navedite fov ili model koji ga ima)</translation></message>
-<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
-  <translation>Sloj "{layer}": glave ovih višesenzorskih kamera raspoređene su jednoliko, jedna do druge oko azimuta: {names}. Da biste usmjerili svaku glavu, dajte joj redak s njezinim brojem u stupcu head.</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>Sloj "{layer}" nema polje "{field}", {consequence}. Ako je taj podatak u nekom drugom njegovu polju ({names}), preimenujte ga ili ga odaberite za {setting}.</translation></message>
-<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
-  <translation>Sloj "{layer}" ima modele, ali nema "{field}", pa svaka točka vidi uokolo. Dodajte to polje ili provjeri pokrivenosti zadajte CATALOGUE.</translation></message>
-<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>Prepreka bez visine je zid. Prepreka visine 0, poput stakla, ništa ne zaklanja.</translation></message>
-<message><source>Most camera sheets</source>
-  <translation>Najviše listova kamera</translation></message>
-<message><source>The report has a sheet for each camera if there are at most this many cameras.</source>
-  <translation>Izvješće ima list za svaku kameru ako kamera nema više od ovoga.</translation></message>
-<message><source>MAX_SHEETS must be 0 or more.</source>
-  <translation>MAX_SHEETS mora biti 0 ili više.</translation></message>
-<message><source>MAX_DOWN_ANGLE is not checked for cameras with no height.</source>
-  <translation>MAX_DOWN_ANGLE se ne provjerava za kamere bez visine.</translation></message>
-<message><source>The report has no sheets for single cameras. To get all {count}, set MAX_SHEETS to that.</source>
-  <translation>Izvješće nema listove pojedinih kamera. Za sve ({count}) postavite MAX_SHEETS na taj broj.</translation></message>
-<message><source>{plan}, parts {names}</source>
-  <translation>{plan}, dijelovi {names}</translation></message>
-<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none. Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
-  <translation>Sloj "{layer}" ima više etaža u polju "{field}", a tlocrt nema nijednu. Dodajte tlocrtu polje "level" ili filtrirajte sloj na etažu tlocrta. Ako je sve na jednom katu, postavite LEVEL_FIELD na none.</translation></message>
-<message><source>the angle to either side of the facing must be above 0 and at most 90 degrees.</source>
-  <translation>kut na svaku stranu od smjera mora biti veći od 0 i najviše 90 stupnjeva.</translation></message>
-<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
-  <translation>kojima je "{field}" skraćen ili oštećen, kao u Shapefileu (uvezite u GeoPackage)</translation></message>
-<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
-  <translation>{cause}, pa njihovo staklo, vrata, privatne prostorije i jedinica crteža nisu poznati (zadajte ih kao FORBIDDEN, ZONES i DRAWING_UNIT)</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
-  <translation>Sloj "{layer}": stupac "{field}" se ne koristi. COLUMNS ga naziva "{meaning}", a to se iz ovog sloja ne čita.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
-  <translation>Sloj "{layer}": stupac "{field}" se ne koristi, a možda sadrži zahtjev. Ako je tako, navedite u COLUMNS što je.</translation></message>
-<message><source>COLUMNS names headings that no layer has: {names}</source>
-  <translation>COLUMNS navodi zaglavlja koja nema nijedan sloj: {names}</translation></message>
-<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
-  <translation>Uz kamere dometa {range} m broj kamera potrebnih za ovaj tlocrt iznosi oko {count} ili više, a ograničenje je {limit}. Provjerite domet, gustoću i veličinu jedinice karte ili planirajte dio po dio.</translation></message>
 </context></TS>

@@ -998,6 +998,12 @@
   <translation>A jelentés címe</translation></message>
 <message><source>Such as the client and the building. By default it names the layer of the plan.</source>
   <translation>Például a megrendelő és az épület. Alapértelmezés szerint az alaprajz rétegének neve szerepel benne.</translation></message>
+<message><source>Most camera sheets</source>
+  <translation>Kameralapok legnagyobb száma</translation></message>
+<message><source>The report has a sheet for each camera if there are at most this many cameras.</source>
+  <translation>A jelentésben minden kamerának van lapja, ha legfeljebb ennyi kamera van.</translation></message>
+<message><source>MAX_SHEETS must be 0 or more.</source>
+  <translation>A MAX_SHEETS értéke legalább 0 legyen.</translation></message>
 <message><source>Size of a unit of the DXF (m)</source>
   <translation>A DXF egységének mérete (m)</translation></message>
 <message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
@@ -1082,6 +1088,8 @@
   <translation>Méret</translation></message>
 <message><source>The largest blind spots</source>
   <translation>A legnagyobb holtterek</translation></message>
+<message><source>The report has no sheets for single cameras. To get all {count}, set MAX_SHEETS to that.</source>
+  <translation>A jelentésben nincs lap az egyes kamerákról. Ha mind kell ({count}), állítsa erre a MAX_SHEETS értékét.</translation></message>
 <message><source>Camera plan</source>
   <translation>Kameraterv</translation></message>
 <message><source>Camera check</source>
@@ -1114,6 +1122,8 @@
   <translation>Kamera</translation></message>
 <message><source>Head</source>
   <translation>Fej</translation></message>
+<message><source>Part</source>
+  <translation>Rész</translation></message>
 <message><source>Model</source>
   <translation>Modell</translation></message>
 <message><source>Mount</source>
@@ -1222,6 +1232,8 @@
   <translation>Külső ajtó</translation></message>
 <message><source>The lettered parts follow on a larger scale, with the numbers of the cameras.</source>
   <translation>A betűvel jelölt részek nagyobb méretarányban, a kamerák számaival következnek.</translation></message>
+<message><source>{plan}, parts {names}</source>
+  <translation>{plan}, {names} részek</translation></message>
 <message><source>{plan}, part {name}</source>
   <translation>{plan}, {name} rész</translation></message>
 <message><source>Not asked for</source>
@@ -1242,8 +1254,6 @@
   <translation>Privát helyiség</translation></message>
 <message><source>Edge of a room</source>
   <translation>Helyiséghatár</translation></message>
-<message><source>Part</source>
-  <translation>Rész</translation></message>
 <message><source>Arrow: the way that people or number plates face</source>
   <translation>Nyíl: amerre az emberek vagy a rendszámok néznek</translation></message>
 <message><source>The plan has no room for these numbers, whose places are in the schedule: {names}</source>
@@ -2488,54 +2498,4 @@
   <translation>{names}, ... (összesen {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>A futtatás meg lett szakítva.</translation></message>
-<message><source>The model "{name}" is left out. {problem}</source>
-  <translation>A(z) "{name}" modell kimarad. {problem}</translation></message>
-<message><source>The angle of these models is only estimated from their sensor and focal length. Give the data sheet's as "fov": {names}</source>
-  <translation>E modellek látószöge csak becslés az érzékelő és a gyújtótávolság alapján. Adja meg az adatlap szerintit "fov" néven: {names}</translation></message>
-<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads. Write "per sensor" after a figure that is one head's: {names}</source>
-  <translation>E modellek szögét vagy képpontjait az egész kamerára értjük, és elosztjuk a fejek között. Az egy fejre vonatkozó szám után írja oda: "per sensor": {names}</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no HEIGHT.</source>
-  <translation>"{layer}" réteg: a(z) "{field}" oszlop nincs felhasználva, mert a kameráknak nincs HEIGHT értéke.</translation></message>
-<message><source>with a zoom lens and no fov, taken at their widest</source>
-  <translation>zoomobjektívvel és fov nélkül, a legszélesebb állásban véve</translation></message>
-<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
-  <translation>fov nélkül, olyan modellel, amely a katalógus több tételére is illik (adja meg a teljes nevét vagy a fov értékét)</translation></message>
-<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
-  <translation>kihagyva, mert az objektívjük ismeretlen (adjon meg fov értéket vagy olyan modellt, amelynek van)</translation></message>
-<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
-  <translation>"{layer}" réteg: ezeknek a többszenzoros kameráknak a fejeit egyenletesen, egymás mellé osztottuk el az azimut körül: {names}. A fejek külön irányításához mindegyiknek adjon egy sort, a számával a head oszlopban.</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>A(z) „{layer}” rétegnek nincs „{field}” mezője, {consequence}. Ha valamelyik másik mezője ({names}) tartalmazza ezt az adatot, nevezze át, vagy válassza ki a(z) {setting} paraméternél.</translation></message>
-<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
-  <translation>A(z) "{layer}" rétegben vannak modellek, de nincs "{field}", ezért minden pont körbelát. Adja hozzá ezt a mezőt, vagy adjon CATALOGUE táblát a lefedettség ellenőrzésének.</translation></message>
-<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>A magasság nélküli akadály falnak számít. A 0 magasságú, például az üveg, semmit sem takar.</translation></message>
-<message><source>Most camera sheets</source>
-  <translation>Kameralapok legnagyobb száma</translation></message>
-<message><source>The report has a sheet for each camera if there are at most this many cameras.</source>
-  <translation>A jelentésben minden kamerának van lapja, ha legfeljebb ennyi kamera van.</translation></message>
-<message><source>MAX_SHEETS must be 0 or more.</source>
-  <translation>A MAX_SHEETS értéke legalább 0 legyen.</translation></message>
-<message><source>MAX_DOWN_ANGLE is not checked for cameras with no height.</source>
-  <translation>A MAX_DOWN_ANGLE a magasság nélküli kameráknál nincs ellenőrizve.</translation></message>
-<message><source>The report has no sheets for single cameras. To get all {count}, set MAX_SHEETS to that.</source>
-  <translation>A jelentésben nincs lap az egyes kamerákról. Ha mind kell ({count}), állítsa erre a MAX_SHEETS értékét.</translation></message>
-<message><source>{plan}, parts {names}</source>
-  <translation>{plan}, {names} részek</translation></message>
-<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none. Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
-  <translation>A(z) "{layer}" réteg "{field}" mezőjében több szint szerepel, az alaprajzban egy sem. Adjon az alaprajznak "level" mezőt, vagy szűrje a réteget az alaprajz szintjére. Ha minden egy szinten van, a LEVEL_FIELD legyen none.</translation></message>
-<message><source>the angle to either side of the facing must be above 0 and at most 90 degrees.</source>
-  <translation>az iránytól kétoldalt mért szög 0-nál nagyobb és legfeljebb 90 fok lehet.</translation></message>
-<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
-  <translation>amelyek "{field}" mezője csonka vagy sérült, mint egy Shapefile-ban (importáljon GeoPackage-be)</translation></message>
-<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
-  <translation>{cause}, ezért üvegfelületeik, ajtónyílásaik, privát helyiségeik és a rajz egysége nem ismert (adja meg ezeket így: FORBIDDEN, ZONES és DRAWING_UNIT)</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
-  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk. A COLUMNS szerint ez "{meaning}", amit ebből a rétegből nem olvasunk.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
-  <translation>"{layer}" réteg: a(z) "{field}" oszlopot nem használjuk, pedig követelményt tartalmazhat. Ha így van, adja meg a COLUMNS beállításban, hogy mi az.</translation></message>
-<message><source>COLUMNS names headings that no layer has: {names}</source>
-  <translation>A COLUMNS olyan fejléceket nevez meg, amelyek egyik rétegben sincsenek: {names}</translation></message>
-<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
-  <translation>{range} m hatótávolságú kamerákkal ehhez az alaprajzhoz körülbelül {count} vagy még több kamera kell, a korlát pedig {limit}. Ellenőrizze a hatótávolságot, a sűrűséget és a térképi egység méretét, vagy tervezzen részenként.</translation></message>
 </context></TS>

@@ -998,6 +998,12 @@
   <translation>Tytuł raportu</translation></message>
 <message><source>Such as the client and the building. By default it names the layer of the plan.</source>
   <translation>Np. klient i budynek. Domyślnie zawiera nazwę warstwy rzutu.</translation></message>
+<message><source>Most camera sheets</source>
+  <translation>Najwięcej kart kamer</translation></message>
+<message><source>The report has a sheet for each camera if there are at most this many cameras.</source>
+  <translation>Raport zawiera kartę każdej kamery, jeśli kamer jest najwyżej tyle.</translation></message>
+<message><source>MAX_SHEETS must be 0 or more.</source>
+  <translation>MAX_SHEETS musi wynosić co najmniej 0.</translation></message>
 <message><source>Size of a unit of the DXF (m)</source>
   <translation>Rozmiar jednostki pliku DXF (m)</translation></message>
 <message><source>The unit that Import drawing used, such as 0.001 for millimetres, puts the DXF on the architect's. By default it has the coordinates of the plan.</source>
@@ -1082,6 +1088,8 @@
   <translation>Wielkość</translation></message>
 <message><source>The largest blind spots</source>
   <translation>Największe martwe strefy</translation></message>
+<message><source>The report has no sheets for single cameras. To get all {count}, set MAX_SHEETS to that.</source>
+  <translation>Raport nie zawiera kart poszczególnych kamer. Aby uzyskać wszystkie ({count}), ustaw MAX_SHEETS na tę liczbę.</translation></message>
 <message><source>Camera plan</source>
   <translation>Plan rozmieszczenia kamer</translation></message>
 <message><source>Camera check</source>
@@ -1114,6 +1122,8 @@
   <translation>Kamera</translation></message>
 <message><source>Head</source>
   <translation>Głowica</translation></message>
+<message><source>Part</source>
+  <translation>Część</translation></message>
 <message><source>Model</source>
   <translation>Model</translation></message>
 <message><source>Mount</source>
@@ -1222,6 +1232,8 @@
   <translation>Drzwi zewnętrzne</translation></message>
 <message><source>The lettered parts follow on a larger scale, with the numbers of the cameras.</source>
   <translation>Części oznaczone literami pokazano dalej w większej skali, z numerami kamer.</translation></message>
+<message><source>{plan}, parts {names}</source>
+  <translation>{plan}, części {names}</translation></message>
 <message><source>{plan}, part {name}</source>
   <translation>{plan}, część {name}</translation></message>
 <message><source>Not asked for</source>
@@ -1242,8 +1254,6 @@
   <translation>Pomieszczenie prywatne</translation></message>
 <message><source>Edge of a room</source>
   <translation>Granica pomieszczenia</translation></message>
-<message><source>Part</source>
-  <translation>Część</translation></message>
 <message><source>Arrow: the way that people or number plates face</source>
   <translation>Strzałka: kierunek, w który zwróceni są ludzie lub tablice</translation></message>
 <message><source>The plan has no room for these numbers, whose places are in the schedule: {names}</source>
@@ -2488,54 +2498,4 @@
   <translation>{names}, ... (łącznie {count})</translation></message>
 <message><source>The run was cancelled.</source>
   <translation>Przetwarzanie zostało anulowane.</translation></message>
-<message><source>The model "{name}" is left out. {problem}</source>
-  <translation>Model "{name}" został pominięty. {problem}</translation></message>
-<message><source>The angle of these models is only estimated from their sensor and focal length. Give the data sheet's as "fov": {names}</source>
-  <translation>Kąt tych modeli jest tylko oszacowany z przetwornika i ogniskowej. Podaj kąt z karty katalogowej jako "fov": {names}</translation></message>
-<message><source>The angle or the pixels of these models are taken for the whole camera's, and divided among its heads. Write "per sensor" after a figure that is one head's: {names}</source>
-  <translation>Kąt lub piksele tych modeli przyjęto dla całej kamery i podzielono między jej głowice. Po liczbie dotyczącej jednej głowicy dopisz "per sensor": {names}</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, since the cameras have no HEIGHT.</source>
-  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, ponieważ kamery nie mają HEIGHT.</translation></message>
-<message><source>with a zoom lens and no fov, taken at their widest</source>
-  <translation>z obiektywem zmiennoogniskowym i bez fov, przyjęto najszerszy kąt</translation></message>
-<message><source>with no fov, and a model that may be several of the catalogue (give its whole name, or the fov)</source>
-  <translation>bez fov i z modelem pasującym do kilku pozycji katalogu (podaj pełną nazwę lub fov)</translation></message>
-<message><source>left out, since their lens is not known (give a fov, or a model that has one)</source>
-  <translation>pominięto, bo ich obiektyw jest nieznany (podaj fov lub model, który go ma)</translation></message>
-<message><source>Layer "{layer}": the heads of these multi-sensor cameras are spread evenly, side by side about the azimuth: {names}. To aim each head, give it a row with its number under head.</source>
-  <translation>Warstwa "{layer}": głowice tych kamer wielosensorowych rozłożono równo, obok siebie wokół azymutu: {names}. Aby skierować każdą głowicę, daj jej wiersz z jej numerem w kolumnie head.</translation></message>
-<message><source>Layer "{layer}" has no field "{field}", {consequence}. If one of its other fields ({names}) holds this, rename it or choose it for {setting}.</source>
-  <translation>Warstwa „{layer}” nie ma pola „{field}”, {consequence}. Jeśli tę wartość zawiera jedno z pozostałych pól ({names}), zmień jego nazwę lub wybierz je dla {setting}.</translation></message>
-<message><source>Layer "{layer}" has models but no "{field}", so each point sees all round. Add that field, or give Check coverage a CATALOGUE.</source>
-  <translation>Warstwa "{layer}" ma modele, ale nie ma "{field}", więc każdy punkt widzi dookoła. Dodaj to pole lub podaj CATALOGUE w sprawdzaniu pokrycia.</translation></message>
-<message><source>An obstacle with no height is a wall. One of height 0, such as glass, hides nothing.</source>
-  <translation>Przeszkoda bez podanej wysokości jest ścianą. Przeszkoda o wysokości 0, np. szkło, niczego nie zasłania.</translation></message>
-<message><source>Most camera sheets</source>
-  <translation>Najwięcej kart kamer</translation></message>
-<message><source>The report has a sheet for each camera if there are at most this many cameras.</source>
-  <translation>Raport zawiera kartę każdej kamery, jeśli kamer jest najwyżej tyle.</translation></message>
-<message><source>MAX_SHEETS must be 0 or more.</source>
-  <translation>MAX_SHEETS musi wynosić co najmniej 0.</translation></message>
-<message><source>MAX_DOWN_ANGLE is not checked for cameras with no height.</source>
-  <translation>MAX_DOWN_ANGLE nie jest sprawdzany dla kamer bez wysokości.</translation></message>
-<message><source>The report has no sheets for single cameras. To get all {count}, set MAX_SHEETS to that.</source>
-  <translation>Raport nie zawiera kart poszczególnych kamer. Aby uzyskać wszystkie ({count}), ustaw MAX_SHEETS na tę liczbę.</translation></message>
-<message><source>{plan}, parts {names}</source>
-  <translation>{plan}, części {names}</translation></message>
-<message><source>Layer "{layer}" has several storeys in its field "{field}", and the plan has none. Give the plan a field "level", or filter the layer to the plan's storey. If all are on one floor, set LEVEL_FIELD to none.</source>
-  <translation>Warstwa "{layer}" ma kilka kondygnacji w polu "{field}", a plan nie ma żadnej. Dodaj do planu pole "level" albo przefiltruj warstwę do kondygnacji planu. Jeśli wszystko jest na jednym piętrze, ustaw LEVEL_FIELD na none.</translation></message>
-<message><source>the angle to either side of the facing must be above 0 and at most 90 degrees.</source>
-  <translation>kąt po każdej stronie kierunku musi być większy od 0 i wynosić najwyżej 90 stopni.</translation></message>
-<message><source>whose "{field}" is cut short or damaged, as in a Shapefile (import into a GeoPackage)</source>
-  <translation>których "{field}" jest ucięte lub uszkodzone, jak w pliku Shapefile (importuj do GeoPackage)</translation></message>
-<message><source>{cause}, so their glass, doorways, private rooms and drawing's unit are not known (give them as FORBIDDEN, ZONES and DRAWING_UNIT)</source>
-  <translation>{cause}, więc ich szkło, otwory drzwiowe, pomieszczenia prywatne i jednostka rysunku nie są znane (podaj je jako FORBIDDEN, ZONES i DRAWING_UNIT)</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used. COLUMNS calls it "{meaning}", which is not read from this layer.</source>
-  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana. COLUMNS nazywa ją "{meaning}", a tego nie odczytuje się z tej warstwy.</translation></message>
-<message><source>Layer "{layer}": the column "{field}" is not used, and may hold a requirement. If it does, say in COLUMNS what it is.</source>
-  <translation>Warstwa "{layer}": kolumna "{field}" nie jest używana, a może zawierać wymaganie. Jeśli tak, podaj w COLUMNS, czym jest.</translation></message>
-<message><source>COLUMNS names headings that no layer has: {names}</source>
-  <translation>COLUMNS wymienia nagłówki, których nie ma żadna warstwa: {names}</translation></message>
-<message><source>With cameras that reach {range} m this plan needs about {count} cameras or more, and the limit is {limit}. Check the range, the density and the size of a map unit, or plan a part at a time.</source>
-  <translation>Przy zasięgu {range} m liczba kamer potrzebnych dla tego rzutu wynosi około {count} lub więcej, a limit to {limit}. Sprawdź zasięg, gęstość i rozmiar jednostki mapy albo planuj częściami.</translation></message>
 </context></TS>

@@ -28,7 +28,7 @@ class Labels:
         """Labels keep within the top `height` of the figure."""
         self._figure = figure
         self._corner = np.array([figure.width, height or figure.height])
-        self._taken: dict[tuple[int, int], Floats] = {}  # left, top, right and bottom, by each cell that they meet
+        self._taken: dict[tuple[int, ...], Floats] = {}  # left, top, right and bottom, by each cell that they meet
 
     def reserve(self, middles: Floats, radius: float) -> None:
         for box in np.hstack([middles - radius, middles + radius]):
@@ -104,7 +104,7 @@ class Labels:
         self._take(np.append(middle - half, middle + half))
 
 
-def _cells(left: float, top: float, right: float, bottom: float) -> Iterator[tuple[int, int]]:
+def _cells(left: float, top: float, right: float, bottom: float) -> Iterator[tuple[int, ...]]:
     return product(*(range(int(low // _CELL), int(high // _CELL) + 1) for low, high in ((left, right), (top, bottom))))
 
 

@@ -19,13 +19,13 @@ def row_of_cameras(count, **settings):
 
 @pytest.mark.parametrize(("count", "most", "sheets"), [(3, None, 3), (101, None, 0), (3, 3, 3), (3, 2, 0), (3, 0, 0)])
 def test_cameras_have_sheets_up_to_a_number(tmp_path, count, most, sheets):
-    result = row_of_cameras(count, RANGE=1, MAX_SHEETS=most, REPORT=str(tmp_path / "a.html"))
+    result = row_of_cameras(count, RANGE=1.5, MAX_SHEETS=most, REPORT=str(tmp_path / "a.html"))
     assert page_of(result).count('<section class="card">') == sheets
     assert any("MAX_SHEETS" in note for note in result.log.notes) == (not sheets and most != 0)
 
 
 def test_every_camera_of_a_long_plan_is_found_from_the_schedule(tmp_path):
-    result = row_of_cameras(600, RANGE=1, REPORT=str(tmp_path / "a.html"), DRAWING=str(tmp_path / "a.dxf"))
+    result = row_of_cameras(600, RANGE=1.5, REPORT=str(tmp_path / "a.html"), DRAWING=str(tmp_path / "a.dxf"))
     figures = re.findall('<svg[^>]*aria-label="(Plan.*?)"(.*?)</svg>', page_of(result))
     texts = {title: set(re.findall(">([^<>]+)</text>", figure)) for title, figure in figures}
     keys = {title.removeprefix("Plan, parts "): own for title, own in texts.items() if "parts" in title}

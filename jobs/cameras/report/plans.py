@@ -106,7 +106,8 @@ def storey_plans(handover: Handover, storey: StoreyPlan, progress: Progress) -> 
     spans = {"\N{EN DASH}".join(dict.fromkeys([parts[0].name, parts[-1].name])): parts for parts in groups}
     boxes = {name: shapely.total_bounds([part.outline for part in parts]) for name, parts in spans.items()}
     outlines = {name: shapely.box(*box) for name, box in boxes.items()} if len(groups) > 1 else _outlines(groups[0])
-    blocks, found = [Headline(title), note, *painter.figure(around, title, None, outlines)], {}
+    blocks = [Headline(title), note, *painter.figure(around, title, None, outlines)]
+    found: dict[int, str] = {}
     for span, parts in spans.items():
         if len(groups) > 1:
             caption = tr("{plan}, parts {names}").format(plan=title, names=span)
