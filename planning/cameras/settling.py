@@ -36,7 +36,7 @@ _RIVAL = 0.6  # of what a camera alone covers; one that covers less of that is n
 _SPARED_SLACK = 0.7  # the share of a group's slack that a round may use up, as test points are not exact
 _MASK_CHECKS, _MASKED_PER_ROUND, _POSITIONS_FOR_THE_MASKED = 6, 8, 60
 _REPAIRS = 3
-_QUICK, _SURE_ROUNDS = 500, 2  # cones in all views; so small a design gets these rounds whatever the time limit
+_QUICK, _CONES_FOR_A_CAMERA, _SURE_ROUNDS = 600, 40, 2  # so little work gets these rounds whatever the time limit
 
 
 def settled(base: Draft, draft: Draft, allowed: Floats, deadline: Deadline) -> Draft:
@@ -46,7 +46,7 @@ def settled(base: Draft, draft: Draft, allowed: Floats, deadline: Deadline) -> D
         draft.cameras.heads.optics.needs_azimuth.any() or problem.demand.zones.private.any()
     ):
         return draft
-    sure_rounds = _SURE_ROUNDS * (len(draft.cameras) * problem.view_size < _QUICK)
+    sure_rounds = _SURE_ROUNDS * (len(draft.cameras) * (_CONES_FOR_A_CAMERA + problem.view_size) < _QUICK)
     count, round_seconds = int(np.clip(_POINTS_PER_CAMERA * len(draft.cameras), *_POINTS)), 0.0
     for number, scale in enumerate(_SCALES):
         left = deadline.left()
