@@ -29,11 +29,12 @@ from .variations import by_position, variations
 _POINTS_PER_CAMERA, _FEWEST_POINTS = 50, 800
 _BLIND_PER_CAMERA, _FEWEST_BLIND = 7, 100
 _POINTS_IN_A_SMALL_ZONE = 200
-_ENTRIES_PER_SECOND, _ENTRIES_PER_CAMERA, _ENTRIES = 2.5e5, 1.5e5, (1e6, 1.2e7)
+_ENTRIES_PER_SECOND, _ENTRIES_PER_CAMERA, _ENTRIES = 1e5, 1.5e5, (1e6, 1.2e7)
 _CORE_PER_CAMERA, _KEPT_PER_CAMERA = 30, 8  # of the first candidates: in the first choice, and in later rounds
 _RELAXATION_ROUNDS = 8
-_GENERATIONS, _RELAX_EVERY = 2, 14  # of columns: at first, and then every few rounds
-_BOUND_SHARE = 0.08  # of a run's time
+_GENERATIONS, _RELAX_EVERY = 2, 8  # of columns: at first, and then every few rounds
+_BOUND_SHARE = 0.03  # of a run's time
+_POINTS_FOR_THE_BOUND, _CANDIDATES_FOR_THE_BOUND = 4, 60  # times as many as for the search; for each camera
 _SEEDS_PER_RUN = 200
 _FIRST_SWEEPS, _FIRST_HEAT, _FIRST_SHARE = 30, (0.3, 0.08), 0.2
 _SWEEPS, _HEAT, _SCALE = 10, (0.1, 0.02), (1.0, 0.3)  # the pairs are for the first round and the last
@@ -88,6 +89,31 @@ class Search:
             if not (self.runs or number) or not deadline.passed():
                 candidates.generate(deadline)
 
+    def sharpen_bound(self, deadline: Deadline) -> None:
+        """On few test points, parts of cameras slip between them. So the program is set up again on many more."""
+        if self.candidates is None or not self.has_gap or deadline.left() < self.first_seconds:
+            return
+        problem, cameras, known = self._problem, self.best.cameras, self.candidates
+        points = self._test_points(_POINTS_FOR_THE_BOUND, 1)
+        promising = known.offer.cameras.take(known.relaxation.promising(_CANDIDATES_FOR_THE_BOUND * len(cameras) + 300))
+        offer = CameraOffer.of(problem, Cameras.joined([cameras, promising.take(by_position(promising))]), points)
+        finer, generating = (
+            BoundCandidates(problem, offer, self._first_allowed, self.best),
+            Deadline(0.5 * deadline.left()),
+        )
+        finer.improve(_RELAXATION_ROUNDS // 2, deadline)
+        for number in range(_GENERATIONS + 1):
+            if deadline.passed():
+                return
+            if not number or not generating.passed():
+                finer.generate(deadline)
+        self.bound = max(self.bound, finer.bound(self.best, self.allowed, deadline), key=lambda each: each.cost)
+
+    def _test_points(self, factor: float, seed: int) -> TestPoints:
+        count = factor * max(_POINTS_PER_CAMERA * len(self.best.cameras), _FEWEST_POINTS)
+        in_a_zone = np.clip(count / 4 / len(self.allowed), POINTS_PER_ZONE, _POINTS_IN_A_SMALL_ZONE)
+        return self.base.blind_points((int(min(count, MOST_POINTS)), int(in_a_zone)), seed)
+
     def adopt(self, cameras: Cameras) -> None:
         """A design that was found elsewhere."""
         self.consider(self.base.plus(cameras))
@@ -129,9 +155,7 @@ class Search:
     def _first_offer(self, seconds: float) -> CameraOffer:
         """The best design's cameras, and then as many first candidates as the time allows."""
         problem, cameras = self._problem, self.best.cameras
-        count = int(np.clip(_POINTS_PER_CAMERA * len(cameras), _FEWEST_POINTS, MOST_POINTS))
-        in_a_zone = int(np.clip(count / 4 / len(self.allowed), POINTS_PER_ZONE, _POINTS_IN_A_SMALL_ZONE))
-        points = self.base.blind_points((count, in_a_zone), 0)
+        points = self._test_points(1, 0)
         lack = CameraOffer.of(problem, cameras, points).cover(problem).lack(np.arange(len(cameras)))
         points = _renewed(lack, points, self.best, 0)
         entries = np.clip(min(_ENTRIES_PER_SECOND * seconds, _ENTRIES_PER_CAMERA * len(cameras)), *_ENTRIES)

@@ -22,7 +22,7 @@ from .search import Search
 from .settling import settled
 
 _FINISHING = 0.6  # of the time that the first design took; so much is kept back for ranking and measuring the last one
-_SETTLING_SHARE = 0.1
+_SETTLING_SHARE, _BOUND_SHARE = 0.08, 0.14
 _IDLE_RUNS = 2  # in a row, after which a search with one model has found what it can
 _GREEDY_EXCESS = 1.4  # a first design is seldom dearer than this many times the best one
 _CLOSE = 1.01  # times its bound, a task gives up its time
@@ -34,7 +34,8 @@ def searched(search: Search, deadline: Deadline) -> tuple[Draft, Bound]:
     """The whole design, as one."""
     seconds = deadline.left() - _FINISHING * search.first_seconds
     whole = Deadline(seconds, search.base.problem.progress)
-    _improve(search, Deadline((1 - _SETTLING_SHARE) * seconds, whole.progress))
+    _improve(search, Deadline((1 - _SETTLING_SHARE - _BOUND_SHARE) * seconds, whole.progress))
+    search.sharpen_bound(Deadline(whole.left() - _SETTLING_SHARE * seconds, whole.progress))
     problem = search.base.problem
     wanted = np.minimum(search.allowed, problem.asked) if problem.goal.is_capped else search.allowed
     allowed = np.maximum(search.best.missed, wanted)
