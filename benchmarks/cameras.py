@@ -29,6 +29,7 @@ from planform.planning.cameras.positions import Stands
 from planform.planning.cameras.problem import Problem
 from planform.planning.coverage.constraints import Constraints, Positions
 from planform.planning.coverage.design import Design
+from planform.planning.optics.lenses import LensKind
 from planform.planning.setcover.partial import Limits
 from planform.planning.site.needs import Specification
 from planform.planning.site.scene import PLANE, Scene
@@ -37,7 +38,7 @@ from planform.support.progress import SILENT
 
 FLOORS = ("mall-B1", "mall-F1", "mall-F2")
 CATALOGUE = EXAMPLES / "catalogue.csv"
-HEIGHT, DENSITY, DOOR_DENSITY = 3.0, 62.5, 250.0
+HEIGHT, DENSITY, DOOR_DENSITY, FACE_ANGLE = 3.0, 62.5, 250.0, 35.0
 
 
 def greedy_cost(floor: Any, positions: Positions, catalogue: Catalogue, asked: Specification, height: float) -> float:
@@ -106,8 +107,10 @@ def best_single_model(parameters: dict[str, Any]) -> tuple[float, str]:
 def prices() -> None:
     """The example catalogue on the walls, 3 m high, for 62.5 px/m everywhere and 250 px/m at five doors."""
     table = rows(CATALOGUE)
-    columns = [np.array(table[name], dtype=float) for name in ("price", "fov_min", "fov_max", "range", "pixels")]
-    catalogue = Catalogue.of(*columns, np.array([ASPECT.fixed(each) for each in table["aspect"]]))
+    price, *lens = (np.array(table[name], dtype=float) for name in ("price", "fov_min", "fov_max", "range", "pixels"))
+    aspect, heads = np.array([ASPECT.fixed(each) for each in table["aspect"]]), np.array(table["heads"], dtype=int)
+    kind = np.array([LensKind.__members__.get(each.upper(), LensKind.PLAIN) for each in table["type"]])
+    catalogue = Catalogue.of(price, *lens, aspect, kind=kind, heads=heads, may_turn=kind == LensKind.PLAIN)
     for name in FLOORS:
         floor = mall_floor(name)
         doors = doors_of(floor)
@@ -120,12 +123,13 @@ def prices() -> None:
         world = World(floor, zones=[Zone(each, DOOR_DENSITY) for each in doors], density=DENSITY)
         what = f"{name}: {result['GUARD_COUNT']} cameras cost {cost:g}, {seconds:.0f} s"
         report_check(what, result, world, result.zone_coverage["coverage"])
-        report(f"{name}: over the bound", f"{cost / bound - 1:.1%} ({bound:g})", "<= 10%", cost <= 1.1 * bound)
+        report(f"{name}: over the bound", f"{cost / bound - 1:.1%} ({bound:g})", "<= 7%", cost <= 1.07 * bound)
         zones = Zones(layer_of(doors), [""] * 5, np.full(5, DOOR_DENSITY), np.full(5, np.nan), np.zeros(5, dtype=bool))
+        zones.max_down_angle[:] = FACE_ANGLE
         greedy = greedy_cost(
             floor, Positions.WALLS, catalogue, Specification(Scene(TARGET_HEIGHT.default, 90.0), zones, DENSITY), HEIGHT
         )
-        report(f"{name}: cheaper than greedy", f"{1 - cost / greedy:.1%} ({greedy:g})", ">= 15%", cost <= 0.85 * greedy)
+        report(f"{name}: cheaper than greedy", f"{1 - cost / greedy:.1%} ({greedy:g})", ">= 18%", cost <= 0.82 * greedy)
         single, model = best_single_model(parameters)
         figure = f"{1 - cost / single:.1%} ({single:g}, {model})"
         report(f"{name}: cheaper than the best single model", figure, ">= 0%", cost <= single)

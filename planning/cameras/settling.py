@@ -23,13 +23,13 @@ from .goal import Cameras, Heads
 from .points import TestPoints
 from .positions import thinned
 from .problem import EXACT_ENOUGH, MOST_POINTS, POINTS_PER_ZONE, Problem
-from .variations import by_position, variations
+from .variations import by_position, nudged, variations
 
 _SCALES = (1.0, 0.5, 0.3, 0.2, 0.1)  # of the variations, by round
 _POINTS_PER_CAMERA, _POINTS = 250, (2000, MOST_POINTS)
 # Parts of a picture: (the shares of its width and height that are kept, degrees less on each side, weight).
 _PARTS = ((1.0, 1.0, 0.0, 0.5), (1.0, 1.0, 2.5, 1.0), (0.5, 0.5, 0.0, 0.04), (0.1, 1.0, 0.0, 0.02))
-_FOR_THE_MIDDLE = 0.1
+_FOR_THE_MIDDLE = 0.15
 # In shares of what the camera alone covers.
 _PER_DEGREE_OF_TILT, _FOR_STANDING_UPRIGHT, _FOR_A_FRACTION, _PER_MASK, _LEAST_GAIN = 2e-4, 0.03, 0.03, 100.0, 1e-4
 _RIVAL = 0.6  # of what a camera alone covers; one that covers less of that is not compared with it
@@ -75,7 +75,11 @@ class _Exchange:
         self._slack = _SPARED_SLACK * np.maximum(allowed - draft.missed, 0)
         alone = self._cover.covers @ sparse.diags(self._weight * (self._cover.lack(self.chosen) == 0))
         others = Cameras.joined(
-            [variations(problem, draft.cameras, scale, seed), *self._unmasked(points, alone, masks)]
+            [
+                variations(problem, draft.cameras, scale, seed),
+                nudged(draft.cameras, seed),
+                *self._unmasked(points, alone, masks),
+            ]
         )
         pool = Cameras.joined([draft.cameras, others.take(by_position(others))])
         sightings, position = sightings_at(problem, pool, points)

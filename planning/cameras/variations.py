@@ -17,6 +17,14 @@ from .problem import Problem
 _MOVES, _AIMS = 8, 7  # for each camera: other positions, and ways to aim it at each
 _MOST_VARIED = 400  # of a larger design, each round takes another part
 _FEWEST_MOVES = 40  # in all
+_NUDGES = [
+    (0, 0),
+    *((side * turn, 0) for side in (-1, 1) for turn in (1, 3, 7, 15, 30)),
+    (0, 1),
+    (0, -1),
+    (0, -3),
+    (0, -8),
+]
 _OTHER_MODEL, _OTHER_FORMAT = 0.3, 0.05  # the shares of variations that try another model, or turn the picture
 
 
@@ -30,10 +38,8 @@ def variations(problem: Problem, cameras: Cameras, scale: float, seed: int) -> C
     """A `scale` of 1 is a bold change."""
     if not len(cameras):
         return cameras
-    strides = _strides(problem, cameras)
-    if len(cameras) > _MOST_VARIED:
-        some = np.roll(by_nearness(cameras.locations.xy), -seed * _MOST_VARIED)[:_MOST_VARIED]
-        cameras, strides = cameras.take(some), strides[some]
+    some = _some(cameras, seed)
+    cameras, strides = cameras.take(some), _strides(problem, cameras)[some]
     is_aimed = (problem.catalogue.narrowest < 360).any() or len(problem.models.usable) > 1
     moves = max(_MOVES if is_aimed else 3 * _MOVES, _FEWEST_MOVES // len(cameras))
     camera = np.repeat(np.arange(len(cameras)), moves)
@@ -44,6 +50,21 @@ def variations(problem: Problem, cameras: Cameras, scale: float, seed: int) -> C
     nearby = Cameras.joined([cameras, replace(cameras.take(camera[moved]), locations=locations)])
     aims = np.repeat(np.arange(len(nearby)), _AIMS if is_aimed else 1)
     return _reset(problem, nearby.take(aims), problem.heights(nearby.locations)[aims], scale, 10 * seed + 2)
+
+
+def nudged(cameras: Cameras, seed: int) -> Cameras:
+    """Each only turned, or only tilted, by a few set angles."""
+    some = _some(cameras, seed)
+    cameras = cameras.take(np.repeat(some, len(_NUDGES)))
+    (turn, tilt), optics = np.tile(_NUDGES, (len(some), 1))[cameras.heads.camera].T, cameras.heads.optics
+    tilt = np.where(optics.needs_azimuth, np.clip(optics.tilt + tilt, -89, 89), optics.tilt)
+    return replace(cameras, heads=Heads(settable(replace(optics, azimuth=np.round(optics.azimuth + turn), tilt=tilt))))
+
+
+def _some(cameras: Cameras, seed: int) -> Ints:
+    if len(cameras) <= _MOST_VARIED:
+        return np.arange(len(cameras))
+    return np.roll(by_nearness(cameras.locations.xy), -seed * _MOST_VARIED)[:_MOST_VARIED]
 
 
 def _reset(problem: Problem, cameras: Cameras, height: Floats, scale: float, seed: int) -> Cameras:

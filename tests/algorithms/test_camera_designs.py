@@ -203,3 +203,11 @@ def test_a_zone_that_nobody_resolves_is_named_and_the_rest_is_covered():
     result = place(ZONES=zones, HEIGHT=3, MIN_COVERAGE=0.95)
     assert 'Zone "Till" is covered to 0.00%, and 95% is asked for.' in result.warnings
     assert result["COVERAGE"] >= 0.95
+
+
+def test_long_catalogue():
+    """One model alone does it for 364, which 0.2.0 left out of its search and its bound."""
+    given = {"INPUT": fault("long-catalogue", "room.geojson"), "CATALOGUE": fault("long-catalogue", "catalogue.csv")}
+    placed = run("placecameras", **given, HEIGHT=3, DENSITY="identify", MIN_COVERAGE=0.9, TIME_LIMIT=20)
+    assert placed["COVERAGE"] >= 0.9
+    assert placed["LOWER_BOUND"] <= placed["COST"] <= 364

@@ -73,4 +73,4 @@ def test_corridor_aim():
     given = {"INPUT": fault("corridor-aim/plan.geojson"), "CATALOGUE": fault("corridor-aim/catalogue.csv")}
     placed = run("placecameras", **given, HEIGHT=2.8, DENSITY="observe", POSITIONS=1)
     assert placed["COVERAGE"] >= 0.99
-    assert all(abs((azimuth + 90) % 180 - 90) <= 15 for azimuth in placed.output["azimuth"])
+    assert all(abs((azimuth + 90) % 180 - 90) <= 10 for azimuth in placed.output["azimuth"])
