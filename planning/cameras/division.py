@@ -111,7 +111,7 @@ class Division:
         groups = np.flatnonzero((share > problem.asked / 2 + 1e-9) | (np.arange(len(share)) == 0))
         if problem.whole:
             groups = np.union1d(groups, np.flatnonzero(share[problem.whole :]) + problem.whole)
-        rates = (rates[:, groups] @ sparse.diags(1 / share[groups])).tocsr()
+        rates = (rates[:, groups] @ sparse.diags(1 / np.maximum(share[groups], 1e-300))).tocsr()
         part = Part(np.flatnonzero(is_own), rates, problem.asked[groups], self._extents[cells].max())
         stands = replace(stands, patches=stands.patches.take(np.isin(self.cell[stands.patches.triangle], cells)))
         design = replace(design, pieces=design.pieces.take(is_own[design.pieces.source]))

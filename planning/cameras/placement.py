@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -104,11 +105,21 @@ def place_cameras(
 
 
 def _by_the_clock(deadline: Deadline) -> Progress:
-    """Steps repeat until time is up, so whatever they report, the bar shows the time that has passed."""
+    """Steps repeat until time is up, so whatever they report, the bar shows the time that has passed.
+
+    Only the calling thread reports. The others learn of a cancel from it.
+    """
+    caller, is_stopped = threading.get_ident(), False
 
     def report(_: float) -> bool:
-        deadline.passed()
-        return True
+        nonlocal is_stopped
+        if threading.get_ident() == caller:
+            try:
+                deadline.passed()
+            except BaseException:
+                is_stopped = True
+                raise
+        return not is_stopped
 
     return Progress(report)
 

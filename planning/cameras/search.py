@@ -81,7 +81,9 @@ class Search:
         self._refine(self.candidates, self._choose(self.candidates, searching), searching, self.first_seconds)
         self.bound = self.candidates.bound(self.best, self.allowed, Deadline(deadline.left(), progress))
         self.choices.note(self.best)
-        is_better = self.best.cost < before[0] or (self._problem.goal.is_capped and self.best.missed[0] < before[1])
+        is_better = self.best.cost < before[0] or (
+            self._problem.goal.is_capped and self.best.missed[0] < _PROGRESS * before[1]
+        )
         self.runs, self.idle_runs = self.runs + 1, 0 if is_better else self.idle_runs + 1
 
     def _generate(self, candidates: BoundCandidates, deadline: Deadline) -> None:

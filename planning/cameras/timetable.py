@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import time
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from ...support.arrays import Floats
 from ...support.progress import Deadline
-from ...support.threads import default_threads, ordered_map
+from ...support.threads import cancellable, default_threads, ordered_map
 from ..setcover.partial_bound import rounded_up
 from .bound import Bound, rates_for
 from .choices import shared_out
@@ -129,7 +130,7 @@ class Divided:
 
     def __init__(self, base: Draft, division: Division, tasks: list[Task]) -> None:
         self._base, self._division, self._tasks, problem = base, division, tasks, base.problem
-        self._searches = list(ordered_map(Search, [task.base for task in tasks]))
+        self._searches = cancellable(lambda: list(ordered_map(Search, [task.base for task in tasks])), problem.progress)
         self._copies = np.array([len(task.cells) for task in tasks])
         self._whole = problem.rates[:, problem.whole].toarray()[:, 0]
         self._sizes = np.array([(self._whole * problem.measures)[task.base.problem.patches].sum() for task in tasks])
@@ -161,7 +162,8 @@ class Divided:
             threads = min(default_threads(), np.count_nonzero(gaps))
             shares = np.minimum(threads * gaps / np.maximum(np.cumsum(gaps[::-1])[::-1], 1e-300), 1)
             turns = [(search, share) for search, share in zip(self._searches, shares) if share]
-            if not sum(ordered_map(lambda turn: _run_if_time(turn[0], turn[1], deadline), turns, threads)):
+            runs = ordered_map(lambda turn: _run_if_time(turn[0], turn[1], deadline), turns, threads)
+            if not cancellable(partial(sum, runs), deadline.progress):
                 return
 
     def _assembled(self, settling: Deadline | None) -> tuple[Draft, Floats]:

@@ -8,7 +8,7 @@ from ...support.arrays import Ints, components, run_heads, sum_by
 from .plan import Plan
 
 _WIDEST_DOOR = 2.2  # metres
-_DOOR_SHARE = 0.6  # of the girth on either side, which is a square room's side, and twice a corridor's width
+_DOOR_SHARE = 0.45  # of the girth on either side, which is a square room's side, and twice a corridor's width
 _SMALLEST_AREA = 3.0  # square metres
 
 

@@ -209,6 +209,6 @@ def test_long_catalogue():
     """One model alone does it for 364, which 0.2.0 left out of its search and its bound."""
     given = {"INPUT": fault("long-catalogue", "room")}
     given["CATALOGUE"] = given["INPUT"].replace("room.geojson", "catalogue.csv")
-    placed = run("placecameras", **given, HEIGHT=3, DENSITY="identify", MIN_COVERAGE=0.9, TIME_LIMIT=20)
+    placed = run("placecameras", **given, HEIGHT=3, DENSITY="identify", MIN_COVERAGE=0.9, TIME_LIMIT=10)
     assert placed["COVERAGE"] >= 0.9
     assert placed["LOWER_BOUND"] <= placed["COST"] <= 364

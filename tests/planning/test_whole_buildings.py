@@ -1,5 +1,6 @@
 """Long catalogues, and plans that are divided into cells."""
 
+import threading
 from itertools import combinations
 
 import numpy as np
@@ -22,8 +23,8 @@ from planform.planning.setcover.partial_bound import Relaxation
 from planform.planning.site.compartments import compartments_of
 from planform.planning.site.needs import Specification
 from planform.planning.site.scene import Scene
-from planform.support.messages import LimitError
-from planform.support.progress import Deadline
+from planform.support.messages import Cancelled, LimitError
+from planform.support.progress import SILENT, Deadline, Progress
 
 DOME = Catalogue.single(90, 0, 1920, 16 / 9)
 
@@ -35,11 +36,11 @@ def wing(count, width=4.0):
     return shapely.union_all([box(0, 0, (width + 0.2) * count, 2), *rooms, *doors]), rooms
 
 
-def placed(shapes, seconds=0, redundancy=1, forbidden=None):
+def placed(shapes, seconds=0, redundancy=1, forbidden=None, progress=SILENT):
     site = site_of(shapes, Specification(Scene(1.6, 90.0), density=62.5))
     constraints = Constraints(Positions.WALLS, forbidden=forbidden and layer_of(forbidden))
     goal = CameraGoal(0.99, None, None, redundancy, seconds)
-    return place_cameras(site, Installation(DOME, constraints, 3.0), Observers.none(), goal)
+    return place_cameras(site, Installation(DOME, constraints, 3.0), Observers.none(), goal, progress)
 
 
 def by_rays(shapes, result):
@@ -71,6 +72,18 @@ def test_equal_rooms_get_no_camera_where_one_of_them_forbids_it():
     result = placed(rooms, forbidden=forbidden)
     assert not shapely.intersects(shapely.union_all(forbidden), shapely.points(result.observers.locations.xy)).any()
     assert by_rays(rooms, result) >= 0.988
+
+
+def test_a_divided_search_reports_on_the_calling_thread_and_stops_when_cancelled():
+    callers, before = [], threading.active_count()
+
+    def report(_):
+        callers.append(threading.get_ident())
+        return threading.active_count() <= before
+
+    with pytest.raises(Cancelled):
+        placed([wing(40)[0]], 60, progress=Progress(report))
+    assert set(callers) == {threading.get_ident()}
 
 
 def test_too_many_cameras_for_the_rooms_are_refused():
