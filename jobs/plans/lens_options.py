@@ -178,6 +178,13 @@ PIXELS = Measure(
     _pixels_across,
     _PIXEL_COUNTS[1],
 )
+PIXELS_DOWN = Quantity(
+    "height_px",
+    math.nan,
+    _pixels_problem,
+    Heading(("height px", "vertical pixels", "vertical resolution", "image height"), {"px": 1.0}),
+    largest=_PIXEL_COUNTS[1],
+)
 ASPECT = Measure(
     "ASPECT",
     Phrase("Aspect of the picture"),

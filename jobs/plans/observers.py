@@ -33,6 +33,7 @@ from .lens_options import (
     FIELD_OF_VIEW,
     HEIGHT,
     PIXELS,
+    PIXELS_DOWN,
     RANGE,
     TILT,
     Evaluated,
@@ -153,11 +154,14 @@ def _heights(job: Job, table: Table, given: Given) -> Floats:
 
 
 def aspects_of_pictures(table: Table, pixels: Given) -> Floats:
-    """Of pixels that are typed like 1920x1080 or 4MP; NaN for the others."""
+    """Of pixels that are typed like 1920x1080 or 4MP, or that have a column for their height; NaN for the others."""
     values, aspects = stated_values(table, PIXELS, pixels), np.full(len(table), np.nan)
     for row in table.in_use():
         size = picture_size(values[row]) if isinstance(values[row], str) else None
         aspects[row] = np.nan if size is None else size[1]
+    if isinstance(pixels, OwnField) and PIXELS_DOWN.heading.find(table.attributes.names):
+        across, down = (numbers_in(table, each, lambda _: None) for each in (PIXELS, PIXELS_DOWN))
+        return or_else(across / down, aspects)
     return aspects
 
 

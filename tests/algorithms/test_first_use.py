@@ -44,6 +44,7 @@ def test_a_ceiling_fisheye_with_no_height_sees_all_round(camera):
     ("worded", "plain", "said"),
     [
         ({"fov": "102 H / 40 V"}, {"fov": 102, "vfov": 40}, ""),
+        ({"fov": 90, "width_px": 1920, "height_px": 600}, {"fov": 90, "pixels": "1920x600"}, ""),
         ({"fov": "104-29"}, {"fov": 104}, "taken at their widest"),
         ({"sensor": '1/3"', "focal length": "2.8 mm"}, {"fov": 81.2}, "only estimated"),
         ({"fov": "2.8"}, {"fov": "2.8°"}, "may be a focal length"),

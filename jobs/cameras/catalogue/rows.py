@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from ....support.messages import InputError, Warn, name_some, tr
-from ...plans.lens_options import ASPECT, DETECT, FIELD_OF_VIEW, KIND, PIXELS, RANGE, VFOV
+from ...plans.lens_options import ASPECT, DETECT, FIELD_OF_VIEW, KIND, PIXELS, PIXELS_DOWN, RANGE, VFOV
 from ...tables.headings import Column, Heading, MappedNames, meanings_of
 from ...tables.numbers import ANGLES, is_blank, tidied
 from ...tables.quantities import Quantity
@@ -30,7 +30,7 @@ HEADINGS = {
     "price": PRICE.heading,
     "megapixels": Heading(("megapixels", "megapixel", "mp", "resolution mp")),
     "pixels": PIXELS.heading,
-    "height_px": Heading(("height px", "vertical pixels", "vertical resolution", "image height"), {"px": 1.0}),
+    "height_px": PIXELS_DOWN.heading,
     "aspect": ASPECT.heading,
     "fov_min": _zoom_end("min minimum tele"),
     "fov_max": _zoom_end("max maximum wide"),
