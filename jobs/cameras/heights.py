@@ -10,6 +10,7 @@ from ...support.messages import InputError, Warn, tr
 from ..job import Job
 from ..plans.lens_options import HEIGHT
 from ..plans.storeys import is_no_field
+from ..tables.cells import numbers_in
 from ..tables.headings import Heading
 from ..tables.numbers import is_blank, tidied
 from ..tables.quantities import Quantity
@@ -74,8 +75,7 @@ def mount_heights(table: Table, camera_height: float, job: Job, caution: Warn) -
             message = tr('Layer "{layer}": the column "{field}" is not used, since the cameras have no height.')
             caution(message.format(layer=table.origin.layer, field=column.name))
         return np.full(len(table), np.nan)
-    height = _MOUNT_HEIGHT.own_column(table, np.nan, job.inform)
-    assert height is not None
+    height = numbers_in(table, _MOUNT_HEIGHT, job.inform)
     _check_unit(table, column.name, height)
     what = tr('with 0 in "{field}", which is taken as no limit to the height')
     table.origin.report(np.flatnonzero(height == 0), what.format(field=column.name))
