@@ -75,11 +75,13 @@ def _in_tile(
         views[crossing[some]] = solid_parts(shapely.intersection(views[crossing[some]], tile), slack[crossing[some]])
     bands, sharper = no_geometries(len(densities)), solids
     for index, density in enumerate(densities):
-        if len(camera):
-            sharp, is_cut = _sharp(drawn, camera, views, density)
-            reached = united(np.array([united(sharp, drawn.progress), sharper]), drawn.progress)
-            bands[index], sharper = shapely.difference(reached, sharper), reached
-            camera, views = camera[is_cut], views[is_cut]  # the others have no more to add
+        sharp, is_cut = _sharp(drawn, camera, views, density)
+        reached = united(sharp, drawn.progress)
+        bands[index] = shapely.difference(reached, sharper)
+        camera, views = camera[is_cut], views[is_cut]  # the others have no more to add
+        if not len(camera):
+            break
+        sharper = united(np.array([reached, sharper]), drawn.progress)
     return solid_parts(bands, np.full(len(bands), slack[0]))
 
 

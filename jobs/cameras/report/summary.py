@@ -85,7 +85,7 @@ def _asked(handover: Handover) -> list[str]:
 
 def _rooms(handover: Handover) -> list[str]:
     def naming(text: str, chosen: Bools) -> list[str]:
-        names = [handover.zones.name[zone] for zone in np.flatnonzero(chosen)]
+        names = list(dict.fromkeys(handover.zones.name[zone] for zone in np.flatnonzero(chosen)))
         return [text.format(names=name_some(names))] if names else []
 
     sentences = naming(tr("These rooms get less than was asked: {names}."), handover.zone_is_short)
