@@ -71,5 +71,8 @@ def _floors_under(layer: Layer, floors: Layer) -> tuple[Ints, Ints]:
     """(Item, floor). A polygon that only borders on a floor is not on it."""
     item, floor = meeting(floors, layer.geometries, layer.storey)
     shapes = layer.geometries[item]
-    is_on = (shapely.area(shapes) == 0) | ~shapely.touches(shapes, floors.geometries[floor])
+    # `touches` walks round the whole floor, so it is asked only where one point does not tell.
+    shapely.prepare(floors.geometries)
+    is_on = (shapely.area(shapes) == 0) | shapely.contains(floors.geometries[floor], shapely.point_on_surface(shapes))
+    is_on[~is_on] = ~shapely.touches(shapes[~is_on], floors.geometries[floor[~is_on]])
     return item[is_on], floor[is_on]

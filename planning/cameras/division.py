@@ -24,7 +24,7 @@ from ..site.zones import meeting
 from .draft import Draft
 from .goal import Cameras
 from .points import by_nearness
-from .problem import Part
+from .problem import Portion
 
 MOST_CAMERAS = 10_000
 _FEWEST_ROOMS = 30  # in a space with fewer, what is seen through the doors is worth more than the time
@@ -36,7 +36,7 @@ _SAME = 0.02  # metres
 
 
 @dataclass
-class Task:
+class CameraTask:
     base: Draft  # with no new cameras, and only the pieces of the first copy
     cells: Ints  # (copy, cell)
 
@@ -78,7 +78,7 @@ class Division:
             reach = f"{problem.models.reach.max():.3g}"
             raise LimitError(message.format(range=reach, count=f"{count:.0f}", limit=MOST_CAMERAS))
 
-    def tasks(self) -> list[Task]:
+    def tasks(self) -> list[CameraTask]:
         """The smallest first. There are none if the work is best done whole."""
         if self._base.problem.goal.is_capped or len(self._open) < 2:
             return []
@@ -100,7 +100,9 @@ class Division:
             sets += [cells[:, some] for some in batches(np.ceil(counts[cells[0]]).astype(np.int64), _CAMERAS_IN_A_TASK)]
         if len(sets) == 1 and len(sets[0]) == 1:
             return []
-        return [Task(self._own(cells[0]), cells) for cells in sorted(sets, key=lambda each: counts[each[0]].sum())]
+        return [
+            CameraTask(self._own(cells[0]), cells) for cells in sorted(sets, key=lambda each: counts[each[0]].sum())
+        ]
 
     def _own(self, cells: Ints) -> Draft:
         """Each zone's piece in these cells has to reach what the zone does, unless it is too small to matter."""
@@ -112,7 +114,7 @@ class Division:
         if problem.whole:
             groups = np.union1d(groups, np.flatnonzero(share[problem.whole :]) + problem.whole)
         rates = (rates[:, groups] @ sparse.diags(1 / np.maximum(share[groups], 1e-300))).tocsr()
-        part = Part(np.flatnonzero(is_own), rates, problem.asked[groups], self._extents[cells].max())
+        part = Portion(np.flatnonzero(is_own), rates, problem.asked[groups], self._extents[cells].max())
         stands = replace(stands, patches=stands.patches.take(np.isin(self.cell[stands.patches.triangle], cells)))
         design = replace(design, pieces=design.pieces.take(is_own[design.pieces.source]))
         return replace(self._base, problem=replace(problem, stands=stands, part=part), design=design)
@@ -170,7 +172,7 @@ class Division:
             [cell[is_real], kind[is_real], size[is_real], middle * self._plan.scale[self._floor[cell[is_real]], None]]
         )
 
-    def copied(self, cameras: Cameras, task: Task, copies: Ints) -> Cameras:
+    def copied(self, cameras: Cameras, task: CameraTask, copies: Ints) -> Cameras:
         """The first copy's cameras in these copies, less any that finds no allowed position like its own there."""
         problem, order = self._base.problem, np.argsort(task.cells[0])
         home = self.cell[cameras.locations.triangle]

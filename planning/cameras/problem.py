@@ -38,7 +38,7 @@ _FOR_SMALL_PIECES = 0.3  # more test points, as a share of the others
 _WALLS_PER_CONE, _CONES_PER_SWEEP = 10, 600  # what takes about the same time
 
 
-class Part(NamedTuple):
+class Portion(NamedTuple):
     """Some of the demand's patches, to be covered by themselves."""
 
     patches: Ints
@@ -56,7 +56,7 @@ class Problem:
     height: float
     goal: CameraGoal
     progress: Progress
-    part: Part | None = None
+    part: Portion | None = None
     only_model: int | None = None
 
     @property

@@ -15,7 +15,7 @@ from ..setcover.partial_bound import rounded_up
 from .bound import Bound, rates_for
 from .choices import shared_out
 from .completion import completed
-from .division import Division, Task
+from .division import Division, CameraTask
 from .draft import Draft
 from .goal import Cameras
 from .pruning import pruned
@@ -128,7 +128,7 @@ def _run_if_time(search: Search, share: float, deadline: Deadline) -> bool:
 class Divided:
     """Tasks that are solved apart. `best` is always a complete answer for the whole."""
 
-    def __init__(self, base: Draft, division: Division, tasks: list[Task]) -> None:
+    def __init__(self, base: Draft, division: Division, tasks: list[CameraTask]) -> None:
         self._base, self._division, self._tasks, problem = base, division, tasks, base.problem
         self._searches = cancellable(lambda: list(ordered_map(Search, [task.base for task in tasks])), problem.progress)
         self._copies = np.array([len(task.cells) for task in tasks])
