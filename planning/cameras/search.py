@@ -33,7 +33,7 @@ _ENTRIES_PER_SECOND, _ENTRIES_PER_CAMERA, _ENTRIES = 1e5, 1.5e5, (1e6, 1.2e7)
 _CORE_PER_CAMERA = 30  # the candidates that the annealing chooses among, besides variations
 _RELAXATION_ROUNDS = 8
 _GENERATIONS, _RELAX_EVERY = 2, 8  # of columns: at first, and then every few rounds
-_BOUND_SHARE = 0.03  # of a run's time
+_BOUND_SHARES = (0.03, 0.15)  # of a run's time: for the whole, whose bound is sharpened later, and for a task
 _POINTS_FOR_THE_BOUND, _CANDIDATES_FOR_THE_BOUND = 4, 60  # times as many as for the search; for each camera
 _SEEDS_PER_RUN = 200
 _FIRST_SWEEPS, _FIRST_HEAT, _FIRST_SHARE = 30, (0.3, 0.08), 0.2
@@ -71,7 +71,7 @@ class Search:
     def run(self, deadline: Deadline) -> None:
         """Until a few rounds in a row bring nothing, or time is up. The bound is then made current."""
         before, seconds, progress = (self.best.cost, self.best.missed[0]), deadline.left(), self._problem.progress
-        searching = Deadline((1 - _BOUND_SHARE) * seconds, progress)
+        searching = Deadline((1 - _BOUND_SHARES[self._problem.part is not None]) * seconds, progress)
         if self.candidates is None:
             self.candidates = BoundCandidates(self._problem, self._first_offer(seconds), self._first_allowed, self.best)
         else:

@@ -39,14 +39,17 @@ _REPAIRS = 3
 _QUICK, _CONES_FOR_A_CAMERA, _SURE_ROUNDS = 600, 40, 2  # so little work gets these rounds whatever the time limit
 
 
-def settled(base: Draft, draft: Draft, allowed: Floats, deadline: Deadline) -> Draft:
-    """No dearer, and missing no more than is `allowed`. `base` is the draft with no new cameras."""
+def settled(base: Draft, draft: Draft, allowed: Floats, deadline: Deadline, is_only: bool = True) -> Draft:
+    """No dearer, and missing no more than is `allowed`. `base` is the draft with no new cameras.
+
+    A small design gets a few rounds whatever the deadline, if it `is_only` one, and not one task of many.
+    """
     problem = draft.problem
     if not len(draft.cameras) or not (
         draft.cameras.heads.optics.needs_azimuth.any() or problem.demand.zones.private.any()
     ):
         return draft
-    sure_rounds = _SURE_ROUNDS * (len(draft.cameras) * (_CONES_FOR_A_CAMERA + problem.view_size) < _QUICK)
+    sure_rounds = _SURE_ROUNDS * is_only * (len(draft.cameras) * (_CONES_FOR_A_CAMERA + problem.view_size) < _QUICK)
     count, round_seconds = int(np.clip(_POINTS_PER_CAMERA * len(draft.cameras), *_POINTS)), 0.0
     for number, scale in enumerate(_SCALES):
         left = deadline.left()

@@ -15,7 +15,7 @@ from ..setcover.partial_bound import rounded_up
 from .bound import Bound, rates_for
 from .choices import shared_out
 from .completion import completed
-from .division import Division, CameraTask
+from .division import CameraTask, Division
 from .draft import Draft
 from .goal import Cameras
 from .pruning import pruned
@@ -143,7 +143,7 @@ class Divided:
         seconds = deadline.left() - (1 + _FINISHING) * assembly
         has_seams = self._division.rooms > 0 and seconds > 2 * _SEAMS * assembly
         apart = Deadline(seconds / 2 if has_seams else seconds, progress)
-        self._improve_tasks(Deadline((1 - _SETTLING_SHARE) * apart.left(), progress))
+        self._improve_tasks(Deadline((1 - 2 * _SETTLING_SHARE) * apart.left(), progress))
         if any(search.runs for search in self._searches):
             draft, allowed = self._assembled(apart)
             if draft.cost <= self.best.cost and draft.meets(self._allowed):
@@ -177,9 +177,12 @@ class Divided:
                 choice, copies = search.choices.kept[each], np.flatnonzero(own == each)
                 cameras, missed = choice.cameras, missed + len(copies) * self._sizes[index] * choice.missed
                 if settling is not None:
-                    allowed, share = np.append(choice.missed, search.allowed[1:]), 1 / (len(chosen) - index)
+                    allowed, share = (
+                        np.append(choice.missed, search.allowed[1:]),
+                        1 / (len(chosen) - index) / len(np.unique(own)),
+                    )
                     time_given = Deadline(share * settling.left(), problem.progress)
-                    cameras = settled(task.base, task.base.plus(cameras), allowed, time_given).cameras
+                    cameras = settled(task.base, task.base.plus(cameras), allowed, time_given, is_only=False).cameras
                 found.append(self._division.copied(cameras, task, copies))
         draft = self._base.plus(Cameras.joined(found))
         self._help = missed - float(draft.missed[problem.whole])
