@@ -35,20 +35,26 @@ def published(column: str, positions: Positions) -> None:
 
 
 def hall(sides: int) -> tuple[geopandas.GeoDataFrame, geopandas.GeoDataFrame]:
-    """1,000 round columns, 0.6 m wide and 5 m apart."""
+    """1,000 columns, 0.6 m wide and 5 m apart."""
     centres = [(500_005 + 5 * x, 5_500_005 + 5 * y) for x in range(40) for y in range(25)]
-    columns = shapely.buffer(shapely.points(centres), 0.3, quad_segs=sides // 4)
+    columns = shapely.buffer(
+        shapely.points(centres), 0.3, quad_segs=sides // 4, cap_style="square" if sides == 4 else "round"
+    )
     floor = [shapely.box(500_000, 5_500_000, 500_205, 5_500_130)]
     return geopandas.GeoDataFrame(geometry=floor, crs=32631), geopandas.GeoDataFrame(geometry=columns, crs=32631)
 
 
-def within_the_limit(what: str, *layers: geopandas.GeoDataFrame, **options: object) -> None:
+def within_the_limit(what: str, *layers: geopandas.GeoDataFrame, share: float = 0, **options: object) -> None:
+    """The bound has to be at least this `share` of the count."""
     start = time.perf_counter()
     results = frames.place_guards(*layers, time_limit=TIME_LIMIT, **options).attrs
     seconds = time.perf_counter() - start
     figure = f"{seconds:.1f} s, {results['count']} for {results['lower_bound']}, covers {results['coverage']:g}"
     is_met = seconds <= MOST_SECONDS and results["coverage"] == 1
-    report(f"{what}, limit {TIME_LIMIT} s", figure, f"{MOST_SECONDS} s, all", is_met)
+    target = f"{MOST_SECONDS} s, all" + f", bound {share:.0%}" * bool(share)
+    report(
+        f"{what}, limit {TIME_LIMIT} s", figure, target, is_met and results["lower_bound"] >= share * results["count"]
+    )
 
 
 seconds, result = solve("gD_ortho-ortho_1250_5000v-500h_1")
@@ -63,12 +69,14 @@ buildings, plots = (
     geopandas.read_file(DATA / "plans/bubenec.gpkg", layer=name) for name in ("buildings", "tessellation")
 )
 plans = {
-    "Hall of 1,000 columns of 16 sides": hall(16),
     "Bubenec": (plots.dissolve(), buildings),
     "Overshoot": (geopandas.read_file(DATA / "faults/overshoot/floor.geojson"),),
 }
 for name, layers in plans.items():
     for positions in ("corners", "anywhere"):
         within_the_limit(f"{name}, {positions}", *layers, positions=positions)
-within_the_limit("Hall of 1,000 columns of 32 sides, corners", *hall(32))
+for sides in (4, 16, 32):
+    within_the_limit(f"Hall of 1,000 columns of {sides} sides, corners", *hall(sides), share=0.25)
+for positions in ("walls", "anywhere"):
+    within_the_limit(f"Hall of 1,000 columns of 16 sides, {positions}", *hall(16), positions=positions)
 within_the_limit("Bubenec from its facades", buildings, side="outside", blind_width=0.001)

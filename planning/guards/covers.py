@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import count
 
 import numpy as np
+from scipy import sparse
 
-from ...support.arrays import Bools, Ints, Lookup, distinct, no_ints, shuffled
+from ...support.arrays import Bools, Ints, Lookup, distinct, no_ints, ragged_take, shuffled
 from ...support.progress import Deadline, Progress
 from ..coverage.observer_beams import split_by_sight
 from ..coverage.slivers import without_slivers
@@ -57,11 +60,16 @@ class Covers:
 
         Otherwise, what is left is slivers, and what none of the fixed locations that were tried sees.
         """
+        with self.completing():
+            return self._completed(locations, unseen, limit)
+
+    @contextmanager
+    def completing(self) -> Iterator[None]:
+        """Times the work on a cover, for `seconds_to_finish`."""
         start, self._checking = time.monotonic(), 0.0
-        result = self._completed(locations, unseen, limit)
+        yield
         self._longest_completion = max(self._longest_completion, time.monotonic() - start)
         self._longest_check = max(self._longest_check, self._checking)
-        return result
 
     def _completed(self, locations: Locations, unseen: Patches, limit: float) -> tuple[Locations, Patches]:
         is_used, idle, slow_steps = np.zeros(len(self.watchers.locations), dtype=bool), 0, 0
@@ -115,7 +123,7 @@ class Covers:
         matrix = self.watchers.credited(views, len(probes), progress)
         matrix.data[is_used[matrix.indices]] = False
         matrix.eliminate_zeros()
-        return greedy_cover(matrix, None, progress)
+        return greedy_cover(matrix, best_columns(matrix, np.ones(len(probes), np.int64), 0, progress), progress)
 
     def _all_lookouts_for(self, missed: Patches, is_used: Bools) -> Ints:
         """Locations that see all of the patches that any does. This takes the view of every one in their spaces."""
@@ -133,3 +141,19 @@ class Covers:
             found.append(waiting[np.unique(pieces.seen.viewers)])
             waiting, missed = waiting[size:], pieces.blind.patches
         return np.concatenate(found)
+
+
+def best_columns(matrix: sparse.csr_matrix, worth: Ints, left_over: float, progress: Progress) -> Ints:
+    """Greedy, until the open rows have the share `left_over` of the worth. Quick where many columns are alike."""
+    by_column, worth = matrix.tocsc(), worth * (np.diff(matrix.indptr) > 0)
+    gains, chosen, wanted = matrix.T @ worth.astype(np.int64), [], (1 - left_over) * worth.sum()
+    while wanted > 0:
+        progress.check()
+        best = int(gains.argmax())
+        chosen.append(best)
+        own = by_column.indices[by_column.indptr[best] : by_column.indptr[best + 1]]
+        own, wanted = own[worth[own] > 0], wanted - gains[best]
+        entry, offsets = ragged_take(matrix.indptr, own)
+        np.subtract.at(gains, matrix.indices[entry], np.repeat(worth[own].astype(np.int64), np.diff(offsets)))
+        worth[own] = 0
+    return np.array(chosen, dtype=np.int64)

@@ -16,12 +16,16 @@ from ..setcover.branching import OutOfTime
 from ..site.patches import Patches
 from .candidates import FixedCandidates, FreeCandidates
 from .covers import Covers
+from .opening import opening, with_more_places
 from .record import Fewest, Record
 from .rounds import Rounds, coarse_depth
 from .task import Task
+from .watchers import most_affordable
 from .witnesses import tip_witnesses, witnesses_in
 
+_OPEN = 500  # triangles from which a witness is seen
 _HEAVY = 3e7  # triangles, times the triangles from which each is seen
+_SHARE_FOR_WEIGHTS, _MOST_FOR_WEIGHTS = 0.1, 2.0  # of the time, and in seconds
 _GRACE = 0.3  # seconds that a step may run over, to hand in what it has
 
 
@@ -29,8 +33,15 @@ def fewest_guards(task: Task, deadline: Deadline) -> Fewest:
     """The best complete cover found by the deadline."""
     progress = deadline.progress.quiet()
     candidates, record = _first_candidates(task, progress), Record(task)
-    if task.lines.views_per_copy * len(task.plan.mesh) > _HEAVY:
-        record.complete_last_choice()  # rounds will be slow, and this shows how long it takes to finish
+    views = task.lines.views_per_copy
+    is_slow = views > _OPEN or views * len(task.plan.mesh) > _HEAVY
+    if is_slow and task.allowed is not None and len(task.allowed):
+        candidates = with_more_places(task, task.allowed, candidates, progress)
+    # With no time for rounds, one step adds the witnesses that they would, unless the first ones are many.
+    if is_slow or (deadline.passed() and 2 * len(candidates.witnesses) < most_affordable(task.lines)):
+        with task.covers.completing():  # rounds will be slow or none, and this shows how long it takes to finish
+            record.note_choice(*opening(task, candidates, deadline))
+        record.complete_last_choice()
     clock = _Clock(deadline, task.covers)
     fixed = Rounds(task, candidates, record, clock, no_ints())
     with suppress(OutOfTime):
@@ -38,7 +49,7 @@ def fewest_guards(task: Task, deadline: Deadline) -> Fewest:
             fixed.run(prove=True)
         else:
             _search_everywhere(task, task.allowed, fixed, record, clock)
-    return record.result(candidates.witnesses, progress)
+    return record.result(candidates, progress)
 
 
 def _first_candidates(task: Task, progress: Progress) -> FixedCandidates:
@@ -70,9 +81,10 @@ class _Clock(Deadline):
     def __init__(self, deadline: Deadline, covers: Covers) -> None:
         super().__init__(0, Progress(partial(_goes_on, deadline, covers)))
         self._deadline, self._covers = deadline, covers
+        self._for_weights = min(_SHARE_FOR_WEIGHTS * max(deadline.left(), 0), _MOST_FOR_WEIGHTS)
 
     def left(self) -> float:
-        return self._deadline.left() - self._covers.seconds_to_finish
+        return self._deadline.left() - self._covers.seconds_to_finish - self._for_weights
 
 
 def _goes_on(deadline: Deadline, covers: Covers, _: float) -> bool:

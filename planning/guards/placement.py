@@ -25,10 +25,13 @@ from ..site.plan import Plan
 from .classic import rarest_colour, triangle_cover
 from .fewest import fewest_guards
 from .ghosh import visibility_cells
-from .proof import Proof, packing_proof
+from .proof import Proof
 from .record import Fewest, Saving
 from .task import Task, task_of
+from .watchers import affordable_views
 from .witnesses import least_depth, tip_witnesses
+
+_SHARE_FOR_TIPS = 0.25  # of a round
 
 
 class GuardMethod(IntEnum):
@@ -102,5 +105,8 @@ def _approximated(task: Task, method: GuardMethod, progress: Progress) -> Fewest
         corners = greedy_cover(visibility_cells(plan, progress).seen_by, None, progress)
     else:
         corners = triangle_cover(plan, progress) if method == GuardMethod.TRIANGLE_COVER else rarest_colour(plan)
-    proof = packing_proof(task, tip_witnesses(plan, least_depth(plan)), progress.quiet())
+    tips, views = affordable_views(
+        task.lines, tip_witnesses(plan, least_depth(plan)), progress.quiet(), _SHARE_FOR_TIPS
+    )
+    proof = Proof.by_packing(tips, task.covers.watchers.credited(views, len(tips), progress.quiet()))
     return Fewest(corner_locations(plan).take(corners), proof)

@@ -14,13 +14,7 @@ from ..setcover.greedy import greedy_packing
 from ..setcover.inclusion import has_subset
 from ..site.locations import Locations, settle, sides_of, wall_under
 from ..site.plan import Plan
-from .places import meeting
-from .sightlines import WitnessViews
-from .task import Task
-from .watchers import affordable_views
 from .witnesses import Witnesses
-
-_SHARE_OF_A_ROUND = 0.25
 
 
 @dataclass
@@ -34,6 +28,11 @@ class Proof:
     @classmethod
     def none(cls) -> Proof:
         return cls(0, Witnesses.none(), incidence(no_ints(), no_ints(), (0, 0)))
+
+    @classmethod
+    def by_packing(cls, witnesses: Witnesses, matrix: sparse.csr_matrix) -> Proof:
+        apart = greedy_packing(matrix)
+        return cls(len(apart), witnesses.take(apart), matrix[apart])
 
     def points(self, plan: Plan, progress: Progress) -> Locations:
         """The middles of as few witnesses as are found to give the same bound."""
@@ -54,17 +53,3 @@ def _off_thin_walls(plan: Plan, locations: Locations) -> Locations:
     inward = HalfPlanes.along(start, end - start).direction[:, ::-1] * [-1, 1]
     step = np.where(wall >= 0, plan.hair[plan.floor[locations.triangle]], 0.0)
     return Locations(locations.xy + step[:, None] * inward, locations.triangle)
-
-
-def packing_proof(task: Task, witnesses: Witnesses, progress: Progress) -> Proof:
-    """A weak bound that needs no arrangement: a whole allowed patch is credited with what any part of it may see."""
-    binding = witnesses.take(np.flatnonzero(witnesses.is_binding))
-    witnesses, batches = affordable_views(task.lines, binding, progress, _SHARE_OF_A_ROUND)
-    views = WitnessViews.joined(batches)
-    matrix = task.covers.watchers.credited([views], len(witnesses), progress)
-    if task.allowed is not None:
-        patch, view = meeting(task.plan, task.allowed, views.triangle)
-        by_patch = incidence(views.row[view], patch, (len(witnesses), len(task.allowed)))
-        matrix = sparse.hstack([matrix, by_patch], format="csr")
-    apart = greedy_packing(matrix)
-    return Proof(len(apart), witnesses.take(apart), matrix[apart])

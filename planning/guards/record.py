@@ -13,9 +13,10 @@ from ..coverage.slivers import in_metres, is_sliver, perimeters_of, without_sliv
 from ..site.locations import Locations
 from ..site.patches import Patches
 from ..site.plan import Plan
-from .proof import Proof, packing_proof
+from .candidates import FixedCandidates
+from .proof import Proof
 from .task import Task
-from .witnesses import Witnesses
+from .weights import weighted_proof
 
 _WIDTHS = (0.001, 0.002, 0.005, 0.01)  # metres
 _MOST_SHARE = 1e-3  # of the plan's extent: anything wider is no sliver
@@ -61,12 +62,12 @@ class Record:
         if len(locations) < self.size and (self._cover is None or not len(without_slivers(self._task.plan, unseen))):
             self._cover = locations
 
-    def result(self, witnesses: Witnesses, progress: Progress) -> Fewest:
-        """Where the search was cut short, the `witnesses` may give a better bound than it did."""
+    def result(self, candidates: FixedCandidates, progress: Progress) -> Fewest:
+        """Where the search was cut short, the witnesses of the `candidates` may give a better bound than it did."""
         self.complete_last_choice()
         cover = Locations.none() if self._cover is None else self._cover
         if self._proof.bound < len(cover):
-            self.note_proof(packing_proof(self._task, witnesses, progress))
+            self.note_proof(weighted_proof(self._task, candidates, progress))
         return Fewest(cover, self._proof, self._near_misses.saving(len(cover), progress))
 
 

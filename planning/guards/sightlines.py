@@ -88,6 +88,7 @@ class Sightlines:
         start, count = 0, len(witnesses.row)
         while start < count:
             size = max(1, int(_BUNDLES_PER_BATCH / (self.views_per_copy or self._longest_walk / 4 + 1)))
+            size += size // 2 * (count - start <= size + size // 2)  # a small last batch would walk as far as any
             copies = np.arange(start, min(start + size, count))
             views = self._expanded(witnesses, copies, _TRIMMED_SHARE * is_trimmed, progress)
             if views is None:
@@ -175,7 +176,7 @@ class Sightlines:
     def _half_planes(self, vertex: Ints, direction: Points, floor: Ints) -> HalfPlanes:
         """In map units, and moved out by the leeway."""
         direction = direction - self._shear[floor] * direction.conj()
-        direction /= np.maximum(np.abs(direction), np.finfo(float).tiny)
+        direction *= 1 / np.sqrt(np.maximum(direction.real**2 + direction.imag**2, np.finfo(float).tiny))
         outward = -1j * self._leeway[floor] * direction
         return HalfPlanes(rows(self._plan.mesh.xy, vertex) + _pairs(outward), _pairs(direction))
 

@@ -38,16 +38,24 @@ def affordable_views(
 ) -> tuple[Witnesses, list[WitnessViews]]:
     """Of all of them or, in a hall where each is seen from thousands of triangles, a sample for `share` of a round."""
     order = shuffled(len(witnesses))
-    if not lines.views_per_copy:
+    if not lines.views_per_copy and len(witnesses) > _PROBES:
         list(lines.views(witnesses.take(order[:_PROBES]), progress))
     count = max(int(share * most_affordable(lines)), _PROBES)
     witnesses = witnesses if len(witnesses) <= count else witnesses.take(np.sort(order[:count]))
+    # The estimate can be far too low.
+    return leading_views(lines, witnesses, progress, 2 * share, is_trimmed)
+
+
+def leading_views(
+    lines: Sightlines, witnesses: Witnesses, progress: Progress, share: float, is_trimmed: bool = False
+) -> tuple[Witnesses, list[WitnessViews]]:
+    """Of the first ones, until they have taken `share` of a round."""
     found: list[WitnessViews] = []
     for views in lines.views(witnesses, progress, is_trimmed):
         found.append(views)
-        # The estimate can be far too low. The last witness so far may have copies in the next batch.
+        # The last witness so far may have copies in the next batch.
         whole = int(views.row.max())
-        if whole >= _PROBES and sum(map(len, found)) > 2 * share * _VIEWS_PER_ROUND:
+        if whole >= _PROBES and sum(map(len, found)) > share * _VIEWS_PER_ROUND:
             return witnesses.take(np.arange(whole)), [each.take(each.row < whole) for each in found]
     return witnesses, found
 

@@ -15,10 +15,22 @@ import shapely
 
 from ...geometry.exact.predicates import cross, orient
 from ...geometry.shapes.boxes import gathered_in_order, grown, pairs_between, segment_boxes
-from ...geometry.shapes.convex import Convex
+from ...geometry.shapes.convex import Convex, HalfPlanes
 from ...geometry.shapes.flat import LINES, POINTS, POLYGONS
-from ...geometry.triangulation.mesh import next_side, previous_side
-from ...support.arrays import Bools, Floats, Ints, Lookup, no_ints, rows, run_heads, scrambled, shuffled, uniform
+from ...geometry.triangulation.mesh import WALL, next_side, previous_side
+from ...support.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    Lookup,
+    largest_by,
+    no_ints,
+    rows,
+    run_heads,
+    scrambled,
+    shuffled,
+    uniform,
+)
 from ...support.progress import Progress
 from ..coverage.slivers import blind_spots, in_metres, united
 from ..site.patches import Patches, home_locations
@@ -29,6 +41,7 @@ _GROWTH = 2  # hairs
 _INSET = 1e-3  # of the way from a patch's corner to its middle
 _ALONG_THE_WALL = 3  # how much further a witness in a tip is from the other wall than from its own
 _DISCS_PER_SPOT = 8
+_SPARE = 1.5  # times the depth that a disc needs, so that rounding does not rule it out
 
 
 @dataclass
@@ -109,6 +122,29 @@ def witnesses_in(plan: Plan, missed: Patches, depth: Floats, seed: int) -> Witne
     if len(points):
         found = found.plus(_on(plan, points, points.shape.centres(), _GROWTH * plan.hair_metres))
     return found
+
+
+def wall_witnesses(plan: Plan, missed: Patches, depth: Floats) -> tuple[Witnesses, Floats]:
+    """(Discs `depth` metres from the middles of the patches' sides along walls, the direction in which each faces).
+
+    The wall hides half of the plan from such a disc, which makes it harder to see than the floor round it.
+    """
+    patch, k = np.nonzero(plan.mesh.across.reshape(-1, 3)[missed.triangle] == WALL)
+    areas, (start, end) = missed.take(patch), plan.ends(3 * missed.triangle[patch] + k)
+    shape, floor, wall = areas.shape, plan.floor[areas.triangle], HalfPlanes.along(start, end - start)
+    middles = shape.xy + shape.steps() / 2
+    vertex = largest_by(shape.owner, -wall.depths(shape.owner, middles))
+    inward = wall.direction[:, ::-1] * [-1, 1]
+    xy = middles[vertex] + (_SPARE * depth * plan.scale / plan.area_scale)[floor, None] * inward
+    metres = in_metres(plan, areas)
+    sides, at = HalfPlanes.along(metres.xy, metres.steps()), plan.to_metres(xy, floor)
+    room = metres.extremes(sides.depths(np.arange(len(sides)), rows(at, metres.owner)))[0]
+    is_on_wall = wall.depths(np.arange(len(vertex)), middles[vertex]) <= plan.hair[floor]
+    fits = np.flatnonzero(is_on_wall & (room >= depth[floor]) & (areas.dimension == POLYGONS))
+    radius = disc_radius(plan)[floor[fits]]
+    return Witnesses(xy[fits], np.zeros((len(fits), 2)), radius, areas.triangle[fits], np.arange(len(fits))), inward[
+        fits
+    ]
 
 
 def probes_in(plan: Plan, missed: Patches, seed: int) -> Witnesses:
