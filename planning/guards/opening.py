@@ -23,8 +23,9 @@ from .watchers import Watchers, most_affordable
 from .witnesses import Witnesses, least_depth, wall_witnesses, witnesses_in
 
 _LEAST_SAMPLE = 30
-_STEPS_TO_FINISH = 2  # the time that is left to complete the choice in haste
-_LEFT_OVER = 0.08  # of a sample. A guard for its last witnesses would see little else.
+_STEPS_FOR_HASTE = 3  # with no more time left than for these, the choice is completed in haste
+_FAR_FROM_DONE = 50  # samples. With fewer patches unseen, haste would save nothing.
+_LEFT_OVER = 0.1  # of a sample. A guard for its last witnesses would see little else.
 _ONLOOKERS = 64
 _CORNERS_PER_PLACE = 4
 
@@ -49,9 +50,10 @@ def opening(task: Task, candidates: FixedCandidates, deadline: Deadline) -> tupl
     chosen, unseen = no_ints(), task.required
     for step in count():
         missed = without_slivers(task.plan, unseen, progress)
-        if not len(missed) or (step and deadline.left() < _STEPS_TO_FINISH * (time.monotonic() - start) / step):
-            break
         size = max(most_affordable(task.lines), _LEAST_SAMPLE)
+        spared = _STEPS_FOR_HASTE * (len(missed) > _FAR_FROM_DONE * size)
+        if not len(missed) or (step and deadline.left() < spared * (time.monotonic() - start) / step):
+            break
         candidates.add(_drawn(task, missed, size, step), chosen, progress)
         matrix = candidates.matrix[np.diff(candidates.matrix[:, chosen].indptr) == 0]
         # A witness with many viewers was less likely to be drawn, so it stands for more of the plan.

@@ -21,7 +21,8 @@ from .sightlines import WitnessViews
 from .task import Task
 from .watchers import leading_views
 
-_PASSES, _MOST_STEPS = 8, 60  # shared by the two programs that free positions take
+_PASSES, _MOST_STEPS = 16, 60
+_ROUGH_PASSES = 4  # for free positions, where the cells lose more than further passes would gain
 _ENTRIES_PER_PASS = 100_000_000
 _SHARE_OF_A_ROUND = 0.5
 _HALVINGS = 8
@@ -31,7 +32,7 @@ _VIEWS_PER_HALVING = 60_000
 def weighted_proof(task: Task, candidates: FixedCandidates, progress: Progress) -> Proof:
     binding = np.flatnonzero(candidates.witnesses.is_binding)
     witnesses, matrix = candidates.witnesses.take(binding), candidates.matrix[binding]
-    passes = _PASSES if task.allowed is None else _PASSES // 2
+    passes = _PASSES if task.allowed is None else _ROUGH_PASSES
     weights = _weights(matrix, passes, progress)
     if task.allowed is not None and len(witnesses):
         # The views are needed again, so the heaviest witnesses go first.
