@@ -1048,8 +1048,6 @@
   <translation>koji su izvan slobodnog prostora pa se ne koriste</translation></message>
 <message><source>These rooms of the plan are private by their names (a zone with "private" set to "no" overrides that): {names}</source>
   <translation>Ove su prostorije tlocrta privatne prema nazivu (zona s "private" postavljenim na "no" to poništava): {names}</translation></message>
-<message><source>Doorways of private rooms</source>
-  <translation>Vrata privatnih prostorija</translation></message>
 <message><source>that are no usable polygon or line, and are not checked</source>
   <translation>koji nisu upotrebljiv poligon ni linija te se ne provjeravaju</translation></message>
 <message><source>A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.</source>

@@ -1048,8 +1048,6 @@
   <translation>a szabad téren kívül van, ezért nem lett felhasználva</translation></message>
 <message><source>These rooms of the plan are private by their names (a zone with "private" set to "no" overrides that): {names}</source>
   <translation>Az alaprajz e helyiségei a nevük alapján privátak (ezt felülírja egy zóna, amelynek "private" mezője "no"): {names}</translation></message>
-<message><source>Doorways of private rooms</source>
-  <translation>Privát helyiségek ajtónyílásai</translation></message>
 <message><source>that are no usable polygon or line, and are not checked</source>
   <translation>nem használható felület vagy vonal, ezért nincs ellenőrizve</translation></message>
 <message><source>A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.</source>

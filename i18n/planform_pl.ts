@@ -1048,8 +1048,6 @@
   <translation>poza wolną przestrzenią, nieużyte</translation></message>
 <message><source>These rooms of the plan are private by their names (a zone with "private" set to "no" overrides that): {names}</source>
   <translation>Te pomieszczenia planu są prywatne ze względu na nazwę (strefa z "private" równym "no" to zmienia): {names}</translation></message>
-<message><source>Doorways of private rooms</source>
-  <translation>Otwory drzwiowe pomieszczeń prywatnych</translation></message>
 <message><source>that are no usable polygon or line, and are not checked</source>
   <translation>które nie są użytecznym poligonem ani linią i nie są sprawdzane</translation></message>
 <message><source>A camera is {height} m high. Heights are metres above the floor, whatever the plan's unit.</source>

@@ -43,11 +43,11 @@ def with_private_rooms(zones: Zones, is_public: Bools, plan: StoreyedLayers, fix
     return _joined(zones, Zones(rooms, names, np.zeros(count), np.full(count, np.nan), np.ones(count, dtype=bool)))
 
 
-def with_private_doorways(zones: Zones, plan: StoreyedLayers, fixtures: Fixtures) -> Zones:
-    """A doorway into a private room is seen only by a camera that looks in. Each storey's are a zone not asked for."""
+def private_doorways(zones: Zones, plan: StoreyedLayers, fixtures: Fixtures) -> Layer:
+    """A doorway into a private room is seen only by a camera that looks in. So it need not be seen."""
     private, doorways = zones.areas(zones.private), fixtures.keep_clear.parts(POLYGONS)
     if not len(private) or not len(doorways):
-        return zones
+        return Layer.empty()
     metre = plan.job.ground.metre_at(private.geometries[0])
     doorways.geometries = shapely.buffer(doorways.geometries, (_HAIR - Door.CLEARANCE) * metre, join_style="mitre")
     doorways = doorways.parts(POLYGONS)
@@ -61,9 +61,7 @@ def with_private_doorways(zones: Zones, plan: StoreyedLayers, fixtures: Fixtures
         # One that is private already, or in a wall of no thickness, leaves only a sliver.
         shapes.append(shapely.union_all(parts[~shapely.is_empty(shapely.buffer(parts, -2 * _HAIR * metre))]))
     layer = Layer(np.array(shapes, dtype=object), np.full(len(storeys), -1), storeys)
-    layer = layer.take(~shapely.is_empty(layer.geometries))
-    names, nothing = [tr("Doorways of private rooms")] * len(layer), np.zeros(len(layer))
-    return _joined(zones, Zones(layer, names, nothing, nothing, nothing > 0))
+    return layer.parts(POLYGONS)
 
 
 def _joined(zones: Zones, added: Zones) -> Zones:

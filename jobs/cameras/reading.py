@@ -43,7 +43,7 @@ from .densities import TYPED_DENSITY, edition_of
 from .heights import mount_heights, obstacle_heights
 from .options import DOCUMENTS, OUTLINE, SightOptions
 from .outline import bare_outline, outline_note, sign_of_site
-from .private_rooms import with_private_doorways, with_private_rooms
+from .private_rooms import private_doorways, with_private_rooms
 from .stacking import mixed_levels, refuse_levelless, refuse_stacked_spaces
 from .zones import ZoneTable
 
@@ -169,11 +169,10 @@ class CameraInput(PlanInput):
             zones = with_private_rooms(zones, is_public, self, self.fixtures)
         if sight.max_down_angle is not None and not self._all_have_heights():
             self.caution(tr("The down angle is not checked for cameras with no height."))
-        zones = with_nooks(zones, self.main, walls, self.job.ground, self.job.progress)
-        self.zones = with_private_doorways(zones, self, self.fixtures)
+        self.zones = with_nooks(zones, self.main, walls, self.job.ground, self.job.progress)
         self.levels = edition_of([sight.asked_density, *typed])
         scene = Scene(sight.target_height, sight.max_down_angle or 90.0)
-        return Specification(scene, self.zones, sight.pixels_a_metre)
+        return Specification(scene, self.zones, sight.pixels_a_metre, private_doorways(self.zones, self, self.fixtures))
 
     def _all_have_heights(self) -> bool:
         name = self._cameras[0]

@@ -7,6 +7,7 @@ aimed a little wrongly; then how much lies in the middle of a picture; and then 
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 from scipy import sparse
@@ -20,12 +21,12 @@ from .candidates import CameraOffer, covers_of, sightings_at
 from .completion import sightings_of
 from .draft import Draft
 from .goal import Cameras, Heads
-from .points import TestPoints
+from .points import TestPoints, by_nearness
 from .positions import thinned
 from .problem import EXACT_ENOUGH, MOST_POINTS, POINTS_PER_ZONE, Problem
 from .variations import by_position, nudged, variations
 
-_SCALES = (1.0, 0.5, 0.3, 0.2, 0.1)  # of the variations, by round
+_SCALES = (0.5, 1.0, 0.3, 0.2, 0.1)  # of the variations, by round
 _POINTS_PER_CAMERA, _POINTS = 250, (2000, MOST_POINTS)
 # Parts of a picture: (the shares of its width and height that are kept, degrees less on each side, weight).
 _PARTS = ((1.0, 1.0, 0.0, 0.5), (1.0, 1.0, 2.5, 1.0), (0.5, 0.5, 0.0, 0.04), (0.1, 1.0, 0.0, 0.02))
@@ -35,7 +36,7 @@ _PER_DEGREE_OF_TILT, _FOR_STANDING_UPRIGHT, _FOR_A_FRACTION, _PER_MASK, _LEAST_G
 _RIVAL = 0.6  # of what a camera alone covers; one that covers less of that is not compared with it
 _SPARED_SLACK = 0.7  # the share of a group's slack that a round may use up, as test points are not exact
 _MASK_CHECKS, _MASKED_PER_ROUND, _POSITIONS_FOR_THE_MASKED = 6, 8, 60
-_REPAIRS = 3
+_CAMERAS_PER_ROUND, _REPAIRS = 80, 3
 _QUICK, _CONES_FOR_A_CAMERA, _SURE_ROUNDS = 600, 40, 2  # so little work gets these rounds whatever the time limit
 
 
@@ -51,14 +52,15 @@ def settled(base: Draft, draft: Draft, allowed: Floats, deadline: Deadline, is_o
         return draft
     sure_rounds = _SURE_ROUNDS * is_only * (len(draft.cameras) * (_CONES_FOR_A_CAMERA + problem.view_size) < _QUICK)
     count, round_seconds = int(np.clip(_POINTS_PER_CAMERA * len(draft.cameras), *_POINTS)), 0.0
-    for number, scale in enumerate(_SCALES):
+    helpings = np.array_split(by_nearness(draft.cameras.locations.xy), -(len(draft.cameras) // -_CAMERAS_PER_ROUND))
+    for number, (scale, some) in enumerate(product(_SCALES, helpings)):
         left = deadline.left()
         if number >= sure_rounds and left <= round_seconds:
             break
         if not number:
             points = base.blind_points((count, 4 * POINTS_PER_ZONE), 0)
             masks = _mask_counts(problem, draft.cameras)
-        exchange = _Exchange(draft, points, allowed, masks, scale, 1000 + number)
+        exchange = _Exchange(draft, some, points, allowed, masks, scale, 1000 + number)
         draft, kept, doubtful = _checked(base, draft, exchange, allowed)
         points, masks = points.plus(doubtful), exchange.masks[kept]
         round_seconds = left - deadline.left()
@@ -66,10 +68,10 @@ def settled(base: Draft, draft: Draft, allowed: Floats, deadline: Deadline, is_o
 
 
 class _Exchange:
-    """One round on test points. The `pool` starts with the draft's cameras, and `chosen` says what becomes of each."""
+    """One round, for `some` cameras. The `pool` starts with the draft's, and `chosen` says what becomes of each."""
 
     def __init__(
-        self, draft: Draft, points: TestPoints, allowed: Floats, masks: Floats, scale: float, seed: int
+        self, draft: Draft, some: Ints, points: TestPoints, allowed: Floats, masks: Floats, scale: float, seed: int
     ) -> None:
         problem, count = draft.problem, len(draft.cameras)
         self._problem, self._seed, self.chosen = problem, seed, np.arange(count)
@@ -79,8 +81,8 @@ class _Exchange:
         alone = self._cover.covers @ sparse.diags(self._weight * (self._cover.lack(self.chosen) == 0))
         others = Cameras.joined(
             [
-                variations(problem, draft.cameras, scale, seed),
-                nudged(draft.cameras, seed),
+                variations(problem, draft.cameras.take(some), scale, seed),
+                nudged(draft.cameras.take(some)),
                 *self._unmasked(points, alone, masks),
             ]
         )

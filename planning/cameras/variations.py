@@ -38,7 +38,7 @@ def variations(problem: Problem, cameras: Cameras, scale: float, seed: int) -> C
     """A `scale` of 1 is a bold change."""
     if not len(cameras):
         return cameras
-    some = _some(cameras, seed)
+    some = np.roll(by_nearness(cameras.locations.xy), -seed * _MOST_VARIED)[:_MOST_VARIED]
     cameras, strides = cameras.take(some), _strides(problem, cameras)[some]
     is_aimed = (problem.catalogue.narrowest < 360).any() or len(problem.models.usable) > 1
     moves = max(_MOVES if is_aimed else 3 * _MOVES, _FEWEST_MOVES // len(cameras))
@@ -52,19 +52,13 @@ def variations(problem: Problem, cameras: Cameras, scale: float, seed: int) -> C
     return _reset(problem, nearby.take(aims), problem.heights(nearby.locations)[aims], scale, 10 * seed + 2)
 
 
-def nudged(cameras: Cameras, seed: int) -> Cameras:
+def nudged(cameras: Cameras) -> Cameras:
     """Each only turned, or only tilted, by a few set angles."""
-    some = _some(cameras, seed)
+    some = np.arange(len(cameras))
     cameras = cameras.take(np.repeat(some, len(_NUDGES)))
     (turn, tilt), optics = np.tile(_NUDGES, (len(some), 1))[cameras.heads.camera].T, cameras.heads.optics
     tilt = np.where(optics.needs_azimuth, np.clip(optics.tilt + tilt, -89, 89), optics.tilt)
     return replace(cameras, heads=Heads(settable(replace(optics, azimuth=np.round(optics.azimuth + turn), tilt=tilt))))
-
-
-def _some(cameras: Cameras, seed: int) -> Ints:
-    if len(cameras) <= _MOST_VARIED:
-        return np.arange(len(cameras))
-    return np.roll(by_nearness(cameras.locations.xy), -seed * _MOST_VARIED)[:_MOST_VARIED]
 
 
 def _reset(problem: Problem, cameras: Cameras, height: Floats, scale: float, seed: int) -> Cameras:

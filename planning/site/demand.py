@@ -32,7 +32,7 @@ class Demand:
     ) -> None:
         self.plan, self.specification, self.zones = plan, specification, specification.zones
         self._progress, zones = progress, self.zones
-        spared = Layer.joined([specification.scene.low.footprints(), zones.areas(zones.private)])
+        spared = Layer.joined([specification.scene.low.footprints(), zones.areas(zones.private), specification.waived])
         ground, patch, zone = self._asked_for(*self._in_zones(self._outside(required, spared)))
         sets, pairs, count = [ground], [(patch, zone)], len(ground)
         for line, own in self._lines():

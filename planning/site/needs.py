@@ -12,6 +12,7 @@ import shapely
 from ...geometry.shapes.convex import HalfPlanes
 from ...geometry.shapes.local_frames import determinants
 from ...support.arrays import Floats, Ints, distinct_pairs, run_heads
+from .layers import Layer
 from .scene import Scene
 from .zones import Zones, meeting, on_storey
 
@@ -52,6 +53,7 @@ class Specification:
     scene: Scene
     zones: Zones = field(default_factory=Zones)
     density: float = 0.0  # pixels a metre, outside the zones
+    waived: Layer = field(default_factory=Layer.empty)  # polygons that are no zones, and need not be seen
 
     @property
     def asks_density(self) -> bool:

@@ -145,6 +145,8 @@ class _Painter:
         zones, reach = handover.zones, handover.reach
         self._has_zone = on_storey(zones.layer, storey.number)
         waived = zones.areas(self._has_zone & ~zones.private & ~handover.zone_is_asked).geometries
+        doorways = handover.design.demand.specification.waived
+        waived = np.append(waived, doorways.geometries[on_storey(doorways, storey.number)])
         self._lines = np.flatnonzero(self._has_zone & (shapely.get_dimensions(zones.layer.geometries) == LINES))
         lines = simple_parts(zones.layer.geometries[self._has_zone & handover.zone_is_asked], LINES)[0]
         self._layers = [*self._seen(), (waived, _WAIVED, tr("Not asked for")), *self._zones()]
