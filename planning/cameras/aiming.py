@@ -22,6 +22,7 @@ _LEAST_TURN, _MOST_TURN = 1.0, (15.0, 24.0)  # degrees
 _TILTS = np.array([0.35, 0.97, 2.6, 4.2])
 _TALL_PICTURE = 15.0  # degrees of half height from which a flatter tilt sees a markedly wider floor
 _NEAR = 0.3  # of the furthest distance; a steeper tilt is tried while the picture starts further out
+_OFF_THE_WALL = 1.0  # degrees that an azimuth keeps from a wall before it is rounded
 _CORRIDOR = 25.0  # degrees; where most targets lie within this of one bearing, a camera is also tried upright
 
 
@@ -33,6 +34,7 @@ class Prospects(NamedTuple):
     furthest: Floats  # metres
     middle: Floats  # with `size`: the angle that holds the targets
     size: Floats
+    opening: Floats  # (n, 2) the middle and the size of the free angle
     spread: Floats  # degrees from their mean bearing at which the usual target lies
 
 
@@ -145,7 +147,7 @@ class MountedModels:
         angle = prospects.middle[prospect], prospects.size[prospect]
         setting, azimuth = _azimuths(ground_width(optics), *angle, len(models) > 1)
         optics = replace(optics.take(setting), azimuth=azimuth)
-        return prospect[setting], models[lens[setting]], settable(optics)
+        return prospect[setting], models[lens[setting]], settable(optics, *prospects.opening[prospect[setting]].T)
 
     def _worth_trying(self, model: Ints, lenses: Optics, furthest: Floats) -> Bools:
         """(Prospect, lens). Not if one as wide and no dearer sees as far, up to the `furthest` target there."""
@@ -161,12 +163,22 @@ def may_turn(catalogue: Catalogue, model: Ints) -> Bools:
     return catalogue.may_turn[model] & (catalogue.aspect[model] > 1) & (catalogue.widest[model] < NARROWEST_FISHEYE)
 
 
-def settable(optics: Optics) -> Optics:
-    """In whole degrees. In the plane, a view may keep the very azimuth that lays its edge along a wall."""
+def settable(optics: Optics, middle: Floats, size: Floats) -> Optics:
+    """In whole degrees, and facing into the free angle that has this `middle` and `size`: an azimuth also says on which
+    side of a wall a camera is. In the plane, a view may keep the very azimuth that lays its edge along a wall.
+    """
     optics = replace(optics, tilt=np.round(optics.tilt))
-    azimuth = np.where(optics.height > 0, np.round(optics.azimuth), optics.azimuth) * optics.needs_azimuth
+    play = np.where(size < 360, np.maximum(size - 2 * _OFF_THE_WALL, 0), 360.0) * optics.needs_azimuth
+    azimuth = within(optics.azimuth, middle, play)
+    azimuth = np.where((optics.height > 0) | (azimuth != optics.azimuth), np.round(azimuth), azimuth)
     tilt = optics.tilt * (optics.has_picture | optics.is_overhead) + 0.0
     return replace(optics, azimuth=azimuth % 360 % 360, tilt=tilt)
+
+
+def within(azimuth: Floats, middle: Floats, play: Floats) -> Floats:
+    """The nearest azimuth in an angle of `play` round the `middle`."""
+    off_middle = (azimuth - middle + 180) % 360 - 180
+    return np.where(np.abs(off_middle) <= play / 2, azimuth, middle + np.sign(off_middle) * play / 2)
 
 
 def ground_width(optics: Optics) -> Floats:

@@ -82,7 +82,7 @@ class _Exchange:
         others = Cameras.joined(
             [
                 variations(problem, draft.cameras.take(some), scale, seed),
-                nudged(draft.cameras.take(some)),
+                nudged(problem.plan, draft.cameras.take(some)),
                 *self._unmasked(points, alone, masks),
             ]
         )

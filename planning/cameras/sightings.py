@@ -81,7 +81,8 @@ class Sightings:
         bearing = np.radians(bearings(rows(plan.ground.frames(self.locations.xy), self.location), self.step))
         east, north = (sum_by(prospect, each, count) for each in (np.sin(bearing), np.cos(bearing)))
         spread = np.degrees(np.arccos(np.minimum(np.hypot(east, north) / np.bincount(prospect), 1)))
-        middle, size = (each[location] for each in openings(plan, self.locations))
+        opening = np.column_stack(openings(plan, self.locations))[location]
+        middle, size = opening.T
         about = np.where(size < 360, middle, np.degrees(np.arctan2(east, north)))
         order = stable_order(prospect)
         starts, turn = group_offsets(prospect, count)[:-1], (np.degrees(bearing) - about[prospect] + 180) % 360 - 180
@@ -90,7 +91,7 @@ class Sightings:
         is_fitted = (self.height[location] > 0) & (right - left < _NEARLY_ALL_ROUND)
         middle, size = np.where(is_fitted, (about + (left + right) / 2, right - left), (middle, size))
         furthest = np.maximum.reduceat(self.metres[order], starts)
-        return location, Prospects(self.height[location], self.grade[first], furthest, middle, size, spread)
+        return location, Prospects(self.height[location], self.grade[first], furthest, middle, size, opening, spread)
 
     @cached_property
     def offsets(self) -> Ints:

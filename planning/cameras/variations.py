@@ -9,7 +9,8 @@ import numpy as np
 from ...geometry.shapes.vertices import merge_points
 from ...support.arrays import Floats, Ints, first_rows, ragged_ranges, stable_order, uniform
 from ..site.locations import openings
-from .aiming import ground_width, may_turn, settable
+from ..site.plan import Plan
+from .aiming import ground_width, may_turn, settable, within
 from .goal import Cameras, Heads
 from .points import by_nearness
 from .problem import Problem
@@ -52,13 +53,15 @@ def variations(problem: Problem, cameras: Cameras, scale: float, seed: int) -> C
     return _reset(problem, nearby.take(aims), problem.heights(nearby.locations)[aims], scale, 10 * seed + 2)
 
 
-def nudged(cameras: Cameras) -> Cameras:
+def nudged(plan: Plan, cameras: Cameras) -> Cameras:
     """Each only turned, or only tilted, by a few set angles."""
     some = np.arange(len(cameras))
     cameras = cameras.take(np.repeat(some, len(_NUDGES)))
     (turn, tilt), optics = np.tile(_NUDGES, (len(some), 1))[cameras.heads.camera].T, cameras.heads.optics
     tilt = np.where(optics.needs_azimuth, np.clip(optics.tilt + tilt, -89, 89), optics.tilt)
-    return replace(cameras, heads=Heads(settable(replace(optics, azimuth=np.round(optics.azimuth + turn), tilt=tilt))))
+    optics = replace(optics, azimuth=np.round(optics.azimuth + turn), tilt=tilt)
+    middle, size = (each[cameras.heads.camera] for each in openings(plan, cameras.locations))
+    return replace(cameras, heads=Heads(settable(optics, middle, size)))
 
 
 def _reset(problem: Problem, cameras: Cameras, height: Floats, scale: float, seed: int) -> Cameras:
@@ -87,14 +90,8 @@ def _reset(problem: Problem, cameras: Cameras, height: Floats, scale: float, see
     middle, size = (each[camera] for each in openings(problem.plan, cameras.locations))
     # In the plane, nothing is gained by looking at the wall. A raised camera sees furthest and nearest on its axis.
     play = np.where(size < 360, np.maximum(size - width * (optics.height == 0), 0), 360.0)
-    optics.azimuth = _within(np.round(old.azimuth + turn + head // had[camera] * had[camera] * width), middle, play)
-    return Cameras(models, cameras.locations, Heads(settable(optics)))
-
-
-def _within(azimuth: Floats, middle: Floats, play: Floats) -> Floats:
-    """The nearest azimuth in an angle of `play` round the `middle`."""
-    off_middle = (azimuth - middle + 180) % 360 - 180
-    return np.where(np.abs(off_middle) <= play / 2, azimuth, middle + np.sign(off_middle) * play / 2)
+    optics.azimuth = within(np.round(old.azimuth + turn + head // had[camera] * had[camera] * width), middle, play)
+    return Cameras(models, cameras.locations, Heads(settable(optics, middle, size)))
 
 
 def _strides(problem: Problem, cameras: Cameras) -> Floats:

@@ -212,3 +212,13 @@ def test_long_catalogue():
     placed = run("placecameras", **given, HEIGHT=3, DENSITY="identify", MIN_COVERAGE=0.9, TIME_LIMIT=10)
     assert placed["COVERAGE"] >= 0.9
     assert placed["LOWER_BOUND"] <= placed["COST"] <= 364
+
+
+@pytest.mark.parametrize("lens", [{"FIELD_OF_VIEW": 360}, {"FIELD_OF_VIEW": 170, "HEIGHT": 3}, {"HEIGHT": 3}])
+@pytest.mark.parametrize("wall", [[(0, 3), (20, 3)], [(9, 0), (11, 6)]])
+def test_cameras_on_a_thin_wall_are_read_back_on_their_own_side(lens, wall):
+    walls = layer([shapely.LineString(wall)])
+    given = {"INPUT": layer([shapely.box(0, 0, 20, 6)]), "OBSTACLES": walls}
+    placed = run("placecameras", **given, **lens, MOUNTS=walls, MIN_COVERAGE=0.9, TIME_LIMIT=0)
+    assert placed["COVERAGE"] >= 0.9
+    assert run("checkcoverage", **given, OBSERVERS=placed["OUTPUT"])["COVERAGE"] == pytest.approx(placed["COVERAGE"])
