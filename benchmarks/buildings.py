@@ -31,10 +31,11 @@ def meets(result: Any, asked: float) -> bool:
 
 
 def cheapest_alone(given: dict[str, Any], cost: float) -> float:
-    """Each model that no other beats in every column gets a first design, and the three best get a search."""
-    merits = np.array(
-        [np.negative(MODELS["price"]), np.negative(MODELS["fov_min"]), MODELS["fov_max"], MODELS["pixels"]]
-    ).T
+    """Of the models of which this cost buys as many, those that no other beats in every column get a first design.
+    The three best of them get a search.
+    """
+    price = np.array(MODELS["price"])
+    merits = np.array([(cost - 1) // price, np.negative(MODELS["fov_min"]), MODELS["fov_max"], MODELS["pixels"]]).T
     is_beaten = ((merits[:, None] >= merits).all(axis=2) & (merits[:, None] > merits).any(axis=2)).any(axis=0)
 
     def alone(model: int, seconds: float) -> float:
@@ -42,10 +43,8 @@ def cheapest_alone(given: dict[str, Any], cost: float) -> float:
         result = run("placecameras", **given, CATALOGUE=one, TIME_LIMIT=seconds)
         return result["COST"] if meets(result, given["MIN_COVERAGE"]) else np.inf
 
-    first = {
-        model: alone(model, 0) for model in np.flatnonzero(~is_beaten & (np.array(MODELS["price"]) < cost)).tolist()
-    }
-    hopeful = sorted(first, key=lambda model: max(first[model] - MODELS["price"][model], MODELS["price"][model]))[:3]
+    first = {model: alone(model, 0) for model in np.flatnonzero(~is_beaten & (price < cost)).tolist()}
+    hopeful = sorted(first, key=lambda model: max(first[model] - price[model], price[model]))[:3]
     return min([*first.values(), *(alone(model, SECONDS_ALONE) for model in hopeful)], default=np.inf)
 
 
@@ -108,3 +107,4 @@ def first() -> None:
 for part in (limit, first, catalogue):
     if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
         part()
+FOLDER.cleanup()

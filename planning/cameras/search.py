@@ -30,14 +30,14 @@ _POINTS_PER_CAMERA, _FEWEST_POINTS = 50, 800
 _BLIND_PER_CAMERA, _FEWEST_BLIND = 7, 100
 _POINTS_IN_A_SMALL_ZONE = 200
 _ENTRIES_PER_SECOND, _ENTRIES_PER_CAMERA, _ENTRIES = 1e5, 1.5e5, (1e6, 1.2e7)
-_CORE_PER_CAMERA = 30  # the candidates that the annealing chooses among, besides variations
+_CORE_PER_CAMERA, _KEPT_PER_CAMERA = 30, 20  # of the most promising candidates: in the first choice, and in each round
 _RELAXATION_ROUNDS = 8
-_GENERATIONS, _RELAX_EVERY = 2, 8  # of columns: at first, and then every few rounds
+_GENERATIONS, _RELAX_EVERY = 2, 12  # of columns: at first, and then every few rounds
 _BOUND_SHARES = (0.03, 0.15)  # of a run's time: for the whole, whose bound is sharpened later, and for a task
 _POINTS_FOR_THE_BOUND, _CANDIDATES_FOR_THE_BOUND = 4, 60  # times as many as for the search; for each camera
 _SEEDS_PER_RUN = 200
 _FIRST_SWEEPS, _FIRST_HEAT, _FIRST_SHARE = 30, (0.3, 0.08), 0.2
-_SWEEPS, _HEAT, _SCALE = 20, (0.12, 0.025), (0.8, 0.2)  # the pairs are for the first round and the last
+_SWEEPS, _HEAT, _SCALE = 25, (0.11, 0.02), (0.8, 0.2)  # the pairs are for the first round and the last
 _ROUNDS = (12, 150)
 _SPARE = 1.2  # times the best cost
 _PROGRESS = 0.97  # a round counts as a gain if no more than this share of the shortfall is left
@@ -179,7 +179,7 @@ class Search:
             candidates.add(cameras)
             if (number + 1) % _RELAX_EVERY == 0:
                 candidates.generate(deadline)
-            core = candidates.offer.cameras.take(candidates.relaxation.promising(_CORE_PER_CAMERA * count + 30))
+            core = candidates.offer.cameras.take(candidates.relaxation.promising(_KEPT_PER_CAMERA * count + 30))
             tried = Cameras.joined([cameras, variations(self._problem, cameras, scale, seed), core])
             order = by_position(tried)
             offer = CameraOffer.of(self._problem, tried.take(order), points)

@@ -24,6 +24,7 @@ from .settling import settled
 
 _FINISHING = 0.6  # of the time that the first design took; so much is kept back for ranking and measuring the last one
 _SETTLING_SHARE, _BOUND_SHARE = 0.08, 0.14
+_SHARPENING = 3.0  # times as long as the first design, it takes to sharpen the bound
 _IDLE_RUNS = 2  # in a row, after which a search with one model has found what it can
 _GREEDY_EXCESS = 1.4  # a first design is seldom dearer than this many times the best one
 _CLOSE = 1.01  # times its bound, a task gives up its time
@@ -35,8 +36,10 @@ def searched(search: Search, deadline: Deadline) -> tuple[Draft, Bound]:
     """The whole design, as one."""
     seconds = deadline.left() - _FINISHING * search.first_seconds
     whole = Deadline(seconds, search.base.problem.progress)
-    _improve(search, Deadline((1 - _SETTLING_SHARE - _BOUND_SHARE) * seconds, whole.progress))
-    search.sharpen_bound(Deadline(whole.left() - _SETTLING_SHARE * seconds, whole.progress))
+    sharpens = _BOUND_SHARE * seconds > _SHARPENING * search.first_seconds
+    _improve(search, Deadline((1 - _SETTLING_SHARE - _BOUND_SHARE * sharpens) * seconds, whole.progress))
+    if sharpens:
+        search.sharpen_bound(Deadline(whole.left() - _SETTLING_SHARE * seconds, whole.progress))
     problem = search.base.problem
     wanted = np.minimum(search.allowed, problem.asked) if problem.goal.is_capped else search.allowed
     allowed = np.maximum(search.best.missed, wanted)

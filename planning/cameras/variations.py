@@ -15,7 +15,7 @@ from .goal import Cameras, Heads
 from .points import by_nearness
 from .problem import Problem
 
-_MOVES, _AIMS = 8, 7  # for each camera: other positions, and ways to aim it at each
+_MOVES, _AIMS = 4, 6  # for each camera: other positions, and ways to aim it at each
 _MOST_VARIED = 400  # of a larger design, each round takes another part
 _FEWEST_MOVES = 40  # in all
 _NUDGES = [
@@ -42,7 +42,7 @@ def variations(problem: Problem, cameras: Cameras, scale: float, seed: int) -> C
     some = np.roll(by_nearness(cameras.locations.xy), -seed * _MOST_VARIED)[:_MOST_VARIED]
     cameras, strides = cameras.take(some), _strides(problem, cameras)[some]
     is_aimed = (problem.catalogue.narrowest < 360).any() or len(problem.models.usable) > 1
-    moves = max(_MOVES if is_aimed else 3 * _MOVES, _FEWEST_MOVES // len(cameras))
+    moves = max(_MOVES if is_aimed else _AIMS * _MOVES, _FEWEST_MOVES // len(cameras))
     camera = np.repeat(np.arange(len(cameras)), moves)
     step = centred(2 * len(camera), 10 * seed).reshape(-1, 2) * (scale * strides)[camera, None]
     step *= np.abs(centred(len(camera), 10 * seed + 1))[:, None] ** 0.5
