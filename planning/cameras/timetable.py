@@ -26,6 +26,7 @@ _FINISHING = 0.6  # of the time that the first design took; so much is kept back
 _SETTLING_SHARE, _BOUND_SHARE = 0.08, 0.14
 _SHARPENING = 3.0  # times as long as the first design, it takes to sharpen the bound
 _IDLE_RUNS = 2  # in a row, after which a search with one model has found what it can
+_RUNS_IN_A_TURN, _A_TRY = 3, 0.2  # of single models after each run of the mixed search; a first design, in runs
 _GREEDY_EXCESS = 1.4  # a first design is seldom dearer than this many times the best one
 _CLOSE = 1.01  # times its bound, a task gives up its time
 _SEAMS = 12  # times as long as it takes to put the tasks together, a search of the whole needs
@@ -72,21 +73,23 @@ class _SingleModels:
         return bool(self._untried or self._hopeful)
 
     def take_turns(self, last_run: float, deadline: Deadline) -> None:
-        """At least one, and for about twice as long as the mixed search has just run."""
-        turn, search = Deadline(2 * last_run), self._search
-        while self.are_left and search.has_gap and deadline.left() > last_run / 2:
-            if self._untried:
-                self._try(self._untried.pop())
-            else:
-                self._run(min(self._hopeful, key=self._promise), deadline)
-            if turn.left() <= 0:
+        """A few first designs or runs. They are counted and not timed, so that a search with time to spare repeats."""
+        runs = 0.0
+        while runs < _RUNS_IN_A_TURN:
+            if not (self.are_left and self._search.has_gap and deadline.left() > last_run / 2):
                 return
+            if self._untried:
+                runs += _A_TRY * self._try(self._untried.pop())
+            else:
+                runs += 1
+                self._run(min(self._hopeful, key=self._promise), deadline)
 
     def _promise(self, model: int) -> float:
         own = self._hopeful[model]
         return (own.best.cost - self._price[model]) * (1 + own.runs / 4)
 
-    def _try(self, model: int) -> None:
+    def _try(self, model: int) -> bool:
+        """Says whether it took a first design."""
         base, best = self._search.base, self._search.best.cost
         alone = replace(base.problem, only_model=model)
         # One camera alone is no mixture, and the mixed search tries it with every model.
@@ -96,6 +99,7 @@ class _SingleModels:
             if own.best.meets(self._search.allowed) and own.best.cost < _GREEDY_EXCESS * best + least:
                 self._hopeful[model] = own
                 self._offer(model)
+        return bool(least < best)
 
     def _run(self, model: int, deadline: Deadline) -> None:
         own = self._hopeful[model]
