@@ -9,7 +9,7 @@ import numpy as np
 
 from ...geometry.shapes.flat import POLYGONS
 from ...geometry.shapes.vertices import merge_points
-from ...support.arrays import Floats, Ints, no_ints, run_heads, shuffled
+from ...support.arrays import Floats, Ints, largest_by, shuffled
 from ...support.progress import Deadline
 from ..coverage.constraints import distinct_locations
 from ..optics.lenses import DETECT_DENSITY
@@ -18,6 +18,7 @@ from ..site.scene import PLANE
 from .candidates import CameraOffer
 from .cell_bound import cell_bounds
 from .draft import Draft
+from .few_cameras import FEW_CAMERAS, best_singles
 from .goal import Cameras
 from .problem import EXACT_ENOUGH, Problem
 from .variations import by_position, variations
@@ -26,7 +27,7 @@ _ROUNDS, _ROUNDS_TO_TAKE_IN = 8, 2
 _USED_PER_CAMERA, _FEWEST_USED, _MOST_REVISITED = 2, 6, 24
 _NEW_PER_CAMERA, _FEWEST_NEW, _NEARLY_PAYS = 40, 150, 0.9
 _SCALES = (0.5, 0.2)  # of the variations, in turn
-_FEW_CAMERAS = 3  # in a space
+_LEEWAYS = (0.015, 0.005)  # what a single camera may lack, as test points and aims are coarse: in the whole, in a task
 _FLAT_EARTH = 0.999  # a view is measured in the frame of its camera, and the floor in its own
 
 
@@ -103,7 +104,7 @@ class BoundCandidates:
         problem, points, self._calls = self._problem, self.offer.points, self._calls + 1
         shares, turns = self.relaxation.shares, problem.models.turns
         most = np.argsort(-shares, kind="stable")[: _USED_PER_CAMERA * self._count + _FEWEST_USED]
-        used = self.offer.cameras.take(np.union1d(most[shares[most] > 0], self._best_alone(self.offer)))
+        used = self.offer.cameras.take(most[shares[most] > 0])
         near = variations(problem, used, _SCALES[self._calls % len(_SCALES)], 5000 + self._calls)
         offers = [self._worthwhile(CameraOffer.of(problem, near.take(by_position(near)), points))]
         revisited = distinct_locations(
@@ -118,17 +119,15 @@ class BoundCandidates:
         worth = offer.covers @ self.relaxation.row_prices.astype(np.float32)
         merit = worth / self._problem.catalogue.price[offer.cameras.model]
         best = np.argsort(-merit, kind="stable")[: _NEW_PER_CAMERA * self._count + _FEWEST_NEW]
-        return offer.take(np.union1d(best[merit[best] > _NEARLY_PAYS], self._best_alone(offer)))
+        # The program has no use for a camera that may do alone, unless it is also a bargain.
+        largest = largest_by(offer.cameras.model, offer.covers @ self.offer.points.measure)
+        return offer.take(np.union1d(best[merit[best] > _NEARLY_PAYS], largest))
 
-    def _best_alone(self, offer: CameraOffer) -> Ints:
-        """Where one camera may do, those that cover more than any cheaper one, which the program would not take."""
-        if self._count > _FEW_CAMERAS:
-            return no_ints()
-        covered = offer.covers @ (np.ones(len(self.relaxation.allowed)) @ self.relaxation.cover.shares).astype(
-            np.float32
-        )
-        order = np.lexsort((-covered, self._problem.catalogue.price[offer.cameras.model]))
-        return order[run_heads(np.maximum.accumulate(covered[order]))]
+    def add_singles(self, cost: float) -> CameraOffer:
+        """Take in, and give, the `best_singles` under this cost."""
+        singles = best_singles(self._problem, self.offer, cost)
+        self._extend(singles)
+        return singles
 
     def bound(self, draft: Draft, allowed: Floats, deadline: Deadline) -> Bound:
         """On designs that do as well as this one, or as is `allowed` if that is less."""
@@ -141,7 +140,7 @@ class BoundCandidates:
         self.add(draft.cameras)
         self.improve(_ROUNDS, deadline)
         cost = max(relaxation.bound(), Bound.plain(draft).cost)
-        if len(draft.cameras) <= _FEW_CAMERAS * problem.space_count:
+        if len(draft.cameras) <= FEW_CAMERAS * problem.space_count:
             share, rates = relaxation.cover.shares[0].toarray()[0], rates_for(draft.cost)
             cost = max(cost, (self.by_cell(problem.plan.space, share, rates) - rates * relaxation.allowed[0]).max())
         cameras = self.offer.cameras
@@ -153,7 +152,13 @@ class BoundCandidates:
         allowed = np.append(1.0 if is_task else self.relaxation.allowed[0], self.relaxation.allowed[1:])
         point_cell = cell[self._problem.demand.patches.triangle[self.offer.points.patch]]
         return cell_bounds(
-            self.relaxation, allowed, point_cell, cell[self.offer.cameras.locations.triangle], weight, rates
+            self.relaxation,
+            allowed,
+            point_cell,
+            cell[self.offer.cameras.locations.triangle],
+            weight,
+            rates,
+            _LEEWAYS[is_task],
         )
 
 

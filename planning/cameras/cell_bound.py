@@ -12,16 +12,22 @@ from scipy import sparse
 from ...support.arrays import Floats, Ints, incidence, largest_by, owners, sum_by
 from ..setcover.partial_bound import Relaxation
 
-_LEEWAY = 0.005  # of a group in a cell; so much more may a single camera miss, as test points and aims are coarse
 _SCALES = (1.0, 0.99, 0.97, 0.93, 0.85)  # of the prices of the points
 
 
 def cell_bounds(
-    relaxation: Relaxation, allowed: Floats, point_cell: Ints, column_cell: Ints, weight: Floats, rates: Floats
+    relaxation: Relaxation,
+    allowed: Floats,
+    point_cell: Ints,
+    column_cell: Ints,
+    weight: Floats,
+    rates: Floats,
+    leeway: float = 0.0,
 ) -> Floats:
     """By rate: the least of the cost plus that rate times the `weight` of the missed points.
 
-    No group may miss more than is `allowed`. A camera counts only in its own cell, and what none sees there is free.
+    No group may miss more than is `allowed`, though a single camera may miss the `leeway` besides. A camera counts only
+    in its own cell, and what none sees there is free.
     """
     cover, (cells, point_cell) = relaxation.cover, np.unique(point_cell, return_inverse=True)
     column = np.flatnonzero(np.isin(column_cell, cells))
@@ -30,7 +36,7 @@ def cell_bounds(
     is_in_sight = covers.T @ np.ones(len(column), dtype=np.float32) > 0
     weight, shares = weight * is_in_sight, sparse.diags(1.0 * is_in_sight) @ cover.shares_by_row
     in_cell = incidence(point_cell, np.arange(len(weight)), (len(cells), len(weight))) @ shares  # (cell, group)
-    must = in_cell.multiply(1 - _LEEWAY).tocsr()
+    must = in_cell.multiply(1 - leeway).tocsr()
     must.data = np.maximum(must.data - allowed[must.indices], 0)
     total, is_last = sum_by(point_cell, weight, len(cells)), cover.need == 1
     lacking = (must[column_cell] - covers @ sparse.diags(1.0 * is_last) @ shares).max(axis=1).toarray()[:, 0]

@@ -20,6 +20,7 @@ from .candidates import CameraOffer, affordable_locations
 from .choices import Choices
 from .completion import capped_allowance, completed, first_design
 from .draft import Draft
+from .few_cameras import FEW_CAMERAS, Pairs
 from .goal import Cameras
 from .points import TestPoints
 from .problem import EXACT_ENOUGH, MOST_POINTS, POINTS_PER_ZONE
@@ -31,7 +32,7 @@ _BLIND_PER_CAMERA, _FEWEST_BLIND = 7, 100
 _POINTS_IN_A_SMALL_ZONE = 200
 _ENTRIES_PER_SECOND, _ENTRIES_PER_CAMERA, _ENTRIES = 1e5, 1.5e5, (1e6, 1.2e7)
 _CORE_PER_CAMERA, _KEPT_PER_CAMERA = 30, 20  # of the most promising candidates: in the first choice, and in each round
-_RELAXATION_ROUNDS = 8
+_FEWEST_CORE, _RELAXATION_ROUNDS = 1000, 8
 _GENERATIONS, _RELAX_EVERY = 2, 12  # of columns: at first, and then every few rounds
 _BOUND_SHARES = (0.03, 0.15)  # of a run's time: for the whole, whose bound is sharpened later, and for a task
 _POINTS_FOR_THE_BOUND, _CANDIDATES_FOR_THE_BOUND = 4, 60  # times as many as for the search; for each camera
@@ -39,6 +40,7 @@ _SEEDS_PER_RUN = 200
 _FIRST_SWEEPS, _FIRST_HEAT, _FIRST_SHARE = 30, (0.3, 0.08), 0.2
 _SWEEPS, _HEAT, _SCALE = 25, (0.11, 0.02), (0.8, 0.2)  # the pairs are for the first round and the last
 _ROUNDS = (12, 150)
+_SMALL, _AMBITIONS = 8, (1.0, 0.95, 0.98, 0.9)  # cameras; shares of the best cost
 _SPARE = 1.2  # times the best cost
 _PROGRESS = 0.97  # a round counts as a gain if no more than this share of the shortfall is left
 
@@ -136,14 +138,22 @@ class Search:
         if draft.meets(self.allowed) and draft.cost <= limits.cost and len(draft.cameras) <= limits.columns:
             self.best = min(self.best, pruned(draft, self.allowed), key=lambda each: each.cost)
 
-    def _limits(self) -> Limits:
+    @property
+    def _ambition(self) -> float:
+        """A small design that is stuck aims lower in cost, which brings other models into play."""
+        is_small = len(self.best.cameras) <= _SMALL and len(self._problem.models.usable) > 1
+        return _AMBITIONS[self.idle_runs % len(_AMBITIONS)] if is_small else 1.0
+
+    def _limits(self, ambition: float = 1.0) -> Limits:
         limits = self._problem.goal.limits
-        return limits._replace(cost=just_under(self.best.cost)) if self.best.meets(self.allowed) else limits
+        return limits._replace(cost=just_under(ambition * self.best.cost)) if self.best.meets(self.allowed) else limits
 
     def _choose(self, candidates: BoundCandidates, deadline: Deadline) -> TestPoints:
         """Among all candidates. The linear relaxation says which of them are worth the annealing's time."""
         problem, count = self._problem, len(self.best.cameras)
-        core = candidates.offer.take(candidates.relaxation.promising(_CORE_PER_CAMERA * count + 300))
+        core = candidates.offer.take(candidates.relaxation.promising(max(_CORE_PER_CAMERA * count, _FEWEST_CORE)))
+        if count <= FEW_CAMERAS:
+            core = core.plus(candidates.add_singles(self.best.cost))
         offer = CameraOffer.of(problem, self.best.cameras, core.points).plus(core)
         order, seed = by_position(offer.cameras), _SEEDS_PER_RUN * self.runs
         cooling, start = (
@@ -171,7 +181,7 @@ class Search:
         rounds, idle, record = int(np.clip(2 * count, *_ROUNDS)), 0, (np.inf, np.inf)
         for number in range(rounds):
             left = deadline.left()
-            if deadline.passed() or left < last_round or idle > 2 + count // 3 or self.best.cost <= least:
+            if deadline.passed() or left < last_round or idle > 3 + count // 3 or self.best.cost <= least:
                 return
             share = paced(number / (rounds - 1), left / seconds)
             scale, heat = (cooled(*ends, share) for ends in (_SCALE, _HEAT))
@@ -195,10 +205,18 @@ class Search:
     ) -> TestPoints:
         """Choose on the test points and judge by the computed coverage. Gives the test points for the next round."""
         cover = offer.cover(self._problem)
+        is_few = Pairs.suit(cover, len(self.best.cameras)) and not self._problem.goal.is_capped
+        pairs = Pairs(cover, self.allowed) if is_few else None
+        for few in pairs.enough(just_under(self.best.cost)) if pairs else ():
+            if cover.price[few].sum() < self.best.cost:
+                self.consider(self.base.plus(offer.cameras.take(few)))
         weighed = cover.evened(self._is_strict)
         allowed = np.maximum(self.allowed - self._flattery, weighed.missed(np.arange(len(cover.price))))
-        annealing = Annealing(weighed, start, allowed, self._urgency, self._limits())
+        annealing = Annealing(weighed, start, allowed, self._urgency, self._limits(self._ambition))
         chosen = annealing.run(cooling, seed, deadline)
+        if pairs and len(chosen) < 2 and (cover.missed(chosen) > allowed).any():
+            # One dear camera that falls short is a dead end, from which no single step leads to two cheap ones.
+            chosen = pairs.nearest(just_under(self._ambition * self.best.cost)) or chosen
         self._current, self._urgency = self.base.plus(offer.cameras.take(chosen)), annealing.urgency
         flattery = np.maximum(self._current.missed - cover.missed(chosen), 0)
         self._flattery = (self._flattery + flattery) / 2 if seed else flattery / 4

@@ -51,7 +51,7 @@ def searched(search: Search, deadline: Deadline) -> tuple[Draft, Bound]:
 def _improve(search: Search, deadline: Deadline) -> None:
     """A search among many models has more ways to go wrong, so it takes turns with each model by itself."""
     singles = _SingleModels(search)
-    while search.has_gap and deadline.left() > search.first_seconds:
+    while search.has_gap and deadline.left() > search.first_seconds / (1 if search.runs else 2):
         clock = time.monotonic()
         if search.idle_runs < _IDLE_RUNS + search.base.problem.models.turns - 1:
             search.run(Deadline(deadline.left(), deadline.progress))
