@@ -59,11 +59,13 @@ def catalogue() -> None:
     cases["The shop"] = {"INPUT": shop["OUTPUT"], "ZONES": shop["ZONES"], "DENSITY": "observe", "MIN_COVERAGE": 0.95}
     for name, given in cases.items():
         place = partial(run, "placecameras", **given, HEIGHT=3, CATALOGUE=CATALOGUE)
-        result, longer = place(TIME_LIMIT=SECONDS), place(TIME_LIMIT=10 * SECONDS)["COST"]
+        result, longer = place(TIME_LIMIT=SECONDS), place(TIME_LIMIT=10 * SECONDS)
         cost, bound = result["COST"], result["LOWER_BOUND"]
         single = cheapest_alone(given | {"HEIGHT": 3}, cost)
-        figure = f"alone {single:g}; bound {bound:g}, longer {longer:g}"
-        report(f"{name}: {cost:g}", figure, "none cheaper", cost <= single and longer >= 0.98 * bound)
+        if len(set(longer.output["model"])) == 1:
+            single = min(single, longer["COST"])
+        figure = f"alone {single:g}; bound {bound:g}, longer {longer['COST']:g}"
+        report(f"{name}: {cost:g}", figure, "none cheaper", cost <= single and longer["COST"] >= 0.98 * bound)
 
 
 def within_limit(name: str, **given: Any) -> float:

@@ -36,7 +36,8 @@ def first_design(base: Draft) -> tuple[Draft, Floats]:
     draft = base
     if not base.meets(asked):
         # The dearer it is to compute a coverage, the more it pays to get the first choice right.
-        size = np.clip(_POINTS_PER_CAMERA * count, _FIRST_POINTS + problem.view_size / 3, MOST_POINTS)
+        fewest = _FIRST_POINTS if problem.models.turns == 1 else _LATER_POINTS  # many lenses make each point dear
+        size = np.clip(_POINTS_PER_CAMERA * count, fewest + problem.view_size / 3, MOST_POINTS)
         points = base.blind_points((int(size), POINTS_PER_ZONE), 0)
         offer = CameraOffer.at(
             problem, affordable_locations(problem, points, _FIRST_ENTRIES, max(4 * count, 150)), points

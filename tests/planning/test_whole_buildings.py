@@ -14,6 +14,7 @@ from helpers.ray_checker import Camera, World
 from helpers.shapes import layer_of, plan_of, seeds, site_of, turned
 from planform.planning.cameras.cell_bound import cell_bounds
 from planform.planning.cameras.dominance import unbeaten_models
+from planform.planning.cameras.few_cameras import Pairs
 from planform.planning.cameras.goal import CameraGoal, Catalogue
 from planform.planning.cameras.placement import Installation, place_cameras
 from planform.planning.coverage.constraints import Constraints, Positions
@@ -130,3 +131,15 @@ def test_the_bounds_of_cells_add_up_to_no_more_than_any_choice_costs(seed):
     bound = (cell_bounds(relaxation, allowed, point_cell, column_cell, shares[0], rates) - rates * allowed[0]).max()
     choices = [list(each) for size in range(9) for each in combinations(range(8), size)]
     assert bound <= min(price[each].sum() for each in choices if (cover.missed(each) <= allowed + 1e-12).all()) + 1e-6
+
+
+@settings(max_examples=settings().max_examples // 4)
+@given(seeds)
+def test_pairs_find_the_cheapest_choice_of_one_or_two(seed):
+    rng = np.random.default_rng(seed)
+    sees, price = rng.random((9, 10)) < 0.6, rng.integers(1, 9, 9) * 1.0
+    shares = sparse.csr_matrix([np.full(10, 0.1), (np.arange(10) < 4) / 4])
+    cover = PartialCover(sparse.csr_matrix(sees, dtype=np.float32), price, np.ones(10, dtype=int), shares)
+    allowed, few = np.array([0.15, 0.3]), [list(each) for size in (1, 2) for each in combinations(range(9), size)]
+    costs = [price[each].sum() for each in few if (cover.missed(each) <= allowed).all()]
+    assert [price[each].sum() for each in Pairs(cover, allowed).enough(99)[:1]] == sorted(costs)[:1]
