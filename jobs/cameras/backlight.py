@@ -95,7 +95,9 @@ class _Walls:
         metres = np.full(len(xy), _FURTHEST_LIGHT)
         rays = _rays(self._plan, xy, bearing, metres)
         ray, wall = self._tree.query(rays, "intersects")
-        hits, hit = shapely.get_coordinates(shapely.intersection(rays[ray], self._tree.geometries[wall]), False, True)
+        hits, hit = shapely.get_coordinates(
+            shapely.intersection(rays[ray], self._tree.geometries[wall]), return_index=True
+        )
         np.minimum.at(metres, ray[hit], self._plan.ground.distances(xy[ray[hit]], hits))
         return metres
 
