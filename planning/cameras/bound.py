@@ -125,7 +125,7 @@ class BoundCandidates:
 
     def add_singles(self, cost: float) -> CameraOffer:
         """Take in, and give, the `best_singles` under this cost."""
-        singles = best_singles(self._problem, self.offer, cost)
+        singles = best_singles(self._problem, self.offer, cost, 10 * self._calls)
         self._extend(singles)
         return singles
 

@@ -12,13 +12,13 @@ from .problem import Problem
 from .variations import by_position, nudged, variations
 
 FEW_CAMERAS = 3  # in a design that one or two may beat
-_SCALES = (0.5, 0.25, 0.1)  # of the variations, by round
+_SCALES = (1.0, 0.5, 0.25, 0.1)  # of the variations, by round
 _NEAR_MISS, _MOST_POLISHED = 0.12, 24  # a share that a single camera lacks; models
 _MARGINS = (0.0, 0.003, 0.01)  # shares by which the test points may flatter a choice
 _MOST_PAIRED, _MOST_GROUPS = 1500, 20
 
 
-def best_singles(problem: Problem, offer: CameraOffer, cost: float) -> CameraOffer:
+def best_singles(problem: Problem, offer: CameraOffer, cost: float, seed: int) -> CameraOffer:
     """For the models under this cost that nearly do by themselves: the best camera of each, with its aim refined."""
     for number, scale in enumerate((*_SCALES, None)):
         cover = offer.cover(problem)
@@ -32,7 +32,9 @@ def best_singles(problem: Problem, offer: CameraOffer, cost: float) -> CameraOff
         offer = offer.take(best[np.argsort(behind, kind="stable")[:_MOST_POLISHED]])
         if scale is None or not len(best):
             break
-        near = Cameras.joined([variations(problem, offer.cameras, scale, number), nudged(problem.plan, offer.cameras)])
+        near = Cameras.joined(
+            [variations(problem, offer.cameras, scale, seed + number), nudged(problem.plan, offer.cameras)]
+        )
         offer = offer.plus(CameraOffer.of(problem, near.take(by_position(near)), offer.points))
     return offer
 
