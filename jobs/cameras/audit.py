@@ -19,13 +19,13 @@ from ...planning.site.zones import Zones, meeting
 from ...support.arrays import Bools, Floats, Geometries, Ints, group_offsets
 from ...support.messages import name_some, tr
 from ..outcome import IdLists, Kind, Outcome, Rows
+from ..plans.coverage import STRIP_WIDTH
 from .densities import band_label
 from .reach import Reach, reach_of
 from .reading import CameraInput
 from .roster import Roster
 
 _EXACT_ENOUGH = 1e-9
-_STRIP = 0.1  # metres; the width of a zone that is a line, in a layer of polygons
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ class Audit:
         shapes = self.zones.layer.geometries.copy()
         for zone in np.unique(simple_parts(shapes, LINES)[1]):
             metre = self.inputs.job.ground.metre_at(shapes[zone])
-            shapes[zone] = shapely.buffer(shapes[zone], _STRIP / 2 * metre, cap_style="flat", join_style="mitre")
+            shapes[zone] = shapely.buffer(shapes[zone], STRIP_WIDTH / 2 * metre, cap_style="flat", join_style="mitre")
         return collected(*simple_parts(shapes, POLYGONS), len(shapes))
 
     @property

@@ -15,7 +15,7 @@ from ...support.messages import tr
 from ..outcome import SINGLE_KINDS, Computed, Kind, Outcome, Rows
 from .reading import PlanInput
 
-_STRIP = 0.1  # metres
+STRIP_WIDTH = 0.1  # metres; of a line in a layer of polygons
 
 
 def placement_outcome(inputs: PlanInput, placement: Placement, own: Computed) -> Outcome:
@@ -54,6 +54,6 @@ def as_polygons(shapes: Geometries, ground: Ground) -> Geometries:
     """A line becomes a narrow strip and a point a small square, since few layers can hold several kinds."""
     shapes = shapes.copy()
     for row in np.flatnonzero(shapely.get_dimensions(shapes) < POLYGONS):
-        half = _STRIP / 2 * ground.metre_at(shapes[row])
+        half = STRIP_WIDTH / 2 * ground.metre_at(shapes[row])
         shapes[row] = shapely.buffer(shapes[row], half, cap_style="square", join_style="mitre")
     return shapes

@@ -35,7 +35,8 @@ def cell_bounds(
     covers.data = covers.data * (point_cell[covers.indices] == column_cell[owners(covers.indptr)])
     is_in_sight = covers.T @ np.ones(len(column), dtype=np.float32) > 0
     weight, shares = weight * is_in_sight, sparse.diags(1.0 * is_in_sight) @ cover.shares_by_row
-    in_cell = incidence(point_cell, np.arange(len(weight)), (len(cells), len(weight))) @ shares  # (cell, group)
+    by_cell = incidence(point_cell, np.arange(len(weight)), (len(cells), len(weight))).astype(np.float64)
+    in_cell = by_cell @ shares  # (cell, group)
     must = in_cell.multiply(1 - leeway).tocsr()
     must.data = np.maximum(must.data - allowed[must.indices], 0)
     total, is_last = sum_by(point_cell, weight, len(cells)), cover.need == 1
@@ -50,7 +51,6 @@ def cell_bounds(
     penalty = shares @ zone_prices
     refund = in_cell @ (zone_prices * allowed / np.maximum(cover.shares @ np.ones(len(weight)), 1e-300))
     several, worth = np.full(least.shape, 2 * cover.price.min()), covers @ relaxation.row_prices
-    by_cell = incidence(point_cell, np.arange(len(weight)), (len(cells), len(weight))).astype(np.float64)
     for scale in _SCALES:
         overpaid = sum_by(column_cell, np.maximum(scale * worth - price, 0), len(cells))
         for index, rate in enumerate(rates):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -72,9 +71,8 @@ class Demand:
 
     def _lines(self) -> list[tuple[int, Patches]]:
         """Each zone that has lines, with their patches."""
-        zones = self.zones
-        lines = replace(zones.layer, feature=np.arange(len(zones))).take(~zones.private & (zones.coverage != 0))
-        if not len(lines := lines.parts(LINES)):
+        lines = self.zones.parts(~self.zones.private & (self.zones.coverage != 0), LINES)
+        if not len(lines):
             return []
         patches, zone = line_patches(self.plan, lines)
         return [(each, patches.take(zone == each)) for each in np.unique(zone).tolist()]

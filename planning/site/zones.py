@@ -52,5 +52,8 @@ class Zones:
         return len(self.layer)
 
     def areas(self, chosen: Bools) -> Layer:
-        """The polygons of these zones. Their `feature` is the zone."""
-        return replace(self.layer, feature=np.arange(len(self))).take(chosen).parts(POLYGONS)
+        return self.parts(chosen, POLYGONS)
+
+    def parts(self, chosen: Bools, dimension: int) -> Layer:
+        """The single parts of these zones. Their `feature` is the zone."""
+        return replace(self.layer, feature=np.arange(len(self))).take(chosen).parts(dimension)
